@@ -1,0 +1,44 @@
+# Warnings that depend on choices alone, in the format of a company's own rules.
+format: 1
+rules:
+  - id: component_set
+    when: {form: component}
+    warn: This is a component set. Its mass leaves out the housing and the output bearing, which you provide.
+  - id: csf_ratio_50
+    when: {series: CSF, ratio: 50, size: {min: 50}}
+    warn: A third party's copy of the European catalogue gives half the rated and average torque for this gear. Confirm
+      both with the vendor, above all with grease.
+  - id: strict_sealing
+    when: {lubricant: 4BNo.2}
+    warn: 4BNo.2 turns thin in use and needs strict sealing.
+    source: CSF/CSG catalogue, sealing structure
+  - id: no_lube_holes
+    when: {lubricant: oil, mounting.orientation: [output_up, output_down], lube_holes: false}
+    warn: This size has no lube holes in the flexspline, so oil does not circulate through the cup on a vertical axis.
+    source: CSF/CSG catalogue, table 15
+  - id: picea_output_down
+    when: {vendor: Picea, mounting.orientation: output_down}
+    warn: Picea advises against running with the output down, since the teeth may run dry. It is worse when turning one
+      way below 1,000 rpm at the input; consult Picea.
+    source: Picea manual, precautions for grease
+  - id: lifting_gear
+    when: {mass_kg: {above: 20}}
+    warn: Above 20 kg, this gear needs lifting gear.
+    source: PMG engineering data, section 2.1
+  - id: small_swing
+    when: {bearing.swing.angle: {below: 5}}
+    warn: A swing under 5 degrees can starve the bearing of lubricant and cause fretting; consult the vendor.
+    source: CSF/CSG catalogue, equation 18
+  - id: special_lubricant
+    when: {lubricant_special: true}
+    warn: The ratings are not guaranteed with this special lubricant. Test a prototype, and get the vendor's written
+      approval to keep the warranty.
+    source: PMG engineering data, section 4.6
+  - id: bearing_grease
+    when: {lubricant_special: true, form: unit}
+    warn: The unit's output bearing is filled with 4BNo.2. Ask for its grease to be changed too.
+    source: CSF/CSG catalogue, lubrication of housed units; PMG engineering data, table 30.1, note 4
+  - id: planetary_code
+    when: {series: HPG}
+    warn: The HPG code key is not in the catalogue data. Complete the code (backlash class, output, motor adaptation)
+      with the vendor.
