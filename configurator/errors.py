@@ -1,0 +1,22 @@
+"""The errors that callers see."""
+
+
+class InputError(ValueError):
+    """Something the user gave cannot be used. The message names the file, the key or row, the cause and the remedy."""
+
+    def __init__(self, problem: str, file: str | None = None, key: str | None = None, line: int | None = None) -> None:
+        super().__init__(problem, file, key, line)
+        self.problem, self.file, self.key, self.line = problem, file, key, line
+
+    def __str__(self) -> str:
+        place = ", ".join(part for part in (self.file, f"line {self.line}" if self.line else None) if part)
+        return ": ".join(part for part in (place, self.key, self.problem) if part)
+
+
+class CodeError(InputError):
+    """An ordering code that names no gear."""
+
+    def __init__(self, problem: str, field: str, nearest: list[str]) -> None:
+        super().__init__(f"{problem} Nearest valid codes: {', '.join(nearest)}." if nearest else problem)
+        self.args = (problem, field, nearest)
+        self.field, self.nearest = field, nearest

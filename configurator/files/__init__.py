@@ -1,0 +1,1 @@
+"""Reading and writing files as users save them. Knows nothing of gears."""

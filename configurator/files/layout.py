@@ -1,0 +1,122 @@
+"""How a table is laid out in its file: the separator, and what a header says."""
+
+import csv
+import io
+import re
+import warnings
+import zipfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import IO, Any
+
+from configurator.errors import InputError
+from configurator.files import limits
+from configurator.files.numbers import is_number
+from configurator.files.units import is_unit
+from configurator.words import plain
+
+SPACES = " "  # as a separator: any run of white space
+Row = list[Any]  # cells are text, numbers or None
+
+
+def is_comment(line: str) -> bool:
+    return line.lstrip().startswith(("#", "//"))
+
+
+def separator_of(lines: list[str]) -> str:
+    """The separator that most of these lines use. Commas come late, as they may be decimal marks."""
+    if lines and (declared := re.fullmatch(r'"?sep=(.)"?\s*', lines[0], re.IGNORECASE)):
+        return declared[1]
+    bare = [re.sub(r'"[^"]*"', "q", line) for line in lines if line.strip() and not is_comment(line)]
+    body = [line for line in bare if re.search(r"\d", line)][-50:] or bare
+    for mark in "\t;|":
+        if 2 * sum(mark in line.strip(" ") for line in body) > len(body):
+            return mark
+    if 2 * sum("," in line for line in body) > len(body):
+        spaced = sum(len(words := line.split()) > 1 and all(_whole_number(word) for word in words) for line in body)
+        return SPACES if 2 * spaced > len(body) else ","
+    return next((mark for mark in "\t;," if any(mark in line for line in bare[-2:])), SPACES)
+
+
+def _whole_number(word: str) -> bool:
+    return is_number(word) and not word.endswith(",") and word.count(",") <= 1
+
+
+def split_rows(text: str, separator: str, name: str) -> Iterator[tuple[int, Row]]:
+    """Each row of delimited text with the line on which it ends."""
+    if separator == SPACES:
+        # "torque [Nm]" is one header even between spaces.
+        lines = (re.sub(r"\s+(?=[\[(])", "", line.strip()).replace("\t", " ") for line in text.split("\n"))
+        reader = csv.reader(lines, delimiter=" ", skipinitialspace=True)
+    else:
+        reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
+    try:
+        for cells in reader:
+            yield reader.line_num, [clean(cell) for cell in cells]
+    except csv.Error as error:
+        raise InputError(
+            f"cannot be read as a table ({error}). Check its quotes.", name, line=reader.line_num
+        ) from None
+
+
+def clean(cell: Any) -> Any:
+    if isinstance(cell, str):
+        return cell.replace("\u200b", "").replace("\ufeff", "").strip() or None
+    return cell
+
+
+def is_workbook(head: bytes, name: str) -> bool:
+    if head.startswith(b"\xd0\xcf\x11\xe0"):
+        raise InputError("is an old .xls or a password-protected workbook. Save it as .xlsx or CSV.", name)
+    return head.startswith(b"PK\x03\x04")
+
+
+@contextmanager
+def workbook_sheets(stream: IO[bytes], name: str) -> Iterator[dict[str, Iterator[tuple[int, Row]]]]:
+    """The visible sheets of a workbook, each as numbered rows of the values last calculated."""
+    import openpyxl
+
+    def rows(sheet: Any) -> Iterator[tuple[int, Row]]:
+        sheet.reset_dimensions()  # the size a file declares is often wrong
+        try:
+            for number, cells in enumerate(sheet.iter_rows(values_only=True), 1):
+                if number > limits.WORKBOOK_ROWS:
+                    raise ValueError("too many rows")
+                yield number, [clean(cell) for cell in cells[: limits.COLUMNS]]
+        except Exception as error:  # openpyxl raises many kinds for a damaged file
+            raise _damaged(name, error) from None
+
+    try:
+        with zipfile.ZipFile(stream) as archive:
+            if sum(member.file_size for member in archive.infolist()) > limits.WORKBOOK_UNPACKED_BYTES:
+                raise ValueError(f"it unpacks to more than {limits.WORKBOOK_UNPACKED_BYTES // 2**20} MiB")
+        with warnings.catch_warnings(action="ignore"):
+            book = openpyxl.load_workbook(stream, read_only=True, data_only=True)
+    except Exception as error:
+        raise _damaged(name, error) from None
+    try:
+        yield {sheet.title: rows(sheet) for sheet in book.worksheets if sheet.sheet_state == "visible"}
+    finally:
+        book.close()
+
+
+def _damaged(name: str, error: Exception) -> InputError:
+    return InputError(f"cannot be read as an .xlsx workbook ({error}). Save it again, or as CSV.", name)
+
+
+def split_header(header: object, target: str | None = None) -> tuple[str, str]:
+    """A header's name in plain form, and its unit: "Torque [Nm]" is ("torque", "Nm").
+
+    A unit without brackets ("speed_rpm", "Zeit in s", "n / rpm") is only taken if it is one of `target`'s kind.
+    """
+    text = str(header or "").strip()
+    bracket = re.fullmatch(r"(.*?)\s*[\[({]([^\[\]{}]*)[\])}]\s*", text, re.DOTALL)
+    if bracket and not bracket[2].strip().isdigit():
+        return plain(bracket[1]), bracket[2].strip()
+    if target:
+        for cut in re.finditer(r"\s+in\s+(?!lb|oz)|[\s_/,]+", text):
+            unit = text[cut.end() :]
+            for spelling in (unit, re.sub(r"_per_|_(?=s(ec)?2?$|min$|rad$)", "/", unit, flags=re.IGNORECASE)):
+                if cut.start() and len(unit) < 20 and is_unit(spelling, target):
+                    return plain(text[: cut.start()]), spelling
+    return plain(text), ""

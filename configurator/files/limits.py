@@ -1,0 +1,14 @@
+"""How large an input may be. Each limit is far above real use; docs/inputs.md lists them."""
+
+DOCUMENT_BYTES = 8 * 2**20
+DOCUMENT_DEPTH = 40
+DOCUMENT_VALUES = 1_000_000  # with every alias expanded
+TABLE_BYTES = 32 * 2**20
+TABLE_ROWS = 200_000
+WORKBOOK_UNPACKED_BYTES = 512 * 2**20
+WORKBOOK_ROWS = 1_048_576
+LOG_BYTES = 16 * 2**30
+LOG_ROWS = 50_000_000
+COLUMNS = 5_000
+LINE_CHARACTERS = 2**20
+LARGEST_NUMBER = 1e12

@@ -1,0 +1,168 @@
+"""Small tables with named columns, from CSV, TSV or xlsx: phases, quotes, motors, catalogues and batches."""
+
+import io
+import itertools
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from configurator.errors import InputError
+from configurator.files import layout, limits
+from configurator.files.layout import Row
+from configurator.files.numbers import Decimal, decimal_of, is_number
+from configurator.files.source import File, decode
+from configurator.files.units import conversion, is_unit, quantity
+from configurator.words import listing, plain, quoted
+
+_TITLE_ROWS = 50
+
+
+@dataclass(frozen=True)
+class Column:
+    """A column that a reader looks for: its usual names, and the unit it is wanted in (None for text)."""
+
+    names: tuple[str, ...]
+    unit: str | None = None
+    required: bool = False
+
+
+@dataclass
+class Table:
+    name: str
+    header: Row
+    header_line: int
+    rows: list[tuple[int, Row]]
+    decimal: Decimal
+
+    def error(self, problem: str, line: int | None = None, column: int | None = None) -> InputError:
+        key = None if column is None else f"column {quoted(self.header[column])}"
+        return InputError(problem, f"{self.name}, row {line or self.header_line}", key)
+
+
+@dataclass
+class Records:
+    """A table's rows by the names that the reader gave its columns, in the reader's units."""
+
+    table: Table
+    rows: list[tuple[int, dict[str, Any]]]
+    positions: dict[str, int]
+    units: dict[str, str]  # as the headers state them
+
+    @property
+    def unused(self) -> list[str]:
+        return [str(cell) for i, cell in enumerate(self.table.header) if cell and i not in self.positions.values()]
+
+    @property
+    def bare(self) -> list[str]:
+        """The columns with a number that has no unit, in its cell or in the header."""
+        return [
+            key
+            for key, index in self.positions.items()
+            if not self.units[key]
+            and any(c[index] is not None and is_number(str(c[index])) for _, c in self.table.rows)
+        ]
+
+    def error(self, problem: str, line: int | None = None, column: str | None = None) -> InputError:
+        return self.table.error(problem, line, self.positions.get(column or ""))
+
+
+def read_table(file: File, header_score: Callable[[Row], int]) -> Table:
+    """The table under the row that scores highest as a header, whatever titles and blank rows surround it."""
+    data = file.read(limits.TABLE_BYTES)
+    otherwise: Decimal = "."
+    if layout.is_workbook(data, file.name):
+        with layout.workbook_sheets(io.BytesIO(data), file.name) as found:
+            sheets = {title: _filled(rows, file.name) for title, rows in found.items()}
+    else:
+        text = decode(data, file.name)
+        separator = layout.separator_of(text[: limits.LINE_CHARACTERS].split("\n")[:200])
+        sheets = {"": _filled(layout.split_rows(text, separator, file.name), file.name)}
+        otherwise = "?" if separator == ";" else "."  # semicolons hint at a country where 1.500 is 1500
+    scores = {title: [header_score(cells) for _, cells in rows[:_TITLE_ROWS]] for title, rows in sheets.items() if rows}
+    if not scores:
+        raise InputError("is empty. Give it a header row and at least one row below.", file.name)
+    top = max(max(values) for values in scores.values())
+    titles = [title for title, values in scores.items() if max(values) == top]
+    if top and len(titles) > 1:
+        raise InputError(f"the sheets {listing(map(quoted, titles))} each hold such a table. Keep one.", file.name)
+    (line, header), *body = sheets[titles[0]][scores[titles[0]].index(top) :]
+    body = [(number, cells) for number, cells in body if cells != header and not layout.is_comment(str(cells[0]))]
+    table = Table(file.name, header, line, body, decimal_of((c for _, cells in body for c in cells), otherwise))
+    for number, cells in body:
+        if "" in sheets and any(cell is not None for cell in cells[len(header) :]):
+            problem = "has more cells than the header. If its numbers have commas, separate the cells with semicolons."
+            raise table.error(problem, number)
+        cells += [None] * (len(header) - len(cells))
+    return table
+
+
+def _filled(rows: Iterable[tuple[int, Row]], name: str) -> list[tuple[int, Row]]:
+    filled = (row for row in rows if any(cell is not None for cell in row[1]))
+    kept = list(itertools.islice(filled, limits.TABLE_ROWS + 1))
+    if len(kept) > limits.TABLE_ROWS or any(len(cells) > limits.COLUMNS for _, cells in kept):
+        problem = f"has more than {limits.TABLE_ROWS:,} rows or {limits.COLUMNS:,} columns. Split it."
+        raise InputError(problem, name)
+    return kept
+
+
+def _match(header: Any, column: Column) -> str | None:
+    """The unit that a header states if it names this column ("" for none); None if it names another."""
+    names = [plain(name) for name in column.names]
+    if not isinstance(header, str) or not plain(header).startswith(tuple(names)):
+        return None
+    name, unit = layout.split_header(header)
+    if name not in names:
+        name, unit = layout.split_header(header, column.unit)
+    return unit if name in names else None
+
+
+def read_records(file: File, columns: Mapping[str, Column], skip: Callable[[Row], bool] | None = None) -> Records:
+    table = read_table(file, lambda row: sum(any(_match(c, col) is not None for c in row) for col in columns.values()))
+    records = Records(table, [], {}, {})
+    for key, column in columns.items():
+        found = {i: unit for i, cell in enumerate(table.header) if (unit := _match(cell, column)) is not None}
+        if len(found) > 1:
+            raise table.error(f"{listing(quoted(table.header[i]) for i in found)} could each be {key}. Keep one.")
+        if found:
+            records.positions[key], records.units[key] = found.popitem()
+        elif column.required:
+            have = listing(quoted(cell) for cell in table.header[:20] if cell)
+            raise table.error(f"no column for {key} among {have}. Head one '{column.names[0]}'.")
+    _take_unit_row(records, columns)
+    table.rows = [row for row in table.rows if not (skip and skip(row[1]))]
+    for line, cells in table.rows:
+        records.rows.append((line, {key: _cell(records, line, cells, key, columns[key]) for key in records.positions}))
+    if not records.rows:
+        raise table.error("has no rows below its header. Add at least one.")
+    return records
+
+
+def _take_unit_row(records: Records, columns: Mapping[str, Column]) -> None:
+    """Units may stand in a row of their own under the header."""
+    targets = {key: unit for key in records.positions if (unit := columns[key].unit)}
+    first = records.table.rows[0][1] if records.table.rows else None
+    texts = {key: str(first[records.positions[key]] or "").strip("[]()") for key in targets} if first else {}
+    wordy = texts and not any(text[:1].isdigit() and not text.startswith("1/") for text in texts.values())
+    if wordy and any(texts.values()) and all(not text or is_unit(text, targets[key]) for key, text in texts.items()):
+        records.units |= {key: text for key, text in texts.items() if text}
+        del records.table.rows[0]
+    for key, target in targets.items():
+        try:
+            conversion(records.units[key] or target, target)
+        except ValueError as error:
+            raise records.error(str(error), column=key) from None
+
+
+def _cell(records: Records, line: int, cells: Row, key: str, column: Column) -> Any:
+    cell = cells[records.positions[key]]
+    if cell is None or (cell == "-" and not column.required):
+        if column.required:
+            raise records.error("is empty. Fill it in, or delete the row.", line, key)
+        return None
+    if column.unit is None:
+        return cell
+    try:
+        unit = records.units[key] if column.unit else ""
+        return quantity(cell, column.unit, unit=unit, decimal=records.table.decimal)
+    except ValueError as error:
+        raise records.error(str(error), line, key) from None

@@ -1,0 +1,1 @@
+"""What can be bought: catalogue figures, lubricants, ordering codes, prices and motors."""

@@ -1,0 +1,105 @@
+"""Gears and their figures, each with its evidence."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from configurator.gears import glossary
+from configurator.gears.knowledge import UNNAMED_GREASE, Lubricant, lubricants
+
+
+class Figure(NamedTuple):
+    value: Any
+    source: str
+    assumed: str | None = None  # the reason, if the figure is borrowed or derived
+    note: str | None = None
+    printed: str | None = None  # what the vendor prints, if this corrects it
+    user: bool = False
+
+
+@dataclass(eq=False)
+class Series:
+    name: str
+    vendor: str
+    title: str = ""
+    document: str = ""
+    size_suffix: str = ""
+    aliases: tuple[str, ...] = ()
+    version_titles: dict[str, str] = field(default_factory=dict)
+    version_aliases: dict[str, str] = field(default_factory=dict)
+
+
+@dataclass(eq=False)
+class Gear:
+    series: Series
+    size: float
+    ratio: float
+    version: str
+    figures: dict[str, Figure] = field(default_factory=dict)
+    instructions: list[tuple[str, str]] = field(default_factory=list)  # text and source
+    stock: bool = False
+
+    @cached_property
+    def code(self) -> str:
+        fields = (self.series.name, f"{self.size:g}{self.series.size_suffix}", f"{self.ratio:g}", self.version)
+        return "-".join(part for part in fields if part)
+
+    def get(self, name: str) -> Any:
+        """A figure's value, or None if it is missing."""
+        figure = self.figures.get(name)
+        return None if figure is None else figure.value
+
+    @property
+    def rated(self) -> bool:
+        """Whether there is enough to rank it: a mass and a torque rating."""
+        return "mass_kg" in self.figures and any(name in self.figures for name in glossary.TORQUE_RATINGS)
+
+    @property
+    def lubricant(self) -> str:
+        return str(self.get("lubricant") or UNNAMED_GREASE)
+
+    @property
+    def lubricants(self) -> list[str]:
+        """The standard lubricant, then the others that the vendor lists by name."""
+        return [self.lubricant, *filter(None, map(str.strip, (self.get("other_lubricants") or "").split(",")))]
+
+
+@dataclass(eq=False)
+class Catalogue:
+    series: dict[str, Series]
+    gears: list[Gear]  # rated or not
+    user_files: tuple[str, ...] = ()
+    _cache: dict[Any, Any] = field(default_factory=dict)
+
+    def cached(self, key: Any, build: Callable[[], Any]) -> Any:
+        if key not in self._cache:
+            self._cache[key] = build()
+        return self._cache[key]
+
+    def add(self, series: Series, size: float, ratio: float, version: str) -> Gear:
+        """A new gear without figures. It inherits those of a version-less namesake, such as the shipped HPG."""
+        gear = Gear(
+            series, int(size) if size == int(size) else size, int(ratio) if ratio == int(ratio) else ratio, version
+        )
+        if bare := self._bare.get((series.name, size, ratio)):
+            gear.figures, gear.instructions = dict(bare.figures), list(bare.instructions)
+        self.gears.append(gear)
+        return gear
+
+    @cached_property
+    def _bare(self) -> dict[tuple[str, float, float], Gear]:
+        return {(gear.series.name, gear.size, gear.ratio): gear for gear in self.gears if not gear.version}
+
+    @cached_property
+    def rated(self) -> tuple[Gear, ...]:
+        return tuple(gear for gear in self.gears if gear.rated)
+
+    @cached_property
+    def lubricants(self) -> tuple[Lubricant, ...]:
+        """The shipped lubricants, and a grease without known limits for each other name in a user's file."""
+        known = {lubricant.name: lubricant for lubricant in lubricants()}
+        for name in dict.fromkeys(name for gear in self.gears for name in gear.lubricants):
+            if name not in known:
+                known[name] = Lubricant(name=name, kind="grease", source="your catalogue file")
+        return tuple(known.values())

@@ -1,0 +1,100 @@
+"""The shipped tables in rules/ that belong to no one series."""
+
+from functools import cache
+from typing import Literal
+
+from configurator.files.documents import Document, read_document
+from configurator.files.source import SHIPPED, File
+from configurator.files.validation import M, Section, validate
+
+UNNAMED_GREASE = "the vendor's grease"
+# What has to be asked of the factory, and so adds -SP to the code.
+SPECIALS = ("dowel_pins", "solid_coupling", "custom_bore", "special_accuracy", "special_lubricant")
+
+
+class Change(Section):
+    input_turns: float | None = None
+    hours: float | None = None
+    first_hours: float | None = None
+    up_to_c: float | None = None
+    assumed: str | None = None
+
+
+class Lubricant(Section):
+    name: str
+    kind: Literal["grease", "oil"]
+    source: str
+    ambient_c: tuple[float, float] | None = None
+    lubricant_c: tuple[float | None, float | None] = (None, None)
+    special: bool = False
+    food_grade: bool = False
+    max_of_rated_torque: float | None = None
+    change: Change | None = None
+
+
+class _Lubricants(Section):
+    lubricants: list[Lubricant]
+
+
+class Applications(Section):
+    source: str
+    resonance_hz: dict[str, float]
+
+
+class CostIndex(Section):
+    base: float
+    reference_size: float
+    size_exponent: float
+    form: dict[str, float]
+    special: dict[str, float]
+
+
+class PartLoad(Section):
+    source: str
+    assumed: str
+    torque_share: list[float]
+    factor: list[float]
+
+
+class CheckText(Section):
+    title: str
+    formula: str
+    source: str
+    unit: str = ""
+
+
+class _Checks(Section):
+    checks: dict[str, CheckText]
+
+
+def shipped_rules(name: str) -> Document:
+    return read_document(File(SHIPPED / "rules" / name, f"rules/{name}"))
+
+
+def _read(model: type[M], name: str) -> M:
+    return validate(model, shipped_rules(name))
+
+
+@cache
+def lubricants() -> list[Lubricant]:
+    return _read(_Lubricants, "lubricants.yaml").lubricants
+
+
+@cache
+def applications() -> Applications:
+    return _read(Applications, "applications.yaml")
+
+
+@cache
+def cost_index() -> CostIndex:
+    return _read(CostIndex, "cost-index.yaml")
+
+
+@cache
+def part_load() -> PartLoad:
+    return _read(PartLoad, "efficiency.yaml")
+
+
+@cache
+def check_texts() -> dict[str, CheckText]:
+    return _read(_Checks, "checks.yaml").checks

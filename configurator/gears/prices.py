@@ -1,0 +1,184 @@
+"""A user's price list. No catalogue has prices."""
+
+import re
+from collections import defaultdict
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+from configurator.errors import CodeError
+from configurator.files.numbers import split_number
+from configurator.files.source import File
+from configurator.files.tables import Column, Records, read_records
+from configurator.gears.catalogue import Catalogue, Gear
+from configurator.gears.codes import Suffix, read_code
+from configurator.gears.knowledge import SPECIALS
+from configurator.words import listing, plain, quoted, suggestion
+
+_COLUMNS = {
+    "code": Column(("code", "ordering code", "part", "part number", "model", "Bestellcode", "Artikel")),
+    "price": Column(("price", "unit price", "cost", "Preis", "Stückpreis"), required=True),
+    "currency": Column(("currency", "Währung")),
+    "quantity": Column(("quantity", "min quantity", "from quantity", "qty", "min qty", "moq", "Menge"), ""),
+    "lead_time": Column(("lead time", "lead time days", "lead time weeks", "delivery", "Lieferzeit")),
+    "option": Column(("option", "surcharge for")),
+}
+_SYMBOLS = {"€": "EUR", "£": "GBP", "US$": "USD", "EURO": "EUR", "RMB": "CNY"}
+_DOLLARS, _YEN = ("USD", "CAD", "AUD", "NZD", "SGD", "HKD"), ("JPY", "CNY")
+
+
+class Offer(NamedTuple):
+    quantity: int
+    price: float
+    lead_time: str | None
+    line: int
+    general: bool  # from a row for any ratio, which a row for the one ratio overrides
+
+
+@dataclass(eq=False)
+class PriceList:
+    name: str
+    currency: str = ""
+    offers: dict[tuple[Gear, Suffix], dict[int, Offer]] = field(default_factory=lambda: defaultdict(dict))
+    surcharges: dict[tuple[Gear | None, str], dict[int, Offer]] = field(default_factory=lambda: defaultdict(dict))
+    notes: list[str] = field(default_factory=list)
+
+    def offer(self, gear: Gear, suffix: Suffix, quantity: int) -> Offer | None:
+        return _at(self.offers.get((gear, suffix)), quantity)
+
+    def surcharge(self, gear: Gear, option: str, quantity: int) -> float | None:
+        offer = _at(self.surcharges.get((gear, option)), quantity) or _at(self.surcharges.get((None, option)), quantity)
+        return offer.price if offer else None
+
+    def quote(self, gear: Gear, specials: list[str], quantity: int = 1) -> "Quote | None":
+        """One gear's price when `quantity` are bought. A price for its -SP code covers any special option."""
+        if specials and (offer := self.offer(gear, "SP", quantity)):
+            return Quote(offer.price, offer.lead_time, False, [])
+        stock = None if specials else self.offer(gear, "BZ", quantity)
+        if not (offer := stock or self.offer(gear, "", quantity)):
+            return None
+        extras = {option: self.surcharge(gear, option, quantity) for option in specials}
+        unpriced = [option for option, price in extras.items() if price is None]
+        return Quote(offer.price + sum(filter(None, extras.values())), offer.lead_time, bool(stock), unpriced)
+
+    def breaks(self, gear: Gear) -> list[int]:
+        """The quantities at which some price of this gear changes."""
+        tables = [self.offers.get((gear, suffix), {}) for suffix in ("", "SP", "BZ")]  # type: ignore[arg-type]
+        tables += [self.surcharges.get((owner, option), {}) for owner in (gear, None) for option in SPECIALS]
+        return sorted({1}.union(*tables))
+
+
+class Quote(NamedTuple):
+    price: float
+    lead_time: str | None
+    stock: bool  # the price is that of the -BZ code
+    unpriced_options: list[str]
+
+
+def _at(offers: dict[int, Offer] | None, quantity: int) -> Offer | None:
+    reached = [start for start in offers or () if start <= quantity]
+    return offers[max(reached)] if offers and reached else None
+
+
+def load_prices(file: File, catalogue: Catalogue) -> PriceList:
+    return _read(file, file.stamp(), catalogue)
+
+
+@lru_cache(maxsize=8)
+def _read(file: File, stamp: object, catalogue: Catalogue) -> PriceList:
+    records = read_records(file, _COLUMNS)
+    if "code" not in records.positions:
+        raise records.error("no column for the ordering code. Head one 'code'.")
+    prices, currency = PriceList(file.name), Currency(records)
+    for line, row in records.rows:
+        price, quantity = currency.amount(row["price"], row.get("currency"), line), row.get("quantity")
+        if quantity is not None and (quantity < 1 or quantity != int(quantity)):
+            raise records.error(
+                "is not a whole number from 1. Give the quantity at which the price starts.", line, "quantity"
+            )
+        offer = Offer(int(quantity or 1), price, _lead_time(records, row.get("lead_time")), line, False)
+        _add_row(prices, catalogue, records, row, offer)
+    prices.currency = currency.name or ""
+    if not prices.currency:
+        raise records.error("names no currency. Add a 'currency' column, or head the prices like 'price [EUR]'.")
+    if records.unused:
+        prices.notes.append(
+            f"In {file.name}, these columns were not used: {listing(map(quoted, records.unused[:10]))}."
+        )
+    return prices
+
+
+def _lead_time(records: Records, cell: Any) -> str | None:
+    if cell is None:
+        return None
+    header = str(records.table.header[records.positions["lead_time"]]).lower()
+    unit = records.units["lead_time"] or next((word for word in ("days", "weeks") if word in header), "")
+    text = f"{cell:g}" if isinstance(cell, int | float) else str(cell)
+    return f"{text} {unit}".strip() if text[-1].isdigit() else text
+
+
+def _add_row(prices: PriceList, catalogue: Catalogue, records: Records, row: dict[str, Any], offer: Offer) -> None:
+    code, option = str(row["code"] or ""), row.get("option")
+    options = {plain(name): name for name in SPECIALS}
+    if option is None and plain(code) in options:
+        code, option = "", code
+    if option is not None and plain(option) not in options:
+        raise records.error(f"{quoted(option)} is not an option. {suggestion(option, SPECIALS)}", offer.line, "option")
+    if option is None and offer.price == 0:
+        raise records.error("a gear is never free. Give its price, or delete the row.", offer.line, "price")
+    if option is not None and plain(code) in ("", "all", "any"):
+        tables = [prices.surcharges[None, options[plain(option)]]]
+    else:
+        try:
+            reading = read_code(code, catalogue, any_ratio=True)
+        except CodeError as error:
+            raise records.error(str(error), offer.line, "code") from None
+        offer = offer._replace(general=reading.any_ratio)
+        tables = [
+            prices.offers[gear, reading.suffix] if option is None else prices.surcharges[gear, options[plain(option)]]
+            for gear in reading.gears
+        ]
+    for table in tables:
+        other = table.get(offer.quantity)
+        if other and other.general == offer.general and other.price != offer.price:
+            problem = f"{offer.price:g} conflicts with {other.price:g} in row {other.line} for the same item. Keep one."
+            raise records.error(problem, offer.line, "price")
+        if not other or (other.general and not offer.general):
+            table[offer.quantity] = offer
+
+
+class Currency:
+    """Reads a table's amounts of money and holds them to one currency."""
+
+    def __init__(self, records: Records) -> None:
+        self.records = records
+        self.name: str | None = None
+        self.line = records.table.header_line
+        self._note(records.units.get("price"), self.line)
+
+    def amount(self, cell: Any, currency: Any, line: int) -> float:
+        before, rest = re.fullmatch(r"([^\d.,+\-−]*)(.*)", str(cell), re.DOTALL).groups()  # type: ignore[union-attr]
+        try:
+            amount, after = split_number(rest or before, self.records.table.decimal if isinstance(cell, str) else ".")
+        except ValueError as error:
+            raise self.records.error(str(error), line, "price") from None
+        if not 0 <= amount <= 1e9:
+            raise self.records.error(f"{quoted(cell)} is not a price. Give one from 0 to 1e9.", line, "price")
+        for name in (currency, before, after):
+            self._note(name, line)
+        return amount
+
+    def _note(self, text: Any, line: int) -> None:
+        name = str(text or "").strip().upper()
+        name = _SYMBOLS.get(name, name)
+        if not name or name == self.name:
+            return
+        if not re.fullmatch(r"[A-Z]{3}|[^\w\s]", name):
+            raise self.records.error(f"{quoted(text)} is not a currency. Use a code such as EUR or USD.", line)
+        pair = {name, self.name}
+        alike = any(sign in pair and pair & set(codes) for sign, codes in (("$", _DOLLARS), ("¥", _YEN)))
+        if self.name and not alike:
+            problem = f"{name} is mixed with {self.name} from row {self.line}. Convert the list to one currency."
+            raise self.records.error(problem, line)
+        if not self.name or name.isalpha():
+            self.name, self.line = name, line

@@ -1,0 +1,170 @@
+"""The format of a catalogue file, and its tables as figures for the gears that they name."""
+
+import re
+from collections.abc import Iterator
+from fnmatch import fnmatchcase
+from typing import Annotated, Any, NamedTuple, Self
+
+from pydantic import AfterValidator, model_validator
+
+from configurator.files.documents import Document, KeyPath
+from configurator.files.validation import LISTED, POSITIVE, Format, Number, Section
+from configurator.gears import glossary
+from configurator.gears.catalogue import Figure, Gear
+from configurator.words import quoted, suggestion
+
+_KEYS = ("size", "ratio", "version")
+Positive = Annotated[Number, POSITIVE]
+
+
+def series_name(text: object) -> str:
+    if not re.fullmatch(r"[A-Z][A-Z0-9]{0,19}", name := str(text).strip().upper()):
+        raise ValueError(
+            f"{quoted(text)} cannot start an ordering code. Use letters and digits, starting with a letter."
+        )
+    return name
+
+
+def version_name(text: object) -> str:
+    name = str(text).strip().upper()
+    if not re.fullmatch(r"([A-Z0-9]+(-[A-Z0-9]+)*)?", name) or re.search(r"(^|-)(SP|BZ)$", name) or len(name) > 30:
+        raise ValueError(
+            f"{quoted(text)} cannot end an ordering code. Use letters, digits and dashes, without SP or BZ."
+        )
+    return name
+
+
+class Where(Section):
+    size: Annotated[list[Number], LISTED] | None = None
+    ratio: Annotated[list[Number], LISTED] | None = None
+    version: Annotated[list[str], LISTED] | None = None  # * stands for any text
+
+    def covers(self, gear: Gear) -> bool:
+        return (
+            (self.size is None or gear.size in self.size)
+            and (self.ratio is None or gear.ratio in self.ratio)
+            and (self.version is None or any(fnmatchcase(gear.version, name.upper()) for name in self.version))
+        )
+
+
+class Table(Section):
+    source: str
+    assumed: str | None = None
+    note: str | None = None
+    where: Where | None = None
+    scale: dict[str, Positive] = {}
+    sizes: list[Number] | None = None
+    figures: dict[str, Any] = {}  # one value for all, or one for each of `sizes`
+    by_ratio: dict[str, dict[Positive, list[Any]]] = {}
+    columns: list[str] = []
+    rows: list[list[Any]] = []
+
+    @model_validator(mode="after")
+    def _has_figures(self) -> Self:
+        if not (self.figures or self.by_ratio or self.rows):
+            raise ValueError("this table is empty. Give it figures, by_ratio, or columns and rows.")
+        return self
+
+
+class Instruction(Section):
+    text: str
+    source: str
+    where: Where | None = None
+
+
+class Version(Section):
+    title: str = ""
+    sizes: list[Number] | None = None
+    aliases: list[str] = []
+
+
+class Stock(Section):
+    source: str
+    rows: list[tuple[Number, str, list[Number]]]
+
+
+class Tables(Section):
+    tables: list[Table] = []
+    instructions: list[Instruction] = []
+
+
+class SeriesFile(Tables):
+    format: Format = 1
+    series: Annotated[str, AfterValidator(series_name)]
+    vendor: str | None = None
+    title: str | None = None
+    document: str | None = None
+    size_suffix: str | None = None
+    aliases: list[Annotated[str, AfterValidator(series_name)]] = []
+    include: list[str] = []
+    ratios: dict[Positive, list[Positive]] = {}
+    versions: dict[Annotated[str, AfterValidator(version_name)], Version] = {}
+    stock: Stock | None = None
+
+
+class Entry(NamedTuple):
+    """Figures for the gears of one size, ratio or version; None stands for any."""
+
+    size: float | None
+    ratio: float | None
+    version: str | None
+    figures: dict[str, Figure]
+    path: KeyPath
+
+
+class TableReader:
+    def __init__(self, table: Table, document: Document, path: KeyPath, user: bool) -> None:
+        self.table, self.document, self.path, self.user = table, document, path, user
+
+    def entries(self) -> Iterator[Entry]:
+        table = self.table
+        unused = table.scale.keys() - {"*", *table.figures, *table.by_ratio, *table.columns}
+        if unused:
+            raise self.document.error("names no figure of this table. Correct it.", (*self.path, "scale", min(unused)))
+        for name, values in table.figures.items():
+            yield from self._by_size(name, values, None, (*self.path, "figures", name))
+        for name, rows in table.by_ratio.items():
+            for ratio, values in rows.items():
+                yield from self._by_size(name, values, ratio, (*self.path, "by_ratio", name, f"{ratio:g}"))
+        if len(set(table.columns)) < len(table.columns):
+            raise self.document.error("a column is repeated. Keep one.", (*self.path, "columns"))
+        for index, row in enumerate(table.rows):
+            yield self._row(row, (*self.path, "rows", str(index)))
+
+    def _row(self, row: list[Any], path: KeyPath) -> Entry:
+        if len(row) != len(self.table.columns):
+            raise self.document.error(f"has {len(row)} values for {len(self.table.columns)} columns. Match them.", path)
+        cells = dict(zip(self.table.columns, row, strict=True))
+        size, ratio, version = (cells.pop(key, None) for key in _KEYS)
+        if not all(key is None or type(key) in (int, float) for key in (size, ratio)):
+            raise self.document.error("size and ratio have to be plain numbers. Correct them.", path)
+        figures = {name: figure for name, cell in cells.items() if (figure := self._figure(name, cell, path))}
+        return Entry(size, ratio, None if version is None else str(version).upper(), figures, path)
+
+    def _by_size(self, name: str, values: Any, ratio: float | None, path: KeyPath) -> Iterator[Entry]:
+        sizes: list[Any] = self.table.sizes or [None]
+        if not isinstance(values, list):
+            values = [values] * len(sizes)
+        elif len(values) != len(self.table.sizes or ()):
+            raise self.document.error(f"has {len(values)} values. Give one for each of the table's sizes.", path)
+        for size, cell in zip(sizes, values, strict=False):
+            if figure := self._figure(name, cell, path):
+                yield Entry(size, ratio, None, {name: figure}, path)
+
+    def _figure(self, name: str, cell: Any, path: KeyPath) -> Figure | None:
+        table = self.table
+        if not glossary.is_known(name):
+            raise self.document.error(f"{quoted(name)} is not a figure. {suggestion(name, glossary.LABELS)}", path)
+        if cell is None:
+            return None
+        remarks = cell if isinstance(cell, dict) else {"value": cell}
+        explained = "printed" not in remarks or "reason" in remarks or "assumed" in remarks
+        if "value" not in remarks or remarks.keys() - {"value", "printed", "reason", "assumed"} or not explained:
+            raise self.document.error("write {value, printed, reason} or {value, assumed} for such a cell.", path)
+        try:
+            value = glossary.read_value(name, remarks["value"], table.scale.get(name, table.scale.get("*", 1)))
+        except ValueError as error:
+            raise self.document.error(f"{name}: {error}", path) from None
+        text = {key: str(remark) for key, remark in remarks.items() if key != "value"}
+        assumed, note = text.get("assumed", table.assumed), text.get("reason", table.note)
+        return Figure(value, table.source, assumed, note, text.get("printed"), self.user)

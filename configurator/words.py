@@ -1,0 +1,56 @@
+"""Numbers and lists as they read in a sentence."""
+
+import difflib
+import math
+import re
+from collections.abc import Iterable
+from typing import Any
+
+
+def figure(value: Any, digits: int = 4) -> str:
+    """A number to `digits` significant digits, never cutting whole units.
+
+    >>> figure(7542.2), figure(319.74), figure(1.7), figure(37711.2)
+    ('7,542', '319.7', '1.7', '37,711')
+    """
+    if value is None or math.isnan(value):
+        return "?"
+    if math.isinf(value):
+        return "unlimited"
+    if 10 ** (digits - 1) <= abs(value) < 1e10:
+        return f"{value:,.0f}"
+    return f"{float(value) + 0.0:,.{digits}g}"
+
+
+def listing(items: Iterable[object], last: str = "and") -> str:
+    words = [str(item) for item in items]
+    return f"{', '.join(words[:-1])} {last} {words[-1]}" if len(words) > 1 else "".join(words)
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def sentence(text: str) -> str:
+    return text[:1].upper() + text[1:] + ("" if text.endswith(".") else ".")
+
+
+def quoted(value: object) -> str:
+    """A user's value for a message: short, and with control characters made harmless."""
+    text = repr(value)
+    return text if len(text) <= 60 else text[:57] + "..."
+
+
+def plain(name: object) -> str:
+    """A name without case, spaces or punctuation, for forgiving comparison."""
+    return re.sub(r"[\W_]+", "", str(name).casefold())
+
+
+def suggestion(word: object, known: Iterable[object]) -> str:
+    """The remedy for a name that is not known: the closest one, or the whole list."""
+    names = {str(name).casefold(): str(name) for name in known}
+    close = difflib.get_close_matches(str(word).casefold()[:100], names, n=1, cutoff=0.7)
+    close = close or [name for name in names if len(str(word)) > 2 and str(word).casefold() in name][:1]
+    if close:
+        return f"Did you mean '{names[close[0]]}'?"
+    return f"Use one of: {', '.join(list(names.values())[:40])}{', ...' if len(names) > 40 else '.'}"
