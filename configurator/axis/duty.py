@@ -1,0 +1,146 @@
+"""The `duty` section of a scenario."""
+
+from collections.abc import Mapping
+from typing import Annotated, Any, Self
+
+from pydantic import BeforeValidator, Field, StrictInt, model_validator
+
+from configurator.axis import quantities as q
+from configurator.errors import InputError
+from configurator.files.validation import NOT_NEGATIVE, POSITIVE, Number, Section, Whole
+from configurator.words import listing
+
+SOURCES = ("phases", "table", "log", "move")
+
+
+class Phase(Section):
+    """A stretch of steady torque and speed at the gear's output. Signs are allowed."""
+
+    torque: q.Torque
+    speed: q.Speed
+    time: q.Seconds
+    name: str | None = None
+    radial: q.Force | None = None
+    axial: q.Force | None = None
+    moment: q.Torque | None = None
+    acceleration: q.Acceleration | None = None
+
+
+class Channel(Section):
+    """A column of a log, by header name or by number from 1. Each value times `scale` is in `unit`."""
+
+    column: str | Annotated[StrictInt, POSITIVE] | None = None
+    unit: str | None = None
+    scale: Number = 1
+    file: str | None = None
+    time: "ChannelOrColumn | None" = None
+    offset: q.Instant = 0
+
+    @model_validator(mode="after")
+    def _scales(self) -> Self:
+        if self.scale == 0:
+            raise InputError("a scale of 0 would erase the column. Give the real factor.", key="scale")
+        return self
+
+
+def _as_channel(value: Any) -> Any:
+    return value if isinstance(value, Mapping | Channel) else {"column": value}
+
+
+ChannelOrColumn = Annotated[Channel, BeforeValidator(_as_channel, json_schema_input_type=Channel | str | int)]
+
+
+class Log(Section):
+    """A time series. A channel that is left out is looked for under its usual names."""
+
+    file: str | None = None
+    sheet: str | None = None
+    time: ChannelOrColumn | None = None
+    speed: ChannelOrColumn | None = None
+    position: ChannelOrColumn | None = None
+    torque: ChannelOrColumn | None = None
+    radial: ChannelOrColumn | None = None
+    axial: ChannelOrColumn | None = None
+    moment: ChannelOrColumn | None = None
+    window: q.Window | None = Field(None, description="From and to, in s after the first sample")
+
+    @model_validator(mode="after")
+    def _one_motion(self) -> Self:
+        if self.speed and self.position:
+            raise ValueError("speed and position are both given. Keep one.")
+        return self
+
+
+def _as_log(value: Any) -> Any:
+    return {"file": value} if isinstance(value, str) else value
+
+
+class Payload(Section):
+    mass: q.Mass
+    arm: q.Length
+
+
+class Move(Section):
+    """A point-to-point move with equal ramps. `time` includes both ramps."""
+
+    angle: q.Angle
+    time: Annotated[q.Seconds, POSITIVE]
+    ramp: Annotated[q.Seconds, POSITIVE] | None = Field(None, description="Each ramp; a third of the time if left out")
+    dwell: q.Seconds = 0
+    friction: q.Torque = 0
+    payload: Payload | None = None
+
+    @model_validator(mode="after")
+    def _ramps_fit(self) -> Self:
+        if self.ramp and 2 * self.ramp > self.time * (1 + 1e-9):
+            raise InputError(f"two ramps do not fit into {self.time:g} s. Use at most half the time.", key="ramp")
+        return self
+
+
+class EmergencyStop(Section):
+    torque: q.Torque
+    speed: q.Speed | None = Field(None, description="The duty's highest speed if left out")
+    time: q.Seconds | None = None
+    count: Annotated[Whole, NOT_NEGATIVE] | None = None
+
+    @model_validator(mode="after")
+    def _countable(self) -> Self:
+        if self.count is not None and self.time is None:
+            raise InputError("the number of stops allowed depends on how long one lasts. Add its time.", key="time")
+        return self
+
+
+class Duty(Section):
+    """The load at the gear's output, as one of phases, table, log or move."""
+
+    phases: Annotated[list[Phase], Field(min_length=1)] | None = None
+    table: str | None = Field(None, description="A CSV, TSV or xlsx file with a row a phase")
+    log: Annotated[Log, BeforeValidator(_as_log, json_schema_input_type=Log | str)] | None = None
+    move: Move | None = None
+    max_speed: q.Speed | None = None
+    service_factor: q.Factor = 1
+    speed_factor: q.Factor = 1
+    load_inertia: q.Inertia | None = None
+    acceleration: q.Acceleration | None = Field(None, description="Peak; taken for moving phases that give none")
+    emergency_stop: EmergencyStop | None = None
+
+    @model_validator(mode="after")
+    def _one_source(self) -> Self:
+        given = [name for name in SOURCES if getattr(self, name) is not None]
+        if len(given) != 1:
+            found = f"{listing(given)} are given together" if given else "the duty is empty"
+            raise ValueError(f"{found}. Give one of {listing(SOURCES, 'or')}.")
+        if self.phases and not any(phase.time for phase in self.phases):
+            raise InputError("the phases last no time at all. Give at least one a time above 0.", key="phases")
+        if self.move and not (self.total_inertia_kgm2 or self.move.friction or self.move.payload):
+            raise InputError("nothing resists this move. Give duty.load_inertia, a payload or friction.", key="move")
+        return self
+
+    @property
+    def source(self) -> str:
+        return next(name for name in SOURCES if getattr(self, name) is not None)
+
+    @property
+    def total_inertia_kgm2(self) -> float:
+        payload = self.move.payload if self.move else None
+        return (self.load_inertia or 0) + (payload.mass * (payload.arm / 1000) ** 2 if payload else 0)

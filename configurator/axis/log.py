@@ -1,0 +1,219 @@
+"""A logged duty: its channels put on one clock and reduced to a profile."""
+
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+import numpy as np
+
+from configurator.axis import channels
+from configurator.axis.duty import Channel, Log
+from configurator.axis.profile import LOAD_CHANNELS, Floats, Profile, reduce_duty, thinned
+from configurator.errors import InputError
+from configurator.files import limits
+from configurator.files.series import Series, open_series
+from configurator.files.source import File, Origin
+from configurator.words import counted, figure
+
+_KEY = "duty.log"
+_ROLES = ("torque", "speed", "position", *LOAD_CHANNELS)
+_GAP_STEPS = 10  # a step this many times the usual one is a gap
+_SPIKE_RATIO = 1.5  # a peak this far above anything that lasts two samples is a spike
+_LONGEST_UNSTATED_STEP_S = 0.5
+_CHUNK = 2**18
+
+
+@dataclass
+class _Signal:
+    time_s: Floats
+    values: Floats
+
+
+def log_profile(log: Log, origin: Origin) -> Profile:
+    names = {log.file, *(channel.file for role in _ROLES if (channel := getattr(log, role)))}
+    files = {name: origin.locate(name, f"{_KEY}.file") for name in sorted(filter(None, names))}
+    stamps = tuple((name, file, file.stamp()) for name, file in files.items())
+    return _cached(log.model_dump_json(exclude_unset=True), stamps, Origin(origin.name, prefix=origin.prefix))
+
+
+@lru_cache(maxsize=64)
+def _cached(log_json: str, stamps: tuple[tuple[str, File, object], ...], origin: Origin) -> Profile:
+    return _Reading(Log.model_validate_json(log_json), {name: file for name, file, _ in stamps}, origin).profile()
+
+
+class _Reading:
+    def __init__(self, log: Log, files: dict[str, File], origin: Origin) -> None:
+        self.log, self.origin = log, origin
+        self.series = {name: open_series(file, log.sheet) for name, file in files.items()}
+        self.notes: list[str] = []
+        self.time_unit_stated = True
+
+    def profile(self) -> Profile:
+        signals = self._signals()
+        if "position" in signals:
+            signals["speed"] = self._speed_from(signals.pop("position"))
+        if self.log.window:
+            self._cut(signals, *self.log.window)
+        peaks = {role: self._peak(role, signals[role]) for role in ("torque", "speed")}
+        clock = self._one_clock(signals)
+        values = {
+            role: s.values if s.time_s is clock else np.interp(clock, s.time_s, s.values) for role, s in signals.items()
+        }
+        del signals
+        torque_nm, speed_rpm = values.pop("torque"), values.pop("speed")
+        trace = thinned(clock, torque_nm, speed_rpm)
+        profile = reduce_duty(
+            self._durations(clock), torque_nm, speed_rpm, values, trace=trace, notes=tuple(self.notes)
+        )
+        # A peak counts even where the other channel has no samples beside it.
+        return replace(profile, peak_torque_nm=peaks["torque"], max_speed_rpm=peaks["speed"])
+
+    def _series_of(self, role: str, channel: Channel) -> Series:
+        name = channel.file or self.log.file
+        if name is None:
+            raise self.origin.error(f"no file is given for {role}. Add one here or to the channel.", f"{_KEY}.file")
+        return self.series[name]
+
+    def _signals(self) -> dict[str, _Signal]:
+        log = self.log
+        wanted = {role: getattr(log, role) for role in _ROLES if getattr(log, role)}
+        wanted.setdefault("torque", Channel())
+        if not (log.speed or log.position):
+            series = self._series_of("speed", Channel())
+            only_position = not channels.candidates(series, "speed") and channels.candidates(series, "position")
+            wanted["position" if only_position else "speed"] = Channel()
+        plans: dict[File, list[tuple[str, channels.Found, channels.Found]]] = {}
+        for role, channel in wanted.items():
+            series = self._series_of(role, channel)
+            time_key = f"{_KEY}.{role}.time" if channel.time else f"{_KEY}.time"
+            time = channels.find(series, "time", channel.time or log.time or Channel(), self.origin, time_key)
+            found = channels.find(series, role, channel, self.origin, f"{_KEY}.{role}")
+            if found.index in (time.index, *(other.index for _, _, other in plans.get(series.file, ()))):
+                problem = f"column {series.title(found.index)} already serves another channel. Name the right one."
+                raise self.origin.error(problem, f"{_KEY}.{role}")
+            if not found.unit_stated:
+                unit = "N" if role in ("radial", "axial") else "Nm"
+                self.notes.append(f"{series.file.name} states no unit for {role}; it was read as {unit}.")
+            self.time_unit_stated &= time.unit_stated
+            plans.setdefault(series.file, []).append((role, time, found))
+        signals = {}
+        for file, plan in plans.items():
+            series = next(series for series in self.series.values() if series.file == file)
+            columns = series.read([found.index for _, *pair in plan for found in pair])
+            clocks = {time: columns[time.index] * time.factor for _, time, _ in plan}
+            for role, time, found in plan:
+                values = columns.pop(found.index)
+                values *= found.factor
+                clock = clocks[time] + wanted[role].offset if wanted[role].offset else clocks[time]
+                signals[role] = self._cleaned(role, series, _Signal(clock, values), found.index)
+        return signals
+
+    def _cleaned(self, role: str, series: Series, signal: _Signal, index: int) -> _Signal:
+        name, column = series.file.name, f"column {series.title(index)}"
+        time_s, values = signal.time_s, signal.values
+        if (huge := (np.abs(values) > limits.LARGEST_NUMBER) | np.isinf(time_s)).any():
+            row = series.first_line + int(huge.argmax())
+            raise InputError("holds an infinite or huge value. Mend or delete the row.", f"{name}, row {row}", column)
+        no_time, no_value = np.isnan(time_s), np.isnan(values)
+        kept = ~(no_time | no_value)
+        if not kept.all():
+            if empty := int((no_value & ~no_time).sum()):
+                self.notes.append(
+                    f"In {name}, {role} is empty in {counted(empty, 'row')}; these were skipped and bridged."
+                )
+            if timeless := int((no_time & ~no_value).sum()):
+                self.notes.append(f"In {name}, {counted(timeless, 'row')} with a {role} but no time had to be dropped.")
+            time_s, values = time_s[kept], values[kept]
+        if len(values) < 2 or time_s.min() == time_s.max():
+            raise InputError("has no two samples at different times. Check the columns chosen.", name, column)
+        if (back := time_s[1:] < time_s[:-1]).any():
+            if (time_s[1:] > time_s[:-1]).any():
+                row = series.first_line + int(np.flatnonzero(kept)[back.argmax() + 1])
+                raise InputError(
+                    "time runs backwards here. Sort the rows, or keep one run to a file.", f"{name}, row {row}"
+                )
+            time_s, values = time_s[::-1], values[::-1]  # newest first
+        return _Signal(time_s, values)
+
+    def _need_seconds(self, time_s: Floats, purpose: str) -> None:
+        """Averages do not depend on the unit of time. What does must not rest on a guess."""
+        step = float(np.median(np.diff(time_s[:10_000])))
+        if not self.time_unit_stated and step >= _LONGEST_UNSTATED_STEP_S:
+            problem = f"steps of {step:g} could be s, ms or ns, and {purpose} depends on it. Give the time's unit."
+            raise self.origin.error(problem, f"{_KEY}.time")
+
+    def _speed_from(self, position: _Signal) -> _Signal:
+        distinct = np.append(True, position.time_s[1:] > position.time_s[:-1])
+        time_s, angle_deg = position.time_s[distinct], position.values[distinct]
+        self._need_seconds(time_s, "the speed")
+        steps = np.abs(np.diff(angle_deg))
+        if np.ptp(angle_deg) <= 360.001 and (wraps := int((steps > 270).sum())) and np.median(steps) < 90:
+            self.notes.append(
+                f"The position jumps by about a turn {counted(wraps, 'time')}; this was read as wrapping round."
+            )
+            angle_deg = np.unwrap(angle_deg, period=360)
+        return _Signal(time_s, np.gradient(angle_deg, time_s - time_s[0]) / 6)
+
+    def _cut(self, signals: dict[str, _Signal], from_s: float, to_s: float) -> None:
+        self._need_seconds(signals["torque"].time_s, "the window")
+        start_s = min(signal.time_s[0] for signal in signals.values())
+        slack_s = 4 * np.spacing(abs(start_s) + abs(to_s))
+        for role, signal in signals.items():
+            part = slice(*np.searchsorted(signal.time_s, [start_s + from_s - slack_s, start_s + to_s + slack_s]))
+            if len(signal.time_s[part]) < 2:
+                length = figure(signal.time_s[-1] - start_s)
+                problem = f"holds fewer than two samples. It counts from the first sample; the log lasts {length} s."
+                raise self.origin.error(problem, f"{_KEY}.window")
+            signals[role] = _Signal(signal.time_s[part], signal.values[part])
+
+    def _peak(self, role: str, signal: _Signal) -> float:
+        peak = lasting = at_s = 0.0
+        for start in range(0, len(signal.values) - 1, _CHUNK):
+            sizes = np.abs(signal.values[start : start + _CHUNK + 1])
+            lasting = max(lasting, float(np.minimum(sizes[1:], sizes[:-1]).max()))
+            if sizes.max() > peak:
+                peak, at_s = float(sizes.max()), signal.time_s[start + sizes.argmax()] - signal.time_s[0]
+        if peak > _SPIKE_RATIO * lasting and len(signal.values) > 20:
+            unit = "Nm" if role == "torque" else "rpm"
+            self.notes.append(
+                f"A lone spike of {figure(peak)} {unit} at {figure(at_s)} s decides the peak {role}; nothing above "
+                f"{figure(lasting)} {unit} lasts two samples. If it is a glitch, remove it from the log."
+            )
+        return peak
+
+    def _one_clock(self, signals: dict[str, _Signal]) -> Floats:
+        """Every channel's sample times, over the stretch that all of them cover."""
+        clock = signals["torque"].time_s
+        if all(signal.time_s is clock or np.array_equal(signal.time_s, clock) for signal in signals.values()):
+            for signal in signals.values():
+                signal.time_s = clock
+            return clock
+        starts, ends = zip(*((signal.time_s[0], signal.time_s[-1]) for signal in signals.values()), strict=True)
+        covered = (min(ends) - max(starts)) / (max(ends) - min(starts))
+        if covered < 0.2:
+            spans = "; ".join(f"{role} {s.time_s[0]:.12g} to {s.time_s[-1]:.12g} s" for role, s in signals.items())
+            raise self.origin.error(
+                f"the channels barely overlap ({spans}). Give each its time unit or an offset.", _KEY
+            )
+        if covered < 0.95:
+            self.notes.append(f"The channels overlap for {covered:.0%} of the log; the averages are over that part.")
+        clock = np.unique(np.concatenate([signal.time_s for signal in signals.values()]))
+        return clock[(clock >= max(starts)) & (clock <= min(ends))]
+
+    def _durations(self, clock: Floats) -> Floats:
+        """Each sample lasts from the midpoint before it to the midpoint after it."""
+        if clock[0] == clock[-1]:
+            raise self.origin.error("the samples cover no time. Widen the window.", _KEY)
+        steps = np.diff(clock)
+        sample = steps[:: len(steps) // 100_000 + 1]
+        # The upper quartile, since interleaved channels leave many tiny steps.
+        usual = float(np.quantile(sample[sample > 0], 0.75, method="lower")) if sample.any() else np.inf
+        if gaps := int((steps > _GAP_STEPS * usual).sum()):
+            at_s = clock[steps.argmax()] - clock[0]
+            self.notes.append(
+                f"The log has {counted(gaps, 'gap')}, the longest {figure(steps.max())} s at {figure(at_s)} s. "
+                "The samples on either side count for that time."
+            )
+        durations = np.append(steps, 0)
+        durations[1:] += steps
+        durations /= 2
+        return durations

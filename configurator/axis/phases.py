@@ -1,0 +1,114 @@
+"""A scenario's duty as a profile, from whichever source it names."""
+
+import math
+from collections.abc import Mapping, Sequence
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+
+from configurator.axis.duty import Move
+from configurator.axis.profile import LOAD_CHANNELS, Profile, reduce_duty
+from configurator.axis.scenario import Scenario
+from configurator.files.source import File
+from configurator.files.tables import Column, read_records
+from configurator.files.units import KINDS
+from configurator.formulas import GRAVITY_M_S2, RAD_S_PER_RPM
+from configurator.words import figure, listing, quoted
+
+_COLUMNS = {
+    "torque": Column(("torque", "output torque", "load torque", "Drehmoment", "Abtriebsdrehmoment"), "Nm", True),
+    "speed": Column(("speed", "output speed", "velocity", "Drehzahl", "Abtriebsdrehzahl", "rpm"), "rpm", True),
+    "time": Column(("time", "duration", "Zeit", "Dauer"), "s", True),
+    "name": Column(("name", "phase", "step", "description", "Bezeichnung", "comment", "note", "notes")),
+    "radial": Column(("radial", "radial force", "radial load", "Radialkraft", "Fr"), "N"),
+    "axial": Column(("axial", "axial force", "axial load", "Axialkraft", "Fa"), "N"),
+    "moment": Column(("moment", "tilting moment", "Kippmoment"), "Nm"),
+    "acceleration": Column(("acceleration", "Beschleunigung"), "rad/s2"),
+}
+_TOTALS = ("total", "totals", "sum", "summe", "gesamt")
+PhaseRows = Sequence[Mapping[str, Any]]
+
+
+def profile_of(scenario: Scenario) -> Profile:
+    duty = scenario.duty
+    if duty.log:
+        from configurator.axis.log import log_profile  # brings in pandas
+
+        return log_profile(duty.log, scenario._origin)
+    if duty.table is not None:
+        file = scenario._origin.locate(duty.table, "duty.table")
+        return _table_profile(file, file.stamp())
+    if duty.move:
+        return _from_rows(
+            *move_phases(duty.move, duty.total_inertia_kgm2, scenario.mounting.orientation == "horizontal")
+        )
+    return _from_rows([vars(phase) for phase in duty.phases or ()], ())
+
+
+def same_profile(first: Scenario, second: Scenario) -> bool:
+    def inputs(scenario: Scenario) -> tuple[object, ...]:
+        duty = scenario.duty
+        return duty.phases, duty.table, duty.log, duty.move and (duty.move, duty.load_inertia, scenario.mounting)
+
+    return inputs(first) == inputs(second)
+
+
+def _from_rows(rows: PhaseRows, notes: tuple[str, ...]) -> Profile:
+    def column(name: str) -> Any:
+        return np.array([row.get(name) for row in rows], dtype=float)
+
+    given = [name for name in (*LOAD_CHANNELS, "acceleration") if any(row.get(name) is not None for row in rows)]
+    return reduce_duty(column("time"), column("torque"), column("speed"), {n: column(n) for n in given}, notes=notes)
+
+
+@lru_cache(maxsize=32)
+def _table_profile(file: File, stamp: object) -> Profile:
+    return _from_rows(*table_phases(file))
+
+
+def table_phases(file: File) -> tuple[PhaseRows, tuple[str, ...]]:
+    """The phases in a table, and what the user should know of how it was read."""
+    records = read_records(file, _COLUMNS, skip=lambda cells: str(cells[0]).lower().rstrip(":") in _TOTALS)
+    for line, row in records.rows:
+        if row["time"] < 0:
+            raise records.error(f"{row['time']:g} is negative. Give how long the phase lasts.", line, "time")
+    times = [row["time"] for _, row in records.rows]
+    if not any(times):
+        raise records.error("the phases last no time at all. Give at least one a time above 0.", column="time")
+    if len(times) > 3 and times[0] == 0 and times == sorted(set(times)):
+        problem = "these times run up from 0 like a clock's. Give each phase's duration, or read the file as duty.log."
+        raise records.error(problem, column="time")
+    notes = []
+    if records.unused:
+        notes.append(f"In {file.name}, these columns were not used: {listing(map(quoted, records.unused[:10]))}.")
+    if bare := [name for name in records.bare if _COLUMNS[name].unit]:
+        read_as = listing(f"{KINDS[unit][0]} as {unit}" for unit in dict.fromkeys(_COLUMNS[n].unit or "" for n in bare))
+        notes.append(f"{file.name} states no unit for {listing(bare)}; it was read with {read_as}.")
+    return [row for _, row in records.rows], tuple(notes)
+
+
+def move_phases(move: Move, inertia_kgm2: float, horizontal: bool) -> tuple[PhaseRows, tuple[str, ...]]:
+    """A trapezoidal move. On a horizontal axis it lifts the payload with the arm level, which is the worst case."""
+    ramp_s = move.ramp or move.time / 3
+    top_rad_s = math.radians(abs(move.angle)) / (move.time - ramp_s)
+    top_rpm, acceleration = top_rad_s / RAD_S_PER_RPM, top_rad_s / ramp_s
+    payload = move.payload
+    gravity_nm = payload.mass * GRAVITY_M_S2 * payload.arm / 1000 if payload and horizontal else 0
+    steady_nm, inertial_nm = gravity_nm + abs(move.friction), inertia_kgm2 * acceleration
+    names = ("name", "torque", "speed", "time", "acceleration")
+    phases = [
+        ("accelerate", steady_nm + inertial_nm, top_rpm / 2, ramp_s, acceleration),
+        ("cruise", steady_nm, top_rpm, max(0, move.time - 2 * ramp_s), 0),
+        ("brake", steady_nm - inertial_nm, top_rpm / 2, ramp_s, acceleration),
+        ("dwell", gravity_nm, 0, move.dwell, 0),
+    ]
+    notes = [] if move.ramp else [f"No ramp is given, so each takes a third of the move, {figure(ramp_s)} s."]
+    if payload:
+        lifted = (
+            f"is lifted with the arm level, which takes {figure(gravity_nm)} Nm" if horizontal else "adds inertia only"
+        )
+        notes.append(
+            f"The payload {lifted}. Its weight on the output bearing counts only if you give it under bearing."
+        )
+    return [dict(zip(names, phase, strict=True)) for phase in phases], tuple(notes)

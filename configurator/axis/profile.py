@@ -1,0 +1,154 @@
+"""A duty of any length, reduced once to the few numbers that sizing needs."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from configurator.formulas import BEARING_EXPONENT
+
+Floats = NDArray[np.float64]
+LOAD_CHANNELS = ("radial", "axial", "moment")
+_MOST_POINTS = 500  # a longer duty is pooled into classes
+_CHUNK = 2**18
+_TORQUE_CLASSES, _TORQUE_STEP, _SPEED_CLASSES = 110, 1.05, 8
+_TRACE_BUCKETS = 600
+
+
+class Points(NamedTuple):
+    """The duty's phases, or a long duty's classes of like samples. All are sizes, without sign."""
+
+    torque_nm: Floats
+    speed_rpm: Floats
+    time_share: Floats
+    acceleration_rad_s2: Floats  # NaN where not known
+
+
+class Load(NamedTuple):
+    """A bearing load over those phases that give it."""
+
+    peak: float = 0
+    mean_power: float = 0  # sum of w |F|^(10/3), with the weights w of all phases adding up to 1
+    share: float = 0  # of those weights
+
+
+class Trace(NamedTuple):
+    """The duty for a plot, thinned but with its extremes."""
+
+    time_s: Floats
+    torque_nm: Floats
+    speed_rpm: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class Profile:
+    duration_s: float
+    peak_torque_nm: float
+    max_speed_rpm: float
+    average_speed_rpm: float
+    torque_moments: tuple[float, float, float]  # means of |T|, T^2 and |T|^3, weighted by turns
+    points: Points
+    loads: Mapping[str, Load]
+    trace: Trace
+    pooled: bool
+    notes: tuple[str, ...] = ()
+
+
+def reduce_duty(
+    time_s: Floats,
+    torque_nm: Floats,
+    speed_rpm: Floats,
+    extras: Mapping[str, Floats],
+    *,
+    trace: Trace | None = None,
+    notes: tuple[str, ...] = (),
+) -> Profile:
+    """`time_s` is how long each phase or sample lasts. `extras` are bearing loads and acceleration, NaN if not given."""
+    peak_nm, max_rpm, duration_s = _peak(torque_nm), _peak(speed_rpm), float(time_s.sum())
+    pooled = len(time_s) > _MOST_POINTS
+    sums = np.zeros(4)
+    load_sums = {name: np.zeros(2) for name in LOAD_CHANNELS if name in extras}
+    classes = np.zeros((4, _TORQUE_CLASSES * (_SPEED_CLASSES + 1))) if pooled else np.zeros(0)
+    accelerations = extras.get("acceleration")
+    # In chunks, so that ten million samples need no second copy.
+    for start in range(0, len(time_s), _CHUNK):
+        part = slice(start, start + _CHUNK)
+        time, torque, speed = time_s[part], np.abs(torque_nm[part]), np.abs(speed_rpm[part])
+        turns = speed * time
+        once = turns * torque
+        sums += (turns.sum(), once.sum(), (once * torque).sum(), (once * torque * torque).sum())
+        for name, total in load_sums.items():
+            given = ~np.isnan(load := np.abs(extras[name][part]))
+            total += ((turns[given] * load[given] ** BEARING_EXPONENT).sum(), turns[given].sum())
+        if pooled:
+            _pool(
+                classes, time, torque, speed, None if accelerations is None else accelerations[part], peak_nm, max_rpm
+            )
+    turns_total = float(sums[0])
+    loads = {}
+    for name, (power, weight) in load_sums.items():
+        peak = float(np.abs(np.nan_to_num(extras[name])).max())
+        # A duty that never moves has no turns to weigh by, so its largest load counts throughout.
+        loads[name] = Load(peak, power / turns_total, weight / turns_total) if turns_total else Load(peak)
+    if pooled:
+        points = _pooled_points(classes, peak_nm, max_rpm, accelerations)
+    else:
+        known = np.full(len(time_s), np.nan) if accelerations is None else np.abs(accelerations)
+        points = Points(np.abs(torque_nm), np.abs(speed_rpm), time_s / duration_s, known)
+    first, second, third = (sums[1:] / turns_total).tolist() if turns_total else (peak_nm, peak_nm**2, peak_nm**3)
+    if trace is None:
+        edges = np.concatenate(([0], np.cumsum(time_s))).repeat(2)[1:-1]
+        trace = thinned(edges, torque_nm.repeat(2), speed_rpm.repeat(2))
+    average_rpm = turns_total / duration_s
+    return Profile(
+        duration_s, peak_nm, max_rpm, average_rpm, (first, second, third), points, loads, trace, pooled, notes
+    )
+
+
+def _peak(values: Floats) -> float:
+    return max(abs(float(values.max())), abs(float(values.min())))
+
+
+def _pool(
+    classes: Floats,
+    time: Floats,
+    torque: Floats,
+    speed: Floats,
+    acceleration: Floats | None,
+    peak_nm: float,
+    max_rpm: float,
+) -> None:
+    """Add samples to classes 5 % wide in torque and an eighth of the top speed wide, with standstill apart."""
+    below_peak = -np.log(np.maximum(torque / (peak_nm or 1), 1e-9)) / np.log(_TORQUE_STEP)
+    index = np.minimum(below_peak.astype(np.intp), _TORQUE_CLASSES - 1)
+    index += _TORQUE_CLASSES * np.ceil(speed / (max_rpm or 1) * _SPEED_CLASSES).astype(np.intp)
+    for row, weights in enumerate((time, time * torque * torque, time * speed)):
+        classes[row] += np.bincount(index, weights, classes.shape[1])
+    if acceleration is not None:
+        classes[3] += np.bincount(index, time * np.nan_to_num(acceleration) ** 2, classes.shape[1])
+
+
+def _pooled_points(classes: Floats, peak_nm: float, max_rpm: float, accelerations: Floats | None) -> Points:
+    time, squares, turns, acceleration_squares = classes[:, classes[0] > 0]
+    # One more point, of no duration, has every extreme at once: it keeps the motor's peak torque on the safe side.
+    if accelerations is None:
+        acceleration = np.full(len(time) + 1, np.nan)
+    else:
+        acceleration = np.append(np.sqrt(acceleration_squares / time), _peak(np.nan_to_num(accelerations)))
+    torque = np.append(np.sqrt(squares / time), peak_nm)
+    return Points(torque, np.append(turns / time, max_rpm), np.append(time / time.sum(), 0), acceleration)
+
+
+def thinned(time_s: Floats, torque_nm: Floats, speed_rpm: Floats) -> Trace:
+    """At most a few thousand samples, among them the highest and lowest of each short stretch."""
+    if len(time_s) <= 4 * _TRACE_BUCKETS:
+        return Trace(time_s - time_s[0], torque_nm, speed_rpm)
+    keep = {0, len(time_s) - 1}
+    width = -(-len(time_s) // _TRACE_BUCKETS)
+    for start in range(0, len(time_s), width):
+        for stretch in (torque_nm[start : start + width], speed_rpm[start : start + width]):
+            keep |= {start + int(stretch.argmax()), start + int(stretch.argmin())}
+    index = sorted(keep)
+    return Trace(time_s[index] - time_s[0], torque_nm[index], speed_rpm[index])

@@ -1,0 +1,38 @@
+"""Field types of the scenario: a number in the named unit, or text with a unit of its own."""
+
+from typing import Annotated
+
+from pydantic import AfterValidator, Field
+
+from configurator.files.validation import NOT_NEGATIVE, POSITIVE, Number, described, measured
+
+Torque = Annotated[float, measured("Nm"), described("Nm")]
+Speed = Annotated[float, measured("rpm"), described("rpm")]
+Force = Annotated[float, measured("N"), described("N")]
+Acceleration = Annotated[float, measured("rad/s2"), described("rad/s2")]
+Instant = Annotated[float, measured("s"), described("s")]
+Angle = Annotated[float, measured("deg"), described("deg")]
+Seconds = Annotated[float, NOT_NEGATIVE, measured("s"), described("s")]
+Hours = Annotated[float, POSITIVE, measured("h"), described("h")]
+Inertia = Annotated[float, NOT_NEGATIVE, measured("kgm2"), described("kgm2")]
+Mass = Annotated[float, NOT_NEGATIVE, measured("kg"), described("kg")]
+Length = Annotated[float, NOT_NEGATIVE, measured("mm"), described("mm")]
+Arcmin = Annotated[float, NOT_NEGATIVE, measured("arcmin"), described("arcmin")]
+Arcsec = Annotated[float, NOT_NEGATIVE, measured("arcsec"), described("arcsec")]
+Frequency = Annotated[float, POSITIVE, measured("Hz"), described("Hz")]
+PerMinute = Annotated[float, POSITIVE, measured("1/min"), described("1/min")]
+Stiffness = Annotated[float, POSITIVE, measured("Nm/rad"), described("Nm/rad")]
+TorqueLimit = Annotated[float, NOT_NEGATIVE, measured("Nm"), described("Nm")]
+Factor = Annotated[Number, POSITIVE]
+Share = Annotated[Number, Field(gt=0, le=1)]
+_Temperature = Annotated[float, Field(ge=-273.15), measured("°C"), described("°C")]
+
+
+def _ascending(pair: tuple[float, float]) -> tuple[float, float]:
+    if pair[0] > pair[1]:
+        raise ValueError(f"the range runs from {pair[0]:g} down to {pair[1]:g}. Write the lower end first.")
+    return pair
+
+
+Temperatures = Annotated[tuple[_Temperature, _Temperature], AfterValidator(_ascending)]
+Window = Annotated[tuple[Instant, Instant], AfterValidator(_ascending)]

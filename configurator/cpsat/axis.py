@@ -1,0 +1,135 @@
+"""One axis in CP-SAT: a Boolean for each gear and each option value, and a literal for each named constraint.
+
+A verdict is posted as: literal and options => none of the gears that fail with them.
+"""
+
+from collections.abc import Collection, Mapping, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from configurator.cpsat.clock import Clock
+from configurator.cpsat.program import Program
+from configurator.sizing.declared import offered, option_tables
+from configurator.sizing.ranking import Ranking
+from configurator.sizing.space import Array, Pick, Space, on_grid
+
+_ONE_BY_ONE = 6  # more gears than this are quicker to enumerate
+
+
+class _Catalogue(NamedTuple):
+    """The part of the model that no scenario changes. Gear g is variable g."""
+
+    program: Program
+    options: list[list[int]]  # for each axis, a variable for each value
+
+
+def _catalogue(space: Space) -> _Catalogue:
+    def build() -> _Catalogue:
+        program = Program()
+        gears, *options = (program.booleans(length) for length in (space.shape[-1], *space.shape[:-1]))
+        for values in (gears, *options):
+            program.exactly_one(values)
+        for _, ok in option_tables(space):
+            _ban(program, options, ~on_grid(ok), [])
+        return _Catalogue(program, options)
+
+    return space.cached("model", build)  # type: ignore[no-any-return]
+
+
+def _ban(program: Program, options: list[list[int]], banned: Array, when: list[int]) -> None:
+    axes = [axis for axis, length in enumerate(banned.shape[:-1]) if length > 1]
+    rows = banned.reshape(-1, banned.shape[-1])
+    for row in np.flatnonzero(rows.any(axis=1)).tolist():
+        index = np.unravel_index(row, banned.shape[:-1])
+        program.all_true((~np.flatnonzero(rows[row])).tolist(), [*when, *(options[a][index[a]] for a in axes)])
+
+
+def _orderable(space: Space, shape: tuple[int, ...]) -> Array:
+    """Which combinations of the options that span `shape` each gear is offered with."""
+    others = tuple(axis for axis, length in enumerate(shape[:-1]) if length == 1)
+    return space.cached(("orderable", shape[:-1]), lambda: offered(space).any(axis=others, keepdims=True))
+
+
+class AxisModel:
+    def __init__(self, space: Space, constraints: Mapping[str, Array], clock: Clock) -> None:
+        self.space, self.clock = space, clock
+        catalogue = _catalogue(space)
+        self.program, self.options = Program(catalogue.program), catalogue.options
+        self.literals: dict[str, int] = {}  # of the constraints that rule anything out
+        for name, ok in constraints.items():
+            self.add(name, ok)
+
+    def add(self, name: str, ok: Array) -> None:
+        ok = on_grid(ok)
+        orderable = _orderable(self.space, ok.shape)
+        if not (banned := ~ok & orderable).any():
+            return
+        literal = self.literals[name] = self.program.integer(1, 1)
+        if banned.size > banned.shape[-1]:
+            # A gear that fails with every option is banned once, and not once for each.
+            always = ~(ok & orderable).any(axis=tuple(range(ok.ndim - 1)), keepdims=True)
+            _ban(self.program, self.options, always, [literal])
+            banned &= ~always
+        _ban(self.program, self.options, banned, [literal])
+
+    def switch(self, on: Collection[str]) -> None:
+        for name, literal in self.literals.items():
+            self.program.fix(literal, int(name in on))
+
+    def feasible(self, on: Collection[str]) -> bool:
+        self.switch(on)
+        return self.program.solve(self.clock).status != "infeasible"
+
+    def best(self, ranking: Ranking, count: int | None, found: list[Pick]) -> None:
+        """Add the best `count` gears to `found`, each with its best options. What is there at a time limit is proven."""
+        program = Program(self.program)
+        # No other options of a gear can be optimal, so each gear is tied to these.
+        for values, chosen in zip(self.options, ranking.options.T, strict=True):
+            for value in np.unique(chosen).tolist() if len(values) > 1 else ():
+                program.all_true((~ranking.gears[chosen == value]).tolist(), [~values[value]])
+        gear_count = self.space.shape[-1]
+        ranks = np.full(gear_count, gear_count)
+        ranks[ranking.gears] = np.arange(len(ranking.gears))
+        if count is None or count > _ONE_BY_ONE:
+            outcome = program.solve(
+                self.clock,
+                enumerate_all_solutions=True,
+                fill_additional_solutions_in_response=True,
+                solution_pool_size=gear_count,
+            )
+            picks = {self._pick(list(solution.values)) for solution in outcome.response.additional_solutions}
+            found += sorted(picks, key=lambda pick: ranks[pick.gear])[:count]
+            return
+        program.minimise(list(range(gear_count)), ranks.tolist())
+        for _ in range(count):
+            if (outcome := program.solve(self.clock)).status == "infeasible":
+                return
+            found.append(self._pick(outcome.values))
+            program.fix(found[-1].gear, 0)
+
+    def fewest_changes(
+        self, lifts: Sequence[Collection[str]], not_all: list[list[int]], not_just: list[list[int]]
+    ) -> list[int] | None:
+        """The fewest of some changes that leave a configuration, each change lifting the constraints that it names.
+
+        No answer has all the changes of an entry of `not_all`, or exactly those of an entry of `not_just`.
+        """
+        program = Program(self.program)
+        changes = program.booleans(len(lifts))
+        for name, literal in self.literals.items():
+            program.bound(literal, 0, 1)
+            program.any_true(
+                [literal, *(change for change, names in zip(changes, lifts, strict=True) if name in names)]
+            )
+        for entry in not_all:
+            program.any_true([~changes[index] for index in entry])
+        for entry in not_just:
+            program.any_true([~change if index in entry else change for index, change in enumerate(changes)])
+        program.minimise(changes, [1] * len(changes))
+        if (outcome := program.solve(self.clock)).status == "infeasible":
+            return None
+        return [index for index, value in enumerate(outcome.values[len(outcome.values) - len(changes) :]) if value]
+
+    def _pick(self, values: list[int]) -> Pick:
+        return Pick(*(values.index(1, axis[0]) - axis[0] for axis in self.options), values.index(1))

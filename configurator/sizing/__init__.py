@@ -1,0 +1,1 @@
+"""The rules, each written once, and their verdicts on every configuration."""

@@ -1,0 +1,178 @@
+"""Rules on the output bearing."""
+
+import numpy as np
+
+from configurator import formulas
+from configurator.axis.scenario import DEFAULT_STATIC_SAFETY
+from configurator.sizing.case import BearingLoads, Case
+from configurator.sizing.rule import Measure, at_least, at_most, rule, share, yes_no
+from configurator.sizing.space import Array
+from configurator.sizing.view import View
+from configurator.words import figure as n
+from configurator.words import listing
+
+
+def _force_rated(g: View) -> Array:
+    """Whether the vendor rates the bearing by plain forces, as for PMG, and not by moment."""
+    return g.has("bearing_radial_n") & ~g.has("bearing_moment_nm")
+
+
+def _moment_rated(g: View) -> Array:
+    return ~g.fact("component") & ~_force_rated(g)
+
+
+def _moment_nm(g: View, loads: BearingLoads, *, average: bool = False) -> Array:
+    """M, leaving out an offset that is missing. That is still the least M can be."""
+    radial_n, axial_n, extra_nm = loads[3:6] if average else loads[:3]
+    offset_mm = np.nan_to_num(g.figure("bearing_offset_mm", radial_n > 0))
+    return formulas.bearing_moment_nm(radial_n, loads.radial_arm_mm + offset_mm, axial_n, loads.axial_arm_mm, extra_nm)
+
+
+def _pitch_mm(g: View, loads: BearingLoads, moment_nm: Array) -> Array:
+    """dp, or infinity where it is missing, which leaves the least load that the bearing can have."""
+    pitch_mm = g.figure("bearing_pitch_mm", (moment_nm > 0) | (loads.radial_n > 0))
+    return np.where(np.isnan(pitch_mm), np.inf, pitch_mm)
+
+
+def _said(loads: BearingLoads) -> str:
+    parts = ((loads.radial_n, "N radial"), (loads.axial_n, "N axial"), (loads.moment_nm, "Nm tilting"))
+    return f"bearing loads of {listing(f'{n(value)} {words}' for value, words in parts if value)}"
+
+
+@rule("output_bearing")
+def output_bearing(g: View, c: Case) -> Measure | None:
+    if c.loads is None:
+        return None
+    return yes_no(
+        "bearing",
+        lambda: "an output bearing in the gear",
+        ~g.fact("component"),
+        lambda: "a component set has none",
+        applies=g.fact("component"),
+    )
+
+
+@rule("bearing_moment")
+def bearing_moment(g: View, c: Case) -> Measure | None:
+    if (loads := c.loads) is None:
+        return None
+    moment_nm, allowed_nm = _moment_nm(g, loads), g.figure("bearing_moment_nm")
+
+    def working() -> str:
+        arm = f"({n(loads.radial_arm_mm)} + {n(g.peek('bearing_offset_mm'))})"
+        return f"({n(loads.radial_n)} × {arm} + {n(loads.axial_n)} × {n(loads.axial_arm_mm)}) / 1,000 + {n(loads.moment_nm)}"
+
+    return at_most(
+        "bearing",
+        lambda: _said(loads),
+        moment_nm,
+        allowed_nm,
+        working,
+        applies=_moment_rated(g),
+        floor=share(moment_nm, allowed_nm),
+        value_is_bound=True,
+    )
+
+
+@rule("bearing_life")
+def bearing_life(g: View, c: Case) -> Measure | None:
+    if (loads := c.loads) is None:
+        return None
+    key, asked_h = c.bearing_life or ("require.bearing_life", 0)
+    speed_rpm, factor = np.float64(c.bearing_speed_rpm), c.bearing.load_factor
+    load_n = rating_n = moment_nm = pitch_mm = None
+    hours: Array = np.float64(np.inf)
+    if speed_rpm:
+        moment_nm, rating_n = _moment_nm(g, loads, average=True), g.figure("bearing_dynamic_n")
+        pitch_mm = _pitch_mm(g, loads, moment_nm)
+        g.lack("bearing life, which the vendor works out on request", _force_rated(g))
+        load_n = formulas.dynamic_load_n(loads.average_radial_n, loads.average_axial_n, moment_nm, pitch_mm)
+        hours = formulas.bearing_life_h(speed_rpm, rating_n, factor, load_n)
+
+    def working() -> str:
+        if load_n is None:
+            return "no life is used up"
+        across = f"{n(loads.average_radial_n)} + 2 × {n(moment_nm)} / {n(g.peek('bearing_pitch_mm') / 1000)}"
+        x, y = (
+            (1, 0.45)
+            if loads.average_axial_n <= 1.5 * (loads.average_radial_n + 2000 * moment_nm / pitch_mm)
+            else (0.67, 0.67)
+        )
+        load = f"Pc = {x} × ({across}) + {y} × {n(loads.average_axial_n)} = {n(load_n, 5)} N"
+        return f"{load}; 10⁶ / (60 × {n(speed_rpm, 5)}) × ({n(rating_n)} / ({n(factor)} × {n(load_n, 5)}))^(10/3)"
+
+    return at_least(
+        key,
+        lambda: f"{n(asked_h)} h of bearing life",
+        hours,
+        asked_h,
+        working,
+        applies=~g.fact("component"),
+        floor=np.where(_force_rated(g), 0, share(asked_h, hours)),
+        value_is_bound=True,
+        binding=bool(asked_h),
+    )
+
+
+@rule("bearing_static")
+def bearing_static(g: View, c: Case) -> Measure | None:
+    if (loads := c.loads) is None:
+        return None
+    asked, moment_nm, rating_n = c.bearing.static_safety, _moment_nm(g, loads), g.figure("bearing_static_n")
+    safety = rating_n / formulas.static_load_n(loads.radial_n, loads.axial_n, moment_nm, _pitch_mm(g, loads, moment_nm))
+    return at_least(
+        "bearing.static_safety",
+        lambda: f"a static safety of {n(asked)} under {_said(loads)}",
+        safety,
+        asked,
+        lambda: (
+            f"{n(rating_n)} / ({n(loads.radial_n)} + 2 × {n(moment_nm)} / {n(g.peek('bearing_pitch_mm') / 1000)} + 0.44 × {n(loads.axial_n)})"
+        ),
+        # A vendor's allowed forces stand for the usual safety, but not for a higher one.
+        applies=~g.fact("component") if asked > DEFAULT_STATIC_SAFETY else _moment_rated(g),
+        floor=share(asked, safety),
+        value_is_bound=True,
+    )
+
+
+@rule("bearing_force")
+def bearing_force(g: View, c: Case) -> Measure | None:
+    if (loads := c.loads) is None:
+        return None
+    radial_n, axial_n = g.figure("bearing_radial_n"), g.figure("bearing_axial_n")
+    levered = formulas.bearing_moment_nm(
+        loads.radial_n, loads.radial_arm_mm, loads.axial_n, loads.axial_arm_mm, loads.moment_nm
+    )
+    g.lack("allowed bearing moment", levered > 0)
+    radial_governs = loads.radial_n / radial_n >= loads.axial_n / axial_n
+    force_n, allowed_n = (
+        np.where(radial_governs, loads.radial_n, loads.axial_n),
+        np.where(radial_governs, radial_n, axial_n),
+    )
+    return at_most(
+        "bearing",
+        lambda: _said(loads),
+        force_n,
+        allowed_n,
+        lambda: f"radial {n(loads.radial_n)} of {n(radial_n)} N, axial {n(loads.axial_n)} of {n(axial_n)} N",
+        applies=_force_rated(g),
+        floor=share(force_n, allowed_n),
+    )
+
+
+@rule("tilt")
+def tilt(g: View, c: Case) -> Measure | None:
+    if (asked := c.require.tilt) is None or (loads := c.loads) is None:
+        return None
+    moment_nm, stiffness = _moment_nm(g, loads), g.figure("bearing_stiffness_nm_rad")
+    angle_arcmin = moment_nm / stiffness * formulas.ARCMIN_PER_RAD
+    return at_most(
+        "require.tilt",
+        lambda: f"at most {n(asked)} arcmin of tilt",
+        angle_arcmin,
+        asked,
+        lambda: f"{n(moment_nm)} / {n(stiffness)} × {n(formulas.ARCMIN_PER_RAD, 5)} arcmin/rad",
+        applies=~g.fact("component"),
+        floor=share(angle_arcmin, asked),
+        value_is_bound=True,
+    )

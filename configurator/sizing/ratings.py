@@ -1,0 +1,145 @@
+"""Rules on torque, speed, life and bolts: what the duty asks of the gear itself."""
+
+import numpy as np
+
+from configurator import formulas
+from configurator.sizing.case import Case
+from configurator.sizing.rule import Measure, at_least, at_most, rule, share
+from configurator.sizing.space import Array
+from configurator.sizing.view import View
+from configurator.words import figure as n
+
+
+def reduction(g: View, c: Case) -> Array:
+    return g.fact("ratio") + c.extra_ratio
+
+
+def average_torque_nm(g: View, c: Case) -> Array:
+    """Tav, with the gear's own life exponent. Where none is given the usual cube stands in."""
+    given = g.peek("life_exponent")
+    return c.torque.average_nm(np.where(np.isnan(given), np.where(g.fact("planetary"), 10 / 3, 3), given))
+
+
+def l10_h(g: View, c: Case) -> Array:
+    wears = bool(c.average_speed_rpm) and np.any(c.torque.average_nm())
+    if not wears:
+        return np.float64(np.inf)
+    base_h, rated_rpm, rated_nm, exponent = map(
+        g.figure, ("base_life_h", "rated_speed_rpm", "rated_torque_nm", "life_exponent")
+    )
+    speed_rpm = reduction(g, c) * c.average_speed_rpm
+    return formulas.life_h(base_h, rated_rpm, speed_rpm, rated_nm, average_torque_nm(g, c), exponent)
+
+
+@rule("average_torque")
+def average_torque(g: View, c: Case) -> Measure:
+    torque_nm = average_torque_nm(g, c)
+
+    def working() -> str:
+        points, power = c.profile.points, g.peek("life_exponent")
+        if not c.average_speed_rpm:
+            return "the holding torque"
+        if len(points.speed_rpm) > 8:
+            return "summed over the whole duty"
+        p = "3" if np.isnan(power) and not g.fact("planetary") else n(np.nan_to_num(power, nan=10 / 3))
+        moving = [(n(speed * c.speed_factor), n(time * c.profile.duration_s), n(torque))
+                  for torque, speed, time in zip(c.torque.of_points_nm, points.speed_rpm, points.time_share, strict=True)
+                  if speed]  # fmt: skip
+        above = " + ".join(f"{speed} × {time} × {torque}^{p}" for speed, time, torque in moving)
+        return f"(({above}) / ({' + '.join(f'{speed} × {time}' for speed, time, _ in moving)}))^(1/{p})"
+
+    return at_most(
+        c.duty_key,
+        lambda: f"an average torque of {n(c.torque.average_nm())} Nm",
+        torque_nm,
+        g.figure("average_torque_nm"),
+        working,
+    )
+
+
+@rule("peak_torque")
+def peak_torque(g: View, c: Case) -> Measure:
+    peak_nm = c.torque.peak_nm
+    return at_most(c.duty_key, lambda: f"a peak torque of {n(peak_nm)} Nm", peak_nm, g.figure("peak_torque_nm"))
+
+
+@rule("momentary_torque")
+def momentary_torque(g: View, c: Case) -> Measure | None:
+    if (torque_nm := c.stop_torque_nm) is None:
+        return None
+    return at_most(
+        "duty.emergency_stop.torque",
+        lambda: f"a stop torque of {n(torque_nm)} Nm",
+        torque_nm,
+        g.figure("momentary_torque_nm"),
+    )
+
+
+@rule("stop_count")
+def stop_count(g: View, c: Case) -> Measure | None:
+    if (stop := c.stop) is None:
+        return None
+    ratio = reduction(g, c)
+    return at_most(
+        "duty.emergency_stop.count",
+        lambda: f"{n(stop.count)} emergency stops",
+        stop.count,
+        formulas.allowed_stops(ratio * stop.speed_rpm, stop.time_s),
+        lambda: f"min(10,000, 10,000 / (2 × ({n(stop.speed_rpm)} × {n(ratio)} / 60) × {n(stop.time_s)}))",
+        applies=~g.fact("planetary"),
+    )
+
+
+def _input_speed(g: View, c: Case, which: str, words: str, speed_rpm: float) -> Measure:
+    ratio = reduction(g, c)
+    limit_rpm = g.either(g.fact("oil"), f"{which}_speed_oil_rpm", f"{which}_speed_grease_rpm")
+    return at_most(
+        c.duty_key,
+        lambda: f"{words} output speed of {n(speed_rpm)} rpm",
+        ratio * speed_rpm,
+        limit_rpm,
+        lambda: f"{n(ratio)} × {n(speed_rpm)}",
+    )
+
+
+@rule("max_input_speed")
+def max_input_speed(g: View, c: Case) -> Measure:
+    return _input_speed(g, c, "max", "a top", c.max_speed_rpm)
+
+
+@rule("average_input_speed")
+def average_input_speed(g: View, c: Case) -> Measure:
+    return _input_speed(g, c, "average", "an average", c.average_speed_rpm)
+
+
+@rule("life")
+def life(g: View, c: Case) -> Measure:
+    key, asked_h = c.life or ("require.life", 0)
+    hours, factor = l10_h(g, c), g.figure("l50_factor") if key.endswith("l50") else 1
+
+    def working() -> str:
+        if np.isinf(hours):
+            return "no life is used up"
+        speeds = f"{n(g.peek('rated_speed_rpm'))} / {n(reduction(g, c) * c.average_speed_rpm, 5)}"
+        torques = f"{n(g.peek('rated_torque_nm'))} / {n(average_torque_nm(g, c), 5)}"
+        return f"{'' if factor == 1 else f'{n(factor)} × '}{n(g.peek('base_life_h'))} × ({speeds}) × ({torques})^{n(g.peek('life_exponent'))}"
+
+    words = "of L50 life" if key.endswith("l50") else "of life"
+    return at_least(key, lambda: f"{n(asked_h)} h {words}", hours * factor, asked_h, working, binding=bool(asked_h))
+
+
+@rule("bolts")
+def bolts(g: View, c: Case) -> Measure:
+    torque_nm = np.maximum(c.torque.peak_nm, c.stop_torque_nm or 0)
+    output_nm = g.either(g.fact("dowel_pins"), "pinned_capacity_nm", "output_bolt_capacity_nm")
+    housing_nm = g.figure("housing_bolt_capacity_nm")
+    weakest_nm = np.fmin(output_nm, housing_nm)
+    return at_most(
+        "duty.emergency_stop.torque" if (c.stop_torque_nm or 0) > np.max(c.torque.peak_nm) else c.duty_key,
+        lambda: f"{n(torque_nm)} Nm through the bolts",
+        torque_nm,
+        weakest_nm,
+        lambda: f"limit = min({n(output_nm)}{' with pins' if g.fact('dowel_pins') else ''}, {n(housing_nm)})",
+        floor=share(torque_nm, weakest_nm),
+        tolerant=True,
+    )
