@@ -1,0 +1,43 @@
+"""Find the lightest or cheapest strain-wave gear for an axis. `__all__` is the whole public API."""
+
+import importlib
+from typing import TYPE_CHECKING, Any
+
+__version__ = "0.1.0"
+
+if TYPE_CHECKING:
+    from configurator.api.axis import check, headroom, options, pareto, solve, sweep
+    from configurator.api.catalogue import catalog_lint, catalog_list, catalog_show, catalog_template, code, codes
+    from configurator.api.starters import init, schema
+    from configurator.axis.loading import load_scenario
+    from configurator.axis.scenario import Scenario
+    from configurator.errors import InputError
+    from configurator.results.models import Result
+
+__all__ = [
+    "InputError", "Result", "Scenario", "catalog_lint", "catalog_list", "catalog_show", "catalog_template", "check",
+    "code", "codes", "headroom", "init", "load_scenario", "options", "pareto", "schema", "solve", "sweep",
+]  # fmt: skip
+
+# Each name loads on first use, so that --help and `code` do not pay for the solver.
+_HOMES = {
+    "api.axis": ("check", "headroom", "options", "pareto", "solve", "sweep"),
+    "api.catalogue": ("catalog_lint", "catalog_list", "catalog_show", "catalog_template", "code", "codes"),
+    "api.starters": ("init", "schema"),
+    "axis.loading": ("load_scenario",),
+    "axis.scenario": ("Scenario",),
+    "errors": ("InputError",),
+    "results.models": ("Result",),
+}
+
+
+def __getattr__(name: str) -> Any:
+    for module, names in _HOMES.items():
+        if name in names:
+            globals()[name] = getattr(importlib.import_module(f"configurator.{module}"), name)
+            return globals()[name]
+    raise AttributeError(f"module 'configurator' has no attribute '{name}'")
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

@@ -1,0 +1,1 @@
+"""The functions behind the commands. They print nothing and are safe to call from threads."""

@@ -1,0 +1,97 @@
+"""Questions about the catalogue. `catalog` is a path or a list of paths to lay over the shipped one."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from configurator.errors import InputError
+from configurator.files.output import write_file, write_table
+from configurator.files.source import File, PathLike, Paths, files_of, template
+from configurator.gears.catalogue import Catalogue, Gear
+from configurator.gears.codes import Reading, find_series, read_code, valid_codes
+from configurator.gears.lint import faults
+from configurator.gears.loading import load_catalogue
+from configurator.gears.sheet import TEMPLATE_COLUMNS, TEMPLATE_FIGURES
+from configurator.results.sheets import (
+    CatalogList,
+    CatalogSheets,
+    CodeInfo,
+    Fault,
+    LintResult,
+    catalogue_listing,
+    code_info,
+)
+from configurator.words import plain, quoted, suggestion
+
+Names = str | Sequence[str] | None
+
+
+def _of_series(catalogue: Catalogue, names: Names) -> list[Gear]:
+    wanted = []
+    for name in (
+        names.split(",") if isinstance(names, str) else [part for name in names or () for part in name.split(",")]
+    ):
+        if not (found := find_series(catalogue, name)):
+            raise InputError(
+                f"{quoted(name)} is not a known series. {suggestion(name, catalogue.series)}", key="series"
+            )
+        wanted.append(found)
+    return [gear for gear in catalogue.gears if not wanted or gear.series in wanted]
+
+
+def code(code: str, *, catalog: Paths = None) -> CodeInfo:
+    """What each field of an ordering code means, and the gear's data sheet. Raises InputError if it names no gear."""
+    return code_info(read_code(code, load_catalogue(files_of(catalog))))
+
+
+def codes(series: Names = None, *, catalog: Paths = None) -> list[str]:
+    """Every valid ordering code without -SP: each rated gear's, and its -BZ code if it is on a stock list."""
+    return valid_codes([gear for gear in _of_series(load_catalogue(files_of(catalog)), series) if gear.rated])
+
+
+def catalog_list(
+    series: Names = None,
+    *,
+    size: float | None = None,
+    ratio: float | None = None,
+    form: str | None = None,
+    catalog: Paths = None,
+) -> CatalogList:
+    """The series and their rated gears."""
+    catalogue = load_catalogue(files_of(catalog))
+    gears = [g for g in _of_series(catalogue, series) if size in (None, g.size) and ratio in (None, g.ratio)]
+    return catalogue_listing(catalogue, [gear for gear in gears if form is None or plain(form) == gear.get("form")])
+
+
+def catalog_show(*codes: str, catalog: Paths = None) -> CatalogSheets:
+    """The data sheets of some gears, to compare. XX in place of a ratio stands for them all."""
+    readings = [read_code(text, load_catalogue(files_of(catalog)), any_ratio=True) for text in codes]
+    return CatalogSheets(gears=[code_info(Reading([gear], r.suffix, False)) for r in readings for gear in r.gears])
+
+
+def catalog_lint(*, catalog: Paths = None) -> LintResult:
+    """Hold every figure to physics."""
+    catalogue = load_catalogue(files_of(catalog))
+    found = [Fault(code=gear.code, text=text) for gear, text in faults(catalogue)]
+    return LintResult(status="fail" if found else "pass", gears=len(catalogue.gears), faults=found)
+
+
+def template_rows(series: Names) -> list[dict[str, object]]:
+    gears = _of_series(load_catalogue(), series) if series else []
+    return [
+        {"series": g.series.name, "vendor": g.series.vendor, "size": g.size, "ratio": g.ratio, "version": g.version}
+        for g in gears
+    ]
+
+
+def catalog_template(file: PathLike, *, series: Names = None) -> Path:
+    """Write a blank catalogue as .csv, .xlsx or .yaml; never overwrites. With `series`, a sheet lists its gears."""
+    if File.at(file).path.suffix.lower() not in (".yaml", ".yml"):
+        return write_table(file, template_rows(series), TEMPLATE_COLUMNS, "gears", overwrite=False)
+    if series:
+        raise InputError("only a spreadsheet lists a series' gears. Use a .csv or .xlsx name.", File.at(file).name)
+    blanks = "".join(
+        f"      {name}: ~\n"
+        for name in TEMPLATE_FIGURES
+        if "torque" not in name and name not in ("kind", "form", "mass_kg")
+    )
+    return write_file(file, template("catalog.yaml") + blanks, overwrite=False)

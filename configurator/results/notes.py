@@ -1,0 +1,125 @@
+"""Warnings that need arithmetic, and the lines to put on an order."""
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+
+from configurator.gears.knowledge import Lubricant
+from configurator.results.models import Check
+from configurator.sizing.drive import accelerations_rad_s2
+from configurator.sizing.problem import Problem
+from configurator.sizing.rule import TOLERANCE
+from configurator.sizing.view import OneView
+from configurator.words import counted, listing
+from configurator.words import figure as n
+
+_NEAR_RESONANCE = 0.1
+_LEAST_SHARE_OF_A_LOG = 0.05  # a log passes through every speed; only lingering matters
+_STIFFNESS_POWER = {"stiffness": 1, "torsion": 1, "tilt": 1, "resonance": 0.5}
+
+
+def scenario_warnings(problem: Problem) -> list[str]:
+    """What holds whichever gear is chosen."""
+    c, space, scenario = problem.case, problem.space, problem.scenario
+    found = list(c.profile.notes)
+    if not c.average_speed_rpm:
+        found.append(
+            "The duty never moves, so no life is used up. Its holding torque is held to the average torque limit, "
+            "which is this program's own cautious reading."
+        )
+    unused = [f"require.{name}" for name in ("tilt", "bearing_life") if getattr(c.require, name) is not None]
+    if unused and c.loads is None:
+        cause = "bearing.external is true" if c.bearing.external else "no bearing load is given"
+        found.append(f"{listing(unused)} had nothing to check, since {cause}.")
+    if c.motor.rated_torque or c.motor.peak_torque or space.motors:
+        if not accelerations_rad_s2(c).any():
+            found.append(
+                "No acceleration is known, so the motor torque leaves out the inertia of gear and rotor. Give duty.acceleration."
+            )
+        elif not (c.motor.rotor_inertia or (space.motors and all(motor.rotor_inertia for motor in space.motors))):
+            found.append("Where a rotor's inertia is not given, the motor torque leaves it out.")
+    if space.prices:
+        found += space.prices.notes
+        if space.motor_list and not any(motor.price for motor in space.motors):
+            found.append(f"{space.motor_list.name} has no prices, so the cost is that of the gear alone.")
+        by_cost = "cost" in scenario.objective or c.require.max_cost
+        unpriced = int(np.isnan(space.gear_cost()).reshape(-1, len(space.gears)).all(axis=0).sum())
+        if by_cost and unpriced and not problem.gear:
+            fate = "left out" if "cost" in scenario.objective or c.evidence != "any" else "not verified"
+            found.append(
+                f"{counted(unpriced, 'gear')} without a price in {space.prices.name} {'was' if unpriced == 1 else 'were'} {fate}."
+            )
+    elif "cost" in scenario.objective:
+        found.append(
+            "There is no price list, so cost is a relative index: an estimate from size, form and special options."
+        )
+    if space.catalogue.user_files or scenario.choose.series:
+        found += _unrated(problem)
+    return found
+
+
+def _unrated(problem: Problem) -> Iterator[str]:
+    catalogue = problem.space.catalogue
+    asked = {name.upper() for name in problem.scenario.choose.series or ()} & catalogue.series.keys()
+    for name in sorted(
+        asked - catalogue.cached("rated series", lambda: {gear.series.name for gear in catalogue.rated})
+    ):
+        yield f"{name} has no torque ratings or masses in the catalogue, so it cannot be selected. Add them with --catalog."
+    if catalogue.user_files:
+        own = catalogue.cached(
+            "unrated", lambda: [g for g in catalogue.gears if not g.rated and any(f.user for f in g.figures.values())]
+        )
+        if own:
+            yield f"Left out for want of a mass or a torque rating: {counted(len(own), 'gear')} of yours, such as {own[0].code}."
+
+
+def gear_warnings(
+    problem: Problem, g: OneView, lubricant: Lubricant, checks: list[Check], figures: dict[str, float | None]
+) -> Iterator[str]:
+    c, gear = problem.case, g.gear
+    if resonance_rpm := figures.get("resonance_speed_rpm"):
+        points = c.profile.points
+        input_rpm = points.speed_rpm * c.speed_factor * (figures["reduction"] or 0)
+        near = np.abs(input_rpm - resonance_rpm) <= _NEAR_RESONANCE * resonance_rpm
+        if points.time_share[near].sum() > (_LEAST_SHARE_OF_A_LOG if c.profile.pooled else 0):
+            yield f"The input runs at {n(input_rpm[near][0])} rpm, within 10 % of the resonance speed of {n(resonance_rpm)} rpm. Pass through it quickly, or change the ratio."
+    if lower := gear.get("stiffness_lower_fraction"):
+        powers = ((check, _STIFFNESS_POWER.get(check.rule)) for check in checks if check.status == "pass")
+        if weak := [
+            check.rule
+            for check, power in powers
+            if power and (check.utilisation or 0) / math.pow(lower, power) > TOLERANCE
+        ]:
+            yield f"The {listing(weak)} check would fail at {gear.series.vendor}'s lower limit of {n(100 * lower)} % of the printed stiffness."
+    if lubricant.ambient_c is None and lubricant.lubricant_c[1] is not None:
+        yield f"Only a lubricant temperature range is printed for {lubricant.name}. Allow for self-heating: the gear runs warmer than the ambient."
+    for check in checks:
+        if check.status == "unverified":
+            cause = (
+                f"the catalogue lacks the {listing(check.missing)}" if check.missing else "it rests on an assumption"
+            )
+            yield f"Not verified: {check.title.lower()}, since {cause}. Ask the vendor."
+
+
+def order_notes(g: OneView, specials: list[str], lubricant: Lubricant, bore_mm: float | None) -> list[str]:
+    gear = g.gear
+    lines = {
+        "dowel_pins": lambda: (
+            f"Ream {n(gear.get('pin_count'))} dowel pin holes of {n(gear.get('pin_diameter_mm'))} mm on a {n(gear.get('pin_circle_mm'))} mm circle in the flexspline."
+        ),
+        "solid_coupling": lambda: (
+            "Solid wave generator, without the Oldham coupling. The tighter assembly tolerances apply."
+        ),
+        "custom_bore": lambda: (
+            f"Bore of {n(bore_mm)} mm in place of the standard {n(gear.get('bore_mm'))} mm."
+            + (
+                f" Bore and keyway together may span {n(gear.get('max_solid_bore_mm'))} mm at most."
+                if "solid_coupling" in specials
+                else ""
+            )
+        ),
+        "special_accuracy": lambda: f"Special accuracy grade, {n(gear.get('special_accuracy_arcmin'))} arcmin.",
+        "special_lubricant": lambda: f"Fill with {lubricant.name} in place of {gear.lubricant}.",
+    }
+    return [lines[name]() for name in specials]

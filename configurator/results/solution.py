@@ -1,0 +1,157 @@
+"""A configuration, rechecked and described in full."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from configurator.gears.codes import with_suffix
+from configurator.gears.prices import Quote
+from configurator.results import details, notes
+from configurator.results.checks import Rechecked, findings
+from configurator.results.models import ChosenMotor, DutySummary, Solution, finite
+from configurator.sizing.declared import shipped
+from configurator.sizing.drive import shaft_mm
+from configurator.sizing.problem import Problem
+from configurator.sizing.space import Pick, at
+from configurator.sizing.view import OneView
+from configurator.words import listing
+
+
+class Brief(NamedTuple):
+    """The few things about a configuration that a what-if table shows."""
+
+    code: str
+    mass_kg: float | None
+    cost: float | None
+    cost_index: float | None
+
+
+def duty_summary(problem: Problem) -> DutySummary:
+    c = problem.case
+    return DutySummary(
+        average_torque_nm=c.torque.average_nm(),
+        peak_torque_nm=c.torque.peak_nm,
+        average_speed_rpm=c.average_speed_rpm,
+        max_speed_rpm=c.max_speed_rpm,
+        duration_s=c.profile.duration_s,
+        stop_torque_nm=c.stop_torque_nm,
+        load_inertia_kgm2=c.inertia_kgm2 or None,
+    )
+
+
+def _quote(problem: Problem, pick: Pick, specials: list[str], quantity: int) -> Quote | None:
+    prices = problem.space.prices
+    return prices.quote(problem.space.gears[pick.gear], specials, quantity) if prices else None
+
+
+def _brief(problem: Problem, pick: Pick, specials: list[str], quote: Quote | None, from_stock: bool) -> Brief:
+    space, scenario = problem.space, problem.scenario
+    gear = space.gears[pick.gear]
+    from_stock |= scenario.choose.stock == [True] or scenario.exclude.stock == [False] or bool(quote and quote.stock)
+    code = with_suffix(gear, "SP" if specials else "BZ" if from_stock and gear.stock else "")
+    cost = finite(round(quote.price + float(at(space.fact("motor_price"), pick)), 6)) if quote else None
+    index = None if space.prices else float(at(space.gear_cost(), pick))
+    return Brief(code, finite(at(space.fact("total_mass"), pick)), cost, index)
+
+
+def brief(problem: Problem, pick: Pick) -> Brief:
+    specials = problem.space.specials(pick)
+    return _brief(problem, pick, specials, _quote(problem, pick, specials, 1), False)
+
+
+def confirmed(problem: Problem, pick: Pick) -> Rechecked:
+    """The scalar recheck of what the solver returned. Should they ever disagree, no answer beats a wrong one."""
+    rechecked = problem.recheck(pick)
+    if wrong := [verdict.rule.id for verdict, _ in rechecked if verdict.measure.binding and not verdict.ok]:
+        raise RuntimeError(
+            f"{problem.space.gears[pick.gear].code} fails {listing(wrong)} on the recheck. Please report this."
+        )
+    return rechecked
+
+
+def solution(
+    problem: Problem,
+    pick: Pick,
+    rechecked: Rechecked,
+    shared_warnings: list[str],
+    *,
+    from_stock: bool = False,
+    quantity: int = 1,
+) -> Solution:
+    with np.errstate(all="ignore"):
+        return _solution(problem, pick, rechecked, shared_warnings, from_stock, quantity)
+
+
+def _solution(
+    problem: Problem, pick: Pick, rechecked: Rechecked, shared_warnings: list[str], from_stock: bool, quantity: int
+) -> Solution:
+    space, c = problem.space, problem.case
+    g, lubricant, specials = OneView(space, pick), space.lubricants[pick.lubricant], space.specials(pick)
+    gear, quote = g.gear, _quote(problem, pick, specials, quantity)
+    short = _brief(problem, pick, specials, quote, from_stock)
+    checks, assumptions, user_figures = findings(problem, rechecked)
+    graded = [
+        check for check in checks if check.graded and check.utilisation is not None and check.status != "unverified"
+    ]
+    binding = max(graded, key=lambda check: check.utilisation or 0, default=None)
+    figures = details.figures(g, c)
+    warnings = [
+        *shared_warnings,
+        *shipped("warnings.yaml", space.catalogue).warnings_for(OneView(space, pick), c),
+        *problem.sources.company.warnings_for(OneView(space, pick), c),
+        *notes.gear_warnings(problem, g, lubricant, checks, figures),
+    ]
+    if quote and quote.unpriced_options:
+        warnings.append(
+            f"The price list has no surcharge for {listing(quote.unpriced_options)}, so the cost leaves that out."
+        )
+    bore_mm = finite(shaft_mm(g, c)) if pick.custom_bore else gear.get("bore_mm")
+    grease_g = details.grease_g(gear, lubricant, problem.scenario.mounting.orientation)
+    life_h = next((check.value for check in checks if check.rule == "life"), None)
+    l50_factor = gear.get("l50_factor")
+    if life_h and c.life and c.life[0].endswith("l50"):
+        life_h /= l50_factor
+    motor = space.motors[pick.motor] if space.motors else None
+    return Solution(
+        code=short.code,
+        series=gear.series.name,
+        size=gear.size,
+        ratio=gear.ratio,
+        version=gear.version,
+        vendor=gear.series.vendor,
+        form=gear.get("form"),
+        mass_kg=gear.get("mass_kg"),
+        total_mass_kg=short.mass_kg,
+        cost=short.cost,
+        currency=space.prices.currency if space.prices and short.cost is not None else None,
+        cost_index=short.cost_index,
+        lead_time=quote.lead_time if quote else None,
+        stock_code=with_suffix(gear, "BZ") if gear.stock and not specials else None,
+        lubricant=lubricant.name,
+        lubricant_mass_g=grease_g,
+        dowel_pins=bool(pick.dowel_pins),
+        coupling="solid" if pick.solid_coupling else "oldham",
+        accuracy_grade="special" if pick.special_accuracy else "standard",
+        bore_mm=bore_mm,
+        special=bool(specials),
+        motor=motor and ChosenMotor(name=motor.name, mass_kg=motor.mass, price=motor.price, shaft_mm=motor.shaft),
+        life_h=life_h,
+        life_l50_h=life_h * l50_factor if life_h and l50_factor else None,
+        stiffness_nm_rad=gear.get("k1_nm_rad"),
+        diameter_mm=gear.get("diameter_mm"),
+        length_mm=gear.get("length_mm"),
+        input_inertia_kgm2=gear.get("input_inertia_kgm2"),
+        binding_rule=binding and binding.rule,
+        margin=binding and 1 - (binding.utilisation or 0),
+        order_notes=notes.order_notes(g, specials, lubricant, bore_mm),
+        warnings=warnings,
+        assumptions=assumptions,
+        user_figures=user_figures,
+        checks=checks,
+        lubrication=details.lubrication(g, c, lubricant, grease_g),
+        bolts=details.bolts(gear),
+        pins=details.pins(gear) if pick.dowel_pins else None,
+        drive=details.drive(OneView(space, pick), c),
+        figures=figures,
+        mounting=details.mounting(gear, bool(pick.solid_coupling)),
+    )

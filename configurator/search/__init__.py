@@ -1,0 +1,1 @@
+"""Searching one axis, and the what-if questions about it."""

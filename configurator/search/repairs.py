@@ -1,0 +1,121 @@
+"""The smallest changes to a scenario that make something fit."""
+
+import json
+import re
+import shlex
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from configurator.cpsat.axis import AxisModel
+from configurator.cpsat.clock import Clock
+from configurator.results.models import Repair
+from configurator.results.solution import brief, confirmed
+from configurator.search.dials import Changes, Dial, dials_of
+from configurator.search.optimum import Search
+from configurator.sizing.problem import Problem
+from configurator.sizing.space import Array
+from configurator.words import listing, sentence
+
+_MOST_PROPOSALS = 40
+# These set a check aside and do not meet it, so they never stand in for the repairs that do.
+_WAIVERS = ("evidence", "bearing.external")
+
+
+def _tidy(value: Any) -> Any:
+    if isinstance(value, dict):
+        return {key: _tidy(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [_tidy(item) for item in value]
+    return int(value) if isinstance(value, float) and value.is_integer() else value
+
+
+def _yaml(value: Any) -> str:
+    if isinstance(value, dict):
+        return "{" + ", ".join(f"{key}: {_yaml(item)}" for key, item in value.items()) + "}"
+    if isinstance(value, list):
+        return "[" + ",".join(map(_yaml, value)) + "]"
+    bare = isinstance(value, str) and re.fullmatch(r"(?!true$|false$|null$)[a-z][\w.-]*", value, re.IGNORECASE)
+    return value if bare else json.dumps(value)
+
+
+def make_repair(changes: Changes, words: list[str], **answer: Any) -> Repair:
+    changes = _tidy(changes)
+    arguments = " ".join(f"--set {shlex.quote(f'{key}={_yaml(value)}')}" for key, value in changes.items())
+    return Repair(changes=changes, text=sentence(listing(words)), arguments=arguments, **answer)
+
+
+class Repairer:
+    """`goal` narrows what counts as fitting, such as to gears lighter than the answer."""
+
+    def __init__(self, problem: Problem, model: AxisModel, clock: Clock, goal: Array = np.True_) -> None:
+        self.problem, self.model, self.clock, self.goal = problem, model, clock, goal
+        self.dials = dials_of(problem)
+
+    def repairs(self, combinations: int) -> Iterator[Repair]:
+        """Every single change that is enough; where there is none, the smallest combinations."""
+        loosened = [self._changed(dial.loosest) for dial in self.dials]
+        enough = [index for index, problem in enumerate(loosened) if self._fitting(problem).any()]
+        for index in enough:
+            yield self._repair([self.dials[index]])
+        if all(self.dials[index].key in _WAIVERS for index in enough):
+            yield from self._combinations(loosened, [[index] for index in enough], combinations)
+
+    def _changed(self, changes: Changes) -> Problem:
+        self.clock.remaining_s()
+        return self.problem.changed(changes)
+
+    def _fitting(self, problem: Problem) -> Array:
+        alive = problem.passing()
+        # Without a shaft the grid has no other bores.
+        return alive & (self.goal[..., : alive.shape[-2], :] if np.ndim(self.goal) > 1 else self.goal)
+
+    def _combinations(self, loosened: list[Problem], found: list[list[int]], most: int) -> Iterator[Repair]:
+        now = self.problem.constraints
+        lifts = [
+            [name for name, ok in now.items() if _lets_more_through(other.constraints.get(name), ok)]
+            for other in loosened
+        ]
+        tried: list[list[int]] = []
+        sizes: list[int] = []
+        while len(sizes) < most and len(tried) < _MOST_PROPOSALS:
+            # The solver proposes, taking each change as lifting its constraints whole; the rules then confirm.
+            chosen = self.model.fewest_changes(lifts, found, tried)
+            if chosen is None or (sizes and len(chosen) > sizes[0]):
+                return
+            dials = [self.dials[index] for index in chosen]
+            if self._fitting(self._changed(_merged(dial.loosest for dial in dials))).any():
+                found.append(chosen)
+                sizes.append(len(chosen))
+                yield self._repair(dials)
+            else:
+                tried.append(chosen)
+
+    def _repair(self, dials: list[Dial]) -> Repair:
+        settings, words = [dial.loosest for dial in dials], []
+        for index, dial in enumerate(dials):
+            others = _merged(settings[:index] + settings[index + 1 :])
+            base = self._changed(others) if others else self.problem
+
+            def fits(changes: Changes, base: Problem = base) -> Array:
+                self.clock.remaining_s()
+                return self._fitting(base.changed(changes))
+
+            settings[index], said = dial.least(fits)
+            words.append(said)
+        changes = _merged(settings)
+        problem = self._changed(changes)
+        if (pick := Search(problem, self.clock).first()) is None:
+            raise RuntimeError(f"The repair {changes} does not solve. Please report this.")
+        confirmed(problem, pick)
+        self.clock.step()
+        return make_repair(changes, words, **brief(problem, pick)._asdict())
+
+
+def _merged(settings: Any) -> Changes:
+    return {key: value for changes in settings for key, value in changes.items()}
+
+
+def _lets_more_through(loosened: Array | None, ok: Array) -> bool:
+    return loosened is None or (loosened is not ok and bool((loosened & ~ok).any()))

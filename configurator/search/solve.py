@@ -1,0 +1,61 @@
+"""The best gears for a scenario, or why there is none."""
+
+from configurator.cpsat.clock import Clock, OutOfTime
+from configurator.errors import InputError
+from configurator.results.models import Result
+from configurator.results.notes import scenario_warnings
+from configurator.results.solution import confirmed, duty_summary, solution
+from configurator.search.explain import explain_no, explain_why, ruled_out
+from configurator.search.optimum import Search
+from configurator.sizing.problem import Problem
+from configurator.sizing.space import Pick
+from configurator.words import figure, listing
+
+OUT_OF_TIME = "The time limit came before a proof. Raise it to get one."
+
+
+def empty_result(problem: Problem) -> Result:
+    scenario = problem.scenario
+    return Result(
+        status="unknown",
+        name=scenario.name,
+        objective=scenario.objective,
+        duty=duty_summary(problem),
+        warnings=scenario_warnings(problem),
+    )
+
+
+def solve_problem(
+    problem: Problem, top: int | None, clock: Clock, *, explain: bool = True, why: bool = False
+) -> Result:
+    if top is not None and (not isinstance(top, int) or top < 1):
+        raise InputError(f"{top!r} is not a number of gears. Ask for at least 1.", key="top")
+    result, search = empty_result(problem), Search(problem, clock)
+    picks: list[Pick] = []
+    try:
+        search.model.best(search.ranking, top, picks)
+        result.status = "optimal" if picks else "infeasible"
+        if picks and why:
+            result.why = explain_why(problem, picks[0], clock)
+        elif not picks:
+            result.ruled_out, result.summary = ruled_out(problem), "No gear meets this scenario."
+            if explain:
+                explain_no(search, clock, result)
+    except OutOfTime:
+        result.time_limit_reached = True
+        if result.status == "unknown":
+            result.status, result.summary = ("feasible", None) if picks else ("unknown", OUT_OF_TIME)
+    result.solutions = [solution(problem, pick, confirmed(problem, pick), result.warnings) for pick in picks]
+    if result.status != "unknown":
+        result.near_misses = search.near_misses(picks[0] if picks else None)
+    if picks:
+        best = result.solutions[0]
+        if best.form == "component" and (unit := search.housed_unit()):
+            result.best_housed_unit = unit
+            best.warnings.append(f"The best housed unit is {unit.code}, {figure(unit.mass_kg)} kg.")
+        for miss in result.near_misses[:1]:
+            best.warnings.append(
+                f"{miss.code} ({figure(miss.mass_kg)} kg) would be better but could not be verified. "
+                f"Ask its vendor for: {listing(miss.ask_vendor_for)}."
+            )
+    return result
