@@ -120,6 +120,12 @@ tables:
     sizes: [14, 17, 20, 25, 32, 40, 45, 50, 58, 65, 80, 90, 100]
     figures:
       dimension_wave_generator_depth_mm: [0.4, 0.3, 0.1, 2.1, 2.5, 3.3, 3.7, 4.2, 4.8, 5.8, 6.6, 7.5, 8.3]
+  - source: CSF/CSG catalogue, tables 8 and 28
+    columns: [size, ratio, version, dimension_circular_spline_pilot_mm, dimension_motor_flange_pilot_mm]
+    rows:
+      - [20, 30, 2A-GR, 55, ~]
+      - [25, 30, 2A-GR, 68, ~]
+      - [25, 30, 2UH, ~, 68]
   - source: CSF/CSG catalogue, table 22
     note: >-
       The text beside this table says that bolts alone do below the momentary peak torque. Its figures say otherwise

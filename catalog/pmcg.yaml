@@ -68,6 +68,13 @@ tables:
     sizes: [14, 17, 20, 25, 32, 40]
     figures:
       diameter_mm: [73, 79, 93, 107, 138, 160]
+  - source: Picea manual, model pages of PMHG-II-E
+    assumed: these sizes print no keyway; other gears with the same bore do
+    columns: [size, version, dimension_keyway_width_mm]
+    rows:
+      - [25, II-E14, 5]
+      - [32, II-E19, 6]
+      - [40, II-E19, 6]
 stock:
   source: Picea manual, standardized products
   rows:

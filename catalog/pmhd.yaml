@@ -38,7 +38,7 @@ tables:
       tolerance_c_mm: [0.011, 0.012, 0.013, 0.014, 0.016]
       tolerance_d_mm: [0.008, 0.010, 0.012, 0.012, 0.012]
       tolerance_e_mm: [0.016, 0.018, 0.019, 0.022, 0.022]
-      seal_flexspline_o_ring: [55 x 1.5, 64 x 1.5, 72 x 1.5, 93.6 x 1.8, 120 x 1.9]
+      seal_flexspline_o_ring_outer_diameter_x_section: [55 x 1.5, 64 x 1.5, 72 x 1.5, 93.6 x 1.8, 120 x 1.9]
     by_ratio:
       starting_torque_nm:
         50: [6.2, 10, 13, 20, 30]

@@ -32,6 +32,7 @@ versions:
   IV-B: {title: "Sealed unit with input shaft, variant B", sizes: [25]}
 tables:
   - source: Picea manual, PMHG buckling torque and main bearing specifications
+    note: The -B, -LW, -DZK and -D versions have no such tables of their own and take those of their section.
     sizes: [14, 17, 20, 25, 32, 40]
     scale: {bearing_dynamic_n: 100, bearing_static_n: 100, bearing_stiffness_nm_rad: 1e4}
     figures:
@@ -89,8 +90,10 @@ tables:
       clearance_b_mm: [36.2, 44.7, 52.4, 65.6, 85.5, 106]
       clearance_d_mm: [31, 38, 45, 56, 73, 90]
       clearance_e_mm: [1.7, 2.1, 2, 2, 2, 2]
-      seal_flexspline_o_ring: [55 x 1.5, 64 x 1.5, 72 x 1.5, 93.6 x 1.8, 120 x 1.9, 144.5 x 2]
-      seal_circular_spline_o_ring: [37.8 x 0.6, 47 x 1, 56 x 1, 70 x 1.5, 90 x 1.5, 109.5 x 1.5]
+      seal_flexspline_o_ring_outer_diameter_x_section: [55 x 1.5, 64 x 1.5, 72 x 1.5, 93.6 x 1.8, 120 x 1.9,
+        {value: 144.5 x 2 (confirm with Picea), printed: 144.5 x 2,
+         reason: it fits its groove of 142.6 to 148 mm only as an inner diameter}]
+      seal_circular_spline_o_ring_outer_diameter_x_section: [37.8 x 0.6, 47 x 1, 56 x 1, 70 x 1.5, 90 x 1.5, 109.5 x 1.5]
   - source: Picea manual, PMHG-IV tables
     where: {version: [IV, IV-B]}
     sizes: [14, 17, 20, 25, 32, 40]

@@ -16,7 +16,7 @@ rules:
     require: {size: {min: 14}}
     source: PMG engineering data, table 30.1, note 3
   - id: food_grease_ratio
-    text: The food-grade grease is confirmed at ratio 100 only
+    text: The food-grade grease is held to ratio 100, the only one at which the vendor has confirmed it
     when: {lubricant: Berulub FG-H 2 SL}
     require: {ratio: 100}
     source: PMG engineering data, table 30.1, note 4

@@ -34,6 +34,15 @@ rules:
     warn: The ratings are not guaranteed with this special lubricant. Test a prototype, and get the vendor's written
       approval to keep the warranty.
     source: PMG engineering data, section 4.6
+  - id: food_grease_series
+    when: {lubricant: Berulub FG-H 2 SL}
+    warn: The vendor confirms this grease for HFUC and other European series, and does not name CSF or CSG.
+    source: PMG engineering data, table 30.1, note 4
+  - id: hysteresis_at_ratio_50
+    when: {series: [CSF, CSG], ratio: 50, size: {min: 14}, require.hysteresis: {below: 2}}
+    warn: The catalogue prints 1 arcmin of hysteresis at ratio 50, in a table with other slips; Picea prints 2 for gears
+      of the same stiffness. Confirm it with the vendor.
+    source: CSF/CSG catalogue, table 44
   - id: bearing_grease
     when: {lubricant_special: true, form: unit}
     warn: The unit's output bearing is filled with 4BNo.2. Ask for its grease to be changed too.

@@ -25,6 +25,7 @@ tables:
       mass_kg: [0.026, 0.05, 0.09, 0.15, 0.28, 0.42, 0.89, 1.7, 2.3, 3.2, 4.7, 6.7, 12.4, 17.6, 23.5]
       bore_mm: [3, 5, 6, 8, 9, 11, 14, 14, 19, 19, 22, 24, 28, 28, 28]
       dimension_keyway_width_mm: [~, ~, ~, ~, 3, 4, 5, 5, 6, 6, 6, 8, 8, 8, 8]
+      dimension_circular_spline_pilot_mm: [~, 31, 38, 48, 54, 67, 90, 110, 124, 135, 156, 177, 218, 245, 272]
       dimension_flexspline_pilot_mm: [6, 6, 11, 10, 16, 20, 26, 32, 36, 40, 46, 52, 65, 72, 80]
   - source: CSF/CSG catalogue, tables 18 and 19
     where: {version: [2A-GR]}
@@ -101,6 +102,7 @@ tables:
       bore_mm: [6, 8, 12, 14, 14, 14, 19, 19, 22, 24]
       dimension_keyway_width_mm: [~, ~, 4, 5, 5, 5, 6, 6, 6, 8]
       dimension_housing_pilot_mm: [56, 63, 72, 86, 113, 127, 148, 158, 186, 212]
+      dimension_motor_flange_pilot_mm: [38, 48, 56, 67, 90, 110, 124, 135, 156, 177]
       seal_o_ring_h: [29.0 x 0.50, 34.5 x 0.80, 40.64 x 1.14, 53.28 x 0.99, S71, AS568-042, S100, S105, S125, S135]
       seal_o_ring_i: [S50, S56, S67, S80, S105, S125, S145, S155, S180, S205]
   - source: CSF/CSG catalogue, tables 18, 19 and 29

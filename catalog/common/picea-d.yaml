@@ -58,6 +58,7 @@ tables:
     where: {version: [II, III]}
     sizes: [14, 17, 20, 25, 32]
     figures:
+      tolerance_wave_generator_depth_mm: 0.1
       clearance_a_mm: [1, 1, 1.5, 1.5, 2]
       clearance_b_mm: [36.5, 45, 53, 66, 86]
       grease_horizontal_g: [3, 5, 8, 16, 36]

@@ -112,3 +112,4 @@ tables:
     figures:
       clearance_a_mm: [1, 1, 1.5, 1.5, 1.5, 2]
       dimension_wave_generator_depth_mm: [1.4, 1.6, 1.5, 3.5, 4.2, 5.6]
+      tolerance_wave_generator_depth_mm: 0.2

@@ -6,7 +6,9 @@ tables:
       max_speed_grease_rpm: [8500, 7300, 6500, 5600, 4800, 4000]
       average_speed_grease_rpm: [3500, 3500, 3500, 3500, 3500, 3000]
   - source: Picea manual, series descriptions and precautions for grease
-    note: No version is described with an Oldham coupling.
+    note: >-
+      No version is described with an Oldham coupling. Only PMCG-II-E is said to be limited to the flexspline as
+      output, and only PMHG-II-E is shown both ways.
     figures: {lubricant: Picea grease, coupling: solid, circular_spline_output: true, hollow: false, input: bore}
   - source: Picea manual, notes to the rigidity tables
     figures: {stiffness_lower_fraction: 0.8}
