@@ -61,6 +61,9 @@ class Program:
     def exactly_one(self, literals: Sequence[int]) -> None:
         self.proto.constraints.add().exactly_one.literals.extend(literals)
 
+    def at_most_one(self, literals: Sequence[int]) -> None:
+        self.proto.constraints.add().at_most_one.literals.extend(literals)
+
     def all_true(self, literals: Sequence[int], when: Sequence[int] = ()) -> None:
         constraint = self.proto.constraints.add()
         constraint.enforcement_literal.extend(when)
@@ -81,10 +84,10 @@ class Program:
         self.proto.objective.vars.extend(variables)
         self.proto.objective.coeffs.extend(weights)
 
-    def hint(self, values: Sequence[int]) -> None:
+    def hint(self, true_variables: Sequence[int]) -> None:
         self.proto.clear_solution_hint()
-        self.proto.solution_hint.vars.extend(list(range(len(values))))
-        self.proto.solution_hint.values.extend(values)
+        self.proto.solution_hint.vars.extend(true_variables)
+        self.proto.solution_hint.values.extend([1] * len(true_variables))
 
     def solve(self, clock: Clock, **parameters: Any) -> Outcome:
         """A small model, to a proof. Raises OutOfTime otherwise."""

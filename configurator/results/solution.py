@@ -54,9 +54,9 @@ def _brief(problem: Problem, pick: Pick, specials: list[str], quote: Quote | Non
     return Brief(code, finite(at(space.fact("total_mass"), pick)), cost, index)
 
 
-def brief(problem: Problem, pick: Pick) -> Brief:
+def brief(problem: Problem, pick: Pick, quantity: int = 1) -> Brief:
     specials = problem.space.specials(pick)
-    return _brief(problem, pick, specials, _quote(problem, pick, specials, 1), False)
+    return _brief(problem, pick, specials, _quote(problem, pick, specials, quantity), False)
 
 
 def confirmed(problem: Problem, pick: Pick) -> Rechecked:

@@ -18,6 +18,16 @@ def _number(index: int) -> float:
     return int(value) if value.is_integer() else value
 
 
+def rounded_up(value: float) -> float:
+    """The least four-digit number that is not below `value`.
+
+    >>> rounded_up(9.1234), rounded_up(2.3)
+    (9.124, 2.3)
+    """
+    index = _index(value)
+    return _number(index if _number(index) >= value else index + 1)
+
+
 def last_passing(
     passes: Callable[[float], bool], good: float, bad: float, guess: float | None = None
 ) -> tuple[float, float]:

@@ -101,7 +101,8 @@ def _number(problem: Problem, key: str, now: float, way: int, words: str, unit: 
             guess = float(now * used**way) if used > 0 else None
         value = last_passing(lambda value: fits(at_value(value)).any(), far, now, guess)[0]
         changes = at_value(value)
-        return changes, f"{'raise' if way > 0 else 'lower'} {words} from {n(now)} to {n(changes[key])} {unit}".strip()
+        before, after = (f"{n(amount)} {unit}".strip() for amount in (now, changes[key]))
+        return changes, f"{'raise' if way > 0 else 'lower'} {words} from {before} to {after}"
 
     return Dial(next(iter(also), key), loosest, least)
 

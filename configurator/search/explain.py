@@ -94,7 +94,7 @@ def _entries(problem: Problem, names: list[str], goal: Array) -> list[Conflict]:
     return entries
 
 
-def _cannot(phrases: list[str]) -> str:
+def cannot_hold(phrases: list[str]) -> str:
     if len(phrases) == 1:
         return f"no gear can offer {phrases[0]}"
     return f"{listing(phrases)} cannot {'both' if len(phrases) == 2 else 'all'} hold"
@@ -115,7 +115,7 @@ def explain_no(search: Search, clock: Clock, result: Result) -> None:
     names = minimal_conflict(search.model, [])
     result.conflict = _entries(problem, names, np.True_)
     result.summary = " ".join(
-        [sentence(_cannot([asked(problem, name) for name in names])), *_option_rules(problem, names)]
+        [sentence(cannot_hold([asked(problem, name) for name in names])), *_option_rules(problem, names)]
     )
     for repair in Repairer(problem, search.model, clock).repairs(combinations=4):
         result.repairs.append(repair)

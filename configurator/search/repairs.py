@@ -20,7 +20,7 @@ from configurator.words import listing, sentence
 
 _MOST_PROPOSALS = 40
 # These set a check aside and do not meet it, so they never stand in for the repairs that do.
-_WAIVERS = ("evidence", "bearing.external")
+WAIVERS = ("evidence", "bearing.external")
 
 
 def _tidy(value: Any) -> Any:
@@ -59,7 +59,7 @@ class Repairer:
         enough = [index for index, problem in enumerate(loosened) if self._fitting(problem).any()]
         for index in enough:
             yield self._repair([self.dials[index]])
-        if all(self.dials[index].key in _WAIVERS for index in enough):
+        if all(self.dials[index].key in WAIVERS for index in enough):
             yield from self._combinations(loosened, [[index] for index in enough], combinations)
 
     def _changed(self, changes: Changes) -> Problem:
@@ -85,7 +85,7 @@ class Repairer:
             if chosen is None or (sizes and len(chosen) > sizes[0]):
                 return
             dials = [self.dials[index] for index in chosen]
-            if self._fitting(self._changed(_merged(dial.loosest for dial in dials))).any():
+            if self._fitting(self._changed(merged(dial.loosest for dial in dials))).any():
                 found.append(chosen)
                 sizes.append(len(chosen))
                 yield self._repair(dials)
@@ -95,7 +95,7 @@ class Repairer:
     def _repair(self, dials: list[Dial]) -> Repair:
         settings, words = [dial.loosest for dial in dials], []
         for index, dial in enumerate(dials):
-            others = _merged(settings[:index] + settings[index + 1 :])
+            others = merged(settings[:index] + settings[index + 1 :])
             base = self._changed(others) if others else self.problem
 
             def fits(changes: Changes, base: Problem = base) -> Array:
@@ -104,7 +104,7 @@ class Repairer:
 
             settings[index], said = dial.least(fits)
             words.append(said)
-        changes = _merged(settings)
+        changes = merged(settings)
         problem = self._changed(changes)
         if (pick := Search(problem, self.clock).first()) is None:
             raise RuntimeError(f"The repair {changes} does not solve. Please report this.")
@@ -113,7 +113,7 @@ class Repairer:
         return make_repair(changes, words, **brief(problem, pick)._asdict())
 
 
-def _merged(settings: Any) -> Changes:
+def merged(settings: Any) -> Changes:
     return {key: value for changes in settings for key, value in changes.items()}
 
 

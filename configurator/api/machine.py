@@ -1,0 +1,28 @@
+"""Whole machines."""
+
+from configurator.axis.loading import Changes
+from configurator.axis.machine_file import MachineLike, load_machine
+from configurator.cpsat.clock import Clock, Progress
+from configurator.files.source import PathLike, Paths
+from configurator.machines.solve import solve_machine
+from configurator.results.machine import MachineResult
+from configurator.sizing.sources import Sources
+
+
+def machine(
+    source: MachineLike,
+    changes: Changes | None = None,
+    *,
+    commonality: bool = False,
+    catalog: Paths = None,
+    rules: Paths = None,
+    prices: PathLike | None = None,
+    time_limit: float | None = None,
+    progress: Progress | None = None,
+) -> MachineResult:
+    """All axes of a machine file or dict at once, with a bill of materials. `changes` are dotted keys, as for --set.
+
+    With `commonality`, the result also has the best mass and cost for 1, 2, 3 ... distinct gears.
+    """
+    loaded, sources = load_machine(source, changes), Sources.load(catalog, rules, prices)
+    return solve_machine(loaded, sources, Clock(time_limit, progress), commonality)

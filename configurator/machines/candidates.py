@@ -1,0 +1,138 @@
+"""One axis of a machine as a table: its worthwhile configurations, each with the most that it can carry."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from configurator.axis.machine_file import Axis
+from configurator.formulas import GRAVITY_M_S2
+from configurator.sizing.case import Carried, make_case
+from configurator.sizing.problem import Problem
+from configurator.sizing.ranking import worst_utilisation
+from configurator.sizing.rule import judge
+from configurator.sizing.space import AXES, Array, Pick, on_grid
+from configurator.sizing.view import View
+
+SUMS = ("torque_nm", "inertia_kgm2", "moment_nm")
+_HALVINGS = 26
+
+
+def per_kilogram(axis: Axis) -> dict[str, Array]:
+    """What each kilogram at another axis adds to this one's torque, inertia and tilting moment."""
+    link, found = axis.link, {}
+    for other, radii_mm in axis.radii_mm.items():
+        arm_m, inertia_kgm2 = sum(radii_mm) / 1000, sum((radius / 1000) ** 2 for radius in radii_mm)
+        weight_nm = GRAVITY_M_S2 * arm_m
+        torque_nm = abs(link.acceleration or 0) * inertia_kgm2 + weight_nm * (link.gravity == "torque")
+        found[other] = np.array([torque_nm, inertia_kgm2, weight_nm * (link.gravity == "tilt")])
+    return found
+
+
+def carried_by(axis: Axis, masses_kg: dict[str, float]) -> Carried:
+    sums = sum((rates * masses_kg[other] for other, rates in per_kilogram(axis).items()), np.zeros(3))
+    return Carried(*sums.tolist(), axis.link.acceleration)
+
+
+def _thresholds(problem: Problem, name: str, most: float) -> Array:
+    """For each configuration, an amount of this sum just above the most with which it passes; infinity if `most` passes.
+
+    Every rule is monotone in the sum, so halving finds it. Erring upward loses no solution, and the recheck of the
+    whole machine catches the rare one that this lets through.
+    """
+    limits: Array = np.inf
+    if not most:
+        return limits
+    loaded = problem.changed({}, problem.carried._replace(**{name: most}))
+    for rule, (verdict, _) in loaded.judged.items():
+        before = problem.judged[rule].verdict
+        if verdict is None or verdict is before or not verdict.measure.binding:
+            continue
+        if not np.any(~verdict.ok & (before.ok if before else True)):
+            continue
+        shape = np.broadcast_shapes(np.shape(verdict.ok), np.shape(before.ok) if before else (), problem.space.shape[-1:])
+        low, step = np.zeros(shape), most
+        with np.errstate(all="ignore"):
+            for _ in range(_HALVINGS):
+                step /= 2
+                case = make_case(problem.scenario, problem.case.profile, problem.carried._replace(**{name: low + step}))
+                halfway = judge(rule, View(problem.space), case)[0]
+                low = low + step * (halfway is None or halfway.ok)
+        limits = np.minimum(limits, np.where(verdict.ok, np.inf, low + step))
+    return limits
+
+
+@dataclass
+class Candidates:
+    """Rows are sorted by gear, then best first."""
+
+    picks: Array  # a column for each axis of the grid
+    mass_kg: Array
+    costs: Array  # a column for each quantity at which some price changes; NaN without a price
+    preference: Array
+    utilisation: Array
+    limits: Array  # a column for each of SUMS
+
+    def __len__(self) -> int:
+        return len(self.picks)
+
+    @property
+    def gear(self) -> Array:
+        return self.picks[:, -1]
+
+    @property
+    def lubricant(self) -> Array:
+        return self.picks[:, AXES.index("lubricant")]
+
+    def pick(self, row: int) -> Pick:
+        return Pick(*self.picks[row].tolist())
+
+    def only(self, rows: Array) -> "Candidates":
+        return Candidates(*(column[rows] for column in vars(self).values()))
+
+    def merits(self) -> Array:
+        """A column for each way in which a row can be better than another; lower is better."""
+        return np.column_stack([self.mass_kg, np.nan_to_num(self.costs, nan=np.inf), self.preference, -self.limits])
+
+
+def candidates_of(problem: Problem, most: Array, quantities: list[int], by_lubricant: bool) -> Candidates:
+    """`most` is the largest that each sum can get. With `by_lubricant`, no lubricant stands in for another."""
+    space, alive = problem.space, problem.passing()
+    limits = [on_grid(_thresholds(problem, name, float(value))) for name, value in zip(SUMS, most, strict=True)]
+    preference = space.fact("preference")
+    if not space.prices:
+        # Among options that change no limit, the plainest is also the cheapest by the index, or as good as.
+        spans = np.broadcast_shapes(*(limit.shape for limit in limits))
+        free = tuple(a for a in range(1, len(AXES) - 1) if spans[a] == 1 and not (by_lubricant and AXES[a] == "lubricant"))
+        for key in (space.gear_cost(), preference):
+            alive = alive & (key == np.where(alive, key, np.inf).min(axis=free, keepdims=True))
+    index = np.unravel_index(np.flatnonzero(alive), space.shape)
+
+    def rows(array: Array) -> Array:
+        return np.broadcast_to(array, space.shape)[index]
+
+    motor_price = rows(space.fact("motor_price")) if space.prices else 0
+    table = Candidates(
+        np.column_stack(index),
+        rows(space.fact("total_mass")),
+        np.column_stack([rows(space.gear_cost(quantity)) + motor_price for quantity in quantities]),
+        rows(preference),
+        rows(worst_utilisation(problem)),
+        np.column_stack([rows(limit) for limit in limits]),
+    )
+    return _undominated(table, table.gear * len(space.lubricants) + table.lubricant * by_lubricant)
+
+
+def _undominated(table: Candidates, groups: Array) -> Candidates:
+    """Without the rows that another of their group matches or beats in every way."""
+    merits = table.merits()
+    order = np.lexsort([table.utilisation, *merits.T[::-1], groups])
+    kept = np.zeros(len(order), bool)
+    left = np.arange(len(order))
+    merits, groups = merits[order], groups[order]
+    while len(left):
+        # In this order the first row left of a group cannot be beaten, and it removes those that it beats.
+        first = np.append(True, groups[left][1:] != groups[left][:-1])
+        kept[left[first]] = True
+        leader = left[first][np.cumsum(first) - 1]
+        left = left[(merits[left] < merits[leader]).any(axis=1)]
+    return table.only(order[kept])

@@ -1,0 +1,103 @@
+"""The best machine, described in full."""
+
+from configurator.axis.machine_file import Axis, Machine
+from configurator.cpsat.clock import Clock, OutOfTime
+from configurator.machines.explain import explain_machine
+from configurator.machines.plan import Build, Plan
+from configurator.results.machine import AxisSolution, CarriedLoad, Commonality, MachineResult, bill_of_materials
+from configurator.results.notes import scenario_warnings
+from configurator.results.solution import brief, confirmed, duty_summary, solution
+from configurator.search.optimum import Search
+from configurator.search.solve import OUT_OF_TIME
+from configurator.sizing.sources import Sources
+from configurator.words import counted, listing
+from configurator.words import figure as n
+
+_DIRECT_FORCE = "The carried weight's direct force on an output bearing is not added. Include it under that axis's bearing."
+
+
+def solve_machine(machine: Machine, sources: Sources, clock: Clock, commonality: bool) -> MachineResult:
+    plan = Plan(machine, sources, clock)
+    result = MachineResult(status="unknown", name=machine.name, objective=machine.objective, currency=sources.prices and sources.prices.currency)
+    try:
+        if build := plan.solve(machine.shared, machine.objective, ties=True):
+            result.status, result.bound, result.time_limit_reached = "optimal" if build.proven else "feasible", build.bound, not build.proven
+            _describe(plan, _settled(plan, build), result)
+        else:
+            result.status, result.summary = "infeasible", "No machine meets this file."
+            explain_machine(plan, result)
+        if commonality and len(machine.axes) > 1:
+            _commonality(plan, result)
+    except OutOfTime:
+        result.time_limit_reached = True
+        result.summary = OUT_OF_TIME if result.status == "unknown" else result.summary
+    return result
+
+
+def _settled(plan: Plan, build: Build) -> Build:
+    """Where axes are free to differ, a tie goes to the gear that `solve` would pick for that axis."""
+    shared = plan.machine.shared
+    if shared.max_distinct_gears or len(plan.quantities) > 1:
+        return build
+    picks = {name: chosen.pick for name, chosen in build.axes.items()}
+    for name, chosen in build.axes.items():
+        alone = chosen.problem.changed({"objective": plan.machine.objective})
+        if (pick := Search(alone, Clock()).first()) and brief(alone, pick)[1:] == chosen.brief[1:]:
+            old, new = (plan.gears[p.gear].series.vendor for p in (chosen.pick, pick))
+            if (old == new or not shared.same_vendor) and (pick.lubricant == chosen.pick.lubricant or not shared.same_lubricant):
+                picks[name] = pick
+    settled = plan.build(picks)
+    return build if plan.faulty(settled, shared) else settled
+
+
+def _carried(axis: Axis, name: str, build: Build) -> CarriedLoad | None:
+    if not axis.radii_mm:
+        return None
+    added = build.axes[name].problem.carried
+    mass_kg = sum((build.axes[other].brief.mass_kg or 0) * len(radii) for other, radii in axis.radii_mm.items())
+    gears = listing(other if len(radii) == 1 else f"{len(radii)} × {other}" for other, radii in axis.radii_mm.items())
+    parts = ((added.inertia_kgm2, "kgm2 of inertia"), (added.torque_nm, "Nm in every phase"), (added.moment_nm, "Nm of bearing moment"))
+    text = f"Carrying {gears} ({n(mass_kg)} kg) adds {listing(f'{n(value)} {words}' for value, words in parts if value) or 'nothing'}."
+    return CarriedLoad(gears=axis.radii_mm, mass_kg=mass_kg, torque_nm=added.torque_nm, inertia_kgm2=added.inertia_kgm2, moment_nm=added.moment_nm, text=text)
+
+
+def _describe(plan: Plan, build: Build, result: MachineResult) -> None:
+    machine, prices = plan.machine, plan.sources.prices
+    for name, (problem, pick, count, quantity, _) in build.axes.items():
+        found = solution(problem, pick, confirmed(problem, pick), scenario_warnings(problem), quantity=quantity)
+        carried = _carried(machine.axes[name], name, build)
+        result.axes[name] = AxisSolution(**dict(found), count=count, duty=duty_summary(problem), carried=carried)
+        if carried and not (carried.torque_nm or carried.moment_nm):
+            result.warnings.append(f"{name} has no gravity and no acceleration, so what it carries adds only inertia.")
+        if "objective" in machine.axes[name].scenario.model_fields_set:
+            result.warnings.append(f"The objective of {name} is not used; the machine's is.")
+    result.mass_kg, result.cost, result.cost_index = map(build.total, ("mass_kg", "cost", "cost_index"))
+    result.distinct_gears, result.bom = build.distinct_gears, bill_of_materials(result.axes)
+    if any(axis.radii_mm for axis in machine.axes.values()):
+        result.warnings.append(_DIRECT_FORCE)
+    if prices and (machine.objective == "cost" or machine.shared.max_cost):
+        if unpriced := sum(not any(prices.offers.get((gear, suffix)) for suffix in ("", "SP", "BZ")) for gear in plan.gears):  # type: ignore[arg-type]
+            result.warnings.append(f"Left out for want of a price in {prices.name}: {counted(unpriced, 'gear')}.")
+    elif machine.objective == "cost":
+        result.warnings.append("There is no price list, so cost is a relative index: an estimate from size, form and special options.")
+
+
+def _commonality(plan: Plan, result: MachineResult) -> None:
+    """A row for 1, 2, 3 ... distinct gears, up to where more gain nothing. The other shared limits stay."""
+    money = "cost" if plan.sources.prices else "cost_index"
+
+    def best(most: int | None) -> Commonality:
+        shared = plan.machine.shared.model_copy(update={"max_distinct_gears": most})
+        lightest = plan.solve(shared, "mass")
+        if lightest is None:
+            return Commonality(distinct_gears=most or 0, status="infeasible")
+        cheapest = plan.solve(shared, "cost")
+        status = "optimal" if lightest.proven and (cheapest is None or cheapest.proven) else "feasible"
+        return Commonality.model_validate({"distinct_gears": most or 0, "status": status, "mass_kg": lightest.total("mass_kg"), money: cheapest and cheapest.total(money)})
+
+    if (free := best(None)).status == "infeasible":
+        return
+    for most in range(1, len(plan.machine.axes) + 1):
+        result.commonality.append(row := best(most))
+        if (row.mass_kg, getattr(row, money)) == (free.mass_kg, getattr(free, money)):
+            return
