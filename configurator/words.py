@@ -35,6 +35,10 @@ def sentence(text: str) -> str:
     return text[:1].upper() + text[1:] + ("" if text.endswith(".") else ".")
 
 
+def uncapitalised(title: str) -> str:
+    return title[:1].lower() + title[1:]
+
+
 def quoted(value: object) -> str:
     """A user's value for a message: short, and with control characters made harmless."""
     text = repr(value)

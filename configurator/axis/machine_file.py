@@ -94,9 +94,14 @@ def _merged(base: Any, own: Any, top: bool = False) -> Any:
 
 def machine_from(document: Document, origin: Origin) -> Machine:
     if isinstance(document.data, Mapping) and "duty" in document.data and not is_machine(document):
-        raise InputError("describes one axis, not a machine. Use the solve command, or put it under axes.", document.name)
+        raise InputError(
+            "describes one axis, not a machine. Use the solve command, or put it under axes.", document.name
+        )
     file = validate(_MachineFile, document)
-    parts = {name: _axis(name, _merged(file.defaults, own or {}, top=True), document, origin) for name, own in file.axes.items()}
+    parts = {
+        name: _axis(name, _merged(file.defaults, own or {}, top=True), document, origin)
+        for name, own in file.axes.items()
+    }
     axes = {}
     for name, (scenario, link) in parts.items():
         radii_mm = {}

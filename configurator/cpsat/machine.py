@@ -63,7 +63,9 @@ class MachineModel:
 
     def _total(self, name: str) -> tuple[list[int], float]:
         """Whole-number weights for the machine's mass or cost, and what one of them is worth."""
-        values = np.concatenate([axis.count * (axis.mass_kg if name == "mass" else axis.cost) for axis in self.axes.values()])
+        values = np.concatenate(
+            [axis.count * (axis.mass_kg if name == "mass" else axis.cost) for axis in self.axes.values()]
+        )
         weights = np.rint(values / _STEPS[name]).astype(np.int64)
         common = int(np.gcd.reduce(weights)) or 1
         return (weights // common).tolist(), common * _STEPS[name]
@@ -89,7 +91,10 @@ class MachineModel:
                     continue
                 scale = _LIMIT_SCALE / most
                 variables = np.concatenate([self.chosen[other] for other in (*loads, name)])
-                weights = [*(np.floor(load * scale) for load in loads.values()), -np.ceil(np.minimum(limits, most) * scale) - 1]
+                weights = [
+                    *(np.floor(load * scale) for load in loads.values()),
+                    -np.ceil(np.minimum(limits, most) * scale) - 1,
+                ]
                 self.program.linear(variables.tolist(), np.concatenate(weights).astype(np.int64).tolist(), high=0)
 
     def _price_breaks(self) -> None:

@@ -49,7 +49,9 @@ def _thresholds(problem: Problem, name: str, most: float) -> Array:
             continue
         if not np.any(~verdict.ok & (before.ok if before else True)):
             continue
-        shape = np.broadcast_shapes(np.shape(verdict.ok), np.shape(before.ok) if before else (), problem.space.shape[-1:])
+        shape = np.broadcast_shapes(
+            np.shape(verdict.ok), np.shape(before.ok) if before else (), problem.space.shape[-1:]
+        )
         low, step = np.zeros(shape), most
         with np.errstate(all="ignore"):
             for _ in range(_HALVINGS):
@@ -102,7 +104,9 @@ def candidates_of(problem: Problem, most: Array, quantities: list[int], by_lubri
     if not space.prices:
         # Among options that change no limit, the plainest is also the cheapest by the index, or as good as.
         spans = np.broadcast_shapes(*(limit.shape for limit in limits))
-        free = tuple(a for a in range(1, len(AXES) - 1) if spans[a] == 1 and not (by_lubricant and AXES[a] == "lubricant"))
+        free = tuple(
+            a for a in range(1, len(AXES) - 1) if spans[a] == 1 and not (by_lubricant and AXES[a] == "lubricant")
+        )
         for key in (space.gear_cost(), preference):
             alive = alive & (key == np.where(alive, key, np.inf).min(axis=free, keepdims=True))
     index = np.unravel_index(np.flatnonzero(alive), space.shape)

@@ -11,7 +11,6 @@ from configurator.results.machine import MachineResult
 from configurator.results.models import Conflict, Repair
 from configurator.search.boundary import rounded_up
 from configurator.search.dials import Changes, Dial, dials_of
-from configurator.search.explain import cannot_hold
 from configurator.search.repairs import WAIVERS, make_repair
 from configurator.search.solve import solve_problem
 from configurator.sizing.space import Array
@@ -91,11 +90,18 @@ def _tightened(plan: Plan, lever: _Lever, others: Settings) -> tuple[Changes, st
     now = _said(plan.machine.shared, lever.key)
     roomy = {lever.key: len(plan.machine.axes) if lever.key == "max_distinct_gears" else None}
     build = _solved(plan, [*others, (lever, roomy)], _MEASURED[lever.key]) if lever.key in _MEASURED else None
-    least = build and {"max_distinct_gears": build.distinct_gears, "max_mass": build.total("mass_kg"), "max_cost": build.total("cost")}[lever.key]
+    least = (
+        build
+        and {
+            "max_distinct_gears": build.distinct_gears,
+            "max_mass": build.total("mass_kg"),
+            "max_cost": build.total("cost"),
+        }[lever.key]
+    )
     if not least:
         return {lever.key: None}, f"do without {now}"
     value = rounded_up(least)
-    return {lever.key: value}, f"allow {n(value, 6)} in place of {now}"
+    return {lever.key: value}, f"allow {_said(Shared.model_validate({lever.key: value}), lever.key)} in place of {now}"
 
 
 def _repair(plan: Plan, levers: list[_Lever]) -> Repair:
@@ -106,15 +112,23 @@ def _repair(plan: Plan, levers: list[_Lever]) -> Repair:
         words.append(said)
     if (build := _solved(plan, settings, plan.machine.objective)) is None:
         raise RuntimeError("A repair of this machine does not solve. Please report this.")
-    changes = {(f"axes.{lever.axis}." if lever.axis else "shared.") + key: value for lever, own in settings for key, value in own.items()}
+    changes = {
+        (f"axes.{lever.axis}." if lever.axis else "shared.") + key: value
+        for lever, own in settings
+        for key, value in own.items()
+    }
     codes = ", ".join(dict.fromkeys(chosen.brief.code for chosen in build.axes.values()))
-    return make_repair(changes, words, code=codes, **{name: build.total(name) for name in ("mass_kg", "cost", "cost_index")})
+    return make_repair(
+        changes, words, code=codes, **{name: build.total(name) for name in ("mass_kg", "cost", "cost_index")}
+    )
 
 
 def _levers(plan: Plan, limits: list[str], axes: list[str]) -> list[_Lever]:
     own = [_Lever(name, dial.key, dial) for name in axes for dial in dials_of(plan.problems[name])]
     # Loads first: in a combined repair, an earlier lever stays closer to what was asked.
-    return sorted(own, key=lambda lever: not lever.key.startswith(("duty", "bearing"))) + [_Lever(None, key, None) for key in limits]
+    return sorted(own, key=lambda lever: not lever.key.startswith(("duty", "bearing"))) + [
+        _Lever(None, key, None) for key in limits
+    ]
 
 
 def _repairs(plan: Plan, limits: list[str], axes: list[str]) -> Iterator[Repair]:
@@ -128,7 +142,11 @@ def _repairs(plan: Plan, limits: list[str], axes: list[str]) -> Iterator[Repair]
     if any(lever.key not in WAIVERS for lever in singles):
         return
     # No one change will do, and there may be further conflicts. Loosen everything, then take back all that is not needed.
-    levers = [lever for lever in _levers(plan, [key for key, value in plan.machine.shared if value], list(plan.machine.axes)) if lever.key not in WAIVERS]
+    levers = [
+        lever
+        for lever in _levers(plan, [key for key, value in plan.machine.shared if value], list(plan.machine.axes))
+        if lever.key not in WAIVERS
+    ]
     if enough(levers):
         for lever in list(levers):
             if enough(rest := [other for other in levers if other is not lever]):
@@ -143,10 +161,11 @@ def explain_machine(plan: Plan, result: MachineResult) -> None:
     result.conflict = [Conflict(key=f"shared.{key}", text=sentence(_said(shared, key))) for key in limits]
     for name in axes:
         outer = [other for other in plan.rates[name] if other in axes]
-        result.conflict.append(Conflict(key=f"axes.{name}", text=f"The axis {name}{f', carrying {listing(outer)}' if outer else ''}."))
-    needs = [f"the needs of {name}" for name in axes] if len(axes) < 3 else [f"the needs of {listing(axes)}"]
-    phrases = [*(_said(shared, key) for key in limits), *needs]
-    result.summary = sentence(cannot_hold(phrases) if len(phrases) > 1 else f"{phrases[0]} cannot be met")
+        result.conflict.append(
+            Conflict(key=f"axes.{name}", text=f"The axis {name}{f', carrying {listing(outer)}' if outer else ''}.")
+        )
+    phrases = [*(_said(shared, key) for key in limits), f"the needs of {listing(axes)}"]
+    result.summary = sentence(f"{listing(phrases)} cannot be met together")
     if len(axes) == 1 and not limits:
         alone = solve_problem(plan.problems[axes[0]].changed({"objective": plan.machine.objective}), 1, plan.clock)
         result.summary = f"The axis {axes[0]} has no gear even on its own. {alone.summary or ''}".strip()

@@ -54,22 +54,32 @@ class Plan:
     def __init__(self, machine: Machine, sources: Sources, clock: Clock) -> None:
         self.machine, self.sources, self.clock = machine, sources, clock
         if machine.shared.max_cost and not sources.prices:
-            raise machine.origin.error("a budget is in a price list's currency. Give one with --prices.", "shared.max_cost")
+            raise machine.origin.error(
+                "a budget is in a price list's currency. Give one with --prices.", "shared.max_cost"
+            )
         self.problems = {
-            name: Problem(load_scenario(axis.scenario, {"objective": "mass"}), sources, carried=Carried(acceleration_rad_s2=axis.link.acceleration))
+            name: Problem(
+                load_scenario(axis.scenario, {"objective": "mass"}),
+                sources,
+                carried=Carried(acceleration_rad_s2=axis.link.acceleration),
+            )
             for name, axis in machine.axes.items()
         }
         self.rates = {name: per_kilogram(axis) for name, axis in machine.axes.items()}
         self.gears = sources.catalogue.rated
         self.vendors = np.unique([gear.series.vendor for gear in self.gears], return_inverse=True)[1]
         prices, total = sources.prices, sum(axis.link.count for axis in machine.axes.values())
-        self.breaks = [[start for start in prices.breaks(gear) if start <= total] if prices else [1] for gear in self.gears]
+        self.breaks = [
+            [start for start in prices.breaks(gear) if start <= total] if prices else [1] for gear in self.gears
+        ]
         self.quantities = sorted({start for starts in self.breaks for start in starts})
         self._tables: dict[tuple[Problem, bool], Candidates] = {}
 
     def with_axes(self, changes: dict[str, Changes]) -> "Plan":
         other = copy.copy(self)
-        other.problems = self.problems | {name: self.problems[name].changed(own) for name, own in changes.items() if own}
+        other.problems = self.problems | {
+            name: self.problems[name].changed(own) for name, own in changes.items() if own
+        }
         other._tables = dict(self._tables)
         return other
 
@@ -77,7 +87,9 @@ class Plan:
         key = (self.problems[name], by_lubricant)
         if key not in self._tables:
             self.clock.remaining_s()
-            heaviest = (rates * self.problems[other].space.fact("total_mass").max() for other, rates in self.rates[name].items())
+            heaviest = (
+                rates * self.problems[other].space.fact("total_mass").max() for other, rates in self.rates[name].items()
+            )
             self._tables[key] = candidates_of(key[0], sum(heaviest, np.zeros(3)), self.quantities, by_lubricant)
         return self._tables[key]
 
@@ -88,14 +100,19 @@ class Plan:
         tables = pruning.within_reach(tables, self._rates(names))
 
         def kinds(table: Candidates) -> Array:
-            return table.lubricant * shared.same_lubricant * len(self.gears) + self.vendors[table.gear] * shared.same_vendor
+            return (
+                table.lubricant * shared.same_lubricant * len(self.gears)
+                + self.vendors[table.gear] * shared.same_vendor
+            )
 
         if not shared.max_distinct_gears and len(self.quantities) == 1:
             return {name: pruning.without_dominated_rows(table, kinds(table)) for name, table in tables.items()}
         costs = [np.nan_to_num(table.costs, nan=np.inf) for table in tables.values()]
         if any((cost[:, 1:] > cost[:, :-1]).any() for cost in costs):
             return tables  # where buying more costs more, moving axes to one gear may not pay
-        return pruning.without_dominated_gears(tables, {name: kinds(table) for name, table in tables.items()}, len(self.gears))
+        return pruning.without_dominated_gears(
+            tables, {name: kinds(table) for name, table in tables.items()}, len(self.gears)
+        )
 
     def _rates(self, names: Collection[str]) -> dict[str, dict[str, Array]]:
         return {name: {other: rate for other, rate in self.rates[name].items() if other in names} for name in names}
@@ -118,11 +135,15 @@ class Plan:
         columns = table.gear, self.vendors[table.gear], table.lubricant, table.mass_kg, cost, least, most
         return table, AxisRows(count, *columns, table.preference, table.limits, self._rates(names)[name])
 
-    def solve(self, shared: Shared, objective: str | None, names: Collection[str] | None = None, *, ties: bool = False) -> Build | None:
+    def solve(
+        self, shared: Shared, objective: str | None, names: Collection[str] | None = None, *, ties: bool = False
+    ) -> Build | None:
         """The best machine of these axes by mass, cost or distinct gears, or any. Raises OutOfTime if none was found in time."""
         names = list(self.machine.axes if names is None else names)
         priced = bool(self.sources.prices and (shared.max_cost or "cost" in (objective, self.machine.objective)))
-        pairs = {name: self._rows(name, table, names, priced) for name, table in self._pruned(shared, names, priced).items()}
+        pairs = {
+            name: self._rows(name, table, names, priced) for name, table in self._pruned(shared, names, priced).items()
+        }
         if not all(len(table) for table, _ in pairs.values()):
             return None
         tables = {name: table for name, (table, _) in pairs.items()}
@@ -133,12 +154,16 @@ class Plan:
         if ties and objective and found.proven:
             model.hold(objective, found.rows)
             with contextlib.suppress(OutOfTime):
-                build = (self._checked(model, tables, shared, "cost" if objective == "mass" else "mass", True) or first)[1]
+                build = (
+                    self._checked(model, tables, shared, "cost" if objective == "mass" else "mass", True) or first
+                )[1]
         build.proven, build.bound = found.proven, round(found.bound, 6)
         self.clock.step()
         return build
 
-    def _checked(self, model: MachineModel, tables: dict[str, Candidates], shared: Shared, objective: str | None, plainest: bool) -> tuple[Found, Build] | None:
+    def _checked(
+        self, model: MachineModel, tables: dict[str, Candidates], shared: Shared, objective: str | None, plainest: bool
+    ) -> tuple[Found, Build] | None:
         while found := model.solve(objective, plainest=plainest):
             build = self.build({name: tables[name].pick(row) for name, row in found.rows.items()})
             if not (faulty := self.faulty(build, shared)):

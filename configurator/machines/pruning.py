@@ -42,7 +42,9 @@ def without_dominated_rows(table: Candidates, kinds: Array) -> Candidates:
     return table.only(_unbeaten(_beats(table, kinds), np.argsort(np.argsort(table.utilisation, kind="stable"))))
 
 
-def without_dominated_gears(tables: dict[str, Candidates], kinds: dict[str, Array], gear_count: int) -> dict[str, Candidates]:
+def without_dominated_gears(
+    tables: dict[str, Candidates], kinds: dict[str, Array], gear_count: int
+) -> dict[str, Candidates]:
     """For axes that share gears: a gear goes only if one other can stand in for it on every axis."""
     if not all(0 < len(table) <= _MOST_ROWS for table in tables.values()):
         return tables

@@ -13,15 +13,26 @@ from configurator.sizing.sources import Sources
 from configurator.words import counted, listing
 from configurator.words import figure as n
 
-_DIRECT_FORCE = "The carried weight's direct force on an output bearing is not added. Include it under that axis's bearing."
+_DIRECT_FORCE = (
+    "The carried weight's direct force on an output bearing is not added. Include it under that axis's bearing."
+)
 
 
 def solve_machine(machine: Machine, sources: Sources, clock: Clock, commonality: bool) -> MachineResult:
     plan = Plan(machine, sources, clock)
-    result = MachineResult(status="unknown", name=machine.name, objective=machine.objective, currency=sources.prices and sources.prices.currency)
+    result = MachineResult(
+        status="unknown",
+        name=machine.name,
+        objective=machine.objective,
+        currency=sources.prices and sources.prices.currency,
+    )
     try:
         if build := plan.solve(machine.shared, machine.objective, ties=True):
-            result.status, result.bound, result.time_limit_reached = "optimal" if build.proven else "feasible", build.bound, not build.proven
+            result.status, result.bound, result.time_limit_reached = (
+                "optimal" if build.proven else "feasible",
+                build.bound,
+                not build.proven,
+            )
             _describe(plan, _settled(plan, build), result)
         else:
             result.status, result.summary = "infeasible", "No machine meets this file."
@@ -44,7 +55,9 @@ def _settled(plan: Plan, build: Build) -> Build:
         alone = chosen.problem.changed({"objective": plan.machine.objective})
         if (pick := Search(alone, Clock()).first()) and brief(alone, pick)[1:] == chosen.brief[1:]:
             old, new = (plan.gears[p.gear].series.vendor for p in (chosen.pick, pick))
-            if (old == new or not shared.same_vendor) and (pick.lubricant == chosen.pick.lubricant or not shared.same_lubricant):
+            if (old == new or not shared.same_vendor) and (
+                pick.lubricant == chosen.pick.lubricant or not shared.same_lubricant
+            ):
                 picks[name] = pick
     settled = plan.build(picks)
     return build if plan.faulty(settled, shared) else settled
@@ -56,9 +69,20 @@ def _carried(axis: Axis, name: str, build: Build) -> CarriedLoad | None:
     added = build.axes[name].problem.carried
     mass_kg = sum((build.axes[other].brief.mass_kg or 0) * len(radii) for other, radii in axis.radii_mm.items())
     gears = listing(other if len(radii) == 1 else f"{len(radii)} × {other}" for other, radii in axis.radii_mm.items())
-    parts = ((added.inertia_kgm2, "kgm2 of inertia"), (added.torque_nm, "Nm in every phase"), (added.moment_nm, "Nm of bearing moment"))
+    parts = (
+        (added.inertia_kgm2, "kgm2 of inertia"),
+        (added.torque_nm, "Nm in every phase"),
+        (added.moment_nm, "Nm of bearing moment"),
+    )
     text = f"Carrying {gears} ({n(mass_kg)} kg) adds {listing(f'{n(value)} {words}' for value, words in parts if value) or 'nothing'}."
-    return CarriedLoad(gears=axis.radii_mm, mass_kg=mass_kg, torque_nm=added.torque_nm, inertia_kgm2=added.inertia_kgm2, moment_nm=added.moment_nm, text=text)
+    return CarriedLoad(
+        gears=axis.radii_mm,
+        mass_kg=mass_kg,
+        torque_nm=added.torque_nm,
+        inertia_kgm2=added.inertia_kgm2,
+        moment_nm=added.moment_nm,
+        text=text,
+    )
 
 
 def _describe(plan: Plan, build: Build, result: MachineResult) -> None:
@@ -76,10 +100,14 @@ def _describe(plan: Plan, build: Build, result: MachineResult) -> None:
     if any(axis.radii_mm for axis in machine.axes.values()):
         result.warnings.append(_DIRECT_FORCE)
     if prices and (machine.objective == "cost" or machine.shared.max_cost):
-        if unpriced := sum(not any(prices.offers.get((gear, suffix)) for suffix in ("", "SP", "BZ")) for gear in plan.gears):  # type: ignore[arg-type]
+        if unpriced := sum(
+            not any(prices.offers.get((gear, suffix)) for suffix in ("", "SP", "BZ")) for gear in plan.gears
+        ):  # type: ignore[arg-type]
             result.warnings.append(f"Left out for want of a price in {prices.name}: {counted(unpriced, 'gear')}.")
     elif machine.objective == "cost":
-        result.warnings.append("There is no price list, so cost is a relative index: an estimate from size, form and special options.")
+        result.warnings.append(
+            "There is no price list, so cost is a relative index: an estimate from size, form and special options."
+        )
 
 
 def _commonality(plan: Plan, result: MachineResult) -> None:
@@ -93,7 +121,14 @@ def _commonality(plan: Plan, result: MachineResult) -> None:
             return Commonality(distinct_gears=most or 0, status="infeasible")
         cheapest = plan.solve(shared, "cost")
         status = "optimal" if lightest.proven and (cheapest is None or cheapest.proven) else "feasible"
-        return Commonality.model_validate({"distinct_gears": most or 0, "status": status, "mass_kg": lightest.total("mass_kg"), money: cheapest and cheapest.total(money)})
+        return Commonality.model_validate(
+            {
+                "distinct_gears": most or 0,
+                "status": status,
+                "mass_kg": lightest.total("mass_kg"),
+                money: cheapest and cheapest.total(money),
+            }
+        )
 
     if (free := best(None)).status == "infeasible":
         return

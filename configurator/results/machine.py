@@ -86,7 +86,15 @@ def bill_of_materials(axes: Mapping[str, AxisSolution]) -> list[BomLine]:
         motor_price = axis.motor.price if axis.motor else None
         price = None if axis.cost is None else round(axis.cost - (motor_price or 0), 6)
         priced = {"unit_price": price, "currency": axis.currency, "lead_time": axis.lead_time}
-        add(name, "gear", f"{axis.vendor} {axis.form or 'gear'}", 1, code=axis.code, order_notes=axis.order_notes, **priced)
+        add(
+            name,
+            "gear",
+            f"{axis.vendor} {axis.form or 'gear'}",
+            1,
+            code=axis.code,
+            order_notes=axis.order_notes,
+            **priced,
+        )
         if axis.motor:
             add(name, "motor", "motor", 1, code=axis.motor.name, unit_price=motor_price, currency=axis.currency)
         oil_l, grease_g = axis.lubrication.oil_volume_l, axis.lubricant_mass_g
@@ -94,7 +102,14 @@ def bill_of_materials(axes: Mapping[str, AxisSolution]) -> list[BomLine]:
             add(name, "lubricant", axis.lubricant, oil_l or grease_g, "l" if oil_l else "g")
         if axis.lubrication.cavity_fill_percent or not (oil_l or grease_g):
             fill = axis.lubrication.cavity_fill_percent
-            add(name, "lubricant", axis.lubricant, None, "", order_notes=[f"input cavity {figure(fill)} % full" if fill else axis.lubrication.amount])
+            add(
+                name,
+                "lubricant",
+                axis.lubricant,
+                None,
+                "",
+                order_notes=[f"input cavity {figure(fill)} % full" if fill else axis.lubrication.amount],
+            )
         for bolts in axis.bolts:
             note = "length to suit" if bolts.count else f"{bolts.joint}: count and length from the vendor's drawing"
             add(name, "bolt", f"{bolts.thread} screw, class 12.9", bolts.count, order_notes=[note])

@@ -11,7 +11,7 @@ from configurator.sizing.drive import accelerations_rad_s2
 from configurator.sizing.problem import Problem
 from configurator.sizing.rule import TOLERANCE
 from configurator.sizing.view import OneView
-from configurator.words import counted, listing
+from configurator.words import counted, listing, uncapitalised
 from configurator.words import figure as n
 
 _NEAR_RESONANCE = 0.1
@@ -99,7 +99,7 @@ def gear_warnings(
             cause = (
                 f"the catalogue lacks the {listing(check.missing)}" if check.missing else "it rests on an assumption"
             )
-            yield f"Not verified: {check.title.lower()}, since {cause}. Ask the vendor."
+            yield f"Not verified: {uncapitalised(check.title)}, since {cause}. Ask the vendor."
 
 
 def order_notes(g: OneView, specials: list[str], lubricant: Lubricant, bore_mm: float | None) -> list[str]:

@@ -14,7 +14,7 @@ from configurator.sizing.problem import Problem, all_of
 from configurator.sizing.ranking import objective_key
 from configurator.sizing.rule import Verdict
 from configurator.sizing.space import Array, Pick, at
-from configurator.words import counted, figure, listing, sentence
+from configurator.words import counted, figure, listing, sentence, uncapitalised
 
 _GOAL = "goal"
 _BETTER = {
@@ -78,7 +78,7 @@ def _closest(verdict: Verdict, others: Array) -> str:
         value, limit = (
             f"{figure(at(side, pick))} {verdict.rule.text.unit}".strip() for side in (measure.value, measure.limit)
         )
-        remarks.append(f"The closest gear has {verdict.rule.text.title.lower()} {value} against a limit of {limit}.")
+        remarks.append(f"The closest gear has {uncapitalised(verdict.rule.text.title)} {value} against a limit of {limit}.")
     if doubtful := _gears(others & verdict.unverified & ~verdict.ok):
         remarks.append(f"For {counted(doubtful, 'gear')} this cannot be verified.")
     return " ".join(remarks)
@@ -94,7 +94,7 @@ def _entries(problem: Problem, names: list[str], goal: Array) -> list[Conflict]:
     return entries
 
 
-def cannot_hold(phrases: list[str]) -> str:
+def _cannot_hold(phrases: list[str]) -> str:
     if len(phrases) == 1:
         return f"no gear can offer {phrases[0]}"
     return f"{listing(phrases)} cannot {'both' if len(phrases) == 2 else 'all'} hold"
@@ -115,7 +115,7 @@ def explain_no(search: Search, clock: Clock, result: Result) -> None:
     names = minimal_conflict(search.model, [])
     result.conflict = _entries(problem, names, np.True_)
     result.summary = " ".join(
-        [sentence(cannot_hold([asked(problem, name) for name in names])), *_option_rules(problem, names)]
+        [sentence(_cannot_hold([asked(problem, name) for name in names])), *_option_rules(problem, names)]
     )
     for repair in Repairer(problem, search.model, clock).repairs(combinations=4):
         result.repairs.append(repair)

@@ -19,7 +19,7 @@ from configurator.sizing.conditions import Term, evaluate_all, read_terms
 from configurator.sizing.rule import BUILT_IN, Measure, Rule, yes_no
 from configurator.sizing.space import Array, Space
 from configurator.sizing.view import OneView, View
-from configurator.words import figure, listing, quoted, sentence, suggestion
+from configurator.words import figure, listing, quoted, sentence, suggestion, uncapitalised
 
 _YES_OR_NO = ("output_bearing", "shaft", "lubricant", "temperature", "output", "hollow")
 
@@ -126,7 +126,7 @@ def _add(found: RuleSet, entry: _Entry, document: Document, path: KeyPath, catal
         graded = [known for known in check_texts() if known not in _YES_OR_NO]
         if name not in graded:
             raise document.error(f"this is no rule with a margin. {suggestion(name, graded)}", (*path, part, name))
-        limit = f"{check_texts()[name].title.lower()} used to at most {figure(100 * cap)} %"
+        limit = f"{uncapitalised(check_texts()[name].title)} used to at most {figure(100 * cap)} %"
         alone = len(caps) == 1 and not (require or forbid)
         formula = ", ".join([*clauses[: bool(when)], limit])
         text = CheckText(

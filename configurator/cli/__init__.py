@@ -1,0 +1,46 @@
+"""The `configurator` command. Each command imports what it needs when it runs, which keeps --help quick."""
+
+import io
+import sys
+from typing import Any
+
+import click
+
+from configurator import __version__
+from configurator.cli import axis, catalogue, tools, whatif
+from configurator.cli.common import BAD_INPUT, INTERRUPTED, NO, complain
+from configurator.errors import CodeError, InputError
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(self.commands)
+
+    def invoke(self, ctx: click.Context) -> Any:
+        for stream in (sys.stdout, sys.stderr):
+            if isinstance(stream, io.TextIOWrapper):
+                stream.reconfigure(errors="replace")  # a console that lacks a character must not stop the answer
+        try:
+            return super().invoke(ctx)
+        except InputError as error:
+            complain(str(error))
+            ctx.exit(NO if isinstance(error, CodeError) else BAD_INPUT)
+        except KeyboardInterrupt:
+            click.echo("\nStopped.", err=True)
+            ctx.exit(INTERRUPTED)
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(__version__, prog_name="gear-configurator")
+def main() -> None:
+    """Find the lightest or cheapest strain-wave gear for an axis, and see why.
+
+    Start with `configurator init`, then `configurator solve axis.yaml`.
+
+    Exit status: 0 answered; 1 nothing fits, a check fails or a code is not valid; 2 bad input; 3 time limit reached
+    without proof.
+    """
+
+
+for _command in (*axis.COMMANDS, *whatif.COMMANDS, *catalogue.COMMANDS, *tools.COMMANDS):
+    main.add_command(_command)

@@ -1,0 +1,89 @@
+"""solve, check and machine."""
+
+import click
+
+from configurator.cli.common import Run, finish, flags, progress
+
+_FEW_AXES = 8
+_details = click.option(
+    "--details", is_flag=True, help="Also show tolerances, seals, mounting and the other reported figures."
+)
+
+
+@click.command()
+@click.argument("scenario")
+@click.option("--top", type=click.IntRange(min=1), help="How many gears to list.  [default: 5]")
+@click.option("--all", "every", is_flag=True, help="List every gear that fits.")
+@click.option(
+    "--why/--no-why",
+    default=None,
+    help="Say what keeps the answer from being better.  [default: on, but off with --json and --csv]",
+)
+@_details
+@flags()
+def solve(run: Run, scenario: str, top: int | None, every: bool, why: bool | None, details: bool) -> None:
+    """Find the best gear, or say why none fits. SCENARIO is YAML, JSON or -."""
+    from configurator.api import axis
+    from configurator.views import rows
+
+    if top and every:
+        raise click.UsageError("--top and --all exclude each other.")
+    why = not (run.as_json or run.as_csv) if why is None else why
+    loaded = run.scenario(scenario)
+    with progress("Solving") as shown:
+        result = axis.solve(
+            loaded, None if every else top or 5, why=why, time_limit=run.time_limit, progress=shown, **run.sources
+        )
+    from configurator.views.answers import show_result
+
+    run.show(result, lambda screen: show_result(screen, result, details), rows.solution_rows)
+    finish(result.status)
+
+
+@click.command()
+@click.argument("code")
+@click.argument("scenario")
+@_details
+@flags()
+def check(run: Run, code: str, scenario: str, details: bool) -> None:
+    """Check one gear against a scenario."""
+    from configurator.api import axis
+    from configurator.views import answers, rows
+
+    with run.invalid_code_as_json(code):
+        result = axis.check(code, run.scenario(scenario), **run.sources)
+    run.show(result, lambda screen: answers.show_check(screen, result, details), rows.check_rows)
+    finish(result.status)
+
+
+@click.command()
+@click.argument("file")
+@click.option("--bom", metavar="FILE", help="Write the bill of materials as .csv or .xlsx.")
+@click.option(
+    "--commonality/--no-commonality",
+    default=None,
+    help=f"Show the best mass and cost for 1, 2, 3 ... distinct gears.  [default: on for up to {_FEW_AXES} axes]",
+)
+@_details
+@flags()
+def machine(run: Run, file: str, bom: str | None, commonality: bool | None, details: bool) -> None:
+    """Size all axes of a machine at once, with a bill of materials."""
+    from configurator.api import machine as api
+    from configurator.axis.machine_file import load_machine
+    from configurator.files.output import write_table
+    from configurator.results.machine import BOM_COLUMNS, bom_rows
+    from configurator.views.answers import show_machine
+
+    loaded = load_machine(file, run.changes)
+    commonality = len(loaded.axes) <= _FEW_AXES and not run.as_csv if commonality is None else commonality
+    with progress("Solving") as shown:
+        result = api.machine(loaded, commonality=commonality, time_limit=run.time_limit, progress=shown, **run.sources)
+    if bom and result.axes:
+        write_table(bom, bom_rows(result), BOM_COLUMNS, "Bill of materials")
+    run.show(
+        result, lambda screen: show_machine(screen, result, details), lambda result: (bom_rows(result), BOM_COLUMNS)
+    )
+    finish(result.status)
+
+
+COMMANDS = (solve, check, machine)

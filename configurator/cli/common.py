@@ -1,0 +1,178 @@
+"""The flags that commands share, and how a result reaches standard output."""
+
+import functools
+import json
+import re
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from configurator.errors import CodeError
+
+if TYPE_CHECKING:
+    from configurator.axis.scenario import Scenario
+    from configurator.cpsat.clock import Progress
+    from configurator.views.rows import Rows
+    from configurator.views.screen import Screen
+
+NO, BAD_INPUT, TIME_LIMIT, INTERRUPTED = 1, 2, 3, 130
+EXIT_STATUS = {
+    "optimal": 0,
+    "pass": 0,
+    "infeasible": NO,
+    "fail": NO,
+    "unverified": NO,
+    "feasible": TIME_LIMIT,
+    "unknown": TIME_LIMIT,
+}
+_QUIET_S = 0.5  # shorter work shows no progress
+_FLAGS = {
+    "settings": click.option(
+        "--set", "settings", multiple=True, metavar="KEY=VALUE", help="Change a dotted key; null drops it. Repeatable."
+    ),
+    "objective": click.option(
+        "--objective", metavar="NAME[,NAME]", help="mass, cost, life, stiffness, margin, diameter, length or inertia."
+    ),
+    "catalog": click.option(
+        "--catalog", multiple=True, metavar="PATH", help="Your own catalogue file or folder. Repeatable."
+    ),
+    "rules": click.option("--rules", multiple=True, metavar="PATH", help="Your company's rule file. Repeatable."),
+    "prices": click.option("--prices", metavar="FILE", help="A price list, as CSV or xlsx."),
+    "time_limit": click.option("--time-limit", type=float, metavar="SECONDS", help="Stop searching after this long."),
+    "units": click.option(
+        "--units", type=click.Choice(["si", "imperial"], case_sensitive=False), default="si", help="For display only."
+    ),
+    "as_json": click.option("--json", "as_json", is_flag=True, help="Print JSON."),
+    "as_csv": click.option("--csv", "as_csv", is_flag=True, help="Print CSV."),
+}
+Command = Callable[..., None]
+
+
+def complain(message: str) -> None:
+    click.echo("Error: " + re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", message), err=True)
+
+
+def write(text: str) -> None:
+    """JSON and CSV are UTF-8, whatever the console's encoding."""
+    sys.stdout.flush()
+    sys.stdout.buffer.write(text.encode(errors="replace"))
+    sys.stdout.buffer.flush()
+
+
+@dataclass
+class Run:
+    """The shared flags of one command."""
+
+    settings: tuple[str, ...] = ()
+    objective: str | None = None
+    catalog: tuple[str, ...] = ()
+    rules: tuple[str, ...] = ()
+    prices: str | None = None
+    time_limit: float | None = None
+    units: str = "si"
+    as_json: bool = False
+    as_csv: bool = False
+
+    @property
+    def changes(self) -> dict[str, Any]:
+        from configurator.axis.loading import parse_settings
+
+        ranked = {} if self.objective is None else {"objective": [name.strip() for name in self.objective.split(",")]}
+        return parse_settings(self.settings) | ranked
+
+    @property
+    def sources(self) -> dict[str, Any]:
+        return {"catalog": self.catalog, "rules": self.rules, "prices": self.prices}
+
+    def scenario(self, source: str) -> "Scenario":
+        from configurator.axis.loading import load_scenario
+
+        return load_scenario(source, self.changes)
+
+    @contextmanager
+    def invalid_code_as_json(self, code: str) -> Iterator[None]:
+        """A code that is not valid is an answer, so --json gets one besides the message."""
+        try:
+            yield
+        except CodeError as error:
+            if self.as_json:
+                answer = {
+                    "format": 1,
+                    "valid": False,
+                    "code": code,
+                    "field": error.field,
+                    "message": str(error),
+                    "nearest": error.nearest,
+                }
+                write(json.dumps(answer, indent=2) + "\n")
+            raise
+
+    def show(self, result: Any, text: Callable[["Screen"], None], rows: Callable[[Any], "Rows"] | None = None) -> None:
+        if self.as_json:
+            write(result.model_dump_json(indent=2) + "\n")
+        elif self.as_csv and rows:
+            from configurator.files.output import csv_text
+
+            write(csv_text(*rows(result)))
+            if summary := getattr(result, "summary", None):
+                click.echo(summary, err=True)
+        else:
+            from configurator.views.screen import Screen
+            from configurator.views.units import Units
+
+            text(Screen(Units(self.units)))
+
+
+def flags(*names: str, without: tuple[str, ...] = ()) -> Callable[[Command], Command]:
+    """Give a command these shared flags, or all of them. It receives them as one Run, first."""
+    chosen = [name for name in names or _FLAGS if name not in without]
+
+    def decorate(command: Command) -> Command:
+        @functools.wraps(command)
+        def with_run(**arguments: Any) -> None:
+            run = Run(**{name: arguments.pop(name) for name in chosen})
+            if run.as_json and run.as_csv:
+                raise click.UsageError("--json and --csv exclude each other.")
+            command(run, **arguments)
+
+        return functools.reduce(lambda wrapped, name: _FLAGS[name](wrapped), reversed(chosen), with_run)  # type: ignore[return-value,arg-type]
+
+    return decorate
+
+
+def finish(status: str) -> None:
+    click.get_current_context().exit(EXIT_STATUS[status])
+
+
+@contextmanager
+def progress(what: str) -> Iterator["Progress | None"]:
+    """On a terminal, a progress line on standard error once the work has taken a moment."""
+    if not sys.stderr.isatty():
+        yield None
+        return
+    import threading
+
+    from rich import progress as bars
+    from rich.console import Console
+
+    columns = (
+        bars.SpinnerColumn(),
+        bars.TextColumn(what),
+        bars.BarColumn(),
+        bars.MofNCompleteColumn(),
+        bars.TimeElapsedColumn(),
+        bars.TimeRemainingColumn(),
+    )
+    display = bars.Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False)
+    task, timer = display.add_task(what, total=None), threading.Timer(_QUIET_S, display.start)
+    timer.start()
+    try:
+        yield lambda done, total: display.update(task, completed=done, total=total)
+    finally:
+        timer.cancel()
+        timer.join()
+        display.stop()

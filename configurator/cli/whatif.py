@@ -1,0 +1,91 @@
+"""options, headroom, sweep and pareto."""
+
+import click
+
+from configurator.cli.common import Run, finish, flags, progress
+
+_plot = click.option("--plot", metavar="FILE", help="Also draw it, as .svg, .png or .pdf.")
+
+
+@click.command()
+@click.argument("scenario")
+@flags()
+def options(run: Run, scenario: str) -> None:
+    """List the values still possible for each choice."""
+    from configurator.api import axis
+    from configurator.views import explorations, rows
+
+    result = axis.options(run.scenario(scenario), time_limit=run.time_limit, **run.sources)
+    run.show(result, lambda screen: explorations.show_options(screen, result), rows.option_rows)
+    finish(result.status)
+
+
+@click.command()
+@click.argument("code")
+@click.argument("scenario")
+@flags()
+def headroom(run: Run, code: str, scenario: str) -> None:
+    """Show how far each load may grow before a gear fails."""
+    from configurator.api import axis
+    from configurator.views import explorations, rows
+
+    with run.invalid_code_as_json(code):
+        result = axis.headroom(code, run.scenario(scenario), **run.sources)
+    run.show(result, lambda screen: explorations.show_headroom(screen, result), rows.headroom_rows)
+    finish(result.status)
+
+
+@click.command()
+@click.argument("scenario")
+@click.option(
+    "--vary",
+    multiple=True,
+    required=True,
+    metavar="KEY=FROM..TO",
+    help="A range, a list A,B,C, or a choice key alone. Twice gives a map.",
+)
+@click.option("--steps", type=int, default=7, show_default=True, help="Values taken of a second numeric key.")
+@_plot
+@flags()
+def sweep(run: Run, scenario: str, vary: tuple[str, ...], steps: int, plot: str | None) -> None:
+    """Find the intervals of a key over which each answer holds."""
+    from configurator.api import axis
+    from configurator.views import explorations, plotting, rows
+
+    if plot:
+        plotting.format_of(plot)
+    loaded = run.scenario(scenario)
+    with progress("Sweeping") as shown:
+        result = axis.sweep(loaded, vary, steps=steps, time_limit=run.time_limit, progress=shown, **run.sources)
+    if plot and result.intervals:
+        from configurator.views.plots import sweep_plot
+
+        plotting.save(plot, lambda figure, units: sweep_plot(figure, units, result), run.units)
+    run.show(result, lambda screen: explorations.show_sweep(screen, result), rows.sweep_rows)
+    finish(result.status)
+
+
+@click.command()
+@click.argument("scenario")
+@click.option("--objectives", default="mass,life", show_default=True, help="Two or three objectives.")
+@_plot
+@flags(without=("objective",))
+def pareto(run: Run, scenario: str, objectives: str, plot: str | None) -> None:
+    """List every best trade-off between objectives."""
+    from configurator.api import axis
+    from configurator.views import explorations, plotting, rows
+
+    if plot:
+        plotting.format_of(plot)
+    loaded = run.scenario(scenario)
+    with progress("Tracing the front") as shown:
+        result = axis.pareto(loaded, objectives, time_limit=run.time_limit, progress=shown, **run.sources)
+    if plot and result.solutions:
+        from configurator.views.plots import front_plot
+
+        plotting.save(plot, lambda figure, units: front_plot(figure, units, result), run.units)
+    run.show(result, lambda screen: explorations.show_pareto(screen, result), rows.solution_rows)
+    finish(result.status)
+
+
+COMMANDS = (options, headroom, sweep, pareto)

@@ -1,0 +1,146 @@
+"""options, headroom, sweep and pareto on the terminal."""
+
+import itertools
+from typing import Any
+
+from rich.text import Text
+
+from configurator.gears.knowledge import check_texts
+from configurator.results.whatif import HeadroomResult, Interval, OptionsResult, ParetoResult, SweepResult
+from configurator.views import summary
+from configurator.views.answers import show_result
+from configurator.views.screen import STYLES, Screen
+from configurator.words import figure, listing, uncapitalised
+
+OBJECTIVE_UNITS = {
+    "mass": "kg",
+    "life": "h",
+    "stiffness": "Nm/rad",
+    "diameter": "mm",
+    "length": "mm",
+    "inertia": "kgm2",
+}
+
+
+def word(value: Any) -> str:
+    return (
+        str(value).lower() if isinstance(value, bool) else figure(value, 6) if isinstance(value, float) else str(value)
+    )
+
+
+def _unfinished(screen: Screen, status: str) -> None:
+    if status in ("feasible", "unknown"):
+        screen.heading("The time limit was reached, so this is incomplete.")
+
+
+def show_options(screen: Screen, result: OptionsResult) -> None:
+    if result.status == "infeasible":
+        screen.line(("Nothing fits as the scenario stands. ", "bold red"), "The solve command says why.")
+    elif result.options:
+        screen.line(
+            f"For each value, the best mass and the best cost{'' if result.currency else ' (an estimate)'} with it."
+        )
+    for name, options in result.options.items():
+        screen.heading(name)
+        if possible := [option for option in options if option.possible]:
+            rows = [
+                (word(o.value), screen.units.amount(o.mass_kg, "kg"), summary.cost_of(o, result.currency))
+                for o in possible
+            ]
+            screen.table(("", ">", ">"), rows)
+        reasons: dict[str, list[str]] = {}
+        for option in options:
+            if option.reason:
+                reasons.setdefault(option.reason, []).append(word(option.value))
+        screen.bullets(None, [f"Not {listing(values, 'or')}. {reason}" for reason, values in reasons.items()])
+    screen.bullets("Warnings", result.warnings)
+    _unfinished(screen, result.status)
+
+
+def _rule_title(rule: str | None) -> str:
+    return uncapitalised(check_texts()[rule].title) if rule in check_texts() else rule or "no rule"
+
+
+def show_headroom(screen: Screen, result: HeadroomResult) -> None:
+    units, rows, notes = screen.units, [], []
+    screen.line((result.code, "bold cyan"), "  ", (result.status, STYLES[result.status]))
+    for room in result.headroom:
+        limit, rule = room.as_configured.value, room.as_configured.rule
+        factor = f"× {limit / room.now:.2f}" if limit and room.now else ""
+        rows.append(
+            (
+                room.title,
+                units.number(room.now, room.unit),
+                units.number(limit, room.unit, "no limit"),
+                units.unit(room.unit),
+                factor,
+                _rule_title(rule),
+            )
+        )
+        if room.needs:
+            reach = (
+                "has no limit"
+                if room.limit is None
+                else f"reaches {figure(room.limit)} {room.unit}, ended by {_rule_title(room.rule)}"
+            )
+            notes.append(f"With {listing(room.needs)}, {room.title.partition(',')[0].lower()} {reach}.")
+    screen.verbatim("")
+    screen.table(("*Load", ">Now", ">Most", "", ">", "*Ended by"), rows)
+    screen.bullets("With other options", notes)
+    screen.bullets("Warnings", result.warnings)
+
+
+def show_sweep(screen: Screen, result: SweepResult) -> None:
+    units, unit = screen.units, result.units[0]
+
+    def rows(interval: Interval) -> list[tuple[str | Text, ...]]:
+        def place(part: Any) -> tuple[str, str]:
+            if interval.value is not None:
+                return word(interval.value), ""
+            return units.number(part.start, unit, digits=5), units.number(part.to, unit, digits=5)
+
+        if interval.code is None:
+            return [(*place(interval), Text("nothing fits", "red"), "", "")]
+        return [
+            (*place(v), interval.code, units.number(v.mass_kg, "kg"),
+             ", ".join(filter(None, [v.cost and f"{v.cost:,.2f} {result.currency}", v.motor, v.lubricant, *(s.replace("_", " ") for s in v.specials)])))
+            for v in interval.variants
+        ]  # fmt: skip
+
+    screen.line((result.keys[0], "bold"), f" in {units.unit(unit)}" if unit else "")
+    for at, intervals in itertools.groupby(result.intervals, lambda interval: interval.at):
+        if len(result.keys) > 1:
+            screen.heading(
+                f"{result.keys[1]} = {units.amount(at, result.units[1]) if type(at) in (int, float) else word(at)}"
+            )
+        discrete = result.intervals[0].value is not None
+        screen.table(
+            (*((">Value", "") if discrete else (">From", ">To")), "Code", f">{units.unit('kg')}", "*With"),
+            [row for i in intervals for row in rows(i)],
+        )
+    screen.bullets("Warnings", result.warnings)
+    _unfinished(screen, result.status)
+
+
+def show_pareto(screen: Screen, result: ParetoResult) -> None:
+    if not result.solutions:
+        show_result(screen, result)
+        return
+    units, currency = screen.units, result.solutions[0].currency
+    labels = {"cost": currency or "index", "margin": "%"} | {
+        name: units.unit(unit) for name, unit in OBJECTIVE_UNITS.items()
+    }
+
+    def cell(name: str, value: float | None) -> str:
+        return units.number(
+            value and value * (100 if name == "margin" else 1), OBJECTIVE_UNITS.get(name, ""), "unlimited"
+        )
+
+    screen.line(f"Every best trade-off between {listing(result.objective)}:")
+    rows = [
+        (s.code, *(cell(name, value) for name, value in point.items()), s.motor.name if s.motor else s.lubricant)
+        for s, point in zip(result.solutions, result.points, strict=True)
+    ]
+    screen.table(("Code", *(f">{name} {labels[name]}" for name in result.objective), "*With"), rows)
+    screen.bullets("Warnings", result.warnings)
+    _unfinished(screen, result.status)

@@ -1,0 +1,215 @@
+"""The plots. Each draws on a figure that plotting.py provides."""
+
+import itertools
+from typing import Any
+
+import numpy as np
+from matplotlib import colormaps, ticker
+from matplotlib.figure import Figure
+from matplotlib.patches import Patch, Rectangle
+
+from configurator.axis.profile import Trace
+from configurator.gears.catalogue import Gear
+from configurator.results.models import DutySummary, Solution
+from configurator.results.whatif import Interval, ParetoResult, SweepResult
+from configurator.sizing.problem import Problem
+from configurator.sizing.requirements import torsion_arcmin
+from configurator.sizing.space import Pick
+from configurator.sizing.view import OneView
+from configurator.views.explorations import OBJECTIVE_UNITS, word
+from configurator.views.units import Units
+from configurator.words import figure as n
+
+_BLUE, _AMBER, _RED, _GREEN = "#1f5fa8", "#b9770e", "#b3261e", "#2e7d4f"
+_MOST_LABELS = 14
+
+
+def _log_if_wide(axes: Any, which: str, values: Any) -> None:
+    if 0 < 20 * min(values) <= max(values):
+        getattr(axes, f"set_{which}scale")("log")
+        axis = getattr(axes, f"{which}axis")
+        axis.set_major_formatter(ticker.FuncFormatter(lambda value, _: n(value)))
+        axis.set_minor_formatter(ticker.NullFormatter())
+
+
+def loaded_trace(problem: Problem) -> Trace:
+    """The duty with the factors and any carried mass applied."""
+    (time_s, torque_nm, speed_rpm), torque = problem.case.profile.trace, problem.case.torque
+    return Trace(
+        time_s,
+        (torque_nm + np.copysign(torque.added_nm, torque_nm)) * torque.factor,
+        speed_rpm * problem.case.speed_factor,
+    )
+
+
+def duty_plot(figure: Figure, units: Units, trace: Trace, duty: DutySummary) -> None:
+    upper, lower = figure.subplots(2, 1, sharex=True)
+    parts = (
+        (upper, trace.torque_nm, "Torque", "Nm", duty.average_torque_nm),
+        (lower, trace.speed_rpm, "Speed", "rpm", duty.average_speed_rpm),
+    )
+    for axes, values, name, unit, average in parts:
+        axes.plot(trace.time_s, units.value(values, unit), color=_BLUE, linewidth=1.2 if len(values) < 200 else 0.6)
+        axes.axhline(units.value(average, unit), color=_AMBER, linestyle="--", linewidth=0.9)
+        axes.set_title(f"dashed: average {units.amount(average, unit)}", loc="right", fontsize=7.5, color=_AMBER, pad=2)
+        axes.set_ylabel(f"{name}, {units.unit(unit)}")
+    lower.set_xlabel("Time, s")
+
+
+def limits_plot(figure: Figure, units: Units, trace: Trace, duty: DutySummary, gear: Gear, solution: Solution) -> None:
+    axes, kind, reduction = figure.subplots(), solution.lubrication.kind, solution.figures["reduction"] or gear.ratio
+    boxes = (
+        ("peak_torque_nm", f"max_speed_{kind}_rpm", "peak limits", _BLUE),
+        ("average_torque_nm", f"average_speed_{kind}_rpm", "average limits", _GREEN),
+    )
+    for torque_name, speed_name, label, colour in boxes:
+        if gear.get(torque_name) and gear.get(speed_name):
+            size = gear.get(speed_name) / reduction, units.value(gear.get(torque_name), "Nm")
+            axes.add_patch(Rectangle((0, 0), *size, facecolor=colour + "14", edgecolor=colour, label=label))
+    points = np.unique(np.abs([trace.speed_rpm, trace.torque_nm]), axis=1)
+    axes.plot(
+        points[0],
+        units.value(points[1], "Nm"),
+        "o",
+        color=_BLUE,
+        markersize=4 if points.shape[1] < 50 else 1.2,
+        label="duty",
+        clip_on=False,
+    )
+    axes.plot(
+        duty.average_speed_rpm,
+        units.value(duty.average_torque_nm, "Nm"),
+        "D",
+        color=_GREEN,
+        markersize=5,
+        label="average",
+    )
+    axes.set(xlabel="Output speed, rpm", ylabel=f"Torque, {units.unit('Nm')}", xlim=(0, None), ylim=(0, None))
+    figure.legend(loc="outside upper center", ncols=4, columnspacing=1, handlelength=1.2)
+
+
+def utilisation_plot(figure: Figure, units: Units, solution: Solution) -> None:
+    checks = [check for check in solution.checks if check.graded and check.utilisation is not None][::-1]
+    shares = [100 * (check.utilisation or 0) for check in checks]
+    colours = [
+        _RED if check.status == "fail" else _AMBER if share > 90 else _BLUE
+        for check, share in zip(checks, shares, strict=True)
+    ]
+    axes = figure.subplots()
+    bars = axes.barh(
+        range(len(checks)), shares, color=colours, height=0.62, tick_label=[check.title[:28] for check in checks]
+    )
+    axes.bar_label(bars, fmt="%.0f", padding=2, fontsize=7.5)
+    axes.axvline(100, color=_RED, linewidth=0.9)
+    axes.grid(False, axis="y")
+    axes.set(xlabel="Utilisation, %", xlim=(0, 1.1 * max([100, *shares])))
+
+
+def torsion_curve(problem: Problem, gear: Gear) -> tuple[list[float], list[float]] | None:
+    """Torques and angles at the corners of the curve, with the duty's peak last; None if a stiffness is missing."""
+    view = OneView(problem.sources.space_for(problem.scenario, gear), Pick(0, 0, 0, 0, 0, 0, 0))
+    peak_nm = problem.case.torque.peak_nm
+    end_nm = max(gear.get("peak_torque_nm") or 0, peak_nm)
+    torques_nm = [
+        0,
+        *(corner for name in ("t1_nm", "t2_nm") if 0 < (corner := gear.get(name) or 0) < end_nm),
+        end_nm,
+        peak_nm,
+    ]
+    with np.errstate(all="ignore"):
+        angles = [float(torsion_arcmin(view, np.float64(torque_nm))) for torque_nm in torques_nm]
+    return (torques_nm, angles) if np.isfinite(angles).all() else None
+
+
+def torsion_plot(figure: Figure, units: Units, torques_nm: list[float], angles_arcmin: list[float]) -> None:
+    axes, torques = figure.subplots(), units.value(np.array(torques_nm), "Nm")
+    axes.plot(torques[:-1], angles_arcmin[:-1], ".-", color=_BLUE, label="up to the repeated peak torque")
+    axes.plot(
+        torques[-1], angles_arcmin[-1], "o", color=_AMBER, label=f"{n(angles_arcmin[-1], 3)} arcmin at the duty's peak"
+    )
+    axes.set(xlabel=f"Torque, {units.unit('Nm')}", ylabel="Torsion, arcmin", xlim=(0, None), ylim=(0, None))
+    axes.legend(loc="upper left")
+
+
+def front_plot(figure: Figure, units: Units, result: ParetoResult, answer: Solution | None = None) -> None:
+    """The first two objectives on the axes, and a third as colour. `answer` marks a gear on a front of mass and life."""
+    currency = result.solutions[0].currency
+    labels = {"cost": f"Cost, {currency}" if currency else "Cost index (an estimate)", "margin": "Margin, %"}
+    labels |= {name: f"{name.capitalize()}, {units.unit(unit)}" for name, unit in OBJECTIVE_UNITS.items()}
+    shown = [
+        (s.code, point) for s, point in zip(result.solutions, result.points, strict=True) if None not in point.values()
+    ]
+    axes = figure.subplots()
+    axes.set(xlabel=labels[result.objective[0]], ylabel=labels[result.objective[1]])
+    if not shown:
+        axes.set_title("Life is unlimited, so there is nothing to trade")
+        return
+    x, y, *third = (
+        units.value(np.array([point[name] for _, point in shown]), OBJECTIVE_UNITS.get(name, ""))
+        * (100 if name == "margin" else 1)
+        for name in result.objective
+    )
+    if third:
+        figure.colorbar(axes.scatter(x, y, c=third[0], zorder=3), label=labels[result.objective[2]])
+    else:
+        axes.plot(x, y, "o-", color=_BLUE, linewidth=0.8, markersize=4, drawstyle="steps-post")
+    for index in range(0, len(shown), -(-len(shown) // _MOST_LABELS)):
+        axes.annotate(shown[index][0], (x[index], y[index]), xytext=(5, -7), textcoords="offset points", fontsize=6.5)
+    if answer and answer.life_h:
+        axes.plot(
+            units.value(answer.total_mass_kg, "kg"),
+            answer.life_h,
+            "o",
+            color=_AMBER,
+            markersize=9,
+            fillstyle="none",
+            label="the answer",
+        )
+        axes.legend(loc="upper left")
+    _log_if_wide(axes, "x", x)
+    _log_if_wide(axes, "y", y)
+    axes.margins(0.14, 0.08)
+
+
+def sweep_plot(figure: Figure, units: Units, result: SweepResult) -> None:
+    """Mass along one key, or a selection map of two."""
+    axes, unit = figure.subplots(), result.units[0]
+    values = list(dict.fromkeys(word(i.value) for i in result.intervals if i.value is not None))
+
+    def span(interval: Interval) -> tuple[float, float]:
+        if values:
+            return values.index(word(interval.value)) - 0.45, values.index(word(interval.value)) + 0.45
+        return units.value(interval.start, unit), units.value(interval.to, unit)
+
+    codes = list(dict.fromkeys(i.code for i in sorted(result.intervals, key=lambda i: i.mass_kg or 0) if i.code))
+    palette = [colormaps[name](index) for name in ("tab20", "tab20b", "tab20c") for index in range(20)]
+    colours: dict[str | None, Any] = dict(zip(codes, itertools.cycle(palette), strict=False)) | {None: "#eceff3"}
+    rows = list(dict.fromkeys(word(interval.at) for interval in result.intervals))
+    for interval in result.intervals:
+        (start, end), style = (
+            span(interval),
+            {"color": colours[interval.code], "hatch": None if interval.code else "//"},
+        )
+        if len(result.keys) > 1:
+            axes.barh(rows.index(word(interval.at)), end - start, left=start, height=0.92, edgecolor="white", **style)
+        elif interval.code:
+            axes.bar(start, units.value(interval.mass_kg, "kg"), end - start, align="edge", edgecolor="white", **style)
+        else:
+            axes.axvspan(start, end, facecolor=colours[None], edgecolor="white", hatch="//")
+    titles = [f"{key}, {units.unit(unit)}".rstrip(", ") for key, unit in zip(result.keys, result.units, strict=True)]
+    axes.set(xlabel=titles[0], ylabel=titles[1] if len(titles) > 1 else f"Mass, {units.unit('kg')}")
+    if len(titles) > 1:
+        ats = {
+            word(i.at): units.number(i.at, result.units[1]) if type(i.at) in (int, float) else word(i.at)
+            for i in result.intervals
+        }
+        axes.set_yticks(range(len(rows)), list(ats.values()))
+    ends = [end for interval in result.intervals for end in span(interval)]
+    if values:
+        axes.set_xticks(range(len(values)), values, rotation=45 * (len(values) > 8))
+    else:
+        _log_if_wide(axes, "x", ends)
+    axes.set_xlim(min(ends), max(ends))
+    named = [code for code in colours if any(interval.code == code for interval in result.intervals)]
+    handles = [Patch(color=colours[code], label=code or "nothing fits") for code in named]
+    figure.legend(handles=handles, loc="outside right upper", fontsize=7, ncols=1 + len(handles) // 32)

@@ -1,0 +1,61 @@
+"""Results as flat rows for CSV, always in SI units."""
+
+from typing import Any
+
+from configurator.results.models import CheckResult, Result, Solution
+from configurator.results.whatif import HeadroomResult, OptionsResult, SweepResult
+
+Rows = tuple[list[dict[str, Any]], tuple[str, ...]]
+SOLUTION_COLUMNS = (
+    "code", "mass_kg", "cost", "currency", "cost_index", "life_h", "stiffness_nm_rad", "diameter_mm", "length_mm",
+    "input_inertia_kgm2", "margin", "binding_rule", "lubricant", "lubricant_mass_g", "dowel_pins", "motor",
+    "total_mass_kg", "unverified", "order_notes", "warnings", "assumptions",
+)  # fmt: skip
+
+
+def solution_row(solution: Solution) -> dict[str, Any]:
+    texts = {name: " ".join(getattr(solution, name)) for name in ("order_notes", "warnings", "assumptions")}
+    unverified = " ".join(check.rule for check in solution.checks if check.status == "unverified")
+    return dict(solution) | texts | {"motor": solution.motor and solution.motor.name, "unverified": unverified}
+
+
+def solution_rows(result: Result) -> Rows:
+    return [solution_row(solution) for solution in result.solutions], SOLUTION_COLUMNS
+
+
+def check_rows(result: CheckResult) -> Rows:
+    return [dict(check) for check in result.configuration.checks], (
+        "rule",
+        "status",
+        "value",
+        "limit",
+        "unit",
+        "utilisation",
+        "evidence",
+        "source",
+    )
+
+
+def option_rows(result: OptionsResult) -> Rows:
+    rows = [dict(option) | {"choice": name} for name, options in result.options.items() for option in options]
+    return rows, ("choice", "value", "possible", "mass_kg", "cost", "cost_index", "reason")
+
+
+def headroom_rows(result: HeadroomResult) -> Rows:
+    rows = [
+        dict(room) | {"needs": ", ".join(room.needs), "as_configured": room.as_configured.value}
+        for room in result.headroom
+    ]
+    return rows, ("load", "unit", "now", "limit", "factor", "rule", "needs", "as_configured")
+
+
+def sweep_rows(result: SweepResult) -> Rows:
+    rows = []
+    for interval in result.intervals:
+        row = interval.model_dump() | dict(
+            zip(result.keys[::-1], (interval.at, interval.value)[2 - len(result.keys) :], strict=True)
+        )
+        rows += [row | variant | {"specials": " ".join(variant["specials"])} for variant in row["variants"]] or [row]
+    discrete = any(interval.value is not None for interval in result.intervals)
+    place = (result.keys[0],) if discrete else ("from", "to")
+    return rows, (*result.keys[1:], *place, "code", "mass_kg", "cost", "lubricant", "specials", "motor")

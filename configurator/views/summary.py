@@ -1,0 +1,137 @@
+"""An answer as labelled lines, worded once for the terminal, the page and the calculation sheet."""
+
+from typing import Any
+
+from configurator.gears import glossary
+from configurator.results.models import BoltPattern, Check, DutySummary, Solution
+from configurator.views.units import Units
+from configurator.words import figure, listing, uncapitalised
+
+Lines = list[tuple[str, str]]
+_FORMS = {"component": "component set", "unit": "housed unit"}
+_FIGURES = {
+    "reduction": "reduction",
+    "torsion_at_peak_arcmin": "torsion at peak torque",
+    "resonance_hz": "resonance",
+    "resonance_speed_rpm": "resonance speed at the input",
+    "wave_generator_axial_force_n": "axial force on the wave generator",
+    "allowed_stops": "emergency stops allowed",
+}
+
+
+def kind_of(solution: Solution) -> str:
+    return f"{solution.vendor} {_FORMS.get(solution.form or '', solution.form or 'gear')}"
+
+
+def cost_of(item: Any, currency: str | None) -> str:
+    """Money, or the index, which is never given a currency."""
+    if item.cost is not None:
+        return f"{item.cost:,.2f} {currency or ''}".strip()
+    index = getattr(item, "cost_index", None)
+    return "no price" if index is None else f"index {figure(index)}"
+
+
+def check_value(check: Check, units: Units) -> str:
+    unlimited = check.status == "pass" and check.value is None and check.rule.endswith("life")
+    return "unlimited" if unlimited else units.number(check.value, check.unit)
+
+
+def duty_line(duty: DutySummary, units: Units) -> str:
+    torque = f"{units.amount(duty.average_torque_nm, 'Nm')} average, {units.amount(duty.peak_torque_nm, 'Nm')} peak"
+    return f"{torque}; {figure(duty.average_speed_rpm)} rpm average, {figure(duty.max_speed_rpm)} rpm top"
+
+
+def _bolts(bolts: BoltPattern, units: Units) -> str:
+    parts = [
+        f"{bolts.count} × {bolts.thread}" if bolts.count else bolts.thread,
+        bolts.circle_mm and f" on {units.amount(bolts.circle_mm, 'mm')}",
+        bolts.tightening_nm and f" at {units.amount(bolts.tightening_nm, 'Nm')}",
+        bolts.capacity_nm and f", carry {units.amount(bolts.capacity_nm, 'Nm')}",
+    ]
+    return f"{bolts.joint}: {''.join(filter(None, parts))}"
+
+
+def headline(solution: Solution, units: Units) -> Lines:
+    lines: Lines = []
+    if binding := next((check for check in solution.checks if check.rule == solution.binding_rule), None):
+        margin = 100 * (solution.margin or 0)
+        state = f"{abs(margin):.1f} % {'over' if binding.status == 'fail' else 'margin'}"
+        against = f"{check_value(binding, units)} against {units.amount(binding.limit, binding.unit)}"
+        lines.append(("Binding", f"{uncapitalised(binding.title)}, {state} ({against})"))
+    if solution.life_h:
+        l50 = f", {figure(solution.life_l50_h)} h L50" if solution.life_l50_h else ""
+        lines.append(("Life", f"{figure(solution.life_h)} h L10{l50}"))
+    if motor := solution.motor:
+        together = f"{units.amount(solution.total_mass_kg, 'kg')} with the gear"
+        lines.append(("Motor", f"{motor.name}, {units.amount(motor.mass_kg, 'kg')}; {together}"))
+    if solution.cost is not None:
+        lead_time = f", lead time {solution.lead_time}" if solution.lead_time else ""
+        lines.append(("Cost", cost_of(solution, solution.currency) + lead_time))
+    lines.append(("Lubricant", f"{solution.lubricant}, {units.text(solution.lubrication.amount)}"))
+    patterns = [_bolts(bolts, units) for bolts in solution.bolts] or ["not printed; see the vendor's drawing"]
+    lines += [("" if index else "Bolts", text) for index, text in enumerate(patterns)]
+    if pins := solution.pins:
+        size = f"{pins.count} × {figure(pins.diameter_mm)} mm on {units.amount(pins.circle_mm, 'mm')}"
+        lines.append(("Pins", f"{size}; with the bolts they carry {units.amount(pins.capacity_nm, 'Nm')}"))
+    else:
+        lines.append(("Pins", "none"))
+    lines += [("" if index else "Order", note) for index, note in enumerate(solution.order_notes)]
+    if solution.stock_code and solution.stock_code != solution.code:
+        lines.append(("Stock", f"also on the vendor's stock list, as {solution.stock_code}"))
+    return lines
+
+
+def operation(solution: Solution, units: Units) -> Lines:
+    drive = solution.drive
+    lines = [("Lubricant change", units.text(solution.lubrication.change))]
+    if drive.peak_input_torque_nm is None:
+        lines.append(("Input", f"up to {figure(drive.max_input_speed_rpm)} rpm; the efficiency is not known"))
+    else:
+        torques = f"{units.amount(drive.peak_input_torque_nm, 'Nm')} peak, {units.amount(drive.rms_input_torque_nm, 'Nm')} RMS"
+        lines.append(("Input", f"{torques}, up to {figure(drive.max_input_speed_rpm)} rpm"))
+    if drive.efficiency is not None:
+        basis = " (assumed)" if drive.assumptions else ""
+        lines.append(
+            ("Efficiency", f"{100 * drive.efficiency:.0f} %{basis}, losing {figure(drive.heat_loss_w, 3)} W as heat")
+        )
+    return lines
+
+
+def reported(solution: Solution, units: Units) -> Lines:
+    lines = []
+    for name, value in solution.figures.items():
+        unit = "Hz" if name.endswith("_hz") else glossary.split_unit(name)[1]
+        label = _FIGURES.get(name) or glossary.label(name)
+        lines.append((label[0].upper() + label[1:], units.amount(value, unit)))
+    return [*lines, ("Input inertia", units.amount(solution.input_inertia_kgm2, "kgm2"))]
+
+
+def mounting(solution: Solution, units: Units) -> Lines:
+    details = solution.mounting
+
+    def lettered(values: dict[str, float]) -> str:
+        return ", ".join(f"{name.replace('_', ' ')} {units.amount(value, 'mm')}" for name, value in values.items())
+
+    sizes = {"diameter": solution.diameter_mm, "length": solution.length_mm, "bore": solution.bore_mm}
+    lines = [
+        ("Envelope", ", ".join(f"{name} {units.amount(value, 'mm')}" for name, value in sizes.items())),
+        ("Clearances", lettered(details.clearances_mm)),
+        ("Tolerances", lettered(details.tolerances_mm)),
+        ("Dimensions", lettered(details.dimensions_mm)),
+        (
+            "Seals",
+            listing(
+                f"{name.replace('_', ' ').replace('o ring', 'O-ring')}: {size}" for name, size in details.seals.items()
+            ),
+        ),
+    ]
+    return [(label, text) for label, text in lines if text]
+
+
+def assumptions(solution: Solution) -> list[str]:
+    """Those that the checks rest on, then those of the efficiency."""
+    return list(dict.fromkeys([*solution.assumptions, *solution.drive.assumptions]))
+
+
+def binding_title(solution: Solution) -> str:
+    return next((uncapitalised(check.title) for check in solution.checks if check.rule == solution.binding_rule), "-")
