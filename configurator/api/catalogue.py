@@ -27,9 +27,8 @@ Names = str | Sequence[str] | None
 
 def _of_series(catalogue: Catalogue, names: Names) -> list[Gear]:
     wanted = []
-    for name in (
-        names.split(",") if isinstance(names, str) else [part for name in names or () for part in name.split(",")]
-    ):
+    lists = [names] if isinstance(names, str) else names or []
+    for name in (part for text in lists for part in text.split(",")):
         if not (found := find_series(catalogue, name)):
             raise InputError(
                 f"{quoted(name)} is not a known series. {suggestion(name, catalogue.series)}", key="series"

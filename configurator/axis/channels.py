@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from configurator.axis.duty import Channel
+from configurator.axis.duty import Column
 from configurator.files.layout import split_header
 from configurator.files.series import Series
 from configurator.files.source import Origin
@@ -38,7 +38,7 @@ def candidates(series: Series, role: str) -> list[int]:
     return [index for index, found in enumerate(words) if usual.intersection(found)]
 
 
-def find(series: Series, role: str, channel: Channel, origin: Origin, key: str) -> Found:
+def find(series: Series, role: str, channel: Column, origin: Origin, key: str) -> Found:
     index = _column(series, role, channel.column, origin, key)
     target, title = _TARGETS[role], f"column {series.title(index)} of {series.file.name}"
     in_header = _header_unit(series, index, role)

@@ -26,15 +26,12 @@ class Phase(Section):
     acceleration: q.Acceleration | None = None
 
 
-class Channel(Section):
+class Column(Section):
     """A column of a log, by header name or by number from 1. Each value times `scale` is in `unit`."""
 
     column: str | Annotated[StrictInt, POSITIVE] | None = None
     unit: str | None = None
     scale: Number = 1
-    file: str | None = None
-    time: "ChannelOrColumn | None" = None
-    offset: q.Instant = 0
 
     @model_validator(mode="after")
     def _scales(self) -> Self:
@@ -43,11 +40,22 @@ class Channel(Section):
         return self
 
 
-def _as_channel(value: Any) -> Any:
-    return value if isinstance(value, Mapping | Channel) else {"column": value}
+def _as_column(value: Any) -> Any:
+    return value if isinstance(value, Mapping | Column) else {"column": value}
 
 
-ChannelOrColumn = Annotated[Channel, BeforeValidator(_as_channel, json_schema_input_type=Channel | str | int)]
+TimeColumn = Annotated[Column, BeforeValidator(_as_column, json_schema_input_type=Column | str | int)]
+
+
+class Channel(Column):
+    """A column that may have a file and a clock of its own. `offset` is added to its times."""
+
+    file: str | None = None
+    time: TimeColumn | None = None
+    offset: q.Instant = 0
+
+
+ChannelOrColumn = Annotated[Channel, BeforeValidator(_as_column, json_schema_input_type=Channel | str | int)]
 
 
 class Log(Section):
@@ -55,7 +63,7 @@ class Log(Section):
 
     file: str | None = None
     sheet: str | None = None
-    time: ChannelOrColumn | None = None
+    time: TimeColumn | None = None
     speed: ChannelOrColumn | None = None
     position: ChannelOrColumn | None = None
     torque: ChannelOrColumn | None = None

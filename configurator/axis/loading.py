@@ -24,7 +24,8 @@ def parse_settings(settings: Iterable[str]) -> dict[str, Any]:
     """KEY=VALUE texts as changes, each value read as YAML."""
     changes: dict[str, Any] = {}
     for setting in settings:
-        key, equals, text = setting.partition("=")
+        # An axis may have any name, even one with = in it.
+        key, equals, text = setting.rpartition("=") if setting.startswith("axes.") else setting.partition("=")
         if not (key := key.strip()) or not equals:
             raise InputError(f"{quoted(setting)} is not KEY=VALUE. Write it like require.life=20000.", "--set")
         changes.pop(key, None)  # the last one counts, in its place
@@ -42,7 +43,9 @@ def changed(data: Any, changes: Changes) -> Any:
 def _with(node: Any, path: list[str], value: Any, key: str) -> Any:
     if not path:
         return value
-    head, rest = path[0], path[1:]
+    dotted = (n for n in range(len(path), 1, -1) if isinstance(node, dict) and ".".join(path[:n]) in node)
+    length = next(dotted, 1)  # an axis's name may hold dots
+    head, rest = ".".join(path[:length]), path[length:]
     if isinstance(node, BaseModel):
         node = {name: getattr(node, name) for name in node.model_fields_set}
     if node is None and head.isdigit():
@@ -94,7 +97,7 @@ def with_changes(document: Document, changes: Changes | None) -> Document:
 def scenario_from(document: Document, origin: Origin) -> Scenario:
     if isinstance(document.data, Mapping) and "axes" in document.data:
         raise InputError("describes a machine, not one axis. Use the machine command.", document.name)
-    scenario = validate(Scenario, document, tuple(filter(None, origin.prefix.split("."))))
+    scenario = validate(Scenario, document, origin.prefix)
     scenario._origin = origin
     return scenario
 

@@ -1,7 +1,6 @@
 """The machine file: several scenarios, what each axis carries, and the limits that they share."""
 
 import graphlib
-import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Annotated, Any, Literal
@@ -123,16 +122,14 @@ def machine_from(document: Document, origin: Origin) -> Machine:
 
 def _axis(name: str, data: dict[str, Any], document: Document, origin: Origin) -> tuple[Scenario, Link]:
     at = ("axes", name)
-    if not re.fullmatch(r"[^.=]{1,80}", name):
-        raise document.error("an axis name has up to 80 characters and no . or =. Rename it.", at)
     own = {key: data.pop(key) for key in list(data) if key in Link.model_fields}
     try:
         if not data.keys() <= Scenario.model_fields.keys():
             validate(_AxisKeys, replace(document, data=data), at)
         link = validate(Link, replace(document, data=own), at)
-        return scenario_from(replace(document, data=data), replace(origin, prefix=f"axes.{name}.")), link
+        return scenario_from(replace(document, data=data), replace(origin, prefix=at)), link
     except InputError as error:
-        path = tuple((error.key or "").split("."))
-        if path not in document.lines and (inherited := ("defaults", *path[2:])) in document.lines:
+        path = tuple((error.key or "").removeprefix(f"axes.{name}.").split("."))
+        if (*at, *path) not in document.lines and (inherited := ("defaults", *path)) in document.lines:
             raise document.error(error.problem, inherited) from None
         raise

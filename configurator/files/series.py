@@ -101,20 +101,20 @@ class Series:
                 block = block if block.endswith("\n") else block.rstrip("\x1a") + "\n"
                 if "#" in block or "//" in block:
                     block = re.sub(r"(?m)^[ \t]*(#(?!N/A)|//).*$", "", block)
-                lines = block.count("\n")
                 if not block.isspace():
-                    yield self._frame(block, lines, line, columns), line
-                line += lines
+                    yield self._frame(block, line, columns), line
+                line += block.count("\n")
 
-    def _frame(self, block: str, lines: int, line: int, columns: list[int]) -> Any:
+    def _frame(self, block: str, line: int, columns: list[int]) -> Any:
         width, separator = len(self.header), self.separator or ""
         # pandas skips unwanted columns quickly but then overlooks a row of the wrong width, which shifts its values.
-        if separator == layout.SPACES or '"' in block or block.count(separator) != lines * (width - 1):
-            block = self._checked(block, line)
+        data = block.encode()
+        if '"' in block or (_cell_counts(data, separator) != width).any():
+            data = self._checked(block, line).encode()
         try:
             with warnings.catch_warnings(action="ignore"):
                 return pd.read_csv(
-                    io.BytesIO(block.encode()),
+                    io.BytesIO(data),
                     sep=r"\s+" if separator == layout.SPACES else separator,
                     names=range(width),
                     usecols=columns,
@@ -150,6 +150,18 @@ class Series:
             else:
                 rows[offset] = row.rsplit(separator, count - width)[0]
         return "\n".join(rows) + "\n"
+
+
+def _cell_counts(data: bytes, separator: str) -> Any:
+    """How many cells each line of unquoted text has."""
+    codes = np.frombuffer(data, np.uint8)
+    if separator == layout.SPACES:
+        filled = codes > ord(" ")
+        marks = np.flatnonzero(filled[:-1] & ~filled[1:])
+    else:
+        marks = np.flatnonzero(codes == ord(separator))
+    up_to_line_end = np.searchsorted(marks, np.flatnonzero(codes == ord("\n")))
+    return np.diff(up_to_line_end, prepend=0) + (separator != layout.SPACES)
 
 
 @contextmanager

@@ -94,7 +94,7 @@ class Origin:
     name: str | None = None
     folder: Path = Path()
     uploads: Mapping[str, File] | None = field(default=None, hash=False)  # if set, the only files that may be read
-    prefix: str = ""  # of its keys, for a scenario inside a machine file
+    prefix: tuple[str, ...] = ()  # of its keys, for a scenario inside a machine file
 
     def locate(self, name: str, key: str) -> File:
         if self.uploads is None:
@@ -104,7 +104,7 @@ class Origin:
         return self.uploads[name]
 
     def error(self, problem: str, key: str) -> InputError:
-        return InputError(problem, self.name, self.prefix + key)
+        return InputError(problem, self.name, ".".join((*self.prefix, key)))
 
 
 def too_large(name: str, limit_bytes: int) -> InputError:

@@ -98,7 +98,7 @@ def _number(problem: Problem, key: str, now: float, way: int, words: str, unit: 
         guess = None
         if droppable and (own := problem.verdicts_of(next(iter(also), key))):
             used = np.where(alive, own[0].measure.utilisation, np.inf).min()
-            guess = float(now * used**way) if used > 0 else None
+            guess = float(now * used**way) if 0 < used < np.inf else None
         value = last_passing(lambda value: fits(at_value(value)).any(), far, now, guess)[0]
         changes = at_value(value)
         before, after = (f"{n(amount)} {unit}".strip() for amount in (now, changes[key]))

@@ -78,7 +78,9 @@ def _closest(verdict: Verdict, others: Array) -> str:
         value, limit = (
             f"{figure(at(side, pick))} {verdict.rule.text.unit}".strip() for side in (measure.value, measure.limit)
         )
-        remarks.append(f"The closest gear has {uncapitalised(verdict.rule.text.title)} {value} against a limit of {limit}.")
+        remarks.append(
+            f"The closest gear has {uncapitalised(verdict.rule.text.title)} {value} against a limit of {limit}."
+        )
     if doubtful := _gears(others & verdict.unverified & ~verdict.ok):
         remarks.append(f"For {counted(doubtful, 'gear')} this cannot be verified.")
     return " ".join(remarks)

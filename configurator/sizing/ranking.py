@@ -28,6 +28,12 @@ class Ranking(NamedTuple):
         }
 
 
+def _without_noise(values: Array) -> Array:
+    """Rounded to about twelve digits, so that the last bits of arithmetic break no tie."""
+    mantissa, exponent = np.frexp(values)
+    return np.ldexp(np.rint(mantissa * 2.0**40), exponent - 40)
+
+
 def worst_utilisation(problem: Problem) -> Array:
     """Over the rules that could be verified."""
     by_shape: dict[tuple[int, ...], Array] = {}
@@ -37,7 +43,7 @@ def worst_utilisation(problem: Problem) -> Array:
             counts = measure.applies & ~verdict.unverified
             used = measure.utilisation if counts is np.True_ else np.where(counts, measure.utilisation, 0)
             by_shape[used.shape] = np.fmax(by_shape.get(used.shape, 0), used)
-    return reduce(np.fmax, sorted(by_shape.values(), key=np.size))
+    return reduce(np.fmax, sorted(map(_without_noise, by_shape.values()), key=np.size))
 
 
 def objective_value(problem: Problem, name: str) -> Array:
@@ -63,7 +69,7 @@ def objective_key(problem: Problem, name: str) -> Array:
         return problem.space.cached(("key", name), lambda: _unknown_last(objective_value(problem, name)))
     if name == "margin":
         return worst_utilisation(problem)
-    return _unknown_last(objective_value(problem, name) * (-1 if name in HIGHER_IS_BETTER else 1))
+    return _unknown_last(_without_noise(objective_value(problem, name)) * (-1 if name in HIGHER_IS_BETTER else 1))
 
 
 def tie_keys(problem: Problem, objectives: Sequence[str]) -> list[Array]:

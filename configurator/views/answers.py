@@ -143,7 +143,9 @@ def show_result(screen: Screen, result: Result, details: bool = False) -> None:
 
 
 def show_check(screen: Screen, result: CheckResult, details: bool) -> None:
-    named = [uncapitalised(check.title) for check in result.configuration.checks if check.status == result.status != "pass"]
+    named = [
+        uncapitalised(check.title) for check in result.configuration.checks if check.status == result.status != "pass"
+    ]
     screen.line((result.status.upper(), STYLES[result.status]), f": {listing(named)}" if named else "")
     _solution(screen, result.configuration, result.duty, details)
 

@@ -1,0 +1,112 @@
+"""Scenarios that several test files use."""
+
+import copy
+import math
+import random
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+EXAMPLE = ROOT / "scenarios" / "catalogue-example.yaml"
+PHASES_A = [
+    {"torque": 400, "speed": 7, "time": 0.3},
+    {"torque": 320, "speed": 14, "time": 3},
+    {"torque": 200, "speed": 7, "time": 0.4},
+    {"torque": 0, "speed": 0, "time": 0.2},
+]
+DUTY_A = {
+    "duty": {"phases": PHASES_A, "emergency_stop": {"torque": 500, "speed": 14, "time": 0.15, "count": 1000}},
+    "require": {"life": 7000},
+    "motor": {"max_speed": 1800},
+    "choose": {"series": ["CSF"]},
+}
+TAV_A = ((2.1 * 400**3 + 42 * 320**3 + 2.8 * 200**3) / 46.9) ** (1 / 3)
+NAV_A = 46.9 / 3.9
+
+
+def changed(scenario, changes):
+    """A copy with dotted keys set, or dropped for None. Written apart from the program's own --set."""
+    result = copy.deepcopy(scenario)
+    for key, value in changes.items():
+        *sections, last = key.split(".")
+        node = result
+        for section in sections:
+            node = node.setdefault(section, {})
+        if value is None:
+            node.pop(last, None)
+        else:
+            node[last] = value
+    return result
+
+
+def steady(torque=10, speed=10, **changes):
+    """One phase. In a keyword, __ stands for a dot."""
+    scenario = {"duty": {"phases": [{"torque": torque, "speed": speed, "time": 1}]}}
+    return changed(scenario, {key.replace("__", "."): value for key, value in changes.items()})
+
+
+def checks_of(solution):
+    return {check.rule: check for check in solution.checks}
+
+
+def random_scenario(seed, demanding=False):
+    """Mostly feasible; with `demanding`, often not."""
+    rng = random.Random(seed)
+    odds = 0.3 if demanding else 0.12
+
+    def spread(low, high):
+        return float(f"{math.exp(rng.uniform(math.log(low), math.log(high))):.3g}")
+
+    torque, speed = spread(0.3, 900), spread(1, 45)
+    scale = torque ** (1 / 3)
+    phases = [
+        {"torque": torque * rng.uniform(-1, 1), "speed": speed * rng.uniform(-1, 1), "time": spread(0.1, 3)}
+        for _ in range(rng.randint(0, 3))
+    ]
+    phases += [{"torque": torque, "speed": speed * (rng.random() > 0.05), "time": 1}]
+    optional = {
+        "duty.emergency_stop": (
+            0.4,
+            {"torque": torque * rng.uniform(1, 4), "speed": speed, "time": 0.1, "count": int(spread(10, 2000))},
+        ),
+        "duty.service_factor": (0.15, 1.25),
+        "duty.speed_factor": (0.15, rng.choice([0.8, 1.3])),
+        "duty.load_inertia": (1, spread(0.002, 0.05) * torque),
+        "bearing": (
+            0.3,
+            {
+                "radial": rng.choice([0, 60 * scale]),
+                "axial": spread(5, 200) * scale,
+                "radial_arm": rng.choice([0, 50]),
+                "axial_arm": rng.choice([0, 20]),
+            },
+        ),
+        "require.life": (0.7, spread(2000, 40000)),
+        "require.resonance": (odds, spread(5, 30)),
+        "require.stiffness": (odds, spread(50, 900) * torque),
+        "require.torsion": (odds, spread(3, 15)),
+        "require.tilt": (odds, spread(0.3, 4)),
+        "require.accuracy": (odds, rng.choice([0.5, 1, 1.5, 3])),
+        "require.hysteresis": (odds, rng.choice([1, 2, 3])),
+        "require.backlash": (odds, rng.choice([0, 10, 20])),
+        "require.backdriving_torque": (odds / 2, spread(0.1, 1) * torque + 1),
+        "require.starting_torque": (odds / 2, spread(0.002, 0.02) * torque + 0.02),
+        "require.max_mass": (2 * odds, spread(0.008, 0.06) * torque + 0.1),
+        "require.max_diameter": (odds, spread(22, 40) * scale + 15),
+        "require.max_length": (odds / 2, spread(9, 20) * scale + 15),
+        "require.hollow": (odds / 3, True),
+        "environment.ambient": (0.25, rng.choice([[-10, 40], [5, 60], [-30, 45], [-48, 30], [10, 100]])),
+        "environment.lubricant_temperature": (odds, rng.choice([[0, 70], [0, 85], [10, 115]])),
+        "environment.food_grade": (odds / 3, True),
+        "mounting.output": (0.15, "circular_spline"),
+        "motor.max_speed": (0.3, spread(2000, 6000)),
+        "motor.shaft": (0.2, rng.choice([6, 8, 11, 14, 19, 24])),
+        "choose.series": (odds, rng.sample(["CSF", "CSG", "PMG", "PMCG", "PMHG", "PMHD"], 3)),
+        "choose.form": (odds / 2, ["unit"]),
+        "choose.ratio": (odds / 2, {"min": 80}),
+        "choose.special": (odds / 2, [False]),
+        "choose.stock": (odds / 4, [True]),
+        "exclude.lubricant": (odds, ["oil"]),
+        "evidence": (0.3, rng.choice(["published", "any"])),
+    }
+    chosen = {key: value for key, (chance, value) in optional.items() if rng.random() < chance}
+    return changed({"duty": {"phases": phases}}, chosen)

@@ -1,0 +1,153 @@
+"""Published, assumed and missing figures; and what is said with an answer."""
+
+import pytest
+from cases import DUTY_A, changed, checks_of, steady
+from pytest import approx
+
+from configurator import check, solve
+
+
+def test_a_missing_figure_is_never_a_pass():
+    scenario = steady(bearing={"radial": 100}, choose__series="PMHD")
+    result = check("PMHD-20-100-III", scenario)
+    moment = checks_of(result.configuration)["bearing_moment"]
+    assert (result.status, moment.status, moment.value, moment.missing) == (
+        "unverified",
+        "unverified",
+        None,
+        ["bearing offset"],
+    )
+    assert solve(scenario).status == "infeasible"
+    admitted = solve(scenario | {"evidence": "any"}).solutions[0]
+    assert checks_of(admitted)["bearing_moment"].status == "unverified"
+    assert any(warning.startswith("Not verified: bearing moment") for warning in admitted.warnings)
+
+
+def test_a_gear_that_fails_whatever_the_missing_figure_is_fails():
+    assert check("PMHD-20-100-III", steady(bearing={"radial": 1000, "radial_arm": 94}, evidence="any")).status == "fail"
+    assert check("CSF-8-100-2A-GR", steady(1, duty__emergency_stop={"torque": 5.5})).status == "fail"
+
+
+def test_an_assumption_is_listed_and_refused_under_published():
+    scenario = steady(1, require__life=1000, choose__series="PMG")
+    assert "rated input speed" in solve(scenario).solutions[0].assumptions[0]
+    assert solve(scenario | {"evidence": "published"}).status == "infeasible"
+    unasked = solve(changed(scenario, {"require.life": None, "evidence": "published"})).solutions[0]
+    assert (unasked.assumptions, unasked.life_h) == ([], None)
+
+
+def test_an_assumed_slope_counts_only_once_it_is_reached():
+    below, above = (
+        check("PMG-14A-50-M", steady(torque, require__torsion=30, evidence="published")) for torque in (6.8, 6.9)
+    )
+    assert (below.status, above.status) == ("pass", "unverified")
+
+
+def test_bolts_without_a_printed_capacity_show_but_do_not_exclude():
+    result = check("PMCG-20-100-I-E", steady())
+    assert (result.status, checks_of(result.configuration)["bolts"].status) == ("pass", "unverified")
+
+
+def test_a_lever_arm_leaves_a_miniature_bearing_unverified():
+    assert check("PMG-14A-100-M", steady(5, bearing={"radial": 10, "radial_arm": 5})).status == "unverified"
+
+
+def test_a_better_gear_that_lacks_a_figure_is_named():
+    result = solve(steady(30, require__hollow=True, bearing={"radial": 100}))
+    assert (result.solutions[0].series, result.near_misses[0].code[:4]) == ("PMHG", "PMHD")
+    assert "bearing offset" in result.near_misses[0].ask_vendor_for
+    assert any("PMHD" in warning for warning in result.solutions[0].warnings)
+
+
+@pytest.mark.parametrize(
+    ("code", "changes", "grease_g"),
+    [
+        ("CSF-40-120-2A-GR", {"mounting__orientation": "output_up"}, 125),
+        ("CSF-40-120-2A-GR", {"mounting__orientation": "output_down"}, 145),
+        ("PMCG-20-100-I-E", {}, 16 + 3 * 0.8),
+        ("PMHG-20-100-III", {"mounting__orientation": "output_up"}, 10.3),
+        ("CSF-40-120-2UH", {}, None),
+    ],
+)
+def test_grease_by_orientation(code, changes, grease_g):
+    assert check(code, steady(**changes)).configuration.lubricant_mass_g == approx(grease_g)
+
+
+def test_oil_is_chosen_for_speed_and_needs_no_special_code():
+    found = check("CSF-25-100-2A-GR", steady(5, 50)).configuration
+    assert (found.code, found.lubricant, found.lubrication.oil_volume_l, found.lubrication.oil_level_mm) == (
+        "CSF-25-100-2A-GR",
+        "ISO VG68",
+        0.07,
+        17,
+    )
+
+
+def test_grease_change_interval_shortens_above_rated_torque():
+    assert solve(DUTY_A).solutions[0].lubrication.change_interval_h == approx(
+        8.5e8 / (60 * 1443.08) * (294 / 319.74) ** 3, rel=1e-4
+    )
+
+
+@pytest.mark.parametrize(
+    ("code", "warned", "quiet", "words"),
+    [
+        (
+            "CSF-25-100-2UH",
+            {"duty__load_inertia": 3.1, "speed": 5},
+            {"duty__load_inertia": 3.1, "speed": 5.5},
+            "resonance speed",
+        ),
+        (
+            "CSF-25-100-2UH",
+            {"bearing": {"swing": {"angle": 4, "per_minute": 9}}},
+            {"bearing": {"swing": {"angle": 5, "per_minute": 9}}},
+            "fretting",
+        ),
+        ("CSF-25-100-2UH", {"environment__ambient": [-10, 40]}, {}, "strict sealing"),
+        ("CSF-25-100-2UH", {"environment__ambient": [-30, 40]}, {"environment__ambient": [-10, 40]}, "self-heating"),
+        (
+            "CSF-17-100-2A",
+            {"choose__lubricant": "oil", "mounting__orientation": "output_up"},
+            {"choose__lubricant": "oil"},
+            "lube holes",
+        ),
+        (
+            "PMCG-25-100-I-E",
+            {"mounting__orientation": "output_down"},
+            {"mounting__orientation": "output_up"},
+            "output down",
+        ),
+        ("PMCG-25-100-I-E", {"require__stiffness": 24900}, {"require__stiffness": 24800}, "80 %"),
+        ("CSF-25-100-2UH", {"require__tilt": 1}, {"require__tilt": 1, "bearing": {"moment": 1}}, "nothing to check"),
+        ("CSF-25-100-2UH", {"choose__series": "CSG"}, {"choose__series": "CSF"}, "outside your choose.series"),
+        ("CSF-25-100-2UH", {"require__backlash": 0}, {}, "passes only as CSF-25-100-2UH-SP"),
+    ],
+)
+def test_warnings(code, warned, quiet, words):
+    said = [
+        any(words in text for text in check(code, steady(**changes)).configuration.warnings)
+        for changes in (warned, quiet)
+    ]
+    assert said == [True, False]
+
+
+@pytest.mark.parametrize(
+    ("warned", "quiet", "words"),
+    [
+        ("CSF-65-100-2UH", "CSF-58-100-2UH", "lifting gear"),
+        ("CSF-50-50-2UH", "CSF-45-50-2UH", "half the rated"),
+        ("CSF-40-50-2A", "CSF-40-50-2UH", "component set"),
+    ],
+)
+def test_warnings_by_gear(warned, quiet, words):
+    assert [
+        any(words in text for text in check(code, steady()).configuration.warnings) for code in (warned, quiet)
+    ] == [True, False]
+
+
+def test_stock_and_special_exclude_each_other():
+    stocked = solve(steady(40, choose__stock=True), top=None).solutions
+    assert stocked and all(solution.code.endswith("-BZ") for solution in stocked)
+    assert check("PMCG-20-100-II-E11-BZ", steady()).configuration.code == "PMCG-20-100-II-E11-BZ"
+    assert check("PMCG-20-100-II-E11", steady()).configuration.stock_code == "PMCG-20-100-II-E11-BZ"
