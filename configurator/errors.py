@@ -20,3 +20,7 @@ class CodeError(InputError):
         super().__init__(f"{problem} Nearest valid codes: {', '.join(nearest)}." if nearest else problem)
         self.args = (problem, field, nearest)
         self.field, self.nearest = field, nearest
+
+
+def missing_extra(what: str, extra: str) -> InputError:
+    return InputError(f'{what} needs the extra {extra}. In the project\'s folder, run: pip install ".[{extra}]"')

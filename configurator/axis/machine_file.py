@@ -66,6 +66,7 @@ class Machine:
     shared: Shared
     objective: str
     origin: Origin
+    written: Any  # the file's data, with any changes
 
 
 MachineLike = Machine | Mapping[str, Any] | PathLike
@@ -117,7 +118,7 @@ def machine_from(document: Document, origin: Origin) -> Machine:
         cycle = error.args[1][::-1]
         problem = f"this is a cycle ({' carries '.join(cycle)}). An axis carries only gears further out."
         raise document.error(problem, ("axes", cycle[0], "carries")) from None
-    return Machine(file.name, axes, file.shared, file.objective[0], origin)
+    return Machine(file.name, axes, file.shared, file.objective[0], origin, document.data)
 
 
 def _axis(name: str, data: dict[str, Any], document: Document, origin: Origin) -> tuple[Scenario, Link]:

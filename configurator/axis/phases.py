@@ -112,3 +112,13 @@ def move_phases(move: Move, inertia_kgm2: float, horizontal: bool) -> tuple[Phas
             f"The payload {lifted}. Its weight on the output bearing counts only if you give it under bearing."
         )
     return [dict(zip(names, phase, strict=True)) for phase in phases], tuple(notes)
+
+
+def phase_rows(scenario: Scenario) -> PhaseRows:
+    """The phases to show a reader; a log has none."""
+    duty = scenario.duty
+    if duty.table is not None:
+        return table_phases(scenario._origin.locate(duty.table, "duty.table"))[0]
+    if duty.move:
+        return move_phases(duty.move, duty.total_inertia_kgm2, scenario.mounting.orientation == "horizontal")[0]
+    return [vars(phase) for phase in duty.phases or ()]

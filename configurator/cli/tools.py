@@ -1,10 +1,11 @@
-"""init and schema."""
+"""init, schema, report and serve."""
 
 import json
+from typing import Any
 
 import click
 
-from configurator.cli.common import Run, flags, write
+from configurator.cli.common import Run, finish, flags, progress, write
 
 
 @click.command()
@@ -29,4 +30,37 @@ def schema(run: Run) -> None:
     write(json.dumps(starters.schema(), indent=2) + "\n")
 
 
-COMMANDS = (init, schema)
+@click.command()
+@click.argument("scenario")
+@click.option("-o", "--output", required=True, metavar="FILE.html", help="Where to write it.")
+@click.option("--code", help="Report on this gear, and not on the best one.")
+@flags(without=("as_json", "as_csv"))
+def report(run: Run, scenario: str, output: str, code: str | None) -> None:
+    """Write the calculation sheet of a scenario or a machine."""
+    from configurator.api.report import report as write_sheet
+
+    units: Any = run.units
+    with progress("Writing the sheet"):
+        sheet = write_sheet(
+            scenario, output, code=code, changes=run.changes, units=units, time_limit=run.time_limit, **run.sources
+        )
+    click.echo(f"Wrote {output} ({sheet.status}). Open it in a browser to read or print it.")
+    finish(sheet.status)
+
+
+@click.command()
+@click.option("--port", type=click.IntRange(0, 65535), default=8000, show_default=True, help="0 takes any free port.")
+@click.option("--open", "open_page", is_flag=True, help="Open the page in the default browser.")
+def serve(port: int, open_page: bool) -> None:
+    """Serve the configurator to a browser on this computer."""
+    from configurator.api.serve import serve as run_server
+
+    def ready(url: str) -> None:
+        click.echo(f"The configurator is at {url} (Ctrl-C stops it).")
+        if open_page:
+            click.launch(url)
+
+    run_server(port, on_ready=ready)
+
+
+COMMANDS = (report, serve, init, schema)

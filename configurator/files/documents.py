@@ -56,6 +56,23 @@ def parse_document(text: str, name: str | None) -> Document:
     return _parse_with_tabs(text, name)
 
 
+class _Dumper(yaml.SafeDumper):
+    def ignore_aliases(self, data: Any) -> bool:
+        return True
+
+    def text(self, text: str) -> Any:
+        misread = _FLOAT.fullmatch(text) or text.lower() in _WORDS or "\t" in text or "\xa0" in text
+        return self.represent_scalar("tag:yaml.org,2002:str", text, style='"' if misread else None)
+
+
+_Dumper.add_representer(str, _Dumper.text)
+
+
+def document_text(data: Any) -> str:
+    """YAML that reads back as the same data."""
+    return yaml.dump(data, Dumper=_Dumper, sort_keys=False, allow_unicode=True, default_flow_style=None, width=110)
+
+
 def _is_json(text: str) -> bool:
     try:
         json.loads(text)

@@ -1,11 +1,10 @@
 """How a table is laid out in its file: the separator, and what a header says."""
 
 import csv
-import io
 import re
 import warnings
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import IO, Any
 
@@ -42,14 +41,26 @@ def _whole_number(word: str) -> bool:
     return is_number(word) and not word.endswith(",") and word.count(",") <= 1
 
 
-def split_rows(text: str, separator: str, name: str) -> Iterator[tuple[int, Row]]:
+def read_line(text: IO[str], name: str) -> str:
+    line = text.readline(limits.LINE_CHARACTERS)
+    if len(line) == limits.LINE_CHARACTERS or "\0" in line:
+        raise InputError("is not text with lines under 1 MiB. Export it again, as UTF-8.", name)
+    return line
+
+
+def text_lines(text: IO[str], name: str) -> Iterator[str]:
+    while line := read_line(text, name).rstrip("\x1a"):
+        yield line
+
+
+def split_rows(lines: Iterable[str], separator: str, name: str) -> Iterator[tuple[int, Row]]:
     """Each row of delimited text with the line on which it ends."""
     if separator == SPACES:
         # "torque [Nm]" is one header even between spaces.
-        lines = (re.sub(r"\s+(?=[\[(])", "", line.strip()).replace("\t", " ") for line in text.split("\n"))
-        reader = csv.reader(lines, delimiter=" ", skipinitialspace=True)
+        spaced = (re.sub(r"\s+(?=[\[(])", "", line.strip()).replace("\t", " ") for line in lines)
+        reader = csv.reader(spaced, delimiter=" ", skipinitialspace=True)
     else:
-        reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
+        reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
     try:
         for cells in reader:
             yield reader.line_num, [clean(cell) for cell in cells]

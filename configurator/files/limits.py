@@ -12,3 +12,6 @@ LOG_ROWS = 50_000_000
 COLUMNS = 5_000
 LINE_CHARACTERS = 2**20
 LARGEST_NUMBER = 1e12
+UPLOAD_BYTES = 512 * 2**20
+STORED_UPLOAD_BYTES = 2 * 2**30  # beyond this, the uploads used longest ago are dropped
+STORED_UPLOADS = 500

@@ -6,9 +6,8 @@ import re
 import warnings
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
 from dataclasses import dataclass
-from typing import IO, Any
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -18,7 +17,7 @@ from configurator.errors import InputError
 from configurator.files import layout, limits
 from configurator.files.layout import Row
 from configurator.files.numbers import Decimal, decimal_of, is_number, split_number
-from configurator.files.source import File, encoding_of
+from configurator.files.source import File, as_text
 from configurator.files.units import KINDS, is_unit
 from configurator.words import listing, quoted, suggestion
 
@@ -92,12 +91,12 @@ class Series:
                 line += len(block)
 
     def _text_frames(self, columns: list[int]) -> Iterator[tuple[Any, int]]:
-        with self.file.open(limits.LOG_BYTES) as stream, _as_text(stream) as text:
+        with self.file.open(limits.LOG_BYTES) as stream, as_text(stream) as text:
             for _ in range(self.first_line - 1):
                 text.readline()
             line = self.first_line
             while block := text.read(_BLOCK_CHARACTERS):
-                block += _line(text, self.file.name)
+                block += layout.read_line(text, self.file.name)
                 block = block if block.endswith("\n") else block.rstrip("\x1a") + "\n"
                 if "#" in block or "//" in block:
                     block = re.sub(r"(?m)^[ \t]*(#(?!N/A)|//).*$", "", block)
@@ -164,21 +163,6 @@ def _cell_counts(data: bytes, separator: str) -> Any:
     return np.diff(up_to_line_end, prepend=0) + (separator != layout.SPACES)
 
 
-@contextmanager
-def _as_text(stream: IO[bytes]) -> Iterator[IO[str]]:
-    encoding = encoding_of(stream.read(2**16))
-    stream.seek(0)
-    with io.TextIOWrapper(stream, encoding, errors="replace") as text:
-        yield text
-
-
-def _line(text: IO[str], name: str) -> str:
-    line = text.readline(limits.LINE_CHARACTERS)
-    if len(line) == limits.LINE_CHARACTERS or "\0" in line:
-        raise InputError("is not a text table with lines under 1 MiB. Export it as CSV.", name)
-    return line
-
-
 def open_series(file: File, sheet: str | None) -> Series:
     with file.open(limits.LOG_BYTES) as stream:
         workbook = layout.is_workbook(stream.read(8), file.name)
@@ -190,12 +174,12 @@ def open_series(file: File, sheet: str | None) -> Series:
             sheet = _chosen_sheet(samples, sheet, file.name)
             rows = samples[sheet]
         else:
-            with _as_text(stream) as text:
-                lines = [_line(text, file.name).rstrip("\n") for _ in range(_SAMPLE_LINES)]
+            with as_text(stream) as text:
+                lines = [layout.read_line(text, file.name).rstrip("\n") for _ in range(_SAMPLE_LINES)]
             separator = layout.separator_of(lines)
             bare = (re.sub(r"^\s*(#|%|//)\s*", "", line) for line in lines)  # a header may be commented
             rows = [
-                (n, next(layout.split_rows(line, separator, file.name), (0, []))[1]) for n, line in enumerate(bare, 1)
+                (n, next(layout.split_rows([line], separator, file.name), (0, []))[1]) for n, line in enumerate(bare, 1)
             ]
             rows = [(n, [] if layout.is_comment(lines[n - 1]) and _has_data(cells) else cells) for n, cells in rows]
     return _shape(file, [row for row in rows if any(cell is not None for cell in row[1])], separator, sheet)

@@ -2,6 +2,7 @@
 
 import codecs
 import hashlib
+import io
 import os
 import stat
 from collections.abc import Iterator, Mapping, Sequence
@@ -99,6 +100,8 @@ class Origin:
     def locate(self, name: str, key: str) -> File:
         if self.uploads is None:
             return File(self.folder / os.path.expanduser(name), name)
+        # A browser uploads a file without its folder.
+        name = name if name in self.uploads else name.replace("\\", "/").rpartition("/")[2]
         if name not in self.uploads:
             raise self.error(f"the file {quoted(name)} was not uploaded. Upload it under that name.", key)
         return self.uploads[name]
@@ -126,6 +129,15 @@ def encoding_of(head: bytes) -> str:
     except UnicodeDecodeError:
         return "cp1252"
     return "utf-8"
+
+
+@contextmanager
+def as_text(stream: IO[bytes]) -> Iterator[IO[str]]:
+    """A stream of any length as text, with any line ending read as one."""
+    encoding = encoding_of(stream.read(2**20))
+    stream.seek(0)
+    with io.TextIOWrapper(stream, encoding, errors="replace") as text:
+        yield text
 
 
 def decode(data: bytes, name: str) -> str:

@@ -2,7 +2,8 @@
 
 import io
 import itertools
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from typing import Any
 
@@ -10,11 +11,12 @@ from configurator.errors import InputError
 from configurator.files import layout, limits
 from configurator.files.layout import Row
 from configurator.files.numbers import Decimal, decimal_of, is_number
-from configurator.files.source import File, decode
+from configurator.files.source import File, as_text
 from configurator.files.units import conversion, is_unit, quantity
 from configurator.words import listing, plain, quoted
 
 _TITLE_ROWS = 50
+Rows = Iterator[tuple[int, Row]]
 
 
 @dataclass(frozen=True)
@@ -31,8 +33,14 @@ class Table:
     name: str
     header: Row
     header_line: int
-    rows: list[tuple[int, Row]]
     decimal: Decimal
+    delimited: bool
+
+    def check_width(self, line: int, cells: Row) -> None:
+        """In a text file, a cell too many shifts the others."""
+        if self.delimited and any(cell is not None for cell in cells[len(self.header) :]):
+            problem = "has more cells than the header. If its numbers have commas, separate the cells with semicolons."
+            raise self.error(problem, line)
 
     def error(self, problem: str, line: int | None = None, column: int | None = None) -> InputError:
         key = None if column is None else f"column {quoted(self.header[column])}"
@@ -44,6 +52,7 @@ class Records:
     """A table's rows by the names that the reader gave its columns, in the reader's units."""
 
     table: Table
+    cells: list[tuple[int, Row]]
     rows: list[tuple[int, dict[str, Any]]]
     positions: dict[str, int]
     units: dict[str, str]  # as the headers state them
@@ -58,51 +67,74 @@ class Records:
         return [
             key
             for key, index in self.positions.items()
-            if not self.units[key]
-            and any(c[index] is not None and is_number(str(c[index])) for _, c in self.table.rows)
+            if not self.units[key] and any(c[index] is not None and is_number(str(c[index])) for _, c in self.cells)
         ]
 
     def error(self, problem: str, line: int | None = None, column: str | None = None) -> InputError:
         return self.table.error(problem, line, self.positions.get(column or ""))
 
 
-def read_table(file: File, header_score: Callable[[Row], int]) -> Table:
-    """The table under the row that scores highest as a header, whatever titles and blank rows surround it."""
-    data = file.read(limits.TABLE_BYTES)
-    otherwise: Decimal = "."
-    if layout.is_workbook(data, file.name):
-        with layout.workbook_sheets(io.BytesIO(data), file.name) as found:
-            sheets = {title: _filled(rows, file.name) for title, rows in found.items()}
-    else:
-        text = decode(data, file.name)
-        separator = layout.separator_of(text[: limits.LINE_CHARACTERS].split("\n")[:200])
-        sheets = {"": _filled(layout.split_rows(text, separator, file.name), file.name)}
-        otherwise = "?" if separator == ";" else "."  # semicolons hint at a country where 1.500 is 1500
-    scores = {title: [header_score(cells) for _, cells in rows[:_TITLE_ROWS]] for title, rows in sheets.items() if rows}
+@contextmanager
+def open_table(
+    file: File, header_score: Callable[[Row], int], limit_bytes: int, sample_rows: int
+) -> Iterator[tuple[Table, Rows]]:
+    """The table under the row that scores highest as a header, whatever titles and blank rows surround it.
+
+    Its rows come one at a time. The first `sample_rows` decide the decimal mark.
+    """
+    with file.open(limit_bytes) as opened, ExitStack() as stack:
+        stream = opened if opened.seekable() else io.BytesIO(opened.read(limits.TABLE_BYTES))
+        workbook, separator = layout.is_workbook(stream.read(8), file.name), None
+        stream.seek(0)
+        if workbook:
+            sheets = stack.enter_context(layout.workbook_sheets(stream, file.name))
+        else:
+            lines = layout.text_lines(stack.enter_context(as_text(stream)), file.name)
+            head = list(itertools.islice(lines, 200))
+            separator = layout.separator_of([line.rstrip("\n") for line in head])
+            sheets = {"": layout.split_rows(itertools.chain(head, lines), separator, file.name)}
+        filled = {
+            title: (row for row in rows if any(cell is not None for cell in row[1])) for title, rows in sheets.items()
+        }
+        tops = {title: list(itertools.islice(rows, _TITLE_ROWS)) for title, rows in filled.items()}
+        title, index = _header_place(tops, header_score, file.name)
+        (line, header), *below = tops[title][index:]
+        if len(header) > limits.COLUMNS:
+            raise InputError(f"has more than {limits.COLUMNS:,} columns. Keep those that are needed.", file.name)
+        body = (
+            (number, cells + [None] * (len(header) - len(cells)))
+            for number, cells in itertools.chain(below, filled[title])
+            if cells != header and not layout.is_comment(str(cells[0]))
+        )
+        sample = list(itertools.islice(body, sample_rows))
+        # Semicolons hint at a country where 1.500 is 1500.
+        decimal = decimal_of((cell for _, cells in sample for cell in cells), "?" if separator == ";" else ".")
+        yield Table(file.name, header, line, decimal, not workbook), itertools.chain(sample, body)
+
+
+def _header_place(
+    tops: dict[str, list[tuple[int, Row]]], header_score: Callable[[Row], int], name: str
+) -> tuple[str, int]:
+    scores = {title: [header_score(cells) for _, cells in rows] for title, rows in tops.items() if rows}
     if not scores:
-        raise InputError("is empty. Give it a header row and at least one row below.", file.name)
+        raise InputError("is empty. Give it a header row and at least one row below.", name)
     top = max(max(values) for values in scores.values())
     titles = [title for title, values in scores.items() if max(values) == top]
     if top and len(titles) > 1:
-        raise InputError(f"the sheets {listing(map(quoted, titles))} each hold such a table. Keep one.", file.name)
-    (line, header), *body = sheets[titles[0]][scores[titles[0]].index(top) :]
-    body = [(number, cells) for number, cells in body if cells != header and not layout.is_comment(str(cells[0]))]
-    table = Table(file.name, header, line, body, decimal_of((c for _, cells in body for c in cells), otherwise))
-    for number, cells in body:
-        if "" in sheets and any(cell is not None for cell in cells[len(header) :]):
-            problem = "has more cells than the header. If its numbers have commas, separate the cells with semicolons."
-            raise table.error(problem, number)
-        cells += [None] * (len(header) - len(cells))
-    return table
+        raise InputError(f"the sheets {listing(map(quoted, titles))} each hold such a table. Keep one.", name)
+    return titles[0], scores[titles[0]].index(top)
 
 
-def _filled(rows: Iterable[tuple[int, Row]], name: str) -> list[tuple[int, Row]]:
-    filled = (row for row in rows if any(cell is not None for cell in row[1]))
-    kept = list(itertools.islice(filled, limits.TABLE_ROWS + 1))
-    if len(kept) > limits.TABLE_ROWS or any(len(cells) > limits.COLUMNS for _, cells in kept):
-        problem = f"has more than {limits.TABLE_ROWS:,} rows or {limits.COLUMNS:,} columns. Split it."
-        raise InputError(problem, name)
-    return kept
+def _read_table(file: File, header_score: Callable[[Row], int]) -> tuple[Table, list[tuple[int, Row]]]:
+    with open_table(file, header_score, limits.TABLE_BYTES, limits.TABLE_ROWS) as (table, body):
+        rows = list(itertools.islice(body, limits.TABLE_ROWS + 1))
+    if len(rows) > limits.TABLE_ROWS:
+        raise InputError(
+            f"has more than {limits.TABLE_ROWS:,} rows. Split it, or read a time series as duty.log.", file.name
+        )
+    for line, cells in rows:
+        table.check_width(line, cells)
+    return table, rows
 
 
 def _match(header: Any, column: Column) -> str | None:
@@ -117,8 +149,10 @@ def _match(header: Any, column: Column) -> str | None:
 
 
 def read_records(file: File, columns: Mapping[str, Column], skip: Callable[[Row], bool] | None = None) -> Records:
-    table = read_table(file, lambda row: sum(any(_match(c, col) is not None for c in row) for col in columns.values()))
-    records = Records(table, [], {}, {})
+    table, cells_by_line = _read_table(
+        file, lambda row: sum(any(_match(c, col) is not None for c in row) for col in columns.values())
+    )
+    records = Records(table, cells_by_line, [], {}, {})
     for key, column in columns.items():
         found = {i: unit for i, cell in enumerate(table.header) if (unit := _match(cell, column)) is not None}
         if len(found) > 1:
@@ -129,8 +163,8 @@ def read_records(file: File, columns: Mapping[str, Column], skip: Callable[[Row]
             have = listing(quoted(cell) for cell in table.header[:20] if cell)
             raise table.error(f"no column for {key} among {have}. Head one '{column.names[0]}'.")
     _take_unit_row(records, columns)
-    table.rows = [row for row in table.rows if not (skip and skip(row[1]))]
-    for line, cells in table.rows:
+    records.cells = [row for row in records.cells if not (skip and skip(row[1]))]
+    for line, cells in records.cells:
         records.rows.append((line, {key: _cell(records, line, cells, key, columns[key]) for key in records.positions}))
     if not records.rows:
         raise table.error("has no rows below its header. Add at least one.")
@@ -140,12 +174,12 @@ def read_records(file: File, columns: Mapping[str, Column], skip: Callable[[Row]
 def _take_unit_row(records: Records, columns: Mapping[str, Column]) -> None:
     """Units may stand in a row of their own under the header."""
     targets = {key: unit for key in records.positions if (unit := columns[key].unit)}
-    first = records.table.rows[0][1] if records.table.rows else None
+    first = records.cells[0][1] if records.cells else None
     texts = {key: str(first[records.positions[key]] or "").strip("[]()") for key in targets} if first else {}
     wordy = texts and not any(text[:1].isdigit() and not text.startswith("1/") for text in texts.values())
     if wordy and any(texts.values()) and all(not text or is_unit(text, targets[key]) for key, text in texts.items()):
         records.units |= {key: text for key, text in texts.items() if text}
-        del records.table.rows[0]
+        del records.cells[0]
     for key, target in targets.items():
         try:
             conversion(records.units[key] or target, target)

@@ -23,9 +23,11 @@ _Part = tuple[Tables, list[list[Entry]]]
 
 
 def load_catalogue(files: Sequence[File] = ()) -> Catalogue:
-    if not files:
-        return _shipped()
-    return _with_files(tuple((file, file.stamp()) for given in files for file in _expanded(given)))
+    return _with_files(catalogue_stamps(files)) if files else _shipped()
+
+
+def catalogue_stamps(files: Sequence[File]) -> tuple[tuple[File, object], ...]:
+    return tuple((file, file.stamp()) for given in files for file in _expanded(given))
 
 
 @cache

@@ -14,7 +14,7 @@ from configurator.sizing.problem import Problem, all_of
 from configurator.sizing.ranking import objective_key
 from configurator.sizing.rule import Verdict
 from configurator.sizing.space import Array, Pick, at
-from configurator.words import counted, figure, listing, sentence, uncapitalised
+from configurator.words import counted, figure, listing, sentence
 
 _GOAL = "goal"
 _BETTER = {
@@ -78,9 +78,7 @@ def _closest(verdict: Verdict, others: Array) -> str:
         value, limit = (
             f"{figure(at(side, pick))} {verdict.rule.text.unit}".strip() for side in (measure.value, measure.limit)
         )
-        remarks.append(
-            f"The closest gear has {uncapitalised(verdict.rule.text.title)} {value} against a limit of {limit}."
-        )
+        remarks.append(f"Of the gears that meet the rest of this conflict, the closest has {value} against {limit}.")
     if doubtful := _gears(others & verdict.unverified & ~verdict.ok):
         remarks.append(f"For {counted(doubtful, 'gear')} this cannot be verified.")
     return " ".join(remarks)

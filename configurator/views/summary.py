@@ -3,9 +3,10 @@
 from typing import Any
 
 from configurator.gears import glossary
-from configurator.results.models import BoltPattern, Check, DutySummary, Solution
+from configurator.results.machine import MachineResult
+from configurator.results.models import BoltPattern, Check, DutySummary, Repair, Result, Solution
 from configurator.views.units import Units
-from configurator.words import figure, listing, uncapitalised
+from configurator.words import counted, figure, listing, uncapitalised
 
 Lines = list[tuple[str, str]]
 _FORMS = {"component": "component set", "unit": "housed unit"}
@@ -135,3 +136,131 @@ def assumptions(solution: Solution) -> list[str]:
 
 def binding_title(solution: Solution) -> str:
     return next((uncapitalised(check.title) for check in solution.checks if check.rule == solution.binding_rule), "-")
+
+
+def percent(share: float | None) -> str:
+    return "-" if share is None else f"{round(100 * share, 1) + 0:.1f} %"
+
+
+def check_status(check: Check) -> str:
+    return (
+        "not asked" if check.status == "pass" and check.limit is None and check.rule.endswith("life") else check.status
+    )
+
+
+def not_verified(solution: Solution) -> list[str]:
+    lines = [
+        f"{check.title}: "
+        + (f"the catalogue lacks the {listing(check.missing)}." if check.missing else "it rests on an assumption.")
+        for check in solution.checks
+        if check.status == "unverified"
+    ]
+    return [
+        *lines,
+        "Never checked: how warm the gear runs, the motor's bearings, the key, and the parts around the gear.",
+    ]
+
+
+def comparison(solution: Solution, units: Units) -> Lines:
+    """One gear's column in a side-by-side table."""
+    doubts = [uncapitalised(check.title) for check in solution.checks if check.status == "unverified"]
+    return [
+        ("Code", solution.code),
+        ("Kind", kind_of(solution)),
+        *([("Motor", solution.motor.name)] if solution.motor else []),
+        ("Mass", units.amount(solution.total_mass_kg, "kg")),
+        ("Cost" if solution.cost_index is None else "Cost (estimate)", cost_of(solution, solution.currency)),
+        ("L10 life", units.amount(solution.life_h, "h", "-")),
+        ("Stiffness K1", units.amount(solution.stiffness_nm_rad, "Nm/rad")),
+        ("Diameter", units.amount(solution.diameter_mm, "mm")),
+        ("Length", units.amount(solution.length_mm, "mm")),
+        ("Lubricant", solution.lubricant),
+        ("Margin", percent(solution.margin)),
+        ("Binding", binding_title(solution)),
+        ("Not verified", listing(doubts) or "-"),
+    ]
+
+
+def outcome(repair: Repair, units: Units) -> str:
+    cost = f", cost {repair.cost:,.2f}" if repair.cost is not None else ""
+    return f"{units.text(repair.text)} That gives {repair.code}, {units.amount(repair.mass_kg, 'kg')}{cost}."
+
+
+def near_misses(result: Result, units: Units) -> list[str]:
+    return [
+        f"{miss.code} ({units.amount(miss.mass_kg, 'kg')}): ask the vendor for {listing(miss.ask_vendor_for)}."
+        for miss in result.near_misses
+    ]
+
+
+def machine_line(result: MachineResult, units: Units) -> str:
+    cost = cost_of(result, result.currency) + (" (an estimate)" if result.cost_index else "")
+    bound = units.amount(result.bound, "kg") if result.objective == "mass" else figure(result.bound)
+    proof = (
+        f"proven best for {result.objective}"
+        if result.status == "optimal"
+        else f"NOT proven best; nothing is below {bound}"
+    )
+    return f"{cost}, {counted(result.distinct_gears or 0, 'distinct gear')}; {proof}"
+
+
+def axis_lines(result: MachineResult, units: Units) -> list[tuple[str, ...]]:
+    """Name, code, motor, mass, margin and binding rule of each axis."""
+    return [
+        (
+            name + (f" × {s.count}" if s.count > 1 else ""),
+            s.code,
+            s.motor.name if s.motor else "-",
+            units.amount(s.total_mass_kg, "kg"),
+            percent(s.margin),
+            binding_title(s),
+        )
+        for name, s in result.axes.items()
+    ]
+
+
+def bom_lines(result: MachineResult, units: Units) -> list[tuple[str, ...]]:
+    """Quantity, item, price and use of each line."""
+    return [
+        (
+            units.amount(line.quantity, line.unit.replace("pcs", ""), "-"),
+            line.code or line.item,
+            "" if line.total_price is None else f"{line.total_price:,.2f}",
+            "; ".join([listing(line.axes), *line.order_notes]),
+        )
+        for line in result.bom
+    ]
+
+
+def commonality_lines(result: MachineResult, units: Units) -> list[tuple[str, ...]]:
+    return [
+        (
+            str(row.distinct_gears),
+            units.amount(row.mass_kg, "kg", "nothing fits"),
+            cost_of(row, result.currency) if row.mass_kg else "",
+            "not proven" if row.status == "feasible" else "",
+        )
+        for row in result.commonality
+    ]
+
+
+def machine_notes(result: MachineResult, units: Units) -> dict[str, list[str]]:
+    """By heading; what several axes share is said once."""
+    notes = {
+        "Carried mass": [f"{name}: {s.carried.text}" for name, s in result.axes.items() if s.carried],
+        "Warnings": list(result.warnings),
+    }
+    for title, field in (
+        ("Warnings", "warnings"),
+        ("Assumptions", "assumptions"),
+        ("Your own figures", "user_figures"),
+    ):
+        owners: dict[str, list[str]] = {}
+        for name, solution in result.axes.items():
+            for text in getattr(solution, field):
+                owners.setdefault(text, []).append(name)
+        for text, names in owners.items():
+            notes.setdefault(title, []).append(
+                f"{'All axes' if len(names) == len(result.axes) else listing(names)}: {text}"
+            )
+    return {title: list(map(units.text, texts)) for title, texts in notes.items() if texts}

@@ -1,0 +1,69 @@
+"""Many scenarios."""
+
+from collections.abc import Iterator
+from concurrent.futures import Executor
+
+from configurator import __version__
+from configurator.axis.loading import Changes, ScenarioLike
+from configurator.batches.reading import BatchSource, items_of
+from configurator.batches.rows import BatchRow, Task
+from configurator.batches.running import core_count, lines_of
+from configurator.cpsat.clock import Clock
+from configurator.files.source import File, PathLike, Paths, files_of
+from configurator.gears.loading import catalogue_stamps
+
+
+def make_task(
+    changes: Changes | None,
+    top: int,
+    explain: bool,
+    catalog: Paths,
+    rules: Paths,
+    prices: PathLike | None,
+    time_limit: float | None,
+    as_csv: bool = False,
+) -> Task:
+    """What the rows share, checked once before any of them is solved."""
+
+    def anywhere(paths: Paths) -> list[File]:
+        return [File(file.path.absolute(), file.name) for file in files_of(paths)]
+
+    task = Task(
+        changes or {},
+        anywhere(catalog),
+        anywhere(rules),
+        next(iter(anywhere(prices)), None),
+        top,
+        explain,
+        time_limit,
+        as_csv,
+    )
+    task.sources(), Clock(time_limit)
+    others = [*task.rules, *anywhere(prices)]
+    stamps = [stamp for _, stamp in catalogue_stamps(task.catalog)] + [file.stamp() for file in others]
+    task.settings = ascii((__version__, changes or {}, top, explain, stamps))
+    return task
+
+
+def batch(
+    source: BatchSource,
+    *,
+    base: ScenarioLike | None = None,
+    changes: Changes | None = None,
+    executor: Executor | None = None,
+    workers: int | None = None,
+    top: int = 1,
+    explain: bool = False,
+    catalog: Paths = None,
+    rules: Paths = None,
+    prices: PathLike | None = None,
+    time_limit: float | None = None,
+) -> Iterator[BatchRow]:
+    """Solve many scenarios, yielding a result for each in input order. A bad one yields the status "error".
+
+    `source` is a JSON Lines file, a folder, a spreadsheet of dotted keys over `base`, or any iterable of scenarios and
+    dicts. Without an `executor` they are solved in this thread; `workers` says how many it has, if not one a core.
+    `time_limit` is for each row.
+    """
+    task, items = make_task(changes, top, explain, catalog, rules, prices, time_limit), items_of(source, base)
+    return (BatchRow.model_validate_json(line) for _, line in lines_of(items, task, executor, workers or core_count()))

@@ -1,0 +1,1 @@
+"""Many scenarios, one result a line."""

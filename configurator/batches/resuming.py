@@ -1,0 +1,61 @@
+"""A batch's output file, which a later run can take up where it ended."""
+
+import csv
+import json
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import IO
+
+from configurator.batches.rows import CSV_COLUMNS, Item, Task, digest
+from configurator.errors import InputError
+from configurator.files.output import csv_line, unwritable
+from configurator.files.source import File
+
+HEADER = csv_line(CSV_COLUMNS).encode()
+
+
+@contextmanager
+def output_file(
+    file: File, items: Iterator[Item], task: Task, resume: bool, overwrite: bool, done: Counter[str]
+) -> Iterator[IO[bytes]]:
+    """The file, ready for the next row. Rows that it already has are taken off `items` and counted in `done`."""
+    try:
+        with file.path.open("a+b") as stream:
+            if stream.tell() and not (resume or overwrite):
+                raise InputError("already exists. Add --resume to go on with it, or --overwrite.", file.name)
+            stream.seek(0)
+            kept = _complete_part(stream, file.name, items, task, done) if resume else 0
+            if file.path.is_file():
+                stream.truncate(kept)
+            if task.as_csv and not kept:
+                stream.write(HEADER)
+            yield stream
+    except OSError as error:
+        raise unwritable(file, error) from None
+
+
+def _complete_part(stream: IO[bytes], name: str, items: Iterator[Item], task: Task, done: Counter[str]) -> int:
+    """The bytes of whole rows. Each has to be the answer to the same input, or the file would mix two runs."""
+    size = 0
+    for number, line in enumerate(stream, 1):
+        header = task.as_csv and number == 1
+        start = HEADER if header else b"" if task.as_csv else b'{"format":1,'
+        if not line.endswith(b"\n") and (line.startswith(start) or start.startswith(line)):
+            break  # cut off by a kill
+        if not (header and line == HEADER):
+            item, (status, identity) = next(items, None), _status_and_digest(line, task.as_csv)
+            if item is None or identity != digest(item, task):
+                problem = "is not from this input and these settings, so it cannot be resumed. Use another name, or --overwrite."
+                raise InputError(problem, name, line=number)
+            done[status] += 1
+        size += len(line)
+    return size
+
+
+def _status_and_digest(line: bytes, as_csv: bool) -> tuple[str, str]:
+    try:
+        row = dict(zip(CSV_COLUMNS, next(csv.reader([line.decode()])), strict=True)) if as_csv else json.loads(line)
+        return row["status"], row["input"]
+    except (ValueError, KeyError, TypeError, csv.Error):
+        return "", ""

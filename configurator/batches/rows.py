@@ -1,0 +1,115 @@
+"""One row of a batch: what a worker is sent, and what it sends back."""
+
+import hashlib
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from pydantic import Field
+
+from configurator.axis.loading import read_source, scenario_from, with_changes
+from configurator.axis.scenario import Scenario
+from configurator.cpsat.clock import Clock
+from configurator.errors import InputError
+from configurator.files.documents import Document, parse_document
+from configurator.files.output import csv_line
+from configurator.files.source import File, Origin
+from configurator.results.models import DutySummary, Result
+from configurator.search.solve import solve_problem
+from configurator.sizing.problem import Problem
+from configurator.sizing.sources import Sources
+from configurator.views.rows import SOLUTION_COLUMNS, solution_row
+
+CSV_COLUMNS = ("row", "status", "name", *SOLUTION_COLUMNS, "error", "summary", "source", "input")
+
+
+class BatchRow(Result):
+    """A result with its place in the batch; for a bad row, `error` in place of the result."""
+
+    status: Literal["optimal", "feasible", "infeasible", "unknown", "error"]  # type: ignore[assignment]
+    duty: DutySummary | None = None  # type: ignore[assignment]
+    objective: list[str] = []
+    row: int = Field(description="Counted from 1, in input order")
+    source: str | None = None
+    input: str = Field(description="A digest of the row and the run's settings, by which a run is resumed")
+    error: str | None = None
+
+
+@dataclass
+class Item:
+    row: int
+    content: str | Mapping[str, Any] | Scenario | File | InputError  # a line of JSON, data, a file, or why it is bad
+    origin: Origin
+    changes: dict[str, Any] = field(default_factory=dict)
+
+
+@dataclass
+class Task:
+    """What all rows share."""
+
+    changes: Mapping[str, Any] = field(default_factory=dict)
+    catalog: Sequence[File] = ()
+    rules: Sequence[File] = ()
+    prices: File | None = None
+    top: int = 1
+    explain: bool = False
+    time_limit_s: float | None = None
+    as_csv: bool = False
+    settings: str = ""  # stands for all of the above and the files' contents, in each row's digest
+
+    def sources(self) -> Sources:
+        return Sources.load(self.catalog, self.rules, self.prices)
+
+
+def digest(item: Item, task: Task) -> str:
+    content: object = item.content
+    if isinstance(content, File):
+        try:
+            content = content.path.name, content.stamp()
+        except InputError:
+            content = None
+    elif isinstance(content, InputError):
+        content = content.problem
+    return hashlib.blake2b(ascii((content, item.changes, task.settings)).encode(), digest_size=8).hexdigest()
+
+
+def answer(item: Item, task: Task, sources: Sources, clock: Clock) -> BatchRow:
+    place: dict[str, Any] = {"row": item.row, "source": item.origin.name, "input": digest(item, task)}
+    content, origin = item.content, item.origin
+    try:
+        if isinstance(content, InputError):
+            raise content
+        if isinstance(content, File):
+            document, origin = read_source(content)
+        else:
+            document = Document(_data(content, origin) if isinstance(content, str) else content, origin.name)
+        # The row's own cells come last, as they are the more specific.
+        scenario = scenario_from(with_changes(with_changes(document, task.changes), item.changes), origin)
+        return BatchRow(
+            **vars(solve_problem(Problem(scenario, sources), task.top, clock, explain=task.explain)), **place
+        )
+    except InputError as error:
+        return BatchRow(status="error", error=str(error).encode(errors="replace").decode(), **place)
+
+
+def _data(line: str, origin: Origin) -> Any:
+    try:
+        return parse_document(line, origin.name).data
+    except InputError as error:
+        raise InputError(error.problem.replace("YAML", "JSON"), origin.name, error.key) from None
+
+
+def line_of(row: BatchRow, as_csv: bool) -> str:
+    if not as_csv:
+        return row.model_dump_json() + "\n"
+    cells = vars(row) | (solution_row(row.solutions[0]) if row.solutions else {"warnings": " ".join(row.warnings)})
+    values = (cells.get(name) for name in CSV_COLUMNS)
+    # One line a row, whatever a name holds: resuming counts lines.
+    return csv_line(" ".join(value.splitlines()) if isinstance(value, str) else value for value in values)
+
+
+def answer_all(items: Sequence[Item], task: Task) -> list[tuple[str, str]]:
+    """Each item's status and output line. Text travels between processes more cheaply than objects."""
+    sources = task.sources()
+    rows = (answer(item, task, sources, Clock(task.time_limit_s)) for item in items)
+    return [(row.status, line_of(row, task.as_csv)) for row in rows]

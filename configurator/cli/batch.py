@@ -1,0 +1,83 @@
+"""batch."""
+
+import itertools
+import sys
+from collections import Counter
+from contextlib import ExitStack
+
+import click
+
+from configurator.cli.common import BAD_INPUT, TIME_LIMIT, Run, flags, progress
+
+_FEW_ROWS = 100  # starting worker processes takes longer than solving these
+
+
+@click.command()
+@click.argument("file")
+@click.option("--base", metavar="SCENARIO", help="The scenario that a spreadsheet's columns change.")
+@click.option("-o", "--output", metavar="FILE", help="Write here; a name ending in .csv gives CSV.")
+@click.option("--resume", is_flag=True, help="Go on where an earlier run into the same output ended.")
+@click.option("--overwrite", is_flag=True, help="Replace an output that exists.")
+@click.option("-j", "--jobs", type=click.IntRange(min=1), help="Worker processes.  [default: one a core]")
+@click.option("--scheduler", metavar="ADDRESS", help="Run on this Dask cluster.")
+@click.option("--top", type=click.IntRange(min=1), default=1, show_default=True, help="Gears a row, in JSON Lines.")
+@click.option("--explain", is_flag=True, help="Give the conflict and repairs where nothing fits; slower.")
+@flags(without=("units",))
+def batch(
+    run: Run,
+    file: str,
+    base: str | None,
+    output: str | None,
+    resume: bool,
+    overwrite: bool,
+    jobs: int | None,
+    scheduler: str | None,
+    top: int,
+    explain: bool,
+) -> None:
+    """Solve many scenarios, one result a line.
+
+    FILE is JSON Lines (or -), a folder of scenarios, or a spreadsheet whose columns are --set keys. The exit status is
+    2 if a row was bad, 3 if one ran out of time, and otherwise 0.
+    """
+    from configurator.api.batch import make_task
+    from configurator.batches import reading, resuming, running
+    from configurator.files.source import File
+
+    if (resume and not output) or (resume and overwrite):
+        raise click.UsageError("--resume needs --output, and excludes --overwrite.")
+    if output and (output.lower().endswith(".xlsx") or File.at(output).path.resolve() == File.at(file).path.resolve()):
+        raise click.UsageError("--output is a .jsonl or .csv file other than the input.")
+    as_csv = run.as_csv or (not run.as_json and (output or "").lower().endswith(".csv"))
+    task = make_task(run.changes, top, explain, run.catalog, run.rules, run.prices, run.time_limit, as_csv)
+    rest = reading.items_of(file, base)
+    first = list(itertools.islice(rest, _FEW_ROWS))  # a fault of the whole input shows before any output is touched
+    items, done = itertools.chain(first, rest), Counter[str]()
+    workers = jobs or (running.core_count() if len(first) == _FEW_ROWS or explain else 1)
+    with ExitStack() as stack:
+        executor, workers = stack.enter_context(
+            running.cluster(scheduler) if scheduler else running.local_pool(workers)
+        )
+        stream = (
+            stack.enter_context(resuming.output_file(File.at(output), items, task, resume, overwrite, done))
+            if output
+            else sys.stdout.buffer
+        )
+        if as_csv and not output:
+            stream.write(resuming.HEADER)
+        shown = stack.enter_context(progress("Solving")) if output or not sys.stdout.isatty() else None
+        total = sum(1 for _ in reading.items_of(file, base)) if shown and "-" not in (file, base) else None
+        for status, line in running.lines_of(items, task, executor, workers):
+            stream.write(line.encode())
+            stream.flush()
+            done[status] += 1
+            if shown:
+                shown(done.total(), total)
+    counts = ", ".join(f"{count:,} {status}" for status, count in sorted(done.items()))
+    click.echo(f"{done.total():,} rows: {counts or 'nothing to solve'}.", err=True)
+    click.get_current_context().exit(
+        BAD_INPUT if done["error"] else TIME_LIMIT if done["unknown"] + done["feasible"] else 0
+    )
+
+
+COMMANDS = (batch,)

@@ -1,0 +1,1 @@
+"""The calculation sheet, and the plots that it shares with the page."""

@@ -1,0 +1,54 @@
+"""The plots of one answer, as inline SVG."""
+
+from functools import partial
+
+from configurator.cpsat.clock import Clock
+from configurator.gears.codes import read_code
+from configurator.results.models import DutySummary, Model, Solution
+from configurator.search.pareto import find_front
+from configurator.sizing.problem import Problem
+from configurator.views.plotting import Drawing, inline_svg
+from configurator.views.units import Units
+
+
+class Plot(Model):
+    name: str
+    title: str
+    svg: str
+
+
+def gallery(
+    problem: Problem, duty: DutySummary, solution: Solution | None, units: Units, clock: Clock | None, prefix: str = ""
+) -> list[Plot]:
+    """With a `clock`, the trade-off between mass and life is solved for and drawn too."""
+    from configurator.views import plots
+
+    trace = plots.loaded_trace(problem)
+    drawings: list[tuple[str, str, Drawing]] = [
+        ("duty", "Duty over time", partial(plots.duty_plot, trace=trace, duty=duty))
+    ]
+    if solution:
+        gear = read_code(solution.code, problem.sources.catalogue).gear
+        limits = partial(plots.limits_plot, trace=trace, duty=duty, gear=gear, solution=solution)
+        drawings.append(("limits", "Torque against speed, inside the gear's limits", limits))
+        drawings.append(("utilisation", "Utilisation of each rule", partial(plots.utilisation_plot, solution=solution)))
+        if curve := plots.torsion_curve(problem, gear):
+            drawings.append(
+                ("torsion", "Torsion curve", partial(plots.torsion_plot, torques_nm=curve[0], angles_arcmin=curve[1]))
+            )
+        front = (
+            find_front(problem.scenario, ("mass", "life"), problem.sources, clock)
+            if clock and solution.life_h
+            else None
+        )
+        if front and front.status == "optimal":
+            drawings.append(
+                (
+                    "tradeoff",
+                    "Best trade-offs of mass and life",
+                    partial(plots.front_plot, result=front, answer=solution),
+                )
+            )
+    return [
+        Plot(name=name, title=title, svg=inline_svg(drawing, units, prefix + name)) for name, title, drawing in drawings
+    ]

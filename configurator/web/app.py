@@ -1,0 +1,77 @@
+"""The application: the API under /api/v1, the page, and one shape for every refusal of bad input."""
+
+import json
+import mimetypes
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+from pathlib import Path
+from typing import Any
+
+from fastapi import FastAPI, Request
+from fastapi.exceptions import RequestValidationError
+from fastapi.responses import Response
+from fastapi.staticfiles import StaticFiles
+from pydantic import BaseModel, Field
+
+from configurator import __version__
+from configurator.errors import CodeError, InputError
+from configurator.web import commands, editing
+from configurator.web.guard import Guard
+from configurator.web.uploads import Uploads
+
+_PREFIX = "/api/v1"
+
+
+class BadInput(BaseModel):
+    detail: str = Field(description="The whole message")
+    field: str | None = Field(description="The dotted key at fault, in the scenario or in the request")
+    problem: str = Field(description="The cause and the remedy")
+    file: str | None = None
+    line: int | None = None
+
+
+def _refusal(error: InputError) -> Response:
+    field = "code" if isinstance(error, CodeError) else error.key
+    body = {"detail": str(error), "field": field, "problem": error.problem, "file": error.file, "line": error.line}
+    return Response(json.dumps(body), 422, media_type="application/json")
+
+
+def _bad_input(request: Request, error: Exception) -> Response:
+    if isinstance(error, RequestValidationError):
+        first = error.errors()[0]
+        field = ".".join(str(part) for part in first["loc"][1:2] if first["type"] != "json_invalid")
+        return _refusal(InputError(f"{first['msg']}. See {_PREFIX}/openapi.json.", key=field or "body"))
+    if isinstance(error, InputError):
+        return _refusal(error)
+    return _refusal(InputError("it is nested too deeply or is not valid text. Simplify it.", key="body"))
+
+
+@asynccontextmanager
+async def _lifespan(app: FastAPI) -> AsyncIterator[None]:
+    app.state.uploads = Uploads()
+    try:
+        yield
+    finally:
+        app.state.uploads.close()
+
+
+def create_app() -> FastAPI:
+    # FastAPI's own documentation pages load from a CDN, so only the OpenAPI file is served.
+    app = FastAPI(
+        title="gear-configurator",
+        version=__version__,
+        openapi_url=f"{_PREFIX}/openapi.json",
+        docs_url=None,
+        redoc_url=None,
+        lifespan=_lifespan,
+    )
+    refused: dict[int | str, dict[str, Any]] = {422: {"model": BadInput, "description": "Bad input"}}
+    for router in (commands.router, editing.router):
+        app.include_router(router, prefix=_PREFIX, responses=refused)
+    app.add_api_route("/openapi.json", app.openapi, include_in_schema=False)
+    for kind in (InputError, RequestValidationError, RecursionError, UnicodeError):
+        app.add_exception_handler(kind, _bad_input)
+    mimetypes.add_type("text/javascript", ".js")  # some Windows registries say text/plain, which stops modules loading
+    app.mount("/", StaticFiles(directory=Path(__file__).parent / "static", html=True))
+    app.add_middleware(Guard)
+    return app

@@ -1,0 +1,150 @@
+"""The routes that mirror the commands."""
+
+from typing import Annotated, Any, Literal
+
+from fastapi import APIRouter, HTTPException, Query
+from fastapi.responses import HTMLResponse, PlainTextResponse, Response
+
+from configurator.api import axis, catalogue, starters
+from configurator.api import machine as machines
+from configurator.api.report import sheet_of
+from configurator.batches.rows import BatchRow, Item, Task, answer
+from configurator.cpsat.clock import Clock
+from configurator.files.output import csv_text, xlsx_bytes
+from configurator.files.source import template
+from configurator.gears.sheet import TEMPLATE_COLUMNS
+from configurator.results.machine import BOM_COLUMNS, bom_rows
+from configurator.results.models import CheckResult
+from configurator.results.sheets import CatalogList, CatalogSheets, CodeInfo, LintResult
+from configurator.results.whatif import HeadroomResult, OptionsResult, ParetoResult, SweepResult
+from configurator.sizing.sources import Sources
+from configurator.web import requests
+from configurator.web.display import ShownMachine, ShownResult, shown_machine, shown_result
+from configurator.web.requests import Store
+
+router = APIRouter(tags=["commands"])
+Series = Annotated[list[str] | None, Query()]
+_XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+
+
+@router.post("/solve")
+def solve(job: requests.SolveJob, uploads: Store) -> ShownResult:
+    """The best gears or, if none fits, the conflict and its repairs."""
+    return shown_result(
+        axis.solve(job.loaded(uploads), job.top, why=job.why, time_limit=job.limit_s, **job.sources(uploads)), job.units
+    )
+
+
+@router.post("/check")
+def check(job: requests.GearJob, uploads: Store) -> CheckResult:
+    """Every check for one gear."""
+    return axis.check(job.code, job.loaded(uploads), **job.sources(uploads))
+
+
+@router.post("/options")
+def options(job: requests.AxisJob, uploads: Store) -> OptionsResult:
+    """The values still possible for each choice."""
+    return axis.options(job.loaded(uploads), time_limit=job.limit_s, **job.sources(uploads))
+
+
+@router.post("/headroom")
+def headroom(job: requests.GearJob, uploads: Store) -> HeadroomResult:
+    """How far each load may grow before a gear fails."""
+    return axis.headroom(job.code, job.loaded(uploads), **job.sources(uploads))
+
+
+@router.post("/sweep")
+def sweep(job: requests.SweepJob, uploads: Store) -> SweepResult:
+    """The intervals of a key over which each answer holds."""
+    return axis.sweep(job.loaded(uploads), job.vary, steps=job.steps, time_limit=job.limit_s, **job.sources(uploads))
+
+
+@router.post("/pareto")
+def pareto(job: requests.ParetoJob, uploads: Store) -> ParetoResult:
+    """Every best trade-off between objectives."""
+    return axis.pareto(job.loaded(uploads), job.objectives, time_limit=job.limit_s, **job.sources(uploads))
+
+
+@router.post("/machine")
+def machine(job: requests.MachineJob, uploads: Store) -> ShownMachine:
+    """All axes of a machine at once."""
+    result = machines.machine(
+        job.loaded(uploads), commonality=job.commonality, time_limit=job.limit_s, **job.sources(uploads)
+    )
+    return shown_machine(result, job.units)
+
+
+@router.post("/machine/bom.{kind}", response_class=Response, responses={409: {"description": "No machine was found"}})
+def bill_of_materials(kind: Literal["csv", "xlsx"], job: requests.MachineJob, uploads: Store) -> Response:
+    """A machine's bill of materials as a file."""
+    result = machines.machine(job.loaded(uploads), time_limit=job.limit_s, **job.sources(uploads))
+    if not result.axes:
+        raise HTTPException(409, result.summary)
+    if kind == "csv":
+        return Response(csv_text(bom_rows(result), BOM_COLUMNS), media_type="text/csv")
+    return Response(xlsx_bytes(bom_rows(result), BOM_COLUMNS, "Bill of materials"), media_type=_XLSX)
+
+
+@router.post("/batch")
+def batch(job: requests.BatchJob, uploads: Store) -> list[BatchRow]:
+    """Many scenarios under one time limit. A bad one gives an error row."""
+    task, origin, clock = Task(changes=job.set, **job.sources(uploads)), job.origin(uploads), Clock(job.limit_s)
+    sources = task.sources()
+    return [answer(Item(row, scenario, origin), task, sources, clock) for row, scenario in enumerate(job.scenarios, 1)]
+
+
+@router.post("/report", response_class=HTMLResponse)
+def report(job: requests.ReportJob, uploads: Store) -> str:
+    """The calculation sheet of a scenario or a machine."""
+    sources, document = Sources.load(**job.sources(uploads)), job.document(job.scenario)
+    return sheet_of(document, job.origin(uploads), job.code, sources, job.units or "si", Clock(job.limit_s)).html
+
+
+@router.get("/code/{code}")
+def code(code: str) -> CodeInfo:
+    """What an ordering code means, and its data sheet."""
+    return catalogue.code(code)
+
+
+@router.get("/codes")
+def codes(series: Series = None) -> dict[str, list[str]]:
+    """Every valid ordering code, without -SP."""
+    return {"codes": catalogue.codes(series)}
+
+
+@router.get("/catalog/list")
+def catalog_list(
+    series: Series = None, size: float | None = None, ratio: float | None = None, form: str | None = None
+) -> CatalogList:
+    """The series and their rated gears."""
+    return catalogue.catalog_list(series, size=size, ratio=ratio, form=form)
+
+
+@router.post("/catalog/show")
+def catalog_show(job: requests.CodesJob, uploads: Store) -> CatalogSheets:
+    """Data sheets, with any uploaded catalogues."""
+    return catalogue.catalog_show(*job.codes, catalog=job.catalog_files(uploads))
+
+
+@router.post("/catalog/lint")
+def catalog_lint(job: requests.WithFiles, uploads: Store) -> LintResult:
+    """Hold the catalogue, with any uploaded ones, to physics."""
+    return catalogue.catalog_lint(catalog=job.catalog_files(uploads))
+
+
+@router.get("/catalog/template", response_class=Response)
+def catalog_template(series: Series = None) -> Response:
+    """A blank catalogue as CSV."""
+    return Response(csv_text(catalogue.template_rows(series), TEMPLATE_COLUMNS), media_type="text/csv")
+
+
+@router.get("/init", response_class=PlainTextResponse)
+def init() -> str:
+    """The starter scenario."""
+    return template("scenario.yaml")
+
+
+@router.get("/schema")
+def schema() -> dict[str, Any]:
+    """The JSON Schema of a scenario."""
+    return starters.schema()

@@ -1,0 +1,117 @@
+"""The routes that help a page to edit a scenario: files, YAML and plots."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from fastapi import APIRouter, Request
+from fastapi.responses import PlainTextResponse
+from pydantic import BaseModel
+
+from configurator.axis.machine_file import is_machine
+from configurator.axis.phases import table_phases
+from configurator.cpsat.clock import Clock
+from configurator.errors import InputError
+from configurator.files import limits
+from configurator.files.documents import document_text, parse_document
+from configurator.files.series import open_series
+from configurator.files.source import decode
+from configurator.gears.knowledge import applications
+from configurator.reports.gallery import Plot, gallery
+from configurator.search.solve import solve_problem
+from configurator.sizing.problem import Problem
+from configurator.sizing.sources import Sources
+from configurator.views.units import Units
+from configurator.web import requests
+from configurator.web.requests import Store
+
+router = APIRouter(tags=["editing"])
+_RAW_BODY = {
+    "requestBody": {
+        "required": True,
+        "content": {"application/octet-stream": {"schema": {"type": "string", "format": "binary"}}},
+    }
+}
+
+
+class Uploaded(BaseModel):
+    id: str
+
+
+class OneFile(requests.Body):
+    name: str
+    id: str
+    sheet: str | None = None
+
+
+class Opened(BaseModel):
+    machine: bool
+    text: str
+    data: dict[str, Any]
+
+
+class Phases(BaseModel):
+    phases: list[dict[str, Any]]
+    warnings: list[str]
+
+
+@router.post("/files", openapi_extra=_RAW_BODY)
+async def upload(request: Request, uploads: Store) -> Uploaded:
+    """Upload a file as the request's body. Other requests name it by this id."""
+    return Uploaded(id=await uploads.add(request.stream()))
+
+
+def _lower_keys(data: Any) -> Any:
+    if isinstance(data, Mapping):
+        return {key if key.lower() in data else key.lower(): _lower_keys(value) for key, value in data.items()}
+    return list(map(_lower_keys, data)) if isinstance(data, list) else data
+
+
+@router.post("/files/document")
+def open_document(given: OneFile, uploads: Store) -> Opened:
+    """An uploaded scenario or machine file, with its values as they were written."""
+    text = decode(uploads.file(given.name, given.id).read(limits.DOCUMENT_BYTES), given.name)
+    document = parse_document(text, given.name)
+    if not isinstance(document.data, dict):
+        raise InputError("is no scenario or machine. Open a YAML or JSON file with duty or axes.", given.name)
+    return Opened(
+        machine=is_machine(document),
+        text=text,
+        data=document.data if is_machine(document) else _lower_keys(document.data),
+    )
+
+
+@router.post("/files/phases")
+def read_phases(given: OneFile, uploads: Store) -> Phases:
+    """An uploaded table as phases."""
+    rows, notes = table_phases(uploads.file(given.name, given.id))
+    named = ({**row, "name": row.get("name") and str(row["name"])} for row in rows)
+    return Phases(
+        phases=[{key: value for key, value in row.items() if value is not None} for row in named], warnings=list(notes)
+    )
+
+
+@router.post("/files/columns")
+def log_columns(given: OneFile, uploads: Store) -> list[str]:
+    """The column names of an uploaded log; numbers if it has no header."""
+    header = open_series(uploads.file(given.name, given.id), given.sheet).header
+    return [name or str(number) for number, name in enumerate(header, 1)]
+
+
+@router.post("/yaml", response_class=PlainTextResponse)
+def as_yaml(job: requests.AxisJob) -> str:
+    """A scenario or a machine, with any changes made, as YAML for the command line. It need not be valid yet."""
+    return document_text(job.document(job.scenario).data)
+
+
+@router.post("/plots")
+def plots(job: requests.AxisJob, uploads: Store) -> list[Plot]:
+    """The plots of the best answer, as SVG."""
+    problem, clock = Problem(job.loaded(uploads), Sources.load(**job.sources(uploads))), Clock(job.limit_s)
+    result = solve_problem(problem, 1, clock, explain=False)
+    return gallery(problem, result.duty, next(iter(result.solutions), None), Units(job.units or "si"), clock)
+
+
+@router.get("/applications")
+def application_table() -> dict[str, float]:
+    """The resonance in Hz that each application asks for."""
+    return applications().resonance_hz

@@ -1,0 +1,71 @@
+// Building the page. Text always goes in as text nodes, so a user's names and notes are never markup.
+
+export const byId = (id) => document.getElementById(id);
+
+export function el(tag, attributes = {}, ...children) {
+  const node = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) {
+    if (name.startsWith("on")) node.addEventListener(name.slice(2), value);
+    else if (value !== undefined && value !== null && value !== false) node.setAttribute(name, value === true ? "" : value);
+  }
+  node.append(...children.flat(2).filter((child) => child || child === 0));
+  return node;
+}
+
+export const button = (text, onclick, attributes = {}) => el("button", { type: "button", onclick, ...attributes }, text);
+
+export const card = (title, ...children) => el("section", { class: "card" }, el("h2", {}, title), ...children);
+
+export const bullets = (texts) => el("ul", {}, texts.map((text) => el("li", {}, text)));
+
+export function lines(pairs) {
+  const rows = pairs.map(([label, text]) => el("tr", {}, el("th", { scope: "row" }, label), el("td", {}, text)));
+  return el("table", { class: "lines" }, el("tbody", {}, rows));
+}
+
+// A header that starts with > is aligned right.
+export function table(headers, rows, className = "") {
+  const align = (index) => (headers[index]?.startsWith(">") ? "n" : null);
+  const head = el("tr", {}, headers.map((text, index) => el("th", { scope: "col", class: align(index) }, text.replace(/^>/, ""))));
+  const body = rows.map((row) => el("tr", {}, row.map((cell, index) => el(index ? "td" : "th", { class: align(index) }, cell))));
+  const grid = el("table", { class: `grid ${className}` }, headers.length > 0 && el("thead", {}, head), el("tbody", {}, body));
+  return el("div", { class: "scroll" }, grid);
+}
+
+export function download(name, blob) {
+  const link = el("a", { href: URL.createObjectURL(blob), download: name });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60000);
+}
+
+export function notify(text) {
+  const notice = byId("notice");
+  notice.replaceChildren(text, " ", button("Dismiss", () => (notice.hidden = true)));
+  notice.hidden = !text;
+}
+
+// For actions outside the edit loop: a failure is shown and changes nothing.
+export const attempt = (action) => async (...given) => {
+  try {
+    notify("");
+    await action(...given);
+  } catch (error) {
+    notify(error.message);
+  }
+};
+
+export function filePicker(text, label, onFile) {
+  const input = el("input", { type: "file", hidden: true, "aria-label": label });
+  input.addEventListener("change", attempt(async () => {
+    const [file] = input.files;
+    if (file) await onFile(file).finally(() => (input.value = ""));
+  }));
+  return [button(text, () => input.click()), input];
+}
+
+// Redraws a part of the page without losing the keyboard's place in it.
+export function redraw(container, children) {
+  const focused = container.contains(document.activeElement) ? document.activeElement.id : "";
+  container.replaceChildren(...children.flat(2).filter(Boolean));
+  if (focused) byId(focused)?.focus({ preventScroll: true });
+}
