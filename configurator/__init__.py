@@ -6,30 +6,51 @@ from typing import TYPE_CHECKING, Any
 __version__ = "0.1.0"
 
 if TYPE_CHECKING:
-    from configurator.api.axis import check, headroom, options, pareto, solve, sweep
+    from configurator.api.axis import check, solve
     from configurator.api.batch import batch
     from configurator.api.catalogue import catalog_lint, catalog_list, catalog_show, catalog_template, code, codes
     from configurator.api.machine import machine
     from configurator.api.report import report
-    from configurator.api.serve import serve
     from configurator.api.starters import init, schema
+    from configurator.api.whatif import headroom, options, pareto, sweep
     from configurator.axis.loading import load_scenario
     from configurator.axis.scenario import Scenario
     from configurator.errors import InputError
     from configurator.results.models import Result
+    from configurator.web.serve import serve
 
 __all__ = [
-    "InputError", "Result", "Scenario", "batch", "catalog_lint", "catalog_list", "catalog_show", "catalog_template", "check",
-    "code", "codes", "headroom", "init", "load_scenario", "machine", "options", "pareto", "report", "schema", "serve",
-    "solve", "sweep",
-]  # fmt: skip
+    "InputError",
+    "Result",
+    "Scenario",
+    "batch",
+    "catalog_lint",
+    "catalog_list",
+    "catalog_show",
+    "catalog_template",
+    "check",
+    "code",
+    "codes",
+    "headroom",
+    "init",
+    "load_scenario",
+    "machine",
+    "options",
+    "pareto",
+    "report",
+    "schema",
+    "serve",
+    "solve",
+    "sweep",
+]
 
 # Each name loads on first use, so that --help and `code` do not pay for the solver.
 _HOMES = {
-    "api.axis": ("check", "headroom", "options", "pareto", "solve", "sweep"),
+    "api.axis": ("check", "solve"),
+    "api.whatif": ("headroom", "options", "pareto", "sweep"),
     "api.batch": ("batch",),
     "api.report": ("report",),
-    "api.serve": ("serve",),
+    "web.serve": ("serve",),
     "api.catalogue": ("catalog_lint", "catalog_list", "catalog_show", "catalog_template", "code", "codes"),
     "api.machine": ("machine",),
     "api.starters": ("init", "schema"),

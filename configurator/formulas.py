@@ -141,8 +141,8 @@ def swing_speed_rpm(angle_deg: float, per_minute: float) -> float:
 def torque_with_losses_nm(torque_nm: Value, rated_nm: Value, shares: Value, factors: Value) -> Value:
     """T / K, with K the part-load factor at T / Tr (PMG section 4.3.1). Below the curve the loss stays as at its start.
 
-    >>> float(torque_with_losses_nm(50, 100, [0.5, 1], [0.8, 1])), float(torque_with_losses_nm(0, 100, [0.5, 1], [0.8, 1]))
-    (62.5, 12.5)
+    >>> torque_with_losses_nm(np.array([50, 0]), 100, [0.5, 1], [0.8, 1]).tolist()
+    [62.5, 12.5]
     """
     on_curve_nm = np.maximum(torque_nm, shares[0] * rated_nm)
     return torque_nm + on_curve_nm / np.interp(on_curve_nm / rated_nm, shares, factors) - on_curve_nm
@@ -159,16 +159,3 @@ def along_curve(x: Value, xs: Value, ys: list[Value]) -> Value:
         end = x if index == len(xs) - 1 else np.minimum(x, xs[index])
         y = y + (ys[index] - ys[index - 1]) * np.maximum(end - xs[index - 1], 0) / (xs[index] - xs[index - 1])
     return y
-
-
-def arrangements(ratio: float) -> list[tuple[str, str, str, float]]:
-    """(fixed, input, output, input speed over output speed) of the six arrangements (CSF equations 1 to 6)."""
-    wave, flex, circular = "wave generator", "flexspline", "circular spline"
-    return [
-        (circular, wave, flex, -ratio),
-        (flex, wave, circular, ratio + 1),
-        (wave, flex, circular, (ratio + 1) / ratio),
-        (wave, circular, flex, ratio / (ratio + 1)),
-        (circular, flex, wave, -1 / ratio),
-        (flex, circular, wave, 1 / (ratio + 1)),
-    ]

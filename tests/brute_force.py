@@ -311,14 +311,33 @@ def describe(gear, options, worst, duty, reduction, evidence):
 
     life = life_of(gear.get, duty, reduction)
     return SimpleNamespace(
-        gear=gear, code=gear.code, vendor=gear.series.vendor, series=gear.series.name, size=gear.size, ratio=gear.ratio,
-        version=gear.version, form=gear.get("form"), lubricant=lubricant, dowel_pins=pins, coupling=coupling,
-        accuracy_grade=grade, custom=custom, specials=specials, special=bool(specials), stock=gear.stock and not specials,
-        tier=0 if standard else 2 if lubricant in SPECIAL else 1, worst=worst, mass=gear.get("mass_kg"),
+        gear=gear,
+        code=gear.code,
+        vendor=gear.series.vendor,
+        series=gear.series.name,
+        size=gear.size,
+        ratio=gear.ratio,
+        version=gear.version,
+        form=gear.get("form"),
+        lubricant=lubricant,
+        dowel_pins=pins,
+        coupling=coupling,
+        accuracy_grade=grade,
+        custom=custom,
+        specials=specials,
+        special=bool(specials),
+        stock=gear.stock and not specials,
+        tier=0 if standard else 2 if lubricant in SPECIAL else 1,
+        worst=worst,
+        mass=gear.get("mass_kg"),
         cost=round(5 * gear.size * (1 if component else 1.6) * (1 + sum(shares)), 6),
-        life=life if known("rated_speed_rpm") or life == math.inf else None, stiffness=known("k1_nm_rad"),
-        diameter=known("diameter_mm"), length=known("length_mm"), inertia=known("input_inertia_kgm2"), margin=1 - worst,
-    )  # fmt: skip
+        life=life if known("rated_speed_rpm") or life == math.inf else None,
+        stiffness=known("k1_nm_rad"),
+        diameter=known("diameter_mm"),
+        length=known("length_mm"),
+        inertia=known("input_inertia_kgm2"),
+        margin=1 - worst,
+    )
 
 
 def score(config, objective):

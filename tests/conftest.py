@@ -1,4 +1,7 @@
 import json
+import re
+import subprocess
+import sys
 
 import pytest
 import yaml
@@ -18,6 +21,20 @@ def write(tmp_path):
         return path
 
     return write_file
+
+
+@pytest.fixture(scope="session")
+def server(tmp_path_factory):
+    """The URL of `configurator serve`, running in a folder that holds a file it must never read."""
+    pytest.importorskip("uvicorn", reason="the extra ui is not installed")
+    folder = tmp_path_factory.mktemp("server")
+    (folder / "secret.csv").write_text("torque,speed,time\n7,7,7\n")
+    command = [sys.executable, "-m", "configurator", "serve", "--port", "0"]
+    with subprocess.Popen(command, cwd=folder, stdout=subprocess.PIPE, text=True) as process:
+        try:
+            yield re.search(r"http://127\.0\.0\.1:\d+", process.stdout.readline())[0]
+        finally:
+            process.terminate()
 
 
 @pytest.fixture

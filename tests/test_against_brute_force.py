@@ -29,9 +29,19 @@ def test_feasible_set_order_and_options(seed):
     by_code = {config.code: config for config in expected}
     for solution in result.solutions:
         config = by_code[bare(solution.code)]
-        assert (solution.dowel_pins, solution.coupling, solution.accuracy_grade, solution.special, solution.cost_index) == (
-            config.dowel_pins, config.coupling, config.accuracy_grade, config.special, config.cost,
-        )  # fmt: skip
+        assert (
+            solution.dowel_pins,
+            solution.coupling,
+            solution.accuracy_grade,
+            solution.special,
+            solution.cost_index,
+        ) == (
+            config.dowel_pins,
+            config.coupling,
+            config.accuracy_grade,
+            config.special,
+            config.cost,
+        )
         assert solution.code.endswith("-SP") == config.special == bool(solution.order_notes)
         assert solution.margin == pytest.approx(config.margin)
         assert config.tier or solution.lubricant == config.lubricant

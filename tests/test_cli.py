@@ -172,7 +172,10 @@ def test_threads_get_the_same_answers_and_nothing_is_printed(capfd):
     ],
 )
 def test_a_command_loads_only_what_it_needs(arguments, unwanted):
-    script = f"import sys; from configurator.cli import main; main({arguments!r}, standalone_mode=False); print(*sys.modules)"
+    script = (
+        f"import sys; from configurator.cli import main; main({arguments!r}, standalone_mode=False);"
+        " print(*sys.modules)"
+    )
     output = subprocess.run([sys.executable, "-c", script], capture_output=True, encoding="utf-8", check=True).stdout
     loaded = set(output.splitlines()[-1].split())
     assert "click" in loaded and not loaded & unwanted

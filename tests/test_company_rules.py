@@ -11,7 +11,8 @@ def rules(write):
 
 def test_when_and_forbid(rules):
     file = rules(
-        "{id: dry, text: No oil when the output points down, when: {mounting.orientation: output_down}, forbid: {lubricant: oil}}"
+        "{id: dry, text: No oil when the output points down, when: {mounting.orientation: output_down}, forbid:"
+        " {lubricant: oil}}"
     )
     scenario = steady(5, 50, choose={"series": "CSF", "size": 25, "ratio": 100})
     assert solve(scenario, rules=file).solutions[0].lubricant == "ISO VG68"
@@ -51,7 +52,8 @@ def test_only_these_sizes(rules):
 
 def test_figures_and_scenario_values_with_units(rules):
     file = rules(
-        "{id: stiff, when: {require.life: {min: 0.5 years}}, require: {k1_nm_rad: {above: 180000}, vendor: {not: picea}}}"
+        "{id: stiff, when: {require.life: {min: 0.5 years}}, require: {k1_nm_rad: {above: 180000}, vendor: {not:"
+        " picea}}}"
     )
     assert solve(DUTY_A, rules=file).solutions[0].size == 50
     assert solve(changed(DUTY_A, {"require.life": 4000}), rules=file).solutions[0].size == 40

@@ -63,7 +63,7 @@ def random_machine(seed):
 
 
 def every_machine(file):
-    """(wrist, elbow, shoulder) for every combination that passes, with each gear's cheapest options for each lubricant."""
+    """(wrist, elbow, shoulder) for every combination that passes, with each gear's cheapest options."""
     shared = file["shared"]
 
     @cache
@@ -229,8 +229,12 @@ def test_the_bill_of_materials(cli, write, tmp_path):
     file = write("m.yaml", {"axes": {"=left": axis | {"count": 2}, "right": axis}})
     rows = list(csv.DictReader(io.StringIO(cli("machine", file, "--csv", "--bom", tmp_path / "bom.xlsx").stdout)))
     assert [(row["code"] or row["item"], float(row["quantity"])) for row in rows] == [
-        ("CSF-25-100-2A-GR-SP", 3), ("SK-1A", 90), ("M6 screw, class 12.9", 24), ("M4 screw, class 12.9", 36), ("4 mm dowel pin", 6),
-    ]  # fmt: skip
+        ("CSF-25-100-2A-GR-SP", 3),
+        ("SK-1A", 90),
+        ("M6 screw, class 12.9", 24),
+        ("M4 screw, class 12.9", 36),
+        ("4 mm dowel pin", 6),
+    ]
     assert rows[0]["axes"] == "'=left and right" and "dowel pin holes" in rows[0]["order_notes"]
     cells = {
         head.value: cell

@@ -16,13 +16,48 @@ from configurator.files.output import csv_text, xlsx_bytes
 
 LBF, INCH = 4.4482216152605, 0.0254
 UNITS = {
-    "duty.phases.0.torque": {"2 Nm": 2, "2 N·m": 2, "2 N m": 2, "2N*m": 2, "200 Ncm": 2, "2 kNm": 2000, "2 mNm": 0.002, "1 kgf·m": 9.80665,
-                             "1 in-lb": LBF * INCH, "1 lb-ft": LBF * 12 * INCH, "1 lb*ft": LBF * 12 * INCH, "1 ft·lbf": LBF * 12 * INCH, "16 oz-in": LBF * INCH,
-                             "−2,5 Nm": -2.5, "1,500.5": 1500.5, "1.500,5": 1500.5, "1 500": 1500, "1e2": 100},
-    "duty.phases.0.speed": {"3 rpm": 3, "3 r/min": 3, "3 min-1": 3, "3 min⁻¹": 3, "3 1/min": 3, "3 U/min": 3, "3 RPM": 3, "1 rad/s": 30 / math.pi, "6 deg/s": 1, "6°/s": 1, "1 rev/s": 60},
+    "duty.phases.0.torque": {
+        "2 Nm": 2,
+        "2 N·m": 2,
+        "2 N m": 2,
+        "2N*m": 2,
+        "200 Ncm": 2,
+        "2 kNm": 2000,
+        "2 mNm": 0.002,
+        "1 kgf·m": 9.80665,
+        "1 in-lb": LBF * INCH,
+        "1 lb-ft": LBF * 12 * INCH,
+        "1 lb*ft": LBF * 12 * INCH,
+        "1 ft·lbf": LBF * 12 * INCH,
+        "16 oz-in": LBF * INCH,
+        "−2,5 Nm": -2.5,
+        "1,500.5": 1500.5,
+        "1.500,5": 1500.5,
+        "1 500": 1500,
+        "1e2": 100,
+    },
+    "duty.phases.0.speed": {
+        "3 rpm": 3,
+        "3 r/min": 3,
+        "3 min-1": 3,
+        "3 min⁻¹": 3,
+        "3 1/min": 3,
+        "3 U/min": 3,
+        "3 RPM": 3,
+        "1 rad/s": 30 / math.pi,
+        "6 deg/s": 1,
+        "6°/s": 1,
+        "1 rev/s": 60,
+    },
     "duty.phases.0.time": {"300 ms": 0.3, "0,3 s": 0.3, "0,300": 0.3, "2 min": 120, "1 h": 3600},
     "require.life": {"2 years": 17532, "10 days": 240},
-    "duty.load_inertia": {"2 kgm2": 2, "2 kg m^2": 2, "1 kg·cm²": 1e-4, "1 lb-in²": 0.45359237 * INCH**2, "1 lb-in-s2": LBF * INCH},
+    "duty.load_inertia": {
+        "2 kgm2": 2,
+        "2 kg m^2": 2,
+        "1 kg·cm²": 1e-4,
+        "1 lb-in²": 0.45359237 * INCH**2,
+        "1 lb-in-s2": LBF * INCH,
+    },
     "bearing.radial": {"2 kN": 2000, "1 lbf": LBF, "1 lb": LBF},
     "bearing.radial_arm": {"2 in": 50.8, "2 inches": 50.8, '2"': 50.8, "0.1 m": 100},
     "require.accuracy": {"30 arcsec": 0.5, "1 mrad": 10.8 / math.pi, "1 arc-min": 1},
@@ -31,7 +66,7 @@ UNITS = {
     "require.max_mass": {"1 lb": 0.45359237, "500 g": 0.5},
     "environment.ambient.1": {"104 °F": 40, "104F": 40, "313.15 K": 40, "40 °C": 40},
     "motor.efficiency": {"80 %": 0.8},
-}  # fmt: skip
+}
 
 
 @pytest.mark.parametrize(
@@ -97,14 +132,19 @@ def workbook(*sheets):
 ROWS = [[phase["torque"], phase["speed"], phase["time"]] for phase in PHASES_A]
 TABLES = {
     "csv": "Torque [Nm],Speed [rpm],Time [s]\n400,7,0.3\n320,14,3\n200,7,0.4\n0,0,0.2\n",
-    "german": "Lastzyklus Fräskopf;;\n\nZEIT (s);Drehzahl (1/min);Drehmoment (Nm)\r\n0,3;7;400\r\n3;14;320\r\n;;\r\n0,400;7;200\r\n0,2;0;0\r\nSumme;;\r\n".encode(
-        "cp1252"
+    "german": (
+        "Lastzyklus Fräskopf;;\n\nZEIT (s);Drehzahl (1/min);Drehmoment"
+        " (Nm)\r\n0,3;7;400\r\n3;14;320\r\n;;\r\n0,400;7;200\r\n0,2;0;0\r\nSumme;;\r\n".encode("cp1252")
     ),
-    "tsv": "torque_kNm\tspeed (deg/s)\tduration in ms\n0.4\t42\t300\n0.32\t84\t3000\n-0.2\t-42\t400\n0\t0\t200\n".encode(
-        "utf-16"
+    "tsv": (
+        "torque_kNm\tspeed (deg/s)\tduration in ms\n0.4\t42\t300\n0.32\t84\t3000\n-0.2\t-42\t400\n0\t0\t200\n".encode(
+            "utf-16"
+        )
     ),
     "unit row": "sep=;\ntorque;speed;time\n[Ncm];rpm;s\n40000;7;0.3\n32000;14;3\n20000;7;0.4\n0;0;0.2\n",
-    "units in cells": 'torque,speed,time\n400 Nm,7 rpm,"0,3 s"\n0.32 kNm,14 rpm,3 s\n200 Nm,7 rpm,400 ms\n0 Nm,0 rpm,0.2 s\n',
+    "units in cells": (
+        'torque,speed,time\n400 Nm,7 rpm,"0,3 s"\n0.32 kNm,14 rpm,3 s\n200 Nm,7 rpm,400 ms\n0 Nm,0 rpm,0.2 s\n'
+    ),
     "xlsx": workbook(
         [["Notes"]], [["Cycle"], [], [None, "Torque [Nm]", "Speed [rpm]", "Time [s]"], *([None, *row] for row in ROWS)]
     ),

@@ -197,7 +197,7 @@ class _Reading:
         if covered < 0.95:
             self.notes.append(f"The channels overlap for {covered:.0%} of the log; the averages are over that part.")
         clock = np.unique(np.concatenate([signal.time_s for signal in signals.values()]))
-        return clock[(clock >= max(starts)) & (clock <= min(ends))]
+        return clock[np.searchsorted(clock, max(starts)) : np.searchsorted(clock, min(ends), "right")]
 
     def _durations(self, clock: Floats) -> Floats:
         """Each sample lasts from the midpoint before it to the midpoint after it."""

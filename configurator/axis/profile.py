@@ -65,7 +65,10 @@ def reduce_duty(
     trace: Trace | None = None,
     notes: tuple[str, ...] = (),
 ) -> Profile:
-    """`time_s` is how long each phase or sample lasts. `extras` are bearing loads and acceleration, NaN if not given."""
+    """`time_s` is how long each phase or sample lasts.
+
+    `extras` are bearing loads and acceleration, NaN if not given.
+    """
     peak_nm, max_rpm, duration_s = _peak(torque_nm), _peak(speed_rpm), float(time_s.sum())
     pooled = len(time_s) > _MOST_POINTS
     sums = np.zeros(4)

@@ -46,7 +46,10 @@ def _complete_part(stream: IO[bytes], name: str, items: Iterator[Item], task: Ta
         if not (header and line == HEADER):
             item, (status, identity) = next(items, None), _status_and_digest(line, task.as_csv)
             if item is None or identity != digest(item, task):
-                problem = "is not from this input and these settings, so it cannot be resumed. Use another name, or --overwrite."
+                problem = (
+                    "is not from this input and these settings, so it cannot be resumed. Use another name, or"
+                    " --overwrite."
+                )
                 raise InputError(problem, name, line=number)
             done[status] += 1
         size += len(line)

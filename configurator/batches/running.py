@@ -9,6 +9,7 @@ from collections import deque
 from collections.abc import Iterable, Iterator
 from concurrent.futures import BrokenExecutor, Executor, Future, ProcessPoolExecutor
 from contextlib import contextmanager
+from typing import Any
 
 from configurator.batches.rows import Item, Task, answer_all
 from configurator.errors import InputError, missing_extra
@@ -84,7 +85,7 @@ def cluster(address: str) -> Iterator[tuple[Executor | None, int]]:
     except ImportError:
         raise missing_extra("--scheduler", "cluster") from None
     try:
-        client = Client(address, timeout=_CONNECT_S, set_as_default=False)
+        client: Any = Client(address, timeout=_CONNECT_S, set_as_default=False)
     except (OSError, ValueError):
         raise InputError(
             f"no Dask scheduler answers at {quoted(address)}. Check the address.", key="--scheduler"

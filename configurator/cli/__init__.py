@@ -1,6 +1,8 @@
 """The `configurator` command. Each command imports what it needs when it runs, which keeps --help quick."""
 
+import gc
 import io
+import os
 import sys
 from typing import Any
 
@@ -17,6 +19,9 @@ class _Commands(click.Group):
         return list(self.commands)
 
     def invoke(self, ctx: click.Context) -> Any:
+        # The arrays are small, so BLAS threads only cost start-up time; and little garbage is ever cyclic.
+        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+        gc.set_threshold(200_000)
         for stream in (sys.stdout, sys.stderr):
             if isinstance(stream, io.TextIOWrapper):
                 stream.reconfigure(errors="replace")  # a console that lacks a character must not stop the answer

@@ -139,7 +139,7 @@ def flags(*names: str, without: tuple[str, ...] = ()) -> Callable[[Command], Com
                 raise click.UsageError("--json and --csv exclude each other.")
             command(run, **arguments)
 
-        return functools.reduce(lambda wrapped, name: _FLAGS[name](wrapped), reversed(chosen), with_run)  # type: ignore[return-value,arg-type]
+        return functools.reduce(lambda wrapped, name: _FLAGS[name](wrapped), reversed(chosen), with_run)
 
     return decorate
 

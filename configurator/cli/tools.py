@@ -53,7 +53,7 @@ def report(run: Run, scenario: str, output: str, code: str | None) -> None:
 @click.option("--open", "open_page", is_flag=True, help="Open the page in the default browser.")
 def serve(port: int, open_page: bool) -> None:
     """Serve the configurator to a browser on this computer."""
-    from configurator.api.serve import serve as run_server
+    from configurator.web.serve import serve as run_server
 
     def ready(url: str) -> None:
         click.echo(f"The configurator is at {url} (Ctrl-C stops it).")

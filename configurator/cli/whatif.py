@@ -12,10 +12,10 @@ _plot = click.option("--plot", metavar="FILE", help="Also draw it, as .svg, .png
 @flags()
 def options(run: Run, scenario: str) -> None:
     """List the values still possible for each choice."""
-    from configurator.api import axis
+    from configurator.api import whatif
     from configurator.views import explorations, rows
 
-    result = axis.options(run.scenario(scenario), time_limit=run.time_limit, **run.sources)
+    result = whatif.options(run.scenario(scenario), time_limit=run.time_limit, **run.sources)
     run.show(result, lambda screen: explorations.show_options(screen, result), rows.option_rows)
     finish(result.status)
 
@@ -26,11 +26,11 @@ def options(run: Run, scenario: str) -> None:
 @flags()
 def headroom(run: Run, code: str, scenario: str) -> None:
     """Show how far each load may grow before a gear fails."""
-    from configurator.api import axis
+    from configurator.api import whatif
     from configurator.views import explorations, rows
 
     with run.invalid_code_as_json(code):
-        result = axis.headroom(code, run.scenario(scenario), **run.sources)
+        result = whatif.headroom(code, run.scenario(scenario), **run.sources)
     run.show(result, lambda screen: explorations.show_headroom(screen, result), rows.headroom_rows)
     finish(result.status)
 
@@ -49,14 +49,14 @@ def headroom(run: Run, code: str, scenario: str) -> None:
 @flags()
 def sweep(run: Run, scenario: str, vary: tuple[str, ...], steps: int, plot: str | None) -> None:
     """Find the intervals of a key over which each answer holds."""
-    from configurator.api import axis
+    from configurator.api import whatif
     from configurator.views import explorations, plotting, rows
 
     if plot:
         plotting.format_of(plot)
     loaded = run.scenario(scenario)
     with progress("Sweeping") as shown:
-        result = axis.sweep(loaded, vary, steps=steps, time_limit=run.time_limit, progress=shown, **run.sources)
+        result = whatif.sweep(loaded, vary, steps=steps, time_limit=run.time_limit, progress=shown, **run.sources)
     if plot and result.intervals:
         from configurator.views.plots import sweep_plot
 
@@ -72,14 +72,14 @@ def sweep(run: Run, scenario: str, vary: tuple[str, ...], steps: int, plot: str 
 @flags(without=("objective",))
 def pareto(run: Run, scenario: str, objectives: str, plot: str | None) -> None:
     """List every best trade-off between objectives."""
-    from configurator.api import axis
+    from configurator.api import whatif
     from configurator.views import explorations, plotting, rows
 
     if plot:
         plotting.format_of(plot)
     loaded = run.scenario(scenario)
     with progress("Tracing the front") as shown:
-        result = axis.pareto(loaded, objectives, time_limit=run.time_limit, progress=shown, **run.sources)
+        result = whatif.pareto(loaded, objectives, time_limit=run.time_limit, progress=shown, **run.sources)
     if plot and result.solutions:
         from configurator.views.plots import front_plot
 

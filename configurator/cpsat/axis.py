@@ -3,6 +3,7 @@
 A verdict is posted as: literal and options => none of the gears that fail with them.
 """
 
+import itertools
 from collections.abc import Collection, Mapping, Sequence
 from typing import NamedTuple
 
@@ -20,58 +21,66 @@ _ONE_BY_ONE = 6  # more gears than this are quicker to enumerate
 class _Catalogue(NamedTuple):
     """The part of the model that no scenario changes. Gear g is variable g."""
 
-    program: Program
+    variables: Program
+    option_tables: Program  # constraints only
     options: list[list[int]]  # for each axis, a variable for each value
 
 
 def _catalogue(space: Space) -> _Catalogue:
     def build() -> _Catalogue:
-        program = Program()
-        gears, *options = (program.booleans(length) for length in (space.shape[-1], *space.shape[:-1]))
+        variables, tables = Program(), Program()
+        gears, *options = (variables.booleans(length) for length in (space.shape[-1], *space.shape[:-1]))
         for values in (gears, *options):
-            program.exactly_one(values)
+            tables.exactly_one(values)
         for _, ok in option_tables(space):
-            _ban(program, options, ~on_grid(ok), [])
-        return _Catalogue(program, options)
+            banned = ~on_grid(ok)
+            _ban(tables, banned.reshape(-1, space.shape[-1]), _combinations(options, banned.shape), [])
+        return _Catalogue(variables, tables, options)
 
-    return space.cached("model", build)  # type: ignore[no-any-return]
-
-
-def _ban(program: Program, options: list[list[int]], banned: Array, when: list[int]) -> None:
-    axes = [axis for axis, length in enumerate(banned.shape[:-1]) if length > 1]
-    rows = banned.reshape(-1, banned.shape[-1])
-    for row in np.flatnonzero(rows.any(axis=1)).tolist():
-        index = np.unravel_index(row, banned.shape[:-1])
-        program.all_true((~np.flatnonzero(rows[row])).tolist(), [*when, *(options[a][index[a]] for a in axes)])
+    return space.cached("model", build)
 
 
-def _orderable(space: Space, shape: tuple[int, ...]) -> Array:
-    """Which combinations of the options that span `shape` each gear is offered with."""
-    others = tuple(axis for axis, length in enumerate(shape[:-1]) if length == 1)
-    return space.cached(("orderable", shape[:-1]), lambda: offered(space).any(axis=others, keepdims=True))
+def _combinations(options: list[list[int]], shape: tuple[int, ...]) -> list[tuple[int, ...]]:
+    """The option variables of each row of an array of this shape."""
+    return list(itertools.product(*(values for values, length in zip(options, shape, strict=False) if length > 1)))
+
+
+def _ban(program: Program, banned: Array, combinations: list[tuple[int, ...]], when: list[int]) -> None:
+    for row in banned.any(axis=1).nonzero()[0].tolist():
+        program.none_true(banned[row].nonzero()[0], [*when, *combinations[row]])
 
 
 class AxisModel:
     def __init__(self, space: Space, constraints: Mapping[str, Array], clock: Clock) -> None:
         self.space, self.clock = space, clock
         catalogue = _catalogue(space)
-        self.program, self.options = Program(catalogue.program), catalogue.options
+        self.program, self.options = Program(catalogue.variables), catalogue.options
         self.literals: dict[str, int] = {}  # of the constraints that rule anything out
-        for name, ok in constraints.items():
-            self.add(name, ok)
+        # CP-SAT loads constraints in order and skips what is already decided, so those on the gear alone go first.
+        for name, ok in sorted(constraints.items(), key=lambda item: item[1].ndim):
+            if not ok.all():
+                self._post(name, ok)
+        self.literals = {name: self.literals[name] for name in constraints if name in self.literals}
+        self.program.include(catalogue.option_tables)
 
-    def add(self, name: str, ok: Array) -> None:
-        ok = on_grid(ok)
-        orderable = _orderable(self.space, ok.shape)
-        if not (banned := ~ok & orderable).any():
+    def _post(self, name: str, ok: Array) -> None:
+        space, shape = self.space, on_grid(ok).shape[:-1]
+
+        def layout() -> tuple[Array, list[tuple[int, ...]]]:
+            others = tuple(axis for axis, length in enumerate(shape) if length == 1)
+            return offered(space).any(axis=others).reshape(-1, len(space.gears)), _combinations(self.options, shape)
+
+        # Only combinations of options that a gear is offered with need a ban.
+        orderable, combinations = space.cached(("layout", shape), layout)
+        if not (banned := orderable & ~ok.reshape(len(combinations), -1)).any():
             return
         literal = self.literals[name] = self.program.integer(1, 1)
-        if banned.size > banned.shape[-1]:
+        if len(combinations) > 1:
             # A gear that fails with every option is banned once, and not once for each.
-            always = ~(ok & orderable).any(axis=tuple(range(ok.ndim - 1)), keepdims=True)
-            _ban(self.program, self.options, always, [literal])
+            always = (banned == orderable).all(axis=0)
+            self.program.none_true(always.nonzero()[0], [literal])
             banned &= ~always
-        _ban(self.program, self.options, banned, [literal])
+        _ban(self.program, banned, combinations, [literal])
 
     def switch(self, on: Collection[str]) -> None:
         for name, literal in self.literals.items():
@@ -82,12 +91,15 @@ class AxisModel:
         return self.program.solve(self.clock).status != "infeasible"
 
     def best(self, ranking: Ranking, count: int | None, found: list[Pick]) -> None:
-        """Add the best `count` gears to `found`, each with its best options. What is there at a time limit is proven."""
+        """Add the best `count` gears to `found`, each with its best options.
+
+        What is there at a time limit is proven.
+        """
         program = Program(self.program)
         # No other options of a gear can be optimal, so each gear is tied to these.
         for values, chosen in zip(self.options, ranking.options.T, strict=True):
-            for value in np.unique(chosen).tolist() if len(values) > 1 else ():
-                program.all_true((~ranking.gears[chosen == value]).tolist(), [~values[value]])
+            for value in np.bincount(chosen).nonzero()[0].tolist() if len(values) > 1 else ():
+                program.none_true(ranking.gears[chosen == value], [~values[value]])
         gear_count = self.space.shape[-1]
         ranks = np.full(gear_count, gear_count)
         ranks[ranking.gears] = np.arange(len(ranking.gears))
@@ -132,4 +144,4 @@ class AxisModel:
         return [index for index, value in enumerate(outcome.values[len(outcome.values) - len(changes) :]) if value]
 
     def _pick(self, values: list[int]) -> Pick:
-        return Pick(*(values.index(1, axis[0]) - axis[0] for axis in self.options), values.index(1))
+        return Pick._make([*(values.index(1, axis[0]) - axis[0] for axis in self.options), values.index(1)])

@@ -22,7 +22,7 @@ _SETTINGS = {"num_workers": 1, "linearization_level": 2, "symmetry_level": 0, "c
 class AxisRows(NamedTuple):
     """An axis's candidates, one array entry each."""
 
-    count: int
+    copies: int
     gear: Array
     vendor: Array
     lubricant: Array
@@ -64,7 +64,7 @@ class MachineModel:
     def _total(self, name: str) -> tuple[list[int], float]:
         """Whole-number weights for the machine's mass or cost, and what one of them is worth."""
         values = np.concatenate(
-            [axis.count * (axis.mass_kg if name == "mass" else axis.cost) for axis in self.axes.values()]
+            [axis.copies * (axis.mass_kg if name == "mass" else axis.cost) for axis in self.axes.values()]
         )
         weights = np.rint(values / _STEPS[name]).astype(np.int64)
         common = int(np.gcd.reduce(weights)) or 1
@@ -82,7 +82,10 @@ class MachineModel:
         return list(used.values())
 
     def _carry(self) -> None:
-        """What the gears further out add stays within the chosen candidate's limit. Rounding never excludes a solution."""
+        """What the gears further out add stays within the chosen candidate's limit.
+
+        Rounding never excludes a solution.
+        """
         for name, axis in self.axes.items():
             for column, limits in enumerate(axis.limits.T):
                 loads = {other: rates[column] * self.axes[other].mass_kg for other, rates in axis.rates.items()}
@@ -98,12 +101,12 @@ class MachineModel:
                 self.program.linear(variables.tolist(), np.concatenate(weights).astype(np.int64).tolist(), high=0)
 
     def _price_breaks(self) -> None:
-        total = sum(axis.count for axis in self.axes.values())
+        total = sum(axis.copies for axis in self.axes.values())
         tiers: dict[int, dict[tuple[int, int], list[tuple[int, int]]]] = defaultdict(lambda: defaultdict(list))
         for name, axis in self.axes.items():
             for row in np.flatnonzero((axis.least_quantity > 1) | (axis.most_quantity < total)).tolist():
                 span = int(axis.least_quantity[row]), int(axis.most_quantity[row])
-                tiers[int(axis.gear[row])][span].append((int(self.chosen[name][row]), axis.count))
+                tiers[int(axis.gear[row])][span].append((int(self.chosen[name][row]), axis.copies))
         for spans in tiers.values():
             reached = self.program.booleans(len(spans))
             self.program.at_most_one(reached)
@@ -111,7 +114,7 @@ class MachineModel:
                 variables, counts = map(list, zip(*members, strict=True))
                 self.program.linear([*variables, flag], [*counts, -least], low=0)
                 self.program.linear([*variables, flag], [*counts, -most], high=0)
-                self.program.all_true([~variable for variable in variables], [~flag])
+                self.program.none_true(np.array(variables), [~flag])
 
     def forbid(self, rows: dict[str, int], names: Collection[str]) -> None:
         self.program.any_true([~int(self.chosen[name][rows[name]]) for name in names])

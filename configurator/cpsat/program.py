@@ -9,6 +9,9 @@ import threading
 from collections.abc import Sequence
 from typing import Any, Literal, NamedTuple
 
+import numpy as np
+from numpy.typing import NDArray
+
 from configurator.cpsat.clock import Clock, OutOfTime
 
 Status = Literal["optimal", "feasible", "infeasible"]
@@ -20,6 +23,7 @@ _QUICK = {
     "cp_model_probing_level": 0,
     "symmetry_level": 0,
     "linearization_level": 0,
+    "use_sat_inprocessing": False,
 }
 
 
@@ -44,6 +48,9 @@ class Program:
         if like:
             self.proto.copy_from(like.proto)
 
+    def include(self, other: "Program") -> None:
+        self.proto.merge_from(other.proto)
+
     def integer(self, low: int, high: int) -> int:
         self.proto.variables.add().domain.extend([low, high])
         return len(self.proto.variables) - 1
@@ -64,10 +71,10 @@ class Program:
     def at_most_one(self, literals: Sequence[int]) -> None:
         self.proto.constraints.add().at_most_one.literals.extend(literals)
 
-    def all_true(self, literals: Sequence[int], when: Sequence[int] = ()) -> None:
+    def none_true(self, variables: NDArray[np.intp], when: Sequence[int]) -> None:
         constraint = self.proto.constraints.add()
         constraint.enforcement_literal.extend(when)
-        constraint.bool_and.literals.extend(literals)
+        constraint.bool_and.literals.extend((~variables).tolist())
 
     def any_true(self, literals: Sequence[int]) -> None:
         self.proto.constraints.add().bool_or.literals.extend(literals)

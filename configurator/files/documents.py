@@ -110,6 +110,10 @@ def _parse(text: str, name: str | None) -> Document:
         raise InputError(problem, name, line=mark.line + 1 if mark else None) from None
 
 
+def _line(event: Any) -> int:
+    return int(event.start_mark.line) + 1
+
+
 def _scalar(event: Any) -> Any:
     text: str = event.value
     if event.style or event.tag == "tag:yaml.org,2002:str":
@@ -140,7 +144,7 @@ class _Builder:
         return self.result
 
     def error(self, problem: str, event: Any, path: KeyPath) -> InputError:
-        return InputError(problem, self.result.name, ".".join(path[:8]) or None, event.start_mark.line + 1)
+        return InputError(problem, self.result.name, ".".join(path[:8]) or None, _line(event))
 
     def value(self, event: Any, path: KeyPath) -> Any:
         before = self.values
@@ -173,7 +177,7 @@ class _Builder:
         items: list[Any] = []
         while not isinstance(event := next(self.events), yaml.SequenceEndEvent):
             here = (*path, str(len(items)))
-            self.result.lines[here] = event.start_mark.line + 1
+            self.result.lines[here] = _line(event)
             items.append(self.value(event, here))
         return items
 
@@ -184,11 +188,11 @@ class _Builder:
         while not isinstance(event := next(self.events), yaml.MappingEndEvent):
             if not isinstance(event, yaml.ScalarEvent):
                 raise self.error("a key has to be a plain word. Check the brackets.", event, path)
-            key, here = event.value, (*path, event.value)
+            key, here, line = event.value, (*path, event.value), _line(event)
             if key in items:
                 first = self.result.lines[here]
                 raise self.error(f"this key is repeated (first on line {first}). Keep one.", event, here)
-            self.result.lines[here] = event.start_mark.line + 1
+            self.result.lines[here] = line
             value = self.value(next(self.events), here)
             if value is None and key[:1].isdigit() and isinstance(items.get(previous), int | float):
                 written = f"{items[previous]},{key}"

@@ -62,7 +62,8 @@ def split_number(text: str, decimal: Decimal = ".") -> tuple[float, str]:
         if single != decimal:
             whole, fraction = digits.split(single)
             raise ValueError(
-                f"{quoted(text)} could be {whole}{fraction} or {float(f'{whole}.{fraction}'):g}. Write the one you mean."
+                f"{quoted(text)} could be {whole}{fraction} or {float(f'{whole}.{fraction}'):g}. Write the one you"
+                " mean."
             )
         mark = single
     whole, _, fraction = digits.rpartition(mark) if mark and mark in digits else (digits, "", "")

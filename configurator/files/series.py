@@ -70,7 +70,7 @@ class Series:
             except ValueError as error:
                 row = line + int(cells.index[np.argmax(codes == position)])
                 raise InputError(str(error), f"{self.file.name}, row {row}", f"column {self.title(index)}") from None
-        return np.array([*values, np.nan])[codes]
+        return np.asarray(np.array([*values, np.nan])[codes])
 
     def _number(self, cell: Any, index: int) -> float:
         text = str(cell).strip()
@@ -144,7 +144,10 @@ class Series:
             elif count < width and not spaces:
                 rows[offset] = row + separator * (width - count)
             elif spaces or any(cell.strip() for cell in bare.split(separator)[width:]):
-                problem = f"has {count} cells where the table has {width}. Mend the row; commas in numbers need ; between cells."
+                problem = (
+                    f"has {count} cells where the table has {width}. Mend the row; commas in numbers need ; between"
+                    " cells."
+                )
                 raise InputError(problem, f"{self.file.name}, row {line + offset}")
             else:
                 rows[offset] = row.rsplit(separator, count - width)[0]

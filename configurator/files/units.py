@@ -104,7 +104,7 @@ _SPELLING = str.maketrans({"º": "°", "″": '"', "′": "'", "’": "'", "µ":
 def _registry() -> Any:
     import pint
 
-    return pint.UnitRegistry(_DEFINITIONS.strip().splitlines())  # type: ignore[arg-type]
+    return pint.UnitRegistry(_DEFINITIONS.strip().splitlines())
 
 
 @cache

@@ -23,7 +23,8 @@ class Section(BaseModel):
     def _tidy_keys(cls, data: Any) -> Any:
         if not isinstance(data, Mapping):
             return data
-        fields, tidy = cls.model_fields, {}
+        fields = cls.model_fields
+        tidy: dict[Any, Any] = {}
         for key, value in data.items():
             if key not in fields and (folded := str(key).strip().lower()) in fields and folded not in (*data, *tidy):
                 key = folded

@@ -1,12 +1,12 @@
 """Gears and their figures, each with its evidence."""
 
-from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple
 
 from configurator.gears import glossary
 from configurator.gears.knowledge import UNNAMED_GREASE, Lubricant, lubricants
+from configurator.memo import Memo
 
 
 class Figure(NamedTuple):
@@ -66,16 +66,10 @@ class Gear:
 
 
 @dataclass(eq=False)
-class Catalogue:
+class Catalogue(Memo):
     series: dict[str, Series]
     gears: list[Gear]  # rated or not
     user_files: tuple[str, ...] = ()
-    _cache: dict[Any, Any] = field(default_factory=dict)
-
-    def cached(self, key: Any, build: Callable[[], Any]) -> Any:
-        if key not in self._cache:
-            self._cache[key] = build()
-        return self._cache[key]
 
     def add(self, series: Series, size: float, ratio: float, version: str) -> Gear:
         """A new gear without figures. It inherits those of a version-less namesake, such as the shipped HPG."""

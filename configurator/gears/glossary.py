@@ -1,6 +1,7 @@
 """Every figure that a catalogue may give for a gear. A name ends in its unit."""
 
 import re
+from functools import lru_cache
 from typing import Any
 
 from configurator.files.numbers import Decimal
@@ -118,6 +119,7 @@ def is_number(name: str) -> bool:
     return name in NUMBERS or (name not in LABELS and not name.startswith("seal_"))
 
 
+@lru_cache(maxsize=1024)
 def split_unit(name: str) -> tuple[str, str]:
     """A figure's name without its unit, and that unit."""
     if is_number(name) and not name.startswith("efficiency"):

@@ -91,7 +91,7 @@ def _spell_lubricants(gears: Iterable[Gear]) -> None:
 
 def _entries(file: Tables, document: Document, user: bool) -> _Part:
     readers = (TableReader(table, document, ("tables", str(i)), user) for i, table in enumerate(file.tables))
-    return file, [list(reader.entries()) for reader in readers]
+    return file, [reader.entries() for reader in readers]
 
 
 @cache
@@ -156,7 +156,7 @@ def _apply(part: _Part, gears: list[Gear], own: Document | None) -> None:
     file, tables = part
     for table, entries in zip(file.tables, tables, strict=True):
         by_size: dict[float | None, list[Gear]] = defaultdict(list)
-        for gear in filter(table.where.covers, gears) if table.where else gears:
+        for gear in table.where.among(gears) if table.where else gears:
             by_size[gear.size].append(gear)
             by_size[None].append(gear)
         for size, ratio, version, figures, path in entries:
@@ -168,5 +168,5 @@ def _apply(part: _Part, gears: list[Gear], own: Document | None) -> None:
             for gear in named:
                 gear.figures.update(figures)
     for instruction in file.instructions:
-        for gear in filter(instruction.where.covers, gears) if instruction.where else gears:
+        for gear in instruction.where.among(gears) if instruction.where else gears:
             gear.instructions.append((instruction.text, instruction.source))

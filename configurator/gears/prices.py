@@ -63,7 +63,7 @@ class PriceList:
 
     def breaks(self, gear: Gear) -> list[int]:
         """The quantities at which some price of this gear changes."""
-        tables = [self.offers.get((gear, suffix), {}) for suffix in ("", "SP", "BZ")]  # type: ignore[arg-type]
+        tables = [self.offers.get((gear, suffix), {}) for suffix in ("", "SP", "BZ")]
         tables += [self.surcharges.get((owner, option), {}) for owner in (gear, None) for option in SPECIALS]
         return sorted({1}.union(*tables))
 

@@ -39,12 +39,16 @@ class Where(Section):
     ratio: Annotated[list[Number], LISTED] | None = None
     version: Annotated[list[str], LISTED] | None = None  # * stands for any text
 
-    def covers(self, gear: Gear) -> bool:
-        return (
-            (self.size is None or gear.size in self.size)
-            and (self.ratio is None or gear.ratio in self.ratio)
-            and (self.version is None or any(fnmatchcase(gear.version, name.upper()) for name in self.version))
-        )
+    def among(self, gears: list[Gear]) -> list[Gear]:
+        sizes, ratios, patterns = self.size, self.ratio, self.version or ["*"]
+        versions = {v for v in {gear.version for gear in gears} if any(fnmatchcase(v, p.upper()) for p in patterns)}
+        return [
+            gear
+            for gear in gears
+            if gear.version in versions
+            and (sizes is None or gear.size in sizes)
+            and (ratios is None or gear.ratio in ratios)
+        ]
 
 
 class Table(Section):
@@ -116,7 +120,13 @@ class TableReader:
     def __init__(self, table: Table, document: Document, path: KeyPath, user: bool) -> None:
         self.table, self.document, self.path, self.user = table, document, path, user
 
-    def entries(self) -> Iterator[Entry]:
+    def entries(self) -> list[Entry]:
+        merged: dict[tuple[Any, ...], Entry] = {}
+        for entry in self._cells():
+            merged.setdefault(entry[:3], entry).figures.update(entry.figures)
+        return list(merged.values())
+
+    def _cells(self) -> Iterator[Entry]:
         table = self.table
         unused = table.scale.keys() - {"*", *table.figures, *table.by_ratio, *table.columns}
         if unused:
@@ -128,6 +138,8 @@ class TableReader:
                 yield from self._by_size(name, values, ratio, (*self.path, "by_ratio", name, f"{ratio:g}"))
         if len(set(table.columns)) < len(table.columns):
             raise self.document.error("a column is repeated. Keep one.", (*self.path, "columns"))
+        for name in set(table.columns) - set(_KEYS):
+            self._known(name, (*self.path, "columns"))
         for index, row in enumerate(table.rows):
             yield self._row(row, (*self.path, "rows", str(index)))
 
@@ -147,24 +159,32 @@ class TableReader:
             values = [values] * len(sizes)
         elif len(values) != len(self.table.sizes or ()):
             raise self.document.error(f"has {len(values)} values. Give one for each of the table's sizes.", path)
+        self._known(name, path)
         for size, cell in zip(sizes, values, strict=False):
             if figure := self._figure(name, cell, path):
                 yield Entry(size, ratio, None, {name: figure}, path)
 
-    def _figure(self, name: str, cell: Any, path: KeyPath) -> Figure | None:
-        table = self.table
+    def _known(self, name: str, path: KeyPath) -> None:
         if not glossary.is_known(name):
             raise self.document.error(f"{quoted(name)} is not a figure. {suggestion(name, glossary.LABELS)}", path)
+
+    def _figure(self, name: str, cell: Any, path: KeyPath) -> Figure | None:
+        table = self.table
         if cell is None:
             return None
-        remarks = cell if isinstance(cell, dict) else {"value": cell}
-        explained = "printed" not in remarks or "reason" in remarks or "assumed" in remarks
-        if "value" not in remarks or remarks.keys() - {"value", "printed", "reason", "assumed"} or not explained:
-            raise self.document.error("write {value, printed, reason} or {value, assumed} for such a cell.", path)
+        if isinstance(cell, dict):
+            return self._remarked(name, cell, path)
         try:
-            value = glossary.read_value(name, remarks["value"], table.scale.get(name, table.scale.get("*", 1)))
+            value = glossary.read_value(name, cell, table.scale.get(name) or table.scale.get("*", 1))
         except ValueError as error:
             raise self.document.error(f"{name}: {error}", path) from None
-        text = {key: str(remark) for key, remark in remarks.items() if key != "value"}
-        assumed, note = text.get("assumed", table.assumed), text.get("reason", table.note)
-        return Figure(value, table.source, assumed, note, text.get("printed"), self.user)
+        return Figure(value, table.source, table.assumed, table.note, None, self.user)
+
+    def _remarked(self, name: str, cell: dict[str, Any], path: KeyPath) -> Figure:
+        remarks = {key: str(text) for key, text in cell.items() if key != "value"}
+        explained = "printed" not in remarks or len(remarks) > 1
+        figure = None if isinstance(cell.get("value"), dict) else self._figure(name, cell.get("value"), path)
+        if figure is None or remarks.keys() - {"printed", "reason", "assumed"} or not explained:
+            raise self.document.error("write {value, printed, reason} or {value, assumed} for such a cell.", path)
+        assumed, note = remarks.get("assumed", figure.assumed), remarks.get("reason", figure.note)
+        return figure._replace(assumed=assumed, note=note, printed=remarks.get("printed"))

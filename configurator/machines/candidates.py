@@ -10,7 +10,7 @@ from configurator.sizing.case import Carried, make_case
 from configurator.sizing.problem import Problem
 from configurator.sizing.ranking import worst_utilisation
 from configurator.sizing.rule import judge
-from configurator.sizing.space import AXES, Array, Pick, on_grid
+from configurator.sizing.space import AXES, Array, Pick, gather, on_grid
 from configurator.sizing.view import View
 
 SUMS = ("torque_nm", "inertia_kgm2", "moment_nm")
@@ -30,11 +30,11 @@ def per_kilogram(axis: Axis) -> dict[str, Array]:
 
 def carried_by(axis: Axis, masses_kg: dict[str, float]) -> Carried:
     sums = sum((rates * masses_kg[other] for other, rates in per_kilogram(axis).items()), np.zeros(3))
-    return Carried(*sums.tolist(), axis.link.acceleration)
+    return Carried._make([*sums.tolist(), axis.link.acceleration])
 
 
 def _thresholds(problem: Problem, name: str, most: float) -> Array:
-    """For each configuration, an amount of this sum just above the most with which it passes; infinity if `most` passes.
+    """For each configuration, just above the most of this sum with which it passes; infinity if `most` passes.
 
     Every rule is monotone in the sum, so halving finds it. Erring upward loses no solution, and the recheck of the
     whole machine catches the rare one that this lets through.
@@ -52,7 +52,8 @@ def _thresholds(problem: Problem, name: str, most: float) -> Array:
         shape = np.broadcast_shapes(
             np.shape(verdict.ok), np.shape(before.ok) if before else (), problem.space.shape[-1:]
         )
-        low, step = np.zeros(shape), most
+        low: Array = np.zeros(shape)
+        step = most
         with np.errstate(all="ignore"):
             for _ in range(_HALVINGS):
                 step /= 2
@@ -112,7 +113,7 @@ def candidates_of(problem: Problem, most: Array, quantities: list[int], by_lubri
     index = np.unravel_index(np.flatnonzero(alive), space.shape)
 
     def rows(array: Array) -> Array:
-        return np.broadcast_to(array, space.shape)[index]
+        return gather(array, index)
 
     motor_price = rows(space.fact("motor_price")) if space.prices else 0
     table = Candidates(

@@ -141,7 +141,8 @@ def _repairs(plan: Plan, limits: list[str], axes: list[str]) -> Iterator[Repair]
         yield _repair(plan, [lever])
     if any(lever.key not in WAIVERS for lever in singles):
         return
-    # No one change will do, and there may be further conflicts. Loosen everything, then take back all that is not needed.
+    # No one change will do, and there may be further conflicts. Loosen everything, then take back all that is not
+    # needed.
     levers = [
         lever
         for lever in _levers(plan, [key for key, value in plan.machine.shared if value], list(plan.machine.axes))

@@ -26,7 +26,7 @@ from configurator.sizing.space import Array, Pick, at
 class Chosen(NamedTuple):
     problem: Problem  # with what the axis carries
     pick: Pick
-    count: int
+    copies: int
     quantity: int  # of its gear in the whole machine
     brief: Brief
 
@@ -42,7 +42,7 @@ class Build:
     def total(self, name: str) -> float | None:
         """Of mass_kg, cost or cost_index; None if an axis has none."""
         values = [getattr(chosen.brief, name) for chosen in self.axes.values()]
-        counts = (chosen.count for chosen in self.axes.values())
+        counts = (chosen.copies for chosen in self.axes.values())
         return None if None in values else round(sum(v * count for v, count in zip(values, counts, strict=True)), 6)
 
     @property
@@ -138,7 +138,10 @@ class Plan:
     def solve(
         self, shared: Shared, objective: str | None, names: Collection[str] | None = None, *, ties: bool = False
     ) -> Build | None:
-        """The best machine of these axes by mass, cost or distinct gears, or any. Raises OutOfTime if none was found in time."""
+        """The best machine of these axes by mass, cost or distinct gears, or any.
+
+        Raises OutOfTime if none was found in time.
+        """
         names = list(self.machine.axes if names is None else names)
         priced = bool(self.sources.prices and (shared.max_cost or "cost" in (objective, self.machine.objective)))
         pairs = {

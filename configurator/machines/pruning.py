@@ -11,7 +11,10 @@ _MOST_ROWS = 5000  # beyond this, comparing every pair costs more than it saves
 
 
 def within_reach(tables: dict[str, Candidates], rates: dict[str, dict[str, Array]]) -> dict[str, Candidates]:
-    """Without the rows that cannot carry even the lightest gears further out. A limit that cannot be reached is lifted."""
+    """Without the rows that cannot carry even the lightest gears further out.
+
+    A limit that cannot be reached is lifted.
+    """
     found: dict[str, Candidates] = {}
     for name in graphlib.TopologicalSorter(rates).static_order():
         outer = [(rate, found[other].mass_kg) for other, rate in rates[name].items() if len(found[other])]

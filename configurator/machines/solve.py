@@ -74,7 +74,10 @@ def _carried(axis: Axis, name: str, build: Build) -> CarriedLoad | None:
         (added.torque_nm, "Nm in every phase"),
         (added.moment_nm, "Nm of bearing moment"),
     )
-    text = f"Carrying {gears} ({n(mass_kg)} kg) adds {listing(f'{n(value)} {words}' for value, words in parts if value) or 'nothing'}."
+    text = (
+        f"Carrying {gears} ({n(mass_kg)} kg) adds"
+        f" {listing(f'{n(value)} {words}' for value, words in parts if value) or 'nothing'}."
+    )
     return CarriedLoad(
         gears=axis.radii_mm,
         mass_kg=mass_kg,
@@ -102,7 +105,7 @@ def _describe(plan: Plan, build: Build, result: MachineResult) -> None:
     if prices and (machine.objective == "cost" or machine.shared.max_cost):
         if unpriced := sum(
             not any(prices.offers.get((gear, suffix)) for suffix in ("", "SP", "BZ")) for gear in plan.gears
-        ):  # type: ignore[arg-type]
+        ):
             result.warnings.append(f"Left out for want of a price in {prices.name}: {counted(unpriced, 'gear')}.")
     elif machine.objective == "cost":
         result.warnings.append(

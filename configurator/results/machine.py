@@ -85,7 +85,7 @@ def bill_of_materials(axes: Mapping[str, AxisSolution]) -> list[BomLine]:
     for name, axis in axes.items():
         motor_price = axis.motor.price if axis.motor else None
         price = None if axis.cost is None else round(axis.cost - (motor_price or 0), 6)
-        priced = {"unit_price": price, "currency": axis.currency, "lead_time": axis.lead_time}
+        priced: dict[str, Any] = {"unit_price": price, "currency": axis.currency, "lead_time": axis.lead_time}
         add(
             name,
             "gear",

@@ -1,7 +1,7 @@
 """Warnings that need arithmetic, and the lines to put on an order."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 import numpy as np
 
@@ -35,7 +35,8 @@ def scenario_warnings(problem: Problem) -> list[str]:
     if c.motor.rated_torque or c.motor.peak_torque or space.motors:
         if not accelerations_rad_s2(c).any():
             found.append(
-                "No acceleration is known, so the motor torque leaves out the inertia of gear and rotor. Give duty.acceleration."
+                "No acceleration is known, so the motor torque leaves out the inertia of gear and rotor. Give"
+                " duty.acceleration."
             )
         elif not (c.motor.rotor_inertia or (space.motors and all(motor.rotor_inertia for motor in space.motors))):
             found.append("Where a rotor's inertia is not given, the motor torque leaves it out.")
@@ -48,7 +49,8 @@ def scenario_warnings(problem: Problem) -> list[str]:
         if by_cost and unpriced and not problem.gear:
             fate = "left out" if "cost" in scenario.objective or c.evidence != "any" else "not verified"
             found.append(
-                f"{counted(unpriced, 'gear')} without a price in {space.prices.name} {'was' if unpriced == 1 else 'were'} {fate}."
+                f"{counted(unpriced, 'gear')} without a price in {space.prices.name}"
+                f" {'was' if unpriced == 1 else 'were'} {fate}."
             )
     elif "cost" in scenario.objective:
         found.append(
@@ -65,13 +67,19 @@ def _unrated(problem: Problem) -> Iterator[str]:
     for name in sorted(
         asked - catalogue.cached("rated series", lambda: {gear.series.name for gear in catalogue.rated})
     ):
-        yield f"{name} has no torque ratings or masses in the catalogue, so it cannot be selected. Add them with --catalog."
+        yield (
+            f"{name} has no torque ratings or masses in the catalogue, so it cannot be selected. Add them with"
+            " --catalog."
+        )
     if catalogue.user_files:
         own = catalogue.cached(
             "unrated", lambda: [g for g in catalogue.gears if not g.rated and any(f.user for f in g.figures.values())]
         )
         if own:
-            yield f"Left out for want of a mass or a torque rating: {counted(len(own), 'gear')} of yours, such as {own[0].code}."
+            yield (
+                f"Left out for want of a mass or a torque rating: {counted(len(own), 'gear')} of yours, such as"
+                f" {own[0].code}."
+            )
 
 
 def gear_warnings(
@@ -83,7 +91,10 @@ def gear_warnings(
         input_rpm = points.speed_rpm * c.speed_factor * (figures["reduction"] or 0)
         near = np.abs(input_rpm - resonance_rpm) <= _NEAR_RESONANCE * resonance_rpm
         if points.time_share[near].sum() > (_LEAST_SHARE_OF_A_LOG if c.profile.pooled else 0):
-            yield f"The input runs at {n(input_rpm[near][0])} rpm, within 10 % of the resonance speed of {n(resonance_rpm)} rpm. Pass through it quickly, or change the ratio."
+            yield (
+                f"The input runs at {n(input_rpm[near][0])} rpm, within 10 % of the resonance speed of"
+                f" {n(resonance_rpm)} rpm. Pass through it quickly, or change the ratio."
+            )
     if lower := gear.get("stiffness_lower_fraction"):
         powers = ((check, _STIFFNESS_POWER.get(check.rule)) for check in checks if check.status == "pass")
         if weak := [
@@ -91,9 +102,15 @@ def gear_warnings(
             for check, power in powers
             if power and (check.utilisation or 0) / math.pow(lower, power) > TOLERANCE
         ]:
-            yield f"The {listing(weak)} check would fail at {gear.series.vendor}'s lower limit of {n(100 * lower)} % of the printed stiffness."
+            yield (
+                f"The {listing(weak)} check would fail at {gear.series.vendor}'s lower limit of {n(100 * lower)} % of"
+                " the printed stiffness."
+            )
     if lubricant.ambient_c is None and lubricant.lubricant_c[1] is not None:
-        yield f"Only a lubricant temperature range is printed for {lubricant.name}. Allow for self-heating: the gear runs warmer than the ambient."
+        yield (
+            f"Only a lubricant temperature range is printed for {lubricant.name}. Allow for self-heating: the gear runs"
+            " warmer than the ambient."
+        )
     for check in checks:
         if check.status == "unverified":
             cause = (
@@ -104,9 +121,10 @@ def gear_warnings(
 
 def order_notes(g: OneView, specials: list[str], lubricant: Lubricant, bore_mm: float | None) -> list[str]:
     gear = g.gear
-    lines = {
+    lines: dict[str, Callable[[], str]] = {
         "dowel_pins": lambda: (
-            f"Ream {n(gear.get('pin_count'))} dowel pin holes of {n(gear.get('pin_diameter_mm'))} mm on a {n(gear.get('pin_circle_mm'))} mm circle in the flexspline."
+            f"Ream {n(gear.get('pin_count'))} dowel pin holes of {n(gear.get('pin_diameter_mm'))} mm on a"
+            f" {n(gear.get('pin_circle_mm'))} mm circle in the flexspline."
         ),
         "solid_coupling": lambda: (
             "Solid wave generator, without the Oldham coupling. The tighter assembly tolerances apply."

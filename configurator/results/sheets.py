@@ -4,7 +4,6 @@ from typing import Any
 
 from pydantic import Field
 
-from configurator import formulas
 from configurator.gears import glossary
 from configurator.gears.catalogue import Catalogue, Gear
 from configurator.gears.codes import Reading, with_suffix
@@ -115,6 +114,19 @@ class LintResult(Model):
     faults: list[Fault]
 
 
+def _arrangements(ratio: float) -> list[tuple[str, str, str, float]]:
+    """(fixed, input, output, input speed over output speed) of the six arrangements (CSF equations 1 to 6)."""
+    wave, flex, circular = "wave generator", "flexspline", "circular spline"
+    return [
+        (circular, wave, flex, -ratio),
+        (flex, wave, circular, ratio + 1),
+        (wave, flex, circular, (ratio + 1) / ratio),
+        (wave, circular, flex, ratio / (ratio + 1)),
+        (circular, flex, wave, -1 / ratio),
+        (flex, circular, wave, 1 / (ratio + 1)),
+    ]
+
+
 def code_info(reading: Reading) -> CodeInfo:
     gear, series = reading.gear, reading.gear.series
     planetary = gear.get("kind") == "planetary"
@@ -136,7 +148,7 @@ def code_info(reading: Reading) -> CodeInfo:
             direction="same" if ratio > 0 else "opposite",
             rated=is_rated,
         )
-        for (fixed, source, output, ratio), is_rated in zip(formulas.arrangements(gear.ratio), rated, strict=True)
+        for (fixed, source, output, ratio), is_rated in zip(_arrangements(gear.ratio), rated, strict=True)
     ]
     skipped = {name for kind in ("always", gear.get("kind"), gear.get("form")) for name in _NOT_OF.get(kind, ())}
     expected = (
@@ -158,9 +170,11 @@ def code_info(reading: Reading) -> CodeInfo:
         mass_kg=gear.get("mass_kg"),
         document=series.document,
         stock=gear.stock,
-        message=None
-        if gear.rated
-        else "The code is well-formed, but the gear is not rated in the catalogue, so it is not selectable.",
+        message=(
+            None
+            if gear.rated
+            else "The code is well-formed, but the gear is not rated in the catalogue, so it is not selectable."
+        ),
         fields=[CodeField(field=field, text=text, meaning=meaning) for field, text, meaning in fields if text],
         arrangements=[] if planetary else arrangements,
         differential=None if planetary else _DIFFERENTIAL,

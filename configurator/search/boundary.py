@@ -33,8 +33,8 @@ def last_passing(
 ) -> tuple[float, float]:
     """The four-digit number nearest to `bad` that passes, and its neighbour that does not.
 
-    `good` has to pass and have four digits at most. Only numbers that were seen to pass are returned, so the rounding is
-    always in the safe direction.
+    `good` has to pass and have four digits at most. Only numbers that were seen to pass are returned, so the rounding
+    is always in the safe direction.
 
     >>> last_passing(lambda hours: hours <= 7542.2, 1, 20000)
     (7542, 7543)

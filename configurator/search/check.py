@@ -20,7 +20,10 @@ from configurator.words import listing
 
 
 def gear_problem(reading: Reading, scenario: Scenario, sources: Sources) -> tuple[Problem, list[str]]:
-    """The problem of one gear, and warnings. Naming the gear overrides the choices that only say which gears to search."""
+    """The problem of one gear, and warnings.
+
+    Naming the gear overrides the choices that only say which gears to search.
+    """
     problem = Problem(scenario, sources, gear=reading.gear)
     keys = [rule.id for rule in problem.choices if rule.id.split(".")[1] in OF_GEAR]
     outside = [key for key in keys if not problem.constraints[key].any()]

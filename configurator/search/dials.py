@@ -187,6 +187,7 @@ def _choice(problem: Problem, key: str) -> Dial:
         if pick is None or name in ("dowel_pins", "coupling", "accuracy_grade", "special", "stock"):
             return {key: None}, f"leave {name.replace('_', ' ')} open"
         value = choices.value_of(space, name, pick)
+        widened: Any
         if isinstance(given, Range):
             end = "min" if given.min is not None and value < given.min else "max"
             widened = given.model_dump(exclude_none=True) | {end: value} if section == "choose" else None

@@ -48,7 +48,10 @@ def deletion_order(names: Iterable[str]) -> list[str]:
 
 
 def minimal_conflict(model: AxisModel, fixed: list[str]) -> list[str]:
-    """Shrink by deletion. The solver proves each step: what is left is infeasible, and feasible without any one member."""
+    """Shrink by deletion.
+
+    The solver proves each step: what is left is infeasible, and feasible without any one member.
+    """
     kept = deletion_order(name for name in model.literals if name not in fixed)
     for name in list(kept):
         rest = [other for other in kept if other != name]
@@ -74,7 +77,7 @@ def _closest(verdict: Verdict, others: Array) -> str:
     failing = others & verdict.fails
     if not measure.yes_or_no and failing.any():
         used = np.where(failing, measure.utilisation, np.inf)
-        pick = Pick(*np.unravel_index(np.argmin(np.nan_to_num(used, nan=np.inf)), used.shape))
+        pick = Pick._make(np.unravel_index(np.argmin(np.nan_to_num(used, nan=np.inf)), used.shape))
         value, limit = (
             f"{figure(at(side, pick))} {verdict.rule.text.unit}".strip() for side in (measure.value, measure.limit)
         )

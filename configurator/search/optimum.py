@@ -39,7 +39,7 @@ class Search:
         problem, ranking = self.problem, self.ranking
         fits = all_of(ok for ok in problem.constraints.values() if np.ndim(ok) <= 1) & ~problem.space.fact("component")
         for row in np.flatnonzero(fits[ranking.gears])[:1]:
-            short = brief(problem, Pick(*ranking.options[row].tolist(), int(ranking.gears[row])))
+            short = brief(problem, Pick._make([*ranking.options[row].tolist(), int(ranking.gears[row])]))
             return HousedUnit(code=short.code, mass_kg=short.mass_kg)
         return None
 

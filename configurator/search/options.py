@@ -29,6 +29,14 @@ def _rows(space: Space, array: Array) -> Array:
     return np.broadcast_to(array, space.shape).ravel()[index]
 
 
+def _fact_rows(space: Space, name: str) -> Array:
+    return space.cached(("rows", name), lambda: _rows(space, space.fact(name)))
+
+
+def _values(space: Space, name: str) -> list[Any]:
+    return space.cached(("choice values", name), lambda: choices.values_of(name, space.catalogue, space.gears))
+
+
 def list_options(problem: Problem, clock: Clock) -> OptionsResult:
     space = problem.space
     result = OptionsResult(
@@ -44,10 +52,7 @@ def list_options(problem: Problem, clock: Clock) -> OptionsResult:
         len(names), len(_rows(space, 0))
     )
     failures, phrases = fails.sum(axis=0, dtype=np.int16), [asked(problem, name) for name in names]
-    mass_kg, cost = (
-        space.cached(("rows", name), lambda name=name: _rows(space, space.fact(name)))
-        for name in ("total_mass", "total_cost")
-    )  # type: ignore[misc]
+    mass_kg, cost = _fact_rows(space, "total_mass"), _fact_rows(space, "total_cost")
 
     def option(name: str, value: Any) -> Option:
         rows = space.cached(
@@ -60,7 +65,7 @@ def list_options(problem: Problem, clock: Clock) -> OptionsResult:
             return Option(value=value, possible=True, mass_kg=mass_kg[passing].min(), **best)
         if not len(rows):
             return Option(value=value, possible=False, reason="No rated gear is offered with it.")
-        blamed = []
+        blamed: list[str] = []
         for index, phrase in enumerate(phrases):
             if index != own:
                 rest = counts - fails[index, rows]
@@ -72,8 +77,5 @@ def list_options(problem: Problem, clock: Clock) -> OptionsResult:
         )
 
     for name in choices.CHOICES:
-        values = space.cached(
-            ("choice values", name), lambda name=name: choices.values_of(name, space.catalogue, space.gears)
-        )  # type: ignore[misc]
-        result.options[name] = [option(name, value) for value in values]
+        result.options[name] = [option(name, value) for value in _values(space, name)]
     return result

@@ -41,8 +41,8 @@ def find_front(scenario: Scenario, objectives: str | Sequence[str], sources: Sou
         # The lexicographic best of what no earlier point matches or beats is itself on the front.
         while True:
             count = len(picks)
-            model = AxisModel(space, {**problem.constraints, "front": undominated}, clock)
-            model.add("options", options | ~undominated)  # dowel pins stay out unless the bolts need them
+            # Dowel pins stay out unless the bolts need them.
+            model = AxisModel(space, {**problem.constraints, "front": undominated & options}, clock)
             model.best(rank(space, options & undominated, order), 1, picks)
             if len(picks) == count:
                 break

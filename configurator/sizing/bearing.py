@@ -60,7 +60,10 @@ def bearing_moment(g: View, c: Case) -> Measure | None:
 
     def working() -> str:
         arm = f"({n(loads.radial_arm_mm)} + {n(g.peek('bearing_offset_mm'))})"
-        return f"({n(loads.radial_n)} × {arm} + {n(loads.axial_n)} × {n(loads.axial_arm_mm)}) / 1,000 + {n(loads.moment_nm)}"
+        return (
+            f"({n(loads.radial_n)} × {arm} + {n(loads.axial_n)} × {n(loads.axial_arm_mm)}) / 1,000 +"
+            f" {n(loads.moment_nm)}"
+        )
 
     return at_most(
         "bearing",
@@ -80,7 +83,7 @@ def bearing_life(g: View, c: Case) -> Measure | None:
         return None
     key, asked_h = c.bearing_life or ("require.bearing_life", 0)
     speed_rpm, factor = np.float64(c.bearing_speed_rpm), c.bearing.load_factor
-    load_n = rating_n = moment_nm = pitch_mm = None
+    load_n: Array = None
     hours: Array = np.float64(np.inf)
     if speed_rpm:
         moment_nm, rating_n = _moment_nm(g, loads, average=True), g.figure("bearing_dynamic_n")
@@ -126,7 +129,8 @@ def bearing_static(g: View, c: Case) -> Measure | None:
         safety,
         asked,
         lambda: (
-            f"{n(rating_n)} / ({n(loads.radial_n)} + 2 × {n(moment_nm)} / {n(g.peek('bearing_pitch_mm') / 1000)} + 0.44 × {n(loads.axial_n)})"
+            f"{n(rating_n)} / ({n(loads.radial_n)} + 2 × {n(moment_nm)} / {n(g.peek('bearing_pitch_mm') / 1000)} + 0.44"
+            f" × {n(loads.axial_n)})"
         ),
         # A vendor's allowed forces stand for the usual safety, but not for a higher one.
         applies=~g.fact("component") if asked > DEFAULT_STATIC_SAFETY else _moment_rated(g),

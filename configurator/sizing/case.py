@@ -39,7 +39,7 @@ class Torque(NamedTuple):
 
     def average_nm(self, exponent: Value = 3) -> Value:
         cubic_nm = formulas.shifted_cubic_mean(self.profile.torque_moments, self.added_nm) * self.factor
-        if not self.profile.average_speed_rpm or not np.any(other := np.abs(exponent - 3) > 0):
+        if not self.profile.average_speed_rpm or (other := exponent != 3) is False:
             return cubic_nm
         turns = self.profile.points.speed_rpm * self.profile.points.time_share
         exact, cubic = (formulas.power_mean(self.of_points_nm, turns, power) for power in (exponent, 3))
@@ -61,7 +61,7 @@ class BearingLoads(NamedTuple):
 class Stop(NamedTuple):
     speed_rpm: float
     time_s: float
-    count: int
+    number: int
 
 
 @dataclass(frozen=True)
@@ -110,7 +110,7 @@ def _bearing_loads(scenario: Scenario, profile: Profile, added_nm: Value) -> Bea
         _load(profile.loads.get(name, Load()), getattr(bearing, name), profile.average_speed_rpm > 0)
         for name in ("radial", "axial", "moment")
     )
-    if not (radial or axial or moment or np.ndim(added_nm) or added_nm):
+    if not (radial or axial or moment or isinstance(added_nm, np.ndarray) or added_nm):
         return None
     arms = bearing.radial_arm, bearing.axial_arm
     return BearingLoads(radial, axial, moment + added_nm, mean_radial, mean_axial, mean_moment + added_nm, *arms)

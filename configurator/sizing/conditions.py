@@ -1,4 +1,7 @@
-"""The terms of a declarative rule: tests on choices, catalogue figures and scenario values. Nothing is evaluated as code."""
+"""The terms of a declarative rule: tests on choices, catalogue figures and scenario values.
+
+Nothing is evaluated as code.
+"""
 
 import operator
 import typing
@@ -82,7 +85,7 @@ def _scenario_keys() -> dict[str, Any]:
     """The scenario's single values by dotted key, each with its type."""
 
     def leaves(model: type[BaseModel], prefix: str) -> dict[str, Any]:
-        found = {}
+        found: dict[str, Any] = {}
         for name, field in model.model_fields.items():
             inner = [
                 t

@@ -67,7 +67,7 @@ def _company(stamped: tuple[tuple[File, object], ...], catalogue: Catalogue) -> 
 
 
 def shipped(name: str, catalogue: Catalogue) -> RuleSet:
-    return catalogue.cached(name, lambda: _read([shipped_rules(name)], catalogue))  # type: ignore[no-any-return]
+    return catalogue.cached(name, lambda: _read([shipped_rules(name)], catalogue))
 
 
 def option_tables(space: Space) -> list[tuple[Rule, Array]]:
@@ -79,7 +79,7 @@ def option_tables(space: Space) -> list[tuple[Rule, Array]]:
 
     return space.cached(
         "option tables", lambda: [(rule, holds(rule)) for rule in shipped("options.yaml", space.catalogue).rules]
-    )  # type: ignore[no-any-return]
+    )
 
 
 def offered(space: Space) -> Array:

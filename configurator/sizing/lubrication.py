@@ -13,19 +13,22 @@ _DEFAULT_AMBIENT_C = Environment.model_fields["ambient"].default
 _SPECIAL = "the gear keeps its ratings with this special lubricant, which the vendor lists only as an example"
 
 
+def _most_torque_nm(g: View) -> Array:
+    g.assume(_SPECIAL, ~g.fact("lubricant_named"))
+    limited = np.isfinite(most := g.fact("lubricant_torque_share"))
+    return np.where(limited, most * g.figure("rated_torque_nm", limited) * TOLERANCE, np.inf)
+
+
 @rule("lubricant")
 def lubricant(g: View, c: Case) -> Measure:
-    g.assume(_SPECIAL, ~g.fact("lubricant_named"))
-    most = g.fact("lubricant_torque_share")
-    limited = np.isfinite(most)
-    suits = ~limited | (c.torque.peak_nm <= most * g.figure("rated_torque_nm", limited) * TOLERANCE)
+    most_nm = g.fixed(_most_torque_nm)
     return yes_no(
         c.duty_key,
         lambda: (
             f"a lubricant{' with published ratings' if c.evidence == 'published' else ''} for {n(c.torque.peak_nm)} Nm"
         ),
-        suits,
-        lambda: f"this lubricant is held to {n(most)} × the rated torque" if limited else "listed for this gear",
+        c.torque.peak_nm <= most_nm,
+        lambda: f"this lubricant is held to {n(most_nm)} Nm" if np.isfinite(most_nm) else "listed for this gear",
     )
 
 
@@ -45,18 +48,23 @@ def _own_or(g: View, name: str, otherwise: Array) -> Array:
 
 
 def ambient_range_c(g: View) -> tuple[Array, Array]:
-    return _own_or(g, "ambient_min_c", g.fact("ambient_low")), _own_or(g, "ambient_max_c", g.fact("ambient_high"))
+    low_c, high_c = (
+        _own_or(g, f"ambient_{end}_c", g.fact(f"ambient_{side}")) for end, side in (("min", "low"), ("max", "high"))
+    )
+    g.lack("ambient temperature range", np.isnan(low_c + high_c))
+    return low_c, high_c
 
 
 def lubricant_range_c(g: View) -> tuple[Array, Array]:
     # A gear starts cold, so its lubricant may be as cold as the coldest ambient allowed.
     low_c = np.fmin(g.fact("lubricant_low"), _own_or(g, "ambient_min_c", g.fact("ambient_low")))
-    return low_c, _own_or(g, "lubricant_max_c", g.fact("lubricant_high"))
+    high_c = _own_or(g, "lubricant_max_c", g.fact("lubricant_high"))
+    g.lack("lubricant temperature range", np.isnan(low_c + high_c))
+    return low_c, high_c
 
 
-def _within(g: View, key: str, words: str, asked: tuple[float, float], limits: tuple[Array, Array]) -> Measure:
+def _within(key: str, words: str, asked: tuple[float, float], limits: tuple[Array, Array]) -> Measure:
     (cold_c, hot_c), (low_c, high_c) = asked, limits
-    g.lack(f"{words} temperature range", np.isnan(low_c + high_c))
     cold_room, hot_room = cold_c - low_c, high_c - hot_c
     colder = cold_room < hot_room
     return yes_no(
@@ -72,11 +80,11 @@ def _within(g: View, key: str, words: str, asked: tuple[float, float], limits: t
 
 @rule("temperature")
 def ambient(g: View, c: Case) -> Measure:
-    return _within(g, "environment.ambient", "ambient", c.environment.ambient, ambient_range_c(g))
+    return _within("environment.ambient", "ambient", c.environment.ambient, g.fixed(ambient_range_c))
 
 
 @rule("temperature")
 def lubricant_temperature(g: View, c: Case) -> Measure | None:
     if (asked := c.environment.lubricant_temperature) is None:
         return None
-    return _within(g, "environment.lubricant_temperature", "lubricant", asked, lubricant_range_c(g))
+    return _within("environment.lubricant_temperature", "lubricant", asked, g.fixed(lubricant_range_c))

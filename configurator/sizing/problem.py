@@ -18,7 +18,7 @@ from configurator.sizing.choices import choice_rules
 from configurator.sizing.declared import offered
 from configurator.sizing.rule import BUILT_IN, Measure, Rule, Verdict, judge, yes_no
 from configurator.sizing.sources import Sources
-from configurator.sizing.space import Array, Pick
+from configurator.sizing.space import Array, Pick, Space
 from configurator.sizing.view import OneView, View
 
 NOTHING_CARRIED = Carried()
@@ -62,9 +62,9 @@ class Problem:
             (s.motor.catalog, not s.motor.shaft, s.motor.pre_ratio == 1, not s.require.max_cost)
             for s in (scenario, before)
         ]
-        self.space = like.space if like and grid[0] == grid[1] else sources.space_for(scenario, gear)
+        self.space: Space = like.space if like and grid[0] == grid[1] else sources.space_for(scenario, gear)
         profile = profile or (like.case.profile if like and same_profile(scenario, before) else profile_of(scenario))
-        self.case = make_case(scenario, profile, carried)
+        self.case: Case = make_case(scenario, profile, carried)
         like = like if like and like.space is self.space else None
         same_choices = like and scenario.choose is before.choose and scenario.exclude is before.exclude
         self.choices: list[Rule] = like.choices if like and same_choices else choice_rules(scenario, self.space)

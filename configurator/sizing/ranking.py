@@ -9,7 +9,7 @@ import numpy as np
 from configurator.sizing.declared import offered
 from configurator.sizing.problem import Problem, all_of
 from configurator.sizing.ratings import l10_h
-from configurator.sizing.space import ASSUMED, AXES, PUBLISHED, Array, Pick, Space
+from configurator.sizing.space import ASSUMED, PUBLISHED, Array, Pick, Space, gather
 from configurator.sizing.view import View
 
 _FIGURES = {"stiffness": "k1_nm_rad", "diameter": "diameter_mm", "length": "length_mm", "inertia": "input_inertia_kgm2"}
@@ -24,14 +24,15 @@ class Ranking(NamedTuple):
 
     def picks(self) -> dict[int, Pick]:
         return {
-            gear: Pick(*options, gear) for gear, options in zip(self.gears.tolist(), self.options.tolist(), strict=True)
+            gear: Pick._make([*options, gear])
+            for gear, options in zip(self.gears.tolist(), self.options.tolist(), strict=True)
         }
 
 
 def _without_noise(values: Array) -> Array:
     """Rounded to about twelve digits, so that the last bits of arithmetic break no tie."""
-    mantissa, exponent = np.frexp(values)
-    return np.ldexp(np.rint(mantissa * 2.0**40), exponent - 40)
+    bits = np.ascontiguousarray(values, np.float64).view(np.int64)
+    return ((bits + 2**11) & -(2**12)).view(np.float64)
 
 
 def worst_utilisation(problem: Problem) -> Array:
@@ -43,7 +44,7 @@ def worst_utilisation(problem: Problem) -> Array:
             counts = measure.applies & ~verdict.unverified
             used = measure.utilisation if counts is np.True_ else np.where(counts, measure.utilisation, 0)
             by_shape[used.shape] = np.fmax(by_shape.get(used.shape, 0), used)
-    return reduce(np.fmax, sorted(map(_without_noise, by_shape.values()), key=np.size))
+    return _without_noise(reduce(np.fmax, sorted(by_shape.values(), key=np.size)))
 
 
 def objective_value(problem: Problem, name: str) -> Array:
@@ -65,8 +66,10 @@ def _unknown_last(values: Array) -> Array:
 
 def objective_key(problem: Problem, name: str) -> Array:
     """Lower is better, and what is not known comes last."""
-    if name in ("mass", "cost"):
-        return problem.space.cached(("key", name), lambda: _unknown_last(objective_value(problem, name)))
+    if name == "cost":
+        return _cost_key(problem.space)
+    if name == "mass":
+        return _unknown_last(objective_value(problem, name))
     if name == "margin":
         return worst_utilisation(problem)
     return _unknown_last(_without_noise(objective_value(problem, name)) * (-1 if name in HIGHER_IS_BETTER else 1))
@@ -98,14 +101,30 @@ def options_passing(problem: Problem) -> Array:
 
 def rank(space: Space, alive: Array, keys: Sequence[Array]) -> Ranking:
     """Order the gears by their best configuration among `alive`."""
-    option_axes = tuple(range(len(AXES) - 1))
-    # The first keys that tell a gear's options apart leave few of them, which keeps the sort below small.
-    for key in [key for key in keys if np.ndim(key) > 1][:2]:
-        alive = alive & (key == np.where(alive, key, np.inf).min(axis=option_axes))
-    index = np.unravel_index(np.flatnonzero(alive), space.shape)
-    order = np.lexsort([np.broadcast_to(key, space.shape)[index] for key in reversed(keys)])
-    first = order[np.sort(np.unique(index[-1][order], return_index=True)[1])]
-    return Ranking(index[-1][first], np.stack([along[first] for along in index[:-1]], axis=1))
+    # The first two keys that tell a gear's options apart leave few of them, which keeps the sort below small.
+    leading = [key for key in keys if key.ndim > 1][:2]
+    if len(leading) == 2 and leading[0] is _cost_key(space) and leading[1] is space.fact("preference"):
+        leading = [space.cached("option order", lambda: _joint_order(space, *leading))]
+    alive = alive.reshape(-1, len(space.gears))
+    for key in leading:
+        key = np.broadcast_to(key, space.shape).reshape(alive.shape)
+        alive = alive & (key == key.min(axis=0, where=alive, initial=key.max()))
+    index = np.unravel_index(alive.ravel().nonzero()[0], space.shape)
+    order = np.lexsort([gather(key, index) for key in reversed(keys)])
+    first = np.full(len(space.gears), len(order))
+    first[index[-1][order[::-1]]] = np.arange(len(order))[::-1]
+    best = order[np.sort(first[first < len(order)])]
+    return Ranking(index[-1][best], np.stack([along[best] for along in index[:-1]], axis=1))
+
+
+def _cost_key(space: Space) -> Array:
+    return space.cached(("key", "cost"), lambda: _unknown_last(space.fact("total_cost")))
+
+
+def _joint_order(space: Space, cost: Array, preference: Array) -> Array:
+    """One small number that orders like the two together. No scenario changes it."""
+    places = np.unique(cost, return_inverse=True)[1].reshape(cost.shape) * (int(preference.max()) + 1) + preference
+    return np.broadcast_to(places, space.shape).astype(np.min_scalar_type(places.max()))
 
 
 def best_of(space: Space, alive: Array, keys: Sequence[Array]) -> Pick | None:
@@ -114,7 +133,7 @@ def best_of(space: Space, alive: Array, keys: Sequence[Array]) -> Pick | None:
         return None
     index = np.unravel_index(flat, space.shape)
     for key in keys:
-        values = np.broadcast_to(key, space.shape)[index]
+        values = gather(key, index)
         best = values == values.min()
         index = tuple(along[best] for along in index)
     return Pick(*(int(along[0]) for along in index))

@@ -15,14 +15,12 @@ def reduction(g: View, c: Case) -> Array:
 
 
 def average_torque_nm(g: View, c: Case) -> Array:
-    """Tav, with the gear's own life exponent. Where none is given the usual cube stands in."""
-    given = g.peek("life_exponent")
-    return c.torque.average_nm(np.where(np.isnan(given), np.where(g.fact("planetary"), 10 / 3, 3), given))
+    """Tav, with the gear's own life exponent."""
+    return c.torque.average_nm(g.fact("torque_exponent"))
 
 
 def l10_h(g: View, c: Case) -> Array:
-    wears = bool(c.average_speed_rpm) and np.any(c.torque.average_nm())
-    if not wears:
+    if not (c.average_speed_rpm and c.torque.average_nm().any()):
         return np.float64(np.inf)
     base_h, rated_rpm, rated_nm, exponent = map(
         g.figure, ("base_life_h", "rated_speed_rpm", "rated_torque_nm", "life_exponent")
@@ -36,15 +34,16 @@ def average_torque(g: View, c: Case) -> Measure:
     torque_nm = average_torque_nm(g, c)
 
     def working() -> str:
-        points, power = c.profile.points, g.peek("life_exponent")
+        points, p = c.profile.points, n(g.fact("torque_exponent"))
         if not c.average_speed_rpm:
             return "the holding torque"
         if len(points.speed_rpm) > 8:
             return "summed over the whole duty"
-        p = "3" if np.isnan(power) and not g.fact("planetary") else n(np.nan_to_num(power, nan=10 / 3))
-        moving = [(n(speed * c.speed_factor), n(time * c.profile.duration_s), n(torque))
-                  for torque, speed, time in zip(c.torque.of_points_nm, points.speed_rpm, points.time_share, strict=True)
-                  if speed]  # fmt: skip
+        moving = [
+            (n(speed * c.speed_factor), n(time * c.profile.duration_s), n(torque))
+            for torque, speed, time in zip(c.torque.of_points_nm, points.speed_rpm, points.time_share, strict=True)
+            if speed
+        ]
         above = " + ".join(f"{speed} × {time} × {torque}^{p}" for speed, time, torque in moving)
         return f"(({above}) / ({' + '.join(f'{speed} × {time}' for speed, time, _ in moving)}))^(1/{p})"
 
@@ -82,17 +81,24 @@ def stop_count(g: View, c: Case) -> Measure | None:
     ratio = reduction(g, c)
     return at_most(
         "duty.emergency_stop.count",
-        lambda: f"{n(stop.count)} emergency stops",
-        stop.count,
+        lambda: f"{n(stop.number)} emergency stops",
+        stop.number,
         formulas.allowed_stops(ratio * stop.speed_rpm, stop.time_s),
         lambda: f"min(10,000, 10,000 / (2 × ({n(stop.speed_rpm)} × {n(ratio)} / 60) × {n(stop.time_s)}))",
         applies=~g.fact("planetary"),
     )
 
 
-def _input_speed(g: View, c: Case, which: str, words: str, speed_rpm: float) -> Measure:
+def _max_speed_rpm(g: View) -> Array:
+    return g.either(g.fact("oil"), "max_speed_oil_rpm", "max_speed_grease_rpm")
+
+
+def _average_speed_rpm(g: View) -> Array:
+    return g.either(g.fact("oil"), "average_speed_oil_rpm", "average_speed_grease_rpm")
+
+
+def _input_speed(g: View, c: Case, limit_rpm: Array, words: str, speed_rpm: float) -> Measure:
     ratio = reduction(g, c)
-    limit_rpm = g.either(g.fact("oil"), f"{which}_speed_oil_rpm", f"{which}_speed_grease_rpm")
     return at_most(
         c.duty_key,
         lambda: f"{words} output speed of {n(speed_rpm)} rpm",
@@ -104,12 +110,12 @@ def _input_speed(g: View, c: Case, which: str, words: str, speed_rpm: float) -> 
 
 @rule("max_input_speed")
 def max_input_speed(g: View, c: Case) -> Measure:
-    return _input_speed(g, c, "max", "a top", c.max_speed_rpm)
+    return _input_speed(g, c, g.fixed(_max_speed_rpm), "a top", c.max_speed_rpm)
 
 
 @rule("average_input_speed")
 def average_input_speed(g: View, c: Case) -> Measure:
-    return _input_speed(g, c, "average", "an average", c.average_speed_rpm)
+    return _input_speed(g, c, g.fixed(_average_speed_rpm), "an average", c.average_speed_rpm)
 
 
 @rule("life")
@@ -122,7 +128,10 @@ def life(g: View, c: Case) -> Measure:
             return "no life is used up"
         speeds = f"{n(g.peek('rated_speed_rpm'))} / {n(reduction(g, c) * c.average_speed_rpm, 5)}"
         torques = f"{n(g.peek('rated_torque_nm'))} / {n(average_torque_nm(g, c), 5)}"
-        return f"{'' if factor == 1 else f'{n(factor)} × '}{n(g.peek('base_life_h'))} × ({speeds}) × ({torques})^{n(g.peek('life_exponent'))}"
+        return (
+            f"{'' if factor == 1 else f'{n(factor)} × '}{n(g.peek('base_life_h'))} × ({speeds}) ×"
+            f" ({torques})^{n(g.peek('life_exponent'))}"
+        )
 
     words = "of L50 life" if key.endswith("l50") else "of life"
     return at_least(key, lambda: f"{n(asked_h)} h {words}", hours * factor, asked_h, working, binding=bool(asked_h))

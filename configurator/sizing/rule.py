@@ -34,7 +34,8 @@ class Measure:
 def share(demand: Array, capacity: Array) -> Array:
     """Demand over capacity, with nothing asked of nothing being no load."""
     ratio = np.divide(demand, capacity)
-    return ratio if getattr(demand, "ndim", 0) == 0 and demand > 0 else np.where(demand == 0, 0.0, ratio)
+    asks = demand.all() if isinstance(demand, np.ndarray) else demand
+    return ratio if asks else np.where(demand == 0, 0.0, ratio)
 
 
 def at_most(key: str, ask: Text, value: Array, limit: Array, working: Text | None = None, **more: Any) -> Measure:

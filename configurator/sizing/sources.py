@@ -35,7 +35,10 @@ class Sources:
         if motor.catalog is not None:
             motors = load_motors(origin.locate(motor.catalog, "motor.catalog"))
             if self.prices and motors.currency not in (None, self.prices.currency):
-                problem = f"its prices are in {motors.currency}, the price list's in {self.prices.currency}. Use one currency."
+                problem = (
+                    f"its prices are in {motors.currency}, the price list's in {self.prices.currency}. Use one"
+                    " currency."
+                )
                 raise origin.error(problem, "motor.catalog")
         with_shaft = bool(motor.shaft or (motors and motor.pre_ratio == 1))
         if gear:

@@ -5,7 +5,7 @@ variables a rule's verdict is about.
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -15,6 +15,7 @@ from configurator.gears.catalogue import Catalogue, Gear
 from configurator.gears.knowledge import SPECIALS, Lubricant, cost_index
 from configurator.gears.motors import ListedMotor, MotorList
 from configurator.gears.prices import PriceList
+from configurator.memo import Memo
 
 Array = Any  # a NumPy array that broadcasts to the grid, or a scalar
 PUBLISHED, ASSUMED, MISSING = 0, 1, 2
@@ -50,29 +51,30 @@ def at(array: Array, pick: Pick) -> Any:
     return array[tuple([index if length > 1 else 0 for index, length in zip(pick, array.shape, strict=True)])]
 
 
+def gather(array: Array, index: tuple[Array, ...]) -> Array:
+    """The values of a grid array for many configurations, given as an index array for each axis."""
+    array = on_grid(array)
+    values = array[tuple([along if length > 1 else 0 for along, length in zip(index, array.shape, strict=True)])]
+    return values if values.ndim else np.full(len(index[0]), values)
+
+
 def on_grid(array: Array) -> Array:
     """The array with every axis of the grid, so that its shape can be read."""
     return array if getattr(array, "ndim", 0) == len(AXES) else np.reshape(array, (1,) * (len(AXES) - 1) + (-1,))
 
 
 @dataclass(eq=False)
-class Space:
+class Space(Memo):
     catalogue: Catalogue
     gears: tuple[Gear, ...]
     prices: PriceList | None
     motor_list: MotorList | None
     with_shaft: bool  # without a shaft to fit, no other bore is ever wanted
-    _cache: dict[Any, Any] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         self.lubricants: tuple[Lubricant, ...] = self.catalogue.lubricants
         self.motors: list[ListedMotor] = self.motor_list.motors if self.motor_list else []
         self.shape = (len(self.motors) or 1, len(self.lubricants), 2, 2, 2, 1 + self.with_shaft, len(self.gears))
-
-    def cached(self, key: Any, build: Callable[[], Any]) -> Any:
-        if key not in self._cache:
-            self._cache[key] = build()
-        return self._cache[key]
 
     def of_gears(self, value: Callable[[Gear], Any], dtype: Any = None) -> Array:
         return np.array([value(gear) for gear in self.gears], dtype=dtype)
@@ -87,7 +89,7 @@ class Space:
                 [MISSING if f is None else ASSUMED if f.assumed else PUBLISHED for f in figures], np.int8
             )
 
-        return self.cached(("column", name), build)  # type: ignore[no-any-return]
+        return self.cached(("column", name), build)
 
     def has(self, name: str) -> Array:
         return self.cached(("has", name), lambda: self.column(name)[1] != MISSING)
@@ -97,7 +99,7 @@ class Space:
 
     def fact(self, name: str) -> Array:
         """Something about a configuration that is no catalogue figure."""
-        return self._cache[name] if name in self._cache else self.cached(name, lambda: _FACTS[name](self))
+        return self.cached(name, lambda: _FACTS[name](self))
 
     def of_lubricants(self, value: Callable[[Lubricant], Any], dtype: Any = float) -> Array:
         return along("lubricant", [value(lubricant) for lubricant in self.lubricants], dtype)
@@ -145,6 +147,16 @@ def _flag(axis: str) -> Callable[[Space], Array]:
     return lambda space: along(axis, [False, True][: space.shape[AXES.index(axis)]])
 
 
+def _torque_exponent(space: Space) -> Array:
+    """Of the mean that gives Tav: the life exponent, or the usual one of the gear's kind.
+
+    A plain 3 if all have that.
+    """
+    given = space.column("life_exponent")[0]
+    exponents = np.where(np.isnan(given), np.where(space.fact("planetary"), 10 / 3, 3), given)
+    return 3 if (exponents == 3).all() else exponents
+
+
 def _motor_price(space: Space) -> Array:
     return space.of_motors("price") if any(motor.price for motor in space.motors) else 0
 
@@ -154,6 +166,7 @@ _FACTS: dict[str, Callable[[Space], Array]] = {
     "ratio": lambda s: s.of_gears(lambda gear: gear.ratio, float),
     "code_order": lambda s: np.argsort(np.argsort(s.of_gears(lambda gear: gear.code))),
     "planetary": lambda s: s.is_("kind", "planetary"),
+    "torque_exponent": _torque_exponent,
     "component": lambda s: s.is_("form", "component"),
     "on_stock_list": lambda s: s.of_gears(lambda gear: gear.stock, bool),
     **{axis: _flag(axis) for axis in ("dowel_pins", "solid_coupling", "special_accuracy", "custom_bore")},
@@ -182,9 +195,11 @@ _FACTS: dict[str, Callable[[Space], Array]] = {
     "special_count": lambda s: sum(s.fact(f"special_{name}").astype(np.int8) for name in SPECIALS),
     "special": lambda s: s.fact("special_count") > 0,
     # Fewest special options first; then the standard grease, those listed by name, and the special lubricants.
-    "preference": lambda s: (
-        3 * s.fact("special_count") + 2 - s.fact("lubricant_standard") - s.fact("lubricant_named")
-    ).astype(np.int8),
+    "preference": (
+        lambda s: (3 * s.fact("special_count") + 2 - s.fact("lubricant_standard") - s.fact("lubricant_named")).astype(
+            np.int8
+        )
+    ),
     "motor_price": _motor_price,
     "total_mass": lambda s: np.round(s.column("mass_kg")[0] + (s.of_motors("mass") if s.motors else 0), 9),
     "total_cost": lambda s: np.round(s.gear_cost() + (s.fact("motor_price") if s.prices else 0), 6),

@@ -1,11 +1,13 @@
 """What a rule reads its figures through: all configurations at once, or one. Either way it keeps the evidence."""
 
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
 
 from configurator.gears import glossary
 from configurator.gears.catalogue import Figure
+from configurator.memo import T
 from configurator.sizing.space import ASSUMED, MISSING, PUBLISHED, Array, Pick, Space, at
 
 _NAN = np.float64("nan")
@@ -20,6 +22,18 @@ class View:
 
     def take(self, array: Array) -> Array:
         return array
+
+    def fixed(self, read: Callable[["View"], T]) -> T:
+        """Something that no scenario changes, worked out once for the grid."""
+
+        def build() -> tuple[T, Array]:
+            fresh = View(self.space)
+            return read(fresh), fresh.level
+
+        value, level = self.space.cached(read, build)
+        if level is not PUBLISHED:
+            self._lower(level, True)
+        return value
 
     def fact(self, name: str) -> Array:
         return self.take(self.space.fact(name))
@@ -55,7 +69,7 @@ class View:
         self._lower(np.int8(MISSING), where)
 
     def _lower(self, levels: Array, where: Array) -> None:
-        if where is not True and not np.any(where):
+        if where is False or (where is not True and not where.any()):
             return
         levels = levels if where is True else levels * where
         self.level = levels if self.level is PUBLISHED else np.maximum(self.level, levels)
@@ -73,6 +87,9 @@ class OneView(View):
 
     def take(self, array: Array) -> Any:
         return at(array, self.pick)
+
+    def fixed(self, read: Callable[[View], T]) -> T:
+        return read(self)
 
     def has(self, name: str) -> Any:
         return np.bool_(name in self.gear.figures)

@@ -102,10 +102,24 @@ def show_sweep(screen: Screen, result: SweepResult) -> None:
         if interval.code is None:
             return [(*place(interval), Text("nothing fits", "red"), "", "")]
         return [
-            (*place(v), interval.code, units.number(v.mass_kg, "kg"),
-             ", ".join(filter(None, [v.cost and f"{v.cost:,.2f} {result.currency}", v.motor, v.lubricant, *(s.replace("_", " ") for s in v.specials)])))
+            (
+                *place(v),
+                interval.code,
+                units.number(v.mass_kg, "kg"),
+                ", ".join(
+                    filter(
+                        None,
+                        [
+                            f"{v.cost:,.2f} {result.currency}" if v.cost else "",
+                            v.motor,
+                            v.lubricant,
+                            *(s.replace("_", " ") for s in v.specials),
+                        ],
+                    )
+                ),
+            )
             for v in interval.variants
-        ]  # fmt: skip
+        ]
 
     screen.line((result.keys[0], "bold"), f" in {units.unit(unit)}" if unit else "")
     for at, intervals in itertools.groupby(result.intervals, lambda interval: interval.at):

@@ -28,6 +28,8 @@ def _log_if_wide(axes: Any, which: str, values: Any) -> None:
     if 0 < 20 * min(values) <= max(values):
         getattr(axes, f"set_{which}scale")("log")
         axis = getattr(axes, f"{which}axis")
+        if max(values) < 1000 * min(values):
+            axis.set_major_locator(ticker.LogLocator(subs=(1, 2, 5)))
         axis.set_major_formatter(ticker.FuncFormatter(lambda value, _: n(value)))
         axis.set_minor_formatter(ticker.NullFormatter())
 
@@ -132,7 +134,10 @@ def torsion_plot(figure: Figure, units: Units, torques_nm: list[float], angles_a
 
 
 def front_plot(figure: Figure, units: Units, result: ParetoResult, answer: Solution | None = None) -> None:
-    """The first two objectives on the axes, and a third as colour. `answer` marks a gear on a front of mass and life."""
+    """The first two objectives on the axes, and a third as colour.
+
+    `answer` marks a gear on a front of mass and life.
+    """
     currency = result.solutions[0].currency
     labels = {"cost": f"Cost, {currency}" if currency else "Cost index (an estimate)", "margin": "Margin, %"}
     labels |= {name: f"{name.capitalize()}, {units.unit(unit)}" for name, unit in OBJECTIVE_UNITS.items()}

@@ -49,7 +49,7 @@ def _bolts(bolts: BoltPattern, units: Units) -> str:
         bolts.tightening_nm and f" at {units.amount(bolts.tightening_nm, 'Nm')}",
         bolts.capacity_nm and f", carry {units.amount(bolts.capacity_nm, 'Nm')}",
     ]
-    return f"{bolts.joint}: {''.join(filter(None, parts))}"
+    return f"{bolts.joint}: {''.join(str(part) for part in parts if part)}"
 
 
 def headline(solution: Solution, units: Units) -> Lines:
@@ -88,7 +88,10 @@ def operation(solution: Solution, units: Units) -> Lines:
     if drive.peak_input_torque_nm is None:
         lines.append(("Input", f"up to {figure(drive.max_input_speed_rpm)} rpm; the efficiency is not known"))
     else:
-        torques = f"{units.amount(drive.peak_input_torque_nm, 'Nm')} peak, {units.amount(drive.rms_input_torque_nm, 'Nm')} RMS"
+        torques = (
+            f"{units.amount(drive.peak_input_torque_nm, 'Nm')} peak,"
+            f" {units.amount(drive.rms_input_torque_nm, 'Nm')} RMS"
+        )
         lines.append(("Input", f"{torques}, up to {figure(drive.max_input_speed_rpm)} rpm"))
     if drive.efficiency is not None:
         basis = " (assumed)" if drive.assumptions else ""

@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 from fastapi import APIRouter, HTTPException, Query
 from fastapi.responses import HTMLResponse, PlainTextResponse, Response
 
-from configurator.api import axis, catalogue, starters
+from configurator.api import axis, catalogue, starters, whatif
 from configurator.api import machine as machines
 from configurator.api.report import sheet_of
 from configurator.batches.rows import BatchRow, Item, Task, answer
@@ -44,25 +44,25 @@ def check(job: requests.GearJob, uploads: Store) -> CheckResult:
 @router.post("/options")
 def options(job: requests.AxisJob, uploads: Store) -> OptionsResult:
     """The values still possible for each choice."""
-    return axis.options(job.loaded(uploads), time_limit=job.limit_s, **job.sources(uploads))
+    return whatif.options(job.loaded(uploads), time_limit=job.limit_s, **job.sources(uploads))
 
 
 @router.post("/headroom")
 def headroom(job: requests.GearJob, uploads: Store) -> HeadroomResult:
     """How far each load may grow before a gear fails."""
-    return axis.headroom(job.code, job.loaded(uploads), **job.sources(uploads))
+    return whatif.headroom(job.code, job.loaded(uploads), **job.sources(uploads))
 
 
 @router.post("/sweep")
 def sweep(job: requests.SweepJob, uploads: Store) -> SweepResult:
     """The intervals of a key over which each answer holds."""
-    return axis.sweep(job.loaded(uploads), job.vary, steps=job.steps, time_limit=job.limit_s, **job.sources(uploads))
+    return whatif.sweep(job.loaded(uploads), job.vary, steps=job.steps, time_limit=job.limit_s, **job.sources(uploads))
 
 
 @router.post("/pareto")
 def pareto(job: requests.ParetoJob, uploads: Store) -> ParetoResult:
     """Every best trade-off between objectives."""
-    return axis.pareto(job.loaded(uploads), job.objectives, time_limit=job.limit_s, **job.sources(uploads))
+    return whatif.pareto(job.loaded(uploads), job.objectives, time_limit=job.limit_s, **job.sources(uploads))
 
 
 @router.post("/machine")

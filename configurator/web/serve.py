@@ -8,7 +8,10 @@ from configurator.errors import InputError, missing_extra
 
 
 def serve(port: int = 8000, *, on_ready: Callable[[str], None] | None = None) -> None:
-    """Serve the page and its JSON API on 127.0.0.1 until interrupted. Port 0 takes a free one; `on_ready` gets the URL."""
+    """Serve the page and its JSON API on 127.0.0.1 until interrupted.
+
+    Port 0 takes a free one; `on_ready` gets the URL.
+    """
     if not all(map(importlib.util.find_spec, ("fastapi", "uvicorn"))):
         raise missing_extra("The page", "ui")
     import uvicorn

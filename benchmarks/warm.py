@@ -1,0 +1,87 @@
+"""Calls in a process that is already running."""
+
+import statistics
+from collections.abc import Iterator
+from pathlib import Path
+
+import configurator
+from benchmarks import baselines, seeded
+from benchmarks.measuring import Figure, agree, in_turns, medians, timed
+
+
+def _mass_kg(scenario: seeded.Data) -> float | None:
+    solutions = configurator.solve(scenario, explain=False).solutions
+    return solutions[0].mass_kg if solutions else None
+
+
+def _ms(seconds: float) -> str:
+    return f"{1000 * seconds:.3g} ms"
+
+
+def _solve_s(count: int) -> float:
+    return medians(in_turns({"": _mass_kg}, map(seeded.scenario, range(count)))[0])[""]
+
+
+def solve(quick: bool, folder: Path) -> Iterator[Figure]:
+    calls = {
+        "ours": _mass_kg,
+        "plain CPMpy": baselines.cpmpy_plain,
+        "CPMpy with our encoding": baselines.cpmpy_our_encoding,
+        "NumPy brute force": baselines.numpy_brute_force,
+    }
+    seconds, masses = in_turns(calls, map(seeded.scenario, range(5 if quick else 100)))
+    agree(all(found == masses["ours"] for found in masses.values()) and any(masses["ours"]), "least mass")
+    took = medians(seconds)
+    for name in list(calls)[1:]:
+        target = ("at least", 4) if name == "plain CPMpy" else None
+        yield Figure(
+            f"{name} over a warm solve", took[name] / took["ours"], f"{_ms(took[name])} / {_ms(took['ours'])}", target
+        )
+
+
+def whatif(quick: bool, folder: Path) -> Iterator[Figure]:
+    count = 5 if quick else 40
+    seeds = [
+        seed for seed in range(4 * count) if baselines.numpy_brute_force(seeded.scenario(seed, tight=True)) is None
+    ][:count]
+    calls = {
+        "solve": lambda seed: _mass_kg(seeded.scenario(seed)),
+        "options": lambda seed: configurator.options(seeded.scenario(seed)),
+        "explain": lambda seed: configurator.solve(seeded.scenario(seed, tight=True)),
+        "mus": lambda seed: baselines.cpmpy_mus(seeded.scenario(seed, tight=True)),
+    }
+    seconds, results = in_turns(calls, seeds)
+    for seed, mass_kg, options, explained, core in zip(seeds, *results.values(), strict=True):
+        agree(min((o.mass_kg for o in options.options["vendor"] if o.possible), default=None) == mass_kg, "options")
+        for rules in ([entry.rule for entry in explained.conflict], core):
+            agree(baselines.is_minimal_conflict(seeded.scenario(seed, tight=True), rules), f"conflict {rules}")
+    took = medians(seconds)
+    for name, what, most in (("explain", "conflict and all repairs", 25), ("options", "options", 10)):
+        yield Figure(
+            f"{what}, in warm solves",
+            took[name] / took["solve"],
+            f"{_ms(took[name])}, slowest {_ms(max(seconds[name]))}",
+            ("at most", most),
+        )
+    yield Figure(
+        "CPMpy's mus alone over our conflict and repairs",
+        took["mus"] / took["explain"],
+        f"{_ms(took['mus'])} / {_ms(took['explain'])}",
+    )
+
+
+def _machine_s(file: seeded.Data) -> float:
+    took, result = timed(configurator.machine, file)
+    agree(result.status == "optimal" and result.bound == result.mass_kg, "a machine is not proven optimal")
+    return took
+
+
+def machines(quick: bool, folder: Path) -> Iterator[Figure]:
+    solve_s, count = _solve_s(5 if quick else 40), 1 if quick else 5
+    arms = [_machine_s(seeded.arm(seed)) for seed in range(count)]
+    detail = f"{_ms(statistics.median(arms))}, slowest {_ms(max(arms))}"
+    yield Figure("six coupled axes, in warm solves", statistics.median(arms) / solve_s, detail, ("at most", 200))
+    slowest_s = max(_machine_s(seeded.humanoid(seed)) for seed in range(count))
+    yield Figure(
+        "30-axis humanoid, slowest, in seconds", slowest_s, f"{slowest_s / solve_s:.0f} warm solves", ("at most", 60)
+    )

@@ -1,0 +1,140 @@
+"""The project's own structure, its docs and its benchmarks."""
+
+import ast
+import contextlib
+import re
+import shlex
+import shutil
+import subprocess
+import sys
+
+import pytest
+from cases import ROOT
+from click.testing import CliRunner
+
+import configurator
+from configurator.axis.scenario import Scenario
+from configurator.cli import main
+from configurator.files.validation import all_keys
+from configurator.gears.knowledge import applications, check_texts
+
+PACKAGE = ROOT / "configurator"
+# Each may import only those before it.
+LAYERS = [
+    "errors", "words", "memo", "formulas", "files", "gears", "axis", "sizing", "cpsat", "results", "search", "machines",
+    "views", "reports", "batches", "api", "web", "cli", "__main__",
+]  # fmt: skip
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def imports_of(path):
+    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            yield from (f"{node.module}.{alias.name}" for alias in node.names)
+
+
+def modules():
+    return [
+        (path.relative_to(PACKAGE).parts[0].removesuffix(".py"), path)
+        for path in PACKAGE.rglob("*.py")
+        if path != PACKAGE / "__init__.py"
+    ]
+
+
+def test_imports_point_one_way():
+    wrong = [
+        f"{path.name} imports {name}"
+        for layer, path in modules()
+        for name in imports_of(path)
+        if name.startswith("configurator.")
+        and name.split(".")[1] not in ("__version__", *LAYERS[: LAYERS.index(layer) + 1])
+    ]
+    assert wrong == []
+
+
+def test_one_module_imports_or_tools():
+    assert [path.name for _, path in modules() if any(name.startswith("ortools") for name in imports_of(path))] == [
+        "program.py"
+    ]
+
+
+def test_no_code_branches_on_a_series():
+    names = {"CSF", "CSG", "PMG", "PMCG", "PMCD", "PMHG", "PMHD", "HPG", "Picea", "Harmonic Drive"}
+    constants = {
+        node.value
+        for _, path in modules()
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
+        if isinstance(node, ast.Constant)
+    }
+    assert not constants & names
+
+
+def test_the_public_api():
+    commands = {name for name in main.commands if name != "catalog"} | {
+        f"catalog_{name}" for name in main.commands["catalog"].commands
+    }
+    assert set(configurator.__all__) == commands | {"InputError", "Result", "Scenario", "load_scenario"}
+    assert all(
+        callable(getattr(configurator, name)) and getattr(configurator, name).__doc__ for name in configurator.__all__
+    )
+
+
+def blocks(text, language):
+    return re.findall(rf"(?ms)^```{language}\n(.*?)^```", text)
+
+
+@pytest.mark.parametrize(
+    "page",
+    [page for page in PAGES if re.search("```(console|python)", page.read_text(encoding="utf-8"))],
+    ids=lambda page: page.name,
+)
+def test_commands_in_the_docs_print_what_is_shown(page, tmp_path):
+    text = page.read_text(encoding="utf-8")
+    shutil.copytree(ROOT / "scenarios", tmp_path / "scenarios")
+    for name, content in re.findall(r"(?ms)^`([\w.-]+)`:\n\n```\w+\n(.*?)^```", text):
+        (tmp_path / name).write_text(content, encoding="utf-8")
+    with contextlib.chdir(tmp_path):
+        for command, shown in (
+            pair for block in blocks(text, "console") for pair in re.findall(r"(?m)^\$ (.*)\n((?:(?!\$ ).*\n)*)", block)
+        ):
+            result = CliRunner().invoke(main, shlex.split(command)[1:], catch_exceptions=False)
+            assert result.exit_code == ("Nothing fits" in shown), result.output
+            printed = " ".join(result.output.split())
+            for part in shown.split("...\n"):
+                assert " ".join(part.split()) in printed, f"{command}\n{result.output}"
+        for block in blocks(text, "python"):
+            exec(block, {"__name__": "__main__"})
+
+
+def test_links_in_the_docs_lead_somewhere():
+    links = [
+        (page.parent / target)
+        for page in PAGES
+        for target in re.findall(r"\]\((?!http)([^)#]+)", page.read_text(encoding="utf-8"))
+    ]
+    assert links and [link for link in links if not link.exists()] == []
+
+
+def test_the_rule_reference_is_the_rules_own_text():
+    rows = "".join(
+        f"| `{name}` | {text.formula.replace('|', '&#124;')} | {text.source} |\n"
+        for name, text in check_texts().items()
+    )
+    assert rows in (ROOT / "docs" / "rules.md").read_text(encoding="utf-8"), f"docs/rules.md should have:\n{rows}"
+
+
+def test_the_docs_name_every_key():
+    text = "".join((ROOT / "docs" / name).read_text(encoding="utf-8") for name in ("scenario.md", "inputs.md"))
+    names = {key.rpartition(".")[2] for key in all_keys(Scenario)} | applications().resonance_hz.keys()
+    assert [name for name in names if not re.search(rf"[`.{{ ]{name}[`:.]", text)] == []
+
+
+def test_the_benchmarks_run_and_their_answers_agree():
+    pytest.importorskip("cpmpy", reason="the extra bench is not installed")
+    done = subprocess.run(
+        [sys.executable, "-m", "benchmarks", "--quick"], cwd=ROOT, capture_output=True, encoding="utf-8"
+    )
+    assert done.returncode == 0, done.stderr
+    assert "| ten times the catalogue, peak memory |" in done.stdout
