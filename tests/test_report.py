@@ -44,11 +44,22 @@ def calculated(working):
 
 def test_every_formula_can_be_redone_from_its_numbers():
     changes = {
-        "choose.form": "unit", "duty.load_inertia": 1, "duty.acceleration": 2, "duty.service_factor": 1.1, "duty.speed_factor": 0.9,
+        "choose.form": "unit",
+        "duty.load_inertia": 1,
+        "duty.acceleration": 2,
+        "duty.service_factor": 1.1,
+        "duty.speed_factor": 0.9,
         "bearing": {"radial": 900, "axial": 500, "radial_arm": 80, "axial_arm": 10, "moment": 15},
         "require": {"life_l50": 9000, "resonance": 9, "torsion": 20, "tilt": 5},
-        "motor": {"max_speed": 9000, "pre_ratio": 2, "rated_torque": 9, "peak_torque": 20, "rotor_inertia": 1e-3, "max_inertia_ratio": 50},
-    }  # fmt: skip
+        "motor": {
+            "max_speed": 9000,
+            "pre_ratio": 2,
+            "rated_torque": 9,
+            "peak_torque": 20,
+            "rotor_inertia": 1e-3,
+            "max_inertia_ratio": 50,
+        },
+    }
     checks = [
         check
         for check in configurator.solve(changed(DUTY_A, changes)).solutions[0].checks

@@ -50,7 +50,9 @@ def parse_document(text: str, name: str | None) -> Document:
         # JSON is YAML, except that its tabs are free and it splits characters into surrogate pairs.
         pair = r"\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}"
         text = re.sub(rf"\\\\|{pair}", _whole_character, text, flags=re.IGNORECASE).replace("\t", " ")
-    text = re.sub(r"(?m)^[ \t]+(?=#|$)", "", text.replace("\xa0", " "))
+    if "\xa0" in text:  # pasted from a web page; between words it stays
+        text = re.sub(r"(?m)(?:^|(?<=[:,-]))[ \t]*\xa0[ \t\xa0]*", lambda match: match[0].replace("\xa0", " "), text)
+    text = re.sub(r"(?m)^[ \t]+(?=#|$)", "", text)
     if not re.search(r"(?m)^[ -]*\t", text):
         return _parse(text, name)
     return _parse_with_tabs(text, name)
@@ -61,7 +63,7 @@ class _Dumper(yaml.SafeDumper):
         return True
 
     def text(self, text: str) -> Any:
-        misread = _FLOAT.fullmatch(text) or text.lower() in _WORDS or "\t" in text or "\xa0" in text
+        misread = _FLOAT.fullmatch(text) or text.lower() in _WORDS or "\t" in text
         return self.represent_scalar("tag:yaml.org,2002:str", text, style='"' if misread else None)
 
 

@@ -16,7 +16,7 @@ from configurator.words import quoted, suggestion
 class Section(BaseModel):
     """Part of a user's file. Unknown keys are errors, keys take any letter case, and an empty key is left out."""
 
-    model_config = ConfigDict(extra="forbid", coerce_numbers_to_str=True, defer_build=True)
+    model_config = ConfigDict(extra="forbid", coerce_numbers_to_str=True, str_max_length=10_000, defer_build=True)
 
     @model_validator(mode="before")
     @classmethod

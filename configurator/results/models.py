@@ -186,6 +186,8 @@ class Why(Model):
 
 
 class Result(Model):
+    """The best gears for a scenario, or why there is none. `model_dump(mode="json")` is the JSON of `solve`."""
+
     format: int = 1
     status: Status
     name: str | None = None
