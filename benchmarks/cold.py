@@ -73,7 +73,7 @@ _PANDAS = (
     "import pandas, sys, time; t = time.perf_counter(); pandas.read_csv(sys.argv[1]); print(time.perf_counter() - t)"
 )
 _OURS = """
-import configurator, pandas, sys, time
+import configurator.api.axis, configurator.axis.log, ortools.sat.python.cp_model_helper, pint, sys, time
 t = time.perf_counter()
 scenario = {"duty": {"log": sys.argv[1]}}
 duty = configurator.solve(scenario).duty

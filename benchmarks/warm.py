@@ -7,6 +7,7 @@ from pathlib import Path
 import configurator
 from benchmarks import baselines, seeded
 from benchmarks.measuring import Figure, agree, in_turns, medians, timed
+from configurator.words import figure
 
 
 def _mass_kg(scenario: seeded.Data) -> float | None:
@@ -15,7 +16,7 @@ def _mass_kg(scenario: seeded.Data) -> float | None:
 
 
 def _ms(seconds: float) -> str:
-    return f"{1000 * seconds:.3g} ms"
+    return f"{figure(1000 * seconds, 3)} ms"
 
 
 def _solve_s(count: int) -> float:
@@ -40,9 +41,9 @@ def solve(quick: bool, folder: Path) -> Iterator[Figure]:
 
 
 def whatif(quick: bool, folder: Path) -> Iterator[Figure]:
-    count = 5 if quick else 40
+    count = 1 if quick else 20
     seeds = [
-        seed for seed in range(4 * count) if baselines.numpy_brute_force(seeded.scenario(seed, tight=True)) is None
+        seed for seed in range(10 * count) if baselines.numpy_brute_force(seeded.scenario(seed, tight=True)) is None
     ][:count]
     calls = {
         "solve": lambda seed: _mass_kg(seeded.scenario(seed)),

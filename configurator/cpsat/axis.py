@@ -32,9 +32,18 @@ def _catalogue(space: Space) -> _Catalogue:
         gears, *options = (variables.booleans(length) for length in (space.shape[-1], *space.shape[:-1]))
         for values in (gears, *options):
             tables.exactly_one(values)
-        for _, ok in option_tables(space):
-            banned = ~on_grid(ok)
-            _ban(tables, banned.reshape(-1, space.shape[-1]), _combinations(options, banned.shape), [])
+        # Gears that take the same options form a family with a variable of its own, which makes the tables small.
+        oks = [on_grid(ok) for _, ok in option_tables(space)]
+        rows = [ok.reshape(-1, len(gears)) for ok in oks]
+        _, examples, family_of = np.unique(np.vstack(rows), axis=1, return_index=True, return_inverse=True)
+        families = np.array(variables.booleans(len(examples)))
+        tables.exactly_one(families.tolist())
+        for family, variable in enumerate(families.tolist()):
+            tables.none_true(np.flatnonzero(family_of == family), [~variable])
+        for ok, table in zip(oks, rows, strict=True):
+            for combination, row in zip(_combinations(options, ok.shape), table[:, examples], strict=True):
+                if not row.all():
+                    tables.none_true(families[~row], combination)
         return _Catalogue(variables, tables, options)
 
     return space.cached("model", build)
@@ -43,11 +52,6 @@ def _catalogue(space: Space) -> _Catalogue:
 def _combinations(options: list[list[int]], shape: tuple[int, ...]) -> list[tuple[int, ...]]:
     """The option variables of each row of an array of this shape."""
     return list(itertools.product(*(values for values, length in zip(options, shape, strict=False) if length > 1)))
-
-
-def _ban(program: Program, banned: Array, combinations: list[tuple[int, ...]], when: list[int]) -> None:
-    for row in banned.any(axis=1).nonzero()[0].tolist():
-        program.none_true(banned[row].nonzero()[0], [*when, *combinations[row]])
 
 
 class AxisModel:
@@ -80,7 +84,8 @@ class AxisModel:
             always = (banned == orderable).all(axis=0)
             self.program.none_true(always.nonzero()[0], [literal])
             banned &= ~always
-        _ban(self.program, banned, combinations, [literal])
+        for row in banned.any(axis=1).nonzero()[0].tolist():
+            self.program.none_true(banned[row].nonzero()[0], [literal, *combinations[row]])
 
     def switch(self, on: Collection[str]) -> None:
         for name, literal in self.literals.items():

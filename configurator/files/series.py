@@ -1,13 +1,14 @@
 """Long numeric tables, such as logs: chosen columns are read in blocks, so memory follows them and not the file."""
 
+import codecs
 import io
 import itertools
 import re
-import warnings
-from collections import Counter
+from collections import Counter, deque
 from collections.abc import Iterator, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass
-from typing import Any
+from typing import IO, Any
 
 import numpy as np
 import pandas as pd
@@ -22,6 +23,7 @@ from configurator.files.units import KINDS, is_unit
 from configurator.words import listing, quoted, suggestion
 
 _BLOCK_CHARACTERS = 2**22
+_THREADS = 4
 _SAMPLE_LINES = 400
 _STAMP = re.compile(r"\d{4}-\d\d-\d\d[T ]\d\d:\d\d")
 _NO_VALUE = {"", "-", "nan", "na", "n/a", "#n/a", "null", "none"}
@@ -91,39 +93,55 @@ class Series:
                 line += len(block)
 
     def _text_frames(self, columns: list[int]) -> Iterator[tuple[Any, int]]:
-        with self.file.open(limits.LOG_BYTES) as stream, as_text(stream) as text:
-            for _ in range(self.first_line - 1):
-                text.readline()
+        """pandas and NumPy let go of the interpreter while they work, so blocks are parsed side by side."""
+        with ThreadPoolExecutor(_THREADS) as pool:
+            under_way: deque[tuple[Future[Any], int]] = deque()
             line = self.first_line
-            while block := text.read(_BLOCK_CHARACTERS):
-                block += layout.read_line(text, self.file.name)
-                block = block if block.endswith("\n") else block.rstrip("\x1a") + "\n"
-                if "#" in block or "//" in block:
-                    block = re.sub(r"(?m)^[ \t]*(#(?!N/A)|//).*$", "", block)
+            for block in self._blocks():
+                ends = np.flatnonzero(np.frombuffer(block, np.uint8) == ord("\n"))
                 if not block.isspace():
-                    yield self._frame(block, line, columns), line
-                line += block.count("\n")
+                    under_way.append((pool.submit(self._frame, block, ends, line, columns), line))
+                line += len(ends)
+                if len(under_way) > _THREADS:
+                    yield under_way[0][0].result(), under_way.popleft()[1]
+            yield from ((future.result(), start) for future, start in under_way)
 
-    def _frame(self, block: str, line: int, columns: list[int]) -> Any:
+    def _blocks(self) -> Iterator[bytes]:
+        """The rows of data, in whole lines and without comments."""
+        with self.file.open(limits.LOG_BYTES) as stream, as_text(stream) as text:
+            # Digits and separators are the same bytes in these encodings, so nothing need be decoded.
+            plain = text.encoding in ("utf-8", "utf-8-sig", "cp1252") and b"\n" in stream.read(limits.LINE_CHARACTERS)
+            stream.seek(0)
+            source: IO[Any] = stream if plain else text
+            for _ in range(self.first_line - 1):
+                source.readline()
+            while part := source.read(_BLOCK_CHARACTERS):
+                part += source.readline(limits.LINE_CHARACTERS)
+                block = (part if plain else part.encode()).removeprefix(codecs.BOM_UTF8)
+                block = block if block.endswith(b"\n") else block.rstrip(b"\x1a") + b"\n"
+                if b"#" in block or b"/" in block:
+                    block = re.sub(rb"(?m)^[ \t]*(#(?!N/A)|//).*$", b"", block)
+                yield block
+
+    def _frame(self, block: bytes, ends: Any, line: int, columns: list[int]) -> Any:
         width, separator = len(self.header), self.separator or ""
         # pandas skips unwanted columns quickly but then overlooks a row of the wrong width, which shifts its values.
-        data = block.encode()
-        if '"' in block or (_cell_counts(data, separator) != width).any():
-            data = self._checked(block, line).encode()
+        if b'"' in block or (_cell_counts(block, ends, separator) != width).any():
+            block = self._checked(block.decode(errors="replace").replace("\r\n", "\n"), line).encode()
         try:
-            with warnings.catch_warnings(action="ignore"):
-                return pd.read_csv(
-                    io.BytesIO(data),
-                    sep=r"\s+" if separator == layout.SPACES else separator,
-                    names=range(width),
-                    usecols=columns,
-                    index_col=False,
-                    decimal="," if self.decimal == "," and separator != "," else ".",
-                    dtype=str if self.decimal == "?" or self.decimal == separator else None,
-                    skipinitialspace=True,
-                    skip_blank_lines=False,
-                    low_memory=False,
-                )
+            return pd.read_csv(
+                io.BytesIO(block),
+                sep=r"\s+" if separator == layout.SPACES else separator,
+                names=range(width),
+                usecols=columns,
+                index_col=False,
+                decimal="," if self.decimal == "," and separator != "," else ".",
+                dtype=str if self.decimal == "?" or self.decimal == separator else None,
+                skipinitialspace=b'"' in block,
+                skip_blank_lines=False,
+                low_memory=False,
+                encoding_errors="replace",
+            )
         except ValueError as error:
             raise InputError(f"cannot be read as a table ({error}). Check its quotes.", self.file.name) from None
 
@@ -154,16 +172,17 @@ class Series:
         return "\n".join(rows) + "\n"
 
 
-def _cell_counts(data: bytes, separator: str) -> Any:
+def _cell_counts(block: bytes, ends: Any, separator: str) -> Any:
     """How many cells each line of unquoted text has."""
-    codes = np.frombuffer(data, np.uint8)
+    codes = np.frombuffer(block, np.uint8)
     if separator == layout.SPACES:
-        filled = codes > ord(" ")
-        marks = np.flatnonzero(filled[:-1] & ~filled[1:])
+        marks = codes > ord(" ")
+        marks[:-1] &= ~marks[1:]
     else:
-        marks = np.flatnonzero(codes == ord(separator))
-    up_to_line_end = np.searchsorted(marks, np.flatnonzero(codes == ord("\n")))
-    return np.diff(up_to_line_end, prepend=0) + (separator != layout.SPACES)
+        marks = codes == ord(separator)
+    return np.add.reduceat(marks.view(np.uint8), np.append(0, ends[:-1] + 1), dtype=np.uint16) + (
+        separator != layout.SPACES
+    )
 
 
 def open_series(file: File, sheet: str | None) -> Series:

@@ -132,7 +132,7 @@ def encoding_of(head: bytes) -> str:
 
 
 @contextmanager
-def as_text(stream: IO[bytes]) -> Iterator[IO[str]]:
+def as_text(stream: IO[bytes]) -> Iterator[io.TextIOWrapper]:
     """A stream of any length as text, with any line ending read as one."""
     encoding = encoding_of(stream.read(2**20))
     stream.seek(0)
