@@ -7,12 +7,21 @@ from pathlib import Path
 
 import click
 
-from benchmarks import cold, warm
+from benchmarks import cold, stages, warm
 from configurator.batches.running import core_count
 
 _GROUPS = {
     group.__name__: group
-    for group in (warm.solve, warm.whatif, warm.machines, cold.start, cold.batch, cold.logs, cold.catalogue)
+    for group in (
+        warm.solve,
+        stages.profile,
+        warm.whatif,
+        warm.machines,
+        cold.start,
+        cold.batch,
+        cold.logs,
+        cold.catalogue,
+    )
 }
 
 

@@ -19,7 +19,7 @@ def power_mean(values: Value, weights: Value, exponent: Value) -> Value:
     >>> round(float(power_mean(np.array([400, 320, 200]), np.array([2.1, 42, 2.8]), 3)), 2)
     319.74
     """
-    return ((np.abs(values) ** np.expand_dims(exponent, -1) * weights).sum(-1) / weights.sum()) ** (1 / exponent)
+    return ((np.abs(values) ** np.asarray(exponent)[..., None] * weights).sum(-1) / weights.sum()) ** (1 / exponent)
 
 
 def shifted_cubic_mean(moments: tuple[float, float, float], added: Value) -> Value:

@@ -95,16 +95,27 @@ class AxisModel:
         self.switch(on)
         return self.program.solve(self.clock).status != "infeasible"
 
+    def _tied_to(self, ranking: Ranking) -> Program:
+        """The model with each gear tied to its best options, since no others can be optimal."""
+        program = Program(self.program)
+        for values, chosen in zip(self.options, ranking.options.T, strict=True):
+            takers = np.bincount(chosen, minlength=len(values)).tolist()
+            usual = takers.index(max(takers))  # follows once the others are settled, which saves the longest lists
+            for value, variable in enumerate(values):
+                if value != usual and takers[value]:
+                    gears = ranking.gears[chosen == value]
+                    program.none_true(gears, [~variable])
+                    program.any_true([~variable, *gears.tolist()])
+                elif value != usual:
+                    program.fix(variable, 0)
+        return program
+
     def best(self, ranking: Ranking, count: int | None, found: list[Pick]) -> None:
         """Add the best `count` gears to `found`, each with its best options.
 
         What is there at a time limit is proven.
         """
-        program = Program(self.program)
-        # No other options of a gear can be optimal, so each gear is tied to these.
-        for values, chosen in zip(self.options, ranking.options.T, strict=True):
-            for value in np.bincount(chosen).nonzero()[0].tolist() if len(values) > 1 else ():
-                program.none_true(ranking.gears[chosen == value], [~values[value]])
+        program = self._tied_to(ranking)
         gear_count = self.space.shape[-1]
         ranks = np.full(gear_count, gear_count)
         ranks[ranking.gears] = np.arange(len(ranking.gears))

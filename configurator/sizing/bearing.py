@@ -6,7 +6,7 @@ from configurator import formulas
 from configurator.axis.scenario import DEFAULT_STATIC_SAFETY
 from configurator.sizing.case import BearingLoads, Case
 from configurator.sizing.rule import Measure, at_least, at_most, rule, share, yes_no
-from configurator.sizing.space import Array
+from configurator.sizing.space import Array, known_or
 from configurator.sizing.view import View
 from configurator.words import figure as n
 from configurator.words import listing
@@ -24,14 +24,13 @@ def _moment_rated(g: View) -> Array:
 def _moment_nm(g: View, loads: BearingLoads, *, average: bool = False) -> Array:
     """M, leaving out an offset that is missing. That is still the least M can be."""
     radial_n, axial_n, extra_nm = loads[3:6] if average else loads[:3]
-    offset_mm = np.nan_to_num(g.figure("bearing_offset_mm", radial_n > 0))
+    offset_mm = known_or(g.figure("bearing_offset_mm", radial_n > 0), 0)
     return formulas.bearing_moment_nm(radial_n, loads.radial_arm_mm + offset_mm, axial_n, loads.axial_arm_mm, extra_nm)
 
 
 def _pitch_mm(g: View, loads: BearingLoads, moment_nm: Array) -> Array:
     """dp, or infinity where it is missing, which leaves the least load that the bearing can have."""
-    pitch_mm = g.figure("bearing_pitch_mm", (moment_nm > 0) | (loads.radial_n > 0))
-    return np.where(np.isnan(pitch_mm), np.inf, pitch_mm)
+    return known_or(g.figure("bearing_pitch_mm", (moment_nm > 0) | (loads.radial_n > 0)), np.inf)
 
 
 def _said(loads: BearingLoads) -> str:

@@ -10,7 +10,7 @@ from configurator.gears.knowledge import part_load
 from configurator.sizing.case import Case
 from configurator.sizing.ratings import reduction
 from configurator.sizing.rule import Measure, at_most, rule, yes_no
-from configurator.sizing.space import Array
+from configurator.sizing.space import Array, known_or
 from configurator.sizing.view import View
 from configurator.words import figure as n
 
@@ -30,7 +30,7 @@ def demand_nm(g: View, c: Case, torque_nm: Array, speed_rpm: Array) -> Array:
     else:
         flat = g.has("efficiency")
         readings = [_each(g.figure(f"efficiency_at_{rpm}_rpm", ~flat)) for rpm in EFFICIENCY_SPEEDS_RPM]
-        scale = np.nan_to_num(g.figure("efficiency_scale", ~flat & g.has("efficiency_scale")), nan=1)
+        scale = known_or(g.figure("efficiency_scale", ~flat & g.has("efficiency_scale")), 1)
         read = formulas.along_curve(_each(reduction(g, c)) * speed_rpm, EFFICIENCY_SPEEDS_RPM, readings) * _each(scale)
         rated = np.where(_each(flat), _each(g.figure("efficiency", flat)), np.maximum(read, _LEAST_EFFICIENCY))
     loaded_nm = torque_nm
@@ -75,8 +75,8 @@ def motor_torque(g: View, c: Case) -> MotorTorque:
     inertia_kgm2: Array = 0
     if accelerations.any():
         rotor_kgm2 = _motor(g, c, "rotor_inertia")
-        inertia_kgm2 = g.figure("input_inertia_kgm2") / pre_ratio**2 + np.nan_to_num(
-            0 if rotor_kgm2 is None else rotor_kgm2
+        inertia_kgm2 = g.figure("input_inertia_kgm2") / pre_ratio**2 + known_or(
+            0 if rotor_kgm2 is None else rotor_kgm2, 0
         )
     peak_nm, squares = 0, 0
     # Points are summed up before the motors come in, which keeps a long list and a long duty apart.
@@ -172,7 +172,7 @@ def inertia_ratio(g: View, c: Case) -> Measure | None:
         return None
     rotor_kgm2, gear_kgm2, ratio = _motor(g, c, "rotor_inertia"), g.figure("input_inertia_kgm2"), reduction(g, c)
     g.lack("rotor inertia", np.isnan(rotor_kgm2))
-    value = (c.inertia_kgm2 / ratio**2 + np.nan_to_num(gear_kgm2)) / c.motor.pre_ratio**2 / rotor_kgm2
+    value = (c.inertia_kgm2 / ratio**2 + known_or(gear_kgm2, 0)) / c.motor.pre_ratio**2 / rotor_kgm2
     return at_most(
         "motor.max_inertia_ratio",
         lambda: f"an inertia ratio of at most {n(asked)}",

@@ -9,7 +9,7 @@ import numpy as np
 from configurator.sizing.declared import offered
 from configurator.sizing.problem import Problem, all_of
 from configurator.sizing.ratings import l10_h
-from configurator.sizing.space import ASSUMED, PUBLISHED, Array, Pick, Space, gather
+from configurator.sizing.space import ASSUMED, PUBLISHED, Array, Pick, Space, gather, known_or
 from configurator.sizing.view import View
 
 _FIGURES = {"stiffness": "k1_nm_rad", "diameter": "diameter_mm", "length": "length_mm", "inertia": "input_inertia_kgm2"}
@@ -61,7 +61,7 @@ def objective_value(problem: Problem, name: str) -> Array:
 
 
 def _unknown_last(values: Array) -> Array:
-    return np.where(np.isnan(values), np.inf, values)
+    return known_or(values, np.inf)
 
 
 def objective_key(problem: Problem, name: str) -> Array:

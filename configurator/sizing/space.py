@@ -51,6 +51,11 @@ def at(array: Array, pick: Pick) -> Any:
     return array[tuple([index if length > 1 else 0 for index, length in zip(pick, array.shape, strict=True)])]
 
 
+def known_or(values: Array, instead: float) -> Array:
+    """With `instead` where a value is missing."""
+    return np.where(np.isnan(values), instead, values)
+
+
 def gather(array: Array, index: tuple[Array, ...]) -> Array:
     """The values of a grid array for many configurations, given as an index array for each axis."""
     array = on_grid(array)
