@@ -50,11 +50,17 @@ def plain(name: object) -> str:
     return re.sub(r"[\W_]+", "", str(name).casefold())
 
 
-def suggestion(word: object, known: Iterable[object]) -> str:
-    """The remedy for a name that is not known: the closest one, or the whole list."""
+def closest(word: object, known: Iterable[object]) -> str | None:
+    """The known name that this one is likely a slip for."""
     names = {str(name).casefold(): str(name) for name in known}
     close = difflib.get_close_matches(str(word).casefold()[:100], names, n=1, cutoff=0.7)
     close = close or [name for name in names if len(str(word)) > 2 and str(word).casefold() in name][:1]
-    if close:
-        return f"Did you mean '{names[close[0]]}'?"
-    return f"Use one of: {', '.join(list(names.values())[:40])}{', ...' if len(names) > 40 else '.'}"
+    return names[close[0]] if close else None
+
+
+def suggestion(word: object, known: Iterable[object]) -> str:
+    """The remedy for a name that is not known: the closest one, or the whole list."""
+    names = list(dict.fromkeys(map(str, known)))
+    if meant := closest(word, names):
+        return f"Did you mean '{meant}'?"
+    return f"Use one of: {', '.join(names[:40])}{', ...' if len(names) > 40 else '.'}"

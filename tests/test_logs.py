@@ -56,6 +56,7 @@ def sized(write):
 BY_NUMBER = {"time": 1, "speed": {"column": 2, "unit": "rad/s"}, "torque": 3}
 FORMS = {
     "csv": (plain(), {}),
+    "dashes among the units": (plain().replace(" [rad/s]", "").replace(" [Nm]", "\n-,rad/s,-"), {}),
     "newest first": (plain(SAMPLES[::-1]), {}),
     "semicolons": (plain().replace(",", ";").replace(".", ",").replace("\n", "\r\n").encode("utf-16"), {}),
     "quoted decimal commas": (
@@ -198,6 +199,8 @@ def test_warnings(sized, samples, words):
         (plain() + "8,1,5,3\n9,1,1\n", {}, "row 702: has 4 cells"),
         (plain() + "8,1,5,3\n9,1\n", {}, "row 702: has 4 cells"),
         (plain() + "8,1,ERR\n", {}, "row 702: column 'torque"),
+        (plain([("about 0", 1, 1), *SAMPLES[1:]]), {}, "row 2: column 'time'"),
+        (plain([(0, 1, "inf"), *SAMPLES[1:]]), BY_NUMBER, "row 2: column 'torque.*infinite"),
         (plain() + "8,1,inf\n", {}, "infinite"),
         ("t,angle [deg],torque\n0,0,1\n2,1,1\n4,2,1\n", {}, "could be s, ms or ns"),
         ("time,speed,torque\n", {}, "fewer than two rows"),

@@ -201,6 +201,16 @@ def test_motor_ratio_and_bore_are_chosen_together():
     assert best.bore_mm == best.motor.shaft_mm
 
 
+def test_a_motor_list_may_have_other_columns_but_no_mistyped_one(write):
+    def solved(column):
+        motors = write("motors.csv", f"name,speed,rated torque,peak torque,mass,{column}\nM,6000,2,6,1,48\n")
+        return solve(steady(50, motor={"catalog": str(motors)}))
+
+    assert any("not used: 'Voltage'" in warning for warning in solved("Voltage").warnings)
+    with pytest.raises(InputError, match="Did you mean 'rotor_inertia'"):
+        solved("rotor intertia [kgm2]")
+
+
 def test_a_chosen_motor_is_carried_and_priced(write):
     motors = write(
         "motors.yaml",

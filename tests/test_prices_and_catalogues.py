@@ -18,6 +18,7 @@ CSF-45-XX-2A-GR,850,EUR,1,8,
 CSF-45-100-2A-GR,870,EUR,1,8,
 CSF-40-XX-2A-GR,500,EUR,10,,
 ,40,EUR,,,dowel pins
+Total,3160,EUR,,,
 """
 
 
@@ -80,7 +81,7 @@ def test_a_quote_as_it_is_saved(write, content):
 )
 def test_a_bad_row_is_named(cli, write, row, words):
     message = cli("solve", write("a.yaml", BY_COST), "--prices", write("quote.csv", QUOTE + row), status=2).stderr
-    assert "quote.csv, row 8" in message and words in message
+    assert "quote.csv, row 9" in message and words in message
 
 
 HPG = """

@@ -14,7 +14,7 @@ from configurator.files.source import File
 from configurator.files.tables import Column, read_records
 from configurator.files.units import KINDS
 from configurator.formulas import GRAVITY_M_S2, RAD_S_PER_RPM
-from configurator.words import figure, listing, quoted
+from configurator.words import figure, listing
 
 _COLUMNS = {
     "torque": Column(("torque", "output torque", "load torque", "Drehmoment", "Abtriebsdrehmoment"), "Nm", True),
@@ -26,7 +26,6 @@ _COLUMNS = {
     "moment": Column(("moment", "tilting moment", "Kippmoment"), "Nm"),
     "acceleration": Column(("acceleration", "Beschleunigung"), "rad/s2"),
 }
-_TOTALS = ("total", "totals", "sum", "summe", "gesamt")
 PhaseRows = Sequence[Mapping[str, Any]]
 
 
@@ -69,7 +68,7 @@ def _table_profile(file: File, stamp: object) -> Profile:
 
 def table_phases(file: File) -> tuple[PhaseRows, tuple[str, ...]]:
     """The phases in a table, and what the user should know of how it was read."""
-    records = read_records(file, _COLUMNS, skip=lambda cells: str(cells[0]).lower().rstrip(":") in _TOTALS)
+    records = read_records(file, _COLUMNS)
     for line, row in records.rows:
         if row["time"] < 0:
             raise records.error(f"{row['time']:g} is negative. Give how long the phase lasts.", line, "time")
@@ -79,9 +78,7 @@ def table_phases(file: File) -> tuple[PhaseRows, tuple[str, ...]]:
     if len(times) > 3 and times[0] == 0 and times == sorted(set(times)):
         problem = "these times run up from 0 like a clock's. Give each phase's duration, or read the file as duty.log."
         raise records.error(problem, column="time")
-    notes = []
-    if records.unused:
-        notes.append(f"In {file.name}, these columns were not used: {listing(map(quoted, records.unused[:10]))}.")
+    notes = records.notes
     if bare := [name for name in records.bare if _COLUMNS[name].unit]:
         read_as = listing(f"{KINDS[unit][0]} as {unit}" for unit in dict.fromkeys(_COLUMNS[n].unit or "" for n in bare))
         notes.append(f"{file.name} states no unit for {listing(bare)}; it was read with {read_as}.")

@@ -115,6 +115,11 @@ def _damaged(name: str, error: Exception) -> InputError:
     return InputError(f"cannot be read as an .xlsx workbook ({error}). Save it again, or as CSV.", name)
 
 
+def unit_cell(cell: object) -> str:
+    """A cell in a row of units, where a dash means none."""
+    return str(cell or "").strip("[]()").removeprefix("-")
+
+
 def split_header(header: object, target: str | None = None) -> tuple[str, str]:
     """A header's name in plain form, and its unit: "Torque [Nm]" is ("torque", "Nm").
 

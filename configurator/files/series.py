@@ -227,6 +227,10 @@ def _has_data(cells: Row) -> bool:
     return sum(_is_value(cell) for cell in cells if cell is not None) >= 2
 
 
+def _names_all(cells: Row, width: int) -> bool:
+    return len(cells) == width and all(cell is not None and not _is_value(cell) for cell in cells)
+
+
 def _shape(file: File, rows: list[tuple[int, Row]], separator: str | None, sheet: str | None) -> Series:
     data = [cells for _, cells in rows if _has_data(cells)]
     if len(data) < 2:
@@ -239,6 +243,8 @@ def _shape(file: File, rows: list[tuple[int, Row]], separator: str | None, sheet
         return bool(given) and all(map(_is_value, given)) and (separator != layout.SPACES or len(cells) == width)
 
     start = next((index for index, (_, cells) in enumerate(rows) if is_sample(cells)), 0)
+    if start > 1 and _has_data(rows[start - 1][1]) and _names_all(rows[start - 2][1], width):
+        start -= 1  # a first sample with a faulty cell is no header
     header = _header([cells for _, cells in rows[max(0, start - 2) : start]], numeric)
     width = len(header) or (width if separator == layout.SPACES else max(len(cells) for cells in data))
     if width > limits.COLUMNS:
@@ -253,7 +259,7 @@ def _header(above: list[Row], numeric: set[int]) -> list[str]:
     texts = [[str(cell or "") for cell in cells] for cells in above]
     if not texts or sum(map(bool, texts[-1])) < max(2, len(numeric) // 2):
         return []
-    units = [text.strip("[]()") for text in texts[-1]]
+    units = [layout.unit_cell(text) for text in texts[-1]]
     if len(texts) == 2 and sum(map(bool, texts[0])) >= sum(map(bool, units)):
         known = sum(any(is_unit(unit, target) for target in KINDS) for unit in filter(None, units[:40]))
         if 2 * known > len(list(filter(None, units[:40]))):

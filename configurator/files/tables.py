@@ -16,6 +16,7 @@ from configurator.files.units import conversion, is_unit, quantity
 from configurator.words import listing, plain, quoted
 
 _TITLE_ROWS = 50
+_TOTALS = ("total", "totals", "sum", "summe", "gesamt")
 Rows = Iterator[tuple[int, Row]]
 
 
@@ -60,6 +61,11 @@ class Records:
     @property
     def unused(self) -> list[str]:
         return [str(cell) for i, cell in enumerate(self.table.header) if cell and i not in self.positions.values()]
+
+    @property
+    def notes(self) -> list[str]:
+        names = listing(map(quoted, self.unused[:10]))
+        return [f"In {self.table.name}, these columns were not used: {names}."] if names else []
 
     @property
     def bare(self) -> list[str]:
@@ -148,7 +154,7 @@ def _match(header: Any, column: Column) -> str | None:
     return unit if name in names else None
 
 
-def read_records(file: File, columns: Mapping[str, Column], skip: Callable[[Row], bool] | None = None) -> Records:
+def read_records(file: File, columns: Mapping[str, Column]) -> Records:
     table, cells_by_line = _read_table(
         file, lambda row: sum(any(_match(c, col) is not None for c in row) for col in columns.values())
     )
@@ -163,7 +169,7 @@ def read_records(file: File, columns: Mapping[str, Column], skip: Callable[[Row]
             have = listing(quoted(cell) for cell in table.header[:20] if cell)
             raise table.error(f"no column for {key} among {have}. Head one '{column.names[0]}'.")
     _take_unit_row(records, columns)
-    records.cells = [row for row in records.cells if not (skip and skip(row[1]))]
+    records.cells = [row for row in records.cells if str(row[1][0]).lower().rstrip(":") not in _TOTALS]
     for line, cells in records.cells:
         records.rows.append((line, {key: _cell(records, line, cells, key, columns[key]) for key in records.positions}))
     if not records.rows:
@@ -175,7 +181,7 @@ def _take_unit_row(records: Records, columns: Mapping[str, Column]) -> None:
     """Units may stand in a row of their own under the header."""
     targets = {key: unit for key in records.positions if (unit := columns[key].unit)}
     first = records.cells[0][1] if records.cells else None
-    texts = {key: str(first[records.positions[key]] or "").strip("[]()") for key in targets} if first else {}
+    texts = {key: layout.unit_cell(first[records.positions[key]]) for key in targets} if first else {}
     wordy = texts and not any(text[:1].isdigit() and not text.startswith("1/") for text in texts.values())
     if wordy and any(texts.values()) and all(not text or is_unit(text, targets[key]) for key, text in texts.items()):
         records.units |= {key: text for key, text in texts.items() if text}

@@ -8,11 +8,12 @@ from pydantic import Field, model_validator
 
 from configurator.errors import InputError
 from configurator.files.documents import Document, read_document
+from configurator.files.layout import split_header
 from configurator.files.source import File
 from configurator.files.tables import Column, read_records
 from configurator.files.validation import POSITIVE, Format, Number, Section, measured, validate
 from configurator.gears.prices import Currency
-from configurator.words import quoted, suggestion
+from configurator.words import closest, quoted
 
 MOST_MOTORS = 300
 _COLUMNS = {
@@ -58,6 +59,7 @@ class MotorList:
     name: str
     motors: list[ListedMotor]
     currency: str | None
+    notes: list[str]
 
 
 def load_motors(file: File) -> MotorList:
@@ -83,13 +85,16 @@ def _from_document(file: File) -> MotorList:
             {"motors": document.data}, document.name, {("motors", *k): v for k, v in document.lines.items()}
         )
     listed = validate(_MotorFile, document)
-    return MotorList(file.name, listed.motors, listed.currency and listed.currency.upper())
+    return MotorList(file.name, listed.motors, listed.currency and listed.currency.upper(), [])
 
 
 def _from_table(file: File) -> MotorList:
     records = read_records(file, _COLUMNS)
+    absent = _COLUMNS.keys() - records.positions.keys() - {"note"}
     for header in records.unused:
-        raise records.error(f"{quoted(header)} is not a figure of a motor. {suggestion(header, _COLUMNS)}")
+        # A mistyped inertia or shaft would loosen a check, so it is not passed over as other columns are.
+        if meant := closest(split_header(header)[0], absent):
+            raise records.error(f"{quoted(header)} is not a figure of a motor. Did you mean '{meant}'?")
     currency, motors = Currency(records), []
     for line, row in records.rows:
         cells: dict[str, Any] = {
@@ -102,4 +107,4 @@ def _from_table(file: File) -> MotorList:
             motors.append(validate(ListedMotor, Document(cells)))
         except InputError as error:
             raise records.error(error.problem, line, error.key) from None
-    return MotorList(file.name, motors, currency.name)
+    return MotorList(file.name, motors, currency.name, records.notes)

@@ -13,7 +13,7 @@ from configurator.files.tables import Column, Records, read_records
 from configurator.gears.catalogue import Catalogue, Gear
 from configurator.gears.codes import Suffix, read_code
 from configurator.gears.knowledge import SPECIALS
-from configurator.words import listing, plain, quoted, suggestion
+from configurator.words import plain, quoted, suggestion
 
 _COLUMNS = {
     "code": Column(("code", "ordering code", "part", "part number", "model", "Bestellcode", "Artikel")),
@@ -101,10 +101,7 @@ def _read(file: File, stamp: object, catalogue: Catalogue) -> PriceList:
     prices.currency = currency.name or ""
     if not prices.currency:
         raise records.error("names no currency. Add a 'currency' column, or head the prices like 'price [EUR]'.")
-    if records.unused:
-        prices.notes.append(
-            f"In {file.name}, these columns were not used: {listing(map(quoted, records.unused[:10]))}."
-        )
+    prices.notes = records.notes
     return prices
 
 

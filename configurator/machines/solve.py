@@ -5,7 +5,7 @@ from configurator.cpsat.clock import Clock, OutOfTime
 from configurator.machines.explain import explain_machine
 from configurator.machines.plan import Build, Plan
 from configurator.results.machine import AxisSolution, CarriedLoad, Commonality, MachineResult, bill_of_materials
-from configurator.results.notes import scenario_warnings
+from configurator.results.notes import ONLY_AN_INDEX, scenario_warnings
 from configurator.results.solution import brief, confirmed, duty_summary, solution
 from configurator.search.optimum import Search
 from configurator.search.solve import OUT_OF_TIME
@@ -108,9 +108,7 @@ def _describe(plan: Plan, build: Build, result: MachineResult) -> None:
         ):
             result.warnings.append(f"Left out for want of a price in {prices.name}: {counted(unpriced, 'gear')}.")
     elif machine.objective == "cost":
-        result.warnings.append(
-            "There is no price list, so cost is a relative index: an estimate from size, form and special options."
-        )
+        result.warnings.append(ONLY_AN_INDEX)
 
 
 def _commonality(plan: Plan, result: MachineResult) -> None:

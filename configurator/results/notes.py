@@ -17,6 +17,7 @@ from configurator.words import figure as n
 _NEAR_RESONANCE = 0.1
 _LEAST_SHARE_OF_A_LOG = 0.05  # a log passes through every speed; only lingering matters
 _STIFFNESS_POWER = {"stiffness": 1, "torsion": 1, "tilt": 1, "resonance": 0.5}
+ONLY_AN_INDEX = "There is no price list, so cost is a relative index: an estimate from size, form and special options."
 
 
 def scenario_warnings(problem: Problem) -> list[str]:
@@ -40,6 +41,7 @@ def scenario_warnings(problem: Problem) -> list[str]:
             )
         elif not (c.motor.rotor_inertia or (space.motors and all(motor.rotor_inertia for motor in space.motors))):
             found.append("Where a rotor's inertia is not given, the motor torque leaves it out.")
+    found += space.motor_list.notes if space.motor_list else []
     if space.prices:
         found += space.prices.notes
         if space.motor_list and not any(motor.price for motor in space.motors):
@@ -53,9 +55,7 @@ def scenario_warnings(problem: Problem) -> list[str]:
                 f" {'was' if unpriced == 1 else 'were'} {fate}."
             )
     elif "cost" in scenario.objective:
-        found.append(
-            "There is no price list, so cost is a relative index: an estimate from size, form and special options."
-        )
+        found.append(ONLY_AN_INDEX)
     if space.catalogue.user_files or scenario.choose.series:
         found += _unrated(problem)
     return found
