@@ -8,6 +8,7 @@ from pathlib import Path
 import click
 
 from benchmarks import cold, stages, warm
+from configurator import words
 from configurator.batches.running import core_count
 
 _GROUPS = {
@@ -48,7 +49,7 @@ def main(groups: tuple[str, ...], quick: bool) -> None:
                     if figure.target and not quick
                     else ""
                 )
-                click.echo(f"| {figure.what} | {figure.value:.3g} | {target} | {figure.detail} |")
+                click.echo(f"| {figure.what} | {words.figure(figure.value, 3)} | {target} | {figure.detail} |")
 
 
 main()

@@ -1,5 +1,6 @@
 """Spreading a batch over an executor, in input order and with only a few chunks under way."""
 
+import gc
 import itertools
 import multiprocessing
 import os
@@ -48,8 +49,9 @@ def lines_of(items: Iterable[Item], task: Task, executor: Executor | None, worke
             future.cancel()
 
 
-def _follow_parent() -> None:
-    """A worker leaves Ctrl-C to its parent, and ends when that does, even by a kill."""
+def _follow_parent(gc_threshold: int) -> None:
+    """A worker collects garbage as rarely as its parent, leaves Ctrl-C to it, and ends with it, even by a kill."""
+    gc.set_threshold(gc_threshold)
     signal.signal(signal.SIGINT, signal.SIG_IGN)
 
     def wait() -> None:
@@ -66,7 +68,7 @@ def local_pool(workers: int) -> Iterator[tuple[Executor | None, int]]:
         yield None, 1
         return
     # Spawned, since forking a process that has threads can deadlock.
-    pool = ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), initializer=_follow_parent)
+    pool = ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), _follow_parent, gc.get_threshold()[:1])
     try:
         yield pool, workers
     except BaseException:

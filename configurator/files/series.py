@@ -4,6 +4,7 @@ import codecs
 import io
 import itertools
 import re
+from array import array
 from collections import Counter, deque
 from collections.abc import Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
@@ -44,7 +45,7 @@ class Series:
 
     def read(self, columns: Sequence[int]) -> dict[int, Floats]:
         """These columns, with NaN for an empty cell."""
-        parts: dict[int, list[Floats]] = {index: [] for index in columns}
+        parts = {index: array("d") for index in columns}  # these grow in place, where joining blocks would copy
         rows = 0
         for frame, line in (
             self._sheet_frames(sorted(parts)) if self.separator is None else self._text_frames(sorted(parts))
@@ -52,8 +53,8 @@ class Series:
             if (rows := rows + len(frame)) > limits.LOG_ROWS:
                 raise InputError(f"has more than {limits.LOG_ROWS:,} rows. Cut it down.", self.file.name)
             for index, part in parts.items():
-                part.append(self._numbers(frame[index], index, line))
-        return {index: np.concatenate(parts.pop(index) or [np.zeros(0)]) for index in list(parts)}
+                part.frombytes(self._numbers(frame[index], index, line).tobytes())
+        return {index: np.frombuffer(part) for index, part in parts.items()}
 
     def title(self, index: int) -> str:
         return quoted(self.header[index]) if self.header[index] else str(index + 1)
