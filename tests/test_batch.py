@@ -192,3 +192,16 @@ def test_a_cluster_finishes_although_a_worker_is_killed(write, tmp_path):
     assert [(row["name"], row["duty"]["peak_torque_nm"]) for row in rows] == [
         (f"row {index}", 1 + index % 400) for index in range(500)
     ]
+
+
+def test_ctrl_c_ends_a_pool_whose_worker_is_halfway_through_a_reply():
+    script = """
+import time
+from configurator.batches.running import local_pool
+with local_pool(2) as (pool, _):
+    replies = [pool.submit(bytes, 30_000_000) for _ in range(20)]
+    replies[0].result()
+    time.sleep(0.005)
+    raise SystemExit(130)
+"""
+    assert subprocess.run([sys.executable, "-c", script], timeout=60).returncode == 130

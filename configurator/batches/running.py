@@ -74,6 +74,8 @@ def local_pool(workers: int) -> Iterator[tuple[Executor | None, int]]:
     except BaseException:
         for child in multiprocessing.active_children():
             child.terminate()
+        # The pool would wait for ever for the rest of a reply that was cut off, since it holds the pipe open itself.
+        pool._result_queue._writer.close()  # type: ignore[attr-defined]
         raise
     finally:
         pool.shutdown(cancel_futures=True)
