@@ -31,17 +31,29 @@ versions:
   IV: {title: Sealed unit with input shaft}
   IV-B: {title: "Sealed unit with input shaft, variant B", sizes: [25]}
 tables:
-  - source: Picea manual, PMHG buckling torque and main bearing specifications
-    note: The -B, -LW, -DZK and -D versions have no such tables of their own and take those of their section.
+  - source: Picea manual, PMHG buckling torque
     sizes: [14, 17, 20, 25, 32, 40]
-    scale: {bearing_dynamic_n: 100, bearing_static_n: 100, bearing_stiffness_nm_rad: 1e4}
     figures:
       form: unit
       buckling_torque_nm: [180, 350, 590, 1100, 2400, 4400]
+  - source: Picea manual, PMHG main bearing specifications
+    sizes: [14, 17, 20, 25, 32, 40]
+    scale: &bearing_scale {bearing_dynamic_n: 100, bearing_static_n: 100, bearing_stiffness_nm_rad: 1e4}
+    figures:
       bearing_stiffness_nm_rad: [8.5, 15.4, 25.2, 39.2, 100, 179]
       bearing_moment_nm: [74, 124, 187, 258, 580, 849]
       bearing_dynamic_n: [58, 104, 146, 218, 382, 433]
       bearing_static_n: [86, 163, 220, 358, 654, 816]
+  - source: Picea manual, PMHG main bearing specifications
+    assumed: this variant has no bearing table of its own and takes that of its section
+    where: {version: ["*-B", I-LW, I-DZK, "II-D*"]}
+    scale: *bearing_scale
+    sizes: [17, 20, 25, 32]
+    figures:
+      bearing_stiffness_nm_rad: [15.4, 25.2, 39.2, 100]
+      bearing_moment_nm: [124, 187, 258, 580]
+      bearing_dynamic_n: [104, 146, 218, 382]
+      bearing_static_n: [163, 220, 358, 654]
   - source: Harmonic Drive SHG units, as transcribed in github.com/AimanHaidar/harmonic-drive-selector
     assumed: Picea prints none; its bearing's load ratings match those of Harmonic Drive's SHG units
     sizes: [14, 17, 20, 25, 32, 40]

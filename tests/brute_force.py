@@ -217,6 +217,8 @@ def fits_shaft(f, shaft, coupling, custom):
         return shaft == f("bore_mm")
     if coupling == "oldham" and f.gear.size < 14:
         return False
+    if f.evidence == "published" and shaft > (f.gear.get("max_bore_mm") or f("bore_mm")):
+        return False
     smallest = f("min_bore_mm") if f.gear.size >= 14 else f("bore_mm")
     return smallest <= shaft <= f("max_solid_bore_mm" if coupling == "solid" else "max_bore_mm") and shaft != f(
         "bore_mm"

@@ -187,3 +187,13 @@ def test_a_console_without_unicode(monkeypatch):
         [sys.executable, "-m", "configurator", "solve", EXAMPLE], capture_output=True, check=True
     ).stdout
     assert b"#########." in output
+
+
+def test_data_sheets_as_csv(cli):
+    lines = cli("catalog", "show", "CSF-40-120-2A", "CSG-40-120-2A", "--csv").stdout.splitlines()
+    assert any(line.startswith("CSF-40-120-2A-GR,peak_torque_nm,617") for line in lines)
+
+
+def test_a_report_and_an_invalid_code_have_a_status_in_json(cli, tmp_path):
+    assert cli("report", EXAMPLE, "-o", tmp_path / "a.html", "--json").json["status"] == "optimal"
+    assert cli("check", "CSF-40-110-2A", EXAMPLE, "--json", status=1).json["status"] == "fail"

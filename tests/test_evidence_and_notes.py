@@ -151,3 +151,51 @@ def test_stock_and_special_exclude_each_other():
     assert stocked and all(solution.code.endswith("-BZ") for solution in stocked)
     assert check("PMCG-20-100-II-E11-BZ", steady()).configuration.code == "PMCG-20-100-II-E11-BZ"
     assert check("PMCG-20-100-II-E11", steady()).configuration.stock_code == "PMCG-20-100-II-E11-BZ"
+
+
+def test_an_objective_says_what_it_assumed_and_what_it_could_not_rank():
+    picea = steady(20, 10, choose__vendor="Picea", objective="diameter")
+    best = solve(picea).solutions[0]
+    assert best.diameter_mm == 79 and any("outer diameter 79 mm" in line for line in best.assumptions)
+    assert any("Ranked last for want of a known diameter" in line for line in best.warnings)
+    assert any("not ranked by it" in line for line in solve(picea | {"evidence": "published"}).warnings)
+    assert solve(steady(20, 10, choose__series="CSF", objective="diameter")).warnings == []
+
+
+@pytest.mark.parametrize("repeats", [1, 200])
+@pytest.mark.parametrize(("speeds", "warned"), [((8.4, 6, 45), True), ((6, 11, 45), False)])
+def test_a_long_duty_is_warned_of_resonance_like_a_short_one(repeats, speeds, warned):
+    # sqrt(31,000 / 1) / 2 pi = 28.02 Hz, met twice a turn at 840.7 rpm
+    phases = [{"torque": 20, "speed": speed, "time": time} for speed, time in zip(speeds, (4, 5, 1), strict=True)]
+    found = check("CSF-25-100-2UH", {"duty": {"phases": phases * repeats, "load_inertia": 1}}).configuration.warnings
+    assert [line[:26] for line in found if "resonance" in line] == ["The input runs at 840 rpm,"] * warned
+
+
+def test_a_solid_bore_that_may_leave_no_room_for_a_key_is_an_assumption():
+    wide, keyed = (check("CSF-20-100-2A", steady(20, motor__shaft=mm)).configuration for mm in (23, 13))
+    assert [any("without a key" in line for line in s.assumptions) for s in (wide, keyed)] == [True, False]
+    assert "keyway_width" not in keyed.mounting.dimensions_mm
+    assert check("CSF-20-100-2A", steady(20, motor__shaft=23, evidence="published")).status != "pass"
+
+
+def test_a_variant_borrows_its_bearing_ratings():
+    found = [check(code, steady(20, bearing={"moment": 100})) for code in ("PMHG-20-100-I-LW", "PMHG-20-100-I")]
+    moments = [checks_of(result.configuration)["bearing_moment"] for result in found]
+    assert [(moment.limit, moment.evidence) for moment in moments] == [(187, "assumed"), (187, "published")]
+
+
+def test_the_speed_factor_speeds_up_a_swing():
+    bearing = {"moment": 6400 * 0.031, "swing": {"angle": 90, "per_minute": 10}}
+    found = check("CSF-25-100-2UH", steady(bearing=bearing, duty__speed_factor=2))
+    assert checks_of(found.configuration)["bearing_life"].value == approx(1e6 / 600)
+
+
+def test_the_temperature_shown_is_the_closest_to_its_limit():
+    scenario = steady(environment={"lubricant_temperature": [-20, 30]}, choose__lubricant="Isoflex LDS-18 Special A")
+    shown = checks_of(check("CSF-25-100-2A", scenario).configuration)["temperature"]
+    assert (shown.value, shown.limit) == (-20, -25)
+
+
+def test_a_top_speed_below_the_phases_is_named():
+    result = solve(steady(20, 20, duty__max_speed=5))
+    assert result.duty.max_speed_rpm == 20 and "below the duty's own 20 rpm" in result.warnings[0]

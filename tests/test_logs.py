@@ -213,8 +213,20 @@ def test_an_unclear_log_is_refused(sized, content, log, words):
 
 
 @pytest.mark.skipif(
-    "PENDULUM_LOG" not in os.environ, reason="set PENDULUM_LOG to DFKI's measured log; see docs/inputs.md"
+    "PENDULUM_LOG" not in os.environ, reason="set PENDULUM_LOG to DFKI's measured log; see docs/architecture.md"
 )
 def test_the_measured_pendulum_log(sized):
     values, _ = sized(Path(os.environ["PENDULUM_LOG"]).read_bytes(), **RAD)
     assert values == approx((1.6983, 3.8989, 16.290, 54.882), rel=4e-5)
+
+
+@pytest.mark.parametrize("side", ["r", "l"])
+def test_the_side_of_a_joint_is_no_unit(sized, side):
+    rows = "".join(f"{step / 10}\t{6 * step}\t20\n" for step in range(30))
+    values, _ = sized(f"inDegrees=yes\nendheader\ntime\tknee_angle_{side}\ttorque\n{rows}")
+    assert values[3] == approx(10)
+
+
+def test_an_unused_load_and_a_doubtful_clock_are_warned_of(sized):
+    said = " ".join(sized("time,speed [rpm],torque [Nm],radial [N]\n0,1,1,500\n10,1,1,500\n20,1,1,500\n")[1])
+    assert "'radial [N]' was not used" in said and "steps of 10 were read as seconds" in said

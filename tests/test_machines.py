@@ -11,7 +11,7 @@ from functools import cache
 import brute_force
 import openpyxl
 import pytest
-from cases import ROOT, changed, checks_of, steady
+from cases import DUTY_A, ROOT, changed, checks_of, steady
 from pytest import approx
 
 from configurator import InputError, check, machine, solve
@@ -341,3 +341,24 @@ def test_the_shipped_machines(name):
     result = machine(ROOT / "scenarios" / "machines" / f"{name}.yaml")
     assert (result.status, len({axis.vendor for axis in result.axes.values()})) == ("optimal", 1)
     assert all(check.status != "fail" for check in itertools.chain(*(axis.checks for axis in result.axes.values())))
+
+
+def test_an_axis_names_a_near_miss_and_a_housed_unit():
+    loaded = steady(20, 10, bearing={"radial": 500, "axial": 300, "radial_arm": 100}, require__life=7000)
+    axes = machine({"axes": {"bare": changed(DUTY_A, {"choose.series": "CSF"}), "loaded": loaded}}).axes
+    assert "The best housed unit is CSF-40-120-2UH, 5 kg." in axes["bare"].warnings
+    assert any(line.startswith("PMHD-20-100-III") and "bearing offset" in line for line in axes["loaded"].warnings)
+
+
+@pytest.mark.parametrize(
+    ("axis", "rad_s2"),
+    [
+        ({"duty": {"move": {"angle": "1 rad", "time": 1, "ramp": 0.5}, "load_inertia": 1}}, 4),
+        (steady(duty__acceleration=7), 7),
+        (steady(duty__acceleration=7) | {"acceleration": 0}, 0),
+        (steady(), 0),
+    ],
+)
+def test_carried_mass_is_accelerated_as_the_duty_says(axis, rad_s2):
+    axes = {"inner": axis | {"carries": {"outer": 500}}, "outer": changed(DUTY_A, {"choose.series": "CSF"})}
+    assert machine({"axes": axes}).axes["inner"].carried.torque_nm == approx(rad_s2 * 1.7 * 0.5**2)

@@ -18,7 +18,6 @@ CSF-45-XX-2A-GR,850,EUR,1,8,
 CSF-45-100-2A-GR,870,EUR,1,8,
 CSF-40-XX-2A-GR,500,EUR,10,,
 ,40,EUR,,,dowel pins
-Total,3160,EUR,,,
 """
 
 
@@ -81,7 +80,7 @@ def test_a_quote_as_it_is_saved(write, content):
 )
 def test_a_bad_row_is_named(cli, write, row, words):
     message = cli("solve", write("a.yaml", BY_COST), "--prices", write("quote.csv", QUOTE + row), status=2).stderr
-    assert "quote.csv, row 9" in message and words in message
+    assert "quote.csv, row 8" in message and words in message
 
 
 HPG = """
@@ -212,3 +211,22 @@ def test_an_untouched_template_loads_and_adds_nothing(tmp_path, name):
 def test_a_bad_catalogue_is_refused(write, name, content, words):
     with pytest.raises(InputError, match=words):
         solve(DUTY_A, catalog=write(name, content))
+
+
+def test_a_total_and_a_minimum_quantity_are_named(write):
+    prices = write("quote.csv", "code,price,currency,quantity\nCSF-40-120-2A,500,EUR,5\nTotal,2500,EUR,\n")
+    said = " ".join(solve(BY_COST, prices=prices).warnings)
+    assert "row 3 was skipped as a total" in said and "1 gear start above a quantity of 1" in said
+
+
+def test_a_motor_without_a_price_is_named(write):
+    motors = write("motors.csv", "name,speed,rated torque,peak torque,mass,price\nA,6000,9,20,1,50\nB,6000,9,20,1,\n")
+    result = solve(changed(BY_COST, {"motor.catalog": str(motors)}), prices=write("quote.csv", QUOTE))
+    assert result.solutions[0].motor.name == "A" and "Motors without a price cannot be costed: B." in result.warnings
+
+
+def test_formulas_show_the_gear_own_exponent(write):
+    own = write("own.csv", "series,size,ratio,life_exponent,l50_factor\nCSF,40,120,4,2\n")
+    checks = checks_of(check("CSF-40-120-2A", DUTY_A, catalog=own).configuration)
+    assert "(Tr / Tav)^4 ≥ life asked; L50 = 2 L10" in checks["life"].formula
+    assert "|T|^4 / Σ |n| t)^(1/4)" in checks["average_torque"].formula

@@ -155,7 +155,8 @@ TABLES = {
 def test_a_phase_table_as_it_is_saved(write, form):
     write("cycle.dat", TABLES[form])
     result = solve(write("axis.yaml", {"duty": {"table": "cycle.dat"}}))
-    assert (result.duty.average_torque_nm, result.duty.duration_s, result.warnings) == (approx(TAV_A), approx(3.9), [])
+    assert (result.duty.average_torque_nm, result.duty.duration_s) == (approx(TAV_A), approx(3.9))
+    assert result.warnings == ["In cycle.dat, row 9 was skipped as a total."] * (form == "german")
 
 
 @pytest.mark.parametrize(
@@ -217,3 +218,17 @@ def test_text_never_becomes_a_formula():
     assert csv_text(rows).splitlines()[1:] == ["'=1+1", "'+1", "'-x", "'@y", "' =z", "-5"]
     cell = openpyxl.load_workbook(io.BytesIO(xlsx_bytes(rows, ["a"], "t"))).active["A2"]
     assert (cell.value, cell.data_type) == ("=1+1", "s")
+
+
+@pytest.mark.parametrize(
+    ("rows", "peak_nm", "words"),
+    [
+        ("a,50,9,1\nsum,300,9,1\nb,20,9,1\n", 300, ""),
+        ("a,50,9,1\nb,20,9,2\nCycle total,70,18,3\n", 50, "row 4 was skipped as a total"),
+        ("a,50,9,1\nb,20,9,2\n,70,18,3\n", 70, "is the sum of the others"),
+    ],
+)
+def test_only_a_last_row_is_a_total(write, rows, peak_nm, words):
+    result = solve({"duty": {"table": str(write("t.csv", "name,torque [Nm],speed [rpm],time [s]\n" + rows))}})
+    assert result.duty.peak_torque_nm == peak_nm and len(result.warnings) == bool(words)
+    assert words in "".join(result.warnings)

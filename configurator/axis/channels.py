@@ -1,6 +1,7 @@
 """Finding a log's columns and their units."""
 
 import re
+from collections.abc import Collection
 from dataclasses import dataclass
 
 from configurator.axis.duty import Column
@@ -38,6 +39,12 @@ def candidates(series: Series, role: str) -> list[int]:
     return [index for index, found in enumerate(words) if usual.intersection(found)]
 
 
+def unused_loads(series: Series, used: Collection[int]) -> list[str]:
+    """Columns that are named like a load on the bearing."""
+    named = re.compile(r"(?i)radial|axial|tilting|kippmoment")
+    return [series.title(i) for i, name in enumerate(series.header) if named.search(name) and i not in used]
+
+
 def find(series: Series, role: str, channel: Column, origin: Origin, key: str) -> Found:
     index = _column(series, role, channel.column, origin, key)
     target, title = _TARGETS[role], f"column {series.title(index)} of {series.file.name}"
@@ -62,6 +69,12 @@ def find(series: Series, role: str, channel: Column, origin: Origin, key: str) -
 
 def _header_unit(series: Series, index: int, role: str) -> str:
     name, unit = split_header(series.header[index], _TARGETS[role])
+    if (
+        len(unit) == 1
+        and unit != _TARGETS[role]
+        and re.search(r"(?<!\bin)[_ .][A-Za-z]$", series.header[index].strip())
+    ):
+        unit = ""  # the r of knee_angle_r is a side, not revolutions
     degrees = re.search(r"(?i)inDegrees\s*=\s*(yes|no)", series.preamble)  # OpenSim
     if not unit and degrees and role in _NO_DEFAULT:
         return ("deg" if degrees[1].lower() == "yes" else "rad") + ("/s" if role == "speed" else "")

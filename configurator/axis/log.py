@@ -12,7 +12,7 @@ from configurator.errors import InputError
 from configurator.files import limits
 from configurator.files.series import Series, open_series
 from configurator.files.source import File, Origin
-from configurator.words import counted, figure
+from configurator.words import counted, figure, listing
 
 _KEY = "duty.log"
 _ROLES = ("torque", "speed", "position", *LOAD_CHANNELS)
@@ -49,6 +49,8 @@ class _Reading:
 
     def profile(self) -> Profile:
         signals = self._signals()
+        if step := self._doubtful_step(signals["torque"].time_s):
+            self.notes.append(f"The log states no unit for time; its steps of {step:g} were read as seconds.")
         if "position" in signals:
             signals["speed"] = self._speed_from(signals.pop("position"))
         if self.log.window:
@@ -99,6 +101,11 @@ class _Reading:
         for file, plan in plans.items():
             series = next(series for series in self.series.values() if series.file == file)
             columns = series.read([found.index for _, *pair in plan for found in pair])
+            if loads := channels.unused_loads(series, columns):
+                self.notes.append(
+                    f"In {file.name}, {listing(loads[:5])} was not used. For a load on the bearing, name it as"
+                    " duty.log.radial, axial or moment."
+                )
             clocks = {time: columns[time.index] * time.factor for _, time, _ in plan}
             for role, time, found in plan:
                 values = columns.pop(found.index)
@@ -134,10 +141,13 @@ class _Reading:
             time_s, values = time_s[::-1], values[::-1]  # newest first
         return _Signal(time_s, values)
 
+    def _doubtful_step(self, time_s: Floats) -> float | None:
+        step = float(np.median(np.diff(time_s[:10_000])))
+        return step if not self.time_unit_stated and step >= _LONGEST_UNSTATED_STEP_S else None
+
     def _need_seconds(self, time_s: Floats, purpose: str) -> None:
         """Averages do not depend on the unit of time. What does must not rest on a guess."""
-        step = float(np.median(np.diff(time_s[:10_000])))
-        if not self.time_unit_stated and step >= _LONGEST_UNSTATED_STEP_S:
+        if step := self._doubtful_step(time_s):
             problem = f"steps of {step:g} could be s, ms or ns, and {purpose} depends on it. Give the time's unit."
             raise self.origin.error(problem, f"{_KEY}.time")
 

@@ -79,6 +79,13 @@ def table_phases(file: File) -> tuple[PhaseRows, tuple[str, ...]]:
         problem = "these times run up from 0 like a clock's. Give each phase's duration, or read the file as duty.log."
         raise records.error(problem, column="time")
     notes = records.notes
+    if len(times) > 2 and all(
+        math.isclose(2 * records.rows[-1][1][key], sum(row[key] for _, row in records.rows))
+        for key in ("time", "torque")
+    ):
+        notes.append(
+            f"The last row of {file.name} is the sum of the others. It counts as a phase; delete it if it is not."
+        )
     if bare := [name for name in records.bare if _COLUMNS[name].unit]:
         read_as = listing(f"{KINDS[unit][0]} as {unit}" for unit in dict.fromkeys(_COLUMNS[n].unit or "" for n in bare))
         notes.append(f"{file.name} states no unit for {listing(bare)}; it was read with {read_as}.")

@@ -14,6 +14,7 @@ LOAD_CHANNELS = ("radial", "axial", "moment")
 _MOST_POINTS = 500  # a longer duty is pooled into classes
 _CHUNK = 2**18
 _TORQUE_CLASSES, _TORQUE_STEP, _SPEED_CLASSES = 110, 1.05, 8
+_SPEED_STEP, _FINE_SPEEDS = 1.002, 5000  # down to a 20,000th of the top speed
 _TRACE_BUCKETS = 600
 
 
@@ -53,6 +54,7 @@ class Profile:
     loads: Mapping[str, Load]
     trace: Trace
     pooled: bool
+    speeds: tuple[Floats, Floats]  # each speed in rpm and its share of the time, far finer than pooled points
     notes: tuple[str, ...] = ()
 
 
@@ -74,6 +76,7 @@ def reduce_duty(
     sums = np.zeros(4)
     load_sums = {name: np.zeros(2) for name in LOAD_CHANNELS if name in extras}
     classes = np.zeros((4, _TORQUE_CLASSES * (_SPEED_CLASSES + 1))) if pooled else np.zeros(0)
+    fine = np.zeros((2, _FINE_SPEEDS if pooled else 0))
     accelerations = extras.get("acceleration")
     # In chunks, so that ten million samples need no second copy.
     for start in range(0, len(time_s), _CHUNK):
@@ -86,6 +89,8 @@ def reduce_duty(
             given = ~np.isnan(load := np.abs(extras[name][part]))
             total += ((turns[given] * load[given] ** BEARING_EXPONENT).sum(), turns[given].sum())
         if pooled:
+            index = _steps_below(speed, max_rpm, _SPEED_STEP, _FINE_SPEEDS)
+            fine += [np.bincount(index, weights, _FINE_SPEEDS) for weights in (time, turns)]
             _pool(
                 classes, time, torque, speed, None if accelerations is None else accelerations[part], peak_nm, max_rpm
             )
@@ -97,21 +102,29 @@ def reduce_duty(
         loads[name] = Load(peak, power / turns_total, weight / turns_total) if turns_total else Load(peak)
     if pooled:
         points = _pooled_points(classes, peak_nm, max_rpm, accelerations)
+        time, turns = fine[:, fine[0] > 0]
+        speeds = turns / time, time / duration_s
     else:
         known = np.full(len(time_s), np.nan) if accelerations is None else np.abs(accelerations)
         points = Points(np.abs(torque_nm), np.abs(speed_rpm), time_s / duration_s, known)
+        speeds = points.speed_rpm, points.time_share
     first, second, third = (sums[1:] / turns_total).tolist() if turns_total else (peak_nm, peak_nm**2, peak_nm**3)
     if trace is None:
         edges = np.concatenate(([0], np.cumsum(time_s))).repeat(2)[1:-1]
         trace = thinned(edges, torque_nm.repeat(2), speed_rpm.repeat(2))
     average_rpm = turns_total / duration_s
     return Profile(
-        duration_s, peak_nm, max_rpm, average_rpm, (first, second, third), points, loads, trace, pooled, notes
+        duration_s, peak_nm, max_rpm, average_rpm, (first, second, third), points, loads, trace, pooled, speeds, notes
     )
 
 
 def _peak(values: Floats) -> float:
     return max(abs(float(values.max())), abs(float(values.min())))
+
+
+def _steps_below(values: Floats, peak: float, step: float, count: int) -> NDArray[np.intp]:
+    steps: Floats = -np.log(np.maximum(values / (peak or 1), 1e-9)) / np.log(step)
+    return np.minimum(steps.astype(np.intp), count - 1)
 
 
 def _pool(
@@ -124,8 +137,7 @@ def _pool(
     max_rpm: float,
 ) -> None:
     """Add samples to classes 5 % wide in torque and an eighth of the top speed wide, with standstill apart."""
-    below_peak = -np.log(np.maximum(torque / (peak_nm or 1), 1e-9)) / np.log(_TORQUE_STEP)
-    index = np.minimum(below_peak.astype(np.intp), _TORQUE_CLASSES - 1)
+    index = _steps_below(torque, peak_nm, _TORQUE_STEP, _TORQUE_CLASSES)
     index += _TORQUE_CLASSES * np.ceil(speed / (max_rpm or 1) * _SPEED_CLASSES).astype(np.intp)
     for row, weights in enumerate((time, time * torque * torque, time * speed)):
         classes[row] += np.bincount(index, weights, classes.shape[1])

@@ -49,32 +49,31 @@ def catalog() -> None:
 def list_gears(run: Run, series: tuple[str, ...], size: float | None, ratio: float | None, form: str | None) -> None:
     """List the series or, with a filter, their gears."""
     from configurator.api import catalogue
-    from configurator.results.sheets import GearRow
-    from configurator.views.catalogue import show_list
+    from configurator.views.catalogue import gear_rows, show_list
 
     result = catalogue.catalog_list(series, size=size, ratio=ratio, form=form, catalog=run.catalog)
     filtered = bool(series or size or ratio or form)
     run.show(
         result,
         lambda screen: show_list(screen, result, filtered),
-        lambda result: (list(map(dict, result.gears)), tuple(GearRow.model_fields)),
+        gear_rows,
     )
 
 
 @catalog.command()
 @click.argument("names", metavar="CODE...", nargs=-1, required=True)
-@flags("catalog", "units", "as_json")
+@flags("catalog", "units", "as_json", "as_csv")
 def show(run: Run, names: tuple[str, ...]) -> None:
     """Show data sheets side by side. XX stands for every ratio, and a series' name lists its gears."""
     from configurator.api import catalogue
-    from configurator.views.catalogue import show_list, show_sheets
+    from configurator.views.catalogue import figure_rows, gear_rows, show_list, show_sheets
 
     if all(name.isalpha() for name in names):
         listed = catalogue.catalog_list(names, catalog=run.catalog)
-        run.show(listed, lambda screen: show_list(screen, listed, True))
+        run.show(listed, lambda screen: show_list(screen, listed, True), gear_rows)
     else:
         result = catalogue.catalog_show(*names, catalog=run.catalog)
-        run.show(result, lambda screen: show_sheets(screen, result))
+        run.show(result, lambda screen: show_sheets(screen, result), figure_rows)
 
 
 @catalog.command()

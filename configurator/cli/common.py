@@ -102,6 +102,7 @@ class Run:
             if self.as_json:
                 answer = {
                     "format": 1,
+                    "status": "fail",
                     "valid": False,
                     "code": code,
                     "field": error.field,

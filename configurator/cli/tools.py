@@ -34,7 +34,7 @@ def schema(run: Run) -> None:
 @click.argument("scenario")
 @click.option("-o", "--output", required=True, metavar="FILE.html", help="Where to write it.")
 @click.option("--code", help="Report on this gear, and not on the best one.")
-@flags(without=("as_json", "as_csv"))
+@flags(without=("as_csv",))
 def report(run: Run, scenario: str, output: str, code: str | None) -> None:
     """Write the calculation sheet of a scenario or a machine."""
     from configurator.api.report import report as write_sheet
@@ -44,7 +44,8 @@ def report(run: Run, scenario: str, output: str, code: str | None) -> None:
         sheet = write_sheet(
             scenario, output, code=code, changes=run.changes, units=units, time_limit=run.time_limit, **run.sources
         )
-    click.echo(f"Wrote {output} ({sheet.status}). Open it in a browser to read or print it.")
+    said = f"Wrote {output} ({sheet.status}). Open it in a browser to read or print it."
+    click.echo(json.dumps({"file": output, "status": sheet.status}) if run.as_json else said)
     finish(sheet.status)
 
 

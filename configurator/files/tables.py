@@ -2,6 +2,7 @@
 
 import io
 import itertools
+import re
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
@@ -16,7 +17,7 @@ from configurator.files.units import conversion, is_unit, quantity
 from configurator.words import listing, plain, quoted
 
 _TITLE_ROWS = 50
-_TOTALS = ("total", "totals", "sum", "summe", "gesamt")
+_TOTAL = re.compile(r"(\w+ )?(totals?|sum|summe|gesamt):?", re.IGNORECASE)
 Rows = Iterator[tuple[int, Row]]
 
 
@@ -57,6 +58,7 @@ class Records:
     rows: list[tuple[int, dict[str, Any]]]
     positions: dict[str, int]
     units: dict[str, str]  # as the headers state them
+    total_line: int | None = None
 
     @property
     def unused(self) -> list[str]:
@@ -65,7 +67,8 @@ class Records:
     @property
     def notes(self) -> list[str]:
         names = listing(map(quoted, self.unused[:10]))
-        return [f"In {self.table.name}, these columns were not used: {names}."] if names else []
+        unused = [f"In {self.table.name}, these columns were not used: {names}."] * bool(names)
+        return unused + [f"In {self.table.name}, row {self.total_line} was skipped as a total."] * bool(self.total_line)
 
     @property
     def bare(self) -> list[str]:
@@ -169,7 +172,8 @@ def read_records(file: File, columns: Mapping[str, Column]) -> Records:
             have = listing(quoted(cell) for cell in table.header[:20] if cell)
             raise table.error(f"no column for {key} among {have}. Head one '{column.names[0]}'.")
     _take_unit_row(records, columns)
-    records.cells = [row for row in records.cells if str(row[1][0]).lower().rstrip(":") not in _TOTALS]
+    if records.cells and _TOTAL.fullmatch(str(records.cells[-1][1][0])):
+        records.total_line = records.cells.pop()[0]
     for line, cells in records.cells:
         records.rows.append((line, {key: _cell(records, line, cells, key, columns[key]) for key in records.positions}))
     if not records.rows:
@@ -197,7 +201,8 @@ def _cell(records: Records, line: int, cells: Row, key: str, column: Column) -> 
     cell = cells[records.positions[key]]
     if cell is None or (cell == "-" and not column.required):
         if column.required:
-            raise records.error("is empty. Fill it in, or delete the row.", line, key)
+            formula = "" if records.table.delimited else " If it is a formula, calculate and save the workbook."
+            raise records.error(f"is empty. Fill it in, or delete the row.{formula}", line, key)
         return None
     if column.unit is None:
         return cell

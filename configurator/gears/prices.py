@@ -155,8 +155,10 @@ class Currency:
 
     def amount(self, cell: Any, currency: Any, line: int) -> float:
         before, rest = re.fullmatch(r"([^\d.,+\-−]*)(.*)", str(cell), re.DOTALL).groups()  # type: ignore[union-attr]
+        if not rest:
+            raise self.records.error(f"{quoted(cell)} is not a number. Give a price, or delete the row.", line, "price")
         try:
-            amount, after = split_number(rest or before, self.records.table.decimal if isinstance(cell, str) else ".")
+            amount, after = split_number(rest, self.records.table.decimal if isinstance(cell, str) else ".")
         except ValueError as error:
             raise self.records.error(str(error), line, "price") from None
         if not 0 <= amount <= 1e9:

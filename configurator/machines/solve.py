@@ -8,7 +8,7 @@ from configurator.results.machine import AxisSolution, CarriedLoad, Commonality,
 from configurator.results.notes import ONLY_AN_INDEX, scenario_warnings
 from configurator.results.solution import brief, confirmed, duty_summary, solution
 from configurator.search.optimum import Search
-from configurator.search.solve import OUT_OF_TIME
+from configurator.search.solve import OUT_OF_TIME, alternatives
 from configurator.sizing.sources import Sources
 from configurator.words import counted, listing
 from configurator.words import figure as n
@@ -92,6 +92,9 @@ def _describe(plan: Plan, build: Build, result: MachineResult) -> None:
     machine, prices = plan.machine, plan.sources.prices
     for name, (problem, pick, count, quantity, _) in build.axes.items():
         found = solution(problem, pick, confirmed(problem, pick), scenario_warnings(problem), quantity=quantity)
+        alone = Search(problem.changed({"objective": machine.objective}), Clock())
+        unit = alone.housed_unit() if found.form == "component" else None
+        found.warnings += alternatives(unit, alone.near_misses(alone.first()))
         carried = _carried(machine.axes[name], name, build)
         result.axes[name] = AxisSolution(**dict(found), count=count, duty=duty_summary(problem), carried=carried)
         if carried and not (carried.torque_nm or carried.moment_nm):

@@ -1,11 +1,13 @@
 """One configuration's checks, from the scalar recheck."""
 
+import math
 from typing import Any, NamedTuple
 
 from configurator.gears import glossary
 from configurator.gears.knowledge import check_texts
 from configurator.results.models import Check, finite
 from configurator.sizing.problem import Problem
+from configurator.sizing.ranking import FROM_FIGURES, objective_figure
 from configurator.sizing.rule import Verdict
 from configurator.sizing.space import MISSING
 from configurator.sizing.view import OneView
@@ -41,6 +43,17 @@ def _amount(name: str, value: Any) -> str:
     return f"{figure(value)} {glossary.split_unit(name)[1]}".strip() if glossary.is_number(name) else str(value)
 
 
+def _formula(verdict: Verdict, view: OneView) -> str:
+    """With the gear's own life constants, where they are not those of a strain-wave gear."""
+    formula = verdict.rule.text.formula
+    if verdict.rule.id in ("average_torque", "life"):
+        if (power := view.fact("torque_exponent")) != 3:
+            formula = formula.replace("³", f"^{figure(power)}").replace("1/3", f"1/{figure(power)}")
+        if (factor := view.gear.get("l50_factor")) != 5:
+            formula = formula.replace("; L50 = 5 L10", f"; L50 = {figure(factor)} L10" if factor else "")
+    return formula
+
+
 def _check(problem: Problem, verdict: Verdict, view: OneView) -> Check:
     measure, text = verdict.measure, verdict.rule.text
     status = "fail" if verdict.fails else "unverified" if verdict.unverified else "pass"
@@ -59,12 +72,18 @@ def _check(problem: Problem, verdict: Verdict, view: OneView) -> Check:
         title=text.title,
         key=measure.key,
         graded=measure.binding and not measure.yes_or_no,
-        formula=text.formula,
+        formula=_formula(verdict, view),
         working=measure.working() if measure.working else None,
         evidence="missing" if lacking else "assumed" if view.level else "user" if user else "published",
         figure_sources=list({used.source: None for used in view.used.values()}),
         missing=list(dict.fromkeys(view.missing)),
     )
+
+
+def _badness(check: Check) -> tuple[float, ...]:
+    """Parts of a yes-or-no rule have no utilisation, so the one closest to its limit is the worst."""
+    room = math.inf if check.value is None or check.limit is None else abs(check.limit - check.value)
+    return _SEVERITY[check.status], check.utilisation or 0, room if check.status == "fail" else -room
 
 
 def findings(problem: Problem, rechecked: Rechecked) -> Findings:
@@ -75,9 +94,13 @@ def findings(problem: Problem, rechecked: Rechecked) -> Findings:
         if shown:
             check = _check(problem, verdict, view)
             other = checks.setdefault(check.rule, check)
-            if (_SEVERITY[check.status], check.utilisation or 0) > (_SEVERITY[other.status], other.utilisation or 0):
+            if other is not check and _badness(check) > _badness(other):
                 checks[check.rule] = check
             views.append(view)
+    for name in problem.scenario.objective:
+        if name in FROM_FIGURES:
+            views.append(OneView(problem.space, views[0].pick))
+            objective_figure(views[-1], problem, name)
     ordered = [checks.pop(name) for name in check_texts() if name in checks] + list(checks.values())
     own = (
         {name: used for name, used in views[0].gear.figures.items() if used.user}

@@ -146,12 +146,12 @@ def figures(g: OneView, c: Case) -> dict[str, float | None]:
     return {name: finite(value) for name, value in found.items()}
 
 
-def mounting(gear: Gear, solid: bool) -> Mounting:
+def mounting(gear: Gear, solid: bool, custom_bore: bool) -> Mounting:
     def family(prefix: str) -> dict[str, float]:
         return {
             name.removeprefix(prefix).removesuffix("_mm"): f.value
             for name, f in gear.figures.items()
-            if name.startswith(prefix)
+            if name.startswith(prefix) and not (custom_bore and "keyway" in name)  # that of the standard bore
         }
 
     return Mounting(

@@ -1,7 +1,7 @@
 """Warnings that need arithmetic, and the lines to put on an order."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 
 import numpy as np
 
@@ -9,6 +9,7 @@ from configurator.gears.knowledge import Lubricant
 from configurator.results.models import Check
 from configurator.sizing.drive import accelerations_rad_s2
 from configurator.sizing.problem import Problem
+from configurator.sizing.ranking import FROM_FIGURES, objective_value
 from configurator.sizing.rule import TOLERANCE
 from configurator.sizing.view import OneView
 from configurator.words import counted, listing, uncapitalised
@@ -29,6 +30,8 @@ def scenario_warnings(problem: Problem) -> list[str]:
             "The duty never moves, so no life is used up. Its holding torque is held to the average torque limit, "
             "which is this program's own cautious reading."
         )
+    if scenario.duty.max_speed and abs(scenario.duty.max_speed) * TOLERANCE < c.profile.max_speed_rpm:
+        found.append(f"duty.max_speed is below the duty's own {n(c.profile.max_speed_rpm)} rpm, which is used.")
     unused = [f"require.{name}" for name in ("tilt", "bearing_life") if getattr(c.require, name) is not None]
     if unused and c.loads is None:
         cause = "bearing.external is true" if c.bearing.external else "no bearing load is given"
@@ -54,11 +57,36 @@ def scenario_warnings(problem: Problem) -> list[str]:
                 f"{counted(unpriced, 'gear')} without a price in {space.prices.name}"
                 f" {'was' if unpriced == 1 else 'were'} {fate}."
             )
+            offers = space.prices.offers
+            if bulk := {gear for (gear, _), breaks in offers.items() if breaks and min(breaks) > 1}:
+                found.append(
+                    f"The prices of {counted(len(bulk), 'gear')} start above a quantity of 1, which one axis does not"
+                    " reach. Add a price for 1, or use a machine with a count."
+                )
+        unpriced_motors = [motor.name for motor in space.motors if not motor.price]
+        if by_cost and 0 < len(unpriced_motors) < len(space.motors):
+            found.append(f"Motors without a price cannot be costed: {listing(unpriced_motors[:10])}.")
     elif "cost" in scenario.objective:
         found.append(ONLY_AN_INDEX)
     if space.catalogue.user_files or scenario.choose.series:
         found += _unrated(problem)
     return found
+
+
+def ranking_warnings(problem: Problem, objectives: Iterable[str]) -> Iterator[str]:
+    """Gears that fit but could not be ranked, any of which might beat the answer."""
+    for name in objectives:
+        if name in FROM_FIGURES:
+            fits = problem.passing().reshape(-1, len(problem.space.gears)).any(axis=0)
+            unknown = int((fits & np.isnan(objective_value(problem, name))).sum())
+            lack = "published" if problem.scenario.evidence == "published" else "known"
+            if unknown and unknown == fits.sum():
+                yield f"No gear that fits has a {lack} {name}, so the answer is not ranked by it. Ask the vendor."
+            elif unknown:
+                yield (
+                    f"Ranked last for want of a {lack} {name}: {counted(unknown, 'gear')} that would fit and might be"
+                    " better. Ask the vendor for it."
+                )
 
 
 def _unrated(problem: Problem) -> Iterator[str]:
@@ -87,12 +115,13 @@ def gear_warnings(
 ) -> Iterator[str]:
     c, gear = problem.case, g.gear
     if resonance_rpm := figures.get("resonance_speed_rpm"):
-        points = c.profile.points
-        input_rpm = points.speed_rpm * c.speed_factor * (figures["reduction"] or 0)
+        speeds_rpm, shares = c.profile.speeds
+        input_rpm = speeds_rpm * c.speed_factor * (figures["reduction"] or 0)
         near = np.abs(input_rpm - resonance_rpm) <= _NEAR_RESONANCE * resonance_rpm
-        if points.time_share[near].sum() > (_LEAST_SHARE_OF_A_LOG if c.profile.pooled else 0):
+        if shares[near].sum() > (_LEAST_SHARE_OF_A_LOG if c.profile.pooled else 0):
+            longest_rpm = input_rpm[near][shares[near].argmax()]
             yield (
-                f"The input runs at {n(input_rpm[near][0])} rpm, within 10 % of the resonance speed of"
+                f"The input runs at {n(longest_rpm)} rpm, within 10 % of the resonance speed of"
                 f" {n(resonance_rpm)} rpm. Pass through it quickly, or change the ratio."
             )
     if lower := gear.get("stiffness_lower_fraction"):

@@ -153,5 +153,5 @@ def _solution(
         pins=details.pins(gear) if pick.dowel_pins else None,
         drive=details.drive(OneView(space, pick), c),
         figures=figures,
-        mounting=details.mounting(gear, bool(pick.solid_coupling)),
+        mounting=details.mounting(gear, bool(pick.solid_coupling), bool(pick.custom_bore)),
     )

@@ -81,7 +81,7 @@ def _closest(verdict: Verdict, others: Array) -> str:
         value, limit = (
             f"{figure(at(side, pick))} {verdict.rule.text.unit}".strip() for side in (measure.value, measure.limit)
         )
-        remarks.append(f"Of the gears that meet the rest of this conflict, the closest has {value} against {limit}.")
+        remarks.append(f"Of the gears that meet the rest, the closest comes to {value}, with a limit of {limit}.")
     if doubtful := _gears(others & verdict.unverified & ~verdict.ok):
         remarks.append(f"For {counted(doubtful, 'gear')} this cannot be verified.")
     return " ".join(remarks)

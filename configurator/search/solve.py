@@ -1,9 +1,11 @@
 """The best gears for a scenario, or why there is none."""
 
+from collections.abc import Iterator
+
 from configurator.cpsat.clock import Clock, OutOfTime
 from configurator.errors import InputError
-from configurator.results.models import Result
-from configurator.results.notes import scenario_warnings
+from configurator.results.models import HousedUnit, NearMiss, Result
+from configurator.results.notes import ranking_warnings, scenario_warnings
 from configurator.results.solution import confirmed, duty_summary, solution
 from configurator.search.explain import explain_no, explain_why, ruled_out
 from configurator.search.optimum import Search
@@ -45,17 +47,22 @@ def solve_problem(
         result.time_limit_reached = True
         if result.status == "unknown":
             result.status, result.summary = ("feasible", None) if picks else ("unknown", OUT_OF_TIME)
+    result.warnings += ranking_warnings(problem, problem.scenario.objective)
     result.solutions = [solution(problem, pick, confirmed(problem, pick), result.warnings) for pick in picks]
     if result.status != "unknown":
         result.near_misses = search.near_misses(picks[0] if picks else None)
     if picks:
         best = result.solutions[0]
-        if best.form == "component" and (unit := search.housed_unit()):
-            result.best_housed_unit = unit
-            best.warnings.append(f"The best housed unit is {unit.code}, {figure(unit.mass_kg)} kg.")
-        for miss in result.near_misses[:1]:
-            best.warnings.append(
-                f"{miss.code} ({figure(miss.mass_kg)} kg) would be better but could not be verified. "
-                f"Ask its vendor for: {listing(miss.ask_vendor_for)}."
-            )
+        result.best_housed_unit = search.housed_unit() if best.form == "component" else None
+        best.warnings += alternatives(result.best_housed_unit, result.near_misses)
     return result
+
+
+def alternatives(unit: HousedUnit | None, near_misses: list[NearMiss]) -> Iterator[str]:
+    if unit:
+        yield f"The best housed unit is {unit.code}, {figure(unit.mass_kg)} kg."
+    for miss in near_misses[:1]:
+        yield (
+            f"{miss.code} ({figure(miss.mass_kg)} kg) would be better but could not be verified. "
+            f"Ask its vendor for: {listing(miss.ask_vendor_for)}."
+        )

@@ -150,7 +150,9 @@ def make_case(scenario: Scenario, profile: Profile, carried: Carried) -> Case:
         acceleration_rad_s2=max(accelerations, default=None),
         extra_ratio=int(scenario.mounting.output == "circular_spline"),
         loads=_bearing_loads(scenario, profile, carried.moment_nm),
-        bearing_speed_rpm=formulas.swing_speed_rpm(swing.angle, swing.per_minute) if swing else average_rpm,
+        bearing_speed_rpm=formulas.swing_speed_rpm(swing.angle, swing.per_minute * duty.speed_factor)
+        if swing
+        else average_rpm,
         life=life,
         bearing_life=bearing_life,
         resonance=resonance,

@@ -16,6 +16,7 @@ from configurator.words import figure as n
 
 _LEAST_EFFICIENCY = 0.1  # keeps the readings' straight continuation above zero at any speed
 _BORE_TOLERANCE_MM = 0.002  # lets a shaft that was converted from inches meet its bore
+_NO_KEY = "the hub holds this shaft without a key, or with one that fits, as the largest solid bore includes the keyway"
 
 
 def _each(values: Array) -> Array:
@@ -206,6 +207,8 @@ def shaft(g: View, c: Case) -> Measure | None:
     smallest_mm, largest_mm = bore_range_mm(g, custom)
     standard = np.abs(diameter_mm - standard_mm) <= _BORE_TOLERANCE_MM
     in_range = (smallest_mm <= diameter_mm) & (diameter_mm <= largest_mm) & ~standard
+    keyed_mm = np.fmax(g.peek("max_bore_mm"), standard_mm)
+    g.assume(_NO_KEY, custom & in_range & (diameter_mm > keyed_mm))
 
     def working() -> str:
         if not has_bore:

@@ -13,6 +13,7 @@ from configurator.sizing.space import ASSUMED, PUBLISHED, Array, Pick, Space, ga
 from configurator.sizing.view import View
 
 _FIGURES = {"stiffness": "k1_nm_rad", "diameter": "diameter_mm", "length": "length_mm", "inertia": "input_inertia_kgm2"}
+FROM_FIGURES = ("life", *_FIGURES)  # objectives whose figures a gear may lack
 HIGHER_IS_BETTER = ("life", "stiffness", "margin")
 
 
@@ -47,6 +48,12 @@ def worst_utilisation(problem: Problem) -> Array:
     return _without_noise(reduce(np.fmax, sorted(by_shape.values(), key=np.size)))
 
 
+def objective_figure(view: View, problem: Problem, name: str) -> Array:
+    """One of FROM_FIGURES, with its evidence left in the view."""
+    with np.errstate(all="ignore"):
+        return l10_h(view, problem.case) if name == "life" else view.figure(_FIGURES[name])
+
+
 def objective_value(problem: Problem, name: str) -> Array:
     """In its own unit; NaN where it is not known on the evidence accepted."""
     if name in ("mass", "cost"):
@@ -54,8 +61,7 @@ def objective_value(problem: Problem, name: str) -> Array:
     if name == "margin":
         return 1 - worst_utilisation(problem)
     view = View(problem.space)
-    with np.errstate(all="ignore"):
-        values = l10_h(view, problem.case) if name == "life" else view.figure(_FIGURES[name])
+    values = objective_figure(view, problem, name)
     accepted = view.level <= (PUBLISHED if problem.scenario.evidence == "published" else ASSUMED)
     return np.where(accepted, values, np.full(len(problem.space.gears), np.nan))
 

@@ -1,7 +1,9 @@
 """Codes and the catalogue on the terminal."""
 
+from typing import Any
+
 from configurator.gears import glossary
-from configurator.results.sheets import CatalogList, CatalogSheets, CodeInfo, LintResult
+from configurator.results.sheets import CatalogList, CatalogSheets, CodeInfo, GearRow, LintResult
 from configurator.views.screen import Screen
 from configurator.words import counted, figure, listing
 
@@ -108,3 +110,16 @@ def show_lint(screen: Screen, result: LintResult) -> None:
         (counted(len(result.faults), "fault"), "red" if result.faults else "green"),
     )
     screen.bullets(None, [f"{listing(codes)}: {text}." for text, codes in by_text.items()])
+
+
+def gear_rows(result: CatalogList) -> tuple[list[dict[str, Any]], tuple[str, ...]]:
+    return list(map(dict, result.gears)), tuple(GearRow.model_fields)
+
+
+def figure_rows(result: CatalogSheets) -> tuple[list[dict[str, Any]], tuple[str, ...]]:
+    rows = [
+        {"code": sheet.code, "figure": name, **dict(found)}
+        for sheet in result.gears
+        for name, found in sheet.figures.items()
+    ]
+    return rows, ("code", "figure", "value", "unit", "evidence", "source", "reason")
