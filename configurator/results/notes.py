@@ -1,16 +1,18 @@
 """Warnings that need arithmetic, and the lines to put on an order."""
 
 import math
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 
 import numpy as np
 
 from configurator.gears.knowledge import Lubricant
+from configurator.gears.prices import PriceList
 from configurator.results.models import Check
 from configurator.sizing.drive import accelerations_rad_s2
 from configurator.sizing.problem import Problem
 from configurator.sizing.ranking import FROM_FIGURES, objective_value
 from configurator.sizing.rule import TOLERANCE
+from configurator.sizing.space import gear_count
 from configurator.sizing.view import OneView
 from configurator.words import counted, listing, uncapitalised
 from configurator.words import figure as n
@@ -46,26 +48,7 @@ def scenario_warnings(problem: Problem) -> list[str]:
             found.append("Where a rotor's inertia is not given, the motor torque leaves it out.")
     found += space.motor_list.notes if space.motor_list else []
     if space.prices:
-        found += space.prices.notes
-        if space.motor_list and not any(motor.price for motor in space.motors):
-            found.append(f"{space.motor_list.name} has no prices, so the cost is that of the gear alone.")
-        by_cost = "cost" in scenario.objective or c.require.max_cost
-        unpriced = int(np.isnan(space.gear_cost()).reshape(-1, len(space.gears)).all(axis=0).sum())
-        if by_cost and unpriced and not problem.gear:
-            fate = "left out" if "cost" in scenario.objective or c.evidence != "any" else "not verified"
-            found.append(
-                f"{counted(unpriced, 'gear')} without a price in {space.prices.name}"
-                f" {'was' if unpriced == 1 else 'were'} {fate}."
-            )
-            offers = space.prices.offers
-            if bulk := {gear for (gear, _), breaks in offers.items() if breaks and min(breaks) > 1}:
-                found.append(
-                    f"The prices of {counted(len(bulk), 'gear')} start above a quantity of 1, which one axis does not"
-                    " reach. Add a price for 1, or use a machine with a count."
-                )
-        unpriced_motors = [motor.name for motor in space.motors if not motor.price]
-        if by_cost and 0 < len(unpriced_motors) < len(space.motors):
-            found.append(f"Motors without a price cannot be costed: {listing(unpriced_motors[:10])}.")
+        found += _price_warnings(problem, space.prices)
     elif "cost" in scenario.objective:
         found.append(ONLY_AN_INDEX)
     if space.catalogue.user_files or scenario.choose.series:
@@ -73,14 +56,35 @@ def scenario_warnings(problem: Problem) -> list[str]:
     return found
 
 
-def ranking_warnings(problem: Problem, objectives: Iterable[str]) -> Iterator[str]:
+def _price_warnings(problem: Problem, prices: PriceList) -> Iterator[str]:
+    c, space, ranked_by_cost = problem.case, problem.space, "cost" in problem.scenario.objective
+    yield from prices.notes
+    if space.motor_list and not any(motor.price for motor in space.motors):
+        yield f"{space.motor_list.name} has no prices, so the cost is that of the gear alone."
+    if not (ranked_by_cost or c.require.max_cost):
+        return
+    if not problem.gear and (unpriced := len(space.gears) - gear_count(~np.isnan(space.gear_cost()))):
+        fate = "left out" if ranked_by_cost or c.evidence != "any" else "not verified"
+        verb = "was" if unpriced == 1 else "were"
+        yield f"{counted(unpriced, 'gear')} without a price in {prices.name} {verb} {fate}."
+        if bulk := {gear for (gear, _), breaks in prices.offers.items() if breaks and min(breaks) > 1}:
+            yield (
+                f"The prices of {counted(len(bulk), 'gear')} start above a quantity of 1, which one axis does not"
+                " reach. Add a price for 1, or use a machine with a count."
+            )
+    unpriced_motors = [motor.name for motor in space.motors if not motor.price]
+    if 0 < len(unpriced_motors) < len(space.motors):
+        yield f"Motors without a price cannot be costed: {listing(unpriced_motors[:10])}."
+
+
+def ranking_warnings(problem: Problem) -> Iterator[str]:
     """Gears that fit but could not be ranked, any of which might beat the answer."""
-    for name in objectives:
+    for name in problem.scenario.objective:
         if name in FROM_FIGURES:
-            fits = problem.passing().reshape(-1, len(problem.space.gears)).any(axis=0)
-            unknown = int((fits & np.isnan(objective_value(problem, name))).sum())
+            fits = problem.passing()
+            unknown = gear_count(fits & np.isnan(objective_value(problem, name)))
             lack = "published" if problem.scenario.evidence == "published" else "known"
-            if unknown and unknown == fits.sum():
+            if unknown and unknown == gear_count(fits):
                 yield f"No gear that fits has a {lack} {name}, so the answer is not ranked by it. Ask the vendor."
             elif unknown:
                 yield (

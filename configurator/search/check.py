@@ -2,7 +2,6 @@
 
 import numpy as np
 
-from configurator.axis.loading import load_scenario
 from configurator.axis.scenario import Scenario
 from configurator.cpsat.clock import Clock
 from configurator.gears.codes import Reading
@@ -29,7 +28,7 @@ def gear_problem(reading: Reading, scenario: Scenario, sources: Sources) -> tupl
     outside = [key for key in keys if not problem.constraints[key].any()]
     changes = dict.fromkeys(keys) | ({"choose.stock": True, "exclude.stock": None} if reading.suffix == "BZ" else {})
     warnings = [f"This gear is outside your {listing(outside)}, so solve would not return it."] if outside else []
-    return Problem(load_scenario(scenario, changes), sources, gear=reading.gear), warnings
+    return problem.changed(changes), warnings
 
 
 def best_options(problem: Problem, clock: Clock) -> Pick:

@@ -13,7 +13,7 @@ from configurator.sizing.declared import offered, option_tables
 from configurator.sizing.problem import Problem, all_of
 from configurator.sizing.ranking import objective_key
 from configurator.sizing.rule import Verdict
-from configurator.sizing.space import Array, Pick, at
+from configurator.sizing.space import Array, Pick, at, gear_count
 from configurator.words import counted, figure, listing, sentence
 
 _GOAL = "goal"
@@ -67,10 +67,6 @@ def asked(problem: Problem, name: str) -> str:
     )
 
 
-def _gears(mask: Array) -> int:
-    return int(mask.reshape(-1, mask.shape[-1]).any(axis=0).sum())
-
-
 def _closest(verdict: Verdict, others: Array) -> str:
     """How near the gears come that meet the rest of the conflict."""
     measure, remarks = verdict.measure, []
@@ -82,7 +78,7 @@ def _closest(verdict: Verdict, others: Array) -> str:
             f"{figure(at(side, pick))} {verdict.rule.text.unit}".strip() for side in (measure.value, measure.limit)
         )
         remarks.append(f"Of the gears that meet the rest, the closest comes to {value}, with a limit of {limit}.")
-    if doubtful := _gears(others & verdict.unverified & ~verdict.ok):
+    if doubtful := gear_count(others & verdict.unverified & ~verdict.ok):
         remarks.append(f"For {counted(doubtful, 'gear')} this cannot be verified.")
     return " ".join(remarks)
 
@@ -149,7 +145,7 @@ def ruled_out(problem: Problem) -> list[RuledOut]:
     """How many gears each rule excludes on its own, whatever their options."""
     found = []
     for verdict in problem.verdicts:
-        if count := len(problem.space.gears) - _gears(verdict.ok & offered(problem.space)):
+        if count := len(problem.space.gears) - gear_count(verdict.ok & offered(problem.space)):
             found.append(
                 RuledOut(rule=verdict.rule.id, key=verdict.measure.key, gears=count, text=verdict.measure.ask())
             )

@@ -17,7 +17,7 @@ from configurator.search.solve import OUT_OF_TIME, empty_result, solve_problem
 from configurator.sizing.problem import Problem, all_of
 from configurator.sizing.ranking import objective_key, objective_value, options_passing, rank, tie_keys
 from configurator.sizing.sources import Sources
-from configurator.sizing.space import Pick, at
+from configurator.sizing.space import Pick, at, gear_count
 from configurator.words import counted, listing
 
 
@@ -30,7 +30,7 @@ def find_front(scenario: Scenario, objectives: str | Sequence[str], sources: Sou
     result = ParetoResult(**dict(empty_result(problem)))
     keys, values = ([of(problem, name) for name in names] for of in (objective_key, objective_value))
     known = all_of(~np.isnan(value) for value in values)
-    if unknown := int((problem.passing() & ~known).reshape(-1, len(space.gears)).any(axis=0).sum()):
+    if unknown := gear_count(problem.passing() & ~known):
         lacking = listing((name for name, value in zip(names, values, strict=True) if np.isnan(value).any()), "or")
         result.warnings.append(
             f"Left out for want of a figure for {lacking}: {counted(unknown, 'gear')} that would fit."

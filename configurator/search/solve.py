@@ -47,7 +47,7 @@ def solve_problem(
         result.time_limit_reached = True
         if result.status == "unknown":
             result.status, result.summary = ("feasible", None) if picks else ("unknown", OUT_OF_TIME)
-    result.warnings += ranking_warnings(problem, problem.scenario.objective)
+    result.warnings += ranking_warnings(problem)
     result.solutions = [solution(problem, pick, confirmed(problem, pick), result.warnings) for pick in picks]
     if result.status != "unknown":
         result.near_misses = search.near_misses(picks[0] if picks else None)

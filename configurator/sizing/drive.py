@@ -48,7 +48,7 @@ def accelerations_rad_s2(c: Case) -> Array:
     """Each point's own, or else the axis's peak while it moves."""
     points = c.profile.points
     otherwise = np.where(points.speed_rpm > 0, c.acceleration_rad_s2 or 0, 0)
-    return np.where(np.isnan(points.acceleration_rad_s2), otherwise, points.acceleration_rad_s2)
+    return known_or(points.acceleration_rad_s2, otherwise)
 
 
 def _motor(g: View, c: Case, name: str) -> Array:

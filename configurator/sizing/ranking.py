@@ -83,12 +83,10 @@ def objective_key(problem: Problem, name: str) -> Array:
 
 def tie_keys(problem: Problem, objectives: Sequence[str]) -> list[Array]:
     space = problem.space
-    keys = [objective_key(problem, name) for name in dict.fromkeys([*objectives, "mass", "cost"])]
+    names = list(dict.fromkeys([*objectives, "mass", "cost"]))
+    keys = [objective_key(problem, name) for name in names]
     if space.motors and not space.prices:  # money is never added to the index
-        keys.insert(
-            list(dict.fromkeys([*objectives, "mass", "cost"])).index("cost") + 1,
-            _unknown_last(space.fact("motor_price")),
-        )
+        keys.insert(names.index("cost") + 1, _unknown_last(space.fact("motor_price")))
     return [*keys, space.fact("preference"), worst_utilisation(problem), space.fact("code_order")]
 
 

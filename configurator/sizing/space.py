@@ -51,9 +51,14 @@ def at(array: Array, pick: Pick) -> Any:
     return array[tuple([index if length > 1 else 0 for index, length in zip(pick, array.shape, strict=True)])]
 
 
-def known_or(values: Array, instead: float) -> Array:
+def known_or(values: Array, instead: Array) -> Array:
     """With `instead` where a value is missing."""
     return np.where(np.isnan(values), instead, values)
+
+
+def gear_count(mask: Array) -> int:
+    """How many gears have at least one configuration in `mask`."""
+    return int(mask.reshape(-1, mask.shape[-1]).any(axis=0).sum())
 
 
 def gather(array: Array, index: tuple[Array, ...]) -> Array:
@@ -137,8 +142,8 @@ class Space(Memo):
 
         plain, stock, special = listed(""), listed("BZ"), listed("SP")
         extras = sum(surcharge(name) * self.fact(f"special_{name}") for name in SPECIALS)
-        with_options = np.where(np.isnan(special), plain + extras, special)
-        return np.where(self.fact("special"), with_options, np.where(np.isnan(stock), plain, stock))
+        with_options = known_or(special, plain + extras)
+        return np.where(self.fact("special"), with_options, known_or(stock, plain))
 
 
 def _named(space: Space, names: Callable[[Gear], list[str]]) -> Array:
@@ -158,7 +163,7 @@ def _torque_exponent(space: Space) -> Array:
     A plain 3 if all have that.
     """
     given = space.column("life_exponent")[0]
-    exponents = np.where(np.isnan(given), np.where(space.fact("planetary"), 10 / 3, 3), given)
+    exponents = known_or(given, np.where(space.fact("planetary"), 10 / 3, 3))
     return 3 if (exponents == 3).all() else exponents
 
 
