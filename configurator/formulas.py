@@ -25,7 +25,7 @@ def power_mean(values: Value, weights: Value, exponent: Value) -> Value:
 def shifted_cubic_mean(moments: tuple[float, float, float], added: Value) -> Value:
     """The cubic mean of |T| + added, from the means of |T|, T^2 and |T|^3. Exact, so a log need not be kept.
 
-    >>> float(shifted_cubic_mean((2, 4, 8), 1))
+    >>> round(float(shifted_cubic_mean((2, 4, 8), 1)), 6)
     3.0
     """
     first, second, third = moments
@@ -95,7 +95,7 @@ def bearing_moment_nm(
 ) -> Value:
     """M = Fr (Lr + offset) + Fa La + moment, with the offset already in the radial arm (CSF, maximum load moment).
 
-    >>> bearing_moment_nm(500, 109.5, 300, 20, 0)
+    >>> round(bearing_moment_nm(500, 109.5, 300, 20, 0), 6)
     60.75
     """
     return (radial_n * radial_arm_mm + axial_n * axial_arm_mm) / 1000 + extra_nm
@@ -104,7 +104,7 @@ def bearing_moment_nm(
 def dynamic_load_n(radial_n: Value, axial_n: Value, moment_nm: Value, pitch_mm: Value) -> Value:
     """Pc = X (Fr + 2 M / dp) + Y Fa (HPG equation 28.1; CSF equation 16 misprints it without Fr).
 
-    >>> float(dynamic_load_n(500, 300, 60.75, 50)), float(dynamic_load_n(0, 100, 0, 50))
+    >>> round(float(dynamic_load_n(500, 300, 60.75, 50)), 6), round(float(dynamic_load_n(0, 100, 0, 50)), 6)
     (3065.0, 67.0)
     """
     across_n = radial_n + 2000 * moment_nm / pitch_mm
@@ -114,7 +114,7 @@ def dynamic_load_n(radial_n: Value, axial_n: Value, moment_nm: Value, pitch_mm: 
 def static_load_n(radial_n: Value, axial_n: Value, moment_nm: Value, pitch_mm: Value) -> Value:
     """P0 = Fr + 2 M / dp + 0.44 Fa (CSF equation 19).
 
-    >>> static_load_n(500, 300, 60.75, 50)
+    >>> round(static_load_n(500, 300, 60.75, 50), 6)
     3062.0
     """
     return radial_n + 2000 * moment_nm / pitch_mm + 0.44 * axial_n
@@ -132,7 +132,7 @@ def bearing_life_h(speed_rpm: Value, rating_n: Value, load_factor: Value, load_n
 def swing_speed_rpm(angle_deg: float, per_minute: float) -> float:
     """The steady speed that wears a bearing as much as swinging there and back (HPG equation 29.1).
 
-    >>> swing_speed_rpm(90, 10)
+    >>> round(swing_speed_rpm(90, 10), 6)
     5.0
     """
     return per_minute * angle_deg / 180
@@ -141,7 +141,7 @@ def swing_speed_rpm(angle_deg: float, per_minute: float) -> float:
 def torque_with_losses_nm(torque_nm: Value, rated_nm: Value, shares: Value, factors: Value) -> Value:
     """T / K, with K the part-load factor at T / Tr (PMG section 4.3.1). Below the curve the loss stays as at its start.
 
-    >>> torque_with_losses_nm(np.array([50, 0]), 100, [0.5, 1], [0.8, 1]).tolist()
+    >>> torque_with_losses_nm(np.array([50, 0]), 100, [0.5, 1], [0.8, 1]).round(6).tolist()
     [62.5, 12.5]
     """
     on_curve_nm = np.maximum(torque_nm, shares[0] * rated_nm)
@@ -151,7 +151,7 @@ def torque_with_losses_nm(torque_nm: Value, rated_nm: Value, shares: Value, fact
 def along_curve(x: Value, xs: Value, ys: list[Value]) -> Value:
     """A polyline whose y values may be arrays: level before its first point, and straight on after its last.
 
-    >>> float(along_curve(4, [1, 2, 3], [9, 8, 6]))
+    >>> round(float(along_curve(4, [1, 2, 3], [9, 8, 6])), 6)
     4.0
     """
     y = ys[0]

@@ -40,7 +40,7 @@ def test_feasible_set_order_and_options(seed):
             config.coupling,
             config.accuracy_grade,
             config.special,
-            config.cost,
+            pytest.approx(config.cost),
         )
         assert solution.code.endswith("-SP") == config.special == bool(solution.order_notes)
         assert solution.margin == pytest.approx(config.margin)

@@ -113,7 +113,7 @@ def test_interleaved_topics(sized):
         "__time,/joint/velocity,/joint/effort,/other\n", lambda t, w, m: f"{t},{w},,\n{t + 1e-5},,{m},\n{t + 2e-5},,,7"
     )
     values, warnings = sized(content, **RAD)
-    assert values == approx(expected(), rel=2e-3) and values[1] == expected()[1]
+    assert values == approx(expected(), rel=2e-3) and values[1] == approx(expected()[1])
     assert any("empty in 1,400 rows" in warning for warning in warnings)
 
 

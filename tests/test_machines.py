@@ -128,8 +128,8 @@ def test_price_breaks_apply_to_the_totals(write, seed):
 
     best = min((total(trio) for trio in every_machine(file) if all(c.code in prices for c in trio)), default=None)
     result = machine(file, prices=write("quote.csv", "code,price,currency,quantity\n" + rows))
-    assert result.cost == best
-    assert sum(line.total_price for line in result.bom if line.kind == "gear") == (best or 0)
+    assert result.cost == approx(best)
+    assert sum(line.total_price for line in result.bom if line.kind == "gear") == approx(best or 0)
 
 
 def pair(shoulder_nm=100, **link):
@@ -176,7 +176,7 @@ def test_one_axis_carries_all_of_a_counted_one():
     file = changed(pair(), {"axes.wrist.count": 3})
     result = machine(file)
     assert (result.axes["shoulder"].carried.mass_kg, result.mass_kg) == approx((1.26, 0.89 + 1.26))
-    assert machine(changed(file, {"axes.shoulder.count": 3})).axes["shoulder"].carried.mass_kg == 0.42
+    assert machine(changed(file, {"axes.shoulder.count": 3})).axes["shoulder"].carried.mass_kg == approx(0.42)
 
 
 def test_an_uncoupled_machine_is_its_axes_solved_one_by_one():
@@ -314,7 +314,8 @@ def test_a_time_limit_gives_the_best_found_with_its_bound(monkeypatch):
     monkeypatch.setattr(model, "_SETTINGS", model._SETTINGS | stop_early)
     cut = machine(path)
     assert (cut.status, cut.time_limit_reached) == ("feasible", True)
-    assert cut.bound <= best.mass_kg == best.bound <= cut.mass_kg
+    assert best.bound == approx(best.mass_kg)
+    assert cut.bound - 1e-6 <= best.mass_kg <= cut.mass_kg + 1e-6
 
 
 @pytest.mark.parametrize(

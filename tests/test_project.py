@@ -2,6 +2,7 @@
 
 import ast
 import contextlib
+import doctest
 import re
 import shlex
 import shutil
@@ -106,6 +107,42 @@ def test_commands_in_the_docs_print_what_is_shown(page, tmp_path):
                 assert " ".join(part.split()) in printed, f"{command}\n{result.output}"
         for block in blocks(text, "python"):
             exec(block, {"__name__": "__main__"})
+
+
+def is_rounded(node):
+    """Whether every float in this expression's value is cut to a few digits, or is read from decimal text."""
+    match node:
+        case ast.Tuple(elts=parts) | ast.List(elts=parts):
+            return all(map(is_rounded, parts))
+        case ast.Call(func=ast.Attribute(attr="tolist", value=inner)):
+            return is_rounded(inner)
+        case ast.Call(func=ast.Name(id=name) | ast.Attribute(attr=name)):
+            return name in ("round", "format", "figure", "rounded_up", "split_number")
+    return isinstance(node, ast.JoinedStr)
+
+
+def test_no_doctest_depends_on_the_last_digits_of_a_float():
+    examples = [
+        example
+        for path in PACKAGE.rglob("*.py")
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
+        if isinstance(node, ast.Module | ast.ClassDef | ast.FunctionDef)
+        for example in doctest.DocTestParser().get_examples(ast.get_docstring(node) or "")
+        if re.search(r"\d\.|\de[+-]\d", re.sub(r"'[^']*'", "", example.want))
+    ]
+    assert examples
+    assert [e.source for e in examples if not is_rounded(ast.parse(e.source).body[-1].value)] == []
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_no_block_in_the_docs_depends_on_the_last_digits_of_a_float(page):
+    text = page.read_text(encoding="utf-8")
+    assert re.findall(r"\d\.\d{10,}", "".join(blocks(text, "console"))) == []
+    for node in (node for block in blocks(text, "python") for node in ast.walk(ast.parse(block))):
+        if isinstance(node, ast.Compare) and isinstance(node.ops[0], ast.Eq):
+            sides = (getattr(side, "elts", [side]) for side in (node.left, node.comparators[0]))
+            for found, wanted in zip(*sides, strict=False):
+                assert is_rounded(found) or not isinstance(getattr(wanted, "value", None), float), ast.unparse(node)
 
 
 def test_links_in_the_docs_lead_somewhere():

@@ -21,7 +21,9 @@ def test_options_match_exactly(seed):
             own = [c for c in configs if getattr(c, name) == option.value or (name == "stock" and not option.value)]
             assert option.possible == bool(own) == (option.reason is None), (name, option.value)
             if own:
-                assert (option.mass_kg, option.cost_index) == (min(c.mass for c in own), min(c.cost for c in own))
+                assert (option.mass_kg, option.cost_index) == approx(
+                    (min(c.mass for c in own), min(c.cost for c in own))
+                )
 
 
 @pytest.mark.parametrize("seed", [1, 4])
