@@ -12,7 +12,8 @@ import pytest
 from cases import DUTY_A, EXAMPLE, ROOT, steady
 from test_units_and_files import workbook
 
-from configurator import batch, solve
+from configurator import __version__, batch, solve
+from configurator.batches.rows import RELEASES
 
 COMMAND = [sys.executable, "-m", "configurator", "batch"]
 
@@ -205,3 +206,7 @@ with local_pool(2) as (pool, _):
     raise SystemExit(130)
 """
     assert subprocess.run([sys.executable, "-c", script], timeout=60).returncode == 130
+
+
+def test_this_version_is_among_the_releases_whose_rows_resume():
+    assert RELEASES[-1] == __version__

@@ -22,7 +22,7 @@ def test_the_sheet_holds_what_a_reviewer_needs(cli, tmp_path):
         "tables 1 and 2",
         "110 g",
         "Not verified",
-        "gear-configurator 0.1.0",
+        f"gear-configurator {configurator.__version__}",
         "torque: 1000",
     )
     assert [words for words in wanted if words not in html] == []

@@ -6,7 +6,7 @@ from concurrent.futures import Executor
 from configurator import __version__
 from configurator.axis.loading import Changes, ScenarioLike
 from configurator.batches.reading import BatchSource, items_of
-from configurator.batches.rows import BatchRow, Task
+from configurator.batches.rows import RELEASES, BatchRow, Task
 from configurator.batches.running import core_count, lines_of
 from configurator.cpsat.clock import Clock
 from configurator.files.source import File, PathLike, Paths, files_of
@@ -41,7 +41,10 @@ def make_task(
     task.sources(), Clock(time_limit)
     others = [*task.rules, *anywhere(prices)]
     stamps = [stamp for _, stamp in catalogue_stamps(task.catalog)] + [file.stamp() for file in others]
-    task.settings = ascii((__version__, changes or {}, top, explain, stamps))
+    # Stored rows have digests of this very text, so a new setting may show in it only where it is used.
+    task.settings = {
+        release: ascii((release, changes or {}, top, explain, stamps)) for release in (__version__, *RELEASES)
+    }
     return task
 
 

@@ -17,15 +17,24 @@ HEADER = csv_line(CSV_COLUMNS).encode()
 
 @contextmanager
 def output_file(
-    file: File, items: Iterator[Item], task: Task, resume: bool, overwrite: bool, done: Counter[str]
+    file: File,
+    items: Iterator[Item],
+    task: Task,
+    resume: bool,
+    overwrite: bool,
+    done: Counter[str],
+    releases: Counter[str],
 ) -> Iterator[IO[bytes]]:
-    """The file, ready for the next row. Rows that it already has are taken off `items` and counted in `done`."""
+    """The file, ready for the next row.
+
+    Rows that it already has are taken off `items`, and counted by status in `done` and by their writer in `releases`.
+    """
     try:
         with file.path.open("a+b") as stream:
             if stream.tell() and not (resume or overwrite):
                 raise InputError("already exists. Add --resume to go on with it, or --overwrite.", file.name)
             stream.seek(0)
-            kept = _complete_part(stream, file.name, items, task, done) if resume else 0
+            kept = _complete_part(stream, file.name, items, task, done, releases) if resume else 0
             if file.path.is_file():
                 stream.truncate(kept)
             if task.as_csv and not kept:
@@ -35,7 +44,9 @@ def output_file(
         raise unwritable(file, error) from None
 
 
-def _complete_part(stream: IO[bytes], name: str, items: Iterator[Item], task: Task, done: Counter[str]) -> int:
+def _complete_part(
+    stream: IO[bytes], name: str, items: Iterator[Item], task: Task, done: Counter[str], releases: Counter[str]
+) -> int:
     """The bytes of whole rows. Each has to be the answer to the same input, or the file would mix two runs."""
     size = 0
     for number, line in enumerate(stream, 1):
@@ -45,13 +56,15 @@ def _complete_part(stream: IO[bytes], name: str, items: Iterator[Item], task: Ta
             break  # cut off by a kill
         if not (header and line == HEADER):
             item, (status, identity) = next(items, None), _status_and_digest(line, task.as_csv)
-            if item is None or identity != digest(item, task):
+            release = item and next((known for known in task.settings if identity == digest(item, task, known)), None)
+            if not release:
                 problem = (
                     "is not from this input and these settings, so it cannot be resumed. Use another name, or"
                     " --overwrite."
                 )
                 raise InputError(problem, name, line=number)
             done[status] += 1
+            releases[release] += 1
         size += len(line)
     return size
 

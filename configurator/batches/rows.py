@@ -7,6 +7,7 @@ from typing import Any, Literal
 
 from pydantic import Field
 
+from configurator import __version__
 from configurator.axis.loading import read_source, scenario_from, with_changes
 from configurator.axis.scenario import Scenario
 from configurator.cpsat.clock import Clock
@@ -21,6 +22,7 @@ from configurator.sizing.sources import Sources
 from configurator.views.rows import SOLUTION_COLUMNS, solution_row
 
 CSV_COLUMNS = ("row", "status", "name", *SOLUTION_COLUMNS, "error", "summary", "source", "input")
+RELEASES = ("0.1.0", "0.2.0")  # whose rows can be resumed; add each new version
 
 
 class BatchRow(Result):
@@ -55,13 +57,14 @@ class Task:
     explain: bool = False
     time_limit_s: float | None = None
     as_csv: bool = False
-    settings: str = ""  # stands for all of the above and the files' contents, in each row's digest
+    # By release, the text that stands for all of the above and the files' contents in each row's digest.
+    settings: Mapping[str, str] = field(default_factory=dict)
 
     def sources(self) -> Sources:
         return Sources.load(self.catalog, self.rules, self.prices)
 
 
-def digest(item: Item, task: Task) -> str:
+def digest(item: Item, task: Task, release: str = __version__) -> str:
     content: object = item.content
     if isinstance(content, File):
         try:
@@ -70,7 +73,8 @@ def digest(item: Item, task: Task) -> str:
             content = None
     elif isinstance(content, InputError):
         content = content.problem
-    return hashlib.blake2b(ascii((content, item.changes, task.settings)).encode(), digest_size=8).hexdigest()
+    text = ascii((content, item.changes, task.settings.get(release, "")))
+    return hashlib.blake2b(text.encode(), digest_size=8).hexdigest()
 
 
 def answer(item: Item, task: Task, sources: Sources, clock: Clock) -> BatchRow:

@@ -7,9 +7,21 @@ from contextlib import ExitStack
 
 import click
 
+from configurator import __version__
 from configurator.cli.common import BAD_INPUT, TIME_LIMIT, Run, flags, progress
+from configurator.words import counted, listing
 
 _FEW_ROWS = 100  # starting worker processes takes longer than solving these
+
+
+def _name_earlier_releases(releases: Counter[str]) -> None:
+    earlier = [f"{counted(rows, 'row')} from release {name}" for name, rows in releases.items() if name != __version__]
+    if earlier:
+        click.echo(
+            f"Kept {listing(earlier)}. Later releases correct results; --overwrite in place of --resume works every"
+            " row out again.",
+            err=True,
+        )
 
 
 @click.command()
@@ -52,17 +64,18 @@ def batch(
     task = make_task(run.changes, top, explain, run.catalog, run.rules, run.prices, run.time_limit, as_csv)
     rest = reading.items_of(file, base)
     first = list(itertools.islice(rest, _FEW_ROWS))  # a fault of the whole input shows before any output is touched
-    items, done = itertools.chain(first, rest), Counter[str]()
+    items, done, releases = itertools.chain(first, rest), Counter[str](), Counter[str]()
     workers = jobs or (running.core_count() if len(first) == _FEW_ROWS or explain else 1)
     with ExitStack() as stack:
         executor, workers = stack.enter_context(
             running.cluster(scheduler) if scheduler else running.local_pool(workers)
         )
         stream = (
-            stack.enter_context(resuming.output_file(File.at(output), items, task, resume, overwrite, done))
+            stack.enter_context(resuming.output_file(File.at(output), items, task, resume, overwrite, done, releases))
             if output
             else sys.stdout.buffer
         )
+        _name_earlier_releases(releases)
         if as_csv and not output:
             stream.write(resuming.HEADER)
         shown = stack.enter_context(progress("Solving")) if output or not sys.stdout.isatty() else None
