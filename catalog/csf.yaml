@@ -101,6 +101,31 @@ tables:
       - [100, 100, 2940, 7350, 4630, 14100]
       - [100, 120, 3180, 7960, 5720, 15300]
       - [100, 160, 3550, 9180, 5720, 15500]
+  - source: Harmonic Drive SE catalogue, table 2.1.4
+    where: {version: [2UH], ratio: [50]}
+    sizes: [50, 58, 65]
+    figures:
+      rated_torque_nm:
+        - {value: 122, printed: 245, reason: &greased "the CSF/CSG catalogue prints the rating with oil; units run on grease"}
+        - {value: 176, printed: 353, reason: *greased}
+        - {value: 245, printed: 490, reason: *greased}
+      average_torque_nm:
+        - {value: 175, printed: 350, reason: *greased}
+        - {value: 260, printed: 520, reason: *greased}
+        - {value: 360, printed: 720, reason: *greased}
+  - source: Harmonic Drive SE catalogue, notes to tables 1.1.4 and 1.1.5
+    note: With grease, the average torque has to stay within half the rated torque.
+    where: {version: [2A-GR], ratio: [50]}
+    sizes: [50, 58, 65, 80, 90, 100]
+    figures:
+      average_torque_grease_nm: [122.5, 176.5, 245, 436, 590,
+        {value: 790, assumed: "size 100 is the only large one at ratio 50 without the note; it is taken to apply"}]
+  - source: Harmonic Drive SE catalogue, table 2.1.4
+    assumed: the same gear in a housing has half the rated torque on grease
+    where: {version: [2A-GR], ratio: [50]}
+    sizes: [50, 58, 65, 80, 90, 100]
+    figures:
+      rated_torque_grease_nm: [122, 176, 245, 436, 590, 790]
   - source: CSF/CSG catalogue, equation 8
     figures: {base_life_h: 7000}
   - source: CSF/CSG catalogue, tables 4 and 5

@@ -51,9 +51,10 @@ tables:
   - source: PMG engineering data, table 21.1 and equation 21.3
     note: A fifth of the printed L50 of 15,000 h.
     figures: {base_life_h: 3000}
-  - source: PMG engineering data, equation 21.2
-    assumed: the document gives no rated input speed; every other series is rated at 2,000 rpm
-    figures: {rated_speed_rpm: 2000}
+  - source: Harmonic Drive SE catalogue, table 3.3
+    sizes: [5, 8, 11, 14]
+    figures:
+      rated_speed_rpm: [4500, 3500, 3500, 3500]
   - source: PMG engineering data, table 14.1
     note: Lost motion is measured at 4 % of rated torque. It is neither hysteresis nor backlash, which are not printed.
     sizes: [5, 8, 11, 14]

@@ -44,6 +44,13 @@ tables:
         50: [6.2, 10, 13, 20, 30]
         80: [5.2, 9, 12, 18, 28]
         100: [4.8, 9, 11, 17, 25]
+  - source: Harmonic Drive SE catalogue, tables 2.1.11 and 2.6.11
+    assumed: Picea prints none; Harmonic Drive allows its cross roller bearings 21.4 % and 14.3 % of their dynamic rating
+    where: {version: [III]}
+    sizes: [14, 17, 20, 25, 32]
+    figures:
+      bearing_axial_n: [619, 1111, 1559, 2328, 4080]
+      bearing_radial_n: [415, 744, 1045, 1560, 2734]
 stock:
   source: Picea manual, standardized products
   rows:

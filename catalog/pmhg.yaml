@@ -60,6 +60,27 @@ tables:
     figures:
       bearing_pitch_mm: [50, 60, 70, 85, 111, 133]
       bearing_offset_mm: [21.7, 23.9, 25.5, 29.6, 36.4, 44]
+  - source: Harmonic Drive SE catalogue, table 2.6.11
+    assumed: Picea prints none; its bearing's load ratings match those of Harmonic Drive's SHG units
+    sizes: [14, 17, 20, 25, 32, 40]
+    figures:
+      bearing_axial_n: [1239, 2222, 3119, 4657, 8161, 9250]
+      bearing_radial_n: [830, 1489, 2090, 3120, 5468, 6198]
+  - source: Harmonic Drive SE catalogue, table 2.6.5
+    assumed: Picea prints none; that of Harmonic Drive's like gear stands in
+    note: That of the hollow shaft, which also stands in for the large bores and the input shaft.
+    where: {version: [I, "I-*", "II-D*", III, IV, IV-B]}
+    sizes: [14, 17, 20, 25, 32, 40]
+    scale: {input_inertia_kgm2: 1e-4}
+    figures:
+      input_inertia_kgm2: [0.091, 0.193, 0.404, 1.07, 2.85, 9.28]
+  - source: Harmonic Drive SE catalogue, tables 2.6.5 and 2.6.25
+    assumed: Harmonic Drive holds its like sealed hollow-shaft unit to this, since the seals heat it
+    where: {version: [I, "I-*"]}
+    sizes: [14, 17, 20, 25, 32, 40]
+    figures:
+      advised_average_speed_rpm: [1100, 1100, 1100, 1000, 1000, 950]
+      advised_on_time_min: [60, 60, 60, 45, 35, 30]
   - source: Picea manual, PMHG-I tables
     where: {version: [I, "I-*"]}
     sizes: [14, 17, 20, 25, 32, 40]

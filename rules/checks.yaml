@@ -17,8 +17,8 @@ checks:
     source: PMG engineering data, equation 19.9
   stop_count:
     title: Number of stops
-    formula: count ≤ min(10⁴, 10⁴ / (2 (nk R / 60) tk))
-    source: CSF/CSG catalogue, equation 7
+    formula: count of stops above the repeated peak torque ≤ min(10⁴, 10⁴ / (2 (nk R / 60) tk))
+    source: CSF/CSG catalogue, equation 7, and strength and life
   max_input_speed:
     title: Max input speed
     unit: rpm
@@ -61,8 +61,8 @@ checks:
   bearing_force:
     title: Bearing force
     unit: N
-    formula: Fr and Fa ≤ the allowed forces, without lever arm or moment
-    source: PMG engineering data, table 14.3
+    formula: Fr and Fa ≤ the allowed forces; where no moment is rated, their two shares add up to at most 1
+    source: PMG engineering data, table 14.3 and glossary; Harmonic Drive SE catalogue, table 2.1.11
   tilt:
     title: Tilt
     unit: arcmin
@@ -116,7 +116,8 @@ checks:
   motor_peak_torque:
     title: Motor peak torque
     unit: Nm
-    formula: max Tm ≤ the motor's peak torque; Tm = (|T| / (R η K) + Jgear R α) / pre_ratio + Jrotor R α pre_ratio
+    formula: max |Tm| ≤ the motor's peak torque; Tm = (T / R + loss + Jgear R α) / pre_ratio + Jrotor R α pre_ratio;
+      loss = max(|T| / R (1 / (η K) − 1), running torque), and for the peak at least the starting torque
     source: PMG engineering data, section 4.3.1
   motor_rms_torque:
     title: Motor RMS torque
@@ -139,8 +140,13 @@ checks:
   temperature:
     title: Temperature
     unit: °C
-    formula: the ambient and lubricant temperatures lie within the lubricant's ranges
+    formula: the ambient and lubricant temperatures lie within the lubricant's ranges, and within any printed rise
     source: the catalogues' lubricant tables
+  heat:
+    title: Heat
+    unit: °C
+    formula: highest ambient + mean loss × thermal resistance ≤ the lubricant's limit, and within any printed rise
+    source: the catalogues' lubricant tables; Picea manual, precautions for grease
   output:
     title: Output member
     formula: the version offers the circular spline as its output

@@ -50,7 +50,8 @@ lubricants:
     special: true
     food_grade: true
     lubricant_c: [-40, 120]
-    source: PMG engineering data, table 30.1
+    max_base_life_h: 7000
+    source: PMG engineering data, table 30.1; Harmonic Drive SE catalogue, page 349
   - name: Isoflex LDS-18 Special A
     kind: grease
     special: true
@@ -74,10 +75,10 @@ lubricants:
   - name: Flexolub-M0
     kind: grease
     special: true
-    lubricant_c: [-50, 120]
+    lubricant_c: [-50, 40]    # PMG table 30.1 goes up to 120; the cautious figure is used
     # Its footnote rules out high output torque without a figure. The rated torque is this program's reading.
     max_of_rated_torque: 1
-    source: PMG engineering data, table 30.1
+    source: Harmonic Drive SE catalogue, table 3.32
   - name: Mobil SHC 626
     kind: oil
     special: true

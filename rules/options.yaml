@@ -11,10 +11,10 @@ rules:
     require: {form: component}
     source: PMG engineering data, section 4.6.2
   - id: flexolub_a1_sizes
-    text: Flexolub-A1 is confirmed from size 14
+    text: Flexolub-A1 is confirmed for sizes 14 to 58
     when: {lubricant: Flexolub-A1}
-    require: {size: {min: 14}}
-    source: PMG engineering data, table 30.1, note 3
+    require: {size: {min: 14, max: 58}}
+    source: Harmonic Drive SE catalogue, table 3.32, note 3
   - id: food_grease_ratio
     text: The food-grade grease is held to ratio 100, the only one at which the vendor has confirmed it
     when: {lubricant: Berulub FG-H 2 SL}

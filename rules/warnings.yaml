@@ -4,14 +4,22 @@ rules:
   - id: component_set
     when: {form: component}
     warn: This is a component set. Its mass leaves out the housing and the output bearing, which you provide.
-  - id: csf_ratio_50
-    when: {series: CSF, ratio: 50, size: {min: 50}}
-    warn: A third party's copy of the European catalogue gives half the rated and average torque for this gear. Confirm
-      both with the vendor, above all with grease.
   - id: strict_sealing
     when: {lubricant: 4BNo.2}
     warn: 4BNo.2 turns thin in use and needs strict sealing.
     source: CSF/CSG catalogue, sealing structure
+  - id: strict_sealing_flexolub
+    when: {lubricant: Flexolub-A1}
+    warn: Flexolub-A1 turns thin in use and needs strict sealing.
+    source: Harmonic Drive SE catalogue, page 349
+  - id: ratings_in_heat
+    when: {vendor: Harmonic Drive, environment.ambient.max: {above: 40}}
+    warn: The vendor gives its ratings for an ambient of up to 40 °C and may lower them above that. Confirm them.
+    source: PMG engineering data, section 4.6; Harmonic Drive SE catalogue, pages 349 and 352
+  - id: ratings_in_cold
+    when: {vendor: Harmonic Drive, kind: strain_wave, environment.ambient.min: {below: 0}}
+    warn: The vendor gives its ratings for an ambient from 0 °C and may lower them below that. Confirm them.
+    source: PMG engineering data, section 4.6; Harmonic Drive SE catalogue, pages 349 and 352
   - id: no_lube_holes
     when: {lubricant: oil, mounting.orientation: [output_up, output_down], lube_holes: false}
     warn: This size has no lube holes in the flexspline, so oil does not circulate through the cup on a vertical axis.
@@ -29,6 +37,11 @@ rules:
     when: {bearing.swing.angle: {below: 5}}
     warn: A swing under 5 degrees can starve the bearing of lubricant and cause fretting; consult the vendor.
     source: CSF/CSG catalogue, equation 18
+  - id: small_move
+    when: {duty.move.angle: {above: -5, below: 5}, bearing.swing.angle: {given: false}}
+    warn: A move under 5 degrees, if it goes to and fro, can starve the output bearing of lubricant and cause fretting;
+      consult the vendor.
+    source: CSF/CSG catalogue, equation 18
   - id: special_lubricant
     when: {lubricant_special: true}
     warn: The ratings are not guaranteed with this special lubricant. Test a prototype, and get the vendor's written
@@ -45,7 +58,7 @@ rules:
     source: CSF/CSG catalogue, table 44
   - id: bearing_grease
     when: {lubricant_special: true, form: unit}
-    warn: The unit's output bearing is filled with 4BNo.2. Ask for its grease to be changed too.
+    warn: The unit's output bearing has a grease of its own. The order notes ask for it to be changed too.
     source: CSF/CSG catalogue, lubrication of housed units; PMG engineering data, table 30.1, note 4
   - id: planetary_code
     when: {series: HPG}

@@ -121,6 +121,17 @@ tables:
       bearing_static_n: [60.7, 75.5, 90.0, 151, 250, 365, 426, 602, 904, 1030]
       bearing_moment_nm: [41, 64, 91, 156, 313, 450, 686, 759, 1180, 1860]
       bearing_stiffness_nm_rad: [4.38, 7.75, 12.8, 24.2, 53.9, 91.0, 141, 171, 283, 404]
+  - source: Harmonic Drive SE catalogue, table 2.1.11
+    note: Each force holds alone, on a bearing that turns. The moment stiffness is a mean, give or take 20 %.
+    where: {version: [2UH]}
+    sizes: [14, 17, 20, 25, 32, 40, 45, 50, 58, 65]
+    figures:
+      bearing_axial_n: [1004, 1130, 1235, 2051, 3205, 4550, 4914, 7435, 11066, 11878]
+      bearing_radial_n: [673, 757, 827, 1374, 2147, 3049, 3292, 4981, 7414, 7958]
+      bearing_stiffness_lower_fraction: 0.8
+  - source: CSF/CSG catalogue, lubrication of housed units
+    where: {version: [2UH]}
+    figures: {bearing_lubricant: 4BNo.2}
   - source: CSF/CSG catalogue, table 31
     where: {version: [2UH]}
     sizes: [14, 17, 20, 25, 32, 40, 45, 50, 58, 65]

@@ -16,3 +16,10 @@ tables:
     figures:
       bearing_pitch_mm: [35, 42.5, 50, 62, 80, 96]
       bearing_offset_mm: [9.5, 9.5, 9.5, 11.5, 13, 14.5]
+  - source: Harmonic Drive SE catalogue, table 2.1.11
+    assumed: Picea prints none; the CSF unit's bearing has the same load ratings, moment and stiffness
+    where: {version: ["II-E*", II]}
+    sizes: [14, 17, 20, 25, 32, 40]
+    figures:
+      bearing_axial_n: [1004, 1130, 1235, 2051, 3205, 4550]
+      bearing_radial_n: [673, 757, 827, 1374, 2147, 3049]

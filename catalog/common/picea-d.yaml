@@ -68,3 +68,10 @@ tables:
     assumed: Picea gives no efficiency; readings of another maker's flat gears stand in
     figures: {efficiency_at_500_rpm: 0.72, efficiency_at_1000_rpm: 0.68, efficiency_at_2000_rpm: 0.62,
       efficiency_at_3500_rpm: 0.55, efficiency_scale: 1}
+  - source: Harmonic Drive SE catalogue, rating tables of CSD-2UH and SHD-2SH
+    assumed: Picea prints none; that of Harmonic Drive's like gear stands in
+    where: {version: [II, III]}
+    sizes: [14, 17, 20, 25, 32]
+    scale: {input_inertia_kgm2: 1e-4}
+    figures:
+      input_inertia_kgm2: [0.021, 0.054, 0.090, 0.282, 1.09]

@@ -113,3 +113,10 @@ tables:
       clearance_a_mm: [1, 1, 1.5, 1.5, 1.5, 2]
       dimension_wave_generator_depth_mm: [1.4, 1.6, 1.5, 3.5, 4.2, 5.6]
       tolerance_wave_generator_depth_mm: 0.2
+  - source: Harmonic Drive SE catalogue, rating tables of CSG and SHG-2SO
+    assumed: Picea prints none; that of Harmonic Drive's like gear stands in
+    where: {version: [I-E, "II-E*"]}
+    sizes: [14, 17, 20, 25, 32, 40]
+    scale: {input_inertia_kgm2: 1e-4}
+    figures:
+      input_inertia_kgm2: [0.033, 0.079, 0.193, 0.413, 1.69, 4.50]

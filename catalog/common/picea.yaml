@@ -12,6 +12,19 @@ tables:
     figures: {lubricant: Picea grease, coupling: solid, circular_spline_output: true, hollow: false, input: bore}
   - source: Picea manual, notes to the rigidity tables
     figures: {stiffness_lower_fraction: 0.8}
+  - source: Picea manual, precautions for grease
+    note: The rise has to stay below this figure.
+    figures: {max_temperature_rise_k: 40}
+  - source: CSF/CSG catalogue, strength and life
+    assumed: Picea calls its repeated peak torque safe, but only Harmonic Drive says that it does not tire the flexspline
+    figures: {peak_torque_unlimited: true}
+  - source: CSF/CSG catalogue, tables 24, 27, 32 and 33
+    assumed: Picea prints no bolt capacity; Harmonic Drive's gear of the same size and form is compared
+    figures: {bolts_like: CSG-2UH}
+  - source: CSF/CSG catalogue, tables 24 and 27
+    assumed: Picea prints no bolt capacity; Harmonic Drive's gear of the same size and form is compared
+    where: {version: [I-E]}
+    figures: {bolts_like: CSG-2A-GR}
 instructions:
   - text: "Use class 12.9 screws with thread lock. With the input at 100 rpm, tighten crosswise in four or five steps
       to: M3 2, M4 4, M5 9, M6 15, M8 35, M10 70, M12 125 (all in Nm)."

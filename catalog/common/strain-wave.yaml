@@ -2,6 +2,8 @@
 tables:
   - source: CSF/CSG catalogue, equation 8; PMG engineering data, section 4.1.2; Picea manual, service life
     figures: {kind: strain_wave, life_exponent: 3, l50_factor: 5, rated_speed_rpm: 2000}
+  - source: CSF/CSG catalogue, strength and life; Harmonic Drive SE catalogue, glossary
+    figures: {peak_torque_unlimited: true}
   - source: third-party readings of Harmonic Drive HFUC charts at ratio 100, temperature not stated
     assumed: >-
       no efficiency table is printed for this gear; readings of Harmonic Drive's HFUC charts are scaled by

@@ -10,7 +10,6 @@ from pydantic import Field
 from configurator.axis import quantities as q
 from configurator.axis.duty import SOURCES
 from configurator.axis.loading import Changes, read_source, scenario_from, with_changes
-from configurator.axis.phases import phase_rows
 from configurator.axis.scenario import Scenario, Some
 from configurator.errors import InputError
 from configurator.files.documents import Document
@@ -112,8 +111,6 @@ def machine_from(document: Document, origin: Origin) -> Machine:
                 raise document.error(problem, ("axes", name, "carries", other))
             # One hip moves one of two knees; one torso moves both shoulders.
             radii_mm[other] = given if len(given) > 1 else given * -(-parts[other][1].count // link.count)
-        if radii_mm and link.acceleration is None:
-            link = link.model_copy(update={"acceleration": _own_acceleration_rad_s2(scenario)})
         axes[name] = Axis(scenario, link, radii_mm)
     try:
         graphlib.TopologicalSorter({name: axis.radii_mm for name, axis in axes.items()}).prepare()
@@ -122,12 +119,6 @@ def machine_from(document: Document, origin: Origin) -> Machine:
         problem = f"this is a cycle ({' carries '.join(cycle)}). An axis carries only gears further out."
         raise document.error(problem, ("axes", cycle[0], "carries")) from None
     return Machine(file.name, axes, file.shared, file.objective[0], origin, document.data)
-
-
-def _own_acceleration_rad_s2(scenario: Scenario) -> float | None:
-    """The peak that the duty states. What an axis carries has to be accelerated with it."""
-    stated = [scenario.duty.acceleration, *(row.get("acceleration") for row in phase_rows(scenario))]
-    return max((abs(value) for value in stated if value), default=None)
 
 
 def _axis(name: str, data: dict[str, Any], document: Document, origin: Origin) -> tuple[Scenario, Link]:

@@ -7,14 +7,13 @@ from typing import Any
 
 import numpy as np
 
-from configurator.axis.duty import Move
+from configurator.axis.move import move_phases, move_profile
 from configurator.axis.profile import LOAD_CHANNELS, Profile, reduce_duty
 from configurator.axis.scenario import Scenario
 from configurator.files.source import File
 from configurator.files.tables import Column, read_records
 from configurator.files.units import KINDS
-from configurator.formulas import GRAVITY_M_S2, RAD_S_PER_RPM
-from configurator.words import figure, listing
+from configurator.words import listing
 
 _COLUMNS = {
     "torque": Column(("torque", "output torque", "load torque", "Drehmoment", "Abtriebsdrehmoment"), "Nm", True),
@@ -39,16 +38,15 @@ def profile_of(scenario: Scenario) -> Profile:
         file = scenario._origin.locate(duty.table, "duty.table")
         return _table_profile(file, file.stamp())
     if duty.move:
-        return _from_rows(
-            *move_phases(duty.move, duty.total_inertia_kgm2, scenario.mounting.orientation == "horizontal")
-        )
+        return move_profile(duty.move, scenario)
     return _from_rows([vars(phase) for phase in duty.phases or ()], ())
 
 
 def same_profile(first: Scenario, second: Scenario) -> bool:
     def inputs(scenario: Scenario) -> tuple[object, ...]:
         duty = scenario.duty
-        return duty.phases, duty.table, duty.log, duty.move and (duty.move, duty.load_inertia, scenario.mounting)
+        played = duty.move and (duty.move, duty.load_inertia, duty.speed_factor, scenario.mounting)
+        return duty.phases, duty.table, duty.log, played
 
     return inputs(first) == inputs(second)
 
@@ -92,37 +90,11 @@ def table_phases(file: File) -> tuple[PhaseRows, tuple[str, ...]]:
     return [row for _, row in records.rows], tuple(notes)
 
 
-def move_phases(move: Move, inertia_kgm2: float, horizontal: bool) -> tuple[PhaseRows, tuple[str, ...]]:
-    """A trapezoidal move. On a horizontal axis it lifts the payload with the arm level, which is the worst case."""
-    ramp_s = move.ramp or move.time / 3
-    top_rad_s = math.radians(abs(move.angle)) / (move.time - ramp_s)
-    top_rpm, acceleration = top_rad_s / RAD_S_PER_RPM, top_rad_s / ramp_s
-    payload = move.payload
-    gravity_nm = payload.mass * GRAVITY_M_S2 * payload.arm / 1000 if payload and horizontal else 0
-    steady_nm, inertial_nm = gravity_nm + abs(move.friction), inertia_kgm2 * acceleration
-    names = ("name", "torque", "speed", "time", "acceleration")
-    phases = [
-        ("accelerate", steady_nm + inertial_nm, top_rpm / 2, ramp_s, acceleration),
-        ("cruise", steady_nm, top_rpm, max(0, move.time - 2 * ramp_s), 0),
-        ("brake", steady_nm - inertial_nm, top_rpm / 2, ramp_s, acceleration),
-        ("dwell", gravity_nm, 0, move.dwell, 0),
-    ]
-    notes = [] if move.ramp else [f"No ramp is given, so each takes a third of the move, {figure(ramp_s)} s."]
-    if payload:
-        lifted = (
-            f"is lifted with the arm level, which takes {figure(gravity_nm)} Nm" if horizontal else "adds inertia only"
-        )
-        notes.append(
-            f"The payload {lifted}. Its weight on the output bearing counts only if you give it under bearing."
-        )
-    return [dict(zip(names, phase, strict=True)) for phase in phases], tuple(notes)
-
-
 def phase_rows(scenario: Scenario) -> PhaseRows:
     """The phases to show a reader; a log has none."""
     duty = scenario.duty
     if duty.table is not None:
         return table_phases(scenario._origin.locate(duty.table, "duty.table"))[0]
     if duty.move:
-        return move_phases(duty.move, duty.total_inertia_kgm2, scenario.mounting.orientation == "horizontal")[0]
+        return move_phases(duty.move, scenario)
     return [vars(phase) for phase in duty.phases or ()]

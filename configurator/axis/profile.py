@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from configurator.formulas import BEARING_EXPONENT
+from configurator.formulas import BEARING_EXPONENT, RAD_S_PER_RPM
 
 Floats = NDArray[np.float64]
 LOAD_CHANNELS = ("radial", "axial", "moment")
@@ -16,6 +16,8 @@ _CHUNK = 2**18
 _TORQUE_CLASSES, _TORQUE_STEP, _SPEED_CLASSES = 110, 1.05, 8
 _SPEED_STEP, _FINE_SPEEDS = 1.002, 5000  # down to a 20,000th of the top speed
 _TRACE_BUCKETS = 600
+_SLOPE_STRETCH_S = 0.05  # a log's speed is averaged over this long before its slope is taken, to calm the noise
+STANDSTILL = 0.01  # of the top speed; a measured speed is never exactly zero
 
 
 class Points(NamedTuple):
@@ -33,6 +35,16 @@ class Load(NamedTuple):
     peak: float = 0
     mean_power: float = 0  # sum of w |F|^(10/3), with the weights w of all phases adding up to 1
     share: float = 0  # of those weights
+
+
+class Masses(NamedTuple):
+    """Point masses m at distances r from the axis."""
+
+    mass_kg: float = 0
+    lever_kgm: float = 0  # sum of m r
+
+
+NO_MASSES = Masses()
 
 
 class Trace(NamedTuple):
@@ -55,7 +67,11 @@ class Profile:
     trace: Trace
     pooled: bool
     speeds: tuple[Floats, Floats]  # each speed in rpm and its share of the time, far finer than pooled points
+    slope_rad_s2: float  # the least peak acceleration that its changes of speed take
     notes: tuple[str, ...] = ()
+    # Only a move has these: finer points whose torque and acceleration are negative where they brake, and a payload.
+    signed_points: Points | None = None
+    payload: Masses = NO_MASSES
 
 
 def reduce_duty(
@@ -112,10 +128,25 @@ def reduce_duty(
     if trace is None:
         edges = np.concatenate(([0], np.cumsum(time_s))).repeat(2)[1:-1]
         trace = thinned(edges, torque_nm.repeat(2), speed_rpm.repeat(2))
-    average_rpm = turns_total / duration_s
+    average_rpm, moments = turns_total / duration_s, (first, second, third)
+    slope = _slope_rad_s2(time_s, speed_rpm, duration_s if pooled else None)
     return Profile(
-        duration_s, peak_nm, max_rpm, average_rpm, (first, second, third), points, loads, trace, pooled, speeds, notes
+        duration_s, peak_nm, max_rpm, average_rpm, moments, points, loads, trace, pooled, speeds, slope, notes
     )
+
+
+def _slope_rad_s2(time_s: Floats, speed_rpm: Floats, log_duration_s: float | None) -> float:
+    """From the middle of one stretch to the middle of the next, which no real acceleration can undercut."""
+    width = max(1, min(int(_SLOPE_STRETCH_S * len(time_s) / log_duration_s), len(time_s) // 2)) if log_duration_s else 1
+    if width > 1:
+        whole = len(time_s) // width * width
+        time_s, speed_rpm = time_s[:whole].reshape(-1, width).sum(1), speed_rpm[:whole].reshape(-1, width).mean(1)
+    steepest = 0.0
+    for start in range(0, len(time_s) - 1, _CHUNK):
+        time, speed = time_s[start : start + _CHUNK + 1], speed_rpm[start : start + _CHUNK + 1]
+        apart_s = (time[1:] + time[:-1]) / 2
+        steepest = max(steepest, float((np.abs(speed[1:] - speed[:-1]) / np.where(apart_s > 0, apart_s, np.inf)).max()))
+    return steepest * RAD_S_PER_RPM
 
 
 def _peak(values: Floats) -> float:
@@ -138,7 +169,8 @@ def _pool(
 ) -> None:
     """Add samples to classes 5 % wide in torque and an eighth of the top speed wide, with standstill apart."""
     index = _steps_below(torque, peak_nm, _TORQUE_STEP, _TORQUE_CLASSES)
-    index += _TORQUE_CLASSES * np.ceil(speed / (max_rpm or 1) * _SPEED_CLASSES).astype(np.intp)
+    share = speed / (max_rpm or 1)
+    index += _TORQUE_CLASSES * np.ceil(share * _SPEED_CLASSES).astype(np.intp) * (share > STANDSTILL)
     for row, weights in enumerate((time, time * torque * torque, time * speed)):
         classes[row] += np.bincount(index, weights, classes.shape[1])
     if acceleration is not None:

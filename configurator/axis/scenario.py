@@ -88,6 +88,7 @@ Temperatures = Annotated[
 class Environment(Section):
     ambient: Temperatures = (0, 40)
     lubricant_temperature: Temperatures | None = None
+    thermal_resistance: q.ThermalResistance | None = Field(None, description="K/W from the gear's housing to the air")
     food_grade: bool = False
 
 

@@ -2,7 +2,6 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Collection
 from typing import NamedTuple
 
 import numpy as np
@@ -33,6 +32,7 @@ class AxisRows(NamedTuple):
     preference: Array
     limits: Array  # a column for each carried sum
     rates: dict[str, Array]  # what a kilogram at another axis adds to each sum
+    overloads: list[tuple[dict[str, float], Array]]  # masses further out, and the rows that fail with these or more
 
 
 class Found(NamedTuple):
@@ -49,6 +49,7 @@ class MachineModel:
         for row in self.chosen.values():
             self.program.exactly_one(row.tolist())
         self._carry()
+        self._ban_overloads()
         self._price_breaks()
         self.distinct = self._used("gear") if shared.max_distinct_gears else []
         if shared.max_distinct_gears:
@@ -100,6 +101,14 @@ class MachineModel:
                 ]
                 self.program.linear(variables.tolist(), np.concatenate(weights).astype(np.int64).tolist(), high=0)
 
+    def _ban_overloads(self) -> None:
+        """A row that fails under some masses needs at least one of them to be lighter."""
+        for name, axis in self.axes.items():
+            for masses_kg, fails in axis.overloads:
+                if all(other in self.axes or not mass_kg for other, mass_kg in masses_kg.items()):
+                    lighter = [self.chosen[other][self.axes[other].mass_kg < masses_kg[other]] for other in axis.rates]
+                    self.program.any_true(np.concatenate([self.chosen[name][~fails], *lighter]).tolist())
+
     def _price_breaks(self) -> None:
         total = sum(axis.copies for axis in self.axes.values())
         tiers: dict[int, dict[tuple[int, int], list[tuple[int, int]]]] = defaultdict(lambda: defaultdict(list))
@@ -116,8 +125,8 @@ class MachineModel:
                 self.program.linear([*variables, flag], [*counts, -most], high=0)
                 self.program.none_true(np.array(variables), [~flag])
 
-    def forbid(self, rows: dict[str, int], names: Collection[str]) -> None:
-        self.program.any_true([~int(self.chosen[name][rows[name]]) for name in names])
+    def forbid(self, rows: dict[str, int]) -> None:
+        self.program.any_true([~int(self.chosen[name][row]) for name, row in rows.items()])
 
     def hold(self, objective: str, rows: dict[str, int]) -> None:
         """From now on, accept nothing worse than these rows."""

@@ -35,6 +35,9 @@ KINDS = {
     "Nm/rad": ("stiffness", "Nm/rad, Nm/arcmin"),
     "rad/s2": ("angular acceleration", "rad/s², deg/s², rpm/s"),
     "°C": ("temperature", "°C, °F, K"),
+    "K": ("temperature difference", "K"),
+    "K/W": ("thermal resistance", "K/W, °C/W"),
+    "min": ("time", "s, min, h"),
     "days": ("time", "days, weeks"),
     "": ("plain number", "no unit, or %"),
 }
@@ -155,6 +158,8 @@ def conversion(unit: str, target: str) -> tuple[float, float]:
     if target == "°C" and (scale := _TEMPERATURES.get(re.sub(r"°|degrees?|deg|\s", "", text.lower()))):
         zero, hundred = (_registry().Quantity(value, scale).to("degC").magnitude for value in (0, 100))
         return (hundred - zero) / 100, zero
+    if target in ("K", "K/W"):  # a difference is the same in °C as in K
+        text = re.sub(r"(?i)^(°|deg)? ?C\b", "K", text)
     if target == "rpm" and re.fullmatch(r"(?i)1? ?/ ?min|min ?-1", text):
         return 1.0, 0.0
     if target not in ("", "°C"):

@@ -90,6 +90,26 @@ class Catalogue(Memo):
         return tuple(gear for gear in self.gears if gear.rated)
 
     @cached_property
+    def _families(self) -> dict[tuple[str, str], list[Gear]]:
+        found: dict[tuple[str, str], list[Gear]] = {}
+        for gear in self.rated:
+            found.setdefault((gear.series.name, gear.version), []).append(gear)
+        return found
+
+    def next_size_down(self, gear: Gear) -> Gear | None:
+        """Of the same series and version, with the same ratio or else the nearest."""
+        smaller = [
+            other for other in self._families.get((gear.series.name, gear.version), ()) if other.size < gear.size
+        ]
+        return min(smaller, key=lambda other: (-other.size, abs(other.ratio - gear.ratio), -other.ratio), default=None)
+
+    def with_like_bolts(self, gear: Gear) -> Gear | None:
+        """The gear of the same size in the series and version that `bolts_like` names."""
+        series, _, version = (gear.get("bolts_like") or "").partition("-")
+        alike = [other for other in self._families.get((series, version), ()) if other.size == gear.size]
+        return min(alike, key=lambda other: abs(other.ratio - gear.ratio), default=None)
+
+    @cached_property
     def lubricants(self) -> tuple[Lubricant, ...]:
         """The shipped lubricants, and a grease without known limits for each other name in a user's file."""
         known = {lubricant.name: lubricant for lubricant in lubricants()}

@@ -11,12 +11,16 @@ from configurator.words import plain, quoted, suggestion
 NUMBERS = {
     "rated_torque_nm": "rated torque",
     "average_torque_nm": "average torque limit",
+    "rated_torque_grease_nm": "rated torque with grease",
+    "average_torque_grease_nm": "average torque limit with grease",
     "peak_torque_nm": "repeated peak torque",
     "momentary_torque_nm": "momentary peak torque",
     "max_speed_grease_rpm": "maximum input speed with grease",
     "average_speed_grease_rpm": "average input speed limit with grease",
     "max_speed_oil_rpm": "maximum input speed with oil",
     "average_speed_oil_rpm": "average input speed limit with oil",
+    "advised_average_speed_rpm": "average input speed above which the seals may overheat it",
+    "advised_on_time_min": "longest run at rated torque and speed before it may overheat",
     "rated_speed_rpm": "rated input speed",
     "base_life_h": "L10 life at rated torque and speed",
     "life_exponent": "life exponent",
@@ -50,7 +54,8 @@ NUMBERS = {
     "bearing_static_n": "bearing static load rating",
     "bearing_moment_nm": "allowed bearing moment",
     "bearing_stiffness_nm_rad": "bearing moment stiffness",
-    "bearing_radial_n": "allowed radial force at mid-shaft",
+    "bearing_stiffness_lower_fraction": "lower limit of the moment stiffness, as a share",
+    "bearing_radial_n": "allowed radial force",
     "bearing_axial_n": "allowed axial force",
     "input_radial_n": "allowed radial force on the input shaft",
     "input_axial_n": "allowed axial force on the input shaft",
@@ -66,6 +71,7 @@ NUMBERS = {
     "ambient_min_c": "lowest ambient temperature",
     "ambient_max_c": "highest ambient temperature",
     "lubricant_max_c": "highest lubricant temperature",
+    "max_temperature_rise_k": "temperature rise to stay below",
     "grease_horizontal_g": "grease, horizontal",
     "grease_output_up_g": "grease, output up",
     "grease_output_down_g": "grease, output down",
@@ -87,6 +93,7 @@ FLAGS = {
     "circular_spline_output": "circular spline may be the output",
     "solid_coupling": "solid coupling on request",
     "special_lubricants": "special lubricants on request",
+    "peak_torque_unlimited": "repeated peak torque any number of times",
     "lube_holes": "lube holes in the flexspline",
     "lubricated_for_life": "lubricated for life",
 }
@@ -97,6 +104,7 @@ WORDS = {
     "coupling": ("oldham", "solid"),
 }
 TEXTS = {"lubricant": "standard lubricant", "other_lubricants": "other lubricants"}
+TEXTS |= {"bearing_lubricant": "output bearing's grease", "bolts_like": "series and version with like bolted joints"}
 TEXTS |= {f"{joint}_bolt_thread": f"{joint} bolt thread" for joint in JOINTS}
 LABELS = {name: name for name in WORDS} | NUMBERS | FLAGS | TEXTS
 TORQUE_RATINGS = ("rated_torque_nm", "average_torque_nm", "peak_torque_nm", "momentary_torque_nm")
@@ -105,6 +113,7 @@ _FAMILY = re.compile(r"(clearance|tolerance|solid_tolerance|dimension)_\w+_mm|gr
 _SUFFIXES = {
     "_nm_rad": "Nm/rad", "_nm": "Nm", "_rpm": "rpm", "_h": "h", "_kg": "kg", "_mm": "mm", "_kgm2": "kgm2", "_n": "N",
     "_arcmin": "arcmin", "_arcsec": "arcsec", "_c": "°C", "_g": "g", "_l": "l", "_percent": "%",
+    "_k": "K", "_min": "min",
 }  # fmt: skip
 _MAY_BE_NEGATIVE = ("running_torque_offset_nm", "ambient_min_c", "ambient_max_c")
 _MAY_BE_ZERO = ("backlash_arcsec", "solid_backlash_arcsec", "hysteresis_arcmin", "bearing_offset_mm")
@@ -149,6 +158,6 @@ def read_value(name: str, value: Any, scale: float = 1, decimal: Decimal = ".") 
     number = quantity(value, split_unit(name)[1].replace("%", ""), decimal=decimal)
     if number <= 0 and name not in _MAY_BE_NEGATIVE and (number < 0 or name not in _MAY_BE_ZERO):
         raise ValueError(f"{quoted(value)} has to be above zero. Leave it empty if it is not known.")
-    if number > 1 and name.startswith(("efficiency", "stiffness_lower")):
+    if number > 1 and (name.startswith("efficiency") or name.endswith("_fraction")):
         raise ValueError(f"{quoted(value)} is above 1. Write a share such as 0.8, or 80 %.")
     return number if scale == 1 else float(f"{number * scale:.12g}")

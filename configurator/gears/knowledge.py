@@ -29,6 +29,7 @@ class Lubricant(Section):
     special: bool = False
     food_grade: bool = False
     max_of_rated_torque: float | None = None
+    max_base_life_h: float | None = None
     change: Change | None = None
 
 
@@ -54,6 +55,13 @@ class PartLoad(Section):
     assumed: str
     torque_share: list[float]
     factor: list[float]
+
+
+class Cooling(Section):
+    source: str
+    assumed: str
+    size: float
+    thermal_resistance_k_w: float
 
 
 class CheckText(Section):
@@ -93,6 +101,11 @@ def cost_index() -> CostIndex:
 @cache
 def part_load() -> PartLoad:
     return _read(PartLoad, "efficiency.yaml")
+
+
+@cache
+def plain_cooling() -> Cooling:
+    return _read(Cooling, "cooling.yaml")
 
 
 @cache

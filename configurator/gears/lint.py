@@ -13,6 +13,7 @@ from configurator.words import figure
 # Each figure may not exceed the next; "<" demands that it stays below.
 _ORDERS = (
     "rated_torque_nm <= average_torque_nm <= peak_torque_nm < momentary_torque_nm",
+    "rated_torque_grease_nm <= average_torque_grease_nm <= average_torque_nm",
     "momentary_torque_nm < ratcheting_torque_nm",
     "momentary_torque_nm < buckling_torque_nm",
     "average_speed_grease_rpm <= max_speed_grease_rpm <= max_speed_oil_rpm",

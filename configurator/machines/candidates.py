@@ -1,48 +1,60 @@
 """One axis of a machine as a table: its worthwhile configurations, each with the most that it can carry."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from configurator.axis.machine_file import Axis
 from configurator.formulas import GRAVITY_M_S2
-from configurator.sizing.case import Carried, make_case
+from configurator.sizing.case import Carried, Case, make_case
 from configurator.sizing.problem import Problem
 from configurator.sizing.ranking import worst_utilisation
 from configurator.sizing.rule import judge
 from configurator.sizing.space import AXES, Array, Pick, gather, on_grid
 from configurator.sizing.view import View
 
-SUMS = ("torque_nm", "inertia_kgm2", "moment_nm")
+SUMS = ("torque_nm", "inertia_kgm2", "stop_torque_nm", "mass_kg", "lever_kgm")
 _HALVINGS = 26
 
 
-def per_kilogram(axis: Axis) -> dict[str, Array]:
-    """What each kilogram at another axis adds to this one's torque, inertia and tilting moment."""
-    link, found = axis.link, {}
+def per_kilogram(axis: Axis, case: Case) -> dict[str, Array]:
+    """What each kilogram at another axis adds to each of this one's SUMS."""
+    found, acceleration = {}, case.peak_acceleration_rad_s2
     for other, radii_mm in axis.radii_mm.items():
         arm_m, inertia_kgm2 = sum(radii_mm) / 1000, sum((radius / 1000) ** 2 for radius in radii_mm)
-        weight_nm = GRAVITY_M_S2 * arm_m
-        torque_nm = abs(link.acceleration or 0) * inertia_kgm2 + weight_nm * (link.gravity == "torque")
-        found[other] = np.array([torque_nm, inertia_kgm2, weight_nm * (link.gravity == "tilt")])
+        weight_nm = GRAVITY_M_S2 * arm_m * (axis.link.gravity == "torque")
+        stop_nm = (case.stop_deceleration_rad_s2 or acceleration) * inertia_kgm2 + weight_nm
+        stops = case.stop_torque_nm is not None
+        found[other] = np.array(
+            [acceleration * inertia_kgm2 + weight_nm, inertia_kgm2, stop_nm * stops, len(radii_mm), arm_m]
+        )
     return found
 
 
-def carried_by(axis: Axis, masses_kg: dict[str, float]) -> Carried:
-    sums = sum((rates * masses_kg[other] for other, rates in per_kilogram(axis).items()), np.zeros(3))
-    return Carried._make([*sums.tolist(), axis.link.acceleration])
+def carried_by(unloaded: Carried, rates: dict[str, Array], masses_kg: dict[str, float]) -> Carried:
+    sums = sum((rate * masses_kg[other] for other, rate in rates.items()), np.zeros(len(SUMS)))
+    return Carried._make([*sums.tolist(), *unloaded[len(SUMS) :]])
 
 
-def _thresholds(problem: Problem, name: str, most: float) -> Array:
+def _least_load(unloaded: Carried, rates: dict[str, Array], name: str, amount: Array) -> Carried:
+    """The lightest load with this much of one sum. A bearing feels mass and lever together, so they are paired."""
+    sums: dict[str, Array] = {name: amount}
+    if other := {"mass_kg": "lever_kgm", "lever_kgm": "mass_kg"}.get(name):
+        own, paired = (np.array([rate[SUMS.index(key)] for rate in rates.values()]) for key in (name, other))
+        sums[other] = amount * (paired[own > 0] / own[own > 0]).min()
+    return unloaded._replace(**sums)
+
+
+def _thresholds(problem: Problem, rates: dict[str, Array], name: str, most: float) -> Array:
     """For each configuration, just above the most of this sum with which it passes; infinity if `most` passes.
 
     Every rule is monotone in the sum, so halving finds it. Erring upward loses no solution, and the recheck of the
-    whole machine catches the rare one that this lets through.
+    whole machine catches those that this lets through.
     """
     limits: Array = np.inf
     if not most:
         return limits
-    loaded = problem.changed({}, problem.carried._replace(**{name: most}))
+    loaded = problem.changed({}, _least_load(problem.carried, rates, name, most))
     for rule, (verdict, _) in loaded.judged.items():
         before = problem.judged[rule].verdict
         if verdict is None or verdict is before or not verdict.measure.binding:
@@ -57,8 +69,10 @@ def _thresholds(problem: Problem, name: str, most: float) -> Array:
         with np.errstate(all="ignore"):
             for _ in range(_HALVINGS):
                 step /= 2
-                case = make_case(problem.scenario, problem.case.profile, problem.carried._replace(**{name: low + step}))
-                halfway = judge(rule, View(problem.space), case)[0]
+                carried = _least_load(problem.carried, rates, name, low + step)
+                halfway = judge(rule, View(problem.space), make_case(problem.scenario, problem.case.profile, carried))[
+                    0
+                ]
                 low = low + step * (halfway is None or halfway.ok)
         limits = np.minimum(limits, np.where(verdict.ok, np.inf, low + step))
     return limits
@@ -74,6 +88,7 @@ class Candidates:
     preference: Array
     utilisation: Array
     limits: Array  # a column for each of SUMS
+    fails_under: Array  # a column for each load that this axis was tried with
 
     def __len__(self) -> int:
         return len(self.picks)
@@ -92,15 +107,23 @@ class Candidates:
     def only(self, rows: Array) -> "Candidates":
         return Candidates(*(column[rows] for column in vars(self).values()))
 
+    def tried_with(self, loaded: Problem) -> "Candidates":
+        fails = ~gather(loaded.passing(), tuple(self.picks.T))
+        return replace(self, fails_under=np.column_stack([self.fails_under, fails]))
+
     def merits(self) -> Array:
         """A column for each way in which a row can be better than another; lower is better."""
-        return np.column_stack([self.mass_kg, np.nan_to_num(self.costs, nan=np.inf), self.preference, -self.limits])
+        return np.column_stack(
+            [self.mass_kg, np.nan_to_num(self.costs, nan=np.inf), self.preference, -self.limits, self.fails_under]
+        )
 
 
-def candidates_of(problem: Problem, most: Array, quantities: list[int], by_lubricant: bool) -> Candidates:
+def candidates_of(
+    problem: Problem, rates: dict[str, Array], most: Array, quantities: list[int], by_lubricant: bool
+) -> Candidates:
     """`most` is the largest that each sum can get. With `by_lubricant`, no lubricant stands in for another."""
     space, alive = problem.space, problem.passing()
-    limits = [on_grid(_thresholds(problem, name, float(value))) for name, value in zip(SUMS, most, strict=True)]
+    limits = [on_grid(_thresholds(problem, rates, name, float(value))) for name, value in zip(SUMS, most, strict=True)]
     preference = space.fact("preference")
     if not space.prices:
         # Among options that change no limit, the plainest is also the cheapest by the index, or as good as.
@@ -123,6 +146,7 @@ def candidates_of(problem: Problem, most: Array, quantities: list[int], by_lubri
         rows(preference),
         rows(worst_utilisation(problem)),
         np.column_stack([rows(limit) for limit in limits]),
+        np.zeros((len(index[0]), 0), bool),
     )
     return _undominated(table, table.gear * len(space.lubricants) + table.lubricant * by_lubricant)
 

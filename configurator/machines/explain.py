@@ -11,7 +11,7 @@ from configurator.results.machine import MachineResult
 from configurator.results.models import Conflict, Repair
 from configurator.search.boundary import rounded_up
 from configurator.search.dials import Changes, Dial, dials_of
-from configurator.search.repairs import WAIVERS, make_repair
+from configurator.search.repairs import WAIVERS, make_repair, repair_order
 from configurator.search.solve import solve_problem
 from configurator.sizing.space import Array
 from configurator.words import counted, listing, sentence
@@ -173,3 +173,4 @@ def explain_machine(plan: Plan, result: MachineResult) -> None:
         result.conflict += [entry.model_copy(update={"key": f"axes.{axes[0]}.{entry.key}"}) for entry in alone.conflict]
     for repair in _repairs(plan, limits, axes):
         result.repairs.append(repair)
+    result.repairs.sort(key=lambda repair: repair_order(repair)[0])

@@ -14,7 +14,7 @@ from configurator.axis.machine_file import Machine, Shared
 from configurator.cpsat.clock import Clock, OutOfTime
 from configurator.cpsat.machine import AxisRows, Found, MachineModel
 from configurator.machines import pruning
-from configurator.machines.candidates import Candidates, candidates_of, carried_by, per_kilogram
+from configurator.machines.candidates import SUMS, Candidates, candidates_of, carried_by, per_kilogram
 from configurator.results.solution import Brief, brief
 from configurator.sizing.case import Carried
 from configurator.sizing.problem import Problem
@@ -36,6 +36,7 @@ class Build:
     """A configuration for each axis."""
 
     axes: dict[str, Chosen]
+    masses_kg: dict[str, float]  # 0 for an axis that is left out
     proven: bool = True
     bound: float | None = None
 
@@ -50,6 +51,10 @@ class Build:
         return len({chosen.pick.gear for chosen in self.axes.values()})
 
 
+class _Overloaded(Exception):
+    """An axis fails under what it really carries. What was pruned may be needed now, so the model is built anew."""
+
+
 class Plan:
     def __init__(self, machine: Machine, sources: Sources, clock: Clock) -> None:
         self.machine, self.sources, self.clock = machine, sources, clock
@@ -61,11 +66,13 @@ class Plan:
             name: Problem(
                 load_scenario(axis.scenario, {"objective": "mass"}),
                 sources,
-                carried=Carried(acceleration_rad_s2=axis.link.acceleration),
+                carried=Carried(
+                    acceleration_rad_s2=axis.link.acceleration, gravity=axis.link.gravity if axis.radii_mm else "none"
+                ),
             )
             for name, axis in machine.axes.items()
         }
-        self.rates = {name: per_kilogram(axis) for name, axis in machine.axes.items()}
+        self.rates = {name: per_kilogram(axis, self.problems[name].case) for name, axis in machine.axes.items()}
         self.gears = sources.catalogue.rated
         self.vendors = np.unique([gear.series.vendor for gear in self.gears], return_inverse=True)[1]
         prices, total = sources.prices, sum(axis.link.count for axis in machine.axes.values())
@@ -74,13 +81,15 @@ class Plan:
         ]
         self.quantities = sorted({start for starts in self.breaks for start in starts})
         self._tables: dict[tuple[Problem, bool], Candidates] = {}
+        # For each axis, the masses further out under which a solver's answer failed the recheck.
+        self._overloads: dict[Problem, list[dict[str, float]]] = {}
 
     def with_axes(self, changes: dict[str, Changes]) -> "Plan":
         other = copy.copy(self)
         other.problems = self.problems | {
             name: self.problems[name].changed(own) for name, own in changes.items() if own
         }
-        other._tables = dict(self._tables)
+        other.rates = {name: per_kilogram(axis, other.problems[name].case) for name, axis in self.machine.axes.items()}
         return other
 
     def _table(self, name: str, by_lubricant: bool) -> Candidates:
@@ -90,8 +99,15 @@ class Plan:
             heaviest = (
                 rates * self.problems[other].space.fact("total_mass").max() for other, rates in self.rates[name].items()
             )
-            self._tables[key] = candidates_of(key[0], sum(heaviest, np.zeros(3)), self.quantities, by_lubricant)
+            most = sum(heaviest, np.zeros(len(SUMS)))
+            self._tables[key] = candidates_of(key[0], self.rates[name], most, self.quantities, by_lubricant)
+        for masses_kg in self._overloads.get(key[0], [])[self._tables[key].fails_under.shape[1] :]:
+            self._tables[key] = self._tables[key].tried_with(self._loaded(name, masses_kg))
         return self._tables[key]
+
+    def _loaded(self, name: str, masses_kg: dict[str, float]) -> Problem:
+        problem = self.problems[name]
+        return problem.changed({}, carried_by(problem.carried, self.rates[name], masses_kg))
 
     def _pruned(self, shared: Shared, names: Collection[str], priced: bool) -> dict[str, Candidates]:
         tables = {name: self._table(name, shared.same_lubricant) for name in names}
@@ -132,8 +148,9 @@ class Plan:
         # Where cost only breaks ties, a gear without a price comes last.
         cost = np.nan_to_num(cost, nan=2 * np.nanmax(cost, initial=1))
         table, count = table.only(row), self.machine.axes[name].link.count
+        overloads = list(zip(self._overloads.get(self.problems[name], []), table.fails_under.T, strict=True))
         columns = table.gear, self.vendors[table.gear], table.lubricant, table.mass_kg, cost, least, most
-        return table, AxisRows(count, *columns, table.preference, table.limits, self._rates(names)[name])
+        return table, AxisRows(count, *columns, table.preference, table.limits, self._rates(names)[name], overloads)
 
     def solve(
         self, shared: Shared, objective: str | None, names: Collection[str] | None = None, *, ties: bool = False
@@ -144,6 +161,13 @@ class Plan:
         """
         names = list(self.machine.axes if names is None else names)
         priced = bool(self.sources.prices and (shared.max_cost or "cost" in (objective, self.machine.objective)))
+        while True:
+            try:
+                return self._solve(shared, objective, names, priced, ties)
+            except _Overloaded:
+                self.clock.remaining_s()
+
+    def _solve(self, shared: Shared, objective: str | None, names: list[str], priced: bool, ties: bool) -> Build | None:
         pairs = {
             name: self._rows(name, table, names, priced) for name, table in self._pruned(shared, names, priced).items()
         }
@@ -169,9 +193,17 @@ class Plan:
     ) -> tuple[Found, Build] | None:
         while found := model.solve(objective, plainest=plainest):
             build = self.build({name: tables[name].pick(row) for name, row in found.rows.items()})
-            if not (faulty := self.faulty(build, shared)):
+            if overloaded := self._overloaded(build):
+                for name in overloaded:
+                    masses_kg = {other: build.masses_kg[other] for other in self.rates[name]}
+                    tried = self._overloads.setdefault(self.problems[name], [])
+                    if masses_kg in tried:
+                        raise RuntimeError(f"The axis {name} fails on the recheck. Please report this.")
+                    tried.append(masses_kg)
+                raise _Overloaded
+            if self._within(build, shared):
                 return found, build
-            model.forbid(found.rows, faulty)
+            model.forbid(found.rows)
         return None
 
     def build(self, picks: dict[str, Pick]) -> Build:
@@ -183,15 +215,22 @@ class Plan:
         axes = {}
         for name, pick in picks.items():
             axis, quantity = self.machine.axes[name], quantities[pick.gear]
-            problem = self.problems[name].changed({}, carried_by(axis, masses_kg))
+            problem = self._loaded(name, masses_kg)
             axes[name] = Chosen(problem, pick, axis.link.count, quantity, brief(problem, pick, quantity))
-        return Build(axes)
+        return Build(axes, masses_kg)
 
-    def faulty(self, build: Build, shared: Shared) -> list[str]:
-        """The axes that together break a rule or a shared limit, by the scalar formulas; none if the machine holds."""
-        for name, chosen in build.axes.items():
-            if not all(verdict.ok for verdict, _ in chosen.problem.recheck(chosen.pick) if verdict.measure.binding):
-                return [name, *(other for other in self.rates[name] if other in build.axes)]
+    def holds(self, build: Build, shared: Shared) -> bool:
+        return not self._overloaded(build) and self._within(build, shared)
+
+    def _overloaded(self, build: Build) -> list[str]:
+        """The axes that break a rule by the scalar formulas."""
+        return [
+            name
+            for name, chosen in build.axes.items()
+            if not all(verdict.ok for verdict, _ in chosen.problem.recheck(chosen.pick) if verdict.measure.binding)
+        ]
+
+    def _within(self, build: Build, shared: Shared) -> bool:
         picks = [chosen.pick for chosen in build.axes.values()]
         counted = (
             (build.distinct_gears, shared.max_distinct_gears),
@@ -200,5 +239,4 @@ class Plan:
             (build.total("mass_kg"), shared.max_mass),
             (build.total("cost"), shared.max_cost),
         )
-        within = all(not limit or (value is not None and value <= limit * TOLERANCE) for value, limit in counted)
-        return [] if within else list(build.axes)
+        return all(not limit or (value is not None and value <= limit * TOLERANCE) for value, limit in counted)

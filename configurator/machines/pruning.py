@@ -4,7 +4,7 @@ import graphlib
 
 import numpy as np
 
-from configurator.machines.candidates import Candidates
+from configurator.machines.candidates import SUMS, Candidates
 from configurator.sizing.space import Array
 
 _MOST_ROWS = 5000  # beyond this, comparing every pair costs more than it saves
@@ -18,7 +18,9 @@ def within_reach(tables: dict[str, Candidates], rates: dict[str, dict[str, Array
     found: dict[str, Candidates] = {}
     for name in graphlib.TopologicalSorter(rates).static_order():
         outer = [(rate, found[other].mass_kg) for other, rate in rates[name].items() if len(found[other])]
-        least, most = (sum((rate * end(masses) for rate, masses in outer), np.zeros(3)) for end in (np.min, np.max))
+        least, most = (
+            sum((rate * end(masses) for rate, masses in outer), np.zeros(len(SUMS))) for end in (np.min, np.max)
+        )
         table = found[name] = tables[name].only((tables[name].limits >= least).all(axis=1))
         table.limits = np.where(table.limits > most, np.inf, table.limits)
     return {name: found[name] for name in tables}

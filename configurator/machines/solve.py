@@ -9,13 +9,10 @@ from configurator.results.notes import ONLY_AN_INDEX, scenario_warnings
 from configurator.results.solution import brief, confirmed, duty_summary, solution
 from configurator.search.optimum import Search
 from configurator.search.solve import OUT_OF_TIME, alternatives
+from configurator.sizing.bearing_loads import Forces
 from configurator.sizing.sources import Sources
 from configurator.words import counted, listing
 from configurator.words import figure as n
-
-_DIRECT_FORCE = (
-    "The carried weight's direct force on an output bearing is not added. Include it under that axis's bearing."
-)
 
 
 def solve_machine(machine: Machine, sources: Sources, clock: Clock, commonality: bool) -> MachineResult:
@@ -60,30 +57,37 @@ def _settled(plan: Plan, build: Build) -> Build:
             ):
                 picks[name] = pick
     settled = plan.build(picks)
-    return build if plan.faulty(settled, shared) else settled
+    return settled if plan.holds(settled, shared) else build
 
 
 def _carried(axis: Axis, name: str, build: Build) -> CarriedLoad | None:
     if not axis.radii_mm:
         return None
-    added = build.axes[name].problem.carried
-    mass_kg = sum((build.axes[other].brief.mass_kg or 0) * len(radii) for other, radii in axis.radii_mm.items())
+    problem = build.axes[name].problem
+    added, loads = problem.carried, problem.case.carried_loads
+    forces = loads.peak if loads else Forces()
     gears = listing(other if len(radii) == 1 else f"{len(radii)} × {other}" for other, radii in axis.radii_mm.items())
     parts = (
         (added.inertia_kgm2, "kgm2 of inertia"),
         (added.torque_nm, "Nm in every phase"),
-        (added.moment_nm, "Nm of bearing moment"),
+        (added.stop_torque_nm, "Nm in the emergency stop"),
+        (forces.radial_n, "N of radial force"),
+        (forces.axial_n, "N of axial force"),
+        (forces.moment_nm, "Nm of bearing moment"),
     )
     text = (
-        f"Carrying {gears} ({n(mass_kg)} kg) adds"
+        f"Carrying {gears} ({n(added.mass_kg)} kg) adds"
         f" {listing(f'{n(value)} {words}' for value, words in parts if value) or 'nothing'}."
     )
     return CarriedLoad(
         gears=axis.radii_mm,
-        mass_kg=mass_kg,
+        mass_kg=added.mass_kg,
         torque_nm=added.torque_nm,
         inertia_kgm2=added.inertia_kgm2,
-        moment_nm=added.moment_nm,
+        moment_nm=forces.moment_nm,
+        stop_torque_nm=added.stop_torque_nm,
+        radial_n=forces.radial_n,
+        axial_n=forces.axial_n,
         text=text,
     )
 
@@ -98,13 +102,21 @@ def _describe(plan: Plan, build: Build, result: MachineResult) -> None:
         carried = _carried(machine.axes[name], name, build)
         result.axes[name] = AxisSolution(**dict(found), count=count, duty=duty_summary(problem), carried=carried)
         if carried and not (carried.torque_nm or carried.moment_nm):
-            result.warnings.append(f"{name} has no gravity and no acceleration, so what it carries adds only inertia.")
+            result.warnings.append(f"{name} has no gravity and no acceleration, so what it carries adds no torque.")
+        stated, used = machine.axes[name].link.acceleration, problem.case.peak_acceleration_rad_s2
+        if carried and stated is not None and used > 1.01 * abs(stated) * problem.scenario.duty.speed_factor**2:
+            result.warnings.append(
+                f"The duty of {name} reaches {n(used)} rad/s2, which replaces its lower acceleration."
+            )
+        if carried and problem.case.stop_torque_nm is not None and not problem.case.stop_deceleration_rad_s2:
+            result.warnings.append(
+                f"The emergency stop of {name} has no time, so what it carries is braked no harder than it is"
+                " accelerated. Give the stop's time."
+            )
         if "objective" in machine.axes[name].scenario.model_fields_set:
             result.warnings.append(f"The objective of {name} is not used; the machine's is.")
     result.mass_kg, result.cost, result.cost_index = map(build.total, ("mass_kg", "cost", "cost_index"))
     result.distinct_gears, result.bom = build.distinct_gears, bill_of_materials(result.axes)
-    if any(axis.radii_mm for axis in machine.axes.values()):
-        result.warnings.append(_DIRECT_FORCE)
     if prices and (machine.objective == "cost" or machine.shared.max_cost):
         if unpriced := sum(
             not any(prices.offers.get((gear, suffix)) for suffix in ("", "SP", "BZ")) for gear in plan.gears

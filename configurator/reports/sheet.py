@@ -142,7 +142,7 @@ def machine_sheet(machine: Machine, sources: Sources, units: Units, clock: Clock
     result, axes = solve_machine(machine, sources, clock, commonality=False), []
     for index, (name, solution) in enumerate(result.axes.items()):
         added = solution.carried
-        carried = Carried(added.torque_nm, added.inertia_kgm2, added.moment_nm) if added else Carried()
+        carried = Carried(added.torque_nm, added.inertia_kgm2) if added else Carried()
         problem = Problem(machine.axes[name].scenario, sources, carried=carried)
         plots = gallery(problem, solution.duty, solution, units, None, f"axis{index}-")
         axes.append(_axis(name, problem, solution.duty, solution, plots, units))

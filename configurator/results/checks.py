@@ -40,7 +40,9 @@ def assumptions_of(views: list[OneView]) -> list[str]:
 
 
 def _amount(name: str, value: Any) -> str:
-    return f"{figure(value)} {glossary.split_unit(name)[1]}".strip() if glossary.is_number(name) else str(value)
+    if glossary.is_number(name):
+        return f"{figure(value)} {glossary.split_unit(name)[1]}".strip()
+    return {True: "(yes)", False: "(no)"}.get(value, value)
 
 
 def _formula(verdict: Verdict, view: OneView) -> str:
@@ -71,7 +73,7 @@ def _check(problem: Problem, verdict: Verdict, view: OneView) -> Check:
         source=text.source,
         title=text.title,
         key=measure.key,
-        graded=measure.binding and not measure.yes_or_no,
+        graded=measure.binding and not (measure.yes_or_no or measure.grade),
         formula=_formula(verdict, view),
         working=measure.working() if measure.working else None,
         evidence="missing" if lacking else "assumed" if view.level else "user" if user else "published",
@@ -87,21 +89,22 @@ def _badness(check: Check) -> tuple[float, ...]:
 
 
 def findings(problem: Problem, rechecked: Rechecked) -> Findings:
-    checks: dict[str, Check] = {}
+    checks: dict[tuple[str, bool], Check] = {}  # by id, and whether the rule is built in
     views = []
     for verdict, view in rechecked:
         shown = not verdict.ok if verdict.rule.choice else verdict.measure.binding or not verdict.unverified
         if shown:
             check = _check(problem, verdict, view)
-            other = checks.setdefault(check.rule, check)
+            identity = check.rule, verdict.rule.own_text is None
+            other = checks.setdefault(identity, check)
             if other is not check and _badness(check) > _badness(other):
-                checks[check.rule] = check
+                checks[identity] = check
             views.append(view)
     for name in problem.scenario.objective:
         if name in FROM_FIGURES:
             views.append(OneView(problem.space, views[0].pick))
             objective_figure(views[-1], problem, name)
-    ordered = [checks.pop(name) for name in check_texts() if name in checks] + list(checks.values())
+    ordered = [checks.pop((name, True)) for name in check_texts() if (name, True) in checks] + list(checks.values())
     own = (
         {name: used for name, used in views[0].gear.figures.items() if used.user}
         if problem.space.catalogue.user_files

@@ -9,8 +9,10 @@ from configurator.gears.knowledge import Lubricant
 from configurator.results.checks import assumptions_of
 from configurator.results.models import BoltPattern, Drive, Lubrication, Mounting, Pins, finite
 from configurator.sizing.case import Case
-from configurator.sizing.drive import demand_nm
-from configurator.sizing.ratings import average_torque_nm, reduction
+from configurator.sizing.drive import at_each_point_nm, motor_torque
+from configurator.sizing.losses import heat_loss_w, input_torque, running_loss_nm
+from configurator.sizing.lubrication import allowed_rise_k
+from configurator.sizing.ratings import average_torque_nm, rated_torque_nm, reduction
 from configurator.sizing.requirements import resonance_hz, torsion_arcmin
 from configurator.sizing.view import OneView
 from configurator.words import figure as n
@@ -43,7 +45,7 @@ def grease_g(gear: Gear, lubricant: Lubricant, orientation: str) -> float | None
     )
 
 
-def lubrication(g: OneView, c: Case, lubricant: Lubricant, mass_g: float | None) -> Lubrication:
+def lubrication(g: OneView, c: Case, lubricant: Lubricant, mass_g: float | None, hottest_c: float) -> Lubrication:
     gear, axis = g.gear, "horizontal" if c.scenario.mounting.orientation == "horizontal" else "vertical"
     volume_l = level_mm = fill_percent = None
     if lubricant.kind == "oil":
@@ -55,7 +57,7 @@ def lubrication(g: OneView, c: Case, lubricant: Lubricant, mass_g: float | None)
     amount = ", ".join(filter(None, parts)) or (
         "amount not printed" if g.fact("component") else "filled at the factory"
     )
-    hours, change = _change(g, c, lubricant)
+    hours, change = _change(g, c, lubricant, hottest_c)
     return Lubrication(
         kind=lubricant.kind,
         amount=amount,
@@ -67,21 +69,18 @@ def lubrication(g: OneView, c: Case, lubricant: Lubricant, mass_g: float | None)
     )
 
 
-def _change(g: OneView, c: Case, lubricant: Lubricant) -> tuple[float | None, str]:
-    change, environment = lubricant.change, c.environment
+def _change(g: OneView, c: Case, lubricant: Lubricant, hottest_c: float) -> tuple[float | None, str]:
+    change = lubricant.change
     if g.gear.get("lubricated_for_life"):
         return None, "lubricated for life"
     if change is None or g.fact("planetary"):
         return None, "no interval is printed; ask the vendor"
     if change.first_hours:
         return change.hours, f"after {n(change.first_hours)} h, then every {n(change.hours)} h"
-    if (
-        change.up_to_c is not None
-        and max(environment.ambient + (environment.lubricant_temperature or ())) > change.up_to_c
-    ):
+    if change.up_to_c is not None and hottest_c > change.up_to_c:
         return None, f"no interval is known above {n(change.up_to_c)} °C; ask the vendor"
     hours = change.hours or (change.input_turns or 0) / (60 * reduction(g, c) * c.average_speed_rpm)
-    hours *= np.minimum(1, g.peek("rated_torque_nm") / average_torque_nm(g, c)) ** 3  # CSF equation 9
+    hours *= np.minimum(1, rated_torque_nm(g, False) / average_torque_nm(g, c)) ** 3  # CSF equation 9
     if not np.isfinite(hours):
         return None, "no interval by wear" if np.isinf(hours) else "unknown without the rated torque"
     condition = f" with the grease at up to {n(change.up_to_c)} °C" if change.up_to_c else ""
@@ -111,20 +110,22 @@ def pins(gear: Gear) -> Pins:
 
 def drive(g: OneView, c: Case) -> Drive:
     """The efficiency is that at Tav and the mean speed while moving, as in PMG table 25.1."""
-    points, ratio = c.profile.points, reduction(g, c)
-    speeds_rpm, torques_nm, average_nm = (
-        points.speed_rpm * c.speed_factor,
-        c.torque.of_points_nm,
-        average_torque_nm(g, c),
-    )
-    moving_rpm = c.average_speed_rpm / (points.time_share[speeds_rpm > 0].sum() or 1)
-    demands_nm = demand_nm(g, c, np.append(torques_nm, average_nm), np.append(speeds_rpm, moving_rpm))
-    at_average_nm, demands_nm = demands_nm[-1], demands_nm[:-1]
+    ratio, average_nm = reduction(g, c), average_torque_nm(g, c)
+    (points, load_nm, loss_nm), peak = input_torque(g, c), input_torque(g, c, starting=True)
+    moving_rpm = c.average_speed_rpm / (points.time_share[points.speed_rpm > 0].sum() or 1)
+    at_average_nm = average_nm + ratio * running_loss_nm(g, c, np.array([average_nm]), np.array([moving_rpm]))[0]
+    loss_w, regenerated_j = heat_loss_w(g, c), None
+    if c.signs_known:
+        motor_nm = at_each_point_nm(g, c, motor_torque(OneView(g.space, g.pick), c, starting=False))
+        angles_rad = points.speed_rpm * formulas.RAD_S_PER_RPM * points.time_share * c.profile.duration_s
+        regenerated_j = np.maximum(-motor_nm, 0) @ angles_rad * ratio * c.motor.pre_ratio
     return Drive(
         efficiency=finite(average_nm / at_average_nm) if moving_rpm else None,
-        peak_input_torque_nm=finite(demands_nm.max() / ratio),
-        rms_input_torque_nm=finite(np.sqrt(demands_nm**2 @ points.time_share) / ratio),
-        heat_loss_w=finite((demands_nm - torques_nm) * speeds_rpm @ points.time_share * formulas.RAD_S_PER_RPM),
+        peak_input_torque_nm=finite(np.abs(peak.load_nm + peak.loss_nm).max()),
+        rms_input_torque_nm=finite(np.sqrt((load_nm + loss_nm) ** 2 @ points.time_share)),
+        heat_loss_w=finite(loss_w),
+        max_thermal_resistance_k_w=finite(allowed_rise_k(g, c) / loss_w),
+        regenerated_energy_j=finite(regenerated_j),
         max_input_speed_rpm=ratio * c.max_speed_rpm,
         assumptions=assumptions_of([g]),
     )

@@ -17,6 +17,9 @@ class CarriedLoad(Model):
     torque_nm: float
     inertia_kgm2: float
     moment_nm: float
+    stop_torque_nm: float
+    radial_n: float
+    axial_n: float
     text: str
 
 

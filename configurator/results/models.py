@@ -37,7 +37,9 @@ class Check(Model):
     source: str
     title: str
     key: str = Field(description="The scenario key that the rule answers to")
-    graded: bool = Field(description="False for a yes-or-no rule and for a figure that is only reported")
+    graded: bool = Field(
+        description="Whether it has a margin: not so a grade, a yes-or-no rule or a figure that is only reported"
+    )
     formula: str
     working: str | None = Field(description="The formula with this gear's numbers put in")
     evidence: Literal["published", "assumed", "missing", "user"]
@@ -78,6 +80,8 @@ class Drive(Model):
     peak_input_torque_nm: float | None
     rms_input_torque_nm: float | None
     heat_loss_w: float | None
+    max_thermal_resistance_k_w: float | None = Field(description="What the mounting has to reach for that loss")
+    regenerated_energy_j: float | None = Field(description="Fed back to the motor in one move; null for other duties")
     max_input_speed_rpm: float
     assumptions: list[str]
 
@@ -97,6 +101,13 @@ class Mounting(Model):
     dimensions_mm: dict[str, float]
     seals: dict[str, str]
     instructions: list[str]
+
+
+class SizeDown(Model):
+    """The next lighter size of the same series and version."""
+
+    code: str
+    text: str = Field(description="Why it will not do, or that it would")
 
 
 class Solution(Model):
@@ -129,7 +140,10 @@ class Solution(Model):
     length_mm: float | None
     input_inertia_kgm2: float | None
     binding_rule: str | None
-    margin: float | None = Field(description="1 less the highest utilisation")
+    margin: float | None = Field(description="1 less the highest utilisation of a graded check")
+    sized_by: list[str] = Field(description="The rules that the next lighter size of this series and version fails")
+    next_size_down: SizeDown | None
+    reservations: list[str] = Field(description="What has to be said with a pass, such as bolts that are not verified")
     order_notes: list[str]
     warnings: list[str]
     assumptions: list[str]

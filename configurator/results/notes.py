@@ -1,51 +1,26 @@
-"""Warnings that need arithmetic, and the lines to put on an order."""
+"""Warnings about a search and its sources, and the lines to put on an order."""
 
-import math
 from collections.abc import Callable, Iterator
 
 import numpy as np
 
 from configurator.gears.knowledge import Lubricant
 from configurator.gears.prices import PriceList
-from configurator.results.models import Check
-from configurator.sizing.drive import accelerations_rad_s2
+from configurator.results.duty_cautions import duty_cautions
 from configurator.sizing.problem import Problem
 from configurator.sizing.ranking import FROM_FIGURES, objective_value
-from configurator.sizing.rule import TOLERANCE
 from configurator.sizing.space import gear_count
 from configurator.sizing.view import OneView
-from configurator.words import counted, listing, uncapitalised
+from configurator.words import counted, listing
 from configurator.words import figure as n
 
-_NEAR_RESONANCE = 0.1
-_LEAST_SHARE_OF_A_LOG = 0.05  # a log passes through every speed; only lingering matters
-_STIFFNESS_POWER = {"stiffness": 1, "torsion": 1, "tilt": 1, "resonance": 0.5}
 ONLY_AN_INDEX = "There is no price list, so cost is a relative index: an estimate from size, form and special options."
 
 
 def scenario_warnings(problem: Problem) -> list[str]:
     """What holds whichever gear is chosen."""
     c, space, scenario = problem.case, problem.space, problem.scenario
-    found = list(c.profile.notes)
-    if not c.average_speed_rpm:
-        found.append(
-            "The duty never moves, so no life is used up. Its holding torque is held to the average torque limit, "
-            "which is this program's own cautious reading."
-        )
-    if scenario.duty.max_speed and abs(scenario.duty.max_speed) * TOLERANCE < c.profile.max_speed_rpm:
-        found.append(f"duty.max_speed is below the duty's own {n(c.profile.max_speed_rpm)} rpm, which is used.")
-    unused = [f"require.{name}" for name in ("tilt", "bearing_life") if getattr(c.require, name) is not None]
-    if unused and c.loads is None:
-        cause = "bearing.external is true" if c.bearing.external else "no bearing load is given"
-        found.append(f"{listing(unused)} had nothing to check, since {cause}.")
-    if c.motor.rated_torque or c.motor.peak_torque or space.motors:
-        if not accelerations_rad_s2(c).any():
-            found.append(
-                "No acceleration is known, so the motor torque leaves out the inertia of gear and rotor. Give"
-                " duty.acceleration."
-            )
-        elif not (c.motor.rotor_inertia or (space.motors and all(motor.rotor_inertia for motor in space.motors))):
-            found.append("Where a rotor's inertia is not given, the motor torque leaves it out.")
+    found = [*c.profile.notes, *duty_cautions(problem)]
     found += space.motor_list.notes if space.motor_list else []
     if space.prices:
         found += _price_warnings(problem, space.prices)
@@ -114,46 +89,11 @@ def _unrated(problem: Problem) -> Iterator[str]:
             )
 
 
-def gear_warnings(
-    problem: Problem, g: OneView, lubricant: Lubricant, checks: list[Check], figures: dict[str, float | None]
-) -> Iterator[str]:
-    c, gear = problem.case, g.gear
-    if resonance_rpm := figures.get("resonance_speed_rpm"):
-        speeds_rpm, shares = c.profile.speeds
-        input_rpm = speeds_rpm * c.speed_factor * (figures["reduction"] or 0)
-        near = np.abs(input_rpm - resonance_rpm) <= _NEAR_RESONANCE * resonance_rpm
-        if shares[near].sum() > (_LEAST_SHARE_OF_A_LOG if c.profile.pooled else 0):
-            longest_rpm = input_rpm[near][shares[near].argmax()]
-            yield (
-                f"The input runs at {n(longest_rpm)} rpm, within 10 % of the resonance speed of"
-                f" {n(resonance_rpm)} rpm. Pass through it quickly, or change the ratio."
-            )
-    if lower := gear.get("stiffness_lower_fraction"):
-        powers = ((check, _STIFFNESS_POWER.get(check.rule)) for check in checks if check.status == "pass")
-        if weak := [
-            check.rule
-            for check, power in powers
-            if power and (check.utilisation or 0) / math.pow(lower, power) > TOLERANCE
-        ]:
-            yield (
-                f"The {listing(weak)} check would fail at {gear.series.vendor}'s lower limit of {n(100 * lower)} % of"
-                " the printed stiffness."
-            )
-    if lubricant.ambient_c is None and lubricant.lubricant_c[1] is not None:
-        yield (
-            f"Only a lubricant temperature range is printed for {lubricant.name}. Allow for self-heating: the gear runs"
-            " warmer than the ambient."
-        )
-    for check in checks:
-        if check.status == "unverified":
-            cause = (
-                f"the catalogue lacks the {listing(check.missing)}" if check.missing else "it rests on an assumption"
-            )
-            yield f"Not verified: {uncapitalised(check.title)}, since {cause}. Ask the vendor."
-
-
 def order_notes(g: OneView, specials: list[str], lubricant: Lubricant, bore_mm: float | None) -> list[str]:
-    gear = g.gear
+    gear, bearing_too = g.gear, ""
+    if lubricant.special and gear.get("form") == "unit":
+        own = gear.get("bearing_lubricant") or "its own grease"
+        bearing_too = f" Grease the output bearing with {lubricant.name} too, in place of {own}."
     lines: dict[str, Callable[[], str]] = {
         "dowel_pins": lambda: (
             f"Ream {n(gear.get('pin_count'))} dowel pin holes of {n(gear.get('pin_diameter_mm'))} mm on a"
@@ -171,6 +111,6 @@ def order_notes(g: OneView, specials: list[str], lubricant: Lubricant, bore_mm: 
             )
         ),
         "special_accuracy": lambda: f"Special accuracy grade, {n(gear.get('special_accuracy_arcmin'))} arcmin.",
-        "special_lubricant": lambda: f"Fill with {lubricant.name} in place of {gear.lubricant}.",
+        "special_lubricant": lambda: f"Fill with {lubricant.name} in place of {gear.lubricant}.{bearing_too}",
     }
     return [lines[name]() for name in specials]

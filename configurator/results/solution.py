@@ -4,17 +4,20 @@ from typing import NamedTuple
 
 import numpy as np
 
+from configurator.gears.catalogue import Gear
 from configurator.gears.codes import with_suffix
 from configurator.gears.prices import Quote
 from configurator.results import details, notes
 from configurator.results.checks import Rechecked, findings
-from configurator.results.models import ChosenMotor, DutySummary, Solution, finite
+from configurator.results.gear_cautions import Cautions
+from configurator.results.models import ChosenMotor, DutySummary, SizeDown, Solution, finite
+from configurator.sizing.closest import rules_against
 from configurator.sizing.declared import shipped
 from configurator.sizing.drive import shaft_mm
 from configurator.sizing.problem import Problem
 from configurator.sizing.space import Pick, at
 from configurator.sizing.view import OneView
-from configurator.words import listing
+from configurator.words import listing, uncapitalised
 
 
 class Brief(NamedTuple):
@@ -69,6 +72,18 @@ def confirmed(problem: Problem, pick: Pick) -> Rechecked:
     return rechecked
 
 
+def _size_down(problem: Problem, gear: Gear) -> tuple[list[str], SizeDown | None]:
+    if (smaller := problem.space.catalogue.next_size_down(gear)) is None:
+        return [], None
+    if problem.gear:
+        problem = Problem(problem.scenario, problem.sources, gear=smaller, profile=problem.case.profile)
+    places = problem.space.cached("places", lambda: {gear: index for index, gear in enumerate(problem.space.gears)})
+    verdicts, fails = rules_against(problem, places[smaller])
+    titles = listing(dict.fromkeys(uncapitalised(verdict.rule.text.title) for verdict in verdicts))
+    text = f"fails {titles}" if fails else f"cannot be verified for {titles}" if titles else "passes too"
+    return list(dict.fromkeys(verdict.rule.id for verdict in verdicts)), SizeDown(code=smaller.code, text=text)
+
+
 def solution(
     problem: Problem,
     pick: Pick,
@@ -90,16 +105,18 @@ def _solution(
     gear, quote = g.gear, _quote(problem, pick, specials, quantity)
     short = _brief(problem, pick, specials, quote, from_stock)
     checks, assumptions, user_figures = findings(problem, rechecked)
-    graded = [
-        check for check in checks if check.graded and check.utilisation is not None and check.status != "unverified"
-    ]
-    binding = max(graded, key=lambda check: check.utilisation or 0, default=None)
-    figures = details.figures(g, c)
+    graded = [check for check in checks if check.graded and check.status != "unverified"]
+    binding = max((c for c in graded if c.utilisation is not None), key=lambda c: c.utilisation or 0, default=None)
+    figures, drive = details.figures(g, c), details.drive(OneView(space, pick), c)
+    cautions = Cautions(g, c, lubricant, checks, drive, figures)
+    sized_by, size_down = _size_down(problem, gear)
+    heated_c = [check.value for check in checks if check.rule == "heat" and check.graded and check.value]
+    hottest_c = max(*c.environment.ambient, *(c.environment.lubricant_temperature or ()), *heated_c)
     warnings = [
         *shared_warnings,
         *shipped("warnings.yaml", space.catalogue).warnings_for(OneView(space, pick), c),
         *problem.sources.company.warnings_for(OneView(space, pick), c),
-        *notes.gear_warnings(problem, g, lubricant, checks, figures),
+        *cautions.warnings(),
     ]
     if quote and quote.unpriced_options:
         warnings.append(
@@ -143,15 +160,18 @@ def _solution(
         input_inertia_kgm2=gear.get("input_inertia_kgm2"),
         binding_rule=binding and binding.rule,
         margin=binding and 1 - (binding.utilisation or 0),
+        sized_by=sized_by,
+        next_size_down=size_down,
+        reservations=list(cautions.reservations()),
         order_notes=notes.order_notes(g, specials, lubricant, bore_mm),
         warnings=warnings,
         assumptions=assumptions,
         user_figures=user_figures,
         checks=checks,
-        lubrication=details.lubrication(g, c, lubricant, grease_g),
+        lubrication=details.lubrication(g, c, lubricant, grease_g, hottest_c),
         bolts=details.bolts(gear),
         pins=details.pins(gear) if pick.dowel_pins else None,
-        drive=details.drive(OneView(space, pick), c),
+        drive=drive,
         figures=figures,
         mounting=details.mounting(gear, bool(pick.solid_coupling), bool(pick.custom_bore)),
     )

@@ -47,6 +47,7 @@ class HeadroomResult(Model):
     code: str
     duty: DutySummary
     headroom: list[Room]
+    reservations: list[str] = []
     warnings: list[str] = []
 
 

@@ -1,7 +1,5 @@
 """Will this gear do?"""
 
-import numpy as np
-
 from configurator.axis.scenario import Scenario
 from configurator.cpsat.clock import Clock
 from configurator.gears.codes import Reading
@@ -10,9 +8,8 @@ from configurator.results.notes import scenario_warnings
 from configurator.results.solution import duty_summary, solution
 from configurator.search.optimum import Search
 from configurator.sizing.choices import OF_GEAR
-from configurator.sizing.declared import offered
+from configurator.sizing.closest import closest_options
 from configurator.sizing.problem import Problem
-from configurator.sizing.ranking import best_of, tie_keys
 from configurator.sizing.sources import Sources
 from configurator.sizing.space import Pick
 from configurator.words import listing
@@ -37,14 +34,7 @@ def best_options(problem: Problem, clock: Clock) -> Pick:
         return pick
     if pick := Search(problem, clock).first():
         return pick
-    verdicts = problem.verdicts
-    against_choices = sum((verdict.fails * 1 for verdict in verdicts if verdict.rule.choice), np.int8(0))
-    failures, doubts = sum(verdict.fails * 1 for verdict in verdicts), sum(~verdict.ok * 1 for verdict in verdicts)
-    excess = sum(np.where(v.fails, np.nan_to_num(np.minimum(v.measure.utilisation, 1e6)), 0) for v in verdicts)
-    keys = [against_choices, failures, doubts, excess, problem.space.fact("preference"), *tie_keys(problem, [])]
-    pick = best_of(problem.space, offered(problem.space), keys)
-    assert pick is not None  # every gear is offered with its standard options
-    return pick
+    return closest_options(problem, 0)
 
 
 def check_gear(reading: Reading, scenario: Scenario, sources: Sources) -> CheckResult:
@@ -63,4 +53,5 @@ def checked(problem: Problem, pick: Pick, reading: Reading, warnings: list[str])
     found = solution(problem, pick, rechecked, [*warnings, *scenario_warnings(problem)])
     if status == "pass" and found.special and reading.suffix != "SP":
         found.warnings.insert(0, f"It passes only as {found.code}, with the order notes, and not as the standard gear.")
+        found.reservations.insert(0, f"only as {found.code}")
     return CheckResult(status=status, name=problem.scenario.name, duty=duty_summary(problem), configuration=found)

@@ -47,6 +47,7 @@ _NUMBERS = {
     "require.max_diameter": (1, "the diameter limit", "mm"),
     "require.max_length": (1, "the length limit", "mm"),
     "require.max_cost": (1, "the cost limit", ""),
+    "environment.thermal_resistance": (-1, "the thermal resistance", "K/W"),
     "motor.max_speed": (1, "the motor's speed", "rpm"),
     "motor.peak_torque": (1, "the motor's peak torque", "Nm"),
     "motor.rated_torque": (1, "the motor's rated torque", "Nm"),
@@ -125,6 +126,10 @@ def _temperatures(problem: Problem) -> Iterator[Dial]:
             lows, highs = (np.unique(ends[~np.isnan(ends)]).tolist() for ends in limits(View(problem.space)))
             colds = [cold, *(low for low in lows if low > cold), *(high for high in highs if high < cold)]
             hots = [hot, *(high for high in highs if high < hot), *(low for low in lows if low > hot)]
+            if name == "lubricant_temperature":  # a printed rise has to be undercut
+                rises = problem.space.column("max_temperature_rise_k")[0]
+                tops = np.unique(rises[~np.isnan(rises)]) + problem.scenario.environment.ambient[1] - 1
+                hots += [top for top in tops.tolist() if top < hot]
             pairs = sorted(
                 ((a, b) for a in colds for b in hots if a <= b), key=lambda p: abs(p[0] - cold) + abs(p[1] - hot)
             )

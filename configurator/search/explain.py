@@ -8,7 +8,7 @@ from configurator.cpsat.axis import AxisModel
 from configurator.cpsat.clock import Clock
 from configurator.results.models import Conflict, Result, RuledOut, Why
 from configurator.search.optimum import Search
-from configurator.search.repairs import Repairer
+from configurator.search.repairs import Repairer, repair_order
 from configurator.sizing.declared import offered, option_tables
 from configurator.sizing.problem import Problem, all_of
 from configurator.sizing.ranking import objective_key
@@ -118,9 +118,7 @@ def explain_no(search: Search, clock: Clock, result: Result) -> None:
     )
     for repair in Repairer(problem, search.model, clock).repairs(combinations=4):
         result.repairs.append(repair)
-    result.repairs.sort(
-        key=lambda repair: not next(iter(repair.changes)).startswith(("require", "choose", "exclude", "motor"))
-    )
+    result.repairs.sort(key=repair_order)
 
 
 def explain_why(problem: Problem, answer: Pick, clock: Clock) -> Why | None:
@@ -137,7 +135,7 @@ def explain_why(problem: Problem, answer: Pick, clock: Clock) -> Why | None:
     summary = (
         f"No gear that is {_BETTER[objective]} can offer {listing(phrases)}{' at once' if len(phrases) > 1 else ''}."
     )
-    gains = list(Repairer(problem, model, clock, goal).repairs(combinations=2))
+    gains = sorted(Repairer(problem, model, clock, goal).repairs(combinations=2), key=repair_order)
     return Why(summary=summary, conflict=_entries(problem, names, goal), gains=gains)
 
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from configurator.axis.profile import LOAD_CHANNELS, Load
+from configurator.axis.profile import LOAD_CHANNELS, Load, Masses
 from configurator.axis.scenario import Scenario
 from configurator.cpsat.clock import Clock
 from configurator.formulas import BEARING_EXPONENT
@@ -46,7 +46,8 @@ def _loads(problem: Problem) -> Iterator[_Load]:
             for name, load in c.profile.loads.items()
         }
         changes = {f"bearing.{name}": getattr(c.bearing, name) * factor for name in LOAD_CHANNELS}
-        return problem.changed(changes, profile=replace(c.profile, loads=loads))
+        payload = Masses._make(amount * factor for amount in c.profile.payload)
+        return problem.changed(changes, profile=replace(c.profile, loads=loads, payload=payload))
 
     def setting(key: str, scale: float = 1) -> Callable[[float], Problem]:
         return lambda value: problem.changed({key: value * scale})
@@ -74,7 +75,7 @@ def _loads(problem: Problem) -> Iterator[_Load]:
         setting("duty.emergency_stop.torque", 1 / duty.service_factor),
     )
     yield _Load("inertia", "Load inertia", "kgm2", duty.load_inertia, setting("duty.load_inertia"))
-    if c.loads is not None:
+    if c.loads is not None and (c.needs_bearing or (problem.gear and problem.gear.get("form") != "component")):
         yield _Load("bearing_load", "Bearing loads, all scaled", "×", 1, with_bearing_loads, 1e-5, 1e6)
     elif not c.bearing.external:
         for name, unit in zip(LOAD_CHANNELS, ("N", "N", "Nm"), strict=True):
@@ -144,6 +145,12 @@ def find_headroom(reading: Reading, scenario: Scenario, sources: Sources) -> Hea
             *warnings,
             "This gear does not pass as the scenario stands. Each limit covers the rules that its load affects.",
         ]
+    speed_caveat = [] if scenario.duty.move else ["The speed's limit holds with the torques left as given."]
     return HeadroomResult(
-        status=check.status, code=check.configuration.code, duty=check.duty, headroom=rooms, warnings=warnings
+        status=check.status,
+        code=check.configuration.code,
+        duty=check.duty,
+        headroom=rooms,
+        reservations=check.configuration.reservations,
+        warnings=[*warnings, *speed_caveat],
     )

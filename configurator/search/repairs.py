@@ -46,6 +46,12 @@ def make_repair(changes: Changes, words: list[str], **answer: Any) -> Repair:
     return Repair(changes=changes, text=sentence(listing(words)), arguments=arguments, **answer)
 
 
+def repair_order(repair: Repair) -> tuple[bool, bool]:
+    """What is asked of the gear comes first, and what only shrinks the duty on paper comes last."""
+    shrinks = any(key.endswith(("service_factor", "speed_factor")) for key in repair.changes)
+    return shrinks, not next(iter(repair.changes)).startswith(("require", "choose", "exclude", "motor"))
+
+
 class Repairer:
     """`goal` narrows what counts as fitting, such as to gears lighter than the answer."""
 

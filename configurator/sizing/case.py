@@ -1,16 +1,16 @@
 """A scenario as the rules see it: plain numbers, with the factors and any carried mass applied."""
 
-import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
 from configurator import formulas
-from configurator.axis.profile import Load, Profile
+from configurator.axis.profile import Points, Profile
 from configurator.axis.scenario import Bearing, Environment, Motor, Require, Scenario
 from configurator.formulas import Value
 from configurator.gears.knowledge import applications
+from configurator.sizing.bearing_loads import BearingLoads, given_loads, loads_of_masses, sideways_per_kgm
 
 
 class Carried(NamedTuple):
@@ -18,8 +18,11 @@ class Carried(NamedTuple):
 
     torque_nm: Value = 0.0
     inertia_kgm2: Value = 0.0
-    moment_nm: Value = 0.0
-    acceleration_rad_s2: float | None = None
+    stop_torque_nm: Value = 0.0
+    mass_kg: Value = 0.0
+    lever_kgm: Value = 0.0  # sum of m r
+    acceleration_rad_s2: float | None = None  # the axis's peak, as its file gives it
+    gravity: str = "none"
 
 
 class Torque(NamedTuple):
@@ -47,17 +50,6 @@ class Torque(NamedTuple):
         return np.where(other & (cubic > 0), cubic_nm * exact / np.where(cubic > 0, cubic, 1), cubic_nm)
 
 
-class BearingLoads(NamedTuple):
-    radial_n: float
-    axial_n: float
-    moment_nm: Value
-    average_radial_n: float
-    average_axial_n: float
-    average_moment_nm: Value
-    radial_arm_mm: float
-    axial_arm_mm: float
-
-
 class Stop(NamedTuple):
     speed_rpm: float
     time_s: float
@@ -72,15 +64,23 @@ class Case:
     profile: Profile
     duty_key: str
     torque: Torque
-    speed_factor: float
+    speed_factor: float  # on the profile's speeds; a move's profile has it already
     max_speed_rpm: float
     average_speed_rpm: float
-    stop_torque_nm: float | None
+    stop_torque_nm: Value | None
     stop: Stop | None
+    stop_deceleration_rad_s2: float | None  # known only if the stop has a time
     inertia_kgm2: Value
-    acceleration_rad_s2: float | None
+    acceleration_rad_s2: float | None  # for moving phases that give none
+    peak_acceleration_rad_s2: float
+    signs_known: bool  # whether it is known where the motor brakes
     extra_ratio: int  # 1 with the circular spline as output
-    loads: BearingLoads | None
+    loads: BearingLoads | None  # None if the gear's own bearing has nothing to carry
+    loads_anywhere: BearingLoads  # whichever bearing carries them
+    payload_loads: BearingLoads | None
+    carried_loads: BearingLoads | None
+    carried_weight_nm: Value
+    needs_bearing: bool  # the scenario puts loads on the gear's bearing; a payload's alone leave a component set open
     bearing_speed_rpm: float
     life: tuple[str, float] | None  # the key, and the hours asked
     bearing_life: tuple[str, float] | None
@@ -92,38 +92,18 @@ class Case:
     evidence: str
 
 
-def _load(given: Load, default: float, moves: bool) -> tuple[float, float]:
-    """The peak and the 10/3-power mean of a load that phases may give and `default` fills in."""
-    default = abs(default)
-    peak = max(given.peak, default)
-    if not moves:
-        return peak, peak
-    rest = max(0.0, 1 - given.share)
-    return peak, (given.mean_power + rest * default**formulas.BEARING_EXPONENT) ** (1 / formulas.BEARING_EXPONENT)
-
-
-def _bearing_loads(scenario: Scenario, profile: Profile, added_nm: Value) -> BearingLoads | None:
-    bearing = scenario.bearing
-    if bearing.external:
-        return None
-    (radial, mean_radial), (axial, mean_axial), (moment, mean_moment) = (
-        _load(profile.loads.get(name, Load()), getattr(bearing, name), profile.average_speed_rpm > 0)
-        for name in ("radial", "axial", "moment")
+def played_points(profile: Profile, speed_factor: float, acceleration_rad_s2: float | None) -> Points:
+    """The duty's finest points at their real speeds, each with an acceleration: its own, or else the axis's peak."""
+    points = profile.signed_points or profile.points
+    otherwise = np.where(points.speed_rpm > 0, acceleration_rad_s2 or 0, 0)
+    own = points.acceleration_rad_s2 * speed_factor**2
+    return points._replace(
+        speed_rpm=points.speed_rpm * speed_factor, acceleration_rad_s2=np.where(np.isnan(own), otherwise, own)
     )
-    if not (radial or axial or moment or isinstance(added_nm, np.ndarray) or added_nm):
-        return None
-    arms = bearing.radial_arm, bearing.axial_arm
-    return BearingLoads(radial, axial, moment + added_nm, mean_radial, mean_axial, mean_moment + added_nm, *arms)
 
 
-def make_case(scenario: Scenario, profile: Profile, carried: Carried) -> Case:
-    duty, require, swing = scenario.duty, scenario.require, scenario.bearing.swing
-    max_rpm = max(profile.max_speed_rpm, abs(duty.max_speed or 0)) * duty.speed_factor
-    average_rpm = profile.average_speed_rpm * duty.speed_factor
-    emergency, stop = duty.emergency_stop, None
-    if emergency and emergency.time is not None:
-        speed_rpm = max_rpm if emergency.speed is None else abs(emergency.speed) * duty.speed_factor
-        stop = Stop(speed_rpm, emergency.time, 1 if emergency.count is None else emergency.count)
+def _asked(require: Require) -> tuple[tuple[str, float] | None, ...]:
+    """The life, the bearing life and the resonance, each with the key that asks for it."""
     life = bearing_life = resonance = None
     if require.life:
         life = bearing_life = ("require.life", require.life)
@@ -135,29 +115,69 @@ def make_case(scenario: Scenario, profile: Profile, carried: Carried) -> Case:
         resonance = ("require.resonance", require.resonance)
     elif require.application:
         resonance = ("require.application", applications().resonance_hz[require.application])
-    accelerations = [math.fabs(a) for a in (duty.acceleration, carried.acceleration_rad_s2) if a is not None]
+    return life, bearing_life, resonance
+
+
+def make_case(scenario: Scenario, profile: Profile, carried: Carried) -> Case:
+    duty, bearing, faster = scenario.duty, scenario.bearing, scenario.duty.speed_factor
+    on_profile = 1 if duty.move else faster
+    max_rpm = max(profile.max_speed_rpm * on_profile, abs(duty.max_speed or 0) * faster)
+    average_rpm = profile.average_speed_rpm * on_profile
+    emergency, stop, deceleration = duty.emergency_stop, None, None
+    if emergency and emergency.time is not None:
+        speed_rpm = max_rpm if emergency.speed is None else abs(emergency.speed) * faster
+        stop = Stop(speed_rpm, emergency.time, 1 if emergency.count is None else emergency.count)
+        deceleration = speed_rpm * formulas.RAD_S_PER_RPM / emergency.time if emergency.time else None
+    stated = [abs(value) * faster**2 for value in (duty.acceleration, carried.acceleration_rad_s2) if value is not None]
+    acceleration = max(stated, default=None)
+    peak_acceleration = max(
+        acceleration or 0, np.fmax.reduce(profile.points.acceleration_rad_s2, initial=0) * on_profile**2
+    )
+
+    def loads_of(mass_kg: Value, lever_kgm: Value, gravity: str) -> BearingLoads | None:
+        if not np.any(mass_kg):
+            return None
+        hardest = max(peak_acceleration, deceleration or 0)
+        sideways = sideways_per_kgm(played_points(profile, on_profile, acceleration), max_rpm, hardest)
+        return loads_of_masses(mass_kg, lever_kgm, gravity, sideways)
+
+    loads = given_loads(bearing, profile)
+    is_given = loads.peak.any()
+    payload_loads = loads_of(*profile.payload, "torque" if scenario.mounting.orientation == "horizontal" else "tilt")
+    carried_loads = loads_of(carried.mass_kg, carried.lever_kgm, carried.gravity)
+    for more in filter(None, (None if is_given else payload_loads, carried_loads)):
+        loads = loads.plus(more)
+    life, bearing_life, resonance = _asked(scenario.require)
+    swing = bearing.swing
     return Case(
         scenario=scenario,
         profile=profile,
         duty_key=f"duty.{duty.source}",
         torque=Torque(profile, duty.service_factor, carried.torque_nm),
-        speed_factor=duty.speed_factor,
+        speed_factor=on_profile,
         max_speed_rpm=max_rpm,
         average_speed_rpm=average_rpm,
-        stop_torque_nm=abs(emergency.torque) * duty.service_factor if emergency else None,
+        stop_torque_nm=(abs(emergency.torque) + carried.stop_torque_nm) * duty.service_factor if emergency else None,
         stop=stop,
+        stop_deceleration_rad_s2=deceleration,
         inertia_kgm2=duty.total_inertia_kgm2 + carried.inertia_kgm2,
-        acceleration_rad_s2=max(accelerations, default=None),
+        acceleration_rad_s2=acceleration,
+        peak_acceleration_rad_s2=float(peak_acceleration),
+        # A carried weight may pull either way, so with one the motor gets no help.
+        signs_known=profile.signed_points is not None and carried.gravity != "torque",
         extra_ratio=int(scenario.mounting.output == "circular_spline"),
-        loads=_bearing_loads(scenario, profile, carried.moment_nm),
-        bearing_speed_rpm=formulas.swing_speed_rpm(swing.angle, swing.per_minute * duty.speed_factor)
-        if swing
-        else average_rpm,
+        loads=loads if loads.peak.any() and not bearing.external else None,
+        loads_anywhere=loads,
+        payload_loads=payload_loads,
+        carried_loads=carried_loads,
+        carried_weight_nm=formulas.GRAVITY_M_S2 * carried.lever_kgm if carried.gravity == "torque" else 0,
+        needs_bearing=not bearing.external and (is_given or bool(carried_loads and carried.gravity == "tilt")),
+        bearing_speed_rpm=formulas.swing_speed_rpm(swing.angle, swing.per_minute * faster) if swing else average_rpm,
         life=life,
         bearing_life=bearing_life,
         resonance=resonance,
-        require=require,
-        bearing=scenario.bearing,
+        require=scenario.require,
+        bearing=bearing,
         environment=scenario.environment,
         motor=scenario.motor,
         evidence=scenario.evidence,

@@ -22,6 +22,7 @@ from configurator.sizing.view import OneView, View
 from configurator.words import figure, listing, quoted, sentence, suggestion, uncapitalised
 
 _YES_OR_NO = ("output_bearing", "shaft", "lubricant", "temperature", "output", "hollow")
+_NOT_RESERVED = {"heat"}  # rule files that are older than these rules may use their names
 
 
 class _Entry(Section):
@@ -90,7 +91,7 @@ def offered(space: Space) -> Array:
 
 
 def _read(documents: list[Document], catalogue: Catalogue) -> RuleSet:
-    found, taken = RuleSet(), set(check_texts())
+    found, taken = RuleSet(), check_texts().keys() - _NOT_RESERVED
     for document in documents:
         found.files.append(document.name or "")
         for index, entry in enumerate(validate(_RuleFile, document).rules):
@@ -174,6 +175,7 @@ def _margin(name: str, cited_as: str, text: CheckText, when: list[Term], base: R
             applies=own.applies & ~not_meant,
             floor=None if own.floor is None else np.where(meant, own.floor / cap, 0),
             tolerant=own.tolerant,
+            grade=own.grade,
         )
 
     return Rule(name, measure, text)

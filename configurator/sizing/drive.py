@@ -1,54 +1,19 @@
-"""The input side: efficiency, and rules on the motor and its shaft."""
+"""Rules on the motor and its shaft."""
 
 from typing import NamedTuple
 
 import numpy as np
 
-from configurator import formulas
-from configurator.gears.glossary import EFFICIENCY_SPEEDS_RPM
-from configurator.gears.knowledge import part_load
 from configurator.sizing.case import Case
+from configurator.sizing.losses import InputTorque, input_torque
 from configurator.sizing.ratings import reduction
 from configurator.sizing.rule import Measure, at_most, rule, yes_no
 from configurator.sizing.space import Array, known_or
 from configurator.sizing.view import View
 from configurator.words import figure as n
 
-_LEAST_EFFICIENCY = 0.1  # keeps the readings' straight continuation above zero at any speed
 _BORE_TOLERANCE_MM = 0.002  # lets a shaft that was converted from inches meet its bore
 _NO_KEY = "the hub holds this shaft without a key, or with one that fits, as the largest solid bore includes the keyway"
-
-
-def _each(values: Array) -> Array:
-    """Per-gear values, with room for the duty's points on a last axis."""
-    return np.asarray(values)[..., None]
-
-
-def demand_nm(g: View, c: Case, torque_nm: Array, speed_rpm: Array) -> Array:
-    """|T| / (η K) at each point: the output torque plus the gear's losses. Standing still loses nothing."""
-    if c.motor.efficiency:
-        rated = c.motor.efficiency
-    else:
-        flat = g.has("efficiency")
-        readings = [_each(g.figure(f"efficiency_at_{rpm}_rpm", ~flat)) for rpm in EFFICIENCY_SPEEDS_RPM]
-        scale = known_or(g.figure("efficiency_scale", ~flat & g.has("efficiency_scale")), 1)
-        read = formulas.along_curve(_each(reduction(g, c)) * speed_rpm, EFFICIENCY_SPEEDS_RPM, readings) * _each(scale)
-        rated = np.where(_each(flat), _each(g.figure("efficiency", flat)), np.maximum(read, _LEAST_EFFICIENCY))
-    loaded_nm = torque_nm
-    if c.motor.part_load:
-        curve, wave = part_load(), ~g.fact("planetary")
-        g.assume(curve.assumed, wave)
-        rated_nm = _each(g.figure("rated_torque_nm", wave))
-        with_losses_nm = formulas.torque_with_losses_nm(torque_nm, rated_nm, curve.torque_share, curve.factor)
-        loaded_nm = np.where(_each(wave), with_losses_nm, torque_nm)
-    return np.where(speed_rpm > 0, loaded_nm / rated, torque_nm)
-
-
-def accelerations_rad_s2(c: Case) -> Array:
-    """Each point's own, or else the axis's peak while it moves."""
-    points = c.profile.points
-    otherwise = np.where(points.speed_rpm > 0, c.acceleration_rad_s2 or 0, 0)
-    return known_or(points.acceleration_rad_s2, otherwise)
 
 
 def _motor(g: View, c: Case, name: str) -> Array:
@@ -62,65 +27,61 @@ def _key(c: Case, name: str) -> str:
     return "motor.catalog" if getattr(c.motor, name) is None else f"motor.{name}"
 
 
+def inertia_at_motor_kgm2(g: View, c: Case) -> Array:
+    """Of gear and rotor."""
+    rotor_kgm2 = _motor(g, c, "rotor_inertia")
+    return g.figure("input_inertia_kgm2") / c.motor.pre_ratio**2 + known_or(0 if rotor_kgm2 is None else rotor_kgm2, 0)
+
+
 class MotorTorque(NamedTuple):
     peak_nm: Array
     rms_nm: Array
-    at_gear_nm: Array  # at each point, without inertia
-    inertia_kgm2: Array  # of gear and rotor, at the motor
+    at_gear: InputTorque
+    inertia_kgm2: Array
 
 
-def motor_torque(g: View, c: Case) -> MotorTorque:
-    points, pre_ratio, ratio = c.profile.points, c.motor.pre_ratio, reduction(g, c)
-    at_gear_nm = demand_nm(g, c, c.torque.of_points_nm, points.speed_rpm * c.speed_factor) / _each(ratio)
-    accelerations = accelerations_rad_s2(c)
-    inertia_kgm2: Array = 0
-    if accelerations.any():
-        rotor_kgm2 = _motor(g, c, "rotor_inertia")
-        inertia_kgm2 = g.figure("input_inertia_kgm2") / pre_ratio**2 + known_or(
-            0 if rotor_kgm2 is None else rotor_kgm2, 0
-        )
+def motor_torque(g: View, c: Case, *, starting: bool) -> MotorTorque:
+    at_gear, pre_ratio = input_torque(g, c, starting=starting), c.motor.pre_ratio
+    accelerations = at_gear.points.acceleration_rad_s2
+    inertia_kgm2 = inertia_at_motor_kgm2(g, c) if accelerations.any() else 0
     peak_nm, squares = 0, 0
     # Points are summed up before the motors come in, which keeps a long list and a long duty apart.
     for acceleration in np.unique(accelerations):
         these = accelerations == acceleration
-        load_nm, time = at_gear_nm[..., these] / pre_ratio, points.time_share[these]
-        inertial_nm = inertia_kgm2 * acceleration * ratio * pre_ratio
-        peak_nm = np.maximum(peak_nm, load_nm.max(-1) + inertial_nm)
+        load_nm, time = (at_gear.load_nm + at_gear.loss_nm)[..., these] / pre_ratio, at_gear.points.time_share[these]
+        inertial_nm = inertia_kgm2 * acceleration * reduction(g, c) * pre_ratio
+        peak_nm = np.maximum(peak_nm, np.maximum(load_nm.max(-1) + inertial_nm, -load_nm.min(-1) - inertial_nm))
         squares = squares + load_nm**2 @ time + 2 * inertial_nm * (load_nm @ time) + inertial_nm**2 * time.sum()
-    return MotorTorque(peak_nm, np.sqrt(squares), at_gear_nm, inertia_kgm2)
+    return MotorTorque(peak_nm, np.sqrt(np.maximum(squares, 0)), at_gear, inertia_kgm2)
 
 
-def _by_phase(g: View, c: Case, torque: MotorTorque) -> list[str]:
-    pre_ratio, ratio = c.motor.pre_ratio, reduction(g, c)
-    terms = []
-    for output_nm, input_nm, acceleration in zip(
-        c.torque.of_points_nm, torque.at_gear_nm, accelerations_rad_s2(c), strict=True
-    ):
-        total = n(ratio * pre_ratio)
-        load = (
-            f"{n(output_nm)} / ({total} × {n(output_nm / ratio / input_nm, 3)})"
-            if output_nm
-            else n(input_nm / pre_ratio)
-        )
-        terms.append(load + (f" + {n(torque.inertia_kgm2)} × {total} × {n(acceleration)}" if acceleration else ""))
-    return terms
+def at_each_point_nm(g: View, c: Case, torque: MotorTorque) -> Array:
+    """For one configuration."""
+    points, load_nm, loss_nm = torque.at_gear
+    inertial_nm = torque.inertia_kgm2 * reduction(g, c) * c.motor.pre_ratio * points.acceleration_rad_s2
+    return (load_nm + loss_nm) / c.motor.pre_ratio + inertial_nm
 
 
 @rule("motor_peak_torque")
 def motor_peak_torque(g: View, c: Case) -> Measure | None:
     if (limit_nm := _motor(g, c, "peak_torque")) is None:
         return None
-    torque = motor_torque(g, c)
+    torque = motor_torque(g, c, starting=True)
+
+    def working() -> str:
+        points, _, loss_nm = torque.at_gear
+        worst, ratio, pre_ratio = np.abs(at_each_point_nm(g, c, torque)).argmax(), reduction(g, c), c.motor.pre_ratio
+        text = f"({n(points.torque_nm[worst])} / {n(ratio)} + {n(loss_nm[worst])}) / {n(pre_ratio)}"
+        if acceleration := points.acceleration_rad_s2[worst]:
+            text += f" + {n(torque.inertia_kgm2)} × {n(ratio * pre_ratio)} × {n(acceleration)}"
+        return f"at the worst point, {text}"
+
     return at_most(
         _key(c, "peak_torque"),
         lambda: f"a motor with a peak torque of {n(np.max(limit_nm))} Nm",
         torque.peak_nm,
         limit_nm,
-        lambda: (
-            f"max({', '.join(_by_phase(g, c, torque))})"
-            if len(torque.at_gear_nm) <= 8
-            else "the largest of the whole duty"
-        ),
+        working,
     )
 
 
@@ -128,14 +89,15 @@ def motor_peak_torque(g: View, c: Case) -> Measure | None:
 def motor_rms_torque(g: View, c: Case) -> Measure | None:
     if (limit_nm := _motor(g, c, "rated_torque")) is None:
         return None
-    torque = motor_torque(g, c)
+    torque = motor_torque(g, c, starting=False)
 
     def working() -> str:
-        if len(torque.at_gear_nm) > 8:
-            return "summed over the whole duty"
-        times_s = c.profile.points.time_share * c.profile.duration_s
-        terms = (f"{n(time)} × ({term})²" for time, term in zip(times_s, _by_phase(g, c, torque), strict=True))
-        return f"√(({' + '.join(terms)}) / {n(c.profile.duration_s)})"
+        times_s = torque.at_gear.points.time_share * c.profile.duration_s
+        pairs = zip(times_s, at_each_point_nm(g, c, torque), strict=True)
+        terms = [f"{n(time_s)} × {n(abs(torque_nm))}²" for time_s, torque_nm in pairs if time_s]
+        return (
+            f"√(({' + '.join(terms)}) / {n(c.profile.duration_s)})" if len(terms) <= 8 else "summed over the whole duty"
+        )
 
     return at_most(
         _key(c, "rated_torque"),

@@ -4,8 +4,10 @@ import numpy as np
 
 from configurator.axis.scenario import Environment
 from configurator.sizing.case import Case
-from configurator.sizing.rule import TOLERANCE, Measure, rule, yes_no
-from configurator.sizing.space import Array
+from configurator.sizing.losses import heat_loss_w
+from configurator.sizing.ratings import rated_torque_nm
+from configurator.sizing.rule import TOLERANCE, Measure, rule, share, yes_no
+from configurator.sizing.space import Array, known_or
 from configurator.sizing.view import View
 from configurator.words import figure as n
 
@@ -16,7 +18,7 @@ _SPECIAL = "the gear keeps its ratings with this special lubricant, which the ve
 def _most_torque_nm(g: View) -> Array:
     g.assume(_SPECIAL, ~g.fact("lubricant_named"))
     limited = np.isfinite(most := g.fact("lubricant_torque_share"))
-    return np.where(limited, most * g.figure("rated_torque_nm", limited) * TOLERANCE, np.inf)
+    return np.where(limited, most * rated_torque_nm(g, limited) * TOLERANCE, np.inf)
 
 
 @rule("lubricant")
@@ -88,3 +90,42 @@ def lubricant_temperature(g: View, c: Case) -> Measure | None:
     if (asked := c.environment.lubricant_temperature) is None:
         return None
     return _within("environment.lubricant_temperature", "lubricant", asked, g.fixed(lubricant_range_c))
+
+
+@rule("temperature")
+def temperature_rise(g: View, c: Case) -> Measure | None:
+    if (asked := c.environment.lubricant_temperature) is None:
+        return None
+    hot_c, ambient_c, rise_k = asked[1], c.environment.ambient[1], g.figure("max_temperature_rise_k")
+    return yes_no(
+        "environment.lubricant_temperature",
+        lambda: f"a lubricant {n(hot_c - ambient_c)} K above the ambient",
+        hot_c - ambient_c < rise_k - 1e-9,
+        lambda: f"a rise of {n(hot_c)} − {n(ambient_c)} K, which has to stay below {n(rise_k)} K",
+        value=hot_c,
+        limit=ambient_c + rise_k,
+        applies=g.has("max_temperature_rise_k"),
+    )
+
+
+def allowed_rise_k(g: View, c: Case) -> Array:
+    """Above the highest ambient."""
+    high_c, printed = _own_or(g, "lubricant_max_c", g.fact("lubricant_high")), g.has("max_temperature_rise_k")
+    g.lack("highest lubricant temperature", np.isnan(high_c))
+    printed_k = known_or(g.figure("max_temperature_rise_k", printed), np.inf)
+    return np.minimum(np.maximum(high_c - c.environment.ambient[1], 0), printed_k)
+
+
+@rule("heat")
+def heat(g: View, c: Case) -> Measure | None:
+    if (resistance_k_w := c.environment.thermal_resistance) is None:
+        return None
+    ambient_c, loss_w, allowed_k = c.environment.ambient[1], heat_loss_w(g, c), allowed_rise_k(g, c)
+    return Measure(
+        "environment.thermal_resistance",
+        lambda: f"a mounting of {n(resistance_k_w)} K/W at {n(ambient_c)} °C",
+        ambient_c + loss_w * resistance_k_w,
+        ambient_c + allowed_k,
+        share(loss_w * resistance_k_w, allowed_k),
+        lambda: f"{n(ambient_c)} + {n(loss_w)} W × {n(resistance_k_w)} K/W",
+    )

@@ -41,7 +41,7 @@ def worst_utilisation(problem: Problem) -> Array:
     by_shape: dict[tuple[int, ...], Array] = {}
     for verdict in problem.verdicts:
         measure = verdict.measure
-        if not measure.yes_or_no:
+        if not (measure.yes_or_no or measure.grade):
             counts = measure.applies & ~verdict.unverified
             used = measure.utilisation if counts is np.True_ else np.where(counts, measure.utilisation, 0)
             by_shape[used.shape] = np.fmax(by_shape.get(used.shape, 0), used)

@@ -4,10 +4,12 @@ import numpy as np
 
 from configurator import formulas
 from configurator.sizing.case import Case
-from configurator.sizing.rule import Measure, at_least, at_most, rule, share
+from configurator.sizing.rule import TOLERANCE, Measure, at_least, at_most, rule, share
 from configurator.sizing.space import Array
 from configurator.sizing.view import View
 from configurator.words import figure as n
+
+_NO_FATIGUE = "the repeated peak torque does not tire the flexspline, as Harmonic Drive says of its gears"
 
 
 def reduction(g: View, c: Case) -> Array:
@@ -19,14 +21,28 @@ def average_torque_nm(g: View, c: Case) -> Array:
     return c.torque.average_nm(g.fact("torque_exponent"))
 
 
+def _for_lubricant(g: View, name: str, with_grease: str, needed: Array = True) -> Array:
+    return g.either(~g.fact("oil") & g.has(with_grease), with_grease, name, needed)
+
+
+def rated_torque_nm(g: View, needed: Array = True) -> Array:
+    return _for_lubricant(g, "rated_torque_nm", "rated_torque_grease_nm", needed)
+
+
+def average_torque_limit_nm(g: View) -> Array:
+    return _for_lubricant(g, "average_torque_nm", "average_torque_grease_nm")
+
+
+def _base_life_h(g: View) -> Array:
+    return np.minimum(g.figure("base_life_h"), g.fact("lubricant_base_life"))
+
+
 def l10_h(g: View, c: Case) -> Array:
     if not (c.average_speed_rpm and c.torque.average_nm().any()):
         return np.float64(np.inf)
-    base_h, rated_rpm, rated_nm, exponent = map(
-        g.figure, ("base_life_h", "rated_speed_rpm", "rated_torque_nm", "life_exponent")
-    )
+    base_h, rated_rpm, rated_nm = g.fixed(_base_life_h), g.figure("rated_speed_rpm"), g.fixed(rated_torque_nm)
     speed_rpm = reduction(g, c) * c.average_speed_rpm
-    return formulas.life_h(base_h, rated_rpm, speed_rpm, rated_nm, average_torque_nm(g, c), exponent)
+    return formulas.life_h(base_h, rated_rpm, speed_rpm, rated_nm, average_torque_nm(g, c), g.figure("life_exponent"))
 
 
 @rule("average_torque")
@@ -51,7 +67,7 @@ def average_torque(g: View, c: Case) -> Measure:
         c.duty_key,
         lambda: f"an average torque of {n(c.torque.average_nm())} Nm",
         torque_nm,
-        g.figure("average_torque_nm"),
+        g.fixed(average_torque_limit_nm),
         working,
     )
 
@@ -79,12 +95,23 @@ def stop_count(g: View, c: Case) -> Measure | None:
     if (stop := c.stop) is None:
         return None
     ratio = reduction(g, c)
+    allowed = formulas.allowed_stops(ratio * stop.speed_rpm, stop.time_s)
+    harmless = (c.stop_torque_nm <= g.peek("peak_torque_nm") * TOLERANCE) & ~g.is_("peak_torque_unlimited", False)
+    decides = harmless & (stop.number > allowed * TOLERANCE)
+    g.figure("peak_torque_unlimited", decides & g.has("peak_torque_unlimited"))
+    g.assume(_NO_FATIGUE, decides & ~g.has("peak_torque_unlimited"))
+
+    def working() -> str:
+        limit = f"limit = min(10,000, 10,000 / (2 × ({n(stop.speed_rpm)} × {n(ratio)} / 60) × {n(stop.time_s)}))"
+        within = f"{n(c.stop_torque_nm)} Nm is within the repeated peak torque, so no stop counts; "
+        return within + limit if harmless else limit
+
     return at_most(
         "duty.emergency_stop.count",
         lambda: f"{n(stop.number)} emergency stops",
-        stop.number,
-        formulas.allowed_stops(ratio * stop.speed_rpm, stop.time_s),
-        lambda: f"min(10,000, 10,000 / (2 × ({n(stop.speed_rpm)} × {n(ratio)} / 60) × {n(stop.time_s)}))",
+        np.where(harmless, 0, stop.number),
+        allowed,
+        working,
         applies=~g.fact("planetary"),
     )
 
@@ -127,9 +154,9 @@ def life(g: View, c: Case) -> Measure:
         if np.isinf(hours):
             return "no life is used up"
         speeds = f"{n(g.peek('rated_speed_rpm'))} / {n(reduction(g, c) * c.average_speed_rpm, 5)}"
-        torques = f"{n(g.peek('rated_torque_nm'))} / {n(average_torque_nm(g, c), 5)}"
+        torques = f"{n(rated_torque_nm(g))} / {n(average_torque_nm(g, c), 5)}"
         return (
-            f"{'' if factor == 1 else f'{n(factor)} × '}{n(g.peek('base_life_h'))} × ({speeds}) ×"
+            f"{'' if factor == 1 else f'{n(factor)} × '}{n(_base_life_h(g))} × ({speeds}) ×"
             f" ({torques})^{n(g.peek('life_exponent'))}"
         )
 
@@ -139,12 +166,13 @@ def life(g: View, c: Case) -> Measure:
 
 @rule("bolts")
 def bolts(g: View, c: Case) -> Measure:
-    torque_nm = np.maximum(c.torque.peak_nm, c.stop_torque_nm or 0)
+    stop_nm = 0 if c.stop_torque_nm is None else c.stop_torque_nm
+    torque_nm = np.maximum(c.torque.peak_nm, stop_nm)
     output_nm = g.either(g.fact("dowel_pins"), "pinned_capacity_nm", "output_bolt_capacity_nm")
     housing_nm = g.figure("housing_bolt_capacity_nm")
     weakest_nm = np.fmin(output_nm, housing_nm)
     return at_most(
-        "duty.emergency_stop.torque" if (c.stop_torque_nm or 0) > np.max(c.torque.peak_nm) else c.duty_key,
+        "duty.emergency_stop.torque" if np.max(stop_nm) > np.max(c.torque.peak_nm) else c.duty_key,
         lambda: f"{n(torque_nm)} Nm through the bolts",
         torque_nm,
         weakest_nm,

@@ -6,6 +6,7 @@ import numpy as np
 
 from configurator import formulas
 from configurator.sizing.case import Case
+from configurator.sizing.losses import COLD, PRINTED_AT_C
 from configurator.sizing.rule import Measure, at_least, at_most, rule, yes_no
 from configurator.sizing.space import Array
 from configurator.sizing.view import View
@@ -65,14 +66,23 @@ def torsion(g: View, c: Case) -> Measure | None:
     )
 
 
-def _limit(name: str, key: str, words: str, value: Callable[[View], Array]) -> None:
+def _limit(name: str, key: str, words: str, value: Callable[[View], Array], grade: bool = False) -> None:
     """Register a rule that holds one figure to `require.<key>`."""
 
     @rule(name)
     def measure(g: View, c: Case) -> Measure | None:
         if (asked := getattr(c.require, key)) is None:
             return None
-        return at_most(f"require.{key}", lambda: f"at most {n(asked)} {words}", value(g), asked)
+        return at_most(f"require.{key}", lambda: f"at most {n(asked)} {words}", value(g), asked, grade=grade)
+
+
+def _no_load_limit(name: str, words: str) -> None:
+    @rule(name)
+    def measure(g: View, c: Case) -> Measure | None:
+        if (asked := getattr(c.require, name)) is None:
+            return None
+        g.assume(COLD, c.environment.ambient[0] < PRINTED_AT_C)
+        return at_most(f"require.{name}", lambda: f"at most {n(asked)} Nm of {words}", g.figure(f"{name}_nm"), asked)
 
 
 def _mass_kg(g: View) -> Array:
@@ -84,18 +94,18 @@ _limit(
     "accuracy",
     "arcmin of transmission error",
     lambda g: g.either(g.fact("special_accuracy"), "special_accuracy_arcmin", "accuracy_arcmin"),
+    grade=True,
 )
-_limit("hysteresis", "hysteresis", "arcmin of hysteresis", lambda g: g.figure("hysteresis_arcmin"))
+_limit("hysteresis", "hysteresis", "arcmin of hysteresis", lambda g: g.figure("hysteresis_arcmin"), grade=True)
 _limit(
     "backlash",
     "backlash",
     "arcsec of backlash",
     lambda g: g.either(g.fact("coupling_standard"), "backlash_arcsec", "solid_backlash_arcsec"),
+    grade=True,
 )
-_limit("starting_torque", "starting_torque", "Nm of starting torque", lambda g: g.figure("starting_torque_nm"))
-_limit(
-    "backdriving_torque", "backdriving_torque", "Nm of back-driving torque", lambda g: g.figure("backdriving_torque_nm")
-)
+_no_load_limit("starting_torque", "starting torque")
+_no_load_limit("backdriving_torque", "back-driving torque")
 _limit("mass", "max_mass", "kg", _mass_kg)
 _limit("diameter", "max_diameter", "mm in diameter", lambda g: g.figure("diameter_mm"))
 _limit("length", "max_length", "mm in length", lambda g: g.figure("length_mm"))

@@ -29,6 +29,7 @@ class Measure:
     binding: bool = True  # false if it is only reported
     tolerant: bool = False  # true if a missing figure does not exclude the gear
     yes_or_no: bool = False
+    grade: bool = False  # a class of precision: no load uses it up, so it has no margin
 
 
 def share(demand: Array, capacity: Array) -> Array:

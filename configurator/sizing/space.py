@@ -167,6 +167,15 @@ def _torque_exponent(space: Space) -> Array:
     return 3 if (exponents == 3).all() else exponents
 
 
+def _preference(space: Space) -> Array:
+    """Fewest special options first; then the standard grease, those listed by name, and the special lubricants.
+
+    Among the last two, grease comes before oil.
+    """
+    other = np.where(space.fact("lubricant_named"), 1, 3) + space.fact("oil")
+    return (5 * space.fact("special_count") + other * ~space.fact("lubricant_standard")).astype(np.int8)
+
+
 def _motor_price(space: Space) -> Array:
     return space.of_motors("price") if any(motor.price for motor in space.motors) else 0
 
@@ -184,6 +193,7 @@ _FACTS: dict[str, Callable[[Space], Array]] = {
     "food_grade": lambda s: s.of_lubricants(lambda lubricant: lubricant.food_grade, bool),
     "lubricant_special": lambda s: s.of_lubricants(lambda lubricant: lubricant.special, bool),
     "lubricant_torque_share": lambda s: s.of_lubricants(lambda lubricant: lubricant.max_of_rated_torque or np.inf),
+    "lubricant_base_life": lambda s: s.of_lubricants(lambda lubricant: lubricant.max_base_life_h or np.inf),
     "ambient_low": lambda s: s.of_lubricants(lambda lubricant: (lubricant.ambient_c or lubricant.lubricant_c)[0]),
     "ambient_high": lambda s: s.of_lubricants(lambda lubricant: (lubricant.ambient_c or lubricant.lubricant_c)[1]),
     "lubricant_low": lambda s: s.of_lubricants(lambda lubricant: lubricant.lubricant_c[0]),
@@ -204,12 +214,7 @@ _FACTS: dict[str, Callable[[Space], Array]] = {
     "special_special_lubricant": lambda s: ~s.fact("lubricant_standard") & ~s.fact("component"),
     "special_count": lambda s: sum(s.fact(f"special_{name}").astype(np.int8) for name in SPECIALS),
     "special": lambda s: s.fact("special_count") > 0,
-    # Fewest special options first; then the standard grease, those listed by name, and the special lubricants.
-    "preference": (
-        lambda s: (3 * s.fact("special_count") + 2 - s.fact("lubricant_standard") - s.fact("lubricant_named")).astype(
-            np.int8
-        )
-    ),
+    "preference": _preference,
     "motor_price": _motor_price,
     "total_mass": lambda s: np.round(s.column("mass_kg")[0] + (s.of_motors("mass") if s.motors else 0), 9),
     "total_cost": lambda s: np.round(s.gear_cost() + (s.fact("motor_price") if s.prices else 0), 6),

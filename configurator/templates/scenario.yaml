@@ -23,7 +23,7 @@ require:
   # max_mass: 2                      # kg
   # hollow: true
 # bearing: {radial: 500, axial: 300, radial_arm: 100}    # N, N, mm from the output face
-# environment: {ambient: [0, 40]}                        # deg C
+# environment: {ambient: [0, 40], thermal_resistance: 1} # deg C; K/W from the housing to the air
 # mounting: {orientation: horizontal}                    # output_up, output_down
 # motor: {max_speed: 3000, shaft: 14}                    # rpm, mm
 # choose: {series: [CSF, CSG], form: unit}

@@ -33,7 +33,7 @@ def _checks(screen: Screen, solution: Solution) -> None:
     screen.table(("*Check", ">Value", ">Limit", "", "Utilisation", ""), rows)
 
 
-def _solution(screen: Screen, solution: Solution, duty: DutySummary, details: bool) -> None:
+def _solution(screen: Screen, solution: Solution, duty: DutySummary, details: bool, reserve: bool = True) -> None:
     units = screen.units
     screen.line(
         (solution.code, "bold cyan"),
@@ -41,6 +41,7 @@ def _solution(screen: Screen, solution: Solution, duty: DutySummary, details: bo
         (units.amount(solution.mass_kg, "kg", ""), "bold"),
         "  ",
         summary.kind_of(solution),
+        (summary.with_reservations(solution.reservations if reserve else []), STYLES["unverified"]),
     )
     screen.labelled(summary.headline(solution, units))
     _checks(screen, solution)
@@ -110,12 +111,7 @@ def show_result(screen: Screen, result: Result, details: bool = False) -> None:
         if result.why:
             screen.heading("Why not better")
             screen.line(screen.units.text(result.why.summary))
-            _repairs(
-                screen,
-                sorted(result.why.gains, key=lambda gain: next(iter(gain.changes)).startswith(("duty", "bearing")))[
-                    :_GAINS_SHOWN
-                ],
-            )
+            _repairs(screen, result.why.gains[:_GAINS_SHOWN])
         if result.solutions[1:]:
             screen.heading("Runners-up")
             _runners_up(screen, result.solutions[1:])
@@ -136,8 +132,13 @@ def show_check(screen: Screen, result: CheckResult, details: bool) -> None:
     named = [
         uncapitalised(check.title) for check in result.configuration.checks if check.status == result.status != "pass"
     ]
-    screen.line((result.status.upper(), STYLES[result.status]), f": {listing(named)}" if named else "")
-    _solution(screen, result.configuration, result.duty, details)
+    reservations = summary.with_reservations(result.configuration.reservations)
+    screen.line(
+        (result.status.upper(), STYLES[result.status]),
+        f": {listing(named)}" if named else "",
+        (reservations, STYLES["unverified"]),
+    )
+    _solution(screen, result.configuration, result.duty, details, reserve=False)
 
 
 def show_machine(screen: Screen, result: MachineResult, details: bool) -> None:

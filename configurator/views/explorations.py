@@ -63,7 +63,12 @@ def _rule_title(rule: str | None) -> str:
 
 def show_headroom(screen: Screen, result: HeadroomResult) -> None:
     units, rows, notes = screen.units, [], []
-    screen.line((result.code, "bold cyan"), "  ", (result.status, STYLES[result.status]))
+    screen.line(
+        (result.code, "bold cyan"),
+        "  ",
+        (result.status, STYLES[result.status]),
+        summary.with_reservations(result.reservations),
+    )
     for room in result.headroom:
         limit, rule = room.as_configured.value, room.as_configured.rule
         factor = f"× {limit / room.now:.2f}" if limit and room.now else ""

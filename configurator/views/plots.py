@@ -65,8 +65,9 @@ def limits_plot(figure: Figure, units: Units, trace: Trace, duty: DutySummary, g
         ("average_torque_nm", f"average_speed_{kind}_rpm", "average limits", _GREEN),
     )
     for torque_name, speed_name, label, colour in boxes:
-        if gear.get(torque_name) and gear.get(speed_name):
-            size = gear.get(speed_name) / reduction, units.value(gear.get(torque_name), "Nm")
+        torque_nm = gear.get(torque_name.replace("_nm", f"_{kind}_nm")) or gear.get(torque_name)
+        if torque_nm and gear.get(speed_name):
+            size = gear.get(speed_name) / reduction, units.value(torque_nm, "Nm")
             axes.add_patch(Rectangle((0, 0), *size, facecolor=colour + "14", edgecolor=colour, label=label))
     points = np.unique(np.abs([trace.speed_rpm, trace.torque_nm]), axis=1)
     axes.plot(

@@ -52,8 +52,20 @@ def _bolts(bolts: BoltPattern, units: Units) -> str:
     return f"{bolts.joint}: {''.join(str(part) for part in parts if part)}"
 
 
+def _shorter_bearing_life(solution: Solution) -> str:
+    hours = next((check.value for check in solution.checks if check.rule == "bearing_life"), None)
+    return f"; the output bearing {figure(hours)} h L10" if hours and hours < (solution.life_h or 0) else ""
+
+
+def with_reservations(reservations: list[str]) -> str:
+    """What follows a verdict on its line."""
+    return f" ({'; '.join(reservations)})" if reservations else ""
+
+
 def headline(solution: Solution, units: Units) -> Lines:
     lines: Lines = []
+    if down := solution.next_size_down:
+        lines.append(("Sized by", f"the next size down, {down.code}, {down.text}"))
     if binding := next((check for check in solution.checks if check.rule == solution.binding_rule), None):
         margin = 100 * (solution.margin or 0)
         state = f"{abs(margin):.1f} % {'over' if binding.status == 'fail' else 'margin'}"
@@ -61,7 +73,7 @@ def headline(solution: Solution, units: Units) -> Lines:
         lines.append(("Binding", f"{uncapitalised(binding.title)}, {state} ({against})"))
     if solution.life_h:
         l50 = f", {figure(solution.life_l50_h)} h L50" if solution.life_l50_h else ""
-        lines.append(("Life", f"{figure(solution.life_h)} h L10{l50}"))
+        lines.append(("Life", f"{figure(solution.life_h)} h L10{l50}{_shorter_bearing_life(solution)}"))
     if motor := solution.motor:
         together = f"{units.amount(solution.total_mass_kg, 'kg')} with the gear"
         lines.append(("Motor", f"{motor.name}, {units.amount(motor.mass_kg, 'kg')}; {together}"))
@@ -98,6 +110,12 @@ def operation(solution: Solution, units: Units) -> Lines:
         lines.append(
             ("Efficiency", f"{100 * drive.efficiency:.0f} %{basis}, losing {figure(drive.heat_loss_w, 3)} W as heat")
         )
+    if drive.max_thermal_resistance_k_w is not None:
+        lines.append(
+            ("Cooling", f"the mounting has to reach {figure(drive.max_thermal_resistance_k_w, 3)} K/W or less")
+        )
+    if drive.regenerated_energy_j:
+        lines.append(("Braking", f"feeds {figure(drive.regenerated_energy_j, 3)} J back to the motor in each move"))
     return lines
 
 
@@ -158,10 +176,9 @@ def not_verified(solution: Solution) -> list[str]:
         for check in solution.checks
         if check.status == "unverified"
     ]
-    return [
-        *lines,
-        "Never checked: how warm the gear runs, the motor's bearings, the key, and the parts around the gear.",
-    ]
+    if all(check.rule != "heat" for check in solution.checks):
+        lines.append("How warm the gear runs, since no environment.thermal_resistance is given.")
+    return [*lines, "Never checked: the motor's bearings, the key, and the parts around the gear."]
 
 
 def comparison(solution: Solution, units: Units) -> Lines:
@@ -204,7 +221,14 @@ def machine_line(result: MachineResult, units: Units) -> str:
         if result.status == "optimal"
         else f"NOT proven best; nothing is below {bound}"
     )
-    return f"{cost}, {counted(result.distinct_gears or 0, 'distinct gear')}; {proof}"
+    owners: dict[str, list[str]] = {}
+    for name, axis in result.axes.items():
+        for text in axis.reservations:
+            owners.setdefault(text, []).append(name)
+    reservations = [
+        text if len(names) == len(result.axes) else f"{listing(names)}: {text}" for text, names in owners.items()
+    ]
+    return f"{cost}, {counted(result.distinct_gears or 0, 'distinct gear')}; {proof}{with_reservations(reservations)}"
 
 
 def axis_lines(result: MachineResult, units: Units) -> list[tuple[str, ...]]:
@@ -250,6 +274,9 @@ def commonality_lines(result: MachineResult, units: Units) -> list[tuple[str, ..
 def machine_notes(result: MachineResult, units: Units) -> dict[str, list[str]]:
     """By heading; what several axes share is said once."""
     notes = {
+        "Sized by": [
+            f"{name}: {down.code} {down.text}." for name, s in result.axes.items() if (down := s.next_size_down)
+        ],
         "Carried mass": [f"{name}: {s.carried.text}" for name, s in result.axes.items() if s.carried],
         "Warnings": list(result.warnings),
     }

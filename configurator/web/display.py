@@ -44,7 +44,8 @@ def shown_result(result: Result, system: str | None) -> ShownResult:
             "Your own figures": best.user_figures,
         }
         display |= {
-            "subtitle": f"{units.amount(best.mass_kg, 'kg')}, {summary.kind_of(best)}",
+            "subtitle": f"{units.amount(best.mass_kg, 'kg')}, {summary.kind_of(best)}"
+            + summary.with_reservations(best.reservations),
             "headline": summary.headline(best, units),
             "checks": [
                 (

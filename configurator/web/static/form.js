@@ -66,6 +66,7 @@ function sections() {
       range("environment.ambient", ["Ambient from, °C", "Ambient to, °C"], [0, 40]),
       flag("environment.food_grade", "Food-grade"),
       range("environment.lubricant_temperature", ["Lubricant from, °C", "Lubricant to, °C"]),
+      several("environment", { thermal_resistance: "Housing to air, K/W" }),
       select("mounting.orientation", "Orientation", [["horizontal", "horizontal"], ["output_up", "output up"], ["output_down", "output down"]]),
       select("mounting.output", "Output", [["flexspline", "flexspline"], ["circular_spline", "circular spline"]]))),
   ];
