@@ -17,6 +17,7 @@ _NAMES = (
     "peak_torque_nm",
     "momentary_torque_nm",
     "rated_torque_nm",
+    "rated_speed_rpm",
     "base_life_h",
     "k1_nm_rad",
     "mass_kg",
@@ -62,12 +63,15 @@ def _utilisations(g: dict[str, Any], scenario: Data, duty: tuple[float, float, f
         scenario["duty"]["emergency_stop"],
         scenario["require"],
     )
-    life_h = g["base_life_h"] * 2000 / (g["ratio"] * mean_rpm) * (g["rated_torque_nm"] / average_nm) ** 3
+    life_h = (
+        g["base_life_h"] * g["rated_speed_rpm"] / (g["ratio"] * mean_rpm) * (g["rated_torque_nm"] / average_nm) ** 3
+    )
+    stops = stop["count"] * (stop["torque"] > g["peak_torque_nm"])
     return {
         "average_torque": average_nm / g["average_torque_nm"],
         "peak_torque": peak_nm / g["peak_torque_nm"],
         "momentary_torque": stop["torque"] / g["momentary_torque_nm"],
-        "stop_count": stop["count"] * 2 * stop["speed"] * g["ratio"] / 60 * stop["time"] / 1e4,
+        "stop_count": stops * 2 * stop["speed"] * g["ratio"] / 60 * stop["time"] / 1e4,
         "max_input_speed": g["ratio"] * top_rpm / g["top_rpm"],
         "average_input_speed": g["ratio"] * mean_rpm / g["mean_rpm"],
         "bolts": stop["torque"] / g["bolts_nm"],

@@ -55,7 +55,7 @@ def phase(text):
         (GOOD + "  emergency_stop: {torque: 5, count: 10}", "duty.emergency_stop.time", "Add its time"),
         (GOOD + "name: !!python/object/apply:os.getcwd []", "name", "not supported"),
         (GOOD + "---\n" + GOOD, "line 4", "second document"),
-        ("axes: {}", "", "machine command"),
+        ("axes: {}", "axes", "at least 1 entry"),
         ("a: " + "[" * 60 + "]" * 60, "line 1", "levels deep"),
         ("a0: &a0 [1, 1]\n" + "".join(f"a{i + 1}: &a{i + 1} [*a{i}, *a{i}]\n" for i in range(40)), "line", "aliases"),
         ("a: &a [*a]", "a.0", "anchor"),

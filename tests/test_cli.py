@@ -21,8 +21,8 @@ def test_the_answer_comes_first(cli):
     lines = cli("solve", EXAMPLE).stdout.splitlines()
     assert lines[0].startswith("CSF-40-120-2A-GR  1.7 kg")
     assert all(
-        words in "\n".join(lines[:8])
-        for words in ("motor speed, 6.7 % margin", "7,542 h", "SK-1A, 110 g", "8 × M10", "Pins")
+        words in "\n".join(lines[:10])
+        for words in ("CSF-32-120-2A-GR", "motor speed, 6.7 % margin", "7,542 h", "SK-1A, 110 g", "8 × M10", "Pins")
     )
 
 

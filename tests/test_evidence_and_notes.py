@@ -29,8 +29,9 @@ def test_a_gear_that_fails_whatever_the_missing_figure_is_fails():
 
 
 def test_an_assumption_is_listed_and_refused_under_published():
-    scenario = steady(1, require__life=1000, choose__series="PMG")
-    assert "rated input speed" in solve(scenario).solutions[0].assumptions[0]
+    choose = {"series": "CSF", "size": 50, "ratio": 50, "form": "component", "lubricant": "grease"}
+    scenario = steady(100, require__life=1000, choose=choose)
+    assert "half the rated torque" in solve(scenario).solutions[0].assumptions[0]
     assert solve(scenario | {"evidence": "published"}).status == "infeasible"
     unasked = solve(changed(scenario, {"require.life": None, "evidence": "published"})).solutions[0]
     assert (unasked.assumptions, unasked.life_h) == ([], None)
@@ -136,7 +137,6 @@ def test_warnings(code, warned, quiet, words):
     ("warned", "quiet", "words"),
     [
         ("CSF-65-100-2UH", "CSF-58-100-2UH", "lifting gear"),
-        ("CSF-50-50-2UH", "CSF-45-50-2UH", "half the rated"),
         ("CSF-40-50-2A", "CSF-40-50-2UH", "component set"),
     ],
 )

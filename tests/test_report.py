@@ -39,6 +39,7 @@ def calculated(working):
     )
     for sign, python in {"×": "*", "^": "**", "²": "**2", "√": "sqrt", "10⁶": "1e6", "2π": "(2 * pi)"}.items():
         text = text.replace(sign, python)
+    text = re.sub(r"^[a-z ]+, ", "", text)  # words that say where the numbers are taken
     return eval(text, {"sqrt": math.sqrt, "pi": math.pi})
 
 
@@ -65,7 +66,7 @@ def test_every_formula_can_be_redone_from_its_numbers():
         for check in configurator.solve(changed(DUTY_A, changes)).solutions[0].checks
         if check.graded and check.working
     ]
-    assert len(checks) == 16
+    assert len(checks) == 17
     for check in checks:
         assert calculated(check.working) == approx(
             check.limit if check.rule in ("stop_count", "bolts") else check.value, rel=2e-3

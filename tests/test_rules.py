@@ -40,7 +40,7 @@ GRADED = [
     (
         "stop_count",
         SET,
-        lambda load: steady(duty__emergency_stop={"torque": 1, "speed": 30, "time": 0.1 * load, "count": 1000}),
+        lambda load: steady(duty__emergency_stop={"torque": 160, "speed": 30, "time": 0.1 * load, "count": 1000}),
     ),
     ("max_input_speed", SET, lambda load: pulse(1, 56 * load, **GREASE)),
     ("max_input_speed", SET, lambda load: pulse(1, 75 * load, choose__lubricant="oil")),
@@ -50,7 +50,7 @@ GRADED = [
     ("average_input_speed", SET, lambda load: steady(1, -56 * load, choose__lubricant="oil")),
     ("life", SET, at_least("require__life", 7000, torque=67, speed=20)),
     ("life", "CSG-25-100-2UH", at_least("require__life_l50", 50000, torque=87, speed=20)),
-    ("life", "PMG-14A-100-M", at_least("require__life", 6000, torque=7.8, speed=10)),
+    ("life", "PMG-14A-100-M", at_least("require__life", 10500, torque=7.8, speed=10)),
     ("life", "PMHD-25-100-III", at_least("require__life", 56000, torque=22.5, speed=20)),
     ("bolts", SET, lambda load: steady(duty__emergency_stop={"torque": 186 * load}, choose__dowel_pins=False)),
     ("bolts", "CSF-40-120-2A-GR", lambda load: steady(duty__emergency_stop={"torque": 1150 * load})),
@@ -66,7 +66,8 @@ GRADED = [
     ),
     ("bearing_static", UNIT, lambda load: steady(bearing={"axial": 15100 / 0.44 / 2 * load, "static_safety": 2})),
     ("bearing_force", "PMG-14A-100-M", lambda load: steady(bearing={"radial": 392 * load})),
-    ("bearing_force", "PMG-8A-100-M", lambda load: steady(1, bearing={"radial": 10, "axial": 98 * load})),
+    ("bearing_force", "PMG-8A-100-M", lambda load: steady(1, bearing={"radial": 49 * load, "axial": 73.5 * load})),
+    ("bearing_force", UNIT, lambda load: steady(bearing={"radial": 1374 * load, "axial": 2000})),
     ("tilt", UNIT, at_most("require__tilt", 100 / 242000 * ARCMIN, bearing={"moment": 100})),
     ("resonance", SET, at_least("require__resonance", 100 / (2 * math.pi), duty__load_inertia=3.1)),
     (
@@ -85,13 +86,15 @@ GRADED = [
     ("starting_torque", UNIT, at_most("require__starting_torque", 0.08)),
     ("backdriving_torque", SET, at_most("require__backdriving_torque", 8.4)),
     ("motor_speed", SET, at_most("motor__max_speed", 2500, motor__pre_ratio=2.5)),
-    ("motor_peak_torque", SET, at_most("motor__peak_torque", 10 / 80, **FLAT)),
+    ("motor_peak_torque", SET, at_most("motor__peak_torque", 40 / 80, torque=40, **FLAT)),
+    ("motor_peak_torque", SET, at_most("motor__peak_torque", 10 / 100 + 0.069, **FLAT)),
     (
         "motor_peak_torque",
         SET,
         at_most(
             "motor__peak_torque",
-            (10 / 80 + 0.413e-4 * 500) / 2 + 1e-5 * 500 * 2,
+            (40 / 80 + 0.413e-4 * 500) / 2 + 1e-5 * 500 * 2,
+            torque=40,
             duty__acceleration=5,
             motor__pre_ratio=2,
             motor__rotor_inertia=1e-5,
@@ -102,9 +105,16 @@ GRADED = [
     (
         "motor_rms_torque",
         SET,
-        lambda load: pulse(80, 10, motor__rated_torque=math.sqrt((1 + 1000 / 6400) / 1001) / load, **FLAT),
+        lambda load: pulse(
+            80, 10, motor__rated_torque=math.sqrt((1 + 1000 * (0.01 + 0.069) ** 2) / 1001) / load, **FLAT
+        ),
     ),
     ("inertia_ratio", SET, at_most("motor__max_inertia_ratio", 2.413, duty__load_inertia=2, motor__rotor_inertia=1e-4)),
+    (
+        "heat",
+        SET,
+        lambda load: steady(60, 20, environment__thermal_resistance=40 / (10 * math.pi) * load, **FLAT, **GREASE),
+    ),
     ("mass", SET, at_most("require__max_mass", 0.42)),
     ("diameter", UNIT, at_most("require__max_diameter", 107)),
     ("length", SET, at_most("require__max_length", 37)),
@@ -170,7 +180,7 @@ def test_every_rule_is_described_and_tested():
 
 
 def test_no_more_than_ten_thousand_stops_however_short():
-    stop = {"torque": 1, "speed": 1, "time": 0.001}
+    stop = {"torque": 160, "speed": 1, "time": 0.001}
     assert check(SET, steady(duty__emergency_stop=stop | {"count": 10000})).status == "pass"
     assert check(SET, steady(duty__emergency_stop=stop | {"count": 10001})).status == "fail"
 

@@ -48,10 +48,11 @@ def test_the_scenario_shows_in_its_result():
         "mass": 6.5, "diameter": 190, "length": 140, "cost": 5000, "motor_speed": 5900, "motor_peak_torque": 12,
         "motor_rms_torque": 4, "inertia_ratio": 25,
     }  # fmt: skip
-    checks = checks_of(best)
+    checks, allowed_stops = checks_of(best), 1e4 / (2 * 10 * 1.5 * 101 / 60 * 0.1)
     assert {rule: checks[rule].limit for rule in limits} == approx(limits)
     assert checks["motor_speed"].value == approx(14 * 1.5 * 101 * 1.1)
-    assert (checks["stop_count"].value, best.bore_mm, best.lubricant_mass_g) == approx((30, 11, 36))
+    assert (checks["stop_count"].limit, best.bore_mm, best.lubricant_mass_g) == approx((allowed_stops, 11, 36))
+    assert configurator.load_scenario("scenario.yaml").duty.emergency_stop.count == 30
 
 
 def test_the_machine_with_its_table_move_log_and_motor_lists():
