@@ -1,22 +1,35 @@
-"""A second, solver-free reading of the sizing rules in plain Python.
+"""A second, solver-free reading of the sizing rules in plain Python, written from docs/rules.md.
 
 It shares only the catalogue's figures with the program: no formula, option table or array.
 """
 
+import csv
 import itertools
 import math
+from functools import cache, cached_property
 from types import SimpleNamespace
+from typing import NamedTuple
 
 from configurator.gears.loading import load_catalogue
 
+G = 9.80665
 ARCMIN = 10800 / math.pi
+RAD_S_PER_RPM = math.pi / 30
+FULL = 1 + 1e-9
+PART_LOAD = [(0.1, 0.45), (0.2, 0.65), (0.4, 0.85), (0.6, 0.95), (0.8, 0.99), (1, 1)]
+# Below the curve's first point, the torque that part load adds stays what it is there, as a share of the rated torque.
+IDLE_SHARE = 0.1 / 0.45 - 0.1
+# Gauss-Legendre: (share of the top speed, share of the time) of three points that stand for a ramp.
+RAMP = [(0.5 - math.sqrt(0.15), 5 / 18), (0.5, 8 / 18), (0.5 + math.sqrt(0.15), 5 / 18)]
+GRADES = ("accuracy", "hysteresis", "backlash")
+GEARS = load_catalogue().rated
 # name: (kind, ambient range, lubricant range); the special ones have only a lubricant range
 LISTED = {
     "SK-1A": ("grease", (0, 40), (0, 80)),
     "SK-2": ("grease", (0, 40), (0, 80)),
     "4BNo.2": ("grease", (-10, 70), (-10, 110)),
-    "ISO VG68": ("oil", (0, 40), (0, 90)),
-    "Picea grease": ("grease", (0, 40), (0, 70)),
+    "ISO VG68": ("oil", (0, 40), (-math.inf, 90)),
+    "Picea grease": ("grease", (0, 40), (-math.inf, 70)),
 }
 SPECIAL = {
     "Flexolub-A1": ("grease", (-40, 120)),
@@ -25,7 +38,7 @@ SPECIAL = {
     "Multemp SH-K2": ("grease", (-30, 50)),
     "Multemp AC-N": ("grease", (-55, 60)),
     "Mobil Grease 28": ("grease", (-5, 160)),
-    "Flexolub-M0": ("grease", (-50, 120)),
+    "Flexolub-M0": ("grease", (-50, 40)),
     "Mobil SHC 626": ("oil", (-5, 140)),
     "SH-200-100CS": ("oil", (-10, 110)),
     "Shintesso D-32EP": ("oil", (-25, 90)),
@@ -37,48 +50,159 @@ class Missing(Exception):
     pass
 
 
-def lubricants_of(gear):
-    series, size, ratio = gear.series.name, gear.size, gear.ratio
+class Phase(NamedTuple):
+    """Torque and acceleration are negative only where a move brakes."""
+
+    torque_nm: float
+    speed_rpm: float
+    top_rpm: float
+    time_s: float
+    rad_s2: float
+
+
+class Masses(NamedTuple):
+    """Point masses m at distances r from an axis: the sums of m, m r and m r^2."""
+
+    kg: float = 0
+    kg_m: float = 0
+    kg_m2: float = 0
+
+    @classmethod
+    def at(cls, *kg_and_mm):
+        return cls(*(sum(kg * (mm / 1000) ** power for kg, mm in kg_and_mm) for power in range(3)))
+
+
+NOTHING = Masses()
+
+
+@cache
+def lubricants_of(series, size, ratio, version):
     if series not in ("CSF", "CSG"):
         return ["4BNo.2" if series == "PMG" else "Picea grease"]
     names = ["SK-2" if size <= 17 else "SK-1A", "ISO VG68", *SPECIAL]
     names += ["SK-2"] * (20 <= size <= 40 and ratio >= 50) + ["4BNo.2"] * (14 <= size <= 65)
-    barred = {"Flexolub-A1": size < 14, "Berulub FG-H 2 SL": ratio != 100}
-    return [n for n in names if not barred.get(n) and (LUBRICANTS[n][0] == "grease" or gear.version == "2A-GR")]
+    barred = {"Flexolub-A1": not 14 <= size <= 58, "Berulub FG-H 2 SL": ratio != 100}
+    return [n for n in names if not barred.get(n) and (LUBRICANTS[n][0] == "grease" or version == "2A-GR")]
 
 
-def options_of(gear, shaft):
-    cup = gear.series.name in ("CSF", "CSG")
-    oldham = cup or gear.version == "M"
-    yield from itertools.product(
-        lubricants_of(gear),
-        [False, True] if gear.version == "2A-GR" and gear.size >= 11 else [False],
-        ["oldham", "solid"] if cup or (oldham and gear.size >= 8) else ["oldham"] if oldham else ["solid"],
-        ["standard", "special"] if cup and gear.size >= (20 if gear.ratio == 30 else 14) else ["standard"],
-        [False, True] if cup and shaft else [False],
+def payload_of(scenario):
+    payload = scenario["duty"].get("move", {}).get("payload")
+    return Masses.at((payload["mass"], payload["arm"])) if payload else NOTHING
+
+
+def horizontal(scenario):
+    return scenario.get("mounting", {}).get("orientation", "horizontal") == "horizontal"
+
+
+def move_phases(scenario, faster):
+    move, payload = scenario["duty"]["move"], payload_of(scenario)
+    time_s, ramp_s = move["time"] / faster, move.get("ramp", move["time"] / 3) / faster
+    top_rpm = move["angle"] / 6 / (time_s - ramp_s)
+    rad_s2 = top_rpm * RAD_S_PER_RPM / ramp_s
+    inertial_nm = (scenario["duty"].get("load_inertia", 0) + payload.kg_m2) * rad_s2
+    weight_nm = G * payload.kg_m * horizontal(scenario)
+    steady_nm = weight_nm + move.get("friction", 0)
+    phases = [
+        Phase(steady_nm + sign * inertial_nm, top_rpm * of_speed, top_rpm, ramp_s * of_time, sign * rad_s2)
+        for sign in (1, -1)
+        for of_speed, of_time in RAMP
+    ]
+    phases += [
+        Phase(steady_nm, top_rpm, top_rpm, time_s - 2 * ramp_s, 0),
+        Phase(weight_nm, 0, 0, move.get("dwell", 0) / faster, 0),
+    ]
+    return [phase for phase in phases if phase.time_s > 1e-12]
+
+
+def typed_phases(scenario, faster):
+    duty, phases = scenario["duty"], []
+    fastest_rpm = max(abs(phase["speed"]) for phase in duty["phases"])
+    top_rpm = max(fastest_rpm, duty.get("max_speed", 0))
+    peak_rad_s2 = max(duty.get("acceleration", 0), scenario.get("acceleration", 0))
+    for phase in duty["phases"]:
+        rpm = abs(phase["speed"])
+        rad_s2 = abs(phase.get("acceleration", peak_rad_s2 if rpm else 0))
+        reached_rpm = top_rpm if rad_s2 or (rpm and top_rpm > fastest_rpm) else rpm
+        phases.append(
+            Phase(abs(phase["torque"]), rpm * faster, reached_rpm * faster, phase["time"], rad_s2 * faster**2)
+        )
+    return phases
+
+
+def mean_by_turns(phases, values, power):
+    turns = [phase.speed_rpm * phase.time_s for phase in phases]
+    if not any(turns):
+        return max(values)
+    return (sum(n * value**power for n, value in zip(turns, values, strict=True)) / sum(turns)) ** (1 / power)
+
+
+def duty_of(scenario, carried=NOTHING):
+    """`scenario` may be a machine's axis, with its `gravity` and `acceleration`."""
+    given = scenario["duty"]
+    factor, faster = given.get("service_factor", 1), given.get("speed_factor", 1)
+    phases = (move_phases if "move" in given else typed_phases)(scenario, faster)
+    rad_s2 = max(scenario.get("acceleration", 0) * faster**2, *(abs(phase.rad_s2) for phase in phases))
+    weight_nm = G * carried.kg_m * (scenario.get("gravity") == "torque")
+    if weight_nm:
+        phases = [p._replace(torque_nm=abs(p.torque_nm), rad_s2=abs(p.rad_s2)) for p in phases]
+    added_nm = weight_nm + rad_s2 * carried.kg_m2
+    # The ratings take what is carried on top of every torque; the motor gets it back where a move brakes.
+    loads_nm = [(abs(phase.torque_nm) + added_nm) * factor for phase in phases]
+    phases = [p._replace(torque_nm=(p.torque_nm + (-added_nm if p.rad_s2 < 0 else added_nm)) * factor) for p in phases]
+    top_rpm = max(phase.top_rpm for phase in phases)
+    stop = given.get("emergency_stop", {})
+    stop_rpm = stop["speed"] * faster if "speed" in stop else top_rpm
+    stop_rad_s2 = stop_rpm * RAD_S_PER_RPM / stop["time"] if "time" in stop else rad_s2
+    duty = SimpleNamespace(
+        phases=phases,
+        average_nm=mean_by_turns(phases, loads_nm, 3),
+        peak_nm=max(loads_nm),
+        time_s=sum(phase.time_s for phase in phases),
+        average_rpm=sum(p.speed_rpm * p.time_s for p in phases) / sum(phase.time_s for phase in phases),
+        top_rpm=top_rpm,
+        rad_s2=rad_s2,
+        stop_nm=(abs(stop["torque"]) + weight_nm + stop_rad_s2 * carried.kg_m2) * factor if stop else 0,
+        stop_rpm=stop_rpm,
+        stop_rad_s2=stop_rad_s2,
+        inertia_kgm2=given.get("load_inertia", 0) + payload_of(scenario).kg_m2 + carried.kg_m2,
     )
+    duty.bearing = bearing_loads(scenario, duty, carried)
+    return duty
 
 
-def duty_of(scenario, added_torque=0):
-    duty = scenario["duty"]
-    factor, faster = duty.get("service_factor", 1), duty.get("speed_factor", 1)
-    phases = [((abs(p["torque"]) + added_torque) * factor, abs(p["speed"]) * faster, p["time"]) for p in duty["phases"]]
-    turns, peak = sum(n * t for _, n, t in phases), max(torque for torque, _, _ in phases)
+def bearing_loads(scenario, duty, carried):
+    """None if the gear's own bearing carries nothing. The moment leaves out the radial force's lever."""
+    bearing, gravity = scenario.get("bearing", {}), scenario.get("gravity", "none")
+    radial_n, axial_n, moment_nm = (bearing.get(key, 0) for key in ("radial", "axial", "moment"))
+    given = bool(radial_n or axial_n or moment_nm)
+    payload = NOTHING if given else payload_of(scenario)
+    if bearing.get("external") or not (given or any(payload) or any(carried)):
+        return None
+    moment_nm += axial_n * bearing.get("axial_arm", 0) / 1000
+    for masses, acts in ((payload, "torque" if horizontal(scenario) else "tilt"), (carried, gravity)):
+        radial_n += G * masses.kg * (acts == "torque")
+        axial_n += G * masses.kg * (acts == "tilt")
+        moment_nm += G * masses.kg_m * (acts == "tilt")
+
+    def whirl_n(rpm, rad_s2):
+        return (payload.kg_m + carried.kg_m) * math.hypot((rpm * RAD_S_PER_RPM) ** 2, rad_s2)
+
+    whirls_n = [whirl_n(phase.speed_rpm, phase.rad_s2) for phase in duty.phases]
     return SimpleNamespace(
-        average=(sum(n * t * torque**3 for torque, n, t in phases) / turns) ** (1 / 3) if turns else peak,
-        peak=peak,
-        speed=turns / sum(t for _, _, t in phases),
-        top=max(n for _, n, _ in phases),
-        stop=abs(duty.get("emergency_stop", {}).get("torque", 0)) * factor,
-        faster=faster,
+        needs_bearing=given or (gravity == "tilt" and any(carried)),
+        peak_radial_n=radial_n + whirl_n(duty.top_rpm, max(duty.rad_s2, duty.stop_rad_s2)),
+        mean_radial_n=radial_n + mean_by_turns(duty.phases, whirls_n, 10 / 3),
+        axial_n=axial_n,
+        moment_nm=moment_nm,
     )
 
 
 class Judge:
-    """Collects the utilisations of one gear's rules, and whether they let it through."""
+    """Collects one gear's rules: the utilisation of those with a margin, and which fail or cannot be verified."""
 
-    def __init__(self, gear, evidence):
-        self.gear, self.evidence, self.ok, self.worst = gear, evidence, True, 0
+    def __init__(self, gear, scenario):
+        self.gear, self.evidence = gear, scenario.get("evidence", "assumed")
+        self.ok, self.assumed, self.used, self.failed, self.unverified = True, False, {}, set(), set()
 
     def __call__(self, name):
         if name not in self.gear.figures:
@@ -86,31 +210,92 @@ class Judge:
         self.assumed |= bool(self.gear.figures[name].assumed)
         return self.gear.figures[name].value
 
-    def rule(self, utilisation, least=None, tolerant=False):
+    def assuming(self, value, where=True):
+        self.assumed |= bool(where)
+        return value
+
+    def rule(self, name, utilisation, least=None, tolerant=False, graded=True):
         """`least` gives the lowest that the utilisation can be when a figure is missing."""
         self.assumed = False
         try:
             used = utilisation()
         except Missing:
-            self.ok &= (tolerant or self.evidence == "any") and (least is None or least() <= 1 + 1e-9)
-            return
-        self.ok &= used <= 1 + 1e-9 and not (self.assumed and self.evidence == "published")
-        self.worst = max(self.worst, used)
+            fails, unverified = least is not None and least() > FULL, not tolerant and self.evidence != "any"
+        else:
+            fails, unverified = used > FULL, self.assumed and self.evidence == "published"
+            if graded and name not in GRADES:
+                self.used[name] = used
+        if fails or unverified:
+            self.ok = False
+            (self.failed if fails else self.unverified).add(name)
 
-    def must(self, holds):
-        self.rule(lambda: 0 if holds() else 2)
+    def must(self, name, holds):
+        self.rule(name, lambda: 0 if holds() else 2, graded=False)
 
 
 def over(value, limit):
-    return value / limit if limit else 0 if value == 0 else math.inf
+    return value / limit if limit > 0 else 0 if value == 0 else math.inf
 
 
-def life_of(f, duty, reduction):
-    if not duty.speed or not duty.average:
+def along(points, x):
+    """Straight lines through the points, the last one continued."""
+    (x0, y0), (x1, y1) = next((pair for pair in itertools.pairwise(points) if x <= pair[1][0]), points[-2:])
+    return y0 + (y1 - y0) * (x - x0) / (x1 - x0)
+
+
+def rating_nm(f, name, lubricant):
+    greased = f"{name}_torque_grease_nm"
+    return f(greased if LUBRICANTS[lubricant][0] == "grease" and greased in f.gear.figures else f"{name}_torque_nm")
+
+
+def life_h(f, duty, reduction, lubricant):
+    if not duty.average_rpm or not duty.average_nm:
         return math.inf
-    return (
-        f("base_life_h") * f("rated_speed_rpm") / (reduction * duty.speed) * (f("rated_torque_nm") / duty.average) ** 3
+    base_h = min(f("base_life_h"), 7000 if lubricant.startswith("Berulub") else math.inf)
+    speeds = f("rated_speed_rpm") / (reduction * duty.average_rpm)
+    return base_h * speeds * (rating_nm(f, "rated", lubricant) / duty.average_nm) ** 3
+
+
+def loss_nm(f, motor, reduction, torque_nm, output_rpm, starting=False):
+    """The torque lost at the gear's input."""
+    if not output_rpm and not starting:
+        return 0
+    efficiency = motor.get("efficiency")
+    if efficiency is None:
+        readings = [(rpm, f(f"efficiency_at_{rpm}_rpm")) for rpm in (500, 1000, 2000, 3500)]
+        efficiency = f("efficiency_scale") * along(readings, max(500, reduction * output_rpm))
+    rated_nm, load_nm = f("rated_torque_nm"), abs(torque_nm)
+    if not motor.get("part_load", True):
+        driven_nm = load_nm
+    elif load_nm < 0.1 * rated_nm:
+        driven_nm = f.assuming(load_nm + IDLE_SHARE * rated_nm)
+    else:
+        driven_nm = f.assuming(load_nm / along(PART_LOAD, min(1, load_nm / rated_nm)))
+    lost_nm = (driven_nm / efficiency - load_nm) / reduction if output_rpm else 0
+    wanted = ["running_torque_nm"] * bool(output_rpm) + ["starting_torque_nm"] * starting
+    printed = [name for name in ("running_torque_nm", "starting_torque_nm") if name in f.gear.figures]
+    floors_nm = [f(name) for name in wanted if name in printed]
+    if len(floors_nm) < len(wanted):
+        stand_in_nm = f(printed[0]) if printed else IDLE_SHARE * rated_nm / reduction
+        floors_nm.append(f.assuming(stand_in_nm, where=stand_in_nm > lost_nm))
+    return max(lost_nm, *floors_nm)
+
+
+def motor_nm(f, motor, reduction, phase, peak):
+    lost_nm = loss_nm(f, motor, reduction, phase.torque_nm, phase.top_rpm if peak else phase.speed_rpm, starting=peak)
+    input_rad_s2, belt = reduction * phase.rad_s2, motor.get("pre_ratio", 1)
+    spin_nm = f("input_inertia_kgm2") * input_rad_s2 if input_rad_s2 else 0
+    return (phase.torque_nm / reduction + lost_nm + spin_nm) / belt + motor.get(
+        "rotor_inertia", 0
+    ) * input_rad_s2 * belt
+
+
+def heat_w(f, motor, duty, reduction):
+    joules = (
+        loss_nm(f, motor, reduction, p.torque_nm, p.speed_rpm) * reduction * p.speed_rpm * RAD_S_PER_RPM * p.time_s
+        for p in duty.phases
     )
+    return sum(joules) / duty.time_s
 
 
 def twist(f, torque):
@@ -125,88 +310,173 @@ def twist(f, torque):
     )
 
 
-def judge_bearing(f, scenario, duty, added_moment):
-    bearing, require, gear = scenario.get("bearing", {}), scenario.get("require", {}), f.gear
-    fr, fa, extra = bearing.get("radial", 0), bearing.get("axial", 0), bearing.get("moment", 0) + added_moment
-    if bearing.get("external") or not (fr or fa or extra):
-        return
+def judge_bearing(f, scenario, duty):
+    bearing, require, gear, loads = scenario.get("bearing", {}), scenario.get("require", {}), f.gear, duty.bearing
     if gear.get("form") == "component":
-        f.ok = False
+        f.must("output_bearing", lambda: not loads.needs_bearing)
         return
-    levered = (fr * bearing.get("radial_arm", 0) + fa * bearing.get("axial_arm", 0)) / 1000 + extra
+    fr, fa, arm_m = loads.peak_radial_n, loads.axial_n, bearing.get("radial_arm", 0) / 1000
+    levered_nm = fr * arm_m + loads.moment_nm
     hours = require.get("bearing_life", require.get("life"))
 
-    def moment():
-        return levered + (fr * f("bearing_offset_mm") / 1000 if fr else 0)
+    def moment_nm(radial_n):
+        return loads.moment_nm + (radial_n * (arm_m + f("bearing_offset_mm") / 1000) if radial_n else 0)
 
-    def across():
-        return fr + (2 * moment() / (f("bearing_pitch_mm") / 1000) if moment() else 0)
+    def across_n(radial_n):
+        return radial_n + (2 * moment_nm(radial_n) / (f("bearing_pitch_mm") / 1000) if moment_nm(radial_n) else 0)
 
-    def life_used(radial):
-        load = radial + 0.45 * fa if fa <= 1.5 * radial else 0.67 * (radial + fa)
-        return hours / (1e6 / (60 * duty.speed) * (f("bearing_dynamic_n") / (1.5 * load)) ** (10 / 3)) if load else 0
+    def life_used(radial_n):
+        load_n = radial_n + 0.45 * fa if fa <= 1.5 * radial_n else 0.67 * (radial_n + fa)
+        return hours * 60 * duty.average_rpm / 1e6 * (1.5 * load_n / f("bearing_dynamic_n")) ** (10 / 3)
+
+    def shares():
+        return [force_n / f(name) for force_n, name in ((fr, "bearing_radial_n"), (fa, "bearing_axial_n")) if force_n]
 
     if "tilt" in require:
         stiffness = gear.get("bearing_stiffness_nm_rad") or math.inf
         f.rule(
-            lambda: moment() / f("bearing_stiffness_nm_rad") * ARCMIN / require["tilt"],
-            lambda: levered / stiffness * ARCMIN / require["tilt"],
+            "tilt",
+            lambda: moment_nm(fr) / f("bearing_stiffness_nm_rad") * ARCMIN / require["tilt"],
+            lambda: levered_nm / stiffness * ARCMIN / require["tilt"],
         )
     if gear.series.name == "PMG":
-        forces = max(fr / gear.get("bearing_radial_n"), fa / gear.get("bearing_axial_n"))
-        f.rule(lambda: f("bearing_moment_nm") if levered else forces, lambda: forces)
-        if hours and duty.speed:
-            f.rule(lambda: f("a life that the vendor works out"))
+        f.rule(
+            "bearing_force",
+            lambda: f("an allowed moment") if levered_nm else f.assuming(sum(shares()), where=fr and fa),
+            lambda: sum(shares()),
+        )
+        if hours and duty.average_rpm:
+            f.rule("bearing_life", lambda: f("a life that the vendor works out"))
         return
     safety = bearing.get("static_safety", 1.5)
-    f.rule(lambda: moment() / f("bearing_moment_nm"), lambda: levered / f("bearing_moment_nm"))
     f.rule(
-        lambda: safety * (across() + 0.44 * fa) / f("bearing_static_n"),
+        "bearing_moment", lambda: moment_nm(fr) / f("bearing_moment_nm"), lambda: levered_nm / f("bearing_moment_nm")
+    )
+    f.rule(
+        "bearing_static",
+        lambda: safety * (across_n(fr) + 0.44 * fa) / f("bearing_static_n"),
         lambda: safety * (fr + 0.44 * fa) / f("bearing_static_n"),
     )
-    if hours and duty.speed:
-        f.rule(lambda: life_used(across()), lambda: life_used(fr))
+    if duty.average_rpm and (fr or fa):
+        f.rule("bearing_force", lambda: max(shares()))
+    if duty.average_rpm and hours:
+        f.rule("bearing_life", lambda: life_used(across_n(loads.mean_radial_n)), lambda: life_used(loads.mean_radial_n))
 
 
-def judge_gear(gear, scenario, duty, reduction, added_inertia, added_moment):
-    f, require, motor = (
-        Judge(gear, scenario.get("evidence", "assumed")),
-        scenario.get("require", {}),
-        scenario.get("motor", {}),
-    )
-    f.rule(lambda: duty.average / f("average_torque_nm"))
-    f.rule(lambda: duty.peak / f("peak_torque_nm"))
-    f.rule(lambda: duty.stop / f("momentary_torque_nm"))
-    if not f.ok:
-        return f
-    if "count" in (stop := scenario["duty"].get("emergency_stop", {})):
-        f.rule(
-            lambda: stop["count"] / min(1e4, 1e4 / (2 * stop["speed"] * duty.faster * reduction / 60 * stop["time"]))
+def judge_motor(gear, scenario, duty, reduction, motor):
+    f, belt = Judge(gear, scenario), motor.get("pre_ratio", 1)
+
+    def rms_nm():
+        return math.sqrt(
+            sum(p.time_s * motor_nm(f, motor, reduction, p, False) ** 2 for p in duty.phases) / duty.time_s
         )
-    if "max_speed" in motor:
-        f.rule(lambda: reduction * duty.top / motor["max_speed"])
-    inertia = scenario["duty"].get("load_inertia", 0) + added_inertia
+
+    def inertia_ratio():
+        return (duty.inertia_kgm2 / reduction**2 + f("input_inertia_kgm2")) / (belt**2 * motor["rotor_inertia"])
+
+    limits = {
+        "max_speed": ("motor_speed", lambda: belt * reduction * duty.top_rpm),
+        "peak_torque": (
+            "motor_peak_torque",
+            lambda: max(abs(motor_nm(f, motor, reduction, p, True)) for p in duty.phases),
+        ),
+        "rated_torque": ("motor_rms_torque", rms_nm),
+        "max_inertia_ratio": ("inertia_ratio", inertia_ratio),
+    }
+    for key, (name, demand) in limits.items():
+        if key in motor and (name != "inertia_ratio" or "rotor_inertia" in motor):
+            f.rule(name, lambda key=key, demand=demand: demand() / motor[key])
+    if most_kg := scenario.get("require", {}).get("max_mass"):
+        f.rule("mass", lambda: (f("mass_kg") + motor.get("mass", 0)) / most_kg)
+    return f
+
+
+def judge_gear(gear, scenario, duty, reduction):
+    """The rules that no option changes."""
+    f, require = Judge(gear, scenario), scenario.get("require", {})
+    cold = scenario.get("environment", {}).get("ambient", (0, 40))[0] < 20
+    stop = scenario["duty"].get("emergency_stop", {})
+
+    def stops_used():
+        used = stop.get("count", 1) / min(1e4, 1e4 / (2 * duty.stop_rpm * reduction / 60 * stop["time"] or 1))
+        if duty.stop_nm > f("peak_torque_nm") * FULL:
+            return used
+        return 0 if used <= FULL or f("peak_torque_unlimited") else used
+
+    f.rule("peak_torque", lambda: duty.peak_nm / f("peak_torque_nm"))
+    if stop:
+        f.rule("momentary_torque", lambda: duty.stop_nm / f("momentary_torque_nm"))
+    if "time" in stop:
+        f.rule("stop_count", stops_used)
     asked = {
-        "life": lambda hours: hours / life_of(f, duty, reduction),
-        "resonance": lambda hz: hz / (math.sqrt(f("k1_nm_rad") / inertia) / (2 * math.pi)),
+        "resonance": lambda hz: hz * 2 * math.pi * math.sqrt(duty.inertia_kgm2 / f("k1_nm_rad")),
         "stiffness": lambda least: least / f("k1_nm_rad"),
-        "torsion": lambda most: twist(f, duty.peak) * ARCMIN / most,
+        "torsion": lambda most: twist(f, duty.peak_nm) * ARCMIN / most,
         "hysteresis": lambda most: f("hysteresis_arcmin") / most,
-        "backdriving_torque": lambda most: f("backdriving_torque_nm") / most,
-        "starting_torque": lambda most: f("starting_torque_nm") / most,
-        "max_mass": lambda most: f("mass_kg") / most,
+        "backdriving_torque": lambda most: f.assuming(f("backdriving_torque_nm") / most, where=cold),
+        "starting_torque": lambda most: f.assuming(f("starting_torque_nm") / most, where=cold),
         "max_diameter": lambda most: f("diameter_mm") / most,
         "max_length": lambda most: f("length_mm") / most,
     }
     for key in asked.keys() & require.keys():
-        f.rule(lambda key=key: asked[key](require[key]))
+        f.rule(key.removeprefix("max_"), lambda key=key: asked[key](require[key]))
+    series = gear.series.name
     if require.get("hollow"):
-        f.ok &= gear.series.name == "PMHD" or (
-            gear.series.name == "PMHG" and gear.version.split("-")[0] in ("I", "III")
-        )
+        f.must("hollow", lambda: series == "PMHD" or (series == "PMHG" and gear.version.split("-")[0] in ("I", "III")))
     if reduction != gear.ratio:
-        f.ok &= not (gear.series.name == "PMCG" and gear.version != "I-E")
-    judge_bearing(f, scenario, duty, added_moment)
+        f.must("output", lambda: series != "PMCG" or gear.version == "I-E")
+    if duty.bearing:
+        judge_bearing(f, scenario, duty)
+    return f
+
+
+def judge_lubricant(gear, scenario, duty, reduction, lubricant):
+    f, environment = Judge(gear, scenario), scenario.get("environment", {})
+    kind, ambient_range_c, running_range_c = LUBRICANTS[lubricant]
+    ambient_range_c = (0, 40) if gear.series.name == "PMG" else ambient_range_c
+    ambient_c, running_c = environment.get("ambient", (0, 40)), environment.get("lubricant_temperature")
+    rise_k = 40 if gear.series.vendor == "Picea" else math.inf
+
+    def within(temperatures_c, range_c):
+        return range_c[0] <= temperatures_c[0] and temperatures_c[1] <= range_c[1]
+
+    def suits():
+        if environment.get("food_grade") and not lubricant.startswith("Berulub"):
+            return False
+        light = lubricant != "Flexolub-M0" or duty.peak_nm <= f("rated_torque_nm") * FULL
+        return f.assuming(light, where=lubricant in SPECIAL)
+
+    f.must("lubricant", suits)
+    f.must("temperature", lambda: within(ambient_c, ambient_range_c))
+    if running_c:
+        f.must("temperature", lambda: within(running_c, running_range_c) and running_c[1] - ambient_c[1] < rise_k)
+    f.rule("average_torque", lambda: duty.average_nm / rating_nm(f, "average", lubricant))
+    f.rule("max_input_speed", lambda: reduction * duty.top_rpm / f(f"max_speed_{kind}_rpm"))
+    f.rule("average_input_speed", lambda: reduction * duty.average_rpm / f(f"average_speed_{kind}_rpm"))
+    if hours := scenario.get("require", {}).get("life"):
+        f.rule("life", lambda: hours / life_h(f, duty, reduction, lubricant))
+    if k_w := environment.get("thermal_resistance"):
+        allowed_k = min(rise_k, running_range_c[1] - ambient_c[1])
+        f.rule("heat", lambda: over(k_w * heat_w(f, scenario.get("motor", {}), duty, reduction), allowed_k))
+    return f
+
+
+def judge_pins(gear, scenario, duty, pins):
+    f, torque_nm = Judge(gear, scenario), max(duty.peak_nm, duty.stop_nm)
+    output_joint = "pinned_capacity_nm" if pins else "output_bolt_capacity_nm"
+    f.rule(
+        "bolts",
+        lambda: torque_nm / min(f(output_joint), f("housing_bolt_capacity_nm")),
+        lambda: torque_nm / (gear.get("housing_bolt_capacity_nm") or math.inf),
+        tolerant=True,
+    )
+    return f
+
+
+def judge_grade(gear, scenario, grade):
+    f = Judge(gear, scenario)
+    if most := scenario.get("require", {}).get("accuracy"):
+        f.rule("accuracy", lambda: f("special_accuracy_arcmin" if grade == "special" else "accuracy_arcmin") / most)
     return f
 
 
@@ -225,43 +495,106 @@ def fits_shaft(f, shaft, coupling, custom):
     )
 
 
-def judge_options(gear, scenario, duty, reduction, options):
-    lubricant, pins, coupling, grade, custom = options
-    f, require, environment = (
-        Judge(gear, scenario.get("evidence", "assumed")),
-        scenario.get("require", {}),
-        scenario.get("environment", {}),
-    )
-    kind, ambient, running = LUBRICANTS[lubricant]
-    ambient = (0, 40) if gear.series.name == "PMG" else ambient
-    for (low, high), (cold, hot) in (
-        (ambient, environment.get("ambient", (0, 40))),
-        (running, environment.get("lubricant_temperature", running)),
-    ):
-        f.ok &= low <= cold and hot <= high
-    f.ok &= not environment.get("food_grade") or lubricant.startswith("Berulub")
-    f.ok &= lubricant not in SPECIAL or f.evidence != "published"
-    f.ok &= lubricant != "Flexolub-M0" or duty.peak <= gear.get("rated_torque_nm") * (1 + 1e-9)
-    if not f.ok:
-        return f
-    f.rule(lambda: reduction * duty.top / f(f"max_speed_{kind}_rpm"))
-    f.rule(lambda: reduction * duty.speed / f(f"average_speed_{kind}_rpm"))
-    torque = max(duty.peak, duty.stop)
-    f.rule(
-        lambda: (
-            torque / min(f("pinned_capacity_nm" if pins else "output_bolt_capacity_nm"), f("housing_bolt_capacity_nm"))
-        ),
-        lambda: torque / (gear.get("housing_bolt_capacity_nm") or math.inf),
-        tolerant=True,
-    )
-    if "accuracy" in require:
-        f.rule(lambda: f("special_accuracy_arcmin" if grade == "special" else "accuracy_arcmin") / require["accuracy"])
+def judge_hub(gear, scenario, shaft, coupling, custom):
+    f, require = Judge(gear, scenario), scenario.get("require", {})
     if "backlash" in require:
         direct = coupling == "solid" and gear.series.name in ("CSF", "CSG")
-        f.rule(lambda: over(0 if direct else f("backlash_arcsec"), require["backlash"]))
-    if shaft := scenario.get("motor", {}).get("shaft"):
-        f.must(lambda: fits_shaft(f, shaft, coupling, custom))
+        f.rule("backlash", lambda: over(0 if direct else f("backlash_arcsec"), require["backlash"]))
+    if shaft:
+        f.must("shaft", lambda: fits_shaft(f, shaft, coupling, custom))
     return f
+
+
+@cache
+def listed_motors(path):
+    """A list in the layout of the fictional one."""
+    with open(path, encoding="utf-8") as stream:
+        rows = list(csv.reader(stream))[2:]
+    scales = {"max_speed": 1, "rated_torque": 1, "peak_torque": 1, "rotor_inertia": 1e-4, "shaft": 1, "mass": 1}
+    return [
+        {"name": name} | {key: float(cell) * scale for (key, scale), cell in zip(scales.items(), cells, strict=True)}
+        for name, *cells in rows
+    ]
+
+
+def judged(gear, scenario, duty, passing_only=True):
+    """The gear's configurations, with the verdicts on each."""
+    reduction = gear.ratio + (scenario.get("mounting", {}).get("output") == "circular_spline")
+    cup, given = gear.series.name in ("CSF", "CSG"), scenario.get("motor", {})
+    oldham = cup or gear.version == "M"
+
+    def kept(values, judge):
+        return [(value, f) for value in values if (f := judge(value)).ok or not passing_only]
+
+    if not (whole := judge_gear(gear, scenario, duty, reduction)).ok and passing_only:
+        return
+    lubricants = kept(
+        lubricants_of(gear.series.name, gear.size, gear.ratio, gear.version),
+        lambda lubricant: judge_lubricant(gear, scenario, duty, reduction, lubricant),
+    )
+    pins = kept(
+        [False, True] if gear.version == "2A-GR" and gear.size >= 11 else [False],
+        lambda pinned: judge_pins(gear, scenario, duty, pinned),
+    )
+    grades = kept(
+        ["standard", "special"] if cup and gear.size >= (20 if gear.ratio == 30 else 14) else ["standard"],
+        lambda grade: judge_grade(gear, scenario, grade),
+    )
+    couplings = ["oldham", "solid"] if cup or (oldham and gear.size >= 8) else ["oldham"] if oldham else ["solid"]
+    motors = [given | motor for motor in listed_motors(given["catalog"])] if "catalog" in given else [given]
+    for motor, drive in kept(motors, lambda motor: judge_motor(gear, scenario, duty, reduction, motor)):
+        # Behind a belt, a listed motor's shaft is not the one that enters the gear.
+        shaft = (given if given.get("pre_ratio", 1) != 1 else motor).get("shaft")
+        hubs = kept(
+            itertools.product(couplings, [False, True] if cup and shaft else [False]),
+            lambda hub, shaft=shaft: judge_hub(gear, scenario, shaft, *hub),
+        )
+        for parts in itertools.product(lubricants, pins, hubs, grades):
+            options, judges = zip(*parts, strict=True)
+            yield Configuration(gear, duty, reduction, motor, options, (whole, drive, *judges))
+
+
+class Configuration:
+    def __init__(self, gear, duty, reduction, motor, options, judges):
+        self.gear, self.duty, self.reduction, self.motor, self.judges = gear, duty, reduction, motor, judges
+        self.lubricant, self.dowel_pins, (self.coupling, self.custom), self.accuracy_grade = options
+        self.code, self.vendor, self.series = gear.code, gear.series.vendor, gear.series.name
+        self.size, self.ratio, self.version, self.form = gear.size, gear.ratio, gear.version, gear.get("form")
+        standard = self.lubricant == lubricants_of(self.series, self.size, self.ratio, self.version)[0]
+        shares = [
+            0.05 * self.dowel_pins,
+            0.05 * (self.coupling == "solid" and (self.series in ("CSF", "CSG") or self.version == "M")),
+            0.05 * self.custom,
+            0.25 * (self.accuracy_grade == "special"),
+            0.05 * (not standard and self.form != "component"),
+        ]
+        self.specials = len(shares) - shares.count(0)
+        self.special, self.stock = bool(self.specials), gear.stock and not self.specials
+        self.tier = 0 if standard else 2 if self.lubricant in SPECIAL else 1
+        self.mass = round(gear.get("mass_kg") + motor.get("mass", 0), 9)
+        self.cost = round(5 * self.size * (1 if self.form == "component" else 1.6) * (1 + sum(shares)), 6)
+
+    def known(self, name):
+        figure = self.gear.figures.get(name)
+        return figure.value if figure and not (figure.assumed and self.judges[0].evidence == "published") else None
+
+    stiffness = property(lambda self: self.known("k1_nm_rad"))
+    diameter = property(lambda self: self.known("diameter_mm"))
+    length = property(lambda self: self.known("length_mm"))
+    inertia = property(lambda self: self.known("input_inertia_kgm2"))
+    used = property(lambda self: {name: used for f in self.judges for name, used in f.used.items()})
+    failed = property(lambda self: set().union(*(f.failed for f in self.judges)))
+    unverified = property(lambda self: set().union(*(f.unverified for f in self.judges)))
+
+    @cached_property
+    def margin(self):
+        return 1 - max(self.used.values())
+
+    @property
+    def life(self):
+        f = Judge(self.gear, {})
+        hours = life_h(f, self.duty, self.reduction, self.lubricant)
+        return None if f.assumed and self.judges[0].evidence == "published" else hours
 
 
 def chosen(scenario, config):
@@ -276,70 +609,30 @@ def chosen(scenario, config):
             or (name == "stock" and False in given)
         )
 
+    if not scenario.get("choose") and not scenario.get("exclude"):
+        return True
     wanted = all(names(name, given) for name, given in scenario.get("choose", {}).items())
     return wanted and not any(names(name, given) for name, given in scenario.get("exclude", {}).items())
 
 
-def configurations(scenario, added_torque=0, added_inertia=0, added_moment=0, gears=None):
+def configurations(scenario, carried=NOTHING, gears=GEARS):
     """Every configuration that passes."""
-    duty, found = duty_of(scenario, added_torque), []
-    for gear in gears or load_catalogue().rated:
-        reduction = gear.ratio + (scenario.get("mounting", {}).get("output") == "circular_spline")
-        whole = judge_gear(gear, scenario, duty, reduction, added_inertia, added_moment)
-        for options in options_of(gear, scenario.get("motor", {}).get("shaft")) if whole.ok else ():
-            if (judged := judge_options(gear, scenario, duty, reduction, options)).ok:
-                config = describe(gear, options, max(whole.worst, judged.worst), duty, reduction, whole.evidence)
-                if chosen(scenario, config):
-                    found.append(config)
-    return found
+    duty = duty_of(scenario, carried)
+    # Only to save time: these are too small whatever their options.
+    gears = [gear for gear in gears if duty.average_nm <= gear.get("average_torque_nm") * FULL]
+    return (config for gear in gears for config in judged(gear, scenario, duty) if chosen(scenario, config))
 
 
-def describe(gear, options, worst, duty, reduction, evidence):
-    lubricant, pins, coupling, grade, custom = options
-    standard, component = lubricant == lubricants_of(gear)[0], gear.get("form") == "component"
-    solid = coupling == "solid" and (gear.series.name in ("CSF", "CSG") or gear.version == "M")
-    shares = [
-        0.05 * pins,
-        0.05 * solid,
-        0.05 * custom,
-        0.25 * (grade == "special"),
-        0.05 * (not standard and not component),
+def feasible(scenario):
+    return any(configurations(scenario))
+
+
+def next_size_down(gear):
+    """The next smaller size of the series and version, at the nearest ratio."""
+    smaller = [
+        g for g in GEARS if (g.series.name, g.version) == (gear.series.name, gear.version) and g.size < gear.size
     ]
-    specials = sum(map(bool, shares))
-
-    def known(name):
-        figure = gear.figures.get(name)
-        return figure.value if figure and not (figure.assumed and evidence == "published") else None
-
-    life = life_of(gear.get, duty, reduction)
-    return SimpleNamespace(
-        gear=gear,
-        code=gear.code,
-        vendor=gear.series.vendor,
-        series=gear.series.name,
-        size=gear.size,
-        ratio=gear.ratio,
-        version=gear.version,
-        form=gear.get("form"),
-        lubricant=lubricant,
-        dowel_pins=pins,
-        coupling=coupling,
-        accuracy_grade=grade,
-        custom=custom,
-        specials=specials,
-        special=bool(specials),
-        stock=gear.stock and not specials,
-        tier=0 if standard else 2 if lubricant in SPECIAL else 1,
-        worst=worst,
-        mass=gear.get("mass_kg"),
-        cost=round(5 * gear.size * (1 if component else 1.6) * (1 + sum(shares)), 6),
-        life=life if known("rated_speed_rpm") or life == math.inf else None,
-        stiffness=known("k1_nm_rad"),
-        diameter=known("diameter_mm"),
-        length=known("length_mm"),
-        inertia=known("input_inertia_kgm2"),
-        margin=1 - worst,
-    )
+    return min(smaller, key=lambda g: (-g.size, abs(g.ratio - gear.ratio)), default=None)
 
 
 def score(config, objective):
@@ -352,14 +645,16 @@ def score(config, objective):
 
 def without_needless_pins(configs):
     def identity(c):
-        return c.code, c.lubricant, c.coupling, c.accuracy_grade, c.custom
+        return c.code, c.lubricant, c.coupling, c.accuracy_grade, c.custom, c.motor.get("name")
 
+    configs = list(configs)
     plain = {identity(c) for c in configs if not c.dowel_pins}
     return [c for c in configs if not (c.dowel_pins and identity(c) in plain)]
 
 
 def order(config, objectives):
-    ties = (config.mass, config.cost, config.specials, config.tier, round(config.worst, 11), config.code)
+    oil = LUBRICANTS[config.lubricant][0] == "oil"
+    ties = (config.mass, config.cost, config.specials, config.tier, oil, round(-config.margin, 11), config.code)
     return (*(score(config, name) for name in objectives), *ties)
 
 

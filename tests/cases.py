@@ -110,3 +110,91 @@ def random_scenario(seed, demanding=False):
     }
     chosen = {key: value for key, (chance, value) in optional.items() if rng.random() < chance}
     return changed({"duty": {"phases": phases}}, chosen)
+
+
+FICTIONAL_MOTORS = str(ROOT / "scenarios" / "data" / "fictional-motors.csv")
+
+
+def driven_scenario(seed, demanding=False):
+    """With what `random_scenario` lacks: moves, motor torques and lists, heat, many stops and the largest gears."""
+    rng = random.Random(f"driven {seed}")
+    odds = 0.35 if demanding else 0.15
+
+    def spread(low, high):
+        return float(f"{math.exp(rng.uniform(math.log(low), math.log(high))):.3g}")
+
+    def some(optional):
+        return {key: value for key, (chance, value) in optional.items() if rng.random() < chance}
+
+    large, listed = seed % 6 == 5, seed % 6 == 4
+    torque_nm = spread(120, 900) if large else spread(0.3, 250)
+    speed_rpm, scale = spread(4, 45), torque_nm ** (1 / 3)
+    if rng.random() < 0.45:
+        time_s = spread(0.4, 3)
+        rad_s2 = speed_rpm * math.pi / 30 / (time_s / 3)
+        arm_mm = round(spread(40, 150) * scale)
+        payload_kg = spread(0.1, 0.5) * torque_nm / (arm_mm / 1000) / (9.8 + rad_s2 * arm_mm / 1000)
+        move = {"angle": 4 * speed_rpm * time_s, "time": time_s} | some(
+            {
+                "ramp": (0.6, time_s * rng.choice([0.15, 0.25, 0.5])),
+                "dwell": (0.6, spread(0.1, 3)),
+                "friction": (0.6, torque_nm * spread(0.02, 0.4)),
+                "payload": (0.6, {"mass": payload_kg, "arm": arm_mm}),
+            }
+        )
+        duty = {"move": move, "load_inertia": 0.5 * torque_nm / rad_s2}
+    else:
+        rad_s2 = spread(1, 30)
+        phases = [{"torque": torque_nm, "speed": speed_rpm * rng.choice([0.5, 1]), "time": spread(0.2, 2)}]
+        for _ in range(rng.randint(0, 3)):
+            speed = speed_rpm * rng.choice([0, 1, -0.6])
+            phase = {"torque": torque_nm * rng.uniform(-1, 1), "speed": speed, "time": spread(0.1, 3)}
+            phases.append(phase | some({"acceleration": (0.3 * bool(speed), rad_s2 * rng.choice([0, 1, -1]))}))
+        duty = {"phases": phases, "load_inertia": 0.3 * torque_nm / rad_s2}
+        duty |= some({"acceleration": (0.4, rad_s2), "max_speed": (0.2, 1.4 * speed_rpm)})
+    stop = {"torque": torque_nm * rng.uniform(1, 3)} | rng.choice(
+        [{}, {"time": 0.1, "count": 50000}, {"speed": speed_rpm, "time": 0.05, "count": int(spread(100, 5000))}]
+    )
+    pre_ratio = rng.choice([1, 1, 1, 1.5, 2])
+    motor_nm = (torque_nm / 60 + 0.03) / pre_ratio
+    rotor = {"rotor_inertia": spread(1e-7, 2e-6) * torque_nm} | some({"max_inertia_ratio": (0.4, spread(3, 60))})
+    rated_nm = motor_nm * spread(0.6, 3)
+    motor = some(
+        {
+            "peak_torque": (0.6, rated_nm * spread(1.05, 2.5)),
+            "rated_torque": (0.6, rated_nm),
+            "max_speed": (0.2, spread(3000, 8000)),
+        }
+    ) | rng.choice([{}, rotor, rotor])
+    if listed:
+        motor = {"catalog": FICTIONAL_MOTORS} | some({"max_inertia_ratio": (0.3, spread(5, 60))})
+    ambient_c = rng.choice([[15, 20], [20, 30], [-30, 35], [-45, 30], [-20, 60]])
+    optional = {
+        "duty.emergency_stop": (0.4, stop),
+        "duty.service_factor": (0.2, 1.25),
+        "duty.speed_factor": (0.3, rng.choice([0.8, 1.3])),
+        "motor.pre_ratio": (pre_ratio != 1, pre_ratio),
+        "motor.efficiency": (0.25, rng.choice([0.7, 0.85])),
+        "motor.part_load": (0.25, False),
+        "bearing": (
+            0.25,
+            {"radial": rng.choice([0, spread(30, 400) * scale]), "axial": spread(20, 600) * scale}
+            | some({"radial_arm": (0.3, 30), "axial_arm": (0.3, 10)}),
+        ),
+        "bearing.external": (0.08, True),
+        "mounting.orientation": (0.5, rng.choice(["output_up", "output_down"])),
+        "mounting.output": (0.1, "circular_spline"),
+        "environment.thermal_resistance": (0.5, spread(1, 12) / scale),
+        "environment.ambient": (0.4, ambient_c),
+        "environment.lubricant_temperature": (odds, [20, rng.choice([55, 60, 68])]),
+        "environment.food_grade": (0.08, True),
+        "require.life": (0.6, spread(2000, 40000)),
+        "require.resonance": (odds, spread(3, 15)),
+        "require.accuracy": (odds, rng.choice([1, 1.5])),
+        "require.starting_torque": (odds, spread(0.002, 0.02) * torque_nm + 0.02),
+        "require.max_mass": (2 * odds, spread(0.008, 0.06) * torque_nm + 0.1 + listed),
+        "choose.form": (odds, ["unit", "gearbox"]),
+        "choose.ratio": (0.5 * large, [50]),
+        "evidence": (0.25, rng.choice(["published", "any"])),
+    }
+    return changed({"duty": duty, "motor": motor}, some(optional))

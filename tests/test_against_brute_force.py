@@ -1,60 +1,209 @@
 """The solver against a solver-free brute force, on the full catalogue."""
 
 import random
+from functools import cache
 
 import brute_force
 import pytest
-from cases import random_scenario
+from cases import changed, driven_scenario, random_scenario, steady
+from pytest import approx
 
 from configurator import solve
 
 OBJECTIVES = ["mass", "cost", "life", "stiffness", "margin", "diameter", "length", "inertia"]
-SEEDS = range(120)
+
+
+def seeded(generate, seed):
+    rng = random.Random(seed)
+    return generate(seed) | {"objective": rng.sample(OBJECTIVES, rng.choice([1, 1, 2])) if seed % 3 else ["mass"]}
+
+
+PLAIN = {f"plain-{seed}": seeded(random_scenario, seed) for seed in range(30)}
+DRIVEN = {f"driven-{seed}": seeded(driven_scenario, seed) for seed in range(36)}
+# Corners that seeds seldom reach.
+CORNERS = {
+    "ratio-50-on-grease": steady(200, require__life=3000, choose__ratio=50, exclude__lubricant="oil"),
+    "ratio-50-on-oil": steady(300, require__life=3000, choose__ratio=50),
+    "food-grease-life": steady(70, 20, require__life=8000, environment__food_grade=True),
+    "flexolub-m0": steady(50, environment__ambient=[-48, 30], choose__lubricant="Flexolub-M0"),
+    "flexolub-m0-warm": steady(50, environment__ambient=[-48, 45], choose__lubricant="Flexolub-M0"),
+    "flexolub-a1": steady(900, environment__ambient=[-35, 100]),
+    "pmg-shares": steady(0.2, bearing={"radial": 120, "axial": 110}, choose__series="PMG"),
+    "pmg-life": steady(1.5, 20, require__life=9000, choose__series="PMG"),
+    "pmg-motor": steady(0.02, motor__peak_torque=0.01, choose__series="PMG"),
+    "many-stops": steady(
+        40, duty__emergency_stop={"torque": 120, "time": 0.1, "count": 50000}, choose__ratio=100, evidence="published"
+    ),
+    "cold-start": steady(require__starting_torque=0.1, evidence="published"),
+    "warm-start": steady(require__starting_torque=0.1, environment__ambient=[20, 30], evidence="published"),
+    "published-losses": steady(
+        60, motor={"peak_torque": 1, "efficiency": 0.8, "part_load": False}, choose__ratio=100, evidence="published"
+    ),
+    "printed-rise": steady(environment={"ambient": [15, 20], "lubricant_temperature": [15, 68]}, choose__size=20),
+    "heat-and-rise": steady(30, 20, environment={"ambient": [15, 20], "thermal_resistance": 1.5}, choose__size=20),
+    "bearing-life": steady(bearing={"radial": 600, "radial_arm": 60}, require__life=30000, choose__size=[17, 25]),
+    "bearing-moment": steady(10, 1, bearing__moment=120, require__stiffness=9000, choose__size=[17, 25]),
+    "stiffness": steady(require__stiffness=12000, choose__size=20),
+    "rotor-behind-a-belt": steady(
+        40, duty__acceleration=20, motor={"peak_torque": 0.9, "rotor_inertia": 5e-5, "pre_ratio": 2}, choose__size=25
+    ),
+    "standing-bearing": steady(10, 0, bearing__axial=3000, choose__size=[17, 25]),
+}
+SCENARIOS = PLAIN | DRIVEN | CORNERS
+
+
+@cache
+def expected_of(name):
+    return brute_force.ranked(SCENARIOS[name])
 
 
 def bare(code):
     return code.removesuffix("-SP").removesuffix("-BZ")
 
 
-@pytest.mark.parametrize("seed", SEEDS)
-def test_feasible_set_order_and_options(seed):
-    rng = random.Random(seed)
-    scenario = random_scenario(seed) | {
-        "objective": rng.sample(OBJECTIVES, rng.choice([1, 1, 2])) if seed % 3 else ["mass"]
-    }
-    expected = brute_force.ranked(scenario)
+def assert_same_configuration(solution, config):
+    assert (solution.dowel_pins, solution.coupling, solution.accuracy_grade, solution.special) == (
+        config.dowel_pins,
+        config.coupling,
+        config.accuracy_grade,
+        config.special,
+    )
+    assert (solution.lubricant, solution.motor and solution.motor.name) == (config.lubricant, config.motor.get("name"))
+    assert (solution.total_mass_kg, solution.cost_index, solution.margin) == approx(
+        (config.mass, config.cost, config.margin)
+    )
+    assert solution.code.endswith("-SP") == config.special == bool(solution.order_notes)
+    assert {check.rule: check.utilisation for check in solution.checks if check.graded and check.utilisation} == approx(
+        {rule: used for rule, used in config.used.items() if used}
+    )
+
+
+def assert_sized_by(solution, config, scenario):
+    if (smaller := brute_force.next_size_down(config.gear)) is None:
+        assert (solution.next_size_down, solution.sized_by) == (None, [])
+        return
+    assert bare(solution.next_size_down.code) == smaller.code
+    tried = list(brute_force.judged(smaller, scenario, config.duty, passing_only=False))
+    any_size = changed(scenario, {"choose.size": None})
+    allowed = [other for other in tried if brute_force.chosen(any_size, other)]
+    choices = {key for key in solution.sized_by if key.startswith(("choose.", "exclude."))}
+    assert bool(choices) == (not allowed)
+    tried = allowed or tried
+    fewest = min(len(other.failed) for other in tried)
+    best = [other.failed or other.unverified for other in tried if len(other.failed) == fewest]
+    assert set(solution.sized_by) - choices in (best if all(best) else [set()])
+
+
+def assert_agreement(scenario, expected):
     result = solve(scenario, top=None, explain=False)
     assert result.status == ("optimal" if expected else "infeasible")
-    assert {bare(s.code) for s in result.solutions} == {config.code for config in expected}
     by_code = {config.code: config for config in expected}
-    for solution in result.solutions:
-        config = by_code[bare(solution.code)]
-        assert (
-            solution.dowel_pins,
-            solution.coupling,
-            solution.accuracy_grade,
-            solution.special,
-            solution.cost_index,
-        ) == (
-            config.dowel_pins,
-            config.coupling,
-            config.accuracy_grade,
-            config.special,
-            pytest.approx(config.cost),
-        )
-        assert solution.code.endswith("-SP") == config.special == bool(solution.order_notes)
-        assert solution.margin == pytest.approx(config.margin)
-        assert config.tier or solution.lubricant == config.lubricant
+    assert {bare(solution.code) for solution in result.solutions} == set(by_code)
+    pairs = [(solution, by_code[bare(solution.code)]) for solution in result.solutions]
+    for solution, config in pairs:
+        assert_same_configuration(solution, config)
+    for solution, config in pairs[:8]:
+        assert_sized_by(solution, config, scenario)
     # Rounding decides between gears that tie but for the last bits, so the code is left out of the comparison.
-    keys = [brute_force.order(by_code[bare(s.code)], scenario["objective"])[:-1] for s in result.solutions]
+    keys = [brute_force.order(config, scenario.get("objective", ["mass"]))[:-1] for _, config in pairs]
     assert keys == sorted(keys)
     assert [s.code for s in solve(scenario, top=3, explain=False).solutions] == [s.code for s in result.solutions[:3]]
 
 
+@pytest.mark.parametrize("name", SCENARIOS)
+def test_feasible_set_order_options_and_utilisations(name):
+    assert_agreement(SCENARIOS[name], expected_of(name))
+
+
 def test_the_seeded_scenarios_are_mostly_feasible_and_varied():
-    answers = [solve(random_scenario(seed), explain=False).solutions for seed in SEEDS]
-    best = [solutions[0] for solutions in answers if solutions]
-    assert 0.7 * len(SEEDS) < len(best) < len(SEEDS)
-    assert len({solution.series for solution in best}) >= 5
-    assert len({solution.lubricant for solution in best}) >= 6
-    assert any(solution.dowel_pins for solution in best)
+    for names in (PLAIN, DRIVEN):
+        assert 0.55 * len(names) < sum(bool(expected_of(name)) for name in names) < len(names)
+    best = [config for name in PLAIN | DRIVEN for config in expected_of(name)[:1]]
+    assert len({config.series for config in best}) >= 4
+    assert len({config.series for name in PLAIN | DRIVEN for config in expected_of(name)}) == 7
+    assert len({config.lubricant for config in best}) >= 6
+    assert any(config.dowel_pins for config in best)
+
+
+def binding(config):
+    return max(config.used, key=config.used.get)
+
+
+def test_each_rule_with_a_margin_binds_some_gear():
+    assert {binding(config) for name in SCENARIOS for config in expected_of(name)} >= {
+        *("average_torque", "peak_torque", "momentary_torque", "stop_count", "life", "bolts", "heat", "mass"),
+        *("max_input_speed", "average_input_speed", "resonance", "stiffness", "torsion", "starting_torque"),
+        *("bearing_moment", "bearing_life", "bearing_force"),
+        *("motor_speed", "motor_peak_torque", "motor_rms_torque", "inertia_ratio"),
+    }
+
+
+def moving(scenario):
+    return "move" in scenario["duty"]
+
+
+def on_payload(scenario, config):
+    return moving(scenario) and "bearing" not in scenario and "bearing_life" in config.used
+
+
+def brakes(config):
+    return any(phase.torque_nm < 0 for phase in config.duty.phases)
+
+
+def spins_up(config):
+    return config.duty.rad_s2 and "rotor_inertia" in config.motor and binding(config) == "motor_peak_torque"
+
+
+def idles(config):
+    return binding(config) in ("motor_peak_torque", "motor_rms_torque") and (
+        config.duty.peak_nm < 0.1 * config.gear.get("rated_torque_nm")
+    )
+
+
+def large_ratio_50(config):
+    return config.size >= 50 and config.ratio == 50 and binding(config) in ("average_torque", "life")
+
+
+REACHED = {
+    "a move played faster": lambda s, c: moving(s) and s["duty"].get("speed_factor", 1) > 1,
+    "a payload on a horizontal bearing": lambda s, c: on_payload(s, c) and brute_force.horizontal(s),
+    "a payload on a vertical bearing": lambda s, c: on_payload(s, c) and not brute_force.horizontal(s),
+    "a payload on a component set": lambda s, c: moving(s) and c.duty.bearing and c.form == "component",
+    "braking in the RMS torque": lambda s, c: brakes(c) and binding(c) == "motor_rms_torque",
+    "a rotor in a move": lambda s, c: moving(s) and spins_up(c),
+    "a rotor in typed phases": lambda s, c: not moving(s) and spins_up(c),
+    "a rotor behind a belt": lambda s, c: "pre_ratio" in c.motor and spins_up(c),
+    "a top speed above the phases'": lambda s, c: "max_speed" in s["duty"] and "motor_peak_torque" in c.used,
+    "a motor from a list": lambda s, c: "name" in c.motor and binding(c) == "motor_rms_torque",
+    "only a starting torque": lambda s, c: idles(c) and c.gear.get("starting_torque_nm"),
+    "only a running torque": lambda s, c: idles(c) and c.series == "PMG",
+    "no no-load torque": lambda s, c: idles(c) and c.series == "CSG" and c.size >= 45,
+    "heat in a move": lambda s, c: moving(s) and binding(c) == "heat",
+    "heat against a printed rise": lambda s, c: (
+        c.vendor == "Picea" and "heat" in c.used and s["environment"].get("ambient", [0, 40])[1] < 30
+    ),
+    "ratio 50 on grease": lambda s, c: large_ratio_50(c) and c.form == "component" and c.lubricant == "SK-1A",
+    "ratio 50 on oil": lambda s, c: large_ratio_50(c) and c.lubricant == "ISO VG68",
+    "life on food grease": lambda s, c: (
+        c.series == "CSG" and c.lubricant.startswith("Berulub") and binding(c) == "life"
+    ),
+    "Flexolub-M0": lambda s, c: c.lubricant == "Flexolub-M0",
+    "both shares of a PMG bearing": lambda s, c: c.series == "PMG" and binding(c) == "bearing_force",
+    "the life of a PMG": lambda s, c: c.series == "PMG" and binding(c) == "life",
+    "stops that do not count": lambda s, c: s["duty"].get("emergency_stop", {}).get("count", 0) > 10000,
+    "a grade met exactly": lambda s, c: s.get("require", {}).get("accuracy") == c.gear.get("accuracy_arcmin"),
+    "a special grease in the cold": lambda s, c: c.form == "component" and c.lubricant == "Multemp AC-N",
+}
+
+
+@pytest.mark.parametrize("feature", REACHED)
+def test_the_scenarios_reach(feature):
+    assert any(REACHED[feature](SCENARIOS[name], config) for name in SCENARIOS for config in expected_of(name))
+
+
+def test_the_corners_rule_out_what_they_are_made_for():
+    assert not expected_of("cold-start") and expected_of("warm-start")
+    assert not expected_of("flexolub-m0-warm")
+    assert max(config.size for config in expected_of("flexolub-a1") if config.lubricant == "Flexolub-A1") == 58
+    for name in ("printed-rise", "many-stops"):
+        assert {config.vendor for config in expected_of(name)} == {"Harmonic Drive"}

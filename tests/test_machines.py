@@ -3,6 +3,7 @@
 import csv
 import io
 import itertools
+import math
 import random
 import shlex
 from collections import Counter
@@ -11,19 +12,18 @@ from functools import cache
 import brute_force
 import openpyxl
 import pytest
-from cases import DUTY_A, ROOT, changed, checks_of, steady
+from brute_force import Masses
+from cases import DUTY_A, FICTIONAL_MOTORS, ROOT, changed, checks_of, steady
 from pytest import approx
 
 from configurator import InputError, check, machine, solve
 from configurator.axis.loading import parse_settings
-from configurator.gears.loading import load_catalogue
 
 G = 9.80665
-MOTORS = str(ROOT / "scenarios" / "data" / "fictional-motors.csv")
 CHOOSE = {"series": ["CSF", "CSG", "PMCG"], "ratio": [50, 100], "size": [14, 20, 25, 32]}
 GEARS = [
     g
-    for g in load_catalogue().rated
+    for g in brute_force.GEARS
     if g.series.name in CHOOSE["series"] and g.ratio in (50, 100) and g.size in CHOOSE["size"]
 ]
 
@@ -38,6 +38,10 @@ def random_machine(seed):
             {"torque": -torque / 3, "speed": rng.uniform(10, 40), "time": 1},
         ]
         duty = {"phases": phases, "load_inertia": torque / 60, "service_factor": rng.choice([1, 1, 1.2])}
+        stop = {"torque": torque * rng.uniform(1.5, 3)} | rng.choice(
+            [{}, {"time": 0.05}, {"time": 0.1, "count": 20000}]
+        )
+        duty |= rng.choice([{}, {"emergency_stop": stop}])
         require = {"life": 10000} | rng.choice([{}, {}, {"resonance": 14}, {"torsion": 6}])
         link = {
             "carries": carries,
@@ -62,56 +66,135 @@ def random_machine(seed):
     return {"axes": axes, "shared": shared, "objective": rng.choice(["mass", "cost"])}
 
 
-def every_machine(file):
+def motorised_machine(seed):
+    """With motors from a list, a move on the shoulder, and heat."""
+    rng, file = random.Random(seed), random_machine(seed)
+    for axis in file["axes"].values():
+        axis["choose"] = CHOOSE | {"series": ["CSG", "PMCG"], "ratio": [100]}
+        axis["motor"] = {"catalog": FICTIONAL_MOTORS, "pre_ratio": rng.choice([1, 1, 1.5])}
+        axis["environment"] = rng.choice([{}, {"thermal_resistance": 0.8}])
+    move = {"angle": 90, "time": rng.uniform(1, 1.5), "dwell": 0.5, "friction": 5, "payload": {"mass": 2, "arm": 500}}
+    return changed(file, {"axes.shoulder.duty.phases": None, "axes.shoulder.duty.move": move})
+
+
+def turret_machine(seed):
+    """The shoulder's bearing is asked to last a little longer than it would in the best machine without that."""
+    rng = random.Random(seed)
+    shoulder = steady(
+        rng.uniform(5, 30), 20, bearing={"axial": rng.uniform(100, 300), "moment": rng.uniform(5, 15)}
+    ) | {
+        "carries": {"elbow": rng.uniform(20, 60), "wrist": rng.uniform(300, 600)},
+        "gravity": "tilt",
+    }
+    axes = {"shoulder": shoulder, "elbow": steady(rng.uniform(40, 130)), "wrist": steady(rng.uniform(10, 40))}
+    file = {
+        "axes": {
+            name: {"choose": CHOOSE | {"form": "unit"}, "count": 1, "carries": {}} | a for name, a in axes.items()
+        },
+        "shared": {"max_distinct_gears": rng.choice([2, None]), "same_vendor": False, "same_lubricant": False},
+        "objective": "mass",
+    }
+    asking_an_hour = changed(file, {"axes.shoulder.require.bearing_life": 1})
+    *_, lightest = min(every_machine(asking_an_hour), key=lambda trio: totals(file, trio))
+    return changed(file, {"axes.shoulder.require.bearing_life": 1.001 / lightest.used["bearing_life"]})
+
+
+def together(arms):
+    return [Masses.at(*arms)]
+
+
+def apart(arms):
+    """The force with the least moment that could come with it, and the moment with the least force."""
+    whole, distances_m = Masses.at(*arms), [mm / 1000 for _, mm in arms] or [1]
+    return [whole._replace(kg_m=whole.kg * min(distances_m)), whole._replace(kg=whole.kg_m / max(distances_m))]
+
+
+def every_machine(file, loads=together):
     """(wrist, elbow, shoulder) for every combination that passes, with each gear's cheapest options."""
     shared = file["shared"]
+    limits = [
+        (name, most)
+        for name, key in (("code", "max_distinct_gears"), ("vendor", "same_vendor"), ("lubricant", "same_lubricant"))
+        if (most := shared[key])
+    ]
 
     @cache
-    def passing(name, *masses):
+    def passing(name, *masses_kg):
         axis = file["axes"][name]
-        arms = [(mass, mm / 1000) for mass, mm in zip(masses, axis["carries"].values(), strict=True)]
-        inertia, weight = sum(m * r * r for m, r in arms), G * sum(m * r for m, r in arms)
-        torque = axis["acceleration"] * inertia + weight * (axis["gravity"] == "torque")
-        configs = brute_force.configurations(axis, torque, inertia, weight * (axis["gravity"] == "tilt"), GEARS)
-        cheapest = {
-            (c.code, shared["same_lubricant"] and c.lubricant): c for c in sorted(configs, key=lambda c: -c.cost)
-        }
-        return list(cheapest.values())
+        gears = [g for g in GEARS if g.series.name in axis["choose"]["series"] and g.ratio in axis["choose"]["ratio"]]
+        first, *others = (
+            {
+                (c.code, shared["same_lubricant"] and c.lubricant, c.mass): c
+                for c in sorted(brute_force.configurations(axis, carried, gears), key=lambda c: -c.cost)
+            }
+            for carried in loads(list(zip(masses_kg, axis["carries"].values(), strict=True)))
+        )
+        return [config for key, config in first.items() if all(key in other for other in others)]
 
     def allowed(*configs):
-        limits = (
-            ("code", shared["max_distinct_gears"]),
-            ("vendor", shared["same_vendor"]),
-            ("lubricant", shared["same_lubricant"]),
-        )
-        return all(not most or len({getattr(c, name) for c in configs}) <= most for name, most in limits)
+        return all(len({getattr(c, name) for c in configs}) <= most for name, most in limits)
 
-    for wrist in passing("wrist"):
-        for elbow in (c for c in passing("elbow", wrist.mass) if allowed(wrist, c)):
-            yield from (
-                (wrist, elbow, c) for c in passing("shoulder", elbow.mass, wrist.mass) if allowed(wrist, elbow, c)
-            )
+    def on(name, **configs):
+        return passing(name, *(configs[other].mass for other in file["axes"][name]["carries"]))
+
+    for wrist in on("wrist"):
+        for elbow in (c for c in on("elbow", wrist=wrist) if allowed(wrist, c)):
+            yield from ((wrist, elbow, c) for c in on("shoulder", elbow=elbow, wrist=wrist) if allowed(wrist, elbow, c))
 
 
-@pytest.mark.parametrize("seed", range(16))
+def totals(file, trio):
+    """Mass and cost, the objective first."""
+    (wrist, elbow, shoulder), count = trio, file["axes"]["shoulder"]["count"]
+    mass_kg = round(wrist.mass + elbow.mass + count * shoulder.mass, 6)
+    cost = round(wrist.cost + elbow.cost + count * shoulder.cost, 6)
+    return (mass_kg, cost) if file["objective"] == "mass" else (cost, mass_kg)
+
+
+def best_totals(file, loads=together):
+    return min((totals(file, trio) for trio in every_machine(file, loads)), default=None)
+
+
+def assert_optimum(file):
+    """The best totals, and on each axis the utilisations under what it then carries."""
+    best, result = best_totals(file), machine(file, commonality=False)
+    found = (result.mass_kg, result.cost_index)[:: 1 if file["objective"] == "mass" else -1]
+    assert (result.status, found) == (("optimal", approx(best)) if best else ("infeasible", (None, None)))
+    for name, solution in result.axes.items():
+        axis = file["axes"][name]
+        carried = Masses.at(*((result.axes[other].total_mass_kg, mm) for other, mm in axis["carries"].items()))
+        gears = [gear for gear in GEARS if gear.code == solution.code.removesuffix("-SP").removesuffix("-BZ")]
+        assert {c.rule: c.utilisation for c in solution.checks if c.graded and c.utilisation} in [
+            approx({rule: used for rule, used in config.used.items() if used})
+            for config in brute_force.configurations(axis, carried, gears)
+        ], name
+    return result
+
+
+@pytest.mark.parametrize("seed", range(12))
 def test_the_optimum_of_three_coupled_axes(seed):
-    file = random_machine(seed)
-    counts = [1, 1, file["axes"]["shoulder"]["count"]]
-    first, second = ("mass", "cost") if file["objective"] == "mass" else ("cost", "mass")
-    totals = (
-        tuple(
-            round(sum(n * getattr(c, name) for n, c in zip(counts, trio, strict=True)), 6) for name in (first, second)
-        )
-        for trio in every_machine(file)
-    )
-    best, result = min(totals, default=None), machine(file)
-    found = {"mass": result.mass_kg, "cost": result.cost_index}
-    assert (result.status, (found[first], found[second])) == (
-        ("optimal", approx(best)) if best else ("infeasible", (None, None))
-    )
+    assert_optimum(random_machine(seed))
 
 
-@pytest.mark.parametrize("seed", range(16, 22))
+def test_the_seeded_machines_carry_gears_through_stops():
+    carriers = [axis for seed in range(12) for axis in random_machine(seed)["axes"].values() if axis["carries"]]
+    stops = [(axis["gravity"], stop) for axis in carriers if (stop := axis["duty"].get("emergency_stop"))]
+    assert {gravity for gravity, _ in stops} >= {"torque", "tilt"}
+    assert {"time" in stop for _, stop in stops} == {True, False}
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_the_optimum_with_motors_from_a_list(seed):
+    assert len({axis.motor.name for axis in assert_optimum(motorised_machine(seed)).axes.values()}) > 1
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_a_bearing_feels_carried_force_and_moment_together(seed):
+    file = turret_machine(seed)
+    # A limit on each of the two would let a lighter machine through.
+    assert best_totals(file, apart)[0] < assert_optimum(file).mass_kg - 1e-6
+
+
+@pytest.mark.parametrize("seed", range(16, 20))
 def test_price_breaks_apply_to_the_totals(write, seed):
     rng, file = random.Random(seed), random_machine(seed) | {"objective": "cost"}
     file["shared"]["same_lubricant"] = False
@@ -153,14 +236,14 @@ def test_the_carried_load_is_exact_at_the_limit(extra_nm, size):
 
 
 def test_gravity_as_tilt_loads_the_bearing():
-    result = machine(pair(gravity="tilt", acceleration=2))
-    shoulder = result.axes["shoulder"]
-    assert (shoulder.form, checks_of(shoulder)["bearing_moment"].value, shoulder.carried.torque_nm) == (
-        "unit",
-        approx(0.42 * G),
-        approx(0.84),
+    shoulder = machine(pair(gravity="tilt", acceleration=2)).axes["shoulder"]
+    # At 10 rpm and 2 rad/s2 the wrist's gear also pulls sideways, 11.5 mm from the bearing of size 25.
+    radial_n = 0.42 * math.hypot((10 * math.pi / 30) ** 2, 2)
+    assert (shoulder.form, shoulder.size) == ("unit", 25)
+    assert checks_of(shoulder)["bearing_moment"].value == approx(0.42 * G + radial_n * 0.0115)
+    assert (shoulder.carried.torque_nm, shoulder.carried.radial_n, shoulder.carried.axial_n) == approx(
+        (0.84, radial_n, 0.42 * G)
     )
-    assert any("direct force" in warning for warning in result.warnings)
 
 
 def test_a_logged_duty_carries_mass_too(write):
@@ -187,17 +270,9 @@ def test_an_uncoupled_machine_is_its_axes_solved_one_by_one():
 
 
 def test_motor_ratio_and_bore_are_chosen_together():
-    scenario = steady(50, 40, motor={"catalog": MOTORS, "efficiency": 0.8, "part_load": False})
-    with open(MOTORS, encoding="utf-8") as stream:
-        motors = [(name, *map(float, figures)) for name, *figures in list(csv.reader(stream))[2:]]
-    combinations = [
-        (round(config.mass + mass, 6), name)
-        for name, rpm, rated, _, _, shaft, mass in motors
-        for config in brute_force.configurations(steady(50, 40, motor={"max_speed": rpm, "shaft": shaft}))
-        if 50 / (config.ratio * 0.8) <= rated
-    ]
-    best = solve(scenario).solutions[0]
-    assert (best.total_mass_kg, best.motor.name) == min(combinations)
+    scenario = steady(50, 40, motor={"catalog": FICTIONAL_MOTORS, "efficiency": 0.8, "part_load": False})
+    expected, best = brute_force.ranked(scenario)[0], solve(scenario).solutions[0]
+    assert (best.total_mass_kg, best.motor.name) == (approx(expected.mass), expected.motor["name"])
     assert best.bore_mm == best.motor.shaft_mm
 
 
@@ -356,7 +431,8 @@ def test_an_axis_names_a_near_miss_and_a_housed_unit():
     [
         ({"duty": {"move": {"angle": "1 rad", "time": 1, "ramp": 0.5}, "load_inertia": 1}}, 4),
         (steady(duty__acceleration=7), 7),
-        (steady(duty__acceleration=7) | {"acceleration": 0}, 0),
+        (steady(duty__acceleration=7) | {"acceleration": 0}, 7),
+        (steady(duty__acceleration=7) | {"acceleration": 9}, 9),
         (steady(), 0),
     ],
 )

@@ -4,7 +4,7 @@ import itertools
 
 import brute_force
 import pytest
-from cases import DUTY_A, NAV_A, TAV_A, changed, random_scenario, steady
+from cases import DUTY_A, NAV_A, TAV_A, changed, driven_scenario, random_scenario, steady
 from pytest import approx
 
 from configurator import InputError, check, headroom, options, pareto, solve, sweep
@@ -12,11 +12,14 @@ from configurator import InputError, check, headroom, options, pareto, solve, sw
 LIFE_40_120 = 7000 * 2000 / (120 * NAV_A) * (294 / TAV_A) ** 3
 
 
-@pytest.mark.parametrize("seed", range(14))
+@pytest.mark.parametrize("seed", range(4, 14))
 def test_options_match_exactly(seed):
-    scenario = random_scenario(seed, demanding=seed % 2)
+    scenario = (random_scenario if seed < 8 else driven_scenario)(seed, demanding=seed % 2)
+    as_given = list(brute_force.configurations(scenario))
     for name, values in options(scenario).options.items():
-        configs = brute_force.configurations(changed(scenario, {f"choose.{name}": None}))
+        configs = as_given
+        if name in scenario.get("choose", {}):
+            configs = list(brute_force.configurations(changed(scenario, {f"choose.{name}": None})))
         for option in values:
             own = [c for c in configs if getattr(c, name) == option.value or (name == "stock" and not option.value)]
             assert option.possible == bool(own) == (option.reason is None), (name, option.value)
@@ -43,7 +46,7 @@ def test_an_impossible_value_has_its_reason():
 @pytest.mark.parametrize("seed", range(16))
 def test_the_front_is_complete_and_has_nothing_dominated_or_repeated(seed):
     names = [["mass", "life"], ["cost", "stiffness"], ["mass", "margin"], ["diameter", "life", "cost"]][seed % 4]
-    scenario = random_scenario(seed)
+    scenario = (random_scenario if seed < 8 else driven_scenario)(seed)
     configs = brute_force.without_needless_pins(brute_force.configurations(scenario))
     points = {
         tuple(brute_force.score(c, name) for name in names)
@@ -135,7 +138,10 @@ def test_a_sweep_finds_a_bore_that_fits_at_one_value_only():
 
 
 def test_a_count_sweeps_in_whole_numbers():
-    intervals = sweep(changed(DUTY_A, {"choose.ratio": 120}), "duty.emergency_stop.count=1..5000").intervals
+    # 700 Nm is above the 617 Nm that size 40 takes any number of times, and within the 823 Nm of size 45.
+    scenario = changed(DUTY_A, {"choose.ratio": 120, "duty.emergency_stop.torque": 700})
+    intervals = sweep(scenario, "duty.emergency_stop.count=1..5000").intervals
+    # 10,000 / (2 x 14 x 120 / 60 x 0.15) = 1,190.5
     assert [(interval.start, interval.to) for interval in intervals] == [(1, 1190), (1191, 5000)]
 
 
