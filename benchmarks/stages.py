@@ -15,10 +15,13 @@ from configurator.api import axis
 # Each stage's time leaves out that of the stages that it calls.
 _STAGES = {
     "validating the scenario": ["api.axis.load_scenario"],
-    "judging every rule for every configuration": ["sizing.problem.Problem.__init__"],
-    "ranking": ["search.optimum.rank", "search.optimum.tie_keys", "search.optimum.options_passing"],
+    "judging every rule for every configuration": [
+        "sizing.problem.Problem.__init__",
+        "sizing.problem.Problem._verdict",
+    ],
+    "ranking": ["search.optimum.ranking_of", "search.optimum.options_passing"],
     "posting the model": ["cpsat.axis.AxisModel.__init__", "cpsat.axis.AxisModel.best"],
-    "CP-SAT": ["cpsat.program.Program.solve"],
+    "CP-SAT": ["cpsat.native.solve"],
     "the recheck": ["search.solve.confirmed"],
     "describing the answer": ["search.solve.solution"],
     "the rest": ["api.axis.solve"],

@@ -10,13 +10,14 @@ if TYPE_CHECKING:
     from configurator.api.batch import batch
     from configurator.api.catalogue import catalog_lint, catalog_list, catalog_show, catalog_template, code, codes
     from configurator.api.machine import machine
+    from configurator.api.model import export, model
     from configurator.api.report import report
     from configurator.api.starters import init, schema
     from configurator.api.whatif import headroom, options, pareto, sweep
     from configurator.axis.loading import load_scenario
     from configurator.axis.scenario import Scenario
     from configurator.errors import InputError
-    from configurator.results.models import Result
+    from configurator.results.axis import Result
     from configurator.web.serve import serve
 
 __all__ = [
@@ -31,10 +32,12 @@ __all__ = [
     "check",
     "code",
     "codes",
+    "export",
     "headroom",
     "init",
     "load_scenario",
     "machine",
+    "model",
     "options",
     "pareto",
     "report",
@@ -53,11 +56,12 @@ _HOMES = {
     "web.serve": ("serve",),
     "api.catalogue": ("catalog_lint", "catalog_list", "catalog_show", "catalog_template", "code", "codes"),
     "api.machine": ("machine",),
+    "api.model": ("export", "model"),
     "api.starters": ("init", "schema"),
     "axis.loading": ("load_scenario",),
     "axis.scenario": ("Scenario",),
     "errors": ("InputError",),
-    "results.models": ("Result",),
+    "results.axis": ("Result",),
 }
 
 

@@ -22,6 +22,16 @@ def figure(value: Any, digits: int = 4) -> str:
     return f"{float(value) + 0.0:,.{digits}g}"
 
 
+def figure_down(value: float | None, digits: int = 3) -> str:
+    """For an upper limit, which rounding must not raise.
+
+    >>> figure_down(0.47759), figure_down(1.2)
+    ('0.477', '1.2')
+    """
+    step = 10 ** (math.floor(math.log10(value)) - digits + 1) if value else 1
+    return figure(value and math.floor(value / step * (1 + 1e-12)) * step, digits)
+
+
 def listing(items: Iterable[object], last: str = "and") -> str:
     words = [str(item) for item in items]
     return f"{', '.join(words[:-1])} {last} {words[-1]}" if len(words) > 1 else "".join(words)

@@ -166,6 +166,8 @@ def duty_of(scenario, carried=NOTHING):
         stop_rad_s2=stop_rad_s2,
         inertia_kgm2=given.get("load_inertia", 0) + payload_of(scenario).kg_m2 + carried.kg_m2,
     )
+    if stop and "time" not in stop and any(payload_of(scenario)):  # then its torque says how hard it is
+        duty.stop_rad_s2 = max(stop_rad_s2, abs(stop["torque"]) / (duty.inertia_kgm2 - carried.kg_m2))
     duty.bearing = bearing_loads(scenario, duty, carried)
     return duty
 
@@ -272,13 +274,11 @@ def loss_nm(f, motor, reduction, torque_nm, output_rpm, starting=False):
     else:
         driven_nm = f.assuming(load_nm / along(PART_LOAD, min(1, load_nm / rated_nm)))
     lost_nm = (driven_nm / efficiency - load_nm) / reduction if output_rpm else 0
-    wanted = ["running_torque_nm"] * bool(output_rpm) + ["starting_torque_nm"] * starting
-    printed = [name for name in ("running_torque_nm", "starting_torque_nm") if name in f.gear.figures]
-    floors_nm = [f(name) for name in wanted if name in printed]
-    if len(floors_nm) < len(wanted):
-        stand_in_nm = f(printed[0]) if printed else IDLE_SHARE * rated_nm / reduction
-        floors_nm.append(f.assuming(stand_in_nm, where=stand_in_nm > lost_nm))
-    return max(lost_nm, *floors_nm)
+    printed = {name: f(name) for name in ("running_torque_nm", "starting_torque_nm") if name in f.gear.figures}
+    if (wanted := "starting_torque_nm" if starting else "running_torque_nm") in printed:
+        return max(lost_nm, printed[wanted], printed.get("running_torque_nm", 0))
+    stand_in_nm = max(printed.values(), default=IDLE_SHARE * rated_nm / reduction)
+    return max(lost_nm, f.assuming(stand_in_nm, where=stand_in_nm > lost_nm))
 
 
 def motor_nm(f, motor, reduction, phase, peak):
@@ -291,11 +291,8 @@ def motor_nm(f, motor, reduction, phase, peak):
 
 
 def heat_w(f, motor, duty, reduction):
-    joules = (
-        loss_nm(f, motor, reduction, p.torque_nm, p.speed_rpm) * reduction * p.speed_rpm * RAD_S_PER_RPM * p.time_s
-        for p in duty.phases
-    )
-    return sum(joules) / duty.time_s
+    joules = (loss_nm(f, motor, reduction, p.torque_nm, p.speed_rpm) * p.speed_rpm * p.time_s for p in duty.phases)
+    return sum(joules) * reduction * RAD_S_PER_RPM / duty.time_s
 
 
 def twist(f, torque):
@@ -629,10 +626,12 @@ def feasible(scenario):
 
 def next_size_down(gear):
     """The next smaller size of the series and version, at the nearest ratio."""
-    smaller = [
-        g for g in GEARS if (g.series.name, g.version) == (gear.series.name, gear.version) and g.size < gear.size
-    ]
-    return min(smaller, key=lambda g: (-g.size, abs(g.ratio - gear.ratio)), default=None)
+
+    def family(g):
+        return g.series.name, g.version.rstrip("0123456789")  # a bore in the name grows with the size
+
+    smaller = [g for g in GEARS if family(g) == family(gear) and g.size < gear.size]
+    return min(smaller, key=lambda g: (-g.size, g.version != gear.version, abs(g.ratio - gear.ratio)), default=None)
 
 
 def score(config, objective):

@@ -1,9 +1,12 @@
 """Scenarios that several test files use."""
 
 import copy
+import io
 import math
 import random
 from pathlib import Path
+
+import openpyxl
 
 ROOT = Path(__file__).resolve().parent.parent
 EXAMPLE = ROOT / "scenarios" / "catalogue-example.yaml"
@@ -198,3 +201,14 @@ def driven_scenario(seed, demanding=False):
         "evidence": (0.25, rng.choice(["published", "any"])),
     }
     return changed({"duty": duty, "motor": motor}, some(optional))
+
+
+def workbook(*sheets):
+    """An xlsx file's bytes, from each sheet's rows."""
+    book, stream = openpyxl.Workbook(), io.BytesIO()
+    for index, rows in enumerate(sheets):
+        sheet = book.create_sheet() if index else book.active
+        for row in rows:
+            sheet.append(row)
+    book.save(stream)
+    return stream.getvalue()

@@ -17,13 +17,15 @@ import configurator
 from configurator.axis.scenario import Scenario
 from configurator.cli import main
 from configurator.files.validation import all_keys
-from configurator.gears.knowledge import applications, check_texts
+from configurator.gears.knowledge import applications
+from configurator.rules import reference
 
 PACKAGE = ROOT / "configurator"
 # Each may import only those before it.
 LAYERS = [
-    "errors", "words", "memo", "formulas", "files", "gears", "axis", "sizing", "cpsat", "results", "search", "machines",
-    "views", "reports", "batches", "api", "web", "cli", "__main__",
+    "errors", "words", "memo", "constants", "files", "terms", "gears", "axis", "grid", "rules", "sizing", "cpsat",
+    "results", "describe", "search", "machines", "modelling", "views", "reports", "batches", "api", "web", "cli",
+    "__main__",
 ]  # fmt: skip
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
@@ -57,7 +59,7 @@ def test_imports_point_one_way():
 
 def test_one_module_imports_or_tools():
     assert [path.name for _, path in modules() if any(name.startswith("ortools") for name in imports_of(path))] == [
-        "program.py"
+        "native.py"
     ]
 
 
@@ -76,7 +78,7 @@ def test_the_public_api():
     commands = {name for name in main.commands if name != "catalog"} | {
         f"catalog_{name}" for name in main.commands["catalog"].commands
     }
-    assert set(configurator.__all__) == commands | {"InputError", "Result", "Scenario", "load_scenario"}
+    assert set(configurator.__all__) == commands | {"InputError", "Result", "Scenario", "load_scenario", "model"}
     assert all(
         callable(getattr(configurator, name)) and getattr(configurator, name).__doc__ for name in configurator.__all__
     )
@@ -154,12 +156,9 @@ def test_links_in_the_docs_lead_somewhere():
     assert links and [link for link in links if not link.exists()] == []
 
 
-def test_the_rule_reference_is_the_rules_own_text():
-    rows = "".join(
-        f"| `{name}` | {text.formula.replace('|', '&#124;')} | {text.source} |\n"
-        for name, text in check_texts().items()
-    )
-    assert rows in (ROOT / "docs" / "rules.md").read_text(encoding="utf-8"), f"docs/rules.md should have:\n{rows}"
+def test_the_rule_reference_is_current():
+    page = (ROOT / "docs" / "rules.md").read_text(encoding="utf-8")
+    assert reference.tables() in page, "Run: python -m configurator.rules.reference"
 
 
 def test_the_docs_name_every_key():

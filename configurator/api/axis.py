@@ -8,7 +8,7 @@ from configurator.axis.loading import ScenarioLike, load_scenario
 from configurator.cpsat.clock import Clock, Progress
 from configurator.files.source import PathLike, Paths
 from configurator.gears.codes import read_code
-from configurator.results.models import CheckResult, Result
+from configurator.results.axis import CheckResult, Result
 from configurator.search.check import check_gear
 from configurator.search.solve import solve_problem
 from configurator.sizing.problem import Problem

@@ -3,22 +3,21 @@
 from collections.abc import Sequence
 from pathlib import Path
 
+from configurator.describe.catalogue import catalogue_listing, code_info
 from configurator.errors import InputError
 from configurator.files.output import write_file, write_table
 from configurator.files.source import File, PathLike, Paths, files_of, template
 from configurator.gears.catalogue import Catalogue, Gear
+from configurator.gears.catalogue_table import TEMPLATE_COLUMNS, TEMPLATE_FIGURES
 from configurator.gears.codes import Reading, find_series, read_code, valid_codes
 from configurator.gears.lint import faults
 from configurator.gears.loading import load_catalogue
-from configurator.gears.sheet import TEMPLATE_COLUMNS, TEMPLATE_FIGURES
-from configurator.results.sheets import (
+from configurator.results.catalogue import (
     CatalogList,
     CatalogSheets,
     CodeInfo,
     Fault,
     LintResult,
-    catalogue_listing,
-    code_info,
 )
 from configurator.words import plain, quoted, suggestion
 

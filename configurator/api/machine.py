@@ -1,9 +1,9 @@
 """Whole machines."""
 
 from configurator.axis.loading import Changes
-from configurator.axis.machine_file import MachineLike, load_machine
 from configurator.cpsat.clock import Clock, Progress
 from configurator.files.source import PathLike, Paths
+from configurator.machines.file import MachineLike, load_machine
 from configurator.machines.solve import solve_machine
 from configurator.results.machine import MachineResult
 from configurator.sizing.sources import Sources

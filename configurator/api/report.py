@@ -1,29 +1,27 @@
 """The calculation sheet."""
 
-from collections.abc import Mapping
 from typing import Literal
 
-from configurator.axis.loading import Changes, ScenarioLike, load_scenario, read_source, scenario_from, with_changes
-from configurator.axis.machine_file import is_machine, machine_from
+from configurator.axis.loading import Changes, ScenarioLike
 from configurator.axis.scenario import Scenario
 from configurator.cpsat.clock import Clock
 from configurator.errors import InputError
-from configurator.files.documents import Document
 from configurator.files.output import write_file
-from configurator.files.source import File, Origin, PathLike, Paths
-from configurator.reports.sheet import Sheet, axis_sheet, machine_sheet
+from configurator.files.source import File, PathLike, Paths
+from configurator.machines.file import Machine, load_either
+from configurator.reports.calculation_sheet import Sheet, axis_sheet, machine_sheet
 from configurator.sizing.sources import Sources
 from configurator.views.units import Units
 
 
-def sheet_of(document: Document, origin: Origin, code: str | None, sources: Sources, units: str, clock: Clock) -> Sheet:
-    if not is_machine(document):
-        return axis_sheet(scenario_from(document, origin), code, sources, Units(units), clock)
+def sheet_of(loaded: Scenario | Machine, code: str | None, sources: Sources, units: str, clock: Clock) -> Sheet:
+    if isinstance(loaded, Scenario):
+        return axis_sheet(loaded, code, sources, Units(units), clock)
     if code:
         raise InputError(
-            "a code names the gear of one axis, and this is a machine. Leave it out.", document.name, "code"
+            "a code names the gear of one axis, and this is a machine. Leave it out.", loaded.origin.name, "code"
         )
-    return machine_sheet(machine_from(document, origin), sources, Units(units), clock)
+    return machine_sheet(loaded, sources, Units(units), clock)
 
 
 def report(
@@ -47,11 +45,7 @@ def report(
             "a calculation sheet is HTML, to print from a browser. End its name in .html.", File.at(file).name
         )
     sources, clock = Sources.load(catalog, rules, prices), Clock(time_limit)
-    if isinstance(source, Scenario):
-        sheet = axis_sheet(load_scenario(source, changes), code, sources, Units(units), clock)
-    else:
-        document, origin = (Document(source), Origin()) if isinstance(source, Mapping) else read_source(source)
-        sheet = sheet_of(with_changes(document, changes), origin, code, sources, units, clock)
+    sheet = sheet_of(load_either(source, changes), code, sources, units, clock)
     if file is not None:
         write_file(file, sheet.html)
     return sheet

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 from configurator.axis.duty import Column
 from configurator.files.layout import split_header
-from configurator.files.series import Series
 from configurator.files.source import Origin
+from configurator.files.time_series import Series
 from configurator.files.units import conversion, is_unit
 from configurator.words import listing, plain, quoted, suggestion
 

@@ -7,11 +7,12 @@ import numpy as np
 
 from configurator.axis import channels
 from configurator.axis.duty import Channel, Log
-from configurator.axis.profile import LOAD_CHANNELS, Floats, Profile, reduce_duty, thinned
+from configurator.axis.profile import LOAD_CHANNELS, Profile, reduce_duty, thinned
+from configurator.constants import Floats
 from configurator.errors import InputError
 from configurator.files import limits
-from configurator.files.series import Series, open_series
 from configurator.files.source import File, Origin
+from configurator.files.time_series import Series, open_series
 from configurator.words import counted, figure, listing
 
 _KEY = "duty.log"

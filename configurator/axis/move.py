@@ -9,7 +9,7 @@ import numpy as np
 from configurator.axis.duty import Move
 from configurator.axis.profile import Masses, Points, Profile, Trace, reduce_duty
 from configurator.axis.scenario import Scenario
-from configurator.formulas import GRAVITY_M_S2, RAD_S_PER_RPM
+from configurator.constants import GRAVITY_M_S2, RAD_S_PER_RPM
 from configurator.words import figure
 
 # (share of the top speed, share of the time) along a ramp: Gauss's three points, and the top, which lasts no time.
@@ -53,16 +53,18 @@ def move_profile(move: Move, scenario: Scenario) -> Profile:
     top_rpm, duration_s = speed_rpm[1], time_s.sum()
     edges_s = np.concatenate(([0], np.cumsum(time_s))).repeat(2)[1:-1]
     trace = Trace(edges_s, torque_nm.repeat(2), top_rpm * np.array([0, 1, 1, 1, 1, 0, 0, 0]))
+    profile = reduce_duty(
+        time_s, torque_nm, speed_rpm, {"acceleration": acceleration}, trace=trace, notes=_notes(move, scenario)
+    )
+    shares, busy = profile.points.time_share, profile.points.busy_share
     signed = [
-        (torque_nm[phase], top_rpm * speed, time_s[phase] * share / duration_s, acceleration[phase])
+        (torque_nm[phase], top_rpm * speed, shares[phase] * share, acceleration[phase], busy[phase] * share)
         for phase, steps in enumerate((_ALONG_A_RAMP, [(1, 1)], _ALONG_A_RAMP, [(0, 1)]))
         for speed, share in steps
     ]
     payload = move.payload
     return replace(
-        reduce_duty(
-            time_s, torque_nm, speed_rpm, {"acceleration": acceleration}, trace=trace, notes=_notes(move, scenario)
-        ),
+        profile,
         speeds=(speed_rpm[1:2], time_s[1:2] / duration_s),  # a ramp lingers at no speed
         signed_points=Points(*np.array(signed).T),
         payload=Masses(payload.mass, payload.mass * payload.arm / 1000) if payload else Masses(),

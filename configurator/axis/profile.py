@@ -5,11 +5,9 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
-from configurator.formulas import BEARING_EXPONENT, RAD_S_PER_RPM
+from configurator.constants import BEARING_EXPONENT, RAD_S_PER_RPM, Floats, Indices
 
-Floats = NDArray[np.float64]
 LOAD_CHANNELS = ("radial", "axial", "moment")
 _MOST_POINTS = 500  # a longer duty is pooled into classes
 _CHUNK = 2**18
@@ -17,6 +15,11 @@ _TORQUE_CLASSES, _TORQUE_STEP, _SPEED_CLASSES = 110, 1.05, 8
 _SPEED_STEP, _FINE_SPEEDS = 1.002, 5000  # down to a 20,000th of the top speed
 _TRACE_BUCKETS = 600
 _SLOPE_STRETCH_S = 0.05  # a log's speed is averaged over this long before its slope is taken, to calm the noise
+# A gear warms up within this time, so a longer pause does not cool it. It is the shortest on-time that Harmonic Drive
+# prints for a unit (its catalogue's table 2.6.25).
+WARM_UP_S = 600
+_IDLE_LOSS = 0.3  # for finding the busiest stretch, a turn without load counts as one at this share of the peak torque
+_MOST_BLOCKS = 5000
 STANDSTILL = 0.01  # of the top speed; a measured speed is never exactly zero
 
 
@@ -27,6 +30,7 @@ class Points(NamedTuple):
     speed_rpm: Floats
     time_share: Floats
     acceleration_rad_s2: Floats  # NaN where not known
+    busy_share: Floats  # of the time in the duty's busiest stretch, which sets how warm the gear gets
 
 
 class Load(NamedTuple):
@@ -61,7 +65,7 @@ class Profile:
     peak_torque_nm: float
     max_speed_rpm: float
     average_speed_rpm: float
-    torque_moments: tuple[float, float, float]  # means of |T|, T^2 and |T|^3, weighted by turns
+    torque_moments: tuple[float, float, float]  # means of |T|, T^2 and |T|^3, weighted by turns; exact, if pooled too
     points: Points
     loads: Mapping[str, Load]
     trace: Trace
@@ -116,13 +120,20 @@ def reduce_duty(
         peak = float(np.abs(np.nan_to_num(extras[name])).max())
         # A duty that never moves has no turns to weigh by, so its largest load counts throughout.
         loads[name] = Load(peak, power / turns_total, weight / turns_total) if turns_total else Load(peak)
+    busiest = _busiest(time_s, torque_nm, speed_rpm, peak_nm) if duration_s > WARM_UP_S else None
     if pooled:
-        points = _pooled_points(classes, peak_nm, max_rpm, accelerations)
+        busy = np.zeros_like(classes) if busiest else classes
+        for part, share in busiest or ():
+            _pool(busy, time_s[part] * share, np.abs(torque_nm[part]), np.abs(speed_rpm[part]), None, peak_nm, max_rpm)
+        points = _pooled_points(classes, busy[0], peak_nm, max_rpm, accelerations)
         time, turns = fine[:, fine[0] > 0]
         speeds = turns / time, time / duration_s
     else:
         known = np.full(len(time_s), np.nan) if accelerations is None else np.abs(accelerations)
-        points = Points(np.abs(torque_nm), np.abs(speed_rpm), time_s / duration_s, known)
+        busy_s = np.zeros(len(time_s)) if busiest else time_s
+        for part, share in busiest or ():
+            busy_s[part] = time_s[part] * share
+        points = Points(np.abs(torque_nm), np.abs(speed_rpm), time_s / duration_s, known, busy_s / busy_s.sum())
         speeds = points.speed_rpm, points.time_share
     first, second, third = (sums[1:] / turns_total).tolist() if turns_total else (peak_nm, peak_nm**2, peak_nm**3)
     if trace is None:
@@ -133,6 +144,22 @@ def reduce_duty(
     return Profile(
         duration_s, peak_nm, max_rpm, average_rpm, moments, points, loads, trace, pooled, speeds, slope, notes
     )
+
+
+def _busiest(time_s: Floats, torque_nm: Floats, speed_rpm: Floats, peak_nm: float) -> list[tuple[slice, float]]:
+    """The WARM_UP_S of the repeated cycle with the most work, as blocks of phases and the share of each inside it."""
+    width = -(-len(time_s) // _MOST_BLOCKS)
+    blocks = [slice(start, start + width) for start in range(0, len(time_s), width)]
+    lengths_s = np.array([time_s[part].sum() for part in blocks])
+    work = [
+        time_s[part] * np.abs(speed_rpm[part]) @ (np.abs(torque_nm[part]) + _IDLE_LOSS * (peak_nm or 1))
+        for part in blocks
+    ]
+    edges_s, done = (np.append(0, np.cumsum(np.tile(amounts, 2))) for amounts in (lengths_s, work))
+    starts_s = np.concatenate([edges_s, edges_s - WARM_UP_S]) % lengths_s.sum()
+    start_s = starts_s[(np.interp(starts_s + WARM_UP_S, edges_s, done) - np.interp(starts_s, edges_s, done)).argmax()]
+    inside_s = np.diff(edges_s.clip(start_s, start_s + WARM_UP_S)).reshape(2, -1).sum(0)
+    return [(part, inside / length) for part, inside, length in zip(blocks, inside_s, lengths_s, strict=True) if inside]
 
 
 def _slope_rad_s2(time_s: Floats, speed_rpm: Floats, log_duration_s: float | None) -> float:
@@ -153,7 +180,7 @@ def _peak(values: Floats) -> float:
     return max(abs(float(values.max())), abs(float(values.min())))
 
 
-def _steps_below(values: Floats, peak: float, step: float, count: int) -> NDArray[np.intp]:
+def _steps_below(values: Floats, peak: float, step: float, count: int) -> Indices:
     steps: Floats = -np.log(np.maximum(values / (peak or 1), 1e-9)) / np.log(step)
     return np.minimum(steps.astype(np.intp), count - 1)
 
@@ -177,7 +204,10 @@ def _pool(
         classes[3] += np.bincount(index, time * np.nan_to_num(acceleration) ** 2, classes.shape[1])
 
 
-def _pooled_points(classes: Floats, peak_nm: float, max_rpm: float, accelerations: Floats | None) -> Points:
+def _pooled_points(
+    classes: Floats, busy_s: Floats, peak_nm: float, max_rpm: float, accelerations: Floats | None
+) -> Points:
+    busy_share = np.append(busy_s[classes[0] > 0] / busy_s.sum(), 0)
     time, squares, turns, acceleration_squares = classes[:, classes[0] > 0]
     # One more point, of no duration, has every extreme at once: it keeps the motor's peak torque on the safe side.
     if accelerations is None:
@@ -185,7 +215,7 @@ def _pooled_points(classes: Floats, peak_nm: float, max_rpm: float, acceleration
     else:
         acceleration = np.append(np.sqrt(acceleration_squares / time), _peak(np.nan_to_num(accelerations)))
     torque = np.append(np.sqrt(squares / time), peak_nm)
-    return Points(torque, np.append(turns / time, max_rpm), np.append(time / time.sum(), 0), acceleration)
+    return Points(torque, np.append(turns / time, max_rpm), np.append(time / time.sum(), 0), acceleration, busy_share)
 
 
 def thinned(time_s: Floats, torque_nm: Floats, speed_rpm: Floats) -> Trace:

@@ -15,7 +15,7 @@ from configurator.errors import InputError
 from configurator.files.documents import Document, parse_document
 from configurator.files.output import csv_line
 from configurator.files.source import File, Origin
-from configurator.results.models import DutySummary, Result
+from configurator.results.axis import DutySummary, Result
 from configurator.search.solve import solve_problem
 from configurator.sizing.problem import Problem
 from configurator.sizing.sources import Sources

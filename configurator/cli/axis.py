@@ -7,7 +7,7 @@ import click
 from configurator.cli.common import Run, finish, flags, progress
 
 if TYPE_CHECKING:
-    from configurator.axis.machine_file import Machine
+    from configurator.machines.file import Machine
 
 _FEW_AXES = 8
 _details = click.option(
@@ -29,19 +29,16 @@ _details = click.option(
 def solve(run: Run, scenario: str, top: int | None, every: bool, why: bool | None, details: bool) -> None:
     """Find the best gear, or say why none fits. SCENARIO is YAML, JSON or -. A machine's file is solved whole."""
     from configurator.api import axis
-    from configurator.axis.loading import read_source, scenario_from, with_changes
-    from configurator.axis.machine_file import is_machine, machine_from
+    from configurator.machines.file import Machine, load_either
     from configurator.views import rows
 
     if top and every:
         raise click.UsageError("--top and --all exclude each other.")
     why = not (run.as_json or run.as_csv) if why is None else why
-    document, origin = read_source(scenario)
-    if is_machine(document := with_changes(document, run.changes)):
+    if isinstance(loaded := load_either(scenario, run.changes), Machine):
         if top or every:
             raise click.UsageError("a machine has one best answer. Leave out --top and --all.")
-        return _solve_machine(run, machine_from(document, origin), None, None, details)
-    loaded = scenario_from(document, origin)
+        return _solve_machine(run, loaded, None, None, details)
     with progress("Solving") as shown:
         result = axis.solve(
             loaded, None if every else top or 5, why=why, time_limit=run.time_limit, progress=shown, **run.sources
@@ -80,15 +77,15 @@ def check(run: Run, code: str, scenario: str, details: bool) -> None:
 @flags()
 def machine(run: Run, file: str, bom: str | None, commonality: bool | None, details: bool) -> None:
     """Size all axes of a machine at once, with a bill of materials."""
-    from configurator.axis.machine_file import load_machine
+    from configurator.machines.file import load_machine
 
     _solve_machine(run, load_machine(file, run.changes), bom, commonality, details)
 
 
 def _solve_machine(run: Run, loaded: "Machine", bom: str | None, commonality: bool | None, details: bool) -> None:
     from configurator.api import machine as api
+    from configurator.describe.bill_of_materials import BOM_COLUMNS, bom_rows
     from configurator.files.output import write_table
-    from configurator.results.machine import BOM_COLUMNS, bom_rows
     from configurator.views.answers import show_machine
 
     commonality = len(loaded.axes) <= _FEW_AXES and not run.as_csv if commonality is None else commonality

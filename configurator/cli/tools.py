@@ -1,4 +1,4 @@
-"""init, schema, report and serve."""
+"""init, schema, report, export and serve."""
 
 import json
 from typing import Any
@@ -50,6 +50,19 @@ def report(run: Run, scenario: str, output: str, code: str | None) -> None:
 
 
 @click.command()
+@click.argument("scenario")
+@click.option("-o", "--output", required=True, metavar="FILE.pb", help="Where to write it; .txt gives the text form.")
+@flags("settings", "objective", "catalog", "rules", "prices", "as_json")
+def export(run: Run, scenario: str, output: str) -> None:
+    """Write the CP-SAT model of a scenario or a machine."""
+    from configurator.api.model import export as write_model
+
+    with progress("Writing the model"):
+        write_model(scenario, output, changes=run.changes, **run.sources)
+    click.echo(json.dumps({"file": output}) if run.as_json else f"Wrote {output}. Any OR-Tools client can solve it.")
+
+
+@click.command()
 @click.option("--port", type=click.IntRange(0, 65535), default=8000, show_default=True, help="0 takes any free port.")
 @click.option("--open", "open_page", is_flag=True, help="Open the page in the default browser.")
 def serve(port: int, open_page: bool) -> None:
@@ -64,4 +77,4 @@ def serve(port: int, open_page: bool) -> None:
     run_server(port, on_ready=ready)
 
 
-COMMANDS = (report, serve, init, schema)
+COMMANDS = (report, export, serve, init, schema)

@@ -1,23 +1,19 @@
-"""A thin layer over CP-SAT's model proto.
-
-It uses OR-Tools' compiled helper and not `cp_model`, which imports pandas and wraps each literal in an object. A
-literal is a variable's index, and ~index is its negation.
-"""
+"""A thin layer over CP-SAT's model proto. A literal is a variable's index, and ~index is its negation."""
 
 import math
-import threading
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any, Literal, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
+from configurator.constants import Floats, Indices
+from configurator.cpsat import native
 from configurator.cpsat.clock import Clock, OutOfTime
 
 Status = Literal["optimal", "feasible", "infeasible"]
 _BIG = 2**62
 # For small models, setting up costs more than searching. Enumeration also needs one worker, or it repeats solutions.
-_QUICK = {
+QUICK = {
     "num_workers": 1,
     "cp_model_presolve": False,
     "cp_model_probing_level": 0,
@@ -25,6 +21,8 @@ _QUICK = {
     "linearization_level": 0,
     "use_sat_inprocessing": False,
 }
+# One worker, so that the same input gives the same answer.
+THOROUGH = {"num_workers": 1, "linearization_level": 2, "symmetry_level": 0, "cp_model_probing_level": 0}
 
 
 class Outcome(NamedTuple):
@@ -35,28 +33,46 @@ class Outcome(NamedTuple):
     def values(self) -> list[int]:
         return list(self.response.solution)
 
+    def every_solution(self) -> list[list[int]]:
+        solutions = self.response.additional_solutions
+        return [list(solutions[index].values) for index in range(len(solutions))]
 
-def _helper() -> Any:
-    from ortools.sat.python import cp_model_helper
 
-    return cp_model_helper
+class Sum(NamedTuple):
+    """Of variables times real weights."""
+
+    variables: Indices
+    weights: Floats
+
+    def times(self, factor: float) -> "Sum":
+        return Sum(self.variables, self.weights * factor)
+
+
+def added(sums: Iterable[Sum]) -> Sum:
+    parts = [Sum(np.zeros(0, np.intp), np.zeros(0)), *sums]
+    return Sum(np.concatenate([part.variables for part in parts]), np.concatenate([part.weights for part in parts]))
 
 
 class Program:
-    def __init__(self, like: "Program | None" = None) -> None:
-        self.proto = _helper().CpModelProto()
+    def __init__(self, like: "Program | None" = None, *, named: bool = False) -> None:
+        """Only a `named` program keeps the names of its variables and constraints, since they take time."""
+        self.proto: Any = native.new_model()
+        self.named: bool = like.named if like else named
         if like:
             self.proto.copy_from(like.proto)
 
     def include(self, other: "Program") -> None:
         self.proto.merge_from(other.proto)
 
-    def integer(self, low: int, high: int) -> int:
-        self.proto.variables.add().domain.extend([low, high])
+    def integer(self, low: int, high: int, name: str = "") -> int:
+        variable = self.proto.variables.add()
+        variable.domain.extend([low, high])
+        if self.named:
+            variable.name = name
         return len(self.proto.variables) - 1
 
-    def booleans(self, count: int) -> list[int]:
-        return [self.integer(0, 1) for _ in range(count)]
+    def booleans(self, names: Iterable[str]) -> list[int]:
+        return [self.integer(0, 1, name) for name in names]
 
     def bound(self, variable: int, low: int, high: int) -> None:
         domain = self.proto.variables[variable].domain
@@ -65,75 +81,77 @@ class Program:
     def fix(self, variable: int, value: int) -> None:
         self.bound(variable, value, value)
 
-    def exactly_one(self, literals: Sequence[int]) -> None:
-        self.proto.constraints.add().exactly_one.literals.extend(literals)
-
-    def at_most_one(self, literals: Sequence[int]) -> None:
-        self.proto.constraints.add().at_most_one.literals.extend(literals)
-
-    def none_true(self, variables: NDArray[np.intp], when: Sequence[int]) -> None:
+    def _constraint(self, name: str, when: Sequence[int] = ()) -> Any:
         constraint = self.proto.constraints.add()
-        constraint.enforcement_literal.extend(when)
-        constraint.bool_and.literals.extend((~variables).tolist())
+        if when:
+            constraint.enforcement_literal.extend(when)
+        if self.named:
+            constraint.name = name
+        return constraint
 
-    def any_true(self, literals: Sequence[int]) -> None:
-        self.proto.constraints.add().bool_or.literals.extend(literals)
+    def exactly_one(self, literals: Sequence[int], name: str = "") -> None:
+        self._constraint(name).exactly_one.literals.extend(literals)
 
-    def linear(self, variables: Sequence[int], weights: Sequence[int], low: int = -_BIG, high: int = _BIG) -> None:
-        """Never enforced by a literal: with large weights that can give a wrong optimum (google/or-tools 5293)."""
-        linear = self.proto.constraints.add().linear
+    def at_most_one(self, literals: Sequence[int], name: str = "") -> None:
+        self._constraint(name).at_most_one.literals.extend(literals)
+
+    def none_true(self, variables: Indices, when: Sequence[int], name: str = "") -> None:
+        if len(variables):
+            self._constraint(name, when).bool_and.literals.extend((~variables).tolist())
+
+    def any_true(self, literals: Sequence[int], name: str = "") -> None:
+        self._constraint(name).bool_or.literals.extend(literals)
+
+    def linear(
+        self,
+        variables: Sequence[int],
+        weights: Sequence[int],
+        low: int = -_BIG,
+        high: int = _BIG,
+        name: str = "",
+        when: Sequence[int] = (),
+    ) -> None:
+        """Under `when`, keep the weights small: large ones can give a wrong optimum (google/or-tools 5293)."""
+        linear = self._constraint(name, when).linear
         linear.vars.extend(variables)
         linear.coeffs.extend(weights)
         linear.domain.extend([low, high])
 
-    def minimise(self, variables: Sequence[int], weights: Sequence[int]) -> None:
+    def minimise(self, variables: Sequence[int], weights: Sequence[int], unit: float = 1) -> None:
         self.proto.clear_objective()
+        self.proto.clear_floating_point_objective()
         self.proto.objective.vars.extend(variables)
         self.proto.objective.coeffs.extend(weights)
+        self.proto.objective.scaling_factor = unit
 
-    def hint(self, true_variables: Sequence[int]) -> None:
+    def hold(self, outcome: Outcome) -> None:
+        """From now on, accept nothing worse by the present objective."""
+        variables, weights, values = list(self.proto.objective.vars), list(self.proto.objective.coeffs), outcome.values
+        self.linear(
+            variables,
+            weights,
+            high=sum(
+                weight * values[v] if v >= 0 else -weight * values[~v]
+                for v, weight in zip(variables, weights, strict=True)
+            ),
+        )
+
+    def hint(self, values: list[int]) -> None:
         self.proto.clear_solution_hint()
-        self.proto.solution_hint.vars.extend(true_variables)
-        self.proto.solution_hint.values.extend([1] * len(true_variables))
+        self.proto.solution_hint.vars.extend(range(len(values)))
+        self.proto.solution_hint.values.extend(values)
 
-    def solve(self, clock: Clock, **parameters: Any) -> Outcome:
-        """A small model, to a proof. Raises OutOfTime otherwise."""
-        outcome = _outcome(_solver(clock, _QUICK | parameters).solve(self.proto))
-        if outcome.status == "feasible":
+    def solve(self, clock: Clock, settings: dict[str, Any], *, long: bool = False) -> Outcome:
+        """Raises OutOfTime without an answer or, unless it is a `long` solve, without a proof."""
+        if math.isfinite(left_s := clock.remaining_s()):
+            settings = settings | {"max_time_in_seconds": left_s}
+        response = native.solve(self.proto, settings, interruptible=long)
+        if (status := response.status.name.lower()) == "model_invalid":
+            raise InvalidModel(response.solution_info)
+        if status == "unknown" or (status == "feasible" and not long):
             raise OutOfTime
-        return outcome
-
-    def solve_long(self, clock: Clock, **parameters: Any) -> Outcome:
-        """A model that may take a while. It runs in a thread, so that Ctrl-C reaches this one and stops it."""
-        solver, responses = _solver(clock, parameters), []
-        worker = threading.Thread(target=lambda: responses.append(solver.solve(self.proto)))
-        worker.start()
-        try:
-            while worker.is_alive():
-                worker.join(0.2)
-        finally:
-            while worker.is_alive():
-                solver.stop_search()
-                worker.join(0.02)
-        return _outcome(responses[0])
+        return Outcome(status, response)
 
 
-def _solver(clock: Clock, settings: dict[str, Any]) -> Any:
-    parameters = _helper().SatParameters()
-    parameters.catch_sigint_signal = False  # it would take over Ctrl-C and race between threads
-    if math.isfinite(left_s := clock.remaining_s()):
-        parameters.max_time_in_seconds = left_s
-    for name, value in settings.items():
-        setattr(parameters, name, value)
-    solver = _helper().SolveWrapper()
-    solver.set_parameters(parameters)
-    return solver
-
-
-def _outcome(response: Any) -> Outcome:
-    status = response.status.name.lower()
-    if status == "unknown":
-        raise OutOfTime
-    if status == "model_invalid":
-        raise RuntimeError(f"CP-SAT refused the model: {response.solution_info}")
-    return Outcome(status, response)
+class InvalidModel(RuntimeError):
+    """CP-SAT refused the model."""

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 from functools import cached_property
+from string import digits
 from typing import Any, NamedTuple
 
 from configurator.gears import glossary
@@ -97,11 +98,26 @@ class Catalogue(Memo):
         return found
 
     def next_size_down(self, gear: Gear) -> Gear | None:
-        """Of the same series and version, with the same ratio or else the nearest."""
-        smaller = [
-            other for other in self._families.get((gear.series.name, gear.version), ()) if other.size < gear.size
-        ]
-        return min(smaller, key=lambda other: (-other.size, abs(other.ratio - gear.ratio), -other.ratio), default=None)
+        """Of the same series and version, with the same ratio or else the nearest.
+
+        A version that ends in its bore, which grows with the size, goes on under the smaller size's number.
+        """
+
+        def find() -> Gear | None:
+            smaller = [
+                other
+                for (series, version), family in self._families.items()
+                if series == gear.series.name and version.rstrip(digits) == gear.version.rstrip(digits)
+                for other in family
+                if other.size < gear.size
+            ]
+            return min(
+                smaller,
+                key=lambda g: (-g.size, g.version != gear.version, abs(g.ratio - gear.ratio), -g.ratio),
+                default=None,
+            )
+
+        return self.cached(("size down", gear), find)
 
     def with_like_bolts(self, gear: Gear) -> Gear | None:
         """The gear of the same size in the series and version that `bolts_like` names."""

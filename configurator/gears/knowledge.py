@@ -64,17 +64,6 @@ class Cooling(Section):
     thermal_resistance_k_w: float
 
 
-class CheckText(Section):
-    title: str
-    formula: str
-    source: str
-    unit: str = ""
-
-
-class _Checks(Section):
-    checks: dict[str, CheckText]
-
-
 def shipped_rules(name: str) -> Document:
     return read_document(File(SHIPPED / "rules" / name, f"rules/{name}"))
 
@@ -106,8 +95,3 @@ def part_load() -> PartLoad:
 @cache
 def plain_cooling() -> Cooling:
     return _read(Cooling, "cooling.yaml")
-
-
-@cache
-def check_texts() -> dict[str, CheckText]:
-    return _read(_Checks, "checks.yaml").checks

@@ -11,9 +11,9 @@ from configurator.files.documents import Document, read_document
 from configurator.files.source import SHIPPED, File
 from configurator.files.validation import validate
 from configurator.gears.catalogue import Catalogue, Gear, Series
+from configurator.gears.catalogue_file import Entry, SeriesFile, TableReader, Tables, Version
+from configurator.gears.catalogue_table import add_sheet
 from configurator.gears.knowledge import lubricants
-from configurator.gears.series_file import Entry, SeriesFile, TableReader, Tables, Version
-from configurator.gears.sheet import add_sheet
 from configurator.words import plain, quoted, suggestion
 
 _YAML = (".yaml", ".yml", ".json")

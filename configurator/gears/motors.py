@@ -1,5 +1,6 @@
 """A user's list of motors to choose from."""
 
+from collections import Counter
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Annotated, Any, Self
@@ -15,7 +16,7 @@ from configurator.files.validation import POSITIVE, Format, Number, Section, mea
 from configurator.gears.prices import Currency
 from configurator.words import closest, quoted
 
-MOST_MOTORS = 300
+MOST_MOTORS = 5000
 _COLUMNS = {
     "name": Column(("name", "motor", "model", "code"), required=True),
     "max_speed": Column(("max speed", "speed", "maximum speed"), "rpm", True),
@@ -70,10 +71,9 @@ def load_motors(file: File) -> MotorList:
 def _read(file: File, stamp: object) -> MotorList:
     found = _from_document(file) if file.name.lower().endswith((".yaml", ".yml", ".json")) else _from_table(file)
     if len(found.motors) > MOST_MOTORS:
-        raise InputError(f"lists more than {MOST_MOTORS} motors. Keep those that could fit.", file.name)
-    names = [motor.name for motor in found.motors]
-    for name in names:
-        if names.count(name) > 1:
+        raise InputError(f"lists more than {MOST_MOTORS:,} motors. Keep those that could fit.", file.name)
+    for name, count in Counter(motor.name for motor in found.motors).items():
+        if count > 1:
             raise InputError(f"lists the motor {quoted(name)} twice. Give each a name of its own.", file.name)
     return found
 

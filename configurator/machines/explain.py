@@ -3,17 +3,15 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-import numpy as np
-
-from configurator.axis.machine_file import Shared
-from configurator.machines.plan import Build, Plan
+from configurator.machines.build import Build
+from configurator.machines.file import Shared
+from configurator.machines.plan import Plan
+from configurator.results.axis import Conflict, Repair
 from configurator.results.machine import MachineResult
-from configurator.results.models import Conflict, Repair
 from configurator.search.boundary import rounded_up
-from configurator.search.dials import Changes, Dial, dials_of
+from configurator.search.dials import Changes, Dial, Fit, dials_of
 from configurator.search.repairs import WAIVERS, make_repair, repair_order
 from configurator.search.solve import solve_problem
-from configurator.sizing.space import Array
 from configurator.words import counted, listing, sentence
 from configurator.words import figure as n
 
@@ -78,13 +76,13 @@ def _tightened(plan: Plan, lever: _Lever, others: Settings) -> tuple[Changes, st
     if lever.dial and lever.axis:
         name = lever.axis
 
-        def fits(changes: Changes) -> Array:
+        def fits(changes: Changes) -> Fit:
             changed, shared = _applied(plan, [*others, (lever, changes)])
-            passing = changed.problems[name].passing()
-            return passing & np.bool_(passing.any() and changed.solve(shared, None) is not None)
+            passing = (problem := changed.problems[name]).passing()
+            return Fit(problem, passing & bool(passing.any() and changed.solve(shared, None)), list(problem.tables()))
 
         changes, words = lever.dial.least(fits)
-        if not fits(changes).any():  # the value that suits this axis best need not suit the machine
+        if not fits(changes):  # the value that suits this axis best need not suit the machine
             changes, words = lever.dial.loosest, f"drop {lever.key}"
         return changes, f"{words} on {name}"
     now = _said(plan.machine.shared, lever.key)
@@ -161,7 +159,7 @@ def explain_machine(plan: Plan, result: MachineResult) -> None:
     limits, axes = _conflict(plan, shared)
     result.conflict = [Conflict(key=f"shared.{key}", text=sentence(_said(shared, key))) for key in limits]
     for name in axes:
-        outer = [other for other in plan.rates[name] if other in axes]
+        outer = [other for other in plan.machine.axes[name].radii_mm if other in axes]
         result.conflict.append(
             Conflict(key=f"axes.{name}", text=f"The axis {name}{f', carrying {listing(outer)}' if outer else ''}.")
         )

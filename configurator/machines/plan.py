@@ -1,58 +1,35 @@
-"""A machine made ready for the solver, and the solver's machine checked again without it."""
+"""A machine made ready for the solver."""
 
 import contextlib
 import copy
+import graphlib
 from collections import Counter
-from collections.abc import Collection
-from dataclasses import dataclass
-from typing import NamedTuple
+from collections.abc import Callable, Collection
 
 import numpy as np
 
+from configurator.axis.case import Carried
 from configurator.axis.loading import Changes, load_scenario
-from configurator.axis.machine_file import Machine, Shared
+from configurator.constants import TOLERANCE, Indices
 from configurator.cpsat.clock import Clock, OutOfTime
-from configurator.cpsat.machine import AxisRows, Found, MachineModel
+from configurator.cpsat.machine import AxisTerms, MachineModel
+from configurator.cpsat.program import THOROUGH, Outcome, Program, Sum
+from configurator.describe.solution import brief
+from configurator.grid.space import Pick
 from configurator.machines import pruning
-from configurator.machines.candidates import SUMS, Candidates, candidates_of, carried_by, per_kilogram
-from configurator.results.solution import Brief, brief
-from configurator.sizing.case import Carried
+from configurator.machines.build import Build, Chosen
+from configurator.machines.candidates import Candidates, candidates_of
+from configurator.machines.carrying import Masses, Rates, capacities, loaded, per_kilogram, sums_of
+from configurator.machines.file import Machine, Shared
 from configurator.sizing.problem import Problem
-from configurator.sizing.rule import TOLERANCE
 from configurator.sizing.sources import Sources
-from configurator.sizing.space import Array, Pick, at
+
+# From a solution's values to each axis's configuration, and the true variables that say so.
+Reader = Callable[[Indices], tuple[dict[str, Pick], list[int]]]
 
 
-class Chosen(NamedTuple):
-    problem: Problem  # with what the axis carries
-    pick: Pick
-    copies: int
-    quantity: int  # of its gear in the whole machine
-    brief: Brief
-
-
-@dataclass
-class Build:
-    """A configuration for each axis."""
-
-    axes: dict[str, Chosen]
-    masses_kg: dict[str, float]  # 0 for an axis that is left out
-    proven: bool = True
-    bound: float | None = None
-
-    def total(self, name: str) -> float | None:
-        """Of mass_kg, cost or cost_index; None if an axis has none."""
-        values = [getattr(chosen.brief, name) for chosen in self.axes.values()]
-        counts = (chosen.copies for chosen in self.axes.values())
-        return None if None in values else round(sum(v * count for v, count in zip(values, counts, strict=True)), 6)
-
-    @property
-    def distinct_gears(self) -> int:
-        return len({chosen.pick.gear for chosen in self.axes.values()})
-
-
-class _Overloaded(Exception):
-    """An axis fails under what it really carries. What was pruned may be needed now, so the model is built anew."""
+class Overloaded(Exception):
+    """An axis of the solver's answer fails under what it really carries."""
 
 
 class Plan:
@@ -72,85 +49,133 @@ class Plan:
             )
             for name, axis in machine.axes.items()
         }
-        self.rates = {name: per_kilogram(axis, self.problems[name].case) for name, axis in machine.axes.items()}
         self.gears = sources.catalogue.rated
-        self.vendors = np.unique([gear.series.vendor for gear in self.gears], return_inverse=True)[1]
-        prices, total = sources.prices, sum(axis.link.count for axis in machine.axes.values())
+        self.vendors: Indices = np.unique([gear.series.vendor for gear in self.gears], return_inverse=True)[1]
+        prices, self.count = sources.prices, sum(axis.link.count for axis in machine.axes.values())
         self.breaks = [
-            [start for start in prices.breaks(gear) if start <= total] if prices else [1] for gear in self.gears
+            [start for start in prices.breaks(gear) if start <= self.count] if prices else [1] for gear in self.gears
         ]
         self.quantities = sorted({start for starts in self.breaks for start in starts})
-        self._tables: dict[tuple[Problem, bool], Candidates] = {}
-        # For each axis, the masses further out under which a solver's answer failed the recheck.
-        self._overloads: dict[Problem, list[dict[str, float]]] = {}
+        # For each axis, the masses further out under which an answer failed the recheck.
+        self.overloads: dict[Problem, list[Masses]] = {}
+        self._tables: dict[tuple[object, ...], Candidates] = {}
+        self._loaded: dict[tuple[object, ...], Problem] = {}
 
     def with_axes(self, changes: dict[str, Changes]) -> "Plan":
         other = copy.copy(self)
         other.problems = self.problems | {
             name: self.problems[name].changed(own) for name, own in changes.items() if own
         }
-        other.rates = {name: per_kilogram(axis, other.problems[name].case) for name, axis in self.machine.axes.items()}
+        other._tables, other._loaded = dict(self._tables), dict(self._loaded)
         return other
 
-    def _table(self, name: str, by_lubricant: bool) -> Candidates:
-        key = (self.problems[name], by_lubricant)
-        if key not in self._tables:
+    def rates(self, name: str) -> Rates:
+        return per_kilogram(self.machine.axes[name], self.problems[name].case)
+
+    def loaded(self, name: str, masses_kg: Masses) -> Problem:
+        key = (self.problems[name], *(masses_kg.get(other, 0) for other in self.machine.axes[name].radii_mm))
+        if key not in self._loaded:
+            self._loaded[key] = loaded(self.problems[name], self.rates(name), masses_kg)
+        return self._loaded[key]
+
+    def outermost_first(self, names: Collection[str]) -> list[str]:
+        order = graphlib.TopologicalSorter({name: self.machine.axes[name].radii_mm for name in names}).static_order()
+        return [name for name in order if name in names]
+
+    def is_priced(self, shared: Shared, objective: str | None) -> bool:
+        """Whether a gear without a price is left out."""
+        return bool(self.sources.prices and (shared.max_cost or "cost" in (objective, self.machine.objective)))
+
+    def tiers(self, gear: int) -> list[tuple[int, int]]:
+        """How few and how many of a gear each of its prices holds for."""
+        starts = self.breaks[gear]
+        return list(zip(starts, [*(start - 1 for start in starts[1:]), self.count], strict=True))
+
+    def _candidates(self, shared: Shared, names: Collection[str], priced: bool) -> dict[str, Candidates] | None:
+        """Each axis starts out carrying the lightest that the axes further out can have."""
+        tables, lightest, heaviest = {}, Masses(), Masses()
+        for name in self.outermost_first(names):
             self.clock.remaining_s()
-            heaviest = (
-                rates * self.problems[other].space.fact("total_mass").max() for other, rates in self.rates[name].items()
-            )
-            most = sum(heaviest, np.zeros(len(SUMS)))
-            self._tables[key] = candidates_of(key[0], self.rates[name], most, self.quantities, by_lubricant)
-        for masses_kg in self._overloads.get(key[0], [])[self._tables[key].fails_under.shape[1] :]:
-            self._tables[key] = self._tables[key].tried_with(self._loaded(name, masses_kg))
-        return self._tables[key]
+            problem, tried = self.loaded(name, lightest), self.overloads.get(self.problems[name], [])
+            most = sums_of(self.rates(name), heaviest)
+            if (key := (problem, most.tobytes(), len(tried), shared.same_lubricant)) not in self._tables:
+                limits, overloads = (
+                    capacities(problem, self.rates(name), most),
+                    [self.loaded(name, own) for own in tried],
+                )
+                self._tables[key] = candidates_of(problem, limits, overloads, self.quantities, shared.same_lubricant)
+            table = self._tables[key]
+            tables[name] = table = table.only(~np.isnan(np.fmin.reduce(table.costs, axis=1))) if priced else table
+            if not len(table):
+                return None
+            lightest[name], heaviest[name] = table.mass_kg.min(), table.mass_kg.max()
+        return {name: tables[name] for name in names}
 
-    def _loaded(self, name: str, masses_kg: dict[str, float]) -> Problem:
-        problem = self.problems[name]
-        return problem.changed({}, carried_by(problem.carried, self.rates[name], masses_kg))
-
-    def _pruned(self, shared: Shared, names: Collection[str], priced: bool) -> dict[str, Candidates]:
-        tables = {name: self._table(name, shared.same_lubricant) for name in names}
-        if priced:
-            tables = {name: table.only(~np.isnan(table.costs).all(axis=1)) for name, table in tables.items()}
-        tables = pruning.within_reach(tables, self._rates(names))
-
-        def kinds(table: Candidates) -> Array:
-            return (
-                table.lubricant * shared.same_lubricant * len(self.gears)
-                + self.vendors[table.gear] * shared.same_vendor
-            )
-
+    def _pruned(self, tables: dict[str, Candidates], shared: Shared) -> dict[str, Candidates]:
+        kinds = {
+            name: table.lubricant * shared.same_lubricant * len(self.gears)
+            + self.vendors[table.gear] * shared.same_vendor
+            for name, table in tables.items()
+        }
         if not shared.max_distinct_gears and len(self.quantities) == 1:
-            return {name: pruning.without_dominated_rows(table, kinds(table)) for name, table in tables.items()}
-        costs = [np.nan_to_num(table.costs, nan=np.inf) for table in tables.values()]
+            return {name: pruning.without_dominated_rows(table, kinds[name]) for name, table in tables.items()}
+        costs = [np.fmin(table.costs, np.inf) for table in tables.values()]
         if any((cost[:, 1:] > cost[:, :-1]).any() for cost in costs):
             return tables  # where buying more costs more, moving axes to one gear may not pay
-        return pruning.without_dominated_gears(
-            tables, {name: kinds(table) for name, table in tables.items()}, len(self.gears)
-        )
+        return pruning.without_dominated_gears(tables, kinds, len(self.gears))
 
-    def _rates(self, names: Collection[str]) -> dict[str, dict[str, Array]]:
-        return {name: {other: rate for other, rate in self.rates[name].items() if other in names} for name in names}
-
-    def _rows(self, name: str, table: Candidates, names: Collection[str], priced: bool) -> tuple[Candidates, AxisRows]:
-        """The table with a row for each price break of its gear, and the same for the solver."""
-        total = sum(self.machine.axes[other].link.count for other in names)
-        spans = [
-            (row, start, end - 1)
-            for row, gear in enumerate(table.gear.tolist())
-            for start, end in zip(self.breaks[gear], [*self.breaks[gear][1:], total + 1], strict=True)
-        ]
+    def _terms(self, program: Program, name: str, tables: dict[str, Candidates], priced: bool) -> AxisTerms:
+        """A Boolean for each candidate at each price break of its gear. The axis's table is made to match."""
+        spans = [(row, *tier) for row, gear in enumerate(tables[name].gear.tolist()) for tier in self.tiers(gear)]
         row, least, most = np.array(spans, int).reshape(-1, 3).T
-        cost = table.costs[row, np.searchsorted(self.quantities, least)]
+        cost = tables[name].costs[row, np.searchsorted(self.quantities, least)]
         if priced:
             row, least, most, cost = (column[~np.isnan(cost)] for column in (row, least, most, cost))
         # Where cost only breaks ties, a gear without a price comes last.
         cost = np.nan_to_num(cost, nan=2 * np.nanmax(cost, initial=1))
-        table, count = table.only(row), self.machine.axes[name].link.count
-        overloads = list(zip(self._overloads.get(self.problems[name], []), table.fails_under.T, strict=True))
-        columns = table.gear, self.vendors[table.gear], table.lubricant, table.mass_kg, cost, least, most
-        return table, AxisRows(count, *columns, table.preference, table.limits, self._rates(names)[name], overloads)
+        table = tables[name] = tables[name].only(row)
+        chosen = np.array(program.booleans([""] * len(table)), np.intp)
+        program.exactly_one(chosen.tolist())
+        rates = {other: rate for other, rate in self.rates(name).items() if other in tables}
+        reach = sums_of(rates, {other: tables[other].mass_kg.max(initial=0) for other in rates})
+        tiered = (least > 1) | (most < self.count)
+        return AxisTerms(
+            self.machine.axes[name].link.count,
+            {
+                "mass": Sum(chosen, table.mass_kg),
+                "cost": Sum(chosen, cost),
+                "preference": Sum(chosen, table.preference),
+            },
+            {
+                "gear": (chosen, table.gear),
+                "vendor": (chosen, self.vendors[table.gear]),
+                "lubricant": (chosen, table.lubricant),
+            },
+            np.column_stack([chosen, table.gear, least, most])[tiered].tolist(),
+            rates,
+            [
+                (index, reach[index], Sum(chosen, np.minimum(limits, reach[index])))
+                for index, limits in enumerate(table.limits.T)
+                if (limits < reach[index]).any()
+            ],
+        )
+
+    def _model(self, shared: Shared, tables: dict[str, Candidates], priced: bool) -> MachineModel:
+        program = Program()
+        axes = {name: self._terms(program, name, tables, priced) for name in tables}
+        for name, axis in axes.items():
+            # A candidate that fails under some masses needs at least one of them to be lighter.
+            for masses_kg, fails in zip(
+                self.overloads.get(self.problems[name], []), tables[name].fails_under.T, strict=True
+            ):
+                if masses_kg.keys() <= axes.keys():
+                    outer = (axes[other].totals["mass"] for other in masses_kg)
+                    lighter = [
+                        own[weights < mass_kg]
+                        for (own, weights), mass_kg in zip(outer, masses_kg.values(), strict=True)
+                    ]
+                    program.any_true(np.concatenate([axis.totals["mass"].variables[~fails], *lighter]).tolist())
+        return MachineModel(program, axes, dict(shared))
 
     def solve(
         self, shared: Shared, objective: str | None, names: Collection[str] | None = None, *, ties: bool = False
@@ -159,82 +184,85 @@ class Plan:
 
         Raises OutOfTime if none was found in time.
         """
-        names = list(self.machine.axes if names is None else names)
-        priced = bool(self.sources.prices and (shared.max_cost or "cost" in (objective, self.machine.objective)))
-        while True:
-            try:
-                return self._solve(shared, objective, names, priced, ties)
-            except _Overloaded:
-                self.clock.remaining_s()
+        names, priced = list(self.machine.axes if names is None else names), self.is_priced(shared, objective)
+        while tables := self._candidates(shared, names, priced):
+            # What was pruned may be needed once an axis is found overloaded, so the model is then built anew.
+            with contextlib.suppress(Overloaded):
+                return self._best(self._pruned(tables, shared), shared, objective, priced, ties)
+        return None
 
-    def _solve(self, shared: Shared, objective: str | None, names: list[str], priced: bool, ties: bool) -> Build | None:
-        pairs = {
-            name: self._rows(name, table, names, priced) for name, table in self._pruned(shared, names, priced).items()
-        }
-        if not all(len(table) for table, _ in pairs.values()):
+    def _best(
+        self, tables: dict[str, Candidates], shared: Shared, objective: str | None, priced: bool, ties: bool
+    ) -> Build | None:
+        model = self._model(shared, tables, priced)
+
+        def read(values: Indices) -> tuple[dict[str, Pick], list[int]]:
+            places = {name: int(values[axis.totals["mass"].variables].argmax()) for name, axis in model.axes.items()}
+            picks = {
+                name: self.problems[name].space.pick(tables[name].rows[at], tables[name].motors[at])
+                for name, at in places.items()
+            }
+            return picks, [int(model.axes[name].totals["mass"].variables[at]) for name, at in places.items()]
+
+        if objective:
+            model.aim_at(model.program, objective)
+        return self.settle(model, model.program, shared, read, objective if ties else None)
+
+    def settle(
+        self, model: MachineModel, program: Program, shared: Shared, read: Reader, ties_of: str | None
+    ) -> Build | None:
+        """The program's optimum, rechecked. With `ties_of`, the other of mass and cost breaks its ties.
+
+        Raises Overloaded, with the overloads noted, if an axis fails under what it really carries.
+        """
+        if (first := self._checked(program, shared, read)) is None:
             return None
-        tables = {name: table for name, (table, _) in pairs.items()}
-        model = MachineModel({name: rows for name, (_, rows) in pairs.items()}, shared, self.clock)
-        if (first := self._checked(model, tables, shared, objective, False)) is None:
-            return None
-        found, build = first
-        if ties and objective and found.proven:
-            model.hold(objective, found.rows)
+        outcome, build = first
+        if ties_of and outcome.status == "optimal":
+            program.hold(outcome)
+            program.hint(outcome.values)
+            model.aim_at(program, "cost" if ties_of == "mass" else "mass", plainest=True)
             with contextlib.suppress(OutOfTime):
-                build = (
-                    self._checked(model, tables, shared, "cost" if objective == "mass" else "mass", True) or first
-                )[1]
-        build.proven, build.bound = found.proven, round(found.bound, 6)
+                build = (self._checked(program, shared, read) or first)[1]
+        build.proven, build.bound = outcome.status == "optimal", round(outcome.response.best_objective_bound, 6)
         self.clock.step()
         return build
 
-    def _checked(
-        self, model: MachineModel, tables: dict[str, Candidates], shared: Shared, objective: str | None, plainest: bool
-    ) -> tuple[Found, Build] | None:
-        while found := model.solve(objective, plainest=plainest):
-            build = self.build({name: tables[name].pick(row) for name, row in found.rows.items()})
-            if overloaded := self._overloaded(build):
-                for name in overloaded:
-                    masses_kg = {other: build.masses_kg[other] for other in self.rates[name]}
-                    tried = self._overloads.setdefault(self.problems[name], [])
-                    if masses_kg in tried:
-                        raise RuntimeError(f"The axis {name} fails on the recheck. Please report this.")
-                    tried.append(masses_kg)
-                raise _Overloaded
-            if self._within(build, shared):
-                return found, build
-            model.forbid(found.rows)
+    def _checked(self, program: Program, shared: Shared, read: Reader) -> tuple[Outcome, Build] | None:
+        while (outcome := program.solve(self.clock, THOROUGH, long=True)).status != "infeasible":
+            picks, variables = read(np.array(outcome.values))
+            build = self.build(picks)
+            for name in (overloaded := build.overloaded()):
+                masses_kg = {
+                    other: build.masses_kg[other] for other in self.machine.axes[name].radii_mm if other in picks
+                }
+                if masses_kg in (tried := self.overloads.setdefault(self.problems[name], [])):
+                    raise RuntimeError(f"The axis {name} fails on the recheck. Please report this.")
+                tried.append(masses_kg)
+            if overloaded:
+                raise Overloaded
+            if self.within(build, shared):
+                return outcome, build
+            program.any_true([~variable for variable in variables])
         return None
 
     def build(self, picks: dict[str, Pick]) -> Build:
-        masses_kg = dict.fromkeys(self.problems, 0.0)
+        masses_kg = {name: brief(self.problems[name], pick).mass_kg or 0 for name, pick in picks.items()}
         quantities: Counter[int] = Counter()
         for name, pick in picks.items():
-            masses_kg[name] = float(at(self.problems[name].space.fact("total_mass"), pick))
             quantities[pick.gear] += self.machine.axes[name].link.count
         axes = {}
         for name, pick in picks.items():
-            axis, quantity = self.machine.axes[name], quantities[pick.gear]
-            problem = self._loaded(name, masses_kg)
-            axes[name] = Chosen(problem, pick, axis.link.count, quantity, brief(problem, pick, quantity))
+            problem, quantity = self.loaded(name, masses_kg), quantities[pick.gear]
+            copies, short = self.machine.axes[name].link.count, brief(problem, pick, quantity)
+            axes[name] = Chosen(problem, problem.recheck(pick), copies, quantity, short)
         return Build(axes, masses_kg)
 
-    def holds(self, build: Build, shared: Shared) -> bool:
-        return not self._overloaded(build) and self._within(build, shared)
-
-    def _overloaded(self, build: Build) -> list[str]:
-        """The axes that break a rule by the scalar formulas."""
-        return [
-            name
-            for name, chosen in build.axes.items()
-            if not all(verdict.ok for verdict, _ in chosen.problem.recheck(chosen.pick) if verdict.measure.binding)
-        ]
-
-    def _within(self, build: Build, shared: Shared) -> bool:
+    def within(self, build: Build, shared: Shared) -> bool:
         picks = [chosen.pick for chosen in build.axes.values()]
         counted = (
             (build.distinct_gears, shared.max_distinct_gears),
-            (len({self.gears[pick.gear].series.vendor for pick in picks}), shared.same_vendor),
+            (len({self.vendors[pick.gear] for pick in picks}), shared.same_vendor),
             (len({pick.lubricant for pick in picks}), shared.same_lubricant),
             (build.total("mass_kg"), shared.max_mass),
             (build.total("cost"), shared.max_cost),

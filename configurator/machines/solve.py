@@ -1,36 +1,36 @@
 """The best machine, described in full."""
 
-from configurator.axis.machine_file import Axis, Machine
 from configurator.cpsat.clock import Clock, OutOfTime
+from configurator.describe.bill_of_materials import bill_of_materials
+from configurator.describe.notes import ONLY_AN_INDEX, scenario_warnings
+from configurator.describe.solution import brief, duty_summary, solution
+from configurator.machines.build import Build
 from configurator.machines.explain import explain_machine
-from configurator.machines.plan import Build, Plan
-from configurator.results.machine import AxisSolution, CarriedLoad, Commonality, MachineResult, bill_of_materials
-from configurator.results.notes import ONLY_AN_INDEX, scenario_warnings
-from configurator.results.solution import brief, confirmed, duty_summary, solution
+from configurator.machines.file import Axis, Machine
+from configurator.machines.plan import Plan
+from configurator.results.machine import AxisSolution, CarriedLoad, Commonality, MachineResult
+from configurator.rules import bearing
 from configurator.search.optimum import Search
 from configurator.search.solve import OUT_OF_TIME, alternatives
-from configurator.sizing.bearing_loads import Forces
+from configurator.sizing.problem import Problem
 from configurator.sizing.sources import Sources
 from configurator.words import counted, listing
 from configurator.words import figure as n
 
 
+def empty_machine_result(plan: Plan) -> MachineResult:
+    machine, prices = plan.machine, plan.sources.prices
+    return MachineResult(
+        status="unknown", name=machine.name, objective=machine.objective, currency=prices and prices.currency
+    )
+
+
 def solve_machine(machine: Machine, sources: Sources, clock: Clock, commonality: bool) -> MachineResult:
     plan = Plan(machine, sources, clock)
-    result = MachineResult(
-        status="unknown",
-        name=machine.name,
-        objective=machine.objective,
-        currency=sources.prices and sources.prices.currency,
-    )
+    result = empty_machine_result(plan)
     try:
         if build := plan.solve(machine.shared, machine.objective, ties=True):
-            result.status, result.bound, result.time_limit_reached = (
-                "optimal" if build.proven else "feasible",
-                build.bound,
-                not build.proven,
-            )
-            _describe(plan, _settled(plan, build), result)
+            describe_machine(plan, build, result, settle_ties=True)
         else:
             result.status, result.summary = "infeasible", "No machine meets this file."
             explain_machine(plan, result)
@@ -42,38 +42,31 @@ def solve_machine(machine: Machine, sources: Sources, clock: Clock, commonality:
     return result
 
 
-def _settled(plan: Plan, build: Build) -> Build:
+def _settled(plan: Plan, build: Build, searches: dict[str, Search]) -> Build:
     """Where axes are free to differ, a tie goes to the gear that `solve` would pick for that axis."""
-    shared = plan.machine.shared
-    if shared.max_distinct_gears or len(plan.quantities) > 1:
-        return build
-    picks = {name: chosen.pick for name, chosen in build.axes.items()}
+    shared, picks = plan.machine.shared, {name: chosen.pick for name, chosen in build.axes.items()}
     for name, chosen in build.axes.items():
-        alone = chosen.problem.changed({"objective": plan.machine.objective})
-        if (pick := Search(alone, Clock()).first()) and brief(alone, pick)[1:] == chosen.brief[1:]:
-            old, new = (plan.gears[p.gear].series.vendor for p in (chosen.pick, pick))
-            if (old == new or not shared.same_vendor) and (
-                pick.lubricant == chosen.pick.lubricant or not shared.same_lubricant
-            ):
+        pick = searches[name].first_passing()
+        if pick and brief(chosen.problem, pick)[1:] == chosen.brief[1:]:
+            same_vendor = plan.vendors[pick.gear] == plan.vendors[chosen.pick.gear]
+            if same_vendor >= shared.same_vendor and (pick.lubricant == chosen.pick.lubricant) >= shared.same_lubricant:
                 picks[name] = pick
     settled = plan.build(picks)
-    return settled if plan.holds(settled, shared) else build
+    return settled if plan.within(settled, shared) and not settled.overloaded() else build
 
 
-def _carried(axis: Axis, name: str, build: Build) -> CarriedLoad | None:
+def _carried(axis: Axis, problem: Problem) -> CarriedLoad | None:
     if not axis.radii_mm:
         return None
-    problem = build.axes[name].problem
-    added, loads = problem.carried, problem.case.carried_loads
-    forces = loads.peak if loads else Forces()
+    added, (radial_n, axial_n, moment_nm) = problem.carried, map(problem.value, bearing.of_carried)
     gears = listing(other if len(radii) == 1 else f"{len(radii)} × {other}" for other, radii in axis.radii_mm.items())
     parts = (
         (added.inertia_kgm2, "kgm2 of inertia"),
         (added.torque_nm, "Nm in every phase"),
         (added.stop_torque_nm, "Nm in the emergency stop"),
-        (forces.radial_n, "N of radial force"),
-        (forces.axial_n, "N of axial force"),
-        (forces.moment_nm, "Nm of bearing moment"),
+        (radial_n, "N of radial force"),
+        (axial_n, "N of axial force"),
+        (moment_nm, "Nm of bearing moment"),
     )
     text = (
         f"Carrying {gears} ({n(added.mass_kg)} kg) adds"
@@ -84,22 +77,30 @@ def _carried(axis: Axis, name: str, build: Build) -> CarriedLoad | None:
         mass_kg=added.mass_kg,
         torque_nm=added.torque_nm,
         inertia_kgm2=added.inertia_kgm2,
-        moment_nm=forces.moment_nm,
+        moment_nm=moment_nm,
         stop_torque_nm=added.stop_torque_nm,
-        radial_n=forces.radial_n,
-        axial_n=forces.axial_n,
+        radial_n=radial_n,
+        axial_n=axial_n,
         text=text,
     )
 
 
-def _describe(plan: Plan, build: Build, result: MachineResult) -> None:
+def describe_machine(plan: Plan, build: Build, result: MachineResult, settle_ties: bool) -> None:
     machine, prices = plan.machine, plan.sources.prices
-    for name, (problem, pick, count, quantity, _) in build.axes.items():
-        found = solution(problem, pick, confirmed(problem, pick), scenario_warnings(problem), quantity=quantity)
-        alone = Search(problem.changed({"objective": machine.objective}), Clock())
-        unit = alone.housed_unit() if found.form == "component" else None
-        found.warnings += alternatives(unit, alone.near_misses(alone.first()))
-        carried = _carried(machine.axes[name], name, build)
+    result.status, result.bound, result.time_limit_reached = (
+        "optimal" if build.proven else "feasible",
+        build.bound,
+        not build.proven,
+    )
+    # Each axis as it would be on its own. Settling a tie changes no mass, so these hold for the settled machine too.
+    alone = {name: Search(chosen.problem, plan.clock, [machine.objective]) for name, chosen in build.axes.items()}
+    if settle_ties and not machine.shared.max_distinct_gears and len(plan.quantities) == 1:
+        build = _settled(plan, build, alone)
+    for name, (problem, rechecked, count, quantity, _) in build.axes.items():
+        found = solution(problem, rechecked, scenario_warnings(problem), quantity)
+        unit = alone[name].housed_unit() if found.form == "component" else None
+        found.warnings += alternatives(unit, alone[name].near_misses(alone[name].first_passing()))
+        carried = _carried(machine.axes[name], problem)
         result.axes[name] = AxisSolution(**dict(found), count=count, duty=duty_summary(problem), carried=carried)
         if carried and not (carried.torque_nm or carried.moment_nm):
             result.warnings.append(f"{name} has no gravity and no acceleration, so what it carries adds no torque.")
@@ -108,7 +109,7 @@ def _describe(plan: Plan, build: Build, result: MachineResult) -> None:
             result.warnings.append(
                 f"The duty of {name} reaches {n(used)} rad/s2, which replaces its lower acceleration."
             )
-        if carried and problem.case.stop_torque_nm is not None and not problem.case.stop_deceleration_rad_s2:
+        if carried and problem.case.stop and not problem.case.stop_deceleration_rad_s2:
             result.warnings.append(
                 f"The emergency stop of {name} has no time, so what it carries is braked no harder than it is"
                 " accelerated. Give the stop's time."

@@ -4,7 +4,7 @@ from functools import partial
 
 from configurator.cpsat.clock import Clock
 from configurator.gears.codes import read_code
-from configurator.results.models import DutySummary, Model, Solution
+from configurator.results.axis import DutySummary, Model, Solution
 from configurator.search.pareto import find_front
 from configurator.sizing.problem import Problem
 from configurator.views.plotting import Drawing, inline_svg

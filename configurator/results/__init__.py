@@ -1,1 +1,1 @@
-"""What the program answers with: the JSON models, and how a configuration is described in them."""
+"""What the program answers with: the models of its JSON."""

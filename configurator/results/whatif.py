@@ -4,7 +4,7 @@ from typing import Any
 
 from pydantic import Field
 
-from configurator.results.models import CheckStatus, DutySummary, Model, Result, Status
+from configurator.results.axis import CheckStatus, DutySummary, Model, Result, Status
 
 
 class Option(Model):

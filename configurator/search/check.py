@@ -2,16 +2,16 @@
 
 from configurator.axis.scenario import Scenario
 from configurator.cpsat.clock import Clock
+from configurator.describe.notes import scenario_warnings
+from configurator.describe.solution import duty_summary, solution
 from configurator.gears.codes import Reading
-from configurator.results.models import CheckResult, CheckStatus
-from configurator.results.notes import scenario_warnings
-from configurator.results.solution import duty_summary, solution
+from configurator.grid.space import Pick
+from configurator.results.axis import CheckResult, CheckStatus
+from configurator.rules.choices import picks_gears
 from configurator.search.optimum import Search
-from configurator.sizing.choices import OF_GEAR
 from configurator.sizing.closest import closest_options
 from configurator.sizing.problem import Problem
 from configurator.sizing.sources import Sources
-from configurator.sizing.space import Pick
 from configurator.words import listing
 
 
@@ -21,8 +21,8 @@ def gear_problem(reading: Reading, scenario: Scenario, sources: Sources) -> tupl
     Naming the gear overrides the choices that only say which gears to search.
     """
     problem = Problem(scenario, sources, gear=reading.gear)
-    keys = [rule.id for rule in problem.choices if rule.id.split(".")[1] in OF_GEAR]
-    outside = [key for key in keys if not problem.constraints[key].any()]
+    keys = [rule.id for rule in problem.choices if picks_gears(rule)]
+    outside = [rule.id for rule in problem.recheck(problem.space.pick(0)).against if picks_gears(rule)] if keys else []
     changes = dict.fromkeys(keys) | ({"choose.stock": True, "exclude.stock": None} if reading.suffix == "BZ" else {})
     warnings = [f"This gear is outside your {listing(outside)}, so solve would not return it."] if outside else []
     return problem.changed(changes), warnings
@@ -44,13 +44,13 @@ def check_gear(reading: Reading, scenario: Scenario, sources: Sources) -> CheckR
 
 def checked(problem: Problem, pick: Pick, reading: Reading, warnings: list[str]) -> CheckResult:
     rechecked = problem.recheck(pick)
-    verdicts = [verdict for verdict, _ in rechecked if verdict.measure.binding]
+    binding = {rule: found for rule, found in rechecked.judgements.items() if problem.value(rule.binds)}
     status: CheckStatus = "pass"
-    if any(verdict.fails for verdict in verdicts):
+    if any(found.fails for found in binding.values()):
         status = "fail"
-    elif any(verdict.unverified and not (verdict.measure.tolerant and verdict.ok) for verdict in verdicts):
+    elif any(found.unverified and not (found.ok and problem.value(rule.tolerant)) for rule, found in binding.items()):
         status = "unverified"
-    found = solution(problem, pick, rechecked, [*warnings, *scenario_warnings(problem)])
+    found = solution(problem, rechecked, [*warnings, *scenario_warnings(problem)])
     if status == "pass" and found.special and reading.suffix != "SP":
         found.warnings.insert(0, f"It passes only as {found.code}, with the order notes, and not as the standard gear.")
         found.reservations.insert(0, f"only as {found.code}")

@@ -9,18 +9,34 @@ import numpy as np
 
 from configurator.axis.loading import value_at
 from configurator.axis.scenario import Range
+from configurator.constants import Mask
+from configurator.gears.glossary import gear
+from configurator.grid import facts
+from configurator.rules import bearing, choices
+from configurator.rules.lubrication import ambient_range_c, lubricant_range_c
 from configurator.search.boundary import LARGEST, SMALLEST, last_passing
-from configurator.sizing import choices
-from configurator.sizing.lubrication import ambient_range_c, lubricant_range_c
 from configurator.sizing.problem import Problem
-from configurator.sizing.ranking import best_of, tie_keys
-from configurator.sizing.space import Array
-from configurator.sizing.view import View
+from configurator.sizing.ranking import candidates, first_of, key_of, tie_order
+from configurator.sizing.tables import Table
+from configurator.terms.nodes import Term
 from configurator.words import figure as n
 
+
+@dataclass
+class Fit:
+    """The rows that pass a changed problem, by these tables. It is true if there are any."""
+
+    problem: Problem
+    rows: Mask
+    tables: list[Table]
+
+    def __bool__(self) -> bool:
+        return bool(self.rows.any())
+
+
 Changes = dict[str, Any]
-Fits = Callable[[Changes], Array]  # the configurations that pass once these changes are made
-_ROOM_C = 20  # within every lubricant's range
+Fits = Callable[[Changes], Fit]
+_ROOM_C, _WARM_C = 20, 40  # within every lubricant's range
 
 # key: (which way is looser, what it is, unit)
 _NUMBERS = {
@@ -69,14 +85,14 @@ def dials_of(problem: Problem) -> list[Dial]:
 
 def _numbers(problem: Problem) -> Iterator[Dial]:
     for key, (way, words, unit) in _NUMBERS.items():
-        if key.startswith("bearing.") and problem.case.loads is None:
+        if key.startswith("bearing.") and not problem.value(bearing.loaded):
             continue
         now = value_at(problem.scenario, key)
         if now or (now == 0 and way > 0):
             yield _number(problem, key, abs(now), way, words, unit, {})
-    if problem.case.resonance and problem.case.resonance[0] == "require.application":
+    if problem.scenario.require.application:
         key = "require.resonance"
-        yield _number(problem, key, problem.case.resonance[1], *_NUMBERS[key], {"require.application": None})
+        yield _number(problem, key, problem.case.resonance.value or 0, *_NUMBERS[key], {"require.application": None})
 
 
 def _number(problem: Problem, key: str, now: float, way: int, words: str, unit: str, also: Changes) -> Dial:
@@ -94,13 +110,20 @@ def _number(problem: Problem, key: str, now: float, way: int, words: str, unit: 
     loosest = also | {key: None} if droppable else at_value(far)
 
     def least(fits: Fits) -> tuple[Changes, str]:
-        if droppable and not (alive := fits(at_value(far))).any():
+        if droppable and not (fit := fits(at_value(far))):
             return loosest, f"drop {words}, which cannot be verified for the gears that fit"
         guess = None
-        if droppable and (own := problem.verdicts_of(next(iter(also), key))):
-            used = np.where(alive, own[0].measure.utilisation, np.inf).min()
+        own = problem.constraints.get(next(iter(also), key))
+        if (
+            droppable
+            and own
+            and (table := own[0].utilisation)
+            and table.values.ndim == 1
+            and fit.problem.space is problem.space
+        ):
+            used = table.values[table.classes.of_row[fit.rows]].min()
             guess = float(now * used**way) if 0 < used < np.inf else None
-        value = last_passing(lambda value: fits(at_value(value)).any(), far, now, guess)[0]
+        value = last_passing(lambda value: bool(fits(at_value(value))), far, now, guess)[0]
         changes = at_value(value)
         before, after = (f"{n(amount)} {unit}".strip() for amount in (now, changes[key]))
         return changes, f"{'raise' if way > 0 else 'lower'} {words} from {before} to {after}"
@@ -108,34 +131,43 @@ def _number(problem: Problem, key: str, now: float, way: int, words: str, unit: 
     return Dial(next(iter(also), key), loosest, least)
 
 
-def _first_of(key: str, candidates: Callable[[], list[tuple[Any, str]]], loosest: Any) -> Dial:
+def _few(key: str, settings_of: Callable[[], list[tuple[Any, str]]], loosest: Any) -> Dial:
     """A dial with a few settings, given from the smallest change up."""
 
     def least(fits: Fits) -> tuple[Changes, str]:
-        settings = (({key: value}, words) for value, words in candidates())
-        return next((setting for setting in settings if fits(setting[0]).any()), ({key: loosest}, f"drop {key}"))
+        settings = (({key: value}, words) for value, words in settings_of())
+        return next((setting for setting in settings if fits(setting[0])), ({key: loosest}, f"drop {key}"))
 
     return Dial(key, {key: loosest}, least)
 
 
+def _values(problem: Problem, term: Term) -> list[float]:
+    values = problem.space.value(term)
+    return np.unique(values[~np.isnan(values)]).tolist()  # type: ignore[no-any-return]
+
+
 def _temperatures(problem: Problem) -> Iterator[Dial]:
-    def dial(name: str, words: str, limits: Callable[[View], tuple[Array, Array]]) -> Dial:
+    def dial(name: str, words: str, limits: tuple[Term, Term]) -> Dial:
         cold, hot = getattr(problem.scenario.environment, name)
 
-        def candidates() -> list[tuple[Any, str]]:
-            lows, highs = (np.unique(ends[~np.isnan(ends)]).tolist() for ends in limits(View(problem.space)))
+        def ranges() -> list[tuple[Any, str]]:
+            lows, highs = (_values(problem, limit) for limit in limits)
             colds = [cold, *(low for low in lows if low > cold), *(high for high in highs if high < cold)]
             hots = [hot, *(high for high in highs if high < hot), *(low for low in lows if low > hot)]
             if name == "lubricant_temperature":  # a printed rise has to be undercut
-                rises = problem.space.column("max_temperature_rise_k")[0]
-                tops = np.unique(rises[~np.isnan(rises)]) + problem.scenario.environment.ambient[1] - 1
-                hots += [top for top in tops.tolist() if top < hot]
+                tops = (
+                    rise + problem.scenario.environment.ambient[1] - 1
+                    for rise in _values(problem, gear.max_temperature_rise_k)
+                )
+                hots += [top for top in tops if top < hot]
             pairs = sorted(
                 ((a, b) for a in colds for b in hots if a <= b), key=lambda p: abs(p[0] - cold) + abs(p[1] - hot)
             )
             return [([a, b], f"keep the {words} within {n(a)} °C to {n(b)} °C") for a, b in pairs[1:]]
 
-        return _first_of(f"environment.{name}", candidates, [_ROOM_C, _ROOM_C] if name == "ambient" else None)
+        # A colder ambient makes a stated lubricant temperature a larger rise.
+        mild_c = min(max(hot, _ROOM_C), _WARM_C) if problem.scenario.environment.lubricant_temperature else _ROOM_C
+        return _few(f"environment.{name}", ranges, [_ROOM_C, mild_c] if name == "ambient" else None)
 
     if "ambient" in problem.scenario.environment.model_fields_set:
         yield dial("ambient", "ambient", ambient_range_c)
@@ -153,24 +185,24 @@ def _switches(problem: Problem) -> Iterator[Dial]:
         yield switch("require.hollow", None, "do without a hollow shaft")
     if scenario.environment.food_grade:
         yield switch("environment.food_grade", None, "do without a food-grade lubricant")
-    if problem.case.extra_ratio:
+    if scenario.mounting.output == "circular_spline":
         yield switch("mounting.output", "flexspline", "take the flexspline as output")
-    if problem.case.loads is not None:
+    if problem.value(bearing.loaded):
         yield switch("bearing.external", True, "carry the bearing loads on a bearing of your own")
     if shaft_mm := scenario.motor.shaft:
 
         def bores() -> list[tuple[Any, str]]:
-            names = ("bore_mm", "min_bore_mm", "max_bore_mm", "max_solid_bore_mm")
-            sizes = {size for name in names for size in problem.space.column(name)[0].tolist() if size > 0}
+            bores = gear.bore_mm, gear.min_bore_mm, gear.max_bore_mm, gear.max_solid_bore_mm
+            sizes = {size for bore in bores for size in _values(problem, bore)}
             return [
                 (size, f"use a motor shaft of {n(size)} mm")
                 for size in sorted(sizes, key=lambda s: (abs(s - shaft_mm), s))
             ]
 
-        yield _first_of("motor.shaft", bores, None)
+        yield _few("motor.shaft", bores, None)
     if scenario.evidence != "any":
         levels = [("assumed", "accept assumed figures"), ("any", "accept a gear that cannot be fully verified")]
-        yield _first_of("evidence", lambda: levels[scenario.evidence == "assumed" :], "any")
+        yield _few("evidence", lambda: levels[scenario.evidence == "assumed" :], "any")
 
 
 def _choices(problem: Problem) -> Iterator[Dial]:
@@ -183,12 +215,13 @@ def _choice(problem: Problem, key: str) -> Dial:
     given, space = value_at(problem.scenario, key), problem.space
 
     def least(fits: Fits) -> tuple[Changes, str]:
-        keys = tie_keys(problem, problem.scenario.objective)
+        fit, names = fits({key: None}), tie_order(space, problem.scenario.objective)
+        picks = candidates(fit.problem, fit.rows, names, fit.tables)
+        keys = [key_of(fit.problem, name, picks) for name in names]
         if isinstance(given, Range) and section == "choose":
-            values = space.fact(name)
-            keys.insert(0, np.abs(values - values.clip(given.min, given.max)))
-        alive = fits({key: None})
-        pick = best_of(space, alive, keys) if alive.shape == space.shape else None
+            values = fit.problem.space.of_rows(facts.size if name == "size" else facts.ratio)[picks.rows]
+            keys.insert(0, np.abs(values - values.clip(given.min or 0, given.max or np.inf)))
+        pick = first_of(space, picks, keys) if fit.problem.space is space else None
         if pick is None or name in ("dowel_pins", "coupling", "accuracy_grade", "special", "stock"):
             return {key: None}, f"leave {name.replace('_', ' ')} open"
         value = choices.value_of(space, name, pick)

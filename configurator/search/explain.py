@@ -1,19 +1,20 @@
 """Why nothing fits, or why nothing better does: a minimal conflict in the user's own keys."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from functools import reduce
 
 import numpy as np
 
-from configurator.cpsat.axis import AxisModel
+from configurator.cpsat.axis import AxisModel, constraints_of
 from configurator.cpsat.clock import Clock
-from configurator.results.models import Conflict, Result, RuledOut, Why
+from configurator.grid.space import Pick
+from configurator.results.axis import Conflict, Result, RuledOut, Why
+from configurator.rules.rule_file import shipped
 from configurator.search.optimum import Search
 from configurator.search.repairs import Repairer, repair_order
-from configurator.sizing.declared import offered, option_tables
-from configurator.sizing.problem import Problem, all_of
-from configurator.sizing.ranking import objective_key
-from configurator.sizing.rule import Verdict
-from configurator.sizing.space import Array, Pick, at, gear_count
+from configurator.sizing.problem import Problem, Verdict
+from configurator.sizing.ranking import first_of, key_at, tables_below
+from configurator.sizing.tables import Table, rows_passing, with_motors
 from configurator.words import counted, figure, listing, sentence
 
 _GOAL = "goal"
@@ -62,34 +63,34 @@ def minimal_conflict(model: AxisModel, fixed: list[str]) -> list[str]:
 
 
 def asked(problem: Problem, name: str) -> str:
-    return listing(
-        dict.fromkeys(verdict.measure.ask() for verdict in problem.verdicts_of(name) if not np.all(verdict.ok))
-    )
+    return listing(dict.fromkeys(problem.asks(v.rule) for v in problem.constraints[name] if v.ok.bans_any()))
 
 
-def _closest(verdict: Verdict, others: Array) -> str:
+def _closest(problem: Problem, verdict: Verdict, others: list[Table]) -> str:
     """How near the gears come that meet the rest of the conflict."""
-    measure, remarks = verdict.measure, []
-    failing = others & verdict.fails
-    if not measure.yes_or_no and failing.any():
-        used = np.where(failing, measure.utilisation, np.inf)
-        pick = Pick._make(np.unravel_index(np.argmin(np.nan_to_num(used, nan=np.inf)), used.shape))
-        value, limit = (
-            f"{figure(at(side, pick))} {verdict.rule.text.unit}".strip() for side in (measure.value, measure.limit)
-        )
-        remarks.append(f"Of the gears that meet the rest, the closest comes to {value}, with a limit of {limit}.")
-    if doubtful := gear_count(others & verdict.unverified & ~verdict.ok):
+    space, remarks = problem.space, []
+    if verdict.utilisation and verdict.rule.sides:
+        tables = [*others, verdict.fails]
+        rows, no_figures = np.flatnonzero(rows_passing(space, tables)), [np.zeros(len(space.motors))]
+        picks = with_motors(space, rows, tables, no_figures, [[verdict.utilisation]], first_only=True)
+        if pick := first_of(space, picks, [verdict.utilisation.at(picks)]):
+            with np.errstate(all="ignore"):
+                numbers = [figure(problem.scope_of(pick).value(side)) for side in verdict.rule.sides]
+            value, limit = (problem.in_currency(f"{number} {verdict.rule.unit}").strip() for number in numbers)
+            remarks.append(f"Of the gears that meet the rest, the closest comes to {value}, with a limit of {limit}.")
+    excluded = Table(verdict.ok.classes, verdict.unverified.values & ~verdict.ok.values)
+    if doubtful := space.gear_count(rows_passing(space, [*others, excluded])):
         remarks.append(f"For {counted(doubtful, 'gear')} this cannot be verified.")
     return " ".join(remarks)
 
 
-def _entries(problem: Problem, names: list[str], goal: Array) -> list[Conflict]:
+def conflict_entries(problem: Problem, names: list[str], goal: Sequence[Table] = ()) -> list[Conflict]:
     entries = []
     for name in names:
-        others = all_of(problem.constraints[other] for other in names if other != name) & offered(problem.space) & goal
-        verdict = max(problem.verdicts_of(name), key=lambda verdict: np.count_nonzero(others & ~verdict.ok))
-        text = f"{sentence(asked(problem, name))} {_closest(verdict, others)}".strip()
-        entries.append(Conflict(key=verdict.measure.key, rule=verdict.rule.id, text=text))
+        others = [*goal, *(verdict.ok for other in names if other != name for verdict in problem.constraints[other])]
+        verdict = min(problem.constraints[name], key=lambda v: rows_passing(problem.space, [*others, v.ok]).sum())
+        text = f"{sentence(asked(problem, name))} {_closest(problem, verdict, others)}".strip()
+        entries.append(Conflict(key=verdict.key, rule=verdict.rule.id, text=text))
     return entries
 
 
@@ -101,18 +102,25 @@ def _cannot_hold(phrases: list[str]) -> str:
 
 def _option_rules(problem: Problem, names: list[str]) -> list[str]:
     """The shipped option rules without which the conflict would go, where it is about options."""
-    wanted, tables = all_of(problem.constraints[name] for name in names), option_tables(problem.space)
-    if not any(np.ndim(problem.constraints[name]) > 1 and ":" not in name for name in names):
+    space, tables = problem.space, [verdict.ok for name in names for verdict in problem.constraints[name]]
+    if all(
+        ":" in name or verdict.ok.classes.of_gear is not None for name in names for verdict in problem.constraints[name]
+    ):
         return []
-    needed = [rule for rule, _ in tables if (all_of(ok for other, ok in tables if other is not rule) & wanted).any()]
-    return [f"{rule.text.title} ({rule.text.source})." for rule in needed]
+    wanted = reduce(np.logical_and, (table.with_some_motor()[table.classes.of_cell] for table in tables))
+    return [
+        f"{rule.title} ({rule.source})."
+        for rule, own in zip(shipped("options.yaml", space.catalogue).rules, space.option_tables, strict=True)
+        if not (wanted & space.offered).any()
+        and reduce(np.logical_and, (table for table in space.option_tables if table is not own), wanted).any()
+    ]
 
 
 def explain_no(search: Search, clock: Clock, result: Result) -> None:
     """Fill in `result` step by step, so that what was proven stays if time runs out."""
     problem = search.problem
     names = minimal_conflict(search.model, [])
-    result.conflict = _entries(problem, names, np.True_)
+    result.conflict = conflict_entries(problem, names)
     result.summary = " ".join(
         [sentence(_cannot_hold([asked(problem, name) for name in names])), *_option_rules(problem, names)]
     )
@@ -125,26 +133,23 @@ def explain_why(problem: Problem, answer: Pick, clock: Clock) -> Why | None:
     objective = problem.scenario.objective[0]
     if objective not in _BETTER:
         return None  # life and margin change with the very requirements that could be given up
-    key = objective_key(problem, objective)
-    goal = key < at(key, answer)
-    if not (goal & offered(problem.space)).any():
+    bound = key_at(problem, objective, answer)
+    if not rows_passing(problem.space, goal := tables_below(problem, objective, bound)).any():
         return Why(summary=f"No gear in the catalogue is {_BETTER[objective]}.")
-    model = AxisModel(problem.space, {**problem.constraints, _GOAL: goal}, clock)
+    model = AxisModel(problem.space, constraints_of(problem) | {_GOAL: goal}, clock)
     names = minimal_conflict(model, [_GOAL])
     phrases = [asked(problem, name) for name in names]
     summary = (
         f"No gear that is {_BETTER[objective]} can offer {listing(phrases)}{' at once' if len(phrases) > 1 else ''}."
     )
-    gains = sorted(Repairer(problem, model, clock, goal).repairs(combinations=2), key=repair_order)
-    return Why(summary=summary, conflict=_entries(problem, names, goal), gains=gains)
+    gains = sorted(Repairer(problem, model, clock, (objective, bound)).repairs(combinations=2), key=repair_order)
+    return Why(summary=summary, conflict=conflict_entries(problem, names, goal), gains=gains)
 
 
 def ruled_out(problem: Problem) -> list[RuledOut]:
     """How many gears each rule excludes on its own, whatever their options."""
     found = []
     for verdict in problem.verdicts:
-        if count := len(problem.space.gears) - gear_count(verdict.ok & offered(problem.space)):
-            found.append(
-                RuledOut(rule=verdict.rule.id, key=verdict.measure.key, gears=count, text=verdict.measure.ask())
-            )
+        if count := len(problem.space.gears) - problem.space.gear_count(rows_passing(problem.space, [verdict.ok])):
+            found.append(RuledOut(rule=verdict.rule.id, key=verdict.key, gears=count, text=problem.asks(verdict.rule)))
     return sorted(found, key=lambda entry: -entry.gears)

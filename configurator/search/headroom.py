@@ -4,20 +4,20 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
-import numpy as np
-
 from configurator.axis.profile import LOAD_CHANNELS, Load, Masses
 from configurator.axis.scenario import Scenario
+from configurator.constants import BEARING_EXPONENT
 from configurator.cpsat.clock import Clock
-from configurator.formulas import BEARING_EXPONENT
 from configurator.gears.codes import Reading
+from configurator.grid import facts
+from configurator.grid.space import Pick
 from configurator.results.whatif import HeadroomResult, Limit, Room
+from configurator.rules import bearing, loads
 from configurator.search.boundary import last_passing
 from configurator.search.check import best_options, checked, gear_problem
 from configurator.sizing.problem import Problem
-from configurator.sizing.ranking import best_of
+from configurator.sizing.ranking import candidates, first_of, key_of, tie_order
 from configurator.sizing.sources import Sources
-from configurator.sizing.space import Array, Pick, at
 
 _LEAST, _MOST = 1e-6, 1e9
 
@@ -34,20 +34,21 @@ class _Load(NamedTuple):
 
 def _loads(problem: Problem) -> Iterator[_Load]:
     c, duty = problem.case, problem.scenario.duty
+    stop_nm = problem.value(loads.stop_torque_nm) if c.stop else None
 
     def with_torque(peak_nm: float) -> Problem:
         factor = peak_nm / c.profile.peak_torque_nm
-        stop = {} if c.stop_torque_nm is None else {"duty.emergency_stop.torque": c.stop_torque_nm / factor}
+        stop = {} if stop_nm is None else {"duty.emergency_stop.torque": stop_nm / factor}
         return problem.changed({"duty.service_factor": factor, **stop})
 
     def with_bearing_loads(factor: float) -> Problem:
-        loads = {
+        scaled = {
             name: Load(load.peak * factor, load.mean_power * factor**BEARING_EXPONENT, load.share)
             for name, load in c.profile.loads.items()
         }
         changes = {f"bearing.{name}": getattr(c.bearing, name) * factor for name in LOAD_CHANNELS}
         payload = Masses._make(amount * factor for amount in c.profile.payload)
-        return problem.changed(changes, profile=replace(c.profile, loads=loads, payload=payload))
+        return problem.changed(changes, profile=replace(c.profile, loads=scaled, payload=payload))
 
     def setting(key: str, scale: float = 1) -> Callable[[float], Problem]:
         return lambda value: problem.changed({key: value * scale})
@@ -55,7 +56,7 @@ def _loads(problem: Problem) -> Iterator[_Load]:
     def around(now: float) -> tuple[float, float]:
         return float(f"{now * 1e-5:.1g}"), min(_MOST, float(f"{now * 1e7:.1g}"))
 
-    if peak_nm := c.torque.peak_nm:
+    if peak_nm := problem.value(loads.peak_torque_nm):
         yield _Load("torque", "Peak torque, scaling every phase", "Nm", peak_nm, with_torque, *around(peak_nm))
     if c.max_speed_rpm:
         scale = duty.speed_factor / c.max_speed_rpm
@@ -71,55 +72,64 @@ def _loads(problem: Problem) -> Iterator[_Load]:
         "stop_torque",
         "Stop torque",
         "Nm",
-        c.stop_torque_nm,
+        stop_nm,
         setting("duty.emergency_stop.torque", 1 / duty.service_factor),
     )
-    yield _Load("inertia", "Load inertia", "kgm2", duty.load_inertia, setting("duty.load_inertia"))
-    if c.loads is not None and (c.needs_bearing or (problem.gear and problem.gear.get("form") != "component")):
+    yield _Load(
+        "inertia", "Load inertia", "kgm2", duty.load_inertia or (0 if duty.move else None), setting("duty.load_inertia")
+    )
+    if problem.value(bearing.needs_bearing) or (
+        problem.value(bearing.loaded) and not problem.space.value(facts.component).any()
+    ):
         yield _Load("bearing_load", "Bearing loads, all scaled", "×", 1, with_bearing_loads, 1e-5, 1e6)
     elif not c.bearing.external:
         for name, unit in zip(LOAD_CHANNELS, ("N", "N", "Nm"), strict=True):
             yield _Load(f"bearing_{name}", f"Bearing {name} load alone", unit, None, setting(f"bearing.{name}"))
-    key, hours = c.life or ("require.life", None)
+    key, hours = c.life
     yield _Load("life", "L50 life" if key.endswith("l50") else "L10 life", "h", hours, setting(key))
 
 
-def _limit(load: _Load, among: Array, ignored: set[str]) -> tuple[Limit, Pick | None]:
-    def passing(value: float) -> Array:
-        return load.at(value).passing(ignored) & among
+def _limit(load: _Load, chosen: Pick | None, ignored: set[str]) -> tuple[Limit, Pick | None]:
+    """With the options of `chosen`, or with the best for this load."""
 
-    def ending_rule(value: float, pick: Pick) -> str | None:
-        failing = [v for v in load.at(value).verdicts if v.name not in ignored and not at(v.ok, pick)]
-        return failing[0].rule.id if failing else None
+    def against(value: float, pick: Pick) -> list[str]:
+        return [v.rule.id for v in load.at(value).verdicts if v.name not in ignored and not v.ok.of(pick)]
 
-    space = load.at(load.least).space
-    if passing(load.most).any():
+    def passes(value: float) -> bool:
+        return not against(value, chosen) if chosen else bool(load.at(value).passing(ignored).any())
+
+    if passes(load.most):
         return Limit(value=None, rule=None), None
-    if not passing(load.least).any():
-        pick = best_of(space, among, [space.fact("preference")])
-        return Limit(value=0, rule=ending_rule(load.least, pick) if pick else None), None
-    value, beyond = last_passing(lambda value: passing(value).any(), load.least, load.most)
-    pick = best_of(space, passing(value), [space.fact("preference")])
-    return Limit(value=value, rule=ending_rule(beyond, pick) if pick else None), pick
+    if not passes(load.least):
+        return Limit(
+            value=0, rule=next(iter(against(load.least, chosen or load.at(load.least).space.pick(0))), None)
+        ), None
+    value, beyond = last_passing(passes, load.least, load.most)
+    problem = load.at(value)
+    picks = candidates(problem, problem.passing(ignored), tie_order(problem.space, []), problem.tables(ignored))
+    pick = chosen or first_of(problem.space, picks, [key_of(problem, name, picks) for name in ("preference", "mass")])
+    return Limit(value=value, rule=next(iter(against(beyond, pick)), None) if pick else None), pick
 
 
 def find_headroom(reading: Reading, scenario: Scenario, sources: Sources) -> HeadroomResult:
     problem, warnings = gear_problem(reading, scenario, sources)
     space, chosen = problem.space, best_options(problem, Clock())
     check = checked(problem, chosen, reading, warnings)
-    only_chosen = np.zeros(space.shape, bool)
-    only_chosen[chosen] = True
-    failing_now = {name for name, ok in problem.constraints.items() if not at(ok, chosen)}
+    failing_now = {verdict.name for verdict in problem.verdicts if not verdict.ok.of(chosen)}
     rooms = []
     for load in _loads(problem):
         # A rule that fails whatever this load is has nothing to say about it, unless a missing figure is the cause.
         lightest = load.at(load.least)
-        ignored = {v.name for v in lightest.verdicts if v.name in failing_now and at(v.fails, chosen)}
-        best, pick = _limit(load, problem.passing(problem.constraints), ignored)
-        configured, _ = _limit(load, only_chosen, ignored)
+        ignored = {v.name for v in lightest.verdicts if v.name in failing_now and v.fails.of(chosen)}
+        best, pick = _limit(load, None, ignored)
+        configured, _ = _limit(load, chosen, ignored)
         needs = []
         if pick and best.value != configured.value:
-            needs = [name.replace("_", " ") for name in space.specials(pick) if name not in space.specials(chosen)]
+            needs = [
+                name.replace("_", " ")
+                for name in facts.specials(space, pick)
+                if name not in facts.specials(space, chosen)
+            ]
             needs += [space.lubricants[pick.lubricant].name] * (pick.lubricant != chosen.lubricant)
             needs += [
                 f"motor {motor.name}"

@@ -1,64 +1,93 @@
 """Asking CP-SAT for the best gears of a problem."""
 
+from collections.abc import Sequence
 from functools import cached_property
 
 import numpy as np
 
-from configurator.cpsat.axis import AxisModel
+from configurator.cpsat.axis import AxisModel, constraints_of
 from configurator.cpsat.clock import Clock
-from configurator.results.models import HousedUnit, NearMiss
-from configurator.results.solution import brief
-from configurator.sizing.declared import offered
-from configurator.sizing.problem import Problem, all_of
-from configurator.sizing.ranking import Ranking, objective_key, options_passing, rank, tie_keys
-from configurator.sizing.space import Array, Pick, at
+from configurator.describe.checks import Grounds
+from configurator.describe.solution import brief
+from configurator.grid import facts
+from configurator.grid.space import Pick
+from configurator.results.axis import HousedUnit, NearMiss
+from configurator.sizing.problem import Problem
+from configurator.sizing.ranking import (
+    Ranking,
+    candidates,
+    key_at,
+    key_of,
+    options_passing,
+    rank,
+    ranking_of,
+    tie_order,
+)
+from configurator.sizing.tables import Picks, Table, rows_passing
+from configurator.terms.nodes import ALWAYS, Test
 
 _NEAR_MISSES = 3
+_HOUSED = ~facts.component
 
 
 class Search:
-    def __init__(self, problem: Problem, clock: Clock) -> None:
-        self.problem = problem
-        self.model = AxisModel(problem.space, problem.constraints, clock)
+    def __init__(self, problem: Problem, clock: Clock, objectives: Sequence[str] = ()) -> None:
+        self.problem, self.clock, self.objectives = problem, clock, objectives or problem.scenario.objective
 
     @cached_property
-    def keys(self) -> list[Array]:
-        return tie_keys(self.problem, self.problem.scenario.objective)
+    def model(self) -> AxisModel:
+        return AxisModel(self.problem.space, constraints_of(self.problem), self.clock)
 
     @cached_property
     def ranking(self) -> Ranking:
-        return rank(self.problem.space, options_passing(self.problem), self.keys)
+        problem = self.problem
+        return ranking_of(problem, options_passing(problem), self.objectives, problem.tables())
 
     def first(self) -> Pick | None:
         found: list[Pick] = []
         self.model.best(self.ranking, 1, found)
         return found[0] if found else None
 
+    @cached_property
+    def _passing(self) -> Picks:
+        """The ranked gears that pass, read from the verdicts for ties and remarks beside an answer."""
+        picks = self.ranking.picks
+        return picks.only(np.logical_and.reduce([table.at(picks) for table in self.problem.tables()]))
+
+    def first_passing(self, among: Test = ALWAYS) -> Pick | None:
+        space = self.problem.space
+        rows, motors = self._passing.only(space.of_rows(among)[self._passing.rows])
+        return space.pick(rows[0], motors[0]) if len(rows) else None
+
     def housed_unit(self) -> HousedUnit | None:
         """The best gear that is no component set."""
-        problem, ranking = self.problem, self.ranking
-        fits = all_of(ok for ok in problem.constraints.values() if np.ndim(ok) <= 1) & ~problem.space.fact("component")
-        for row in np.flatnonzero(fits[ranking.gears])[:1]:
-            short = brief(problem, Pick._make([*ranking.options[row].tolist(), int(ranking.gears[row])]))
-            return HousedUnit(code=short.code, mass_kg=short.mass_kg)
-        return None
+        short = brief(self.problem, pick) if (pick := self.first_passing(_HOUSED)) else None
+        return HousedUnit(code=short.code, mass_kg=short.mass_kg) if short else None
 
     def near_misses(self, answer: Pick | None) -> list[NearMiss]:
         """Gears that beat the answer on the first objective and fail nothing, but lack a figure."""
-        problem = self.problem
-        if problem.scenario.evidence == "any":
+        problem, space, objectives = self.problem, self.problem.space, self.objectives
+        if not any(v.excludes_for_want_of_evidence() for v in problem.verdicts):
             return []
-        lead = objective_key(problem, problem.scenario.objective[0])
-        masks = [~verdict.fails for verdict in problem.verdicts] + ([lead < at(lead, answer)] if answer else [])
-        if not all_of(mask for mask in masks if np.ndim(mask) <= 1).any():
+        tables, names = (
+            [Table(v.fails.classes, ~v.fails.values) for v in problem.verdicts],
+            tie_order(space, objectives),
+        )
+        picks = candidates(problem, rows_passing(space, tables), names, tables)
+        if answer:
+            picks = picks.only(key_of(problem, names[0], picks) < key_at(problem, names[0], answer))
+        if not len(picks.rows):
             return []
-        if not (alive := all_of(masks) & offered(problem.space)).any():
-            return []
-        doubts = sum((~verdict.ok).astype(np.int8) for verdict in problem.verdicts)
+        doubts = np.sum([~table.at(picks) for table in problem.tables()], axis=0)
+        lead, *ties = (key_of(problem, name, picks) for name in names)
         found = []
-        for pick in list(rank(problem.space, alive, [lead, doubts, *self.keys]).picks().values())[:_NEAR_MISSES]:
-            views = [view for verdict, view in problem.recheck(pick) if verdict.measure.binding and not verdict.ok]
-            wanted = [name for view in views for name in view.missing or view.to_confirm()]
-            short = brief(problem, pick)
-            found.append(NearMiss(code=short.code, mass_kg=short.mass_kg, ask_vendor_for=list(dict.fromkeys(wanted))))
+        for row, motor in zip(*rank(space, picks, [lead, doubts, *ties]).picks.only(np.s_[:_NEAR_MISSES]), strict=True):
+            rechecked = problem.recheck(pick := space.pick(row, motor))
+            with np.errstate(all="ignore"):
+                grounds = [Grounds(rechecked.scope, rule.holds, rule.applies) for rule in rechecked.against]
+            short, wanted = (
+                brief(problem, pick),
+                dict.fromkeys(name for ground in grounds for name in ground.to_ask_for()),
+            )
+            found.append(NearMiss(code=short.code, mass_kg=short.mass_kg, ask_vendor_for=list(wanted)))
         return found

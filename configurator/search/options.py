@@ -4,37 +4,31 @@ It reads the same verdicts that are posted to the solver, over every configurati
 ninety values would take too long for a page that follows each keystroke.
 """
 
+from functools import partial
 from typing import Any
 
 import numpy as np
 
+from configurator.constants import Indices
 from configurator.cpsat.clock import Clock, OutOfTime
-from configurator.results.models import finite
-from configurator.results.notes import scenario_warnings
+from configurator.describe.notes import scenario_warnings
+from configurator.grid.space import Space, gather
+from configurator.results.axis import finite
 from configurator.results.whatif import Option, OptionsResult
+from configurator.rules import choices
 from configurator.search.explain import asked, deletion_order
 from configurator.search.optimum import Search
-from configurator.sizing import choices
-from configurator.sizing.declared import offered
 from configurator.sizing.problem import Problem
-from configurator.sizing.space import Array, Space
+from configurator.sizing.ranking import candidates, tie_order, total
+from configurator.sizing.tables import rows_passing
 from configurator.words import listing
 
 
-def _rows(space: Space, array: Array) -> Array:
-    """A grid array as one entry for each configuration that can be ordered."""
-    index = space.cached("rows", lambda: np.flatnonzero(offered(space)))
-    if np.ndim(array) == 1:
-        return array[space.cached("row gears", lambda: index % len(space.gears))]
-    return np.broadcast_to(array, space.shape).ravel()[index]
-
-
-def _fact_rows(space: Space, name: str) -> Array:
-    return space.cached(("rows", name), lambda: _rows(space, space.fact(name)))
-
-
-def _values(space: Space, name: str) -> list[Any]:
-    return space.cached(("choice values", name), lambda: choices.values_of(name, space.catalogue, space.gears))
+def _rows_by_value(space: Space, name: str) -> list[tuple[Any, Indices]]:
+    values = choices.values_of(name, space.catalogue, space.gears)
+    return [
+        (value, np.flatnonzero(gather(space.value(choices.with_any(name, (value,))), space.rows))) for value in values
+    ]
 
 
 def list_options(problem: Problem, clock: Clock) -> OptionsResult:
@@ -47,17 +41,23 @@ def list_options(problem: Problem, clock: Clock) -> OptionsResult:
         result.status = "optimal" if model.feasible(model.literals) else "infeasible"
     except OutOfTime:
         return result
-    names = deletion_order(model.literals)
-    fails = np.array([_rows(space, ~problem.constraints[name]) for name in names], np.int16).reshape(
-        len(names), len(_rows(space, 0))
+    # One motor has to meet all that is asked of it, so those constraints count as one.
+    on_motor = [name for name in model.literals if any(v.ok.values.ndim > 1 for v in problem.constraints[name])]
+    groups = [[name] for name in deletion_order(model.literals) if name not in on_motor] + [on_motor] * bool(on_motor)
+    names, phrases = (
+        [group[0] for group in groups],
+        [listing(asked(problem, name) for name in group) for group in groups],
     )
-    failures, phrases = fails.sum(axis=0, dtype=np.int16), [asked(problem, name) for name in names]
-    mass_kg, cost = _fact_rows(space, "total_mass"), _fact_rows(space, "total_cost")
+    fails = np.zeros((len(groups), len(space.gear_of_row)), np.int16)
+    for row, group in zip(fails, groups, strict=True):
+        row[:] = ~rows_passing(space, (verdict.ok for name in group for verdict in problem.constraints[name]))
+    failures, (mass_kg, cost) = fails.sum(axis=0, dtype=np.int16), np.full((2, len(space.gear_of_row)), np.nan)
+    open_rows = problem.passing([name for name in names if name.startswith("choose.")])
+    for least, name in ((mass_kg, "mass"), (cost, "cost")):
+        picks = candidates(problem, open_rows, tie_order(space, [name]), problem.tables())
+        least[picks.rows] = total(space, name, picks)
 
-    def option(name: str, value: Any) -> Option:
-        rows = space.cached(
-            ("rows", name, value), lambda: np.flatnonzero(_rows(space, choices.with_value(space, name, value)))
-        )
+    def option(name: str, value: Any, rows: Indices) -> Option:
         own = names.index(f"choose.{name}") if f"choose.{name}" in names else None  # picking a value replaces it
         counts = failures[rows] if own is None else failures[rows] - fails[own, rows]
         if len(passing := rows[counts == 0]):
@@ -77,5 +77,6 @@ def list_options(problem: Problem, clock: Clock) -> OptionsResult:
         )
 
     for name in choices.CHOICES:
-        result.options[name] = [option(name, value) for value in _values(space, name)]
+        by_value = space.cached(("rows by value", name), partial(_rows_by_value, space, name))
+        result.options[name] = [option(name, value, rows) for value, rows in by_value]
     return result

@@ -1,23 +1,23 @@
 """Every best trade-off between two or three objectives."""
 
 from collections.abc import Sequence
-from functools import reduce
 
 import numpy as np
 
 from configurator.axis.loading import load_scenario
 from configurator.axis.scenario import Scenario
-from configurator.cpsat.axis import AxisModel
+from configurator.cpsat.axis import AxisModel, constraints_of
 from configurator.cpsat.clock import Clock, OutOfTime
+from configurator.describe.solution import confirmed, solution
 from configurator.errors import InputError
-from configurator.results.models import finite
-from configurator.results.solution import confirmed, solution
+from configurator.grid.space import Pick
+from configurator.results.axis import finite
 from configurator.results.whatif import ParetoResult
 from configurator.search.solve import OUT_OF_TIME, empty_result, solve_problem
-from configurator.sizing.problem import Problem, all_of
-from configurator.sizing.ranking import objective_key, objective_value, options_passing, rank, tie_keys
+from configurator.sizing.problem import Problem
+from configurator.sizing.ranking import candidates, key_at, key_of, objective_value, options_passing, rank, tie_order
 from configurator.sizing.sources import Sources
-from configurator.sizing.space import Pick, at, gear_count
+from configurator.sizing.tables import Picks
 from configurator.words import counted, listing
 
 
@@ -28,25 +28,27 @@ def find_front(scenario: Scenario, objectives: str | Sequence[str], sources: Sou
     problem = Problem(load_scenario(scenario, {"objective": names}), sources)
     space, names = problem.space, list(problem.scenario.objective)
     result = ParetoResult(**dict(empty_result(problem)))
-    keys, values = ([of(problem, name) for name in names] for of in (objective_key, objective_value))
-    known = all_of(~np.isnan(value) for value in values)
-    if unknown := gear_count(problem.passing() & ~known):
+    order, picks = tie_order(space, names), list[Pick]()
+    left = candidates(problem, options_passing(problem), order, problem.tables(), every=True)
+    values = [objective_value(problem, name, left) for name in names]
+    known = np.asarray(~np.isnan(values).any(0))
+    if unknown := space.gear_count(left.rows[~known & problem.passing()[left.rows]]):
         lacking = listing((name for name, value in zip(names, values, strict=True) if np.isnan(value).any()), "or")
         result.warnings.append(
             f"Left out for want of a figure for {lacking}: {counted(unknown, 'gear')} that would fit."
         )
-    order, options, undominated = tie_keys(problem, names), options_passing(problem), known
-    picks: list[Pick] = []
+    left, model = left.only(known), AxisModel(space, constraints_of(problem), clock)
+    keys = np.array([key_of(problem, name, left) for name in order])
     try:
         # The lexicographic best of what no earlier point matches or beats is itself on the front.
         while True:
             count = len(picks)
-            # Dowel pins stay out unless the bolts need them.
-            model = AxisModel(space, {**problem.constraints, "front": undominated & options}, clock)
-            model.best(rank(space, options & undominated, order), 1, picks)
+            model.best(rank(space, left, list(keys)), 1, picks, only_ranked=True)
             if len(picks) == count:
                 break
-            undominated = undominated & reduce(np.logical_or, (key < at(key, picks[-1]) for key in keys))
+            reached = [[key_at(problem, name, picks[-1])] for name in names]
+            better = np.asarray((keys[: len(names)] < reached).any(0))
+            left, keys = left.only(better), keys[:, better]
             clock.step()
         result.status = "optimal" if picks else "infeasible"
     except OutOfTime:
@@ -55,8 +57,8 @@ def find_front(scenario: Scenario, objectives: str | Sequence[str], sources: Sou
         if not unknown:
             return ParetoResult(**dict(solve_problem(problem, 1, clock)))
         result.summary = "No gear that fits has a figure for every objective."
-    result.solutions = [solution(problem, pick, confirmed(problem, pick), result.warnings) for pick in picks]
-    result.points = [
-        {name: finite(at(value, pick)) for name, value in zip(names, values, strict=True)} for pick in picks
-    ]
+    result.solutions = [solution(problem, confirmed(problem, pick), result.warnings) for pick in picks]
+    front = Picks(np.array([pick.row for pick in picks], np.intp), np.array([pick.motor for pick in picks], np.intp))
+    columns = [objective_value(problem, name, front) for name in names]
+    result.points = [dict(zip(names, map(finite, point), strict=True)) for point in zip(*columns, strict=True)]
     return result

@@ -6,16 +6,15 @@ import shlex
 from collections.abc import Iterator
 from typing import Any
 
-import numpy as np
-
 from configurator.cpsat.axis import AxisModel
 from configurator.cpsat.clock import Clock
-from configurator.results.models import Repair
-from configurator.results.solution import brief, confirmed
-from configurator.search.dials import Changes, Dial, dials_of
+from configurator.describe.solution import brief, confirmed
+from configurator.results.axis import Repair
+from configurator.search.dials import Changes, Dial, Fit, dials_of
 from configurator.search.optimum import Search
-from configurator.sizing.problem import Problem
-from configurator.sizing.space import Array
+from configurator.sizing.problem import Problem, Verdict
+from configurator.sizing.ranking import tables_below
+from configurator.sizing.tables import rows_passing
 from configurator.words import listing, sentence
 
 _MOST_PROPOSALS = 40
@@ -53,16 +52,16 @@ def repair_order(repair: Repair) -> tuple[bool, bool]:
 
 
 class Repairer:
-    """`goal` narrows what counts as fitting, such as to gears lighter than the answer."""
+    """With a `goal`, only what stays below that bound on that objective counts as fitting."""
 
-    def __init__(self, problem: Problem, model: AxisModel, clock: Clock, goal: Array = np.True_) -> None:
+    def __init__(self, problem: Problem, model: AxisModel, clock: Clock, goal: tuple[str, float] | None = None) -> None:
         self.problem, self.model, self.clock, self.goal = problem, model, clock, goal
         self.dials = dials_of(problem)
 
     def repairs(self, combinations: int) -> Iterator[Repair]:
         """Every single change that is enough; where there is none, the smallest combinations."""
         loosened = [self._changed(dial.loosest) for dial in self.dials]
-        enough = [index for index, problem in enumerate(loosened) if self._fitting(problem).any()]
+        enough = [index for index, problem in enumerate(loosened) if self._fitting(problem)]
         for index in enough:
             yield self._repair([self.dials[index]])
         if all(self.dials[index].key in WAIVERS for index in enough):
@@ -72,15 +71,14 @@ class Repairer:
         self.clock.remaining_s()
         return self.problem.changed(changes)
 
-    def _fitting(self, problem: Problem) -> Array:
-        alive = problem.passing()
-        # Without a shaft the grid has no other bores.
-        return alive & (self.goal[..., : alive.shape[-2], :] if np.ndim(self.goal) > 1 else self.goal)
+    def _fitting(self, problem: Problem) -> Fit:
+        tables = [*problem.tables(), *(tables_below(problem, *self.goal) if self.goal else ())]
+        return Fit(problem, rows_passing(problem.space, tables), tables)
 
     def _combinations(self, loosened: list[Problem], found: list[list[int]], most: int) -> Iterator[Repair]:
         now = self.problem.constraints
         lifts = [
-            [name for name, ok in now.items() if _lets_more_through(other.constraints.get(name), ok)]
+            [name for name, own in now.items() if _lets_more_through(other.constraints.get(name, []), own)]
             for other in loosened
         ]
         tried: list[list[int]] = []
@@ -91,7 +89,7 @@ class Repairer:
             if chosen is None or (sizes and len(chosen) > sizes[0]):
                 return
             dials = [self.dials[index] for index in chosen]
-            if self._fitting(self._changed(merged(dial.loosest for dial in dials))).any():
+            if self._fitting(self._changed(merged(dial.loosest for dial in dials))):
                 found.append(chosen)
                 sizes.append(len(chosen))
                 yield self._repair(dials)
@@ -104,7 +102,7 @@ class Repairer:
             others = merged(settings[:index] + settings[index + 1 :])
             base = self._changed(others) if others else self.problem
 
-            def fits(changes: Changes, base: Problem = base) -> Array:
+            def fits(changes: Changes, base: Problem = base) -> Fit:
                 self.clock.remaining_s()
                 return self._fitting(base.changed(changes))
 
@@ -123,5 +121,9 @@ def merged(settings: Any) -> Changes:
     return {key: value for changes in settings for key, value in changes.items()}
 
 
-def _lets_more_through(loosened: Array | None, ok: Array) -> bool:
-    return loosened is None or (loosened is not ok and bool((loosened & ~ok).any()))
+def _lets_more_through(loosened: list[Verdict], verdicts: list[Verdict]) -> bool:
+    after = {verdict.rule: verdict.ok for verdict in loosened}
+    return any(
+        (ok := after.get(rule)) is None or ok.classes is not before.classes or (ok.values & ~before.values).any()
+        for rule, _, before, *_ in verdicts
+    )

@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 
 from configurator.cpsat.clock import Clock, OutOfTime
+from configurator.describe.notes import ranking_warnings, scenario_warnings
+from configurator.describe.solution import confirmed, duty_summary, solution
 from configurator.errors import InputError
-from configurator.results.models import HousedUnit, NearMiss, Result
-from configurator.results.notes import ranking_warnings, scenario_warnings
-from configurator.results.solution import confirmed, duty_summary, solution
+from configurator.grid.space import Pick
+from configurator.results.axis import HousedUnit, NearMiss, Result
 from configurator.search.explain import explain_no, explain_why, ruled_out
 from configurator.search.optimum import Search
 from configurator.sizing.problem import Problem
-from configurator.sizing.space import Pick
 from configurator.words import figure, listing
 
 OUT_OF_TIME = "The time limit came before a proof. Raise it to get one."
@@ -48,7 +48,7 @@ def solve_problem(
         if result.status == "unknown":
             result.status, result.summary = ("feasible", None) if picks else ("unknown", OUT_OF_TIME)
     result.warnings += ranking_warnings(problem)
-    result.solutions = [solution(problem, pick, confirmed(problem, pick), result.warnings) for pick in picks]
+    result.solutions = [solution(problem, confirmed(problem, pick), result.warnings) for pick in picks]
     if result.status != "unknown":
         result.near_misses = search.near_misses(picks[0] if picks else None)
     if picks:

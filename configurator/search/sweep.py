@@ -10,14 +10,16 @@ import numpy as np
 from configurator.axis.loading import load_scenario, parse_settings, value_at
 from configurator.axis.scenario import Objective, Scenario
 from configurator.cpsat.clock import Clock, OutOfTime
+from configurator.describe.notes import scenario_warnings
+from configurator.describe.solution import Brief, brief
 from configurator.errors import InputError
 from configurator.files.validation import unit_of
+from configurator.gears.glossary import gear
 from configurator.gears.knowledge import applications
-from configurator.results.notes import scenario_warnings
-from configurator.results.solution import Brief, brief
+from configurator.grid import facts
 from configurator.results.whatif import Interval, SweepResult, Variant
+from configurator.rules import choices
 from configurator.search.optimum import Search
-from configurator.sizing import choices
 from configurator.sizing.problem import Problem
 from configurator.words import quoted
 
@@ -119,7 +121,9 @@ def _answer(problem: Problem, key: str, value: Any, clock: Clock) -> _Answer | N
         return None
     space = problem.space
     motor = space.motors[pick.motor].name if space.motors else None
-    return _Answer(brief(problem, pick), space.lubricants[pick.lubricant].name, tuple(space.specials(pick)), motor)
+    return _Answer(
+        brief(problem, pick), space.lubricants[pick.lubricant].name, tuple(facts.specials(space, pick)), motor
+    )
 
 
 def _roundest(low: float, high: float) -> float:
@@ -132,7 +136,7 @@ def _stretches(problem: Problem, axis: Axis, clock: Clock) -> Iterator[tuple[flo
     low, high = axis.ends
     points = axis.spread(_CELLS)
     if axis.key == "motor.shaft":  # a standard bore fits at one value only
-        points = sorted({*points, *(bore for bore in problem.space.column("bore_mm")[0].tolist() if low < bore < high)})
+        points = sorted({*points, *(bore for bore in problem.space.value(gear.bore_mm).tolist() if low < bore < high)})
 
     def changes(
         left: float, before: _Answer | None, right: float, after: _Answer | None

@@ -1,1 +1,1 @@
-"""The rules, each written once, and their verdicts on every configuration."""
+"""A scenario's verdicts on every configuration, and the order of preference among those that pass."""

@@ -1,47 +1,68 @@
-"""A scenario as named constraints on the grid of configurations."""
+"""A scenario as named constraints on the configurations."""
 
-from collections.abc import Collection, Iterable
-from functools import cached_property, reduce
+from collections.abc import Collection, Iterator
+from functools import cached_property
 from typing import Any, NamedTuple
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
+from configurator.axis.case import Carried, Case
 from configurator.axis.loading import Changes, load_scenario
 from configurator.axis.phases import profile_of, same_profile
 from configurator.axis.profile import Profile
 from configurator.axis.scenario import Scenario
+from configurator.constants import Mask
 from configurator.gears.catalogue import Gear
-from configurator.gears.knowledge import CheckText
-from configurator.sizing import bearing, drive, lubrication, ratings, requirements  # noqa: F401  # they register rules
-from configurator.sizing.case import Carried, Case, make_case
-from configurator.sizing.choices import choice_rules
-from configurator.sizing.declared import offered
-from configurator.sizing.rule import BUILT_IN, Measure, Rule, Verdict, judge, yes_no
+from configurator.grid.scopes import CaseScope, Classes, GearScope
+from configurator.grid.space import Pick, Space
+from configurator.rules.choices import choice_rules
+from configurator.rules.envelope import PRICED
+from configurator.rules.rule import BUILT_IN, Judgement, Rule, judge
 from configurator.sizing.sources import Sources
-from configurator.sizing.space import Array, Pick, Space
-from configurator.sizing.view import OneView, View
+from configurator.sizing.tables import Table, rows_passing, tabulated
+from configurator.terms.nodes import Node
 
 NOTHING_CARRIED = Carried()
 
 
-def _has_price(g: View, c: Case) -> Measure:
-    return yes_no("prices", lambda: "a price in the price list", ~np.isnan(g.fact("total_cost")))
+class Verdict(NamedTuple):
+    """A rule's judgement of every configuration."""
+
+    rule: Rule
+    key: str
+    ok: Table
+    fails: Table
+    unverified: Table
+    utilisation: Table | None
+
+    @property
+    def name(self) -> str:
+        """Of its literal in the model. A requirement has one, and a load has one for each rule that it meets."""
+        return f"{self.key}:{self.rule.id}" if self.key.startswith(("duty", "bearing", "motor.catalog")) else self.key
+
+    def excludes_for_want_of_evidence(self) -> bool:
+        return (
+            bool(self.unverified.values.any()) and Table(self.ok.classes, self.ok.values | self.fails.values).bans_any()
+        )
 
 
-# An unpriced gear cannot be ranked by cost, whatever evidence is accepted.
-PRICED = Rule(
-    "prices", _has_price, CheckText(title="Priced", formula="the price list has it", source="your price list"), True
-)
+class Rechecked(NamedTuple):
+    """One configuration, with every rule that applies to it worked out again in scalars."""
+
+    scope: GearScope
+    judgements: dict[Rule, Judgement]
+
+    @property
+    def against(self) -> list[Rule]:
+        return [rule for rule, found in self.judgements.items() if not found.ok and self.scope.value(rule.binds)]
 
 
-class Judged(NamedTuple):
-    verdict: Verdict | None
-    reads: dict[str, Any]
-
-
-def all_of(masks: Iterable[Array]) -> Array:
-    """Where every mask holds. Small ones go first, so that few steps span the whole grid."""
-    return reduce(np.logical_and, sorted(masks, key=np.size), np.True_)
+def classes_of(space: Space, owner: Rule | Node[Any]) -> Classes:
+    known: WeakKeyDictionary[object, Classes] = space.cached("classes", WeakKeyDictionary)
+    if (classes := known.get(owner)) is None:
+        classes = known[owner] = Classes(space, owner.parts if isinstance(owner, Rule) else [owner])
+    return classes
 
 
 class Problem:
@@ -64,22 +85,15 @@ class Problem:
         ]
         self.space: Space = like.space if like and grid[0] == grid[1] else sources.space_for(scenario, gear)
         profile = profile or (like.case.profile if like and same_profile(scenario, before) else profile_of(scenario))
-        self.case: Case = make_case(scenario, profile, carried)
-        like = like if like and like.space is self.space else None
+        self.case: Case = Case(scenario, profile, carried)
+        self.scope = CaseScope(self.case)
         same_choices = like and scenario.choose is before.choose and scenario.exclude is before.exclude
-        self.choices: list[Rule] = like.choices if like and same_choices else choice_rules(scenario, self.space)
+        self.choices: list[Rule] = like.choices if like and same_choices else choice_rules(scenario, sources.catalogue)
         by_price = [PRICED] if sources.prices and "cost" in scenario.objective and not gear else []
-        self.judged: dict[Rule, Judged] = {}
-        differing = _differing(self.case, like.case) if like else set()
         with np.errstate(all="ignore"):
-            for rule in (*BUILT_IN, *sources.company.rules, *self.choices, *by_price):
-                old = like.judged.get(rule) if like else None
-                self.judged[rule] = (
-                    old
-                    if old and differing.isdisjoint(old.reads)
-                    else Judged(*judge(rule, View(self.space), self.case))
-                )
-        self.verdicts = [verdict for verdict, _ in self.judged.values() if verdict and verdict.measure.binding]
+            rules = (*BUILT_IN, *sources.company.rules, *self.choices, *by_price)
+            self.rules = [rule for rule in rules if self.scope.value(rule.when)]
+        self._like = like if like and like.space is self.space and before.evidence == scenario.evidence else None
 
     def changed(self, changes: Changes, carried: Carried | None = None, profile: Profile | None = None) -> "Problem":
         scenario = load_scenario(self.scenario, changes)
@@ -88,38 +102,58 @@ class Problem:
         )
 
     @cached_property
-    def constraints(self) -> dict[str, Array]:
-        """By the name of its literal, the configurations that each constraint lets through."""
-        found: dict[str, Array] = {}
-        for verdict in self.verdicts:
-            name = verdict.name
-            found[name] = found[name] & verdict.ok if name in found else verdict.ok
-        return found
-
-    def verdicts_of(self, name: str) -> list[Verdict]:
-        return [verdict for verdict in self.verdicts if verdict.name == name]
-
-    def passing(self, without: Collection[str] = ()) -> Array:
-        """The configurations that every constraint but these lets through."""
-        return all_of(ok for name, ok in self.constraints.items() if name not in without) & offered(self.space)
-
-    def recheck(self, pick: Pick) -> list[tuple[Verdict, OneView]]:
-        """Every rule that applies to one configuration, worked out again in scalars."""
+    def verdicts(self) -> list[Verdict]:
+        like, self._like = self._like, None
+        earlier = {verdict.rule: verdict for verdict in vars(like).get("verdicts", ())} if like else {}
         found = []
         with np.errstate(all="ignore"):
-            for rule, (whole, _) in self.judged.items():
-                if whole:
-                    view = OneView(self.space, pick)
-                    verdict, _ = judge(rule, view, self.case)
-                    if verdict and verdict.measure.applies:
-                        found.append((verdict, view))
+            for rule in self.rules:
+                if like and rule in earlier and self.scope.agrees_with(like.scope, (*rule.inputs, rule.binds)):
+                    found.append(earlier[rule]._replace(key=rule.key_in(self.case)))
+                elif self.scope.value(rule.binds):
+                    found.append(self._verdict(rule))
         return found
 
+    def _verdict(self, rule: Rule) -> Verdict:
+        classes, evidence = classes_of(self.space, rule), self.scenario.evidence
+        arrays = tabulated(classes, lambda motors: judge(rule, classes.scope(self.scope, motors), evidence))
+        tables = [array if array is None else Table(classes, array) for array in arrays]
+        return Verdict._make([rule, rule.key_in(self.case), *tables])
 
-def _differing(first: Case, second: Case) -> set[str]:
-    other = vars(second)
-    return {
-        name
-        for name, value in vars(first).items()
-        if value is not other[name] and (name == "scenario" or value != other[name])
-    }
+    @cached_property
+    def constraints(self) -> dict[str, list[Verdict]]:
+        """By the name of their literal."""
+        found: dict[str, list[Verdict]] = {}
+        for verdict in self.verdicts:
+            found.setdefault(verdict.name, []).append(verdict)
+        return found
+
+    def tables(self, without: Collection[str] = ()) -> Iterator[Table]:
+        return (verdict.ok for verdict in self.verdicts if not without or verdict.name not in without)
+
+    def passing(self, without: Collection[str] = ()) -> Mask:
+        """The rows that every constraint but these lets through, with some motor."""
+        return rows_passing(self.space, self.tables(without))
+
+    def value(self, node: Node[Any]) -> float:
+        """Of an expression that needs no gear."""
+        with np.errstate(all="ignore"):
+            return float(self.scope.value(node))
+
+    def asks(self, rule: Rule) -> str:
+        with np.errstate(all="ignore"):
+            return self.in_currency(rule.asks.said(self.case, self.scope))
+
+    def in_currency(self, text: str) -> str:
+        return text.replace("{currency}", self.space.prices.currency) if self.space.prices else text
+
+    def scope_of(self, pick: Pick) -> GearScope:
+        return GearScope(self.space, pick, self.scope)
+
+    def recheck(self, pick: Pick) -> Rechecked:
+        scope, evidence, judgements = self.scope_of(pick), self.scenario.evidence, {}
+        with np.errstate(all="ignore"):
+            for rule in self.rules:
+                if (found := judge(rule, scope, evidence)).unverified or scope.value(rule.applies):
+                    judgements[rule] = found
+        return Rechecked(scope, judgements)

@@ -1,143 +1,166 @@
 """The order of preference among configurations, as ranks that the solver can minimise exactly."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import reduce
 from typing import NamedTuple
 
 import numpy as np
 
-from configurator.sizing.declared import offered
-from configurator.sizing.problem import Problem, all_of
-from configurator.sizing.ratings import l10_h
-from configurator.sizing.space import ASSUMED, PUBLISHED, Array, Pick, Space, gather, known_or
-from configurator.sizing.view import View
+from configurator.constants import Floats, Indices, Mask
+from configurator.gears.glossary import gear
+from configurator.grid import facts
+from configurator.grid.facts import listed_motor
+from configurator.grid.space import Pick, Space
+from configurator.rules.ratings import l10_h
+from configurator.sizing.problem import Problem, classes_of
+from configurator.sizing.tables import Picks, Table, rows_passing, with_motors
+from configurator.terms.nodes import ASSUMED, PUBLISHED, Term
 
-_FIGURES = {"stiffness": "k1_nm_rad", "diameter": "diameter_mm", "length": "length_mm", "inertia": "input_inertia_kgm2"}
-FROM_FIGURES = ("life", *_FIGURES)  # objectives whose figures a gear may lack
+# The objectives whose figures a gear may lack.
+FROM_FIGURES: dict[str, Term] = {
+    "life": l10_h,
+    "stiffness": gear.k1_nm_rad,
+    "diameter": gear.diameter_mm,
+    "length": gear.length_mm,
+    "inertia": gear.input_inertia_kgm2,
+}
 HIGHER_IS_BETTER = ("life", "stiffness", "margin")
+_DECIMALS = {"mass": 9, "cost": 6}
 
 
-class Ranking(NamedTuple):
-    """Each gear's best options, and the gears in order of those."""
-
-    gears: Array  # best first; a gear for which no options pass is not among them
-    options: Array  # a row for each of those gears, a column for each axis but the last
-
-    def picks(self) -> dict[int, Pick]:
-        return {
-            gear: Pick._make([*options, gear])
-            for gear, options in zip(self.gears.tolist(), self.options.tolist(), strict=True)
-        }
-
-
-def _without_noise(values: Array) -> Array:
+def _without_noise(values: Floats) -> Floats:
     """Rounded to about twelve digits, so that the last bits of arithmetic break no tie."""
     bits = np.ascontiguousarray(values, np.float64).view(np.int64)
     return ((bits + 2**11) & -(2**12)).view(np.float64)
 
 
-def worst_utilisation(problem: Problem) -> Array:
-    """Over the rules that could be verified."""
-    by_shape: dict[tuple[int, ...], Array] = {}
-    for verdict in problem.verdicts:
-        measure = verdict.measure
-        if not (measure.yes_or_no or measure.grade):
-            counts = measure.applies & ~verdict.unverified
-            used = measure.utilisation if counts is np.True_ else np.where(counts, measure.utilisation, 0)
-            by_shape[used.shape] = np.fmax(by_shape.get(used.shape, 0), used)
-    return _without_noise(reduce(np.fmax, sorted(by_shape.values(), key=np.size)))
+def motor_part(space: Space, name: str) -> Floats:
+    """What each listed motor adds to the mass, the cost or the motor's price. No money is added to the cost index."""
+    counts = space.motors if name == "mass" else space.value(facts.motors_priced) and (space.prices or name != "cost")
+    values = space.of_motors(listed_motor.mass_kg if name == "mass" else listed_motor.price)
+    return values if counts else np.zeros_like(values)
 
 
-def objective_figure(view: View, problem: Problem, name: str) -> Array:
-    """One of FROM_FIGURES, with its evidence left in the view."""
+def total(space: Space, name: str, picks: Picks, quantity: int = 1) -> Floats:
+    """The mass or the cost, with the motor's."""
+    values = space.of_rows(gear.mass_kg if name == "mass" else facts.gear_cost(quantity))[picks.rows]
+    return np.round(values + motor_part(space, name)[picks.motors], _DECIMALS[name]) if space.motors else values
+
+
+def _utilisations(problem: Problem) -> list[Table]:
+    return [verdict.utilisation for verdict in problem.verdicts if verdict.utilisation and verdict.rule.has_margin]
+
+
+def _figure_table(problem: Problem, name: str) -> Table:
+    """Missing where it is not known on the evidence accepted."""
     with np.errstate(all="ignore"):
-        return l10_h(view, problem.case) if name == "life" else view.figure(_FIGURES[name])
+        classes = classes_of(problem.space, term := FROM_FIGURES[name])
+        scope = classes.scope(problem.scope)
+        values, doubt = np.full(classes.count, scope.value(term)), scope.doubt(term)
+    weakest = PUBLISHED if problem.scenario.evidence == "published" else ASSUMED
+    return Table(classes, values if doubt is None else np.where(doubt <= weakest, values, np.nan))
 
 
-def objective_value(problem: Problem, name: str) -> Array:
-    """In its own unit; NaN where it is not known on the evidence accepted."""
-    if name in ("mass", "cost"):
-        return problem.space.fact(f"total_{name}")
-    if name == "margin":
-        return 1 - worst_utilisation(problem)
-    view = View(problem.space)
-    values = objective_figure(view, problem, name)
-    accepted = view.level <= (PUBLISHED if problem.scenario.evidence == "published" else ASSUMED)
-    return np.where(accepted, values, np.full(len(problem.space.gears), np.nan))
+def objective_value(problem: Problem, name: str, picks: Picks) -> Floats:
+    """In its own unit; NaN where it is not known."""
+    if name in _DECIMALS:
+        return total(problem.space, name, picks)
+    return 1 - key_of(problem, name, picks) if name == "margin" else _figure_table(problem, name).at(picks)
 
 
-def _unknown_last(values: Array) -> Array:
-    return known_or(values, np.inf)
+def _as_key(name: str, values: Floats) -> Floats:
+    return np.fmin(_without_noise(values) * (-1 if name in HIGHER_IS_BETTER else 1), np.inf)
 
 
-def objective_key(problem: Problem, name: str) -> Array:
-    """Lower is better, and what is not known comes last."""
-    if name == "cost":
-        return _cost_key(problem.space)
-    if name == "mass":
-        return _unknown_last(objective_value(problem, name))
-    if name == "margin":
-        return worst_utilisation(problem)
-    return _unknown_last(_without_noise(objective_value(problem, name)) * (-1 if name in HIGHER_IS_BETTER else 1))
-
-
-def tie_keys(problem: Problem, objectives: Sequence[str]) -> list[Array]:
+def key_of(problem: Problem, name: str, picks: Picks) -> Floats:
+    """An objective or a tie-break. Lower is better, and what is not known comes last."""
     space = problem.space
+    if name == "margin":
+        worst = reduce(np.fmax, (table.at(picks) for table in _utilisations(problem)), np.zeros(len(picks.rows)))
+        return _without_noise(worst)
+    if name == "motor price":
+        return np.fmin(motor_part(space, name), np.inf)[picks.motors]
+    if name in ("preference", "code"):
+        return space.of_rows(facts.preference if name == "preference" else facts.code_order)[picks.rows]
+    return _as_key(name, objective_value(problem, name, picks))
+
+
+def key_at(problem: Problem, name: str, pick: Pick) -> float:
+    return float(key_of(problem, name, Picks(np.array([pick.row]), np.array([pick.motor])))[0])
+
+
+def tables_below(problem: Problem, name: str, bound: float, compare: np.ufunc = np.less) -> list[Table]:
+    """What lets through the configurations whose key is below a bound."""
+    space = problem.space
+    if name == "margin":
+        return [
+            Table(classes, compare(_without_noise(np.fmax(used, 0)), bound)) for classes, used in _utilisations(problem)
+        ]
+    term = {"mass": gear.mass_kg, "cost": facts.gear_cost(), "preference": facts.preference, "code": facts.code_order}
+    classes = classes_of(space, term.get(name, FROM_FIGURES.get(name, facts.size)))
+    rows = np.zeros(classes.count, np.intp)
+    rows[classes.of_row] = np.arange(len(classes.of_row))
+    if space.motors and name in ("mass", "cost", "motor price"):
+        every = Picks(np.tile(rows, len(space.motors)), np.arange(len(space.motors)).repeat(len(rows)))
+        return [Table(classes, compare(key_of(problem, name, every), bound).reshape(-1, len(rows)))]
+    return [Table(classes, compare(key_of(problem, name, Picks(rows, np.zeros_like(rows))), bound))]
+
+
+def tie_order(space: Space, objectives: Sequence[str]) -> list[str]:
     names = list(dict.fromkeys([*objectives, "mass", "cost"]))
-    keys = [objective_key(problem, name) for name in names]
-    if space.motors and not space.prices:  # money is never added to the index
-        keys.insert(names.index("cost") + 1, _unknown_last(space.fact("motor_price")))
-    return [*keys, space.fact("preference"), worst_utilisation(problem), space.fact("code_order")]
+    if space.motors and not space.prices:
+        names.insert(names.index("cost") + 1, "motor price")
+    return list(dict.fromkeys([*names, "preference", "margin", "code"]))
 
 
-def without_needless_pins(alive: Array) -> Array:
-    """Dowel pins are chosen only where the same configuration fails without them."""
-    alive = alive.copy()
-    alive[:, :, 1] &= ~alive[:, :, 0]
-    return alive
+def candidates(
+    problem: Problem, rows: Mask, names: Sequence[str], tables: Iterable[Table], every: bool = False
+) -> Picks:
+    """These rows, each with the motors that could be best by these keys; with `every`, in any order of them."""
+    space = problem.space
+    figures = [np.fmin(motor_part(space, name), np.inf) for name in names if name in ("mass", "cost", "motor price")]
+    first_only = not every and names.index("margin") > max(names.index("mass"), names.index("cost"))
+    return with_motors(space, np.flatnonzero(rows), tables, figures, [_utilisations(problem)], first_only)
 
 
-def options_passing(problem: Problem) -> Array:
-    """The configurations whose options pass. Rules about the gear alone are left for the solver to apply."""
-    about_options = (ok for ok in problem.constraints.values() if np.ndim(ok) > 1)
-    return without_needless_pins(all_of(about_options) & offered(problem.space))
+def options_passing(problem: Problem) -> Mask:
+    """The rows whose options and motor pass. Rules about the gear alone are left for the solver to apply."""
+    space = problem.space
+    rows = rows_passing(space, (ok for ok in problem.tables() if ok.classes.of_gear is None or ok.values.ndim > 1))
+    # Dowel pins are chosen only where the same configuration fails without them.
+    return rows & ~(space.of_rows(facts.dowel_pins) & rows[space.without_pins])
 
 
-def rank(space: Space, alive: Array, keys: Sequence[Array]) -> Ranking:
-    """Order the gears by their best configuration among `alive`."""
-    # The first two keys that tell a gear's options apart leave few of them, which keeps the sort below small.
-    leading = [key for key in keys if key.ndim > 1][:2]
-    if len(leading) == 2 and leading[0] is _cost_key(space) and leading[1] is space.fact("preference"):
-        leading = [space.cached("option order", lambda: _joint_order(space, *leading))]
-    alive = alive.reshape(-1, len(space.gears))
-    for key in leading:
-        key = np.broadcast_to(key, space.shape).reshape(alive.shape)
-        alive = alive & (key == key.min(axis=0, where=alive, initial=key.max()))
-    index = np.unravel_index(alive.ravel().nonzero()[0], space.shape)
-    order = np.lexsort([gather(key, index) for key in reversed(keys)])
+class Ranking(NamedTuple):
+    """Each gear's best configuration, best first. A gear for which no options pass is not among them."""
+
+    gears: Indices
+    picks: Picks
+
+
+def rank(space: Space, picks: Picks, keys: Sequence[Floats]) -> Ranking:
+    order = np.lexsort(keys[::-1])
+    gears = space.gear_of_row[picks.rows[order]]
     first = np.full(len(space.gears), len(order))
-    first[index[-1][order[::-1]]] = np.arange(len(order))[::-1]
-    best = order[np.sort(first[first < len(order)])]
-    return Ranking(index[-1][best], np.stack([along[best] for along in index[:-1]], axis=1))
+    first[gears[::-1]] = np.arange(len(order))[::-1]
+    best = np.sort(first[first < len(order)])
+    return Ranking(gears[best], picks.only(order[best]))
 
 
-def _cost_key(space: Space) -> Array:
-    return space.cached(("key", "cost"), lambda: _unknown_last(space.fact("total_cost")))
+def ranking_of(problem: Problem, rows: Mask, objectives: Sequence[str], tables: Iterable[Table]) -> Ranking:
+    space, names = problem.space, tie_order(problem.space, objectives)
+    if not (space.motors or "life" in objectives or "margin" in objectives):
+        # Only cost and preference tell a gear's options apart before the margin does, and its rows are in that order.
+        alive = np.flatnonzero(rows)
+        first_tier = np.zeros(len(space.gears), np.intp)
+        first_tier[space.gear_of_row[alive[::-1]]] = space.tier_of_row[alive[::-1]]
+        rows = rows & (space.tier_of_row == first_tier[space.gear_of_row])
+    picks = candidates(problem, rows, names, tables)
+    return rank(space, picks, [key_of(problem, name, picks) for name in names])
 
 
-def _joint_order(space: Space, cost: Array, preference: Array) -> Array:
-    """One small number that orders like the two together. No scenario changes it."""
-    places = np.unique(cost, return_inverse=True)[1].reshape(cost.shape) * (int(preference.max()) + 1) + preference
-    return np.broadcast_to(places, space.shape).astype(np.min_scalar_type(places.max()))
-
-
-def best_of(space: Space, alive: Array, keys: Sequence[Array]) -> Pick | None:
-    """The first configuration of `alive` in this order."""
-    if not len(flat := np.flatnonzero(alive)):
+def first_of(space: Space, picks: Picks, keys: Sequence[Floats]) -> Pick | None:
+    if not len(picks.rows):
         return None
-    index = np.unravel_index(flat, space.shape)
-    for key in keys:
-        values = gather(key, index)
-        best = values == values.min()
-        index = tuple(along[best] for along in index)
-    return Pick(*(int(along[0]) for along in index))
+    best = np.lexsort(keys[::-1])[0]
+    return space.pick(picks.rows[best], picks.motors[best])

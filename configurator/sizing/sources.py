@@ -9,8 +9,9 @@ from configurator.gears.catalogue import Catalogue, Gear
 from configurator.gears.loading import load_catalogue
 from configurator.gears.motors import MotorList, load_motors
 from configurator.gears.prices import PriceList, load_prices
-from configurator.sizing.declared import RuleSet, company_rules
-from configurator.sizing.space import Space
+from configurator.grid import facts
+from configurator.grid.space import Space
+from configurator.rules.rule_file import RuleSet, company_rules, shipped
 
 
 @dataclass(frozen=True)
@@ -41,11 +42,16 @@ class Sources:
                 )
                 raise origin.error(problem, "motor.catalog")
         with_shaft = bool(motor.shaft or (motors and motor.pre_ratio == 1))
-        if gear:
-            return Space(self.catalogue, (gear,), self.prices, motors, with_shaft)
-        return _space(self.catalogue, self.prices, motors, with_shaft)
+        return (_one_gear if gear else _all_gears)(self.catalogue, gear, self.prices, motors, with_shaft)
 
 
-@lru_cache(maxsize=12)
-def _space(catalogue: Catalogue, prices: PriceList | None, motors: MotorList | None, with_shaft: bool) -> Space:
-    return Space(catalogue, catalogue.rated, prices, motors, with_shaft)
+def _space(
+    catalogue: Catalogue, gear: Gear | None, prices: PriceList | None, motors: MotorList | None, with_shaft: bool
+) -> Space:
+    option_rules = [rule.holds for rule in shipped("options.yaml", catalogue).rules]
+    gears = (gear,) if gear else catalogue.rated
+    return Space(catalogue, gears, prices, motors, with_shaft, option_rules, (facts.gear_cost(), facts.preference))
+
+
+# Kept apart, so that checking many gears does not push out the grid of them all.
+_all_gears, _one_gear = lru_cache(maxsize=12)(_space), lru_cache(maxsize=64)(_space)

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from rich.text import Text
 
+from configurator.results.axis import CheckResult, DutySummary, Repair, Result, Solution
 from configurator.results.machine import MachineResult
-from configurator.results.models import CheckResult, DutySummary, Repair, Result, Solution
 from configurator.views import summary
 from configurator.views.screen import STYLES, Screen
 from configurator.words import listing, uncapitalised

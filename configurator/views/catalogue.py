@@ -3,7 +3,7 @@
 from typing import Any
 
 from configurator.gears import glossary
-from configurator.results.sheets import CatalogList, CatalogSheets, CodeInfo, GearRow, LintResult
+from configurator.results.catalogue import CatalogList, CatalogSheets, CodeInfo, GearRow, LintResult
 from configurator.views.screen import Screen
 from configurator.words import counted, figure, listing
 

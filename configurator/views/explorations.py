@@ -5,8 +5,8 @@ from typing import Any
 
 from rich.text import Text
 
-from configurator.gears.knowledge import check_texts
 from configurator.results.whatif import HeadroomResult, Interval, OptionsResult, ParetoResult, SweepResult
+from configurator.rules.rule import BUILT_IN
 from configurator.views import summary
 from configurator.views.answers import show_result
 from configurator.views.screen import STYLES, Screen
@@ -58,7 +58,7 @@ def show_options(screen: Screen, result: OptionsResult) -> None:
 
 
 def _rule_title(rule: str | None) -> str:
-    return uncapitalised(check_texts()[rule].title) if rule in check_texts() else rule or "no rule"
+    return next((uncapitalised(known.title) for known in BUILT_IN if known.id == rule), rule or "no rule")
 
 
 def show_headroom(screen: Screen, result: HeadroomResult) -> None:

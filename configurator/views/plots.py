@@ -10,12 +10,12 @@ from matplotlib.patches import Patch, Rectangle
 
 from configurator.axis.profile import Trace
 from configurator.gears.catalogue import Gear
-from configurator.results.models import DutySummary, Solution
+from configurator.grid.scopes import CaseScope, GearScope
+from configurator.results.axis import DutySummary, Solution
 from configurator.results.whatif import Interval, ParetoResult, SweepResult
+from configurator.rules import loads
+from configurator.rules.precision import torsion_arcmin
 from configurator.sizing.problem import Problem
-from configurator.sizing.requirements import torsion_arcmin
-from configurator.sizing.space import Pick
-from configurator.sizing.view import OneView
 from configurator.views.explorations import OBJECTIVE_UNITS, word
 from configurator.views.units import Units
 from configurator.words import figure as n
@@ -36,12 +36,9 @@ def _log_if_wide(axes: Any, which: str, values: Any) -> None:
 
 def loaded_trace(problem: Problem) -> Trace:
     """The duty with the factors and any carried mass applied."""
-    (time_s, torque_nm, speed_rpm), torque = problem.case.profile.trace, problem.case.torque
-    return Trace(
-        time_s,
-        (torque_nm + np.copysign(torque.added_nm, torque_nm)) * torque.factor,
-        speed_rpm * problem.case.speed_factor,
-    )
+    case, (time_s, torque_nm, speed_rpm) = problem.case, problem.case.profile.trace
+    loaded_nm = (torque_nm + np.copysign(case.carried.torque_nm, torque_nm)) * case.duty.service_factor
+    return Trace(time_s, loaded_nm, speed_rpm * case.speed_factor)
 
 
 def duty_plot(figure: Figure, units: Units, trace: Trace, duty: DutySummary) -> None:
@@ -110,8 +107,7 @@ def utilisation_plot(figure: Figure, units: Units, solution: Solution) -> None:
 
 def torsion_curve(problem: Problem, gear: Gear) -> tuple[list[float], list[float]] | None:
     """Torques and angles at the corners of the curve, with the duty's peak last; None if a stiffness is missing."""
-    view = OneView(problem.sources.space_for(problem.scenario, gear), Pick(0, 0, 0, 0, 0, 0, 0))
-    peak_nm = problem.case.torque.peak_nm
+    space, peak_nm = problem.sources.space_for(problem.scenario, gear), problem.value(loads.peak_torque_nm)
     end_nm = max(gear.get("peak_torque_nm") or 0, peak_nm)
     torques_nm = [
         0,
@@ -119,8 +115,9 @@ def torsion_curve(problem: Problem, gear: Gear) -> tuple[list[float], list[float
         end_nm,
         peak_nm,
     ]
+    scopes = [CaseScope(problem.case, {loads.peak_torque_nm: np.float64(torque_nm)}) for torque_nm in torques_nm]
     with np.errstate(all="ignore"):
-        angles = [float(torsion_arcmin(view, np.float64(torque_nm))) for torque_nm in torques_nm]
+        angles = [float(GearScope(space, space.pick(0), scope).value(torsion_arcmin)) for scope in scopes]
     return (torques_nm, angles) if np.isfinite(angles).all() else None
 
 

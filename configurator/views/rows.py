@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from configurator.results.models import CheckResult, Result, Solution
+from configurator.results.axis import CheckResult, Result, Solution
 from configurator.results.whatif import HeadroomResult, OptionsResult, SweepResult
 
 Rows = tuple[list[dict[str, Any]], tuple[str, ...]]

@@ -3,10 +3,10 @@
 from typing import Any
 
 from configurator.gears import glossary
+from configurator.results.axis import BoltPattern, Check, DutySummary, Repair, Result, Solution
 from configurator.results.machine import MachineResult
-from configurator.results.models import BoltPattern, Check, DutySummary, Repair, Result, Solution
 from configurator.views.units import Units
-from configurator.words import counted, figure, listing, uncapitalised
+from configurator.words import counted, figure, figure_down, listing, uncapitalised
 
 Lines = list[tuple[str, str]]
 _FORMS = {"component": "component set", "unit": "housed unit"}
@@ -112,7 +112,7 @@ def operation(solution: Solution, units: Units) -> Lines:
         )
     if drive.max_thermal_resistance_k_w is not None:
         lines.append(
-            ("Cooling", f"the mounting has to reach {figure(drive.max_thermal_resistance_k_w, 3)} K/W or less")
+            ("Cooling", f"the mounting has to reach {figure_down(drive.max_thermal_resistance_k_w)} K/W or less")
         )
     if drive.regenerated_energy_j:
         lines.append(("Braking", f"feeds {figure(drive.regenerated_energy_j, 3)} J back to the motor in each move"))
@@ -167,6 +167,11 @@ def check_status(check: Check) -> str:
     return (
         "not asked" if check.status == "pass" and check.limit is None and check.rule.endswith("life") else check.status
     )
+
+
+def symbols(solution: Solution) -> Lines:
+    legend = {symbol: meaning for check in solution.checks for symbol, meaning in check.symbols.items()}
+    return sorted(legend.items(), key=lambda entry: entry[0].casefold())
 
 
 def not_verified(solution: Solution) -> list[str]:

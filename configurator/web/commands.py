@@ -10,12 +10,13 @@ from configurator.api import machine as machines
 from configurator.api.report import sheet_of
 from configurator.batches.rows import BatchRow, Item, Task, answer
 from configurator.cpsat.clock import Clock
+from configurator.describe.bill_of_materials import BOM_COLUMNS, bom_rows
 from configurator.files.output import csv_text, xlsx_bytes
 from configurator.files.source import template
-from configurator.gears.sheet import TEMPLATE_COLUMNS
-from configurator.results.machine import BOM_COLUMNS, bom_rows
-from configurator.results.models import CheckResult
-from configurator.results.sheets import CatalogList, CatalogSheets, CodeInfo, LintResult
+from configurator.gears.catalogue_table import TEMPLATE_COLUMNS
+from configurator.machines.file import either_from
+from configurator.results.axis import CheckResult
+from configurator.results.catalogue import CatalogList, CatalogSheets, CodeInfo, LintResult
 from configurator.results.whatif import HeadroomResult, OptionsResult, ParetoResult, SweepResult
 from configurator.sizing.sources import Sources
 from configurator.web import requests
@@ -97,7 +98,9 @@ def batch(job: requests.BatchJob, uploads: Store) -> list[BatchRow]:
 def report(job: requests.ReportJob, uploads: Store) -> str:
     """The calculation sheet of a scenario or a machine."""
     sources, document = Sources.load(**job.sources(uploads)), job.document(job.scenario)
-    return sheet_of(document, job.origin(uploads), job.code, sources, job.units or "si", Clock(job.limit_s)).html
+    return sheet_of(
+        either_from(document, job.origin(uploads)), job.code, sources, job.units or "si", Clock(job.limit_s)
+    ).html
 
 
 @router.get("/code/{code}")

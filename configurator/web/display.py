@@ -4,8 +4,8 @@ from typing import Any
 
 from pydantic import Field
 
+from configurator.results.axis import Result
 from configurator.results.machine import MachineResult
-from configurator.results.models import Result
 from configurator.views import summary
 from configurator.views.units import Units
 

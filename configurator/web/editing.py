@@ -7,15 +7,15 @@ from fastapi import APIRouter, Request
 from fastapi.responses import PlainTextResponse
 from pydantic import BaseModel
 
-from configurator.axis.machine_file import is_machine
 from configurator.axis.phases import table_phases
 from configurator.cpsat.clock import Clock
 from configurator.errors import InputError
 from configurator.files import limits
 from configurator.files.documents import document_text, parse_document
-from configurator.files.series import open_series
 from configurator.files.source import decode
+from configurator.files.time_series import open_series
 from configurator.gears.knowledge import applications
+from configurator.machines.file import is_machine
 from configurator.reports.gallery import Plot, gallery
 from configurator.search.solve import solve_problem
 from configurator.sizing.problem import Problem

@@ -6,10 +6,10 @@ from fastapi import Depends, Request
 from pydantic import BaseModel, ConfigDict, Field
 
 from configurator.axis.loading import scenario_from, with_changes
-from configurator.axis.machine_file import Machine, machine_from
 from configurator.axis.scenario import Scenario
 from configurator.files.documents import Document, parse_document
 from configurator.files.source import File, Origin
+from configurator.machines.file import Machine, machine_from
 from configurator.web.uploads import Uploads
 
 LONGEST_SOLVE_S = 30

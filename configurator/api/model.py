@@ -1,0 +1,51 @@
+"""The CP-SAT model itself."""
+
+from pathlib import Path
+
+from configurator.axis.loading import Changes, ScenarioLike
+from configurator.cpsat.clock import Clock
+from configurator.errors import InputError
+from configurator.files.source import File, PathLike, Paths
+from configurator.machines.file import Machine, load_either
+from configurator.machines.plan import Plan
+from configurator.modelling.axis import OneAxis
+from configurator.modelling.machine import WholeMachine
+from configurator.sizing.problem import Problem
+from configurator.sizing.sources import Sources
+
+
+def model(
+    source: ScenarioLike,
+    changes: Changes | None = None,
+    *,
+    catalog: Paths = None,
+    rules: Paths = None,
+    prices: PathLike | None = None,
+) -> OneAxis | WholeMachine:
+    """The CP-SAT model of a scenario or a machine, with every option and limit.
+
+    Add constraints or an objective to its `cp`, written with its `chosen` and `figure`, and call its `solve`.
+    """
+    loaded, sources = load_either(source, changes), Sources.load(catalog, rules, prices)
+    return (
+        WholeMachine(Plan(loaded, sources, Clock()))
+        if isinstance(loaded, Machine)
+        else OneAxis(Problem(loaded, sources))
+    )
+
+
+def export(
+    source: ScenarioLike,
+    file: PathLike,
+    *,
+    changes: Changes | None = None,
+    catalog: Paths = None,
+    rules: Paths = None,
+    prices: PathLike | None = None,
+) -> Path:
+    """Write the CP-SAT model of a scenario or a machine: as text if the name ends in .txt or .pbtxt, else in binary."""
+    if File.at(file).path.suffix.lower() not in (".pb", ".bin", ".txt", ".pbtxt"):
+        raise InputError(
+            "a model is written as .pb, or as .txt for its text form. End its name in one of them.", File.at(file).name
+        )
+    return model(source, changes, catalog=catalog, rules=rules, prices=prices).export(file)

@@ -1,0 +1,1 @@
+"""Filling in the results: a configuration's checks, details and cautions."""

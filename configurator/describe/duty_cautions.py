@@ -1,0 +1,149 @@
+"""Cautions about a duty, whichever gear is chosen: what no rule sees, and where it contradicts itself."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from configurator.axis.case import Case
+from configurator.axis.profile import STANDSTILL
+from configurator.constants import GRAVITY_M_S2, TOLERANCE, Floats
+from configurator.rules import bearing, loads
+from configurator.rules.losses import PRINTED_AT_C
+from configurator.sizing.problem import Problem
+from configurator.words import figure as n
+from configurator.words import listing
+
+_FAR_ABOVE = 1.5  # figures that differ by less may both be fair estimates
+LEAST_SHARE_OF_A_LOG = 0.05  # a log passes through every speed; only lingering matters
+_ROUNDING = 1.01
+_LEAST_HELD = 0.05  # of the peak torque; less at a standstill is noise or friction
+
+
+class Doubt(NamedTuple):
+    """A sign that the real load is above the one that was checked."""
+
+    reservation: str
+    warning: str
+
+
+def duty_cautions(problem: Problem) -> Iterator[str]:
+    for cautions in (_factors, _standstill, _bearing, _motor):
+        yield from cautions(problem, problem.case)
+    yield from (doubt.warning for doubt in doubts(problem))
+
+
+def holds(c: Case) -> tuple[Floats, Floats]:
+    """The torque and the seconds of each standstill."""
+    points = c.profile.points
+    still = points.speed_rpm <= STANDSTILL * c.profile.max_speed_rpm * c.profile.pooled
+    still &= (points.time_share > 0) | (c.profile.signed_points is not None)  # a move ends at rest, even with no dwell
+    if c.scenario.duty.log and points.time_share[still].sum() < LEAST_SHARE_OF_A_LOG:
+        still[:] = False
+    weight_nm = GRAVITY_M_S2 * c.carried.lever_kgm * (c.carried.gravity == "torque")
+    return (points.torque_nm[still] + weight_nm) * c.duty.service_factor, points.time_share[
+        still
+    ] * c.profile.duration_s
+
+
+def _factors(problem: Problem, c: Case) -> Iterator[str]:
+    duty = c.scenario.duty
+    for name, what in (("service_factor", "torques"), ("speed_factor", "speeds")):
+        if (factor := getattr(duty, name)) < 1:
+            yield f"duty.{name} is {n(factor)}, so the {what} that were checked are below those that you gave."
+    if duty.speed_factor != 1:
+        if not duty.move:
+            yield (
+                "duty.speed_factor leaves the torques as given, since their inertial share is not known. That share"
+                f" would change {n(duty.speed_factor**2)}-fold."
+            )
+        if duty.emergency_stop:
+            yield "duty.speed_factor changes the stop's speed, but leaves the torque that you gave for it."
+    if duty.service_factor > 1 and problem.value(bearing.loaded):
+        yield "duty.service_factor does not raise bearing loads. Use bearing.load_factor and bearing.static_safety."
+    if duty.max_speed and abs(duty.max_speed) * duty.speed_factor * TOLERANCE < c.max_speed_rpm:
+        yield f"duty.max_speed is below the duty's own {n(c.max_speed_rpm / duty.speed_factor)} rpm, which is used."
+
+
+def _standstill(problem: Problem, c: Case) -> Iterator[str]:
+    if not c.average_speed_rpm:
+        yield (
+            "The duty never moves, so no life is used up. Its holding torque is held to the average torque limit, "
+            "which is this program's own cautious reading."
+        )
+    held_nm = holds(c)[0].max(initial=0)
+    if held_nm > _LEAST_HELD * problem.value(loads.peak_torque_nm):
+        yield (
+            f"The axis holds {n(held_nm)} Nm at a standstill. A gear is no brake: the load can drive it backwards when"
+            " the motor is off. Fit a fail-safe brake where that matters."
+        )
+
+
+def doubts(problem: Problem) -> Iterator[Doubt]:
+    c, duty = problem.case, problem.case.duty
+    inertia_kgm2, factor = duty.total_inertia_kgm2, max(duty.service_factor, 1)
+    acceleration = max(c.profile.slope_rad_s2 * c.speed_factor**2, c.peak_acceleration_rad_s2) if inertia_kgm2 else 0
+    if (needed_nm := inertia_kgm2 * acceleration) > _FAR_ABOVE * c.profile.peak_torque_nm * factor:
+        yield Doubt(
+            "the inertia takes more torque than is given",
+            f"The duty contradicts load_inertia: accelerating {n(inertia_kgm2)} kgm2 at {n(acceleration)} rad/s2 takes"
+            f" {n(needed_nm)} Nm, but no torque above {n(c.profile.peak_torque_nm)} Nm is given. Only the torques given"
+            " were checked.",
+        )
+    if c.stop and c.stop_deceleration_rad_s2:
+        weight_nm = c.profile.points.torque_nm[-1] if duty.move else 0
+        needed_nm, given_nm = inertia_kgm2 * c.stop_deceleration_rad_s2 + weight_nm, abs(c.stop.torque)
+        if needed_nm > _ROUNDING * given_nm * factor:
+            yield Doubt(
+                "the stop takes more torque than is given",
+                f"Stopping {n(inertia_kgm2)} kgm2 of load inertia from {n(c.stop_speed_rpm)} rpm in {n(c.stop.time)}"
+                f" s takes {n(needed_nm)} Nm, but the emergency stop gives {n(given_nm)} Nm. Only that was checked.",
+            )
+    if c.profile.payload.mass_kg and any(c.peak_loads):
+        radial_n, axial_n, moment_nm = c.peak_loads
+        given = radial_n, axial_n, moment_nm + (radial_n * c.bearing.radial_arm + axial_n * c.bearing.axial_arm) / 1000
+        if any(problem.value(own) > _ROUNDING * got for own, got in zip(bearing.of_payload, given, strict=True)):
+            yield Doubt(
+                "the bearing loads given are below the payload's",
+                "The loads under bearing are taken as the whole, but are below the payload's own"
+                f" {bearing.of_payload.said(problem.scope)}. Raise them, or remove them to have the payload's checked.",
+            )
+
+
+def _bearing(problem: Problem, c: Case) -> Iterator[str]:
+    if not problem.value(bearing.loaded):
+        if unused := [f"require.{name}" for name in ("tilt", "bearing_life") if getattr(c.require, name) is not None]:
+            cause = "bearing.external is true" if c.bearing.external else "no bearing load is given"
+            yield f"{listing(unused)} had nothing to check, since {cause}."
+        return
+    if c.profile.payload.mass_kg and not any(c.peak_loads):
+        yield f"The payload loads the output bearing with {bearing.of_payload.said(problem.scope)}."
+    swing_rpm, duty_rpm = problem.value(bearing.speed_rpm), c.average_speed_rpm
+    if c.bearing.swing and max(swing_rpm, duty_rpm) > _FAR_ABOVE * min(swing_rpm, duty_rpm):
+        yield (
+            f"bearing.swing comes to {n(swing_rpm)} rpm on average, and the duty to {n(duty_rpm)} rpm. The bearing's"
+            " life rests on the first and the gear's on the second, so correct one of them."
+        )
+
+
+def _motor(problem: Problem, c: Case) -> Iterator[str]:
+    motors = problem.space.motors
+    torque_checked = c.motor.rated_torque or c.motor.peak_torque or motors
+    if torque_checked:
+        if not c.points.acceleration_rad_s2.any():
+            yield (
+                "No acceleration is known, so the motor torque leaves out the inertia of gear and rotor. Give"
+                " duty.acceleration."
+            )
+        elif not (c.motor.rotor_inertia or (motors and all(motor.rotor_inertia for motor in motors))):
+            yield "Where a rotor's inertia is not given, the motor torque leaves it out."
+    no_load_checked = c.require.starting_torque is not None or c.require.backdriving_torque is not None
+    cold_stated = "ambient" in c.environment.model_fields_set
+    if ((torque_checked and cold_stated) or no_load_checked) and (cold_c := c.environment.ambient[0]) < PRINTED_AT_C:
+        yield (
+            f"Starting torque, back-driving torque and losses are those for {PRINTED_AT_C} °C. At an ambient of"
+            f" {n(cold_c)} °C the lubricant is stiffer and they are higher; ask the vendor."
+        )
+    if c.motor.pre_ratio != 1:
+        yield (
+            "The belt or gear stage ahead of the gear pulls sideways on its input shaft, which is not checked. Give"
+            " that shaft bearings of its own. The stage's own losses and inertia are left out."
+        )

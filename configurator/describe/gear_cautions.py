@@ -1,0 +1,210 @@
+"""Cautions about one configuration, and the reservations that go with its verdict."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from configurator.axis.case import Case
+from configurator.constants import TOLERANCE
+from configurator.describe.duty_cautions import LEAST_SHARE_OF_A_LOG, holds
+from configurator.gears.knowledge import Lubricant, plain_cooling
+from configurator.grid import facts
+from configurator.grid.scopes import GearScope
+from configurator.results.axis import Check, Drive
+from configurator.rules import bearing, loads
+from configurator.words import figure as n
+from configurator.words import figure_down, listing, uncapitalised
+
+_NEAR_RESONANCE = 0.1
+_STIFFNESS_POWER = {"stiffness": 1, "torsion": 1, "tilt": 1, "resonance": 0.5}
+_LONG_HOLD_S = 1  # the peak torque is rated for starting and stopping, which take less
+_RATED_UP_TO_C = 80  # the standard greases' limit; the ratings are not given for hotter running
+_SAFETY_WITH_SHOCK, _CALM_LOAD_FACTOR = 2, 1.5  # CSF/CSG catalogue, static safety and load factor tables
+
+
+@dataclass
+class Cautions:
+    g: GearScope
+    c: Case
+    lubricant: Lubricant
+    checks: list[Check]
+    drive: Drive
+    figures: dict[str, float | None]
+
+    def __post_init__(self) -> None:
+        self._ratio = float(self.g.value(loads.reduction))
+        self._check = {check.rule: check for check in self.checks if not check.key.startswith("rules.")}.get
+        busiest_rpm = float(self.c.points.speed_rpm @ self.c.points.busy_share)
+        self._busy_rpm = self._ratio * max(self.c.average_speed_rpm, busiest_rpm)
+
+    def warnings(self) -> Iterator[str]:
+        topics = self._resonance, self._stiffness, self._heat, self._overloads, self._bearing, self._life, self._bolts
+        for topic in topics:
+            yield from topic()
+        for check in self.checks:
+            if check.status == "unverified":
+                lacks = f"the catalogue lacks the {listing(check.missing)}"
+                cause = lacks if check.missing else "it rests on an assumption"
+                yield f"Not verified: {uncapitalised(check.title)}, since {cause}. Ask the vendor."
+
+    def reservations(self) -> Iterator[str]:
+        duty = self.c.scenario.duty
+        for name in ("service_factor", "speed_factor"):
+            if (factor := getattr(duty, name)) < 1:
+                yield f"{name.replace('_', ' ')} {n(factor)} is below 1"
+        unverified = [c for c in self.checks if c.status == "unverified"]
+        if others := [uncapitalised(check.title) for check in unverified if check.rule != "bolts"]:
+            yield f"{listing(others)} not verified"
+        if len(others) < len(unverified):
+            yield "bolts not verified" + (", and those of a like gear would fail" if any(self._bolts()) else "")
+        if self._beyond_plain_cooling():
+            yield "needs cooling"
+        if self._too_busy():
+            yield "runs above its average speed limit for ten minutes or more"
+        if (heat := self._check("heat")) and heat.status == "pass" and (heat.value or 0) > _RATED_UP_TO_C:
+            yield f"runs at {n(heat.value, 3)} °C"
+
+    def _too_busy(self) -> Check | None:
+        """The average speed's check, if only long pauses let it pass."""
+        check = self._check("average_input_speed")
+        return (
+            check if check and check.status == "pass" and self._busy_rpm > (check.limit or np.inf) * TOLERANCE else None
+        )
+
+    def _resonance(self) -> Iterator[str]:
+        if resonance_rpm := self.figures.get("resonance_speed_rpm"):
+            c = self.c
+            speeds_rpm, shares = c.profile.speeds
+            input_rpm = speeds_rpm * c.speed_factor * self._ratio
+            near = np.abs(input_rpm - resonance_rpm) <= _NEAR_RESONANCE * resonance_rpm
+            if shares[near].sum() > (LEAST_SHARE_OF_A_LOG if c.profile.pooled or c.scenario.duty.log else 0):
+                yield (
+                    f"The input runs at {n(input_rpm[near][shares[near].argmax()])} rpm, within 10 % of the resonance"
+                    f" speed of {n(resonance_rpm)} rpm. Pass through it quickly, or change the ratio."
+                )
+
+    def _stiffness(self) -> Iterator[str]:
+        gear, weak = self.g.gear, dict[float, list[str]]()
+        for check in self.checks:
+            if check.status == "pass" and (power := _STIFFNESS_POWER.get(check.rule)):
+                own = check.rule == "tilt" and gear.get("bearing_stiffness_lower_fraction")
+                lower = own or gear.get("stiffness_lower_fraction")
+                if lower and (check.utilisation or 0) / lower**power > TOLERANCE:
+                    weak.setdefault(lower, []).append(check.rule)
+        for lower, rules in weak.items():
+            yield (
+                f"The {listing(rules)} check would fail at {gear.series.vendor}'s lower limit of {n(100 * lower)} % of"
+                " the printed stiffness."
+            )
+
+    def _plain_k_w(self) -> float:
+        return plain_cooling().thermal_resistance_k_w * plain_cooling().size / self.g.gear.size
+
+    def _beyond_plain_cooling(self) -> bool:
+        needed_k_w = self.drive.max_thermal_resistance_k_w
+        unknown = self.c.environment.thermal_resistance is None
+        return unknown and needed_k_w is not None and needed_k_w < self._plain_k_w()
+
+    def _heat(self) -> Iterator[str]:
+        c, gear, lubricant, heat = self.c, self.g.gear, self.lubricant, self._check("heat")
+        if self._beyond_plain_cooling():
+            yield (
+                f"To shed {n(self.drive.heat_loss_w, 3)} W of heat, the mounting has to reach a thermal resistance of"
+                f" {figure_down(self.drive.max_thermal_resistance_k_w)} K/W. No plain mounting does: one of this size"
+                f" is assumed to have {n(self._plain_k_w(), 2)} K/W at best, scaled from a motor on a metal plate in"
+                " still air. Cool the gear or let it rest, and give environment.thermal_resistance to have it checked."
+            )
+        if heat and (given_k_w := c.environment.thermal_resistance or 0) < self._plain_k_w():
+            yield (
+                f"A thermal resistance of {n(given_k_w)} K/W takes forced cooling: a plain mounting of this size is"
+                f" assumed to have {n(self._plain_k_w(), 2)} K/W at best."
+            )
+        if heat and heat.status == "pass" and (heat.value or 0) > _RATED_UP_TO_C:
+            yield (
+                f"At {n(heat.value, 3)} °C the lubricant holds, but the ratings may be lower. Confirm them with the"
+                " vendor."
+            )
+        if busy := self._too_busy():
+            yield (
+                f"In its busiest ten minutes the input averages {n(self._busy_rpm)} rpm, above the limit of"
+                f" {n(busy.limit)} rpm. The check passes only since long pauses count in the average; ask the vendor."
+            )
+        stated = c.environment.lubricant_temperature
+        if heat and heat.value and stated and heat.value > stated[1]:
+            yield f"The lubricant reaches {n(heat.value)} °C, above the {n(stated[1])} °C that you gave for it."
+        if not heat and lubricant.ambient_c is None and lubricant.lubricant_c[1] is not None:
+            yield (
+                f"Only a lubricant temperature range is printed for {lubricant.name}. Allow for self-heating: the gear"
+                " runs warmer than the ambient."
+            )
+        input_rpm, advised_rpm = self._busy_rpm, gear.get("advised_average_speed_rpm")
+        if advised_rpm and input_rpm > advised_rpm * TOLERANCE:
+            minutes = gear.get("advised_on_time_min")
+            yield (
+                f"The input averages {n(input_rpm)} rpm, and the seals of a hollow shaft may overheat this unit. A like"
+                f" one is held to {n(advised_rpm)} rpm"
+                + (f", and to an on-time of {n(minutes)} min at rated torque and speed" if minutes else "")
+                + f" ({gear.figures['advised_average_speed_rpm'].source}). Ask {gear.series.vendor}."
+            )
+
+    def _overloads(self) -> Iterator[str]:
+        c, gear, ratio = self.c, self.g.gear, self._ratio
+        if c.average_speed_rpm and (average := self._check("average_torque")) and average.limit:
+            torques_nm, times_s = holds(c)
+            if (held_s := times_s[torques_nm > average.limit * TOLERANCE].sum()) > _LONG_HOLD_S:
+                yield (
+                    f"The axis holds up to {n(torques_nm.max())} Nm for {n(held_s)} s, above the average torque limit"
+                    f" of {n(average.limit)} Nm. A long hold at such a torque is outside the ratings; ask the vendor."
+                )
+        top = self._check("max_input_speed")
+        if c.stop and top and top.limit and ratio * c.stop_speed_rpm > max(top.limit, top.value or 0) * TOLERANCE:
+            yield (
+                f"The emergency stop starts from {n(ratio * c.stop_speed_rpm)} rpm at the input, above the gear's"
+                f" maximum of {n(top.limit)} rpm. If the axis can run that fast, give it as duty.max_speed."
+            )
+        motor, momentary_nm = self._check("motor_peak_torque"), gear.get("momentary_torque_nm")
+        if motor and motor.limit and momentary_nm:
+            most_nm = momentary_nm / (ratio * c.motor.pre_ratio)
+            if motor.limit > max(most_nm, motor.value or 0) * TOLERANCE:
+                yield (
+                    f"Against a hard stop, the motor's peak of {n(motor.limit)} Nm could exceed the gear's momentary"
+                    f" peak torque. Limit it to {n(max(most_nm, motor.value or 0), 3)} Nm in the drive."
+                )
+
+    def _bearing(self) -> Iterator[str]:
+        c = self.c
+        own = c.bearing.external or self.g.value(facts.component)
+        if (c.profile.payload.mass_kg or c.carried.mass_kg) and own and (forces := bearing.peak.said(self.g)):
+            yield f"Your own output bearing has to carry {forces}."
+        static, stops = self._check("bearing_static"), c.stop is not None
+        shocks = stops or c.bearing.load_factor > _CALM_LOAD_FACTOR
+        if shocks and static and static.status == "pass" and static.value and static.value < _SAFETY_WITH_SHOCK:
+            yield (
+                f"The bearing's static safety is {n(static.value, 3)}. With"
+                f" {'emergency stops' if stops else 'shock or vibration'}, the vendor asks for 2 to 3; set"
+                " bearing.static_safety."
+            )
+
+    def _life(self) -> Iterator[str]:
+        usual_h = self.g.gear.get("base_life_h")
+        for check in filter(None, map(self._check, ("life", "bearing_life"))):
+            if usual_h and check.limit is None and check.value and check.value * TOLERANCE < usual_h:
+                yield (
+                    f"No {check.rule.replace('_', ' ')} is asked, and it comes to only {n(check.value)} h, where the"
+                    f" series is rated for {n(usual_h)} h. Set require.life if that is too short."
+                )
+
+    def _bolts(self) -> Iterator[str]:
+        bolts = self._check("bolts")
+        if not (bolts and bolts.status == "unverified" and bolts.value):
+            return
+        if like := self.g.space.catalogue.with_like_bolts(self.g.gear):
+            joints = [like.get(f"{joint}_bolt_capacity_nm") for joint in ("output", "housing")]
+            if all(joints) and bolts.value > min(joints) * TOLERANCE:
+                pinned_nm = min(like.get("pinned_capacity_nm") or 0, joints[1])
+                yield (
+                    f"The bolts of the like {like.code} would fail: they carry {n(min(joints))} Nm"
+                    + (f", or {n(pinned_nm)} Nm with dowel pins," if pinned_nm > min(joints) else "")
+                    + f" and this gear's have to carry {n(bolts.value)} Nm."
+                )

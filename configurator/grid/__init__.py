@@ -1,0 +1,1 @@
+"""Every configuration that could be ordered, and what an expression comes to on each."""

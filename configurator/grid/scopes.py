@@ -1,0 +1,120 @@
+"""The ways to evaluate an expression: for the scenario alone, for classes of like configurations, or for just one."""
+
+from collections.abc import Iterable
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from configurator.axis.case import Case
+from configurator.constants import Indices, Mask
+from configurator.gears.glossary import Flag, Printed
+from configurator.grid.leaves import Fact, Input, Listed
+from configurator.grid.space import Pick, Space, gather, on_grid
+from configurator.terms.nodes import ASSUMED, CASE, GEAR, MISSING, MOTOR, Leaf, Levels, Node, Values
+from configurator.terms.scope import Evaluation, Memo, outermost
+
+_NAN = np.float64("nan")
+_LEVELS: dict[int, Any] = {level: np.int8(level) for level in (ASSUMED, MISSING)}
+
+
+class CaseScope(Evaluation):
+    """For what needs no gear."""
+
+    def __init__(self, case: Case, instead: Memo | None = None) -> None:
+        super().__init__(values=instead)
+        self.case = case
+
+    def read(self, leaf: Leaf[Values]) -> Any:
+        assert isinstance(leaf, Input)
+        return leaf.of(self.case)
+
+    def agrees_with(self, other: "CaseScope", nodes: Iterable[Node[Any]]) -> bool:
+        return all(self.value(node).tobytes() == other.value(node).tobytes() for node in nodes)
+
+
+class GearScope(Evaluation):
+    """One configuration, read from the gear's own figures and not from the arrays, so that it rechecks them."""
+
+    def __init__(self, space: Space, pick: Pick, case: CaseScope) -> None:
+        super().__init__(case, GEAR | MOTOR)
+        self.space, self.pick, self.gear = space, pick, space.gears[pick.gear]
+        self.lubricant, self.motor = (
+            space.lubricants[pick.lubricant],
+            space.motors[pick.motor] if space.motors else None,
+        )
+
+    def read(self, leaf: Leaf[Values]) -> Any:
+        if isinstance(leaf, Fact):
+            return self.space.lookup(leaf, self.pick)
+        if isinstance(leaf, Listed):
+            value = leaf.of(self.motor) if self.motor else None
+        elif isinstance(leaf, Flag):
+            return np.bool_(self.gear.get(leaf.name) == leaf.wanted)
+        else:
+            assert isinstance(leaf, Printed)
+            value = self.gear.get(leaf.name)
+        return _NAN if value is None else np.float64(value)
+
+    def level_of(self, leaf: Leaf[Any]) -> Levels | None:
+        assert isinstance(leaf, Printed)
+        figure = self.gear.figures.get(leaf.name)
+        return _LEVELS[MISSING] if figure is None else _LEVELS[ASSUMED] if figure.assumed else None
+
+
+class Classes:
+    """The configurations sorted into classes that some expressions cannot tell apart, whatever the scenario.
+
+    A rule is then worked out once a class. For a rule on the motor, a class is one set of demands on it.
+    """
+
+    def __init__(self, space: Space, roots: Iterable[Node[Any]]) -> None:
+        self.space = space
+        parts = list(dict.fromkeys(part for root in roots for part in outermost(root, CASE | MOTOR)))
+        self.listed = [part for part in parts if isinstance(part, Listed)]
+        fixed = [part for part in parts if part.needs & GEAR]
+        values, doubts = {part: space.value(part) for part in fixed}, {part: space.doubt(part) for part in fixed}
+        of_cell = on_grid(np.zeros(len(space.gears), np.intp))
+        for array in sorted((a for a in (*values.values(), *doubts.values()) if a is not None), key=np.size):
+            if (own := _numbered(array)).any():
+                of_cell = _numbered(of_cell * (own.max() + 1) + own)
+        self.of_cell: Indices = of_cell
+        examples = np.unravel_index(np.unique(of_cell, return_index=True)[1], of_cell.shape)
+        self.count = len(examples[0])
+        self._values = {part: _plainest(gather(array, examples)) for part, array in values.items()}
+        self._doubts = {part: a if a is None else _plainest(gather(a, examples)) for part, a in doubts.items()}
+
+    @cached_property
+    def of_row(self) -> Indices:
+        return gather(self.of_cell, self.space.rows)
+
+    @cached_property
+    def orderable(self) -> Mask:
+        return np.bincount(self.of_row, minlength=self.count) > 0
+
+    @cached_property
+    def of_gear(self) -> Indices | None:
+        """None if the options matter too."""
+        return self.of_cell.reshape(-1) if self.of_cell.size == len(self.space.gears) else None
+
+    @property
+    def motor_count(self) -> int:
+        """0 unless motors from a list make a difference."""
+        return len(self.space.motors) if self.listed else 0
+
+    def scope(self, case: Evaluation, motors: slice = slice(None)) -> Evaluation:
+        scope = Evaluation(case, GEAR | MOTOR, dict(self._values))
+        scope.doubts.update(self._doubts)
+        for leaf in self.listed:
+            scope.values[leaf] = self.space.of_motors(leaf)[motors, None] if self.space.motors else _NAN
+        return scope
+
+
+def _numbered(array: NDArray[Any]) -> Indices:
+    return np.unique(array, return_inverse=True)[1].reshape(array.shape)
+
+
+def _plainest(array: NDArray[Any]) -> Any:
+    """One value for all, where it can be, so that a choice takes only the way that is needed."""
+    return array[0] if np.array_equal(array, np.full_like(array, array[0]), equal_nan=True) else array

@@ -1,0 +1,81 @@
+"""What the gears further out add to an axis, and the most of it that each configuration can carry."""
+
+import numpy as np
+
+from configurator.axis.case import Carried, Case
+from configurator.constants import GRAVITY_M_S2, Floats, Mask
+from configurator.machines.file import Axis
+from configurator.rules.loads import carried
+from configurator.rules.rule import judge
+from configurator.sizing.problem import Problem, Verdict
+from configurator.sizing.tables import Table
+from configurator.terms.nodes import CARRIED
+from configurator.terms.scope import Evaluation, Memo
+
+# In the order of Carried's fields.
+SUMS = carried.torque_nm, carried.inertia_kgm2, carried.stop_torque_nm, carried.mass_kg, carried.lever_kgm
+_MASS, _LEVER = 3, 4
+_HALVINGS = 11
+Rates = dict[str, Floats]  # what each kilogram at another axis adds to each of the SUMS
+Masses = dict[str, float]
+
+
+def per_kilogram(axis: Axis, case: Case) -> Rates:
+    found, acceleration = {}, case.peak_acceleration_rad_s2
+    for other, radii_mm in axis.radii_mm.items():
+        arm_m, inertia_kgm2 = sum(radii_mm) / 1000, sum((radius / 1000) ** 2 for radius in radii_mm)
+        weight_nm = GRAVITY_M_S2 * arm_m * (axis.link.gravity == "torque")
+        stop_nm = (case.stop_deceleration_rad_s2 or acceleration) * inertia_kgm2 + weight_nm if case.stop else 0
+        found[other] = np.array([acceleration * inertia_kgm2 + weight_nm, inertia_kgm2, stop_nm, len(radii_mm), arm_m])
+    return found
+
+
+def sums_of(rates: Rates, masses_kg: Masses) -> Floats:
+    """An axis that is not among the masses weighs nothing."""
+    return sum((rate * masses_kg.get(other, 0) for other, rate in rates.items()), np.zeros(len(SUMS)))
+
+
+def loaded(problem: Problem, rates: Rates, masses_kg: Masses) -> Problem:
+    sums = sums_of(rates, masses_kg)
+    return (
+        problem.changed({}, Carried._make([*sums.tolist(), *problem.carried[len(SUMS) :]])) if sums.any() else problem
+    )
+
+
+@np.errstate(all="ignore")
+def capacities(problem: Problem, rates: Rates, most: Floats) -> list[tuple[int, Table]]:
+    """For a rule and one of the SUMS, just above the most with which each class passes; infinity if `most` passes.
+
+    `problem` carries the least that it can. Every rule is monotone in each sum, so halving finds the limit. Erring
+    upward loses no solution, and the recheck of the whole machine catches what gets through, as for a listed motor.
+    """
+    least, found = np.array(problem.carried[: len(SUMS)], float), []
+    arms_m = [rate[_LEVER] / rate[_MASS] for rate in rates.values()]
+    # A bearing feels mass and lever together. Each brings at least this much of the other.
+    brings = np.eye(len(SUMS))
+    brings[_MASS, _LEVER], brings[_LEVER, _MASS] = min(arms_m, default=0), 1 / (max(arms_m, default=0) or np.inf)
+    for verdict in problem.verdicts:
+        read = [index for index, leaf in enumerate(SUMS) if leaf in verdict.rule.inputs and most[index] > least[index]]
+        if read and verdict.ok.values.ndim == 1:
+            limits = _halved(problem, verdict, read, least[read, None], most[read, None], brings[np.ix_(read, read)])
+            found += [(index, Table(verdict.ok.classes, own)) for index, own in zip(read, limits, strict=True)]
+    return found
+
+
+def _halved(problem: Problem, verdict: Verdict, read: list[int], least: Floats, most: Floats, brings: Floats) -> Floats:
+    """A row for each sum that the rule reads, and a column for each class."""
+    classes = verdict.ok.classes
+    unloaded = classes.scope(problem.scope)
+
+    def passes(amounts: Floats) -> Mask:
+        sums: Memo = {
+            SUMS[index]: np.maximum(amounts * brings[:, own, None], least[own]) for own, index in enumerate(read)
+        }
+        return judge(verdict.rule, Evaluation(unloaded, CARRIED, sums), problem.scenario.evidence).ok
+
+    low, step = np.tile(least, classes.count), most - least
+    unlimited = passes(low + step)
+    for _ in range(0 if unlimited.all() else _HALVINGS):
+        step = step / 2
+        low += step * passes(low + step)
+    return np.where(unlimited, np.inf, low + step)

@@ -1,0 +1,122 @@
+"""The open model of one axis."""
+
+import contextlib
+import copy
+
+import numpy as np
+
+from configurator.cpsat.clock import Clock, OutOfTime
+from configurator.cpsat.machine import MOST_WEIGHT, STEPS, whole
+from configurator.cpsat.program import THOROUGH, Program, Sum, added
+from configurator.describe.solution import confirmed, solution
+from configurator.gears.glossary import gear
+from configurator.grid import facts
+from configurator.grid.space import Pick
+from configurator.modelling.model import YOURS, Model, OpenAxis
+from configurator.results.axis import Result
+from configurator.search.explain import conflict_entries, minimal_conflict
+from configurator.search.optimum import Search
+from configurator.search.solve import OUT_OF_TIME, empty_result, solve_problem
+from configurator.sizing.problem import Problem
+from configurator.sizing.ranking import key_at, tables_below, tie_order
+
+_PREFERENCES = 32
+_MOST_OBJECTIVE = 2**60
+
+
+class OneAxis(Model[Result]):
+    def __init__(self, problem: Problem) -> None:
+        super().__init__()
+        self._own = self._axes[None] = OpenAxis(self._program, problem)
+        self._search = Search(problem, Clock())
+        self._aim = self._scenario_objective()
+        self._program.minimise(*self._aim)
+        self._own_objective = self._objective()
+
+    def _scenario_objective(self) -> tuple[list[int], list[int], float]:
+        """The mass or the cost if it comes first, and within one step of it the rank of the gear and its options."""
+        own, first, ranked = self._own, self._own.problem.scenario.objective[0], self._search.ranking.gears
+        gears, motors = own.choices.gears, own.of_motor("mass")
+        ranks = np.full(len(gears), len(gears), float)
+        ranks[ranked] = np.arange(len(ranked))
+        motor_ranks = np.unique(motors.weights * (first != "mass"), return_inverse=True)[1]
+        above = (motor_ranks.max(initial=0) + 1) * _PREFERENCES
+        ties = added(
+            [
+                Sum(gears, ranks * above),
+                Sum(motors.variables, motor_ranks.astype(float) * _PREFERENCES),
+                own.amount(facts.preference, 1, "preference"),
+            ]
+        )
+        if first not in STEPS:
+            return ties.variables.tolist(), ties.weights.astype(np.int64).tolist(), 1 / above
+        above *= len(gears) + 1
+        term = gear.mass_kg if first == "mass" else facts.gear_cost()
+        largest = np.nanmax(own.table(term).values, initial=0) * (len(gears) + 1) + own.of_motor(first).weights.sum()
+        finest = max(STEPS[first], largest * max(above / _MOST_OBJECTIVE, 1 / MOST_WEIGHT))
+        total = added([own.amount(term, finest, first), own.of_motor(first)])
+        weights, step = whole(total, finest)
+        return (
+            [*total.variables.tolist(), *ties.variables.tolist()],
+            [*(w * int(above) for w in weights), *ties.weights.astype(np.int64).tolist()],
+            step / above,
+        )
+
+    def _solve(self, clock: Clock) -> Result:
+        problem, program = self._own.problem, self._copy()
+        result = empty_result(problem)
+        try:
+            if (outcome := program.solve(clock, THOROUGH, long=True)).status == "infeasible":
+                return self._nothing_fits(result, clock)
+        except OutOfTime:
+            result.summary, result.time_limit_reached = OUT_OF_TIME, True
+            return result
+        pick, result.status = self._own.choices.pick(outcome.values), "feasible"
+        with contextlib.suppress(OutOfTime):
+            if outcome.status == "optimal" and not program.proto.has_floating_point_objective():
+                if self._objective() not in ("", self._own_objective):
+                    program.hold(outcome)
+                program.minimise(*self._aim)
+                pick = self._first_in_order(program, pick, clock)
+            result.status = outcome.status
+        result.time_limit_reached = result.status != "optimal"
+        result.solutions = [solution(problem, confirmed(problem, pick), [*result.warnings, *self._warnings])]
+        return result
+
+    def _first_in_order(self, program: Program, pick: Pick, clock: Clock) -> Pick:
+        """By the scenario's objectives and the usual ties, one key after the other, with nothing rounded."""
+        problem, choices = self._own.problem, self._own.choices
+
+        def found_in(trial: Program) -> Pick | None:
+            outcome = trial.solve(clock, THOROUGH, long=True)
+            return None if outcome.status == "infeasible" else choices.pick(outcome.values)
+
+        if usual := self._search.first_passing():
+            trial = Program(program)
+            for variable in choices.variables_of(usual):
+                trial.any_true([variable])
+            if found_in(trial):
+                return usual
+        for name in tie_order(problem.space, problem.scenario.objective):
+            better: Pick | None = pick
+            while better:
+                pick, trial = better, Program(program)
+                for table in tables_below(problem, name, key_at(problem, name, pick)):
+                    choices.post(trial, table, [])
+                better = found_in(trial)
+            for table in tables_below(problem, name, key_at(problem, name, pick), np.less_equal):
+                choices.post(program, table, [])
+        return pick
+
+    def _nothing_fits(self, result: Result, clock: Clock) -> Result:
+        problem = self._own.problem
+        if not problem.passing().any():
+            return solve_problem(problem, 1, clock)
+        result.status, result.conflict = "infeasible", [YOURS]
+        result.summary = "Gears fit the scenario, but none of them meets the constraints that you added to the model."
+        model = copy.copy(self._own.model)
+        model.program, model.clock = self._copy(), clock
+        model.program.minimise([], [])
+        with contextlib.suppress(OutOfTime):
+            result.conflict += conflict_entries(problem, minimal_conflict(model, []))
+        return result

@@ -1,0 +1,165 @@
+"""The open model of a machine."""
+
+import contextlib
+
+import numpy as np
+
+from configurator.constants import Indices
+from configurator.cpsat.clock import Clock, OutOfTime
+from configurator.cpsat.machine import LIMIT_STEPS, MOST_WEIGHT, STEPS, AxisTerms, MachineModel
+from configurator.cpsat.program import Sum, added
+from configurator.gears.glossary import gear
+from configurator.grid import facts
+from configurator.grid.space import Pick
+from configurator.machines.build import Build
+from configurator.machines.carrying import Masses, capacities, sums_of
+from configurator.machines.plan import Overloaded, Plan
+from configurator.machines.solve import describe_machine, empty_machine_result, solve_machine
+from configurator.modelling.model import YOURS, Model, OpenAxis
+from configurator.results.machine import MachineResult
+from configurator.search.solve import OUT_OF_TIME
+from configurator.sizing.ranking import motor_part, tables_below
+
+
+class WholeMachine(Model[MachineResult]):
+    def __init__(self, plan: Plan) -> None:
+        super().__init__()
+        self._plan, self._posted = plan, dict.fromkeys(plan.problems, 0)
+        spaces = [problem.space for problem in plan.problems.values()]
+        dearest = max(
+            np.nanmax(space.of_rows(facts.gear_cost(quantity)), initial=1) + np.nansum(motor_part(space, "cost"))
+            for space in spaces
+            for quantity in plan.quantities
+        )
+        self._unpriced = 2 * dearest  # where cost only breaks ties, a gear without a price comes last
+        self._steps = STEPS | {"cost": max(STEPS["cost"], 4 * dearest * plan.count * len(plan.gears) / MOST_WEIGHT)}
+        terms, lightest, heaviest = {}, Masses(), Masses()
+        for name in plan.outermost_first(plan.problems):
+            problem = plan.loaded(name, lightest)
+            own = self._axes[name] = OpenAxis(self._program, problem, f"{name}: ")
+            terms[name] = self._terms(name, own, heaviest)
+            gears_kg, motors_kg = (
+                problem.space.of_rows(gear.mass_kg)[problem.passing()],
+                motor_part(problem.space, "mass"),
+            )
+            lightest[name], heaviest[name] = (
+                end(gears_kg if len(gears_kg) else [0]) + end(motors_kg) for end in (np.min, np.max)
+            )
+        self._model = MachineModel(self._program, terms, dict(plan.machine.shared), self._steps)
+        self._model.aim_at(self._program, plan.machine.objective)
+        self._own_objective = self._objective()
+
+    def _terms(self, name: str, own: OpenAxis, heaviest: Masses) -> AxisTerms:
+        plan, choices, rates = self._plan, own.choices, self._plan.rates(name)
+        most, limits = sums_of(rates, heaviest), []
+        for index, (classes, allowed) in capacities(own.problem, rates, most):
+            if np.isfinite(allowed).any():
+                amount = choices.amount(
+                    self._program, classes, np.minimum(allowed, most[index]), most[index] / LIMIT_STEPS, "capacity"
+                )
+                limits.append((index, most[index], amount))
+        cost, tiers = self._cost(own)
+        totals = {
+            "mass": added([own.amount(gear.mass_kg, STEPS["mass"], "mass"), own.of_motor("mass")]),
+            "cost": added([cost, own.of_motor("cost", self._unpriced)]),
+            "preference": own.amount(facts.preference, 1, "preference"),
+        }
+        lubricants = np.array(choices.options[0])
+        takes = {
+            "gear": (choices.gears, np.arange(len(plan.gears))),
+            "vendor": (choices.gears, plan.vendors),
+            "lubricant": (lubricants, np.arange(len(lubricants))),
+        }
+        return AxisTerms(plan.machine.axes[name].link.count, totals, takes, tiers, rates, limits)
+
+    def _cost(self, own: OpenAxis) -> tuple[Sum, list[tuple[int, int, int, int]]]:
+        """The gear's price, which follows the price break that the whole machine reaches."""
+        plan, program, choices, step = self._plan, self._program, own.choices, self._steps["cost"]
+        at_quantity = program.booleans(f"{choices.prefix}price from a quantity of {start}" for start in plan.quantities)
+        program.exactly_one(at_quantity, f"{choices.prefix}one price")
+        prices = [
+            own.amount(facts.gear_cost(start), step, f"price from {start}", self._unpriced) for start in plan.quantities
+        ]
+        if plan.is_priced(plan.machine.shared, plan.machine.objective):
+            program.none_true(
+                choices.motors[np.isnan(motor_part(own.problem.space, "cost"))[: len(choices.motors)]], [], "priced"
+            )
+            for start, literal in zip(plan.quantities, at_quantity, strict=True):
+                choices.post(program, own.table(facts.gear_cost(start).known), [literal], "priced")
+        if len(prices) == 1:
+            return prices[0], []
+        most, tiers = int(self._unpriced / step) + 1, []
+        cost = program.integer(0, most, f"{choices.prefix}price")
+        for start, literal, (variables, weights) in zip(plan.quantities, at_quantity, prices, strict=True):
+            price = program.integer(0, most, f"{choices.prefix}price from {start}")
+            program.linear(
+                [*variables.tolist(), price], [*np.rint(weights / step).astype(np.int64).tolist(), -1], 0, 0, "price"
+            )
+            program.linear([cost, price], [1, -1], 0, 0, "price", [literal])
+        for index, variable in enumerate(choices.gears.tolist()):
+            spans = plan.tiers(index)
+            literals = program.booleans(f"{choices.prefix}{plan.gears[index].code} from {least}" for least, _ in spans)
+            program.exactly_one([~variable, *literals], "price break")
+            for literal, (least, greatest) in zip(literals, spans, strict=True):
+                program.any_true([~literal, at_quantity[plan.quantities.index(least)]], "price break")
+                tiers += [(literal, index, least, greatest)] * (len(spans) > 1)
+        return Sum(np.array([cost]), np.array([step])), tiers
+
+    def _post_overloads(self) -> None:
+        """Under masses with which an answer failed, or heavier ones, every rule is posted as it then stands."""
+        for name, problem in self._plan.problems.items():
+            for masses_kg in self._plan.overloads.get(problem, [])[self._posted[name] :]:
+                self._posted[name] += 1
+                lighter = self._program.booleans(
+                    f"{other}: below {mass_kg:g} kg" for other, mass_kg in masses_kg.items()
+                )
+                for literal, (other, mass_kg) in zip(lighter, masses_kg.items(), strict=True):
+                    outer = self._axes[other]
+                    outer.choices.post(
+                        self._program, tables_below(outer.problem, "mass", mass_kg - 1e-9)[0], [literal], "lighter"
+                    )
+                for verdict in self._plan.loaded(name, masses_kg).verdicts:
+                    self._axes[name].choices.post(
+                        self._program, verdict.ok, [~literal for literal in lighter], f"{verdict.name} when loaded"
+                    )
+
+    def _read(self, values: Indices) -> tuple[dict[str, Pick], list[int]]:
+        picks = {name: self._axes[name].choices.pick(values.tolist()) for name in self._plan.problems}
+        return picks, [
+            variable for name, pick in picks.items() for variable in self._axes[name].choices.variables_of(pick)
+        ]
+
+    def _best(self, with_ties: bool) -> Build | None:
+        plan = self._plan
+        while True:
+            self._post_overloads()
+            program = self._copy()
+            ties_of = plan.machine.objective if with_ties and not program.proto.has_floating_point_objective() else None
+            if ties_of and self._objective() != self._own_objective:
+                ties_of = (
+                    "cost" if ties_of == "mass" else "mass"
+                )  # so that the machine's objective breaks the user's ties
+            with contextlib.suppress(Overloaded):
+                return plan.settle(self._model, program, plan.machine.shared, self._read, ties_of)
+
+    def _complete(self) -> None:
+        self._plan.clock = Clock()
+        self._best(with_ties=False)
+
+    def _solve(self, clock: Clock) -> MachineResult:
+        plan, result = self._plan, empty_machine_result(self._plan)
+        plan.clock = clock
+        try:
+            if build := self._best(with_ties=True):
+                describe_machine(plan, build, result, settle_ties=False)
+                result.bound = result.bound if self._objective() == self._own_objective else None
+            elif plan.solve(plan.machine.shared, None):
+                result.status, result.conflict = "infeasible", [YOURS]
+                result.summary = (
+                    "Machines fit the file, but none of them meets the constraints that you added to the model."
+                )
+            else:
+                return solve_machine(plan.machine, plan.sources, clock, commonality=False)
+        except OutOfTime:
+            result.summary, result.time_limit_reached = OUT_OF_TIME, True
+        return result

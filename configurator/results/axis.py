@@ -1,0 +1,228 @@
+"""The answer for one axis. Keys carry their unit, values are not rounded, and what is unlimited or unknown is null."""
+
+import math
+from typing import Any, Literal
+
+from pydantic import BaseModel, ConfigDict, Field
+
+Status = Literal["optimal", "feasible", "infeasible", "unknown"]
+CheckStatus = Literal["pass", "fail", "unverified"]
+
+
+def finite(value: Any) -> float | None:
+    return float(value) if value is not None and math.isfinite(value) else None
+
+
+class Model(BaseModel):
+    model_config = ConfigDict(defer_build=True, serialize_by_alias=True, populate_by_name=True)
+
+
+class DutySummary(Model):
+    average_torque_nm: float
+    peak_torque_nm: float
+    average_speed_rpm: float
+    max_speed_rpm: float
+    duration_s: float
+    stop_torque_nm: float | None = None
+    load_inertia_kgm2: float | None = None
+
+
+class Check(Model):
+    rule: str
+    status: CheckStatus
+    value: float | None
+    limit: float | None = Field(description="Null for a figure that is only reported, or is missing")
+    unit: str
+    utilisation: float | None = Field(description="Demand over capacity; 0 for a yes-or-no rule that holds")
+    source: str
+    title: str
+    key: str = Field(description="The scenario key that the rule answers to")
+    graded: bool = Field(
+        description="Whether it has a margin: not so a grade, a yes-or-no rule or a figure that is only reported"
+    )
+    formula: str
+    working: str | None = Field(description="The formula with this gear's numbers put in")
+    symbols: dict[str, str] = Field(description="What each symbol of the formula means, with its unit")
+    evidence: Literal["published", "assumed", "missing", "user"]
+    figure_sources: list[str]
+    missing: list[str]
+
+
+class BoltPattern(Model):
+    joint: str
+    count: int | None
+    thread: str
+    circle_mm: float | None
+    tightening_nm: float | None
+    capacity_nm: float | None
+
+
+class Pins(Model):
+    count: int | None
+    diameter_mm: float | None
+    circle_mm: float | None
+    capacity_nm: float
+
+
+class Lubrication(Model):
+    kind: str
+    amount: str
+    oil_volume_l: float | None = None
+    oil_level_mm: float | None = None
+    cavity_fill_percent: float | None = None
+    change_interval_h: float | None = None
+    change: str = ""
+
+
+class Drive(Model):
+    """The gear's input side. Torques leave out the inertia of gear and rotor, which the motor checks add."""
+
+    efficiency: float | None
+    peak_input_torque_nm: float | None
+    rms_input_torque_nm: float | None
+    heat_loss_w: float | None
+    max_thermal_resistance_k_w: float | None = Field(description="What the mounting has to reach for that loss")
+    regenerated_energy_j: float | None = Field(description="Fed back to the motor in one move; null for other duties")
+    max_input_speed_rpm: float
+    assumptions: list[str]
+
+
+class ChosenMotor(Model):
+    name: str
+    mass_kg: float
+    price: float | None
+    shaft_mm: float | None
+
+
+class Mounting(Model):
+    """Letters are those of the vendor's drawings."""
+
+    clearances_mm: dict[str, float]
+    tolerances_mm: dict[str, float]
+    dimensions_mm: dict[str, float]
+    seals: dict[str, str]
+    instructions: list[str]
+
+
+class SizeDown(Model):
+    """The next lighter size of the same series and version."""
+
+    code: str
+    text: str = Field(description="Why it will not do, or that it would")
+
+
+class Solution(Model):
+    code: str
+    series: str
+    size: int | float
+    ratio: int | float
+    version: str
+    vendor: str
+    form: str | None
+    mass_kg: float | None = Field(description="Of the gear; null only when an unrated gear is checked")
+    total_mass_kg: float | None = Field(description="With a motor chosen from a list")
+    cost: float | None = Field(description="From the price list, with surcharges and a motor chosen from a list")
+    currency: str | None
+    cost_index: float | None = Field(description="A relative estimate, given when there is no price list")
+    lead_time: str | None
+    stock_code: str | None = Field(description="The -BZ code, if this configuration is on the stock list")
+    lubricant: str
+    lubricant_mass_g: float | None
+    dowel_pins: bool
+    coupling: str
+    accuracy_grade: str
+    bore_mm: float | None
+    special: bool
+    motor: ChosenMotor | None
+    life_h: float | None
+    life_l50_h: float | None
+    stiffness_nm_rad: float | None
+    diameter_mm: float | None
+    length_mm: float | None
+    input_inertia_kgm2: float | None
+    binding_rule: str | None
+    margin: float | None = Field(description="1 less the highest utilisation of a graded check")
+    sized_by: list[str] = Field(description="The rules that the next lighter size of this series and version fails")
+    next_size_down: SizeDown | None
+    reservations: list[str] = Field(description="What has to be said with a pass, such as bolts that are not verified")
+    order_notes: list[str]
+    warnings: list[str]
+    assumptions: list[str]
+    user_figures: list[str]
+    checks: list[Check]
+    lubrication: Lubrication
+    bolts: list[BoltPattern]
+    pins: Pins | None
+    drive: Drive
+    figures: dict[str, float | None] = Field(description="Reported and not checked; null where it is not printed")
+    mounting: Mounting
+
+
+class Conflict(Model):
+    key: str
+    text: str
+    rule: str | None = None
+
+
+class Repair(Model):
+    changes: dict[str, Any] = Field(description="Each works as a --set; null drops the key")
+    code: str
+    mass_kg: float | None
+    cost: float | None
+    cost_index: float | None = None
+    text: str
+    arguments: str = Field(description="The changes, ready to paste after the command")
+
+
+class RuledOut(Model):
+    rule: str
+    key: str
+    gears: int
+    text: str
+
+
+class NearMiss(Model):
+    code: str
+    mass_kg: float | None
+    ask_vendor_for: list[str]
+
+
+class HousedUnit(Model):
+    code: str
+    mass_kg: float | None
+
+
+class Why(Model):
+    """What keeps the answer from being better on the first objective, and what giving that up would gain."""
+
+    summary: str
+    conflict: list[Conflict] = []
+    gains: list[Repair] = []
+
+
+class Result(Model):
+    """The best gears for a scenario, or why there is none. `model_dump(mode="json")` is the JSON of `solve`."""
+
+    format: int = 1
+    status: Status
+    name: str | None = None
+    objective: list[str]
+    duty: DutySummary
+    solutions: list[Solution] = []
+    warnings: list[str] = []
+    best_housed_unit: HousedUnit | None = None
+    near_misses: list[NearMiss] = []
+    summary: str | None = Field(None, description="Why there is no answer, in one sentence")
+    conflict: list[Conflict] = []
+    repairs: list[Repair] = []
+    ruled_out: list[RuledOut] = []
+    why: Why | None = None
+    time_limit_reached: bool = False
+
+
+class CheckResult(Model):
+    format: int = 1
+    status: CheckStatus
+    name: str | None = None
+    duty: DutySummary
+    configuration: Solution

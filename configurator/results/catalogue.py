@@ -1,0 +1,102 @@
+"""The answers about ordering codes and the catalogue."""
+
+from typing import Any
+
+from pydantic import Field
+
+from configurator.results.axis import Model
+
+
+class SheetFigure(Model):
+    label: str
+    value: Any
+    unit: str
+    evidence: str
+    source: str
+    reason: str | None = Field(description="Why it is assumed")
+    note: str | None
+    printed: str | None = Field(description="What the vendor prints, where this corrects it")
+
+
+class Arrangement(Model):
+    fixed: str
+    input: str
+    output: str
+    ratio: float = Field(description="Input speed over output speed; negative turns the other way")
+    direction: str
+    rated: bool
+
+
+class CodeField(Model):
+    field: str
+    text: str
+    meaning: str
+
+
+class CodeInfo(Model):
+    format: int = 1
+    valid: bool = Field(description="False for a well-formed code that the vendor gives no rating for")
+    code: str
+    series: str
+    size: int | float
+    ratio: int | float
+    version: str
+    vendor: str
+    mass_kg: float | None
+    document: str
+    stock: bool
+    message: str | None
+    fields: list[CodeField]
+    arrangements: list[Arrangement]
+    differential: str | None
+    figures: dict[str, SheetFigure]
+    missing: list[str]
+
+
+class GearRow(Model):
+    code: str
+    vendor: str
+    series: str
+    size: int | float
+    ratio: int | float
+    version: str
+    form: str | None
+    rated_torque_nm: float | None
+    average_torque_nm: float | None
+    peak_torque_nm: float | None
+    momentary_torque_nm: float | None
+    mass_kg: float | None
+    stock: bool
+
+
+class SeriesRow(Model):
+    series: str
+    vendor: str
+    title: str
+    rated_gears: int
+    sizes: list[int | float]
+    ratios: list[int | float]
+    versions: list[str]
+
+
+class CatalogList(Model):
+    format: int = 1
+    series: list[SeriesRow]
+    gears: list[GearRow]
+
+
+class CatalogSheets(Model):
+    format: int = 1
+    gears: list[CodeInfo]
+
+
+class Fault(Model):
+    code: str
+    text: str
+
+
+class LintResult(Model):
+    format: int = 1
+    status: str
+    gears: int
+    faults: list[Fault]

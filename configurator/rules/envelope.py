@@ -1,0 +1,82 @@
+"""Rules on what the gear is: its output member, mass, size, cost and hollow shaft."""
+
+from configurator.gears.glossary import gear
+from configurator.grid import facts
+from configurator.grid.facts import listed_motor
+from configurator.grid.leaves import Given, Stated
+from configurator.rules.precision import at_most
+from configurator.rules.rule import Phrase, Rule, register
+from configurator.words import figure
+
+_DIMENSIONS = "the catalogues' dimension tables"
+total_cost = facts.gear_cost() + listed_motor.price.only_if(facts.motors_priced)
+_cost_asked = Given(lambda c: c.require.max_cost, "price allowed", "creq")
+
+register(
+    Rule(
+        "output",
+        "Output member",
+        gear.circular_spline_output.worded("the version offers the circular spline as its output"),
+        when=Stated(lambda c: c.scenario.mounting.output == "circular_spline", "the circular spline is the output"),
+        source="CSF/CSG catalogue, equation 2; Picea manual, connection methods",
+        key="mounting.output",
+        asks=Phrase("the circular spline as output"),
+    ),
+    at_most(
+        "mass",
+        "Mass",
+        gear.mass_kg + listed_motor.mass_kg.or_else(0),
+        Given(lambda c: c.require.max_mass, "mass allowed", "mreq", "kg"),
+        key="require.max_mass",
+        words="",
+        source=_DIMENSIONS,
+    ),
+    at_most(
+        "diameter",
+        "Diameter",
+        gear.diameter_mm,
+        Given(lambda c: c.require.max_diameter, "diameter allowed", "Dreq", "mm"),
+        key="require.max_diameter",
+        words=" in diameter",
+        source=_DIMENSIONS,
+    ),
+    at_most(
+        "length",
+        "Length",
+        gear.length_mm,
+        Given(lambda c: c.require.max_length, "length allowed", "lreq", "mm"),
+        key="require.max_length",
+        words=" in length",
+        source=_DIMENSIONS,
+    ),
+    Rule(
+        "cost",
+        "Cost",
+        total_cost.lacking("price") <= _cost_asked,
+        when=_cost_asked.known,
+        unit="{currency}",
+        source="your price list",
+        key="require.max_cost",
+        asks=Phrase(lambda c, _: f"a price of at most {figure(c.require.max_cost, 6)} {{currency}}"),
+    ),
+    Rule(
+        "hollow",
+        "Hollow shaft",
+        gear.hollow.worded("the version has a hollow shaft"),
+        when=Stated(lambda c: c.require.hollow, "a hollow shaft is asked"),
+        source="the catalogues' version tables",
+        key="require.hollow",
+        asks=Phrase("a hollow shaft"),
+    ),
+)
+
+# An unpriced gear cannot be ranked by cost, whatever evidence is accepted.
+PRICED = Rule(
+    "prices",
+    "Priced",
+    total_cost.known.worded("the price list has it"),
+    source="your price list",
+    key="prices",
+    asks=Phrase("a price in the price list"),
+    choice=True,
+)

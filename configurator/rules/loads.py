@@ -1,0 +1,82 @@
+"""What the duty asks of the gear, as terms. The factors and any carried mass are applied here."""
+
+from collections.abc import Callable
+
+from configurator.axis.case import Case
+from configurator.gears.catalogue import Gear
+from configurator.grid import facts
+from configurator.grid.leaves import Given, NumberFact, Phased, Stated
+from configurator.terms.nodes import Choice, Constant, Term, choose
+from configurator.terms.phases import Mean
+
+
+def _carried(get: Callable[[Case], float], meaning: str, symbol: str, unit: str) -> Given:
+    return Given(get, meaning, symbol, unit, neutral=0, carried=True)
+
+
+class CarriedSums:
+    torque_nm = _carried(lambda c: c.carried.torque_nm, "torque of the carried gears", "Tc", "Nm")
+    inertia_kgm2 = _carried(lambda c: c.carried.inertia_kgm2, "inertia of the carried gears", "Jc", "kgm2")
+    stop_torque_nm = _carried(lambda c: c.carried.stop_torque_nm, "their torque in the stop", "Tc,stop", "Nm")
+    mass_kg = _carried(lambda c: c.carried.mass_kg, "mass of the carried gears", "mc", "kg")
+    lever_kgm = _carried(lambda c: c.carried.lever_kgm, "their mass times distance", "mrc", "kg m")
+
+
+carried = CarriedSums()
+service_factor = Given(lambda c: c.duty.service_factor, "service factor", "fs", neutral=1)
+_given_peak_nm = Given(lambda c: c.profile.peak_torque_nm, "largest torque of the duty", "Tduty", "Nm")
+peak_torque_nm = ((_given_peak_nm + carried.torque_nm) * service_factor).called("Tmax", "peak output torque", "Nm")
+_given_stop_nm = Given(lambda c: abs(c.stop.torque) if c.stop else None, "stop torque given", "Tstop", "Nm")
+stop_torque_nm = ((_given_stop_nm + carried.stop_torque_nm) * service_factor).called("Tk", "stop torque", "Nm")
+stops = Stated(lambda c: c.stop, "there is an emergency stop")
+_given_inertia = Given(lambda c: c.duty.total_inertia_kgm2, "inertia of load and payload", "Jload", "kgm2")
+inertia_kgm2 = (_given_inertia + carried.inertia_kgm2).called("J", "inertia at the output", "kgm2")
+max_speed_rpm = Given(lambda c: c.max_speed_rpm, "top output speed", "nmax", "rpm")
+average_speed_rpm = Given(lambda c: c.average_speed_rpm, "mean output speed, pauses included", "nav", "rpm")
+moves = Stated(lambda c: c.average_speed_rpm, "the axis moves")
+pre_ratio = Given(lambda c: c.motor.pre_ratio, "ratio of the stage ahead of the gear", "ipre", neutral=1)
+_extra = Given(
+    lambda c: c.scenario.mounting.output == "circular_spline", "1 with the circular spline as output", "ics", neutral=0
+)
+reduction = (facts.ratio + _extra).called("R", "reduction")
+ambient_min_c = Given(lambda c: c.environment.ambient[0], "lowest ambient", "θcold", "°C")
+ambient_max_c = Given(lambda c: c.environment.ambient[1], "highest ambient", "θhot", "°C")
+
+_phase_nm = Phased(lambda c: c.profile.points.torque_nm, "a phase's torque as given, without sign", "Ti", "Nm")
+_phase_rpm = Phased(lambda c: c.profile.points.speed_rpm * c.speed_factor, "a phase's output speed", "ni", "rpm")
+_phase_s = Phased(lambda c: c.profile.points.time_share * c.profile.duration_s, "a phase's time", "ti", "s")
+_phase_torque_nm = (_phase_nm + carried.torque_nm) * service_factor
+
+
+def _power_mean_nm(exponent: Term) -> Term:
+    return Mean(_phase_torque_nm**exponent, _phase_rpm * _phase_s) ** (1 / exponent)
+
+
+# A long log's samples are pooled into classes. Its exact cubic mean, kept as three moments, corrects for that.
+_moments = (
+    Given(lambda c: c.profile.torque_moments[0], "mean of |T| by turns over every sample", "μ1", "Nm"),
+    Given(lambda c: c.profile.torque_moments[1], "the same of T²", "μ2"),
+    Given(lambda c: c.profile.torque_moments[2], "the same of |T|³", "μ3"),
+)
+_added_nm, (_first, _second, _third) = carried.torque_nm, _moments
+_exact_cube = _third + 3 * _added_nm * _second + 3 * _added_nm**2 * _first + _added_nm**3
+_pooled = Stated(lambda c: c.profile.pooled and c.profile.torque_moments[0], "the duty is a long log")
+_correction = (_exact_cube / Mean((_phase_nm + _added_nm) ** 3, _phase_rpm * _phase_s)) ** Constant(1 / 3, "(1/3)")
+_pooling = Choice(_pooled, _correction.called("fpool", "correction for pooling a long log"), Constant(1), quiet=True)
+
+
+def _average_torque_nm(exponent: Term) -> Term:
+    return choose(moves, _power_mean_nm(exponent) * _pooling, peak_torque_nm).called(
+        "Tav", "average output torque", "Nm"
+    )
+
+
+def _exponent(gear: Gear) -> float:
+    return gear.get("life_exponent") or (10 / 3 if gear.get("kind") == "planetary" else 3)
+
+
+exponent = NumberFact(
+    lambda space: space.of_gears(_exponent), "life exponent, or the usual one of the gear's kind", "q"
+)
+average_torque_nm = _average_torque_nm(exponent)
+cubic_mean_torque_nm = _average_torque_nm(Constant(3))  # the same for every gear

@@ -1,0 +1,131 @@
+"""Rules on the motor and its shaft. A figure of the motor is the scenario's own, or that of a motor from a list."""
+
+from collections.abc import Callable
+
+from configurator.axis.case import Case
+from configurator.axis.scenario import Motor
+from configurator.gears.glossary import gear
+from configurator.grid import facts
+from configurator.grid.facts import listed_motor
+from configurator.grid.leaves import Given, Stated
+from configurator.rules import loads, losses
+from configurator.rules.loads import pre_ratio, reduction
+from configurator.rules.rule import Phrase, Rule, register
+from configurator.terms.nodes import Term, choose, larger
+from configurator.terms.phases import Ramped
+from configurator.words import figure
+
+_BORE_TOLERANCE_MM = 0.002  # lets a shaft that was converted from inches meet its bore
+_NO_KEY = "the hub holds this shaft without a key, or with one that fits, as the largest solid bore includes the keyway"
+from_list = Stated(lambda c: c.motor.catalog is not None, "motors are chosen from a list")
+_own_speed_rpm = Given(lambda c: c.motor.max_speed, "motor's top speed", "nmotor", "rpm")
+_own_peak_nm = Given(lambda c: c.motor.peak_torque, "motor's peak torque", "Tpeak", "Nm")
+_own_rated_nm = Given(lambda c: c.motor.rated_torque, "motor's rated torque", "Trated", "Nm")
+_own_rotor_kgm2 = Given(lambda c: c.motor.rotor_inertia, "rotor's inertia", "Jrotor", "kgm2")
+_own_shaft_mm = Given(lambda c: c.motor.shaft, "motor's shaft", "dmotor", "mm")
+_ratio_asked = Given(lambda c: c.motor.max_inertia_ratio, "inertia ratio allowed", "λreq")
+_rotor_kgm2 = _own_rotor_kgm2.or_else(listed_motor.rotor_inertia_kgm2)
+
+_accelerates = Stated(lambda c: c.points.acceleration_rad_s2.any(), "an acceleration is known")
+_inertia_kgm2 = (gear.input_inertia_kgm2 / pre_ratio**2 + _rotor_kgm2.or_else(0)).called(
+    "Jm", "inertia of gear and rotor at the motor", "kgm2"
+)
+
+
+def _at_motor(input_nm: Term, symbol: str, meaning: str) -> Ramped:
+    inertial = (_inertia_kgm2 * reduction * pre_ratio).only_if(_accelerates)
+    return Ramped(input_nm / pre_ratio, inertial, losses.acceleration_rad_s2, symbol, meaning, "Nm")
+
+
+torque = _at_motor(losses.input_nm, "Tm", "motor torque")
+_starting_torque = _at_motor(losses.starting_input_nm, "Tm,start", "motor torque, with the gear's starting torque")
+
+# The shaft of a listed motor enters the gear only if no stage stands between them.
+_listed_shaft = from_list & Stated(lambda c: c.motor.pre_ratio == 1, "the motor drives the gear directly")
+shaft_mm = _own_shaft_mm.or_else(listed_motor.shaft_mm).called("d", "shaft that enters the gear", "mm")
+_has_bore = (~facts.gear_is("input", "shaft", "it has an input shaft")).worded(
+    "the version has a bore and no input shaft"
+)
+_standard_bore = abs(shaft_mm - gear.bore_mm) <= _BORE_TOLERANCE_MM
+_solid_range = facts.solid_coupling & gear.max_solid_bore_mm.known
+_largest_mm = choose(_solid_range, gear.max_solid_bore_mm, gear.max_bore_mm.or_else(0))
+_other_bore = (
+    shaft_mm.known & (gear.min_bore_mm.or_else(gear.bore_mm) <= shaft_mm) & (shaft_mm <= _largest_mm) & ~_standard_bore
+).assuming(_NO_KEY, (shaft_mm > larger(gear.max_bore_mm.or_else(0), gear.bore_mm)) & (shaft_mm <= _largest_mm))
+
+
+def _key(name: str) -> Callable[[Case], str]:
+    assert name in Motor.model_fields
+    return lambda c: "motor.catalog" if getattr(c.motor, name) is None else f"motor.{name}"
+
+
+def _asks(words: str, own: Given, of_list: str) -> Phrase:
+    return Phrase(lambda c, _: words.format(figure(own.get(c))) if own.get(c) else of_list)
+
+
+def _speed(limit_rpm: Term, key: str, asks: Phrase, when: Stated) -> Rule:
+    holds, source = (
+        pre_ratio * reduction * loads.max_speed_rpm <= limit_rpm,
+        "CSF/CSG catalogue, flow chart for selecting a size",
+    )
+    return Rule("motor_speed", "Motor speed", holds, source, key, asks, "rpm", when)
+
+
+register(
+    _speed(
+        _own_speed_rpm,
+        key="motor.max_speed",
+        asks=Phrase("{} rpm from a motor of at most {} rpm", loads.max_speed_rpm, _own_speed_rpm),
+        when=Stated(lambda c: c.motor.max_speed, "a motor's speed is given"),
+    ),
+    _speed(
+        listed_motor.max_speed_rpm,
+        key="motor.catalog",
+        asks=Phrase("{} rpm from a listed motor", loads.max_speed_rpm),
+        when=from_list,
+    ),
+    Rule(
+        "motor_peak_torque",
+        "Motor peak torque",
+        _starting_torque.peak() <= _own_peak_nm.or_else(listed_motor.peak_torque_nm),
+        when=_own_peak_nm.known | from_list,
+        unit="Nm",
+        source="PMG engineering data, sections 4.3.1 and 4.4",
+        key=_key("peak_torque"),
+        asks=_asks("a motor with a peak torque of {} Nm", _own_peak_nm, "a listed motor with enough peak torque"),
+    ),
+    Rule(
+        "motor_rms_torque",
+        "Motor RMS torque",
+        torque.rms(losses.time_s) <= _own_rated_nm.or_else(listed_motor.rated_torque_nm),
+        when=_own_rated_nm.known | from_list,
+        unit="Nm",
+        source="PMG engineering data, sections 4.3.1 and 4.4",
+        key=_key("rated_torque"),
+        asks=_asks("a motor with a rated torque of {} Nm", _own_rated_nm, "a listed motor with enough rated torque"),
+    ),
+    Rule(
+        "inertia_ratio",
+        "Inertia ratio",
+        (loads.inertia_kgm2 / reduction**2 + gear.input_inertia_kgm2.or_at_best(0))
+        / pre_ratio**2
+        / _rotor_kgm2.lacking("rotor inertia")
+        <= _ratio_asked,
+        when=_ratio_asked.known,
+        source="your scenario",
+        key="motor.max_inertia_ratio",
+        asks=Phrase("an inertia ratio of at most {}", _ratio_asked),
+    ),
+    Rule(
+        "shaft",
+        "Motor shaft",
+        _has_bore & ((~facts.custom_bore & _standard_bore) | (facts.custom_bore & _other_bore)),
+        shows=(shaft_mm, choose(facts.custom_bore, _largest_mm, gear.bore_mm)),
+        when=_own_shaft_mm.known | _listed_shaft,
+        applies=shaft_mm.known | facts.custom_bore,
+        unit="mm",
+        source="CSF/CSG catalogue, tables 8, 9, 18, 19 and 28; Picea manual, model pages",
+        key=_key("shaft"),
+        asks=_asks("a motor shaft of {} mm", _own_shaft_mm, "a bore for a listed motor's shaft"),
+    ),
+)

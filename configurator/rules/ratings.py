@@ -1,0 +1,144 @@
+"""Rules on torque, speed, life and bolts: what the duty asks of the gear itself."""
+
+import math
+
+from configurator.axis.case import Case
+from configurator.gears.glossary import gear
+from configurator.grid import facts
+from configurator.grid.facts import lubricant
+from configurator.grid.leaves import Given, Stated
+from configurator.rules import loads
+from configurator.rules.loads import reduction
+from configurator.rules.rule import Phrase, Rule, register
+from configurator.terms.nodes import ALWAYS, Term, choose, larger, smaller
+from configurator.words import figure
+
+FLEXSPLINE_BENDS = 1e4  # how often the flexspline may bend under the momentary peak torque
+
+
+def duty_key(c: Case) -> str:
+    return c.duty_key
+
+
+def _for_lubricant(with_grease: Term, otherwise: Term) -> Term:
+    return choose(~lubricant.oil & with_grease.known, with_grease, otherwise)
+
+
+rated_torque_nm = _for_lubricant(gear.rated_torque_grease_nm, gear.rated_torque_nm).called("Tr", "rated torque", "Nm")
+average_limit_nm = _for_lubricant(gear.average_torque_grease_nm, gear.average_torque_nm)
+max_speed_limit_rpm = choose(lubricant.oil, gear.max_speed_oil_rpm, gear.max_speed_grease_rpm)
+average_speed_limit_rpm = choose(lubricant.oil, gear.average_speed_oil_rpm, gear.average_speed_grease_rpm)
+
+_base_life_h = choose(lubricant.base_life_h.known, smaller(gear.base_life_h, lubricant.base_life_h), gear.base_life_h)
+l10_h = choose(
+    loads.moves & (loads.cubic_mean_torque_nm > 0),
+    _base_life_h.called("Ln", "L10 life at rated torque and speed", "h")
+    * (gear.rated_speed_rpm / (reduction * loads.average_speed_rpm))
+    * (rated_torque_nm / loads.average_torque_nm) ** gear.life_exponent,
+    math.inf,
+).called("L10", "life that 90 % of the gears reach", "h")
+_life_asked_h = Given(lambda c: c.life.value, "life asked", "Lreq", "h")
+_l50_asked = Stated(lambda c: c.require.life_l50, "an L50 life is asked")
+
+_stop_speed_rpm = Given(lambda c: c.stop_speed_rpm, "output speed before the stop", "nk", "rpm")
+_stop_time_s = Given(lambda c: c.stop.time if c.stop else None, "time that the stop takes", "tk", "s")
+_stop_count = Given(lambda c: 1 if not c.stop or c.stop.count is None else c.stop.count, "number of stops", "Nstops")
+_bends = 2 * (_stop_speed_rpm * reduction / 60) * _stop_time_s
+allowed_stops = (FLEXSPLINE_BENDS / larger(1, _bends)).called("Nmax", "stops allowed")
+_untiring = (
+    (gear.peak_torque_unlimited & facts.gear_is("peak_torque_unlimited", True, "its vendor says so"))
+    | (~facts.gear_is("peak_torque_unlimited", False, "its vendor denies it")).assuming(
+        "the repeated peak torque does not tire the flexspline, as Harmonic Drive says of its gears", ALWAYS
+    )
+).worded("the flexspline takes that without end")
+_harmless = (loads.stop_torque_nm <= gear.peak_torque_nm.or_else(0)) & ((_stop_count <= allowed_stops) | _untiring)
+_counted_stops = choose(_harmless, 0, _stop_count).called("Nk", "stops above the repeated peak torque")
+
+_bolt_torque_nm = choose(loads.stops, larger(loads.peak_torque_nm, loads.stop_torque_nm), loads.peak_torque_nm)
+_output_joint_nm = choose(facts.dowel_pins, gear.pinned_capacity_nm, gear.output_bolt_capacity_nm)
+
+
+def _bolts_key(c: Case) -> str:
+    stop_nm = abs(c.stop.torque) + c.carried.stop_torque_nm if c.stop else 0
+    return "duty.emergency_stop.torque" if stop_nm > c.profile.peak_torque_nm + c.carried.torque_nm else c.duty_key
+
+
+register(
+    Rule(
+        "average_torque",
+        "Average torque",
+        loads.average_torque_nm <= average_limit_nm,
+        unit="Nm",
+        source="PMG engineering data, equation 19.3",
+        key=duty_key,
+        asks=Phrase("an average torque of {} Nm", loads.cubic_mean_torque_nm),
+    ),
+    Rule(
+        "peak_torque",
+        "Peak torque",
+        loads.peak_torque_nm <= gear.peak_torque_nm,
+        unit="Nm",
+        source="PMG engineering data, equation 19.8",
+        key=duty_key,
+        asks=Phrase("a peak torque of {} Nm", loads.peak_torque_nm),
+    ),
+    Rule(
+        "momentary_torque",
+        "Stop torque",
+        loads.stop_torque_nm <= gear.momentary_torque_nm,
+        when=loads.stops,
+        unit="Nm",
+        source="PMG engineering data, equation 19.9",
+        key="duty.emergency_stop.torque",
+        asks=Phrase("a stop torque of {} Nm", loads.stop_torque_nm),
+    ),
+    Rule(
+        "stop_count",
+        "Number of stops",
+        _counted_stops <= allowed_stops,
+        when=_stop_time_s.known,
+        applies=~facts.planetary,
+        source="CSF/CSG catalogue, equation 7, and strength and life",
+        key="duty.emergency_stop.count",
+        asks=Phrase("{} emergency stops", _stop_count),
+    ),
+    Rule(
+        "max_input_speed",
+        "Max input speed",
+        reduction * loads.max_speed_rpm <= max_speed_limit_rpm,
+        unit="rpm",
+        source="PMG engineering data, equation 19.6",
+        key=duty_key,
+        asks=Phrase("a top output speed of {} rpm", loads.max_speed_rpm),
+    ),
+    Rule(
+        "average_input_speed",
+        "Average input speed",
+        reduction * loads.average_speed_rpm <= average_speed_limit_rpm,
+        unit="rpm",
+        source="PMG engineering data, equation 19.7",
+        key=duty_key,
+        asks=Phrase("an average output speed of {} rpm", loads.average_speed_rpm),
+    ),
+    Rule(
+        "life",
+        "Gear life",
+        choose(_l50_asked, gear.l50_factor * l10_h, l10_h) >= _life_asked_h,
+        binds=_life_asked_h.known,
+        unit="h",
+        source="CSF/CSG catalogue, equation 8",
+        key=lambda c: c.life.key,
+        asks=Phrase(lambda c, _: f"{figure(c.life.value)} h of {'L50 ' if c.require.life_l50 else ''}life"),
+    ),
+    Rule(
+        "bolts",
+        "Bolted joints",
+        _bolt_torque_nm
+        <= smaller(_output_joint_nm.or_at_best(math.inf), gear.housing_bolt_capacity_nm.or_at_best(math.inf)),
+        tolerant=ALWAYS,
+        unit="Nm",
+        source="CSF/CSG catalogue, tables 22 to 27, 32 and 33; HPG document, tables 34.1 and 34.2",
+        key=_bolts_key,
+        asks=Phrase("{} Nm through the bolts", _bolt_torque_nm),
+    ),
+)

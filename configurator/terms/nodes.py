@@ -1,0 +1,331 @@
+"""The parts of an expression. A Term has numbers for values, and a Test has yes or no.
+
+Values broadcast as (phase, motor, configuration). A missing number is NaN.
+"""
+
+from collections.abc import Callable, Iterable
+from functools import reduce
+from operator import or_
+from typing import Any, Generic, Protocol, TypeVar, cast
+
+import numpy as np
+from numpy.typing import NDArray
+
+from configurator.constants import TOLERANCE, Floats, Mask
+
+Values = TypeVar("Values", Floats, Mask)
+Levels = NDArray[np.int8]
+PUBLISHED, ASSUMED, MISSING = 0, 1, 2
+# What a node depends on, as bits of `needs`.
+GEAR, MOTOR, CASE, CARRIED, PHASE, EVIDENCE = (1 << bit for bit in range(6))
+Branches = Iterable[tuple["Node[Any]", Mask | None]]
+
+
+class Scope(Protocol):
+    def value(self, node: "Node[Values]") -> Values: ...
+    def doubt(self, node: "Node[Any]") -> Levels | None: ...
+    def read(self, leaf: "Leaf[Values]") -> Values: ...
+
+
+class Node(Generic[Values]):
+    scripts: tuple[Any, ...] = ()  # the texts last written for it
+
+    def __init__(self, *children: "Node[Any]", needs: int = 0) -> None:
+        self.children = children
+        self.needs: int = reduce(or_, (child.needs for child in children), needs)
+
+    def compute(self, scope: Scope) -> Values:
+        raise NotImplementedError
+
+    def branches(self, scope: Scope) -> Branches:
+        """The children that the value rests on, each with where it does; None is everywhere."""
+        return [(child, None) for child in self.children]
+
+    def __bool__(self) -> bool:
+        raise TypeError("An expression has no truth of its own. Use &, | and choose.")
+
+
+class Leaf(Node[Values]):
+    """Something that the scope supplies."""
+
+    symbol = meaning = unit = ""
+    neutral: float | None = None  # with this value it changes nothing, and is left out of the text
+
+    def compute(self, scope: Scope) -> Values:
+        return scope.read(self)
+
+
+class Test(Node[Mask]):
+    __test__ = False  # not for pytest
+
+    def __and__(self, other: "Test") -> "Test":
+        return Junction("and", self, other)
+
+    def __or__(self, other: "Test") -> "Test":
+        return Junction("or", self, other)
+
+    def __invert__(self) -> "Test":
+        return Not(self)
+
+    def worded(self, words: str) -> "Test":
+        return Worded(self, words)
+
+    def assuming(self, reason: str, where: "Test") -> "Test":
+        return TestCaveat(self, ASSUMED, reason, where)
+
+
+def _operator(sign: str, swapped: bool = False) -> Callable[["Term", "Term | float"], "Term"]:
+    return lambda own, other: Arithmetic(sign, term(other), own) if swapped else Arithmetic(sign, own, term(other))
+
+
+def _comparison(sign: str) -> Callable[["Term", "Term | float"], "Comparison"]:
+    return lambda own, other: Comparison(sign, own, term(other))
+
+
+class Term(Node[Floats]):
+    __add__, __sub__, __mul__, __truediv__, __pow__ = (_operator(sign) for sign in "+−×/^")
+    __radd__, __rsub__, __rmul__, __rtruediv__ = (_operator(sign, swapped=True) for sign in "+−×/")
+    __le__, __ge__, __lt__, __gt__ = (_comparison(sign) for sign in "≤≥<>")
+
+    def __abs__(self) -> "Term":
+        return Call("|{}|", np.abs, self)
+
+    def called(self, symbol: str, meaning: str, unit: str = "") -> "Named":
+        return Named(self, symbol, meaning, unit)
+
+    @property
+    def known(self) -> Test:
+        return Known(self)
+
+    def or_else(self, other: "Term | float") -> "Term":
+        """With `other` where this is missing, which then is no gap."""
+        return Choice(self.known, self, term(other), quiet=not isinstance(other, Term))
+
+    def or_at_best(self, bound: float) -> "Term":
+        """With the most favourable value where this is missing. That can prove a failure, but never a pass."""
+        return AtBest(self, bound)
+
+    def only_if(self, test: Test) -> "Term":
+        """Zero elsewhere, where its figures are not needed either."""
+        return Choice(test, self, Constant(0), quiet=True)
+
+    def assuming(self, reason: str, where: Test | None = None) -> "Term":
+        return TermCaveat(self, ASSUMED, reason, ALWAYS if where is None else where)
+
+    def lacking(self, what: str, where: Test | None = None) -> "Term":
+        """Unverified for want of `what`: by default, where it has no value."""
+        return TermCaveat(self, MISSING, what, ~self.known if where is None else where)
+
+
+class Constant(Term):
+    def __init__(self, number: float, text: str | None = None) -> None:
+        super().__init__()
+        self.number, self.text = cast(Floats, np.float64(number)), text
+
+    def compute(self, scope: Scope) -> Floats:
+        return self.number
+
+
+class _Always(Test):
+    def compute(self, scope: Scope) -> Mask:
+        return cast(Mask, np.True_)
+
+
+ALWAYS = _Always()
+
+
+def term(value: Term | float) -> Term:
+    return value if isinstance(value, Term) else Constant(value)
+
+
+_ARITHMETIC: dict[str, Callable[[Floats, Floats], Floats]] = {
+    "+": lambda left, right: left + right,
+    "−": lambda left, right: left - right,
+    "×": lambda left, right: left * right,
+    "/": lambda left, right: left / right,
+    "^": lambda left, right: left**right,
+}
+_SLACK = TOLERANCE - 1
+_COMPARISONS: dict[str, Callable[[Floats, Floats], Mask]] = {
+    "≤": lambda left, right: left <= right + _SLACK * abs(right),
+    "≥": lambda left, right: left + _SLACK * abs(left) >= right,
+    "<": lambda left, right: left + _SLACK * abs(left) < right,
+    ">": lambda left, right: left > right + _SLACK * abs(right),
+}
+
+
+class Arithmetic(Term):
+    def __init__(self, sign: str, left: Term, right: Term) -> None:
+        super().__init__(left, right)
+        self.sign, self.left, self.right, self._operation = sign, left, right, _ARITHMETIC[sign]
+
+    def compute(self, scope: Scope) -> Floats:
+        return self._operation(scope.value(self.left), scope.value(self.right))
+
+
+class Comparison(Test):
+    """Numbers that differ only by rounding count as equal."""
+
+    def __init__(self, sign: str, left: Term, right: Term) -> None:
+        super().__init__(left, right)
+        self.sign, self.left, self.right = sign, left, right
+
+    def compute(self, scope: Scope) -> Mask:
+        return _COMPARISONS[self.sign](scope.value(self.left), scope.value(self.right))
+
+    @property
+    def utilisation(self) -> Term:
+        """Demand over capacity."""
+        return self.left / self.right if self.sign in "≤<" else self.right / self.left
+
+
+class Call(Term):
+    """`pattern` has a {} for each argument."""
+
+    def __init__(self, pattern: str, function: Callable[..., Floats], *arguments: Term | float) -> None:
+        super().__init__(*map(term, arguments))
+        self.pattern, self.function = pattern, function
+
+    def compute(self, scope: Scope) -> Floats:
+        return self.function(*[scope.value(child) for child in self.children])
+
+
+class Floor(Call):
+    """A value, but at least a floor, whose evidence counts only where it governs."""
+
+    def __init__(self, value: Term, floor: Term) -> None:
+        super().__init__("max({}, {})", np.maximum, value, floor)
+
+    def branches(self, scope: Scope) -> Branches:
+        value, floor = self.children
+        return [(value, None), (floor, ~(scope.value(value) >= scope.value(floor)))]
+
+
+class Wrapper(Node[Values]):
+    """Has the value of its first child."""
+
+    def compute(self, scope: Scope) -> Values:
+        return cast(Values, scope.value(self.children[0]))
+
+
+class Named(Wrapper[Floats], Term):
+    def __init__(self, inner: Term, symbol: str, meaning: str, unit: str) -> None:
+        super().__init__(inner)
+        self.symbol, self.meaning, self.unit = symbol, meaning, unit
+
+
+class Worded(Wrapper[Mask], Test):
+    def __init__(self, inner: Test, words: str) -> None:
+        super().__init__(inner)
+        self.words = words
+
+
+class Caveat(Wrapper[Values]):
+    """Lowers the evidence of a value where a test holds."""
+
+    def __init__(self, inner: Node[Values], level: int, words: str, where: Test) -> None:
+        super().__init__(inner, where, needs=EVIDENCE)
+        self.level, self.words, self.where = level, words, where
+
+    def branches(self, scope: Scope) -> Branches:
+        return [(self.children[0], None)]
+
+
+class TermCaveat(Caveat[Floats], Term):
+    pass
+
+
+class TestCaveat(Caveat[Mask], Test):
+    pass
+
+
+class AtBest(Term):
+    def __init__(self, inner: Term, bound: float) -> None:
+        super().__init__(inner)
+        self.inner, self.bound = inner, cast(Floats, np.float64(bound))
+
+    def compute(self, scope: Scope) -> Floats:
+        values = scope.value(self.inner)
+        return (
+            np.where(np.isnan(values), self.bound, values)
+            if values.ndim
+            else values
+            if values == values
+            else self.bound
+        )
+
+
+class Choice(Term):
+    """With `quiet`, the general formula shows only the first way."""
+
+    def __init__(self, test: Test, then: Term, otherwise: Term, quiet: bool = False) -> None:
+        super().__init__(test, then, otherwise)
+        self.test, self.then, self.otherwise, self.quiet = test, then, otherwise, quiet
+
+    def compute(self, scope: Scope) -> Floats:
+        if not (holds := scope.value(self.test)).ndim:
+            return scope.value(self.then if holds else self.otherwise)
+        return np.where(holds, scope.value(self.then), scope.value(self.otherwise))
+
+    def branches(self, scope: Scope) -> Branches:
+        if not (holds := scope.value(self.test)).ndim:
+            return [(self.test, None), (self.then if holds else self.otherwise, None)]
+        return [(self.test, None), (self.then, holds), (self.otherwise, ~holds)]
+
+
+class Known(Test):
+    def __init__(self, inner: Term) -> None:
+        super().__init__(inner)
+        self.needs &= ~EVIDENCE
+
+    def compute(self, scope: Scope) -> Mask:
+        values = scope.value(self.children[0])
+        return cast(Mask, values == values)
+
+
+class Not(Test):
+    def compute(self, scope: Scope) -> Mask:
+        return cast(Mask, ~scope.value(self.children[0]))
+
+
+class Junction(Test):
+    """A missing figure matters only where it leaves the result undecided."""
+
+    def __init__(self, word: str, left: Test, right: Test) -> None:
+        super().__init__(left, right)
+        self.word, self.left, self.right, self._decisive = word, left, right, word == "or"
+
+    def compute(self, scope: Scope) -> Mask:
+        if not (left := scope.value(self.left)).ndim:
+            return left if bool(left) is self._decisive else scope.value(self.right)
+        return left | scope.value(self.right) if self._decisive else left & scope.value(self.right)
+
+    def _decides(self, side: Test, scope: Scope) -> Mask:
+        decides, doubt = scope.value(side) if self._decisive else ~scope.value(side), scope.doubt(side)
+        return decides if doubt is None else decides & (doubt != MISSING)
+
+    def branches(self, scope: Scope) -> Branches:
+        if (left := self._decides(self.left, scope)).all():
+            return [(self.left, None)]
+        return [(self.left, left | ~self._decides(self.right, scope)), (self.right, ~left)]
+
+
+def choose(test: Test, then: Term | float, otherwise: Term | float) -> Term:
+    return Choice(test, term(then), term(otherwise))
+
+
+def larger(first: Term | float, second: Term | float) -> Term:
+    return Call("max({}, {})", np.maximum, first, second)
+
+
+def smaller(first: Term | float, second: Term | float) -> Term:
+    return Call("min({}, {})", np.minimum, first, second)
+
+
+def root(square: Term) -> Term:
+    return Call("√({})", np.sqrt, square)
+
+
+def all_of(tests: Iterable[Test]) -> Test:
+    listed = list(tests)
+    return reduce(Test.__and__, listed) if listed else ALWAYS

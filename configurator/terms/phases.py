@@ -1,0 +1,80 @@
+"""Terms that sum up a duty, whose phases run along the first of three dimensions."""
+
+from typing import cast
+
+import numpy as np
+
+from configurator.constants import Floats
+from configurator.terms.nodes import PHASE, Scope, Term, root
+
+
+class Summary(Term):
+    def __init__(self, *children: Term) -> None:
+        super().__init__(*children)
+        self.needs &= ~PHASE
+
+
+def _tidy(values: Floats) -> Floats:
+    """Without the dimensions of length 1 that the phases brought in."""
+    return cast(Floats, values.reshape(-1)[0]) if values.size == 1 else values[0] if len(values) == 1 else values
+
+
+class Mean(Summary):
+    """Σ (weight × value) / Σ weight."""
+
+    def compute(self, scope: Scope) -> Floats:
+        values, weights = scope.value(self.children[0]), scope.value(self.children[1])
+        return _tidy((values * weights).sum(0) / weights.sum(0))
+
+
+class Peak(Summary):
+    def compute(self, scope: Scope) -> Floats:
+        return _tidy(scope.value(self.children[0]).max(0))
+
+
+class Ramped:
+    """load + inertia × acceleration in each phase, where only the inertia differs from motor to motor.
+
+    For a list of motors the phases are summed up first, so that a long list and a long duty never meet in one array.
+    """
+
+    def __init__(self, load: Term, inertia: Term, acceleration: Term, symbol: str, meaning: str, unit: str) -> None:
+        self.parts = load, inertia, acceleration
+        self.each = (load + inertia * acceleration).called(symbol, meaning, unit)
+
+    def peak(self) -> Term:
+        return _RampedPeak(self)
+
+    def rms(self, time: Term) -> Term:
+        return root(_RampedSquare(self, time))
+
+
+class _RampedPeak(Peak):
+    def __init__(self, ramped: Ramped) -> None:
+        super().__init__(abs(ramped.each))
+        self.parts = ramped.parts
+
+    def compute(self, scope: Scope) -> Floats:
+        loads, inertia, accelerations = map(scope.value, self.parts)
+        if inertia.ndim < 2:
+            return super().compute(scope)
+        peak = np.zeros(())
+        for acceleration in np.unique(accelerations):
+            these, inertial = loads[accelerations.reshape(-1) == acceleration], inertia * acceleration
+            peak = np.maximum(peak, np.maximum(these.max(0) + inertial, -these.min(0) - inertial))
+        return peak
+
+
+class _RampedSquare(Mean):
+    def __init__(self, ramped: Ramped, time: Term) -> None:
+        super().__init__(ramped.each**2, time)
+        self.parts = *ramped.parts, time
+
+    def compute(self, scope: Scope) -> Floats:
+        loads, inertia, accelerations, times = map(scope.value, self.parts)
+        if inertia.ndim < 2:
+            return super().compute(scope)
+        squares, mixed, inertial = (
+            (product * times).sum(0) / times.sum() for product in (loads**2, loads * accelerations, accelerations**2)
+        )
+        return cast(Floats, np.maximum(squares + inertia * (2 * mixed + inertia * inertial), 0))

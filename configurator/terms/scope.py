@@ -1,0 +1,84 @@
+"""Working out expressions, each node once, together with the evidence that they rest on."""
+
+from collections.abc import Iterator, MutableMapping
+from typing import Any, cast
+
+import numpy as np
+
+from configurator.terms.nodes import EVIDENCE, Caveat, Leaf, Levels, Node, Values
+from configurator.terms.phases import Summary
+
+Memo = MutableMapping[Node[Any], Any]
+
+
+class Evaluation:
+    """Nodes that need none of `varies` are left to the parent, which may serve many. NumPy's warnings must be off."""
+
+    def __init__(self, parent: "Evaluation | None" = None, varies: int = 0, values: Memo | None = None) -> None:
+        self.parent, self.varies = parent, varies
+        self.values: Memo = {} if values is None else values
+        self.doubts: Memo = {}
+
+    def read(self, leaf: Leaf[Values]) -> Values:
+        assert self.parent, f"nothing supplies {leaf.meaning}"
+        return self.parent.read(leaf)
+
+    def level_of(self, leaf: Leaf[Any]) -> Levels | None:
+        assert self.parent, f"nothing supplies {leaf.meaning}"
+        return self.parent.level_of(leaf)
+
+    def value(self, node: Node[Values]) -> Values:
+        if (found := self.values.get(node)) is None:
+            if node.needs & self.varies or not self.parent:
+                found = self.values[node] = node.compute(self)
+            else:
+                found = self.parent.value(node)
+        return found
+
+    def doubt(self, node: Node[Any]) -> Levels | None:
+        """The weakest evidence that each value rests on; None if all of it is published."""
+        if not node.needs & EVIDENCE:
+            return None
+        if node not in self.doubts:
+            own = node.needs & self.varies or not self.parent
+            self.doubts[node] = self.parent.doubt(node) if self.parent and not own else self._doubt(node)
+        return cast(Levels | None, self.doubts[node])
+
+    def _doubt(self, node: Node[Any]) -> Levels | None:
+        if isinstance(node, Leaf):
+            return self.level_of(node)
+        levels = self.value(node.where) * np.int8(node.level) if isinstance(node, Caveat) else None
+        for child, where in node.branches(self):
+            if (own := self.doubt(child)) is not None:
+                own = own if where is None else own * where
+                levels = own if levels is None else np.maximum(levels, own)
+        if levels is None or not levels.any():
+            return None
+        return cast(Levels, levels.max(0).squeeze() if isinstance(node, Summary) and levels.ndim == 3 else levels)
+
+    def grounds(self, *nodes: Node[Any]) -> Iterator[Leaf[Any] | Caveat[Any]]:
+        """The figures and caveats that one configuration's values rest on."""
+        waiting, seen = list(nodes[::-1]), set()
+        while waiting:
+            if (node := waiting.pop()).needs & EVIDENCE and node not in seen:
+                seen.add(node)
+                if isinstance(node, Leaf) or (isinstance(node, Caveat) and self.value(node.where).any()):
+                    yield node
+                waiting += [child for child, where in node.branches(self) if where is None or where.any()][::-1]
+
+
+def leaves(node: Node[Any]) -> Iterator[Leaf[Any]]:
+    return (part for part in outermost(node, 0) if isinstance(part, Leaf))
+
+
+def outermost(root: Node[Any], varying: int) -> list[Node[Any]]:
+    """The largest parts that need none of `varying`, and the leaves that do. With 0, all leaves."""
+    found, waiting, seen = [], [root], set()
+    while waiting:
+        if (node := waiting.pop()) not in seen:
+            seen.add(node)
+            if node.children and (node.needs & varying or not varying):
+                waiting += node.children
+            else:
+                found.append(node)
+    return found
