@@ -2,14 +2,14 @@
 
 import gc
 import itertools
-import multiprocessing
 import os
 import signal
 import threading
+import time
 from collections import deque
 from collections.abc import Iterable, Iterator
-from concurrent.futures import BrokenExecutor, Executor, Future, ProcessPoolExecutor
-from contextlib import contextmanager
+from concurrent.futures import BrokenExecutor, Executor, Future
+from contextlib import contextmanager, suppress
 from typing import Any
 
 from configurator.batches.rows import Item, Task, answer_all
@@ -49,15 +49,19 @@ def lines_of(items: Iterable[Item], task: Task, executor: Executor | None, worke
             future.cancel()
 
 
-def _follow_parent(gc_threshold: int) -> None:
+def _follow_parent(gc_threshold: int, parent: int) -> None:
     """A worker collects garbage as rarely as its parent, leaves Ctrl-C to it, and ends with it, even by a kill."""
     gc.set_threshold(gc_threshold)
     signal.signal(signal.SIGINT, signal.SIG_IGN)
 
     def wait() -> None:
-        if parent := multiprocessing.parent_process():
-            parent.join()
-            os._exit(1)
+        import psutil
+
+        with suppress(psutil.NoSuchProcess):
+            process = psutil.Process(parent)
+            while process.is_running() and process.status() != psutil.STATUS_ZOMBIE:
+                time.sleep(0.2)
+        os._exit(1)
 
     threading.Thread(target=wait, daemon=True).start()
 
@@ -67,18 +71,13 @@ def local_pool(workers: int) -> Iterator[tuple[Executor | None, int]]:
     if workers == 1:
         yield None, 1
         return
-    # Spawned, since forking a process that has threads can deadlock.
-    pool = ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), _follow_parent, gc.get_threshold()[:1])
+    from loky import ProcessPoolExecutor  # unlike Python's own pool, it can be stopped in the middle of a reply
+
+    pool = ProcessPoolExecutor(workers, initializer=_follow_parent, initargs=(gc.get_threshold()[0], os.getpid()))
     try:
         yield pool, workers
-    except BaseException:
-        for child in multiprocessing.active_children():
-            child.terminate()
-        # The pool would wait for ever for the rest of a reply that was cut off, since it holds the pipe open itself.
-        pool._result_queue._writer.close()  # type: ignore[attr-defined]
-        raise
     finally:
-        pool.shutdown(cancel_futures=True)
+        pool.shutdown(kill_workers=True)
 
 
 @contextmanager

@@ -14,9 +14,9 @@ from typing import IO
 from configurator.errors import InputError
 from configurator.words import quoted
 
-_PACKAGE = Path(__file__).resolve().parent.parent
+PACKAGE = Path(__file__).resolve().parent.parent
 # A wheel carries the data inside the package; a checkout has it beside the package.
-SHIPPED = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent
+SHIPPED = PACKAGE / "data" if (PACKAGE / "data").is_dir() else PACKAGE.parent
 _HASHED_BYTES = 2**20
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -85,7 +85,7 @@ def files_of(paths: Paths) -> list[File]:
 
 
 def template(name: str) -> str:
-    return (_PACKAGE / "templates" / name).read_text(encoding="utf-8")
+    return (PACKAGE / "templates" / name).read_text(encoding="utf-8")
 
 
 @dataclass(frozen=True)

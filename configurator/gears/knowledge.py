@@ -5,6 +5,7 @@ from typing import Literal
 
 from configurator.files.documents import Document, read_document
 from configurator.files.source import SHIPPED, File
+from configurator.files.store import stored
 from configurator.files.validation import M, Section, validate
 
 UNNAMED_GREASE = "the vendor's grease"
@@ -65,11 +66,11 @@ class Cooling(Section):
 
 
 def shipped_rules(name: str) -> Document:
-    return read_document(File(SHIPPED / "rules" / name, f"rules/{name}"))
+    return stored(name, lambda: read_document(File(SHIPPED / "rules" / name, f"rules/{name}")))
 
 
 def _read(model: type[M], name: str) -> M:
-    return validate(model, shipped_rules(name))
+    return stored(model.__name__, lambda: validate(model, shipped_rules(name)))
 
 
 @cache

@@ -9,6 +9,7 @@ from functools import cache, lru_cache
 from configurator.errors import InputError
 from configurator.files.documents import Document, read_document
 from configurator.files.source import SHIPPED, File
+from configurator.files.store import stored
 from configurator.files.validation import validate
 from configurator.gears.catalogue import Catalogue, Gear, Series
 from configurator.gears.catalogue_file import Entry, SeriesFile, TableReader, Tables, Version
@@ -50,6 +51,10 @@ def _expanded(file: File) -> list[File]:
 
 @cache
 def _shipped() -> Catalogue:
+    return stored("catalogue", _read_shipped)
+
+
+def _read_shipped() -> Catalogue:
     catalogue = Catalogue({}, [])
     for path in sorted((SHIPPED / "catalog").glob("*.yaml")):
         _add_series(catalogue, read_document(File(path, f"catalog/{path.name}")), user=False)

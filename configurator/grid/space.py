@@ -111,7 +111,7 @@ class Space(Evaluation, Memo):
         return np.arange(self.first_rows[gear], self.first_rows[gear + 1])
 
     def gear_count(self, rows: Mask | Indices) -> int:
-        return len(np.unique(self.gear_of_row[rows]))
+        return int(np.count_nonzero(np.bincount(self.gear_of_row[rows])))
 
     def of_gears(self, value: Callable[[Gear], Any], kind: type = float) -> NDArray[Any]:
         return np.array([value(gear) for gear in self.gears], kind)

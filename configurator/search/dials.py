@@ -143,7 +143,7 @@ def _few(key: str, settings_of: Callable[[], list[tuple[Any, str]]], loosest: An
 
 def _values(problem: Problem, term: Term) -> list[float]:
     values = problem.space.value(term)
-    return np.unique(values[~np.isnan(values)]).tolist()  # type: ignore[no-any-return]
+    return sorted(set(values[~np.isnan(values)].tolist()))
 
 
 def _temperatures(problem: Problem) -> Iterator[Dial]:
