@@ -19,6 +19,7 @@ _GROUPS = {
         warm.whatif,
         warm.machines,
         cold.start,
+        cold.motors,
         cold.batch,
         cold.logs,
         cold.catalogue,

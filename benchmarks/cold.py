@@ -27,7 +27,7 @@ def start(quick: bool, folder: Path) -> Iterator[Figure]:
     runs = processes_in_turns(commands, 1 if quick else 15)
     agree(runs["solve"].output.startswith("CSF-40-120-2A-GR"), "the catalogue's example")
     floor_s = runs["import"].seconds
-    for name, most in (("solve", 1.6), ("--help", 1), ("code", 1)):
+    for name, most in (("solve", 1.3), ("--help", 1), ("code", 1)):
         yield Figure(
             f"cold {name} over importing cp_model",
             runs[name].seconds / floor_s,
@@ -37,6 +37,16 @@ def start(quick: bool, folder: Path) -> Iterator[Figure]:
     yield Figure(
         "cold solve, peak MB", runs["solve"].peak_mb, f"the import: {runs['import'].peak_mb:.0f} MB", ("at most", 250)
     )
+
+
+def motors(quick: bool, folder: Path) -> Iterator[Figure]:
+    count, file = 50 if quick else 5000, folder / "motors.csv"
+    file.write_text(seeded.motor_list(count))
+    scenario = _ROOT / "scenarios" / "robot-joint.yaml"
+    run = process(*COMMAND, "solve", scenario, "--set", "motor=null", "--set", f"motor.catalog={file}")
+    agree("\nMotor " in run.output, "a motor is chosen")
+    yield Figure(f"cold solve with {count:,} motors, in seconds", run.seconds, "", ("at most", 10))
+    yield Figure("the same, peak MB", run.peak_mb, "", ("at most", 500))
 
 
 def batch(quick: bool, folder: Path) -> Iterator[Figure]:

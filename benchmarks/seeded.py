@@ -76,3 +76,20 @@ def humanoid(seed: int) -> Data:
     axes["waist_pitch"] = _axis(rng, 120, 15, upper)
     axes["waist_yaw"] = _axis(rng, 70, 18, upper | {"waist_pitch": 60}, "none")
     return {"defaults": {"require": {"life": 10000}}, "axes": axes, "shared": {"max_distinct_gears": 5}}
+
+
+def motor_list(count: int) -> str:
+    """Invented motors as CSV, no two alike."""
+    rng, lines = random.Random(0), ["name,max speed,rated torque,peak torque,rotor inertia,shaft,mass"]
+    for number in range(count):
+        rated_nm = math.exp(rng.uniform(math.log(0.02), math.log(40)))
+        figures = (
+            rng.uniform(2000, 9000),
+            rated_nm,
+            rated_nm * rng.uniform(2, 4),
+            3e-5 * rated_nm**1.4 * rng.uniform(0.5, 2),
+            rng.choice([5, 6, 8, 9, 11, 14, 19, 24]),
+            0.6 * rated_nm**0.7 * rng.uniform(0.7, 1.5),
+        )
+        lines.append(f"motor {number}," + ",".join(f"{figure:.5g}" for figure in figures))
+    return "\n".join(lines) + "\n"

@@ -19,10 +19,6 @@ def _ms(seconds: float) -> str:
     return f"{figure(1000 * seconds, 3)} ms"
 
 
-def _solve_s(count: int) -> float:
-    return medians(in_turns({"": _mass_kg}, map(seeded.scenario, range(count)))[0])[""]
-
-
 def solve(quick: bool, folder: Path) -> Iterator[Figure]:
     calls = {
         "ours": _mass_kg,
@@ -34,7 +30,7 @@ def solve(quick: bool, folder: Path) -> Iterator[Figure]:
     agree(all(found == masses["ours"] for found in masses.values()) and any(masses["ours"]), "least mass")
     took = medians(seconds)
     for name in list(calls)[1:]:
-        target = ("at least", 4) if name == "plain CPMpy" else None
+        target = ("at least", 8) if name == "plain CPMpy" else None
         yield Figure(
             f"{name} over a warm solve", took[name] / took["ours"], f"{_ms(took[name])} / {_ms(took['ours'])}", target
         )
@@ -78,11 +74,14 @@ def _machine_s(file: seeded.Data) -> float:
 
 
 def machines(quick: bool, folder: Path) -> Iterator[Figure]:
-    solve_s, count = _solve_s(5 if quick else 40), 1 if quick else 5
+    """The yardstick is a warm solve of release 0.1.0, which took a 4.6th of plain CPMpy's time."""
+    plain = in_turns({"": baselines.cpmpy_plain}, map(seeded.scenario, range(5 if quick else 40)))[0]
+    solve_s, count = medians(plain)[""] / 4.6, 1 if quick else 9
+    _machine_s(seeded.arm(count))
     arms = [_machine_s(seeded.arm(seed)) for seed in range(count)]
-    detail = f"{_ms(statistics.median(arms))}, slowest {_ms(max(arms))}"
-    yield Figure("six coupled axes, in warm solves", statistics.median(arms) / solve_s, detail, ("at most", 200))
-    slowest_s = max(_machine_s(seeded.humanoid(seed)) for seed in range(count))
+    detail = f"{_ms(statistics.median(arms))} / {_ms(solve_s)}, slowest {_ms(max(arms))}"
     yield Figure(
-        "30-axis humanoid, slowest, in seconds", slowest_s, f"{slowest_s / solve_s:.0f} warm solves", ("at most", 60)
+        "six coupled axes, in warm solves of 0.1.0", statistics.median(arms) / solve_s, detail, ("at most", 20)
     )
+    slowest_s = max(_machine_s(seeded.humanoid(seed)) for seed in range(count))
+    yield Figure("30-axis humanoid, slowest, in seconds", slowest_s, "", ("at most", 60))

@@ -1,5 +1,6 @@
 """The `configurator` command. Each command imports what it needs when it runs, which keeps --help quick."""
 
+import atexit
 import gc
 import io
 import os
@@ -22,6 +23,8 @@ class _Commands(click.Group):
         # The arrays are small, so BLAS threads only cost start-up time; and little garbage is ever cyclic.
         os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
         gc.set_threshold(200_000)
+        atexit.register(gc.freeze)  # spares the last collection, of a process that is ending anyway
+        os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # looking for them reads every installed package
         for stream in (sys.stdout, sys.stderr):
             if isinstance(stream, io.TextIOWrapper):
                 stream.reconfigure(errors="replace")  # a console that lacks a character must not stop the answer

@@ -1,6 +1,8 @@
 """What is reported with an answer without being checked: lubrication, bolts, the input side and mounting."""
 
 import math
+from functools import lru_cache
+from typing import Any
 
 import numpy as np
 
@@ -161,6 +163,11 @@ def figures(g: GearScope, c: Case) -> dict[str, float | None]:
 
 
 def mounting(gear: Gear, solid: bool, custom_bore: bool) -> Mounting:
+    return Mounting(**_mounting(gear, solid, custom_bore))
+
+
+@lru_cache(maxsize=2048)
+def _mounting(gear: Gear, solid: bool, custom_bore: bool) -> dict[str, Any]:
     def family(prefix: str) -> dict[str, float]:
         return {
             name.removeprefix(prefix).removesuffix("_mm"): f.value
@@ -168,10 +175,10 @@ def mounting(gear: Gear, solid: bool, custom_bore: bool) -> Mounting:
             if name.startswith(prefix) and not (custom_bore and "keyway" in name)  # that of the standard bore
         }
 
-    return Mounting(
-        clearances_mm=dict(sorted(family("clearance_").items())),
-        tolerances_mm=family("tolerance_") | (family("solid_tolerance_") if solid else {}),
-        dimensions_mm=family("dimension_"),
-        seals=family("seal_"),
-        instructions=[f"{text} ({source})" for text, source in gear.instructions],
-    )
+    return {
+        "clearances_mm": dict(sorted(family("clearance_").items())),
+        "tolerances_mm": family("tolerance_") | (family("solid_tolerance_") if solid else {}),
+        "dimensions_mm": family("dimension_"),
+        "seals": family("seal_"),
+        "instructions": [f"{text} ({source})" for text, source in gear.instructions],
+    }

@@ -29,10 +29,8 @@ class Evaluation:
 
     def value(self, node: Node[Values]) -> Values:
         if (found := self.values.get(node)) is None:
-            if node.needs & self.varies or not self.parent:
-                found = self.values[node] = node.compute(self)
-            else:
-                found = self.parent.value(node)
+            own = node.needs & self.varies or self.parent is None
+            found = self.values[node] = node.compute(self) if own else self.parent.value(node)  # type: ignore[union-attr]
         return found
 
     def doubt(self, node: Node[Any]) -> Levels | None:
