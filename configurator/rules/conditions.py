@@ -4,7 +4,7 @@ import operator
 import re
 import typing
 from collections.abc import Callable, Mapping
-from functools import cache, partial, reduce
+from functools import cache, partial
 from typing import Annotated, Any
 
 from pydantic import BaseModel, TypeAdapter, ValidationError
@@ -24,6 +24,7 @@ from configurator.words import figure, listing, plain, quoted, suggestion
 
 _COMPARISONS = {"min": ("at least", "≥"), "max": ("at most", "≤"), "above": ("above", ">"), "below": ("below", "<")}
 _OPERATORS = (*_COMPARISONS, "is", "not", "given")
+_NO_INERTIA = Stated(lambda case: not case.duty.total_inertia_kgm2, "the load has no inertia")
 _FACTS = {
     "custom_bore": facts.custom_bore,
     "lubricant_special": facts.lubricant.special,
@@ -31,6 +32,13 @@ _FACTS = {
     "coupling_listed": facts.coupling_listed,
     "bore_range_listed": facts.bore_range_listed,
 }
+
+
+def _needing_inertia(number: Term) -> Term:
+    """Without a load's inertia the resonance would be unlimited, and pass any rule."""
+    return number.lacking("duty.load_inertia", _NO_INERTIA)
+
+
 # What a rule may calculate with, besides catalogue figures and scenario values.
 NUMBERS: dict[str, Term] = {
     "size": facts.size,
@@ -40,9 +48,9 @@ NUMBERS: dict[str, Term] = {
     "duty.stop_torque_nm": loads.stop_torque_nm.lacking("duty.emergency_stop"),
     "duty.average_speed_rpm": loads.average_speed_rpm,
     "duty.max_speed_rpm": loads.max_speed_rpm,
-    "duty.load_inertia_kgm2": loads.inertia_kgm2,
+    "duty.load_inertia_kgm2": _needing_inertia(loads.inertia_kgm2),
     "life_h": ratings.l10_h,
-    "resonance_hz": precision.resonance_hz,
+    "resonance_hz": _needing_inertia(precision.resonance_hz),
 }
 _RANGES = ("environment.ambient", "environment.lubricant_temperature")
 
@@ -139,6 +147,12 @@ def _number(name: str, catalogue: Catalogue) -> Term:
     return glossary.Number(glossary.label(name), name=name)
 
 
+def joined(join: Callable[[Test, Test], Test], tests: list[Test]) -> Test:
+    """By halves, so that a long list nests only a few deep."""
+    half = len(tests) // 2
+    return join(joined(join, tests[:half]), joined(join, tests[half:])) if half else tests[0]
+
+
 def _one_of(name: str, values: tuple[Any, ...], catalogue: Catalogue) -> Test:
     if name in choices.CHOICES:
         return choices.with_any(name, values)
@@ -151,14 +165,14 @@ def _one_of(name: str, values: tuple[Any, ...], catalogue: Catalogue) -> Test:
         tests = [(number <= value) & (number >= value) for value in values]
     else:
         tests = [glossary.Flag(glossary.label(name), name=name, wanted=value) for value in values]
-    return reduce(operator.or_, tests)
+    return joined(operator.or_, tests)
 
 
 def _is_given(name: str, catalogue: Catalogue) -> Test:
     if name in (*choices.CHOICES, *_FACTS):
         raise ValueError("a choice is always given. Test its value.")
     if name in NUMBERS:
-        return NUMBERS[name].known
+        return ~_NO_INERTIA if name in ("duty.load_inertia_kgm2", "resonance_hz") else NUMBERS[name].known
     if name in _scenario_keys():
         return Stated(lambda case: _written(name)(case) is not None, name)
     return TestFact(lambda space: space.of_gears(lambda gear: name in gear.figures, bool), name)
@@ -186,6 +200,8 @@ def read_tests(name: str, written: Any, catalogue: Catalogue) -> list[Test]:
         _known(name, catalogue)
     if not tests or any(given is None or given == [] for given in tests.values()):
         raise ValueError("the test is empty. Give a value, a list, or min and max.")
+    if arithmetic is not None and not isinstance(written, Mapping):
+        raise ValueError("arithmetic is tested against a bound. Give it min, max, above or below.")
     found: list[Test] = []
     for how, given in tests.items():
         if how not in (usable := _OPERATORS if arithmetic is None else tuple(_COMPARISONS)):

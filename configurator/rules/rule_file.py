@@ -1,5 +1,6 @@
 """Rule files: a company's own rules, and the shipped option tables and warnings, which use the same format."""
 
+import operator
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
@@ -13,9 +14,9 @@ from configurator.files.source import File
 from configurator.files.validation import Format, Number, Section, validate
 from configurator.gears.catalogue import Catalogue
 from configurator.gears.knowledge import shipped_rules
-from configurator.rules.conditions import read_comparison, read_tests
+from configurator.rules.conditions import joined, read_comparison, read_tests
 from configurator.rules.rule import BUILT_IN, Phrase, Rule
-from configurator.terms.nodes import MISSING, Comparison, Test, all_of
+from configurator.terms.nodes import ALWAYS, MISSING, Comparison, Test
 from configurator.terms.scope import Evaluation
 from configurator.terms.writing import Writer
 from configurator.words import figure, listing, quoted, sentence, suggestion, uncapitalised
@@ -84,6 +85,10 @@ def _read(documents: list[Document], catalogue: Catalogue) -> RuleSet:
     return found
 
 
+def _all_of(tests: list[Test]) -> Test:
+    return joined(operator.and_, tests or [ALWAYS])
+
+
 def _tests(written: Any, document: Document, path: KeyPath, catalogue: Catalogue) -> list[Test]:
     items = (
         written.items() if isinstance(written, dict) else enumerate(written if isinstance(written, list) else [written])
@@ -115,9 +120,9 @@ def _add(found: RuleSet, entry: _Entry, document: Document, path: KeyPath, catal
         return Phrase(f'the rule {entry.id} ("{title}")' if title != entry.id else f"the rule {entry.id} ({words})")
 
     if require or forbid:
-        holds, title = all_of(require + ([~all_of(forbid)] if forbid else [])), entry.text or entry.id
+        holds, title = _all_of(require + ([~_all_of(forbid)] if forbid else [])), entry.text or entry.id
         if when or not isinstance(holds, Comparison):  # a lone comparison shows its two sides and its working
-            holds = (~all_of(when) | holds if when else holds).worded(", ".join(clauses))
+            holds = (~_all_of(when) | holds if when else holds).worded(", ".join(clauses))
         asks = cited(title, ", ".join(clauses))
         found.rules.append(Rule(entry.id, title, holds, source, f"rules.{entry.id}", asks, yes_or_no=True))
     caps = list(_caps(entry, document, path))
@@ -134,7 +139,7 @@ def _add(found: RuleSet, entry: _Entry, document: Document, path: KeyPath, catal
                 holds=100 * base.utilisation <= 100 * cap,
                 shows=None,
                 when=base.when & base.binds,
-                applies=base.applies & all_of(when),
+                applies=base.applies & _all_of(when),
                 unit="%",
                 source=source,
                 key=f"rules.{entry.id}",
@@ -142,7 +147,7 @@ def _add(found: RuleSet, entry: _Entry, document: Document, path: KeyPath, catal
             )
         )
     if entry.warn:
-        found.warnings.append((all_of(when), entry.warn))
+        found.warnings.append((_all_of(when), entry.warn))
 
 
 def _caps(entry: _Entry, document: Document, path: KeyPath) -> Iterator[tuple[Rule, float]]:

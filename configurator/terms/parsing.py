@@ -4,17 +4,36 @@ import re
 from collections.abc import Callable
 from functools import reduce
 
-from configurator.terms.nodes import Arithmetic, Comparison, Constant, Term, larger, root, smaller
+import numpy as np
+
+from configurator.constants import Floats
+from configurator.terms.nodes import Arithmetic, Comparison, Constant, Scope, Term, Test, Wrapper, larger, root, smaller
 from configurator.words import quoted, suggestion
 
 MOST_CHARACTERS, MOST_TOKENS, MOST_DEPTH = 500, 100, 12
 _TOKEN = re.compile(r"\s*((?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?|[A-Za-z_][\w.]*|\*\*|[<>=!]=|\S)")
 _SPELLING = {"-": "−", "*": "×", "·": "×", "**": "^", "<=": "≤", ">=": "≥"}
+NO_NUMBER = "a finite result of the rule's arithmetic"
+
+
+class _Finite(Wrapper[Floats], Term):
+    def compute(self, scope: Scope) -> Floats:
+        values = super().compute(scope)
+        return np.where(np.isfinite(values), values, np.nan)[()]
+
+
+def _checked(step: Term) -> Term:
+    """A step that gives no finite number is as good as a missing figure, so it can never decide for a pass."""
+    finite = _Finite(step)
+    operands = (child.known for child in step.children if isinstance(child, Term))
+    return finite.lacking(NO_NUMBER, reduce(Test.__and__, operands, ~finite.known))
+
+
 _FUNCTIONS: dict[str, tuple[Callable[..., Term], bool]] = {  # each with whether it takes several arguments
     "min": (lambda *terms: reduce(smaller, terms), True),
     "max": (lambda *terms: reduce(larger, terms), True),
     "abs": (abs, False),
-    "sqrt": (root, False),
+    "sqrt": (lambda square: _checked(root(square)), False),
 }
 
 
@@ -57,13 +76,13 @@ class Parser:
     def _sum(self) -> Term:
         found = self._product()
         while sign := self._take("+ −"):
-            found = Arithmetic(sign, found, self._product())
+            found = _checked(Arithmetic(sign, found, self._product()))
         return found
 
     def _product(self) -> Term:
         found = self._power()
         while sign := self._take("× /"):
-            found = Arithmetic(sign, found, self._power())
+            found = _checked(Arithmetic(sign, found, self._power()))
         return found
 
     def _power(self) -> Term:
@@ -71,7 +90,7 @@ class Parser:
         if self.depth > MOST_DEPTH:
             raise ValueError(f"it is nested more than {MOST_DEPTH} deep. Simplify it.")
         found = 0 - self._power() if self._take("−") else self._atom()
-        found = found ** self._power() if self._take("^") else found
+        found = _checked(found ** self._power()) if self._take("^") else found
         self.depth -= 1
         return found
 

@@ -1,3 +1,4 @@
+import brute_force
 import pytest
 from cases import DUTY_A, changed, checks_of, steady
 
@@ -91,6 +92,12 @@ def test_a_rule_on_the_scenario_alone(rules):
         ("{id: a, max_utilisation: {peak: 0.8}}", "Did you mean 'peak_torque'"),
         ("{id: a, max_utilisation: {peak_torque: 80}}", "less than or equal to 1"),
         ("{id: a, when: {size: 20}}", "does nothing"),
+        ("{id: a, require: mass / 2 < 1}", "Did you mean"),
+        ("{id: a, require: series * 2 < 1}", "not a number"),
+        ("{id: a, require: {mass_kg * 2: 3}}", "Give it min, max, above or below"),
+        ("{id: a, require: {mass_kg * 2: {max: .nan}}}", "not a number"),
+        ("{id: a, require: [{size: 25}]}", "no condition"),
+        pytest.param("{id: a, require: [" + "size > 1, " * 201 + "]}", "more than 200 tests", id="too many"),
         ("{id: first, require: {size: 20}}", "taken"),
     ],
 )
@@ -98,3 +105,94 @@ def test_a_bad_rule_is_refused_with_its_line(rules, entry, words):
     with pytest.raises(InputError, match=words) as caught:
         solve(DUTY_A, rules=rules("{id: first, require: {size: {min: 8}}}", entry))
     assert "rules.yaml, line 3" in str(caught.value)
+
+
+LIGHT = steady(20, duty__load_inertia=0.5, require__life=5000)
+
+
+def codes(result):
+    return {solution.code.removesuffix("-SP").removesuffix("-BZ") for solution in result.solutions}
+
+
+@pytest.fixture(scope="module")
+def fitting():
+    return brute_force.ranked(LIGHT)
+
+
+@pytest.mark.parametrize(
+    ("entry", "keeps"),
+    [
+        ("require: peak_torque_nm / mass_kg >= 100", lambda f, c: f("peak_torque_nm") / f("mass_kg") >= 100),
+        (
+            "require: {peak_torque_nm / mass_kg: {min: 60, max: 200}}",
+            lambda f, c: 60 <= f("peak_torque_nm") / f("mass_kg") <= 200,
+        ),
+        (
+            "require: [size * ratio > 2000, 'max(mass_kg, 1) < sqrt(size)']",
+            lambda f, c: c.size * c.ratio > 2000 and max(f("mass_kg"), 1) < c.size**0.5,
+        ),
+        (
+            "when: ratio / 2 >= 50, require: peak_torque_nm >= 5 * duty.peak_torque_nm",
+            lambda f, c: c.ratio < 100 or f("peak_torque_nm") >= 100,
+        ),
+        ("forbid: [mass_kg > 1, ratio < 100]", lambda f, c: not (f("mass_kg") > 1 and c.ratio < 100)),
+        ("require: size * 200 <= require.life", lambda f, c: c.size <= 25),
+        (
+            "require: resonance_hz >= 50",
+            lambda f, c: (f("k1_nm_rad") / 0.5) ** 0.5 / 6.283185307 >= 50,
+        ),
+        (
+            "forbid: length_mm / diameter_mm > 0.45",
+            lambda f, c: f("length_mm") and f("diameter_mm") and f("length_mm") / f("diameter_mm") <= 0.45,
+        ),
+        ("require: 1 / (size - 25) > 0", lambda f, c: c.size > 25),
+        ("forbid: sqrt(size - 25) > 3", lambda f, c: 25 <= c.size <= 34),
+    ],
+    ids=lambda given: given if isinstance(given, str) else "",
+)
+def test_arithmetic_keeps_what_a_plain_filter_keeps(rules, fitting, entry, keeps):
+    expected = {config.code for config in fitting if keeps(config.gear.get, config)}
+    assert 0 < len(expected) < len(fitting)
+    assert codes(solve(LIGHT, None, rules=rules(f"{{id: own, {entry}}}"))) == expected
+
+
+def test_a_comparison_shows_its_working(rules):
+    file = rules("{id: dense, require: peak_torque_nm / (mass_kg + 0.5) >= 100}")
+    found = checks_of(check("CSF-25-100-2UH", steady(), rules=file).configuration)["dense"]
+    assert (found.status, found.value, found.limit) == ("fail", 78.5, 100)
+    assert found.working == "157 / (1.5 + 0.5) ≥ 100 is not met"
+
+
+@pytest.mark.parametrize(
+    "comparison",
+    [
+        "mass_kg / 0 >= 1",
+        "0 / 0 > 1",
+        "sqrt(-mass_kg) < 1",
+        "10 ^ 400 > mass_kg",
+        "1 / (1 / (size - 25)) < 1",
+        "(0 / 0) ^ 0 >= 1",
+        "length_mm * 0 < 1",
+        "2 * require.life > 1",
+        "duty.stop_torque_nm < 1",
+        "resonance_hz >= 30",
+        "duty.load_inertia_kgm2 < 1",
+    ],
+)
+@pytest.mark.parametrize("entry", ["require: {}", "forbid: {}", "when: {}, require: size < 1"])
+def test_what_is_missing_or_not_finite_never_passes(rules, entry, comparison):
+    file = rules(f"{{id: own, {entry.format(comparison)}}}")
+    scenario = steady(choose={"series": "PMHG", "size": 25, "ratio": 100, "version": "I"})
+    result = check("PMHG-25-100-I", scenario, rules=file)
+    assert result.status == "unverified" and checks_of(result.configuration)["own"].missing
+    assert solve(scenario, rules=file, explain=False).status == "infeasible"
+
+
+def test_the_longest_rules_are_worked_out(rules):
+    tests = ", ".join(["+".join(["size"] * 49) + " > 1"] + ["size > 1"] * 199)
+    masses = [grams / 1000 for grams in range(1, 2000)]
+    file = rules(f"{{id: long, when: [{tests}], require: [{tests}]}}", f"{{id: list, require: {{mass_kg: {masses}}}}}")
+    assert [check(code, steady(), rules=file).status for code in ("CSF-25-100-2UH", "CSF-32-100-2UH")] == [
+        "pass",
+        "fail",
+    ]
