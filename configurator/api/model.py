@@ -4,8 +4,7 @@ from pathlib import Path
 
 from configurator.axis.loading import Changes, ScenarioLike
 from configurator.cpsat.clock import Clock
-from configurator.errors import InputError
-from configurator.files.source import File, PathLike, Paths
+from configurator.files.source import PathLike, Paths
 from configurator.machines.file import Machine, load_either
 from configurator.machines.plan import Plan
 from configurator.modelling.axis import OneAxis
@@ -44,8 +43,4 @@ def export(
     prices: PathLike | None = None,
 ) -> Path:
     """Write the CP-SAT model of a scenario or a machine: as text if the name ends in .txt or .pbtxt, else in binary."""
-    if File.at(file).path.suffix.lower() not in (".pb", ".bin", ".txt", ".pbtxt"):
-        raise InputError(
-            "a model is written as .pb, or as .txt for its text form. End its name in one of them.", File.at(file).name
-        )
     return model(source, changes, catalog=catalog, rules=rules, prices=prices).export(file)

@@ -41,6 +41,7 @@ def solve(proto: Any, settings: dict[str, Any], interruptible: bool) -> Any:
     """The response. An `interruptible` solve runs in a thread, so that Ctrl-C reaches this one and stops it."""
     parameters, solver = _helper().SatParameters(), _helper().SolveWrapper()
     parameters.catch_sigint_signal = False  # it would take over Ctrl-C and race between threads
+    parameters.absolute_gap_limit = 0  # by default 1e-4 kg counts as optimal, which is more than a tie-break weighs
     for name, value in settings.items():
         setattr(parameters, name, value)
     solver.set_parameters(parameters)

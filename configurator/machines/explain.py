@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from configurator.files.limits import LARGEST_NUMBER
 from configurator.machines.build import Build
 from configurator.machines.file import Shared
 from configurator.machines.plan import Plan
@@ -96,7 +97,7 @@ def _tightened(plan: Plan, lever: _Lever, others: Settings) -> tuple[Changes, st
             "max_cost": build.total("cost"),
         }[lever.key]
     )
-    if not least:
+    if not least or least > LARGEST_NUMBER:  # no file could state such a limit
         return {lever.key: None}, f"do without {now}"
     value = rounded_up(least)
     return {lever.key: value}, f"allow {_said(Shared.model_validate({lever.key: value}), lever.key)} in place of {now}"

@@ -5,6 +5,7 @@ import copy
 import graphlib
 from collections import Counter
 from collections.abc import Callable, Collection
+from dataclasses import replace
 
 import numpy as np
 
@@ -12,7 +13,7 @@ from configurator.axis.case import Carried
 from configurator.axis.loading import Changes, load_scenario
 from configurator.constants import TOLERANCE, Indices
 from configurator.cpsat.clock import Clock, OutOfTime
-from configurator.cpsat.machine import AxisTerms, MachineModel
+from configurator.cpsat.machine import MOST_WEIGHT, STEPS, AxisTerms, MachineModel
 from configurator.cpsat.program import THOROUGH, Outcome, Program, Sum
 from configurator.describe.solution import brief
 from configurator.grid.space import Pick
@@ -188,8 +189,32 @@ class Plan:
         while tables := self._candidates(shared, names, priced):
             # What was pruned may be needed once an axis is found overloaded, so the model is then built anew.
             with contextlib.suppress(Overloaded):
-                return self._best(self._pruned(tables, shared), shared, objective, priced, ties)
+                tables = self._pruned(tables, shared)
+                build = self._best(self._affordable(tables, shared.max_cost), shared, objective, priced, ties)
+                return (
+                    self._cheapest(tables, shared, build, ties) if build and priced and objective == "cost" else build
+                )
         return None
+
+    def _affordable(self, tables: dict[str, Candidates], most: float | None) -> dict[str, Candidates]:
+        """Without the prices that alone exceed `most`."""
+        if not most:
+            return dict(tables)
+        each = {name: (most * TOLERANCE + 1e-6) / self.machine.axes[name].link.count for name in tables}
+        return {
+            name: replace(table, costs=np.where(table.costs <= each[name], table.costs, np.nan))
+            for name, table in tables.items()
+        }
+
+    def _cheapest(self, tables: dict[str, Candidates], shared: Shared, build: Build, ties: bool) -> Build:
+        """Vast prices make the solver's steps coarse. Without those that a known machine beats, they are fine again."""
+        whole = sum(np.nansum(table.costs) * self.machine.axes[name].link.count for name, table in tables.items())
+        if build.proven and whole > MOST_WEIGHT * STEPS["cost"]:
+            build.proven = False
+            with contextlib.suppress(OutOfTime):
+                finer = self._best(self._affordable(tables, build.total("cost")), shared, "cost", True, ties)
+                return finer if finer and finer.proven else build
+        return build
 
     def _best(
         self, tables: dict[str, Candidates], shared: Shared, objective: str | None, priced: bool, ties: bool

@@ -1,5 +1,7 @@
 """The best machine, described in full."""
 
+from collections.abc import Callable
+
 from configurator.cpsat.clock import Clock, OutOfTime
 from configurator.describe.bill_of_materials import bill_of_materials
 from configurator.describe.notes import ONLY_AN_INDEX, scenario_warnings
@@ -30,7 +32,7 @@ def solve_machine(machine: Machine, sources: Sources, clock: Clock, commonality:
     result = empty_machine_result(plan)
     try:
         if build := plan.solve(machine.shared, machine.objective, ties=True):
-            describe_machine(plan, build, result, settle_ties=True)
+            describe_machine(plan, build, result, lambda settled: True)
         else:
             result.status, result.summary = "infeasible", "No machine meets this file."
             explain_machine(plan, result)
@@ -85,7 +87,8 @@ def _carried(axis: Axis, problem: Problem) -> CarriedLoad | None:
     )
 
 
-def describe_machine(plan: Plan, build: Build, result: MachineResult, settle_ties: bool) -> None:
+def describe_machine(plan: Plan, build: Build, result: MachineResult, allowed: Callable[[Build], bool]) -> None:
+    """`allowed` says whether a machine that ties with this one may take its place."""
     machine, prices = plan.machine, plan.sources.prices
     result.status, result.bound, result.time_limit_reached = (
         "optimal" if build.proven else "feasible",
@@ -94,8 +97,8 @@ def describe_machine(plan: Plan, build: Build, result: MachineResult, settle_tie
     )
     # Each axis as it would be on its own. Settling a tie changes no mass, so these hold for the settled machine too.
     alone = {name: Search(chosen.problem, plan.clock, [machine.objective]) for name, chosen in build.axes.items()}
-    if settle_ties and not machine.shared.max_distinct_gears and len(plan.quantities) == 1:
-        build = _settled(plan, build, alone)
+    if not machine.shared.max_distinct_gears and len(plan.quantities) == 1:
+        build = settled if allowed(settled := _settled(plan, build, alone)) else build
     for name, (problem, rechecked, count, quantity, _) in build.axes.items():
         found = solution(problem, rechecked, scenario_warnings(problem), quantity)
         unit = alone[name].housed_unit() if found.form == "component" else None

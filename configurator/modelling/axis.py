@@ -40,10 +40,11 @@ class OneAxis(Model[Result]):
         ranks = np.full(len(gears), len(gears), float)
         ranks[ranked] = np.arange(len(ranked))
         motor_ranks = np.unique(motors.weights * (first != "mass"), return_inverse=True)[1]
-        above = (motor_ranks.max(initial=0) + 1) * _PREFERENCES
+        above = 2 * (motor_ranks.max(initial=0) + 1) * _PREFERENCES
         ties = added(
             [
                 Sum(gears, ranks * above),
+                Sum(np.array([self._other_options()]), np.array([above / 2])),
                 Sum(motors.variables, motor_ranks.astype(float) * _PREFERENCES),
                 own.amount(facts.preference, 1, "preference"),
             ]
@@ -62,6 +63,16 @@ class OneAxis(Model[Result]):
             step / above,
         )
 
+    def _other_options(self) -> int:
+        """A variable that is 1 unless the gear has its best options and motor, on which life and margin depend."""
+        choices, ranking = self._own.choices, self._search.ranking
+        other, gears = self._program.integer(0, 1, "not the gear's best options"), choices.gears[ranking.gears]
+        best = [*(index[ranking.picks.rows] for index in choices.space.rows[:-1]), ranking.picks.motors]
+        for variables, values in zip([*choices.options, choices.motors.tolist()], best, strict=True):
+            for value in np.unique(values).tolist() if len(variables) > 1 else ():
+                self._program.none_true(gears[values == value], [~other, ~variables[value]], "best options")
+        return other
+
     def _solve(self, clock: Clock) -> Result:
         problem, program = self._own.problem, self._copy()
         result = empty_result(problem)
@@ -79,6 +90,11 @@ class OneAxis(Model[Result]):
                 program.minimise(*self._aim)
                 pick = self._first_in_order(program, pick, clock)
             result.status = outcome.status
+            if result.status == "optimal" and pick == self._search.first_passing():
+                usual = solve_problem(problem, 1, clock)  # it adds the housed unit and the near misses
+                if usual.status == "optimal":
+                    usual.solutions[0].warnings += dict.fromkeys(self._warnings)
+                    return usual
         result.time_limit_reached = result.status != "optimal"
         result.solutions = [solution(problem, confirmed(problem, pick), [*result.warnings, *self._warnings])]
         return result

@@ -1,13 +1,14 @@
 """The open model of a machine."""
 
 import contextlib
+import math
 
 import numpy as np
 
 from configurator.constants import Indices
 from configurator.cpsat.clock import Clock, OutOfTime
 from configurator.cpsat.machine import LIMIT_STEPS, MOST_WEIGHT, STEPS, AxisTerms, MachineModel
-from configurator.cpsat.program import Sum, added
+from configurator.cpsat.program import THOROUGH, Sum, added
 from configurator.gears.glossary import gear
 from configurator.grid import facts
 from configurator.grid.space import Pick
@@ -27,12 +28,18 @@ class WholeMachine(Model[MachineResult]):
         self._plan, self._posted = plan, dict.fromkeys(plan.problems, 0)
         spaces = [problem.space for problem in plan.problems.values()]
         dearest = max(
-            np.nanmax(space.of_rows(facts.gear_cost(quantity)), initial=1) + np.nansum(motor_part(space, "cost"))
+            np.nanmax(space.of_rows(facts.gear_cost(quantity)), initial=1)
+            + np.nanmax(motor_part(space, "cost"), initial=0)
             for space in spaces
             for quantity in plan.quantities
         )
         self._unpriced = 2 * dearest  # where cost only breaks ties, a gear without a price comes last
-        self._steps = STEPS | {"cost": max(STEPS["cost"], 4 * dearest * plan.count * len(plan.gears) / MOST_WEIGHT)}
+        addends = max(len(plan.gears), 2 * plan.count, *(len(space.motors) for space in spaces))
+        # A power of ten, so that round prices stay exact.
+        step = max(STEPS["cost"], 10.0 ** math.ceil(math.log10(self._unpriced * addends / MOST_WEIGHT)))
+        self._steps = STEPS | {"cost": step}
+        if step > 0.01:
+            self._warnings.append(f"Prices times counts are so large that this model rounds each price to {step:g}.")
         terms, lightest, heaviest = {}, Masses(), Masses()
         for name in plan.outermost_first(plan.problems):
             problem = plan.loaded(name, lightest)
@@ -59,9 +66,14 @@ class WholeMachine(Model[MachineResult]):
                 )
                 limits.append((index, most[index], amount))
         cost, tiers = self._cost(own)
+        motor_price = (
+            [self._price(own.of_motor("cost", self._unpriced), f"{choices.prefix}price of the motor")]
+            if len(choices.motors)
+            else []
+        )
         totals = {
             "mass": added([own.amount(gear.mass_kg, STEPS["mass"], "mass"), own.of_motor("mass")]),
-            "cost": added([cost, own.of_motor("cost", self._unpriced)]),
+            "cost": Sum(np.array([cost, *motor_price]), np.full(1 + len(motor_price), self._steps["cost"])),
             "preference": own.amount(facts.preference, 1, "preference"),
         }
         lubricants = np.array(choices.options[0])
@@ -72,13 +84,24 @@ class WholeMachine(Model[MachineResult]):
         }
         return AxisTerms(plan.machine.axes[name].link.count, totals, takes, tiers, rates, limits)
 
-    def _cost(self, own: OpenAxis) -> tuple[Sum, list[tuple[int, int, int, int]]]:
+    def _price(self, amount: Sum, name: str) -> int:
+        """One variable for it, in steps, so that a count multiplies one weight and not every gear's."""
+        price = self._program.integer(0, int(self._unpriced / (step := self._steps["cost"])) + 1, name)
+        weights = np.rint(amount.weights / step).astype(np.int64).tolist()
+        self._program.linear([*amount.variables.tolist(), price], [*weights, -1], 0, 0, name)
+        return price
+
+    def _cost(self, own: OpenAxis) -> tuple[int, list[tuple[int, int, int, int]]]:
         """The gear's price, which follows the price break that the whole machine reaches."""
         plan, program, choices, step = self._plan, self._program, own.choices, self._steps["cost"]
         at_quantity = program.booleans(f"{choices.prefix}price from a quantity of {start}" for start in plan.quantities)
         program.exactly_one(at_quantity, f"{choices.prefix}one price")
         prices = [
-            own.amount(facts.gear_cost(start), step, f"price from {start}", self._unpriced) for start in plan.quantities
+            self._price(
+                own.amount(facts.gear_cost(start), step, f"price from {start}", self._unpriced),
+                f"{choices.prefix}price from {start}",
+            )
+            for start in plan.quantities
         ]
         if plan.is_priced(plan.machine.shared, plan.machine.objective):
             program.none_true(
@@ -90,11 +113,7 @@ class WholeMachine(Model[MachineResult]):
             return prices[0], []
         most, tiers = int(self._unpriced / step) + 1, []
         cost = program.integer(0, most, f"{choices.prefix}price")
-        for start, literal, (variables, weights) in zip(plan.quantities, at_quantity, prices, strict=True):
-            price = program.integer(0, most, f"{choices.prefix}price from {start}")
-            program.linear(
-                [*variables.tolist(), price], [*np.rint(weights / step).astype(np.int64).tolist(), -1], 0, 0, "price"
-            )
+        for literal, price in zip(at_quantity, prices, strict=True):
             program.linear([cost, price], [1, -1], 0, 0, "price", [literal])
         for index, variable in enumerate(choices.gears.tolist()):
             spans = plan.tiers(index)
@@ -103,7 +122,7 @@ class WholeMachine(Model[MachineResult]):
             for literal, (least, greatest) in zip(literals, spans, strict=True):
                 program.any_true([~literal, at_quantity[plan.quantities.index(least)]], "price break")
                 tiers += [(literal, index, least, greatest)] * (len(spans) > 1)
-        return Sum(np.array([cost]), np.array([step])), tiers
+        return cost, tiers
 
     def _post_overloads(self) -> None:
         """Under masses with which an answer failed, or heavier ones, every rule is posted as it then stands."""
@@ -136,11 +155,22 @@ class WholeMachine(Model[MachineResult]):
             program = self._copy()
             ties_of = plan.machine.objective if with_ties and not program.proto.has_floating_point_objective() else None
             if ties_of and self._objective() != self._own_objective:
-                ties_of = (
-                    "cost" if ties_of == "mass" else "mass"
-                )  # so that the machine's objective breaks the user's ties
+                # The other of the two is aimed at, so that the machine's objective breaks the user's ties.
+                ties_of = "cost" if ties_of == "mass" else "mass"
             with contextlib.suppress(Overloaded):
                 return plan.settle(self._model, program, plan.machine.shared, self._read, ties_of)
+
+    def _allows(self, build: Build) -> bool:
+        """Whether it meets the user's constraints. Under a user's objective it need not be a tie, so it does not."""
+        if self._objective() != self._own_objective:
+            return False
+        program = self._copy()
+        for name, chosen in build.axes.items():
+            for variable in self._axes[name].choices.variables_of(chosen.pick):
+                program.any_true([variable])
+        with contextlib.suppress(OutOfTime):
+            return program.solve(self._plan.clock, THOROUGH, long=True).status != "infeasible"
+        return False
 
     def _complete(self) -> None:
         self._plan.clock = Clock()
@@ -151,7 +181,7 @@ class WholeMachine(Model[MachineResult]):
         plan.clock = clock
         try:
             if build := self._best(with_ties=True):
-                describe_machine(plan, build, result, settle_ties=False)
+                describe_machine(plan, build, result, self._allows)
                 result.bound = result.bound if self._objective() == self._own_objective else None
             elif plan.solve(plan.machine.shared, None):
                 result.status, result.conflict = "infeasible", [YOURS]

@@ -1,6 +1,8 @@
 """What an open model offers its user."""
 
 import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, Generic, TypeVar
 
@@ -19,7 +21,7 @@ from configurator.grid import facts
 from configurator.grid.leaves import Listed
 from configurator.results.axis import Conflict, Result
 from configurator.results.machine import MachineResult
-from configurator.rules.choices import CHOICES, choice_rules
+from configurator.rules.choices import CHOICES, choice_rules, with_any
 from configurator.sizing.problem import Problem, classes_of
 from configurator.sizing.ranking import motor_part
 from configurator.sizing.tables import Table, tabulated
@@ -28,7 +30,7 @@ from configurator.words import quoted, suggestion
 
 Answer = TypeVar("Answer", Result, MachineResult)
 YOURS = Conflict(key="model", text="The constraints that you added to the model.")
-_MOST_STEPS = 2**48
+_MOST_STEPS = 2**52
 # Figures besides the catalogue's, each with the total whose motor part it takes.
 _FIGURES: dict[str, tuple[Term, str | None]] = {
     "size": (facts.size, None),
@@ -36,6 +38,14 @@ _FIGURES: dict[str, tuple[Term, str | None]] = {
     "total_mass_kg": (glossary.gear.mass_kg, "mass"),
     "cost": (facts.gear_cost(), "cost"),
 }
+
+
+@contextmanager
+def _refusal_explained() -> Iterator[None]:
+    try:
+        yield
+    except InvalidModel as error:
+        raise InputError(f"CP-SAT refuses it ({error}). Correct what you added.", key="model") from None
 
 
 class OpenAxis:
@@ -80,11 +90,11 @@ class Model(Generic[Answer]):
         return self._cp
 
     def _axis(self, name: str | None) -> OpenAxis:
-        if name not in self._axes:
+        if name not in list(self._axes):
             if None in self._axes:
                 raise InputError("this model is of one axis. Leave out axis=.", key="axis")
             problem = "a machine has several axes." if name is None else f"{quoted(name)} is not an axis."
-            raise InputError(f"{problem} {suggestion(name or '', self._axes)}", key="axis")
+            raise InputError(f"{problem} {suggestion(str(name or ''), self._axes)}", key="axis")
         return self._axes[name]
 
     def chosen(self, *, axis: str | None = None, motor: str | list[str] | None = None, **choose: Any) -> Any:
@@ -98,9 +108,12 @@ class Model(Generic[Answer]):
         problem = own.problem
         scenario = load_scenario(problem.scenario, {"choose": wanted, "exclude": None})
         tests = [rule.holds for rule in choice_rules(scenario, problem.space.catalogue)]
+        if scenario.choose.stock == [False]:  # in a scenario, this allows any gear
+            tests.append(~with_any("stock", (True,)))
         if motor is not None:
-            names, listed = [motor] if isinstance(motor, str) else motor, [it.name for it in problem.space.motors]
-            for name in set(names).difference(listed):
+            names = {str(name) for name in (motor if isinstance(motor, list | tuple | set) else [motor])}
+            listed = [it.name for it in problem.space.motors]
+            for name in sorted(names.difference(listed)):
                 remedy = suggestion(name, listed) if listed else "Give a list as motor.catalog."
                 raise InputError(f"{quoted(name)} is not a listed motor. {remedy}", key="motor")
             tests.append(Listed(lambda it: it.name in names, "", "", "") > 0)
@@ -130,37 +143,43 @@ class Model(Generic[Answer]):
             PUBLISHED if own.problem.scenario.evidence == "published" else ASSUMED,
         )
         usable = ~np.isnan(values) & (True if doubt is None else doubt <= weakest)
+        # As Python's floats, these overflow to infinity without a warning.
+        of_motors = float(own.of_motor(with_motor).weights.sum()) if with_motor else 0
+        largest = float(np.nanmax(np.abs(values), initial=0))
+        if (largest * (len(space.gears) + 2) + of_motors) / step > _MOST_STEPS:
+            raise InputError(f"{step:g} is too fine for {name}. Give a larger step.", key="step")
         parts = [own.choices.amount(program, classes, np.rint(np.where(usable, values, 0) / step), 1, name)]
         if with_motor and space.motors:
             program.none_true(own.choices.motors[np.isnan(motor_part(space, with_motor))], [], f"a known {name}")
             parts.append(Sum(own.choices.motors, np.rint(own.of_motor(with_motor).weights / step)))
         total: Sum = added(parts)
-        if (reach := np.abs(total.weights).sum() + np.nanmax(np.abs(values), initial=0) / step) > _MOST_STEPS:
-            raise InputError(f"{step:g} is too fine for {name}. Give a larger step.", key="step")
         own.choices.post(program, Table(classes, usable), [], f"a known {name}")
         passing = own.problem.passing()
         if lacking := space.gear_count(passing) - space.gear_count(passing & usable[classes.of_row]):
             left_out = f"Left out for want of {name}, which your model uses: {lacking} of the gears that fit."
             self._warnings.append(own.choices.prefix + left_out)
-        variable = program.integer(-int(reach), int(reach), f"{own.choices.prefix}{name} / {step:g}")
+        reach = round(largest / step) + int(parts[1].weights.max() if parts[1:] else 0)
+        variable = program.integer(-reach * bool((values < 0).any()), reach, f"{own.choices.prefix}{name} / {step:g}")
         weights: list[int] = total.weights.astype(np.int64).tolist()
         program.linear([*total.variables.tolist(), variable], [*weights, -1], 0, 0, name)
         return self.cp.get_int_var_from_proto_index(variable)
 
     def solve(self, *, time_limit: float | None = None, progress: Progress | None = None) -> Answer:
         """The usual result, rechecked. The model stays as it is, so it can be changed and solved again."""
-        try:
+        with _refusal_explained():
             result = self._solve(Clock(time_limit, progress))
-        except InvalidModel as error:
-            raise InputError(f"CP-SAT refuses it ({error}). Correct what you added.", key="model") from None
         result.warnings += dict.fromkeys(self._warnings)
         return result
 
     def export(self, file: PathLike) -> Path:
         """Write the model for any OR-Tools client: as text if the name ends in .txt or .pbtxt, else in binary."""
-        self._complete()
+        if (suffix := File.at(file).path.suffix.lower()) not in (".pb", ".bin", ".txt", ".pbtxt"):
+            remedy = "End its name in one of them."
+            raise InputError(f"a model is written as .pb, or as .txt for its text form. {remedy}", File.at(file).name)
+        with _refusal_explained():
+            self._complete()
         with tempfile.TemporaryDirectory() as folder:
-            draft = Path(folder, "model.txt" if File.at(file).name.lower().endswith("txt") else "model.pb")
+            draft = Path(folder, "model.txt" if suffix.endswith("txt") else "model.pb")
             if not native.write_model(self._program.proto, str(draft)):
                 raise InputError(
                     "could not be drafted in the temporary folder. Check its free space.", File.at(file).name
