@@ -8,7 +8,7 @@ SMALLEST, LARGEST = 1e-9, 1e11
 
 
 def _index(value: float) -> int:
-    mantissa, exponent = f"{min(max(value, SMALLEST), LARGEST):.3e}".split("e")
+    mantissa, exponent = f"{min(max(value, SMALLEST), 1e300):.3e}".split("e")
     return int(exponent) * _PER_DECADE + round(float(mantissa) * 1000) - 1000
 
 
@@ -21,8 +21,8 @@ def _number(index: int) -> float:
 def rounded_up(value: float) -> float:
     """The least four-digit number that is not below `value`.
 
-    >>> rounded_up(9.1234), rounded_up(2.3)
-    (9.124, 2.3)
+    >>> rounded_up(9.1234), rounded_up(2.3), rounded_up(1.0001e13)
+    (9.124, 2.3, 10010000000000)
     """
     index = _index(value)
     return _number(index if _number(index) >= value else index + 1)

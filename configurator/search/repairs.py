@@ -60,12 +60,15 @@ class Repairer:
 
     def repairs(self, combinations: int) -> Iterator[Repair]:
         """Every single change that is enough; where there is none, the smallest combinations."""
-        loosened = [self._changed(dial.loosest) for dial in self.dials]
-        enough = [index for index, problem in enumerate(loosened) if self._fitting(problem)]
+        enough, lifts, now = [], [], self.problem.constraints
+        for index, dial in enumerate(self.dials):  # one at a time, since verdicts on a long list of motors are large
+            loosened = self._changed(dial.loosest)
+            enough += [index] * bool(self._fitting(loosened))
+            lifts.append([name for name in now if _lets_more_through(loosened.constraints.get(name, []), now[name])])
         for index in enough:
             yield self._repair([self.dials[index]])
         if all(self.dials[index].key in WAIVERS for index in enough):
-            yield from self._combinations(loosened, [[index] for index in enough], combinations)
+            yield from self._combinations(lifts, [[index] for index in enough], combinations)
 
     def _changed(self, changes: Changes) -> Problem:
         self.clock.remaining_s()
@@ -75,12 +78,7 @@ class Repairer:
         tables = [*problem.tables(), *(tables_below(problem, *self.goal) if self.goal else ())]
         return Fit(problem, rows_passing(problem.space, tables), tables)
 
-    def _combinations(self, loosened: list[Problem], found: list[list[int]], most: int) -> Iterator[Repair]:
-        now = self.problem.constraints
-        lifts = [
-            [name for name, own in now.items() if _lets_more_through(other.constraints.get(name, []), own)]
-            for other in loosened
-        ]
+    def _combinations(self, lifts: list[list[str]], found: list[list[int]], most: int) -> Iterator[Repair]:
         tried: list[list[int]] = []
         sizes: list[int] = []
         while len(sizes) < most and len(tried) < _MOST_PROPOSALS:
@@ -124,6 +122,7 @@ def merged(settings: Any) -> Changes:
 def _lets_more_through(loosened: list[Verdict], verdicts: list[Verdict]) -> bool:
     after = {verdict.rule: verdict.ok for verdict in loosened}
     return any(
-        (ok := after.get(rule)) is None or ok.classes is not before.classes or (ok.values & ~before.values).any()
+        (ok := after.get(rule)) is None
+        or (ok is not before and (ok.classes is not before.classes or (ok.values > before.values).any()))
         for rule, _, before, *_ in verdicts
     )
