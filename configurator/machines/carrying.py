@@ -3,13 +3,13 @@
 import numpy as np
 
 from configurator.axis.case import Carried, Case
-from configurator.constants import GRAVITY_M_S2, Floats, Mask
+from configurator.constants import GRAVITY_M_S2, TOLERANCE, Floats, Mask
 from configurator.machines.file import Axis
 from configurator.rules.loads import carried
 from configurator.rules.rule import judge
 from configurator.sizing.problem import Problem, Verdict
 from configurator.sizing.tables import Table
-from configurator.terms.nodes import CARRIED
+from configurator.terms.nodes import CARRIED, EVIDENCE
 from configurator.terms.scope import Evaluation, Memo
 
 # In the order of Carried's fields.
@@ -64,14 +64,18 @@ def capacities(problem: Problem, rates: Rates, most: Floats) -> list[tuple[int, 
 
 def _halved(problem: Problem, verdict: Verdict, read: list[int], least: Floats, most: Floats, brings: Floats) -> Floats:
     """A row for each sum that the rule reads, and a column for each class."""
-    classes = verdict.ok.classes
+    rule, classes = verdict.rule, verdict.ok.classes
     unloaded = classes.scope(problem.scope)
 
     def passes(amounts: Floats) -> Mask:
         sums: Memo = {
             SUMS[index]: np.maximum(amounts * brings[:, own, None], least[own]) for own, index in enumerate(read)
         }
-        return judge(verdict.rule, Evaluation(unloaded, CARRIED, sums), problem.scenario.evidence).ok
+        scope = Evaluation(unloaded, CARRIED, sums)
+        if rule.utilisation is None or rule.applies.needs & EVIDENCE:
+            return judge(rule, scope, problem.scenario.evidence).ok
+        # Leaving out the evidence errs upward, and takes a third of the time.
+        return ~((scope.value(rule.utilisation) > TOLERANCE) & scope.value(rule.applies))
 
     low, step = np.tile(least, classes.count), most - least
     unlimited = passes(low + step)
