@@ -10,7 +10,7 @@ from configurator.errors import InputError
 from configurator.files.validation import NOT_NEGATIVE, POSITIVE, Number, Section, Whole
 from configurator.words import listing
 
-SOURCES = ("phases", "table", "log", "move")
+SOURCES = ("phases", "table", "log", "move", "summary")
 
 
 class Phase(Section):
@@ -105,6 +105,24 @@ class Move(Section):
         return self
 
 
+class Summary(Section):
+    """The figures that a vendor's selection procedure starts from, for a duty whose course is not known."""
+
+    average_torque: q.TorqueLimit = Field(description="The cubic mean, weighted by turns")
+    peak_torque: q.TorqueLimit
+    average_speed: Annotated[q.Speed, NOT_NEGATIVE] = Field(description="Pauses included")
+    max_speed: Annotated[q.Speed, NOT_NEGATIVE]
+
+    @model_validator(mode="after")
+    def _ordered(self) -> Self:
+        for mean, peak in (("average_torque", "peak_torque"), ("average_speed", "max_speed")):
+            if getattr(self, mean) > getattr(self, peak):
+                raise InputError(f"is above {peak}. Check both figures.", key=mean)
+        if self.max_speed and not self.average_speed:
+            raise InputError("is 0, but the axis moves. Give the mean over the whole cycle.", key="average_speed")
+        return self
+
+
 class EmergencyStop(Section):
     torque: q.Torque
     speed: q.Speed | None = Field(None, description="The duty's highest speed if left out")
@@ -119,12 +137,13 @@ class EmergencyStop(Section):
 
 
 class Duty(Section):
-    """The load at the gear's output, as one of phases, table, log or move."""
+    """The load at the gear's output, as one of phases, table, log, move or summary."""
 
     phases: Annotated[list[Phase], Field(min_length=1)] | None = None
     table: str | None = Field(None, description="A CSV, TSV or xlsx file with a row a phase")
     log: Annotated[Log, BeforeValidator(_as_log, json_schema_input_type=Log | str)] | None = None
     move: Move | None = None
+    summary: Summary | None = None
     max_speed: q.Speed | None = None
     service_factor: q.Factor = 1
     speed_factor: q.Factor = 1

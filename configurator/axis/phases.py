@@ -10,6 +10,7 @@ import numpy as np
 from configurator.axis.move import move_phases, move_profile
 from configurator.axis.profile import LOAD_CHANNELS, Profile, reduce_duty
 from configurator.axis.scenario import Scenario
+from configurator.axis.summary import summary_profile
 from configurator.files.source import File
 from configurator.files.tables import Column, read_records
 from configurator.files.units import KINDS
@@ -37,6 +38,8 @@ def profile_of(scenario: Scenario) -> Profile:
     if duty.table is not None:
         file = scenario._origin.locate(duty.table, "duty.table")
         return _table_profile(file, file.stamp())
+    if duty.summary:
+        return summary_profile(duty.summary)
     if duty.move:
         return move_profile(duty.move, scenario)
     return _from_rows([vars(phase) for phase in duty.phases or ()], ())
@@ -46,7 +49,7 @@ def same_profile(first: Scenario, second: Scenario) -> bool:
     def inputs(scenario: Scenario) -> tuple[object, ...]:
         duty = scenario.duty
         played = duty.move and (duty.move, duty.load_inertia, duty.speed_factor, scenario.mounting)
-        return duty.phases, duty.table, duty.log, played
+        return duty.phases, duty.table, duty.log, duty.summary, played
 
     return inputs(first) == inputs(second)
 

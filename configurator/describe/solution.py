@@ -39,7 +39,7 @@ def duty_summary(problem: Problem) -> DutySummary:
         peak_torque_nm=problem.value(loads.peak_torque_nm),
         average_speed_rpm=c.average_speed_rpm,
         max_speed_rpm=c.max_speed_rpm,
-        duration_s=c.profile.duration_s,
+        duration_s=None if c.duty.summary else c.profile.duration_s,
         stop_torque_nm=finite(problem.value(loads.stop_torque_nm)),
         load_inertia_kgm2=problem.value(loads.inertia_kgm2) or None,
     )

@@ -24,9 +24,9 @@ def gallery(
     from configurator.views import plots
 
     trace = plots.loaded_trace(problem)
-    drawings: list[tuple[str, str, Drawing]] = [
-        ("duty", "Duty over time", partial(plots.duty_plot, trace=trace, duty=duty))
-    ]
+    drawings: list[tuple[str, str, Drawing]] = []
+    if duty.duration_s is not None:
+        drawings.append(("duty", "Duty over time", partial(plots.duty_plot, trace=trace, duty=duty)))
     if solution:
         gear = read_code(solution.code, problem.sources.catalogue).gear
         limits = partial(plots.limits_plot, trace=trace, duty=duty, gear=gear, solution=solution)

@@ -22,7 +22,7 @@ class DutySummary(Model):
     peak_torque_nm: float
     average_speed_rpm: float
     max_speed_rpm: float
-    duration_s: float
+    duration_s: float | None = Field(description="Null for a summary")
     stop_torque_nm: float | None = None
     load_inertia_kgm2: float | None = None
 

@@ -48,9 +48,13 @@ def values_of(name: str, catalogue: Catalogue, gears: Iterable[Gear]) -> list[An
     return list(_TWO_WAY.get(name, ("", False, True))[1:])
 
 
+def _known_values(name: str, catalogue: Catalogue) -> list[Any]:
+    return catalogue.cached(("values", name), lambda: values_of(name, catalogue, catalogue.gears))
+
+
 def spelled(name: str, given: Any, catalogue: Catalogue) -> list[Any]:
     """The catalogue's values that a user's value stands for. Raises ValueError if there is none."""
-    known = catalogue.cached(("values", name), lambda: values_of(name, catalogue, catalogue.gears))
+    known = _known_values(name, catalogue)
     if name in ("size", "ratio"):
         found = [value for value in known if value == given]
     else:
@@ -78,6 +82,8 @@ def spelled(name: str, given: Any, catalogue: Catalogue) -> list[Any]:
             if name in ("size", "ratio", "series")
             else suggestion(given, known)
         )
+        if name == "ratio" and given - 1 in known:
+            remedy = f"It is that of ratio {given - 1:g} with mounting.output: circular_spline. Give one of the two."
         raise ValueError(f"{shown} is not a known {name.replace('_', ' ')}. {remedy}")
     return found
 
@@ -135,13 +141,21 @@ def _choice_rule(key: str, values: tuple[Any, ...], said: str) -> Rule:
     return Rule(key, f"Your {key}", allowed.worded(said), "your scenario", key, Phrase(said), choice=True)
 
 
+def nominal(scenario: Scenario, name: str, given: Any, catalogue: Catalogue) -> Any:
+    """With the circular spline as output, a ratio of 101 is the gear whose code has 100."""
+    if name != "ratio" or not isinstance(given, list) or scenario.mounting.output != "circular_spline":
+        return given
+    known = _known_values(name, catalogue)
+    return [value - 1 if value not in known and value - 1 in known else value for value in given]
+
+
 def choice_rules(scenario: Scenario, catalogue: Catalogue) -> list[Rule]:
     rules = []
     for section in ("choose", "exclude"):
         for name, given in vars(getattr(scenario, section)).items():
             if given is not None:
                 try:
-                    values = wanted_values(name, given, catalogue)
+                    values = wanted_values(name, nominal(scenario, name, given, catalogue), catalogue)
                 except ValueError as error:
                     raise scenario._origin.error(str(error), f"{section}.{name}") from None
                 rules.append(_choice_rule(f"{section}.{name}", tuple(values), _said(name, given, section == "exclude")))

@@ -65,10 +65,15 @@ _correction = (_exact_cube / Mean((_phase_nm + _added_nm) ** 3, _phase_rpm * _ph
 _pooling = Choice(_pooled, _correction.called("fpool", "correction for pooling a long log"), Constant(1), quiet=True)
 
 
+_summed_nm = Given(
+    lambda c: c.duty.summary.average_torque if c.duty.summary else None, "average torque as given", "Tav,0", "Nm"
+)
+
+
 def _average_torque_nm(exponent: Term) -> Term:
-    return choose(moves, _power_mean_nm(exponent) * _pooling, peak_torque_nm).called(
-        "Tav", "average output torque", "Nm"
-    )
+    of_summary = (_summed_nm + carried.torque_nm) * service_factor
+    mean_nm = Choice(~_summed_nm.known, _power_mean_nm(exponent) * _pooling, of_summary, quiet=True)
+    return choose(moves, mean_nm, peak_torque_nm).called("Tav", "average output torque", "Nm")
 
 
 def _exponent(gear: Gear) -> float:

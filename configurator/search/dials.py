@@ -186,7 +186,12 @@ def _switches(problem: Problem) -> Iterator[Dial]:
     if scenario.environment.food_grade:
         yield switch("environment.food_grade", None, "do without a food-grade lubricant")
     if scenario.mounting.output == "circular_spline":
-        yield switch("mounting.output", "flexspline", "take the flexspline as output")
+        changes: Changes = {"mounting.output": "flexspline"}
+        for key in ("choose.ratio", "exclude.ratio"):
+            given = value_at(scenario, key)
+            if (ratios := choices.nominal(scenario, "ratio", given, problem.space.catalogue)) != given:
+                changes[key] = ratios
+        yield Dial("mounting.output", changes, lambda fits: (changes, "take the flexspline as output"))
     if problem.value(bearing.loaded):
         yield switch("bearing.external", True, "carry the bearing loads on a bearing of your own")
     if shaft_mm := scenario.motor.shaft:
@@ -212,7 +217,8 @@ def _choices(problem: Problem) -> Iterator[Dial]:
 
 def _choice(problem: Problem, key: str) -> Dial:
     section, name = key.split(".")
-    given, space = value_at(problem.scenario, key), problem.space
+    space = problem.space
+    given = choices.nominal(problem.scenario, name, value_at(problem.scenario, key), space.catalogue)
 
     def least(fits: Fits) -> tuple[Changes, str]:
         fit, names = fits({key: None}), tie_order(space, problem.scenario.objective)

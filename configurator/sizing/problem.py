@@ -87,7 +87,7 @@ class Problem:
         profile = profile or (like.case.profile if like and same_profile(scenario, before) else profile_of(scenario))
         self.case: Case = Case(scenario, profile, carried)
         self.scope = CaseScope(self.case)
-        same_choices = like and scenario.choose is before.choose and scenario.exclude is before.exclude
+        same_choices = all(getattr(scenario, key) is getattr(before, key) for key in ("choose", "exclude", "mounting"))
         self.choices: list[Rule] = like.choices if like and same_choices else choice_rules(scenario, sources.catalogue)
         by_price = [PRICED] if sources.prices and "cost" in scenario.objective and not gear else []
         with np.errstate(all="ignore"):

@@ -5,18 +5,19 @@ import { attempt, button, byId, el, filePicker, notify } from "./dom.js";
 import { asText, field, fields, input, range, textField } from "./fields.js";
 import { addFile, changed, setValue, state, typed, valueAt } from "./state.js";
 
-const SOURCES = { phases: "Phases", move: "Move", log: "Log" };
+const SOURCES = { phases: "Phases", move: "Move", log: "Log", summary: "Summary" };
 const BLANK = {
   phases: () => [{ torque: 0, speed: 0, time: 1 }],
   move: () => ({ angle: 90, time: 1, ramp: 0.25, friction: 1 }),
   log: () => ({}),
+  summary: () => ({}),
 };
 const COLUMNS = { name: "Phase", torque: "Torque, Nm", speed: "Speed, rpm", time: "Time, s" };
 const MORE_COLUMNS = { radial: "Radial, N", axial: "Axial, N", moment: "Moment, Nm", acceleration: "Accel., rad/s²" };
 const MOST_ROWS_SHOWN = 200;
 let allColumns = false;
 
-const source = () => ["phases", "move", "log", "table"].find((name) => valueAt(`duty.${name}`)) ?? state.lastSource ?? "phases";
+const source = () => ["phases", "move", "log", "summary", "table"].find((name) => valueAt(`duty.${name}`)) ?? state.lastSource ?? "phases";
 const phases = () => (Array.isArray(valueAt("duty.phases")) ? valueAt("duty.phases") : []);
 
 function useSource(name, value) {
@@ -124,6 +125,13 @@ function move() {
   return el("div", { "data-key": "duty.move" }, fields(Object.entries(labels).map(([key, label]) => field(`duty.move.${key}`, label))));
 }
 
+function summary() {
+  const labels = {
+    average_torque: "Average torque, Nm", peak_torque: "Peak torque, Nm", average_speed: "Average speed, rpm", max_speed: "Top speed, rpm",
+  };
+  return el("div", { "data-key": "duty.summary" }, fields(Object.entries(labels).map(([key, label]) => field(`duty.summary.${key}`, label))));
+}
+
 function log() {
   const name = valueAt("duty.log.file");
   const columns = state.files.find((file) => file.name === name)?.columns ?? [];
@@ -146,5 +154,5 @@ export function dutyEditor() {
   const tabs = Object.entries(SOURCES).map(([name, title]) =>
     button(title, () => name !== current && useSource(name), { id: `source-${name}`, "aria-pressed": String(name === current) }));
   const table = () => fields(textField("duty.table", "Phase table; add the file under Your files"));
-  return [el("div", { class: "row", role: "group", "aria-label": "Kind of duty" }, tabs), { phases: phaseTable, move, log, table }[current]()];
+  return [el("div", { class: "row", role: "group", "aria-label": "Kind of duty" }, tabs), { phases: phaseTable, move, log, summary, table }[current]()];
 }
