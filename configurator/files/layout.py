@@ -2,24 +2,29 @@
 
 import csv
 import re
-import warnings
-import zipfile
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
-from typing import IO, Any
+from typing import IO
 
 from configurator.errors import InputError
 from configurator.files import limits
+from configurator.files.cells import ERROR_VALUE
+from configurator.files.cells import Row as Row
+from configurator.files.cells import clean as clean
 from configurator.files.numbers import is_number
 from configurator.files.units import is_unit
+from configurator.files.workbook import workbook_sheets as workbook_sheets
 from configurator.words import plain
 
 SPACES = " "  # as a separator: any run of white space
-Row = list[Any]  # cells are text, numbers or None
 
 
 def is_comment(line: str) -> bool:
-    return line.lstrip().startswith(("#", "//"))
+    """Whether a line starts as a comment does. A spreadsheet's error, such as #REF!, is a cell."""
+    text = line.lstrip()
+    if not text.startswith(("#", "//")):
+        return False
+    error = ERROR_VALUE.match(text)
+    return not error or text[error.end() : error.end() + 1].isalnum()
 
 
 def separator_of(lines: list[str]) -> str:
@@ -70,49 +75,10 @@ def split_rows(lines: Iterable[str], separator: str, name: str) -> Iterator[tupl
         ) from None
 
 
-def clean(cell: Any) -> Any:
-    if isinstance(cell, str):
-        return cell.replace("\u200b", "").replace("\ufeff", "").strip() or None
-    return cell
-
-
 def is_workbook(head: bytes, name: str) -> bool:
     if head.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError("is an old .xls or a password-protected workbook. Save it as .xlsx or CSV.", name)
     return head.startswith(b"PK\x03\x04")
-
-
-@contextmanager
-def workbook_sheets(stream: IO[bytes], name: str) -> Iterator[dict[str, Iterator[tuple[int, Row]]]]:
-    """The visible sheets of a workbook, each as numbered rows of the values last calculated."""
-    import openpyxl
-
-    def rows(sheet: Any) -> Iterator[tuple[int, Row]]:
-        sheet.reset_dimensions()  # the size a file declares is often wrong
-        try:
-            for number, cells in enumerate(sheet.iter_rows(values_only=True), 1):
-                if number > limits.WORKBOOK_ROWS:
-                    raise ValueError("too many rows")
-                yield number, [clean(cell) for cell in cells[: limits.COLUMNS]]
-        except Exception as error:  # openpyxl raises many kinds for a damaged file
-            raise _damaged(name, error) from None
-
-    try:
-        with zipfile.ZipFile(stream) as archive:
-            if sum(member.file_size for member in archive.infolist()) > limits.WORKBOOK_UNPACKED_BYTES:
-                raise ValueError(f"it unpacks to more than {limits.WORKBOOK_UNPACKED_BYTES // 2**20} MiB")
-        with warnings.catch_warnings(action="ignore"):
-            book = openpyxl.load_workbook(stream, read_only=True, data_only=True)
-    except Exception as error:
-        raise _damaged(name, error) from None
-    try:
-        yield {sheet.title: rows(sheet) for sheet in book.worksheets if sheet.sheet_state == "visible"}
-    finally:
-        book.close()
-
-
-def _damaged(name: str, error: Exception) -> InputError:
-    return InputError(f"cannot be read as an .xlsx workbook ({error}). Save it again, or as CSV.", name)
 
 
 def unit_cell(cell: object) -> str:

@@ -4,6 +4,7 @@ import codecs
 import hashlib
 import io
 import os
+import re
 import stat
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
@@ -25,6 +26,9 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+
+# Bytes that cp1252 lacks, kana, two common kanji in a row, or N·m with a half-width dot.
+_JAPANESE = re.compile(rb"[\x81\x8d\x8f\x90\x9d]|\x82[\x4f-\x58\x9f-\xf1]|(?:[\x83\x88-\x98][\x40-\xfc]){2}|N\xa5m")
 
 
 @dataclass(frozen=True)
@@ -124,11 +128,18 @@ def encoding_of(head: bytes) -> str:
     sample = head[:4096]
     if sample.count(0) > len(sample) // 4:
         return "utf-16-le" if sample[1::2].count(0) > sample[0::2].count(0) else "utf-16-be"
+    if _decodes(head, "utf-8"):
+        return "utf-8"
+    # Much Western text is valid cp932 as well, so that alone shows nothing.
+    return "cp932" if _JAPANESE.search(head) and _decodes(head, "cp932") else "cp1252"
+
+
+def _decodes(head: bytes, encoding: str) -> bool:
     try:
-        codecs.getincrementaldecoder("utf-8")().decode(head)
+        codecs.getincrementaldecoder(encoding)().decode(head)
     except UnicodeDecodeError:
-        return "cp1252"
-    return "utf-8"
+        return False
+    return True
 
 
 @contextmanager

@@ -7,7 +7,9 @@ has a dimension of its own, so a frequency never passes for a speed.
 import itertools
 import math
 import re
+import threading
 import unicodedata
+from datetime import date, time, timedelta
 from functools import cache, lru_cache
 from typing import Any
 
@@ -41,6 +43,7 @@ KINDS = {
     "days": ("time", "days, weeks"),
     "": ("plain number", "no unit, or %"),
 }
+_TIMES = {unit for unit, (kind, _) in KINDS.items() if kind == "time"}
 _DEFINITIONS = """
 m = [length] = meter = metre
 kg = [mass]
@@ -102,6 +105,9 @@ _READINGS = {
 _TEMPERATURES = {"c": "degC", "celsius": "degC", "f": "degF", "fahrenheit": "degF", "k": "K", "kelvin": "K"}
 _SPELLING = str.maketrans({"º": "°", "″": '"', "′": "'", "’": "'", "µ": "u", "μ": "u", "⁻": "-", "−": "-", "–": "-"})
 
+_HOURS_MINUTES_SECONDS = re.compile(r"(\d{1,6}):([0-5]\d):([0-5]\d(?:[.,]\d{1,9})?)", re.ASCII)
+_PINT_LOCK = threading.Lock()  # Pint fills its registry and its caches on use, with no lock of its own
+
 
 @cache
 def _registry() -> Any:
@@ -137,7 +143,7 @@ def _word_readings(word: str, power: int, names: dict[str, tuple[str, ...]]) -> 
 def _readings(text: str, fold_case: bool) -> list[Any]:
     factors = []
     for index, part in enumerate((text.lower() if fold_case else text).split("/")):
-        for token in re.split(r"[\s·•⋅∙*×._()]+|-(?!\d)", part):
+        for token in re.split(r"[\s·•⋅∙・*×._()]+|-(?!\d)", part):
             if token in ("", "1"):
                 continue
             match = re.fullmatch(r"(\D+?)(-?[1-3])?", token)
@@ -151,6 +157,11 @@ def conversion(unit: str, target: str) -> tuple[float, float]:
     """(factor, offset) that take a value in `unit` to `target`. Raises ValueError if it measures something else."""
     if unit == target:
         return 1.0, 0.0
+    with _PINT_LOCK:
+        return _conversion(unit, target)
+
+
+def _conversion(unit: str, target: str) -> tuple[float, float]:
     text = unicodedata.normalize("NFKC", unit.translate(_SPELLING)).strip()
     text = re.sub(r"(?i)\barc[ -]", "arc", re.sub(r"\^|\*\*", "", text)).replace(" per ", "/")
     if target == "" and text == "%":
@@ -181,11 +192,32 @@ def is_unit(text: str, target: str) -> bool:
     return True
 
 
-def quantity(value: object, target: str, *, unit: str = "", decimal: Decimal = ".") -> float:
+def seconds_in(value: object) -> float | None:
+    """The length of a spreadsheet's duration or time cell, or of text such as 0:01:30. None for anything else."""
+    if isinstance(value, timedelta):
+        return value.total_seconds()
+    if isinstance(value, time):
+        return value.hour * 3600 + value.minute * 60 + value.second + value.microsecond / 1e6
+    if isinstance(value, str) and (parts := _HOURS_MINUTES_SECONDS.fullmatch(value)):
+        return int(parts[1]) * 3600 + int(parts[2]) * 60 + float(parts[3].replace(",", "."))
+    return None
+
+
+def quantity(value: object, target: str, *, unit: str = "", decimal: Decimal = ".", thousands: str = "") -> float:
     """A user's value in `target` units. A bare number is in `unit`, or else in `target`."""
-    if isinstance(value, str):
-        number, own_unit = split_number(value, decimal)
+    is_time = target in _TIMES
+    if is_time and (seconds := seconds_in(value)) is not None:
+        number, unit = seconds, "" if target == "s" else "s"
+    elif isinstance(value, str):
+        number, own_unit = split_number(value, decimal, thousands)
+        if is_time and own_unit.startswith(":"):
+            raise ValueError(f"{quoted(value)} could be hours or minutes. Write h:mm:ss, or a number with its unit.")
         unit = own_unit or unit
+    elif isinstance(value, date | time | timedelta):
+        raise ValueError(
+            f"{quoted(str(value))} is a date or a time, not a number. A spreadsheet makes one of 1.5 or 3:1; format"
+            " the cell as a number or as text, and type it again."
+        )
     elif isinstance(value, bool) or not hasattr(value, "__float__"):
         raise ValueError(f"{quoted(value)} is not a number. Write a finite number, with its unit if you like.")
     else:

@@ -1,0 +1,186 @@
+"""An xlsx workbook's sheets as rows, with what a plain reading of the values would lose."""
+
+import re
+import warnings
+import zipfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import cache
+from typing import IO, Any, NamedTuple
+
+from configurator.errors import InputError
+from configurator.files import limits
+from configurator.files.cells import Row, Uncalculated, clean
+
+HOURS_AND_MINUTES = "h:mm"
+_MERGE = re.compile(rb"mergeCell\s[^<>]{0,99}?ref=[\"']([A-Z]{1,3}\d{1,7}:[A-Z]{1,3}\d{1,7})[\"']")
+_FORMULA_WITH_VALUE = re.compile(rb"(?:[/:]f>|[<:]f [^<>]*/>)\s*<(?:\w+:)?v>(?:[^0<]|0[^<])")
+_CHUNK_BYTES, _OVERLAP_BYTES = 2**22, 400
+_FIRST_CUSTOM_FORMAT = 164
+
+
+class Shown(NamedTuple):
+    """The unit that a cell's number format displays, and the factor from the cell's value to that unit."""
+
+    unit: str
+    factor: int = 1
+
+
+class SheetRow(list[Any]):
+    """A row's values, and by column index what else the sheet says of them."""
+
+    hidden = False
+
+    def __init__(self, cells: Row) -> None:
+        super().__init__(cells)
+        self.copies: dict[int, tuple[int, int]] = {}  # filled in from the merged cell at this row and column index
+        self.shown: dict[int, Shown] = {}
+
+
+class _Merge(NamedTuple):
+    top: int
+    bottom: int
+    columns: range
+
+
+Sheets = dict[str, Iterator[tuple[int, Row]]]
+
+
+@contextmanager
+def workbook_sheets(stream: IO[bytes], name: str) -> Iterator[Sheets]:
+    """The visible sheets of a workbook, each as numbered rows of the values last calculated.
+
+    A merged cell's value fills its range. An error, or a formula without a value, comes as its text.
+    """
+    with all_sheets(stream, name) as (visible, _):
+        yield visible
+
+
+@contextmanager
+def all_sheets(stream: IO[bytes], name: str) -> Iterator[tuple[Sheets, Sheets]]:
+    """The visible sheets and the hidden ones."""
+    import openpyxl
+
+    try:
+        with zipfile.ZipFile(stream) as archive:
+            if sum(member.file_size for member in archive.infolist()) > limits.WORKBOOK_UNPACKED_BYTES:
+                raise ValueError(f"it unpacks to more than {limits.WORKBOOK_UNPACKED_BYTES // 2**20} MiB")
+            settings = archive.read("xl/workbook.xml") if "xl/workbook.xml" in archive.namelist() else b""
+        with warnings.catch_warnings(action="ignore"):
+            book = openpyxl.load_workbook(stream, read_only=True, data_only=True)
+    except Exception as error:
+        raise _damaged(name, error) from None
+    stale = bool(re.search(rb'fullCalcOnLoad="(1|true)"', settings))
+    visible: Sheets = {}
+    hidden: Sheets = {}
+    for sheet in book.worksheets:
+        (visible if sheet.sheet_state == "visible" else hidden)[sheet.title] = _rows(sheet, stale, name)
+    try:
+        yield visible, hidden
+    finally:
+        book.close()
+
+
+def _damaged(name: str, error: Exception) -> InputError:
+    return InputError(f"cannot be read as an .xlsx workbook ({error}). Save it again, or as CSV.", name)
+
+
+def _rows(sheet: Any, stale: bool, name: str) -> Iterator[tuple[int, Row]]:
+    try:
+        merges, calculated = _survey(sheet, stale)
+        yield from _with_merges(_stored_rows(sheet, calculated), merges)
+    except Exception as error:  # openpyxl raises many kinds for a damaged file
+        raise _damaged(name, error) from None
+
+
+def _survey(sheet: Any, stale: bool) -> tuple[list[_Merge], bool]:
+    """The merged ranges, which the file lists after its rows, and whether the formulas' values are real.
+
+    Programs that cannot calculate store 0 for every formula and mark the workbook as stale.
+    """
+    from openpyxl.utils import range_boundaries
+
+    references, calculated, tail = set(), not stale, b""
+    with sheet._get_source() as source:
+        while chunk := source.read(_CHUNK_BYTES):
+            text, tail = tail + chunk, chunk[-_OVERLAP_BYTES:]
+            references.update(_MERGE.findall(text))
+            calculated = calculated or (b"f>" in text and bool(_FORMULA_WITH_VALUE.search(text)))
+    bounds = (range_boundaries(reference.decode()) for reference in references)
+    merges = [_Merge(top, bottom, range(left - 1, min(right, limits.COLUMNS))) for left, top, right, bottom in bounds]
+    return [merge for merge in merges if merge.columns], calculated
+
+
+def _stored_rows(sheet: Any, calculated: bool) -> Iterator[tuple[int, SheetRow]]:
+    # openpyxl's public readers give a formula or its value, never both, and the streaming one no hidden rows.
+    from openpyxl.worksheet._reader import FORMULA_TAG, VALUE_TAG, WorkSheetParser
+
+    class Parser(WorkSheetParser):  # type: ignore[misc]
+        def parse_cell(self, element: Any) -> Any:
+            cell = super().parse_cell(element)
+            if not cell["value"] and (formula := element.find(FORMULA_TAG)) is not None:
+                stored = element.findtext(VALUE_TAG)
+                empty_text = stored == "" and element.get("t") == "str"
+                if not (empty_text or (stored and calculated)):
+                    cell["value"] = Uncalculated(f"={formula.text or '...'}")
+            return cell
+
+    book, last = sheet.parent, 0
+
+    @cache
+    def shown(style: int) -> Shown | None:
+        return _shown_by(book, book._cell_styles[style].numFmtId) if style < len(book._cell_styles) else None
+
+    with sheet._get_source() as source:
+        parser = Parser(source, sheet._shared_strings, True, book.epoch, book._date_formats, book._timedelta_formats)
+        for number, cells in parser.parse():
+            if not last < number <= limits.WORKBOOK_ROWS:
+                raise ValueError("too many rows" if number > last else f"row {number} is out of order")
+            yield from ((blank, SheetRow([])) for blank in range(last + 1, number))
+            last = number
+            cells = [cell for cell in cells if cell["column"] <= limits.COLUMNS]
+            row = SheetRow([None] * max((cell["column"] for cell in cells), default=0))
+            row.hidden = parser.row_dimensions.pop(str(number), {}).get("hidden") in ("1", "true")
+            for cell in cells:
+                row[cell["column"] - 1] = clean(cell["value"])
+                if cell["style_id"] and cell["data_type"] in ("n", "d") and (unit := shown(cell["style_id"])):
+                    row.shown[cell["column"] - 1] = unit
+            yield number, row
+
+
+def _shown_by(book: Any, format_id: int) -> Shown | None:
+    from openpyxl.styles.numbers import BUILTIN_FORMATS
+
+    custom = format_id >= _FIRST_CUSTOM_FORMAT
+    code = book._number_formats[format_id - _FIRST_CUSTOM_FORMAT] if custom else BUILTIN_FORMATS.get(format_id, "")
+    code = code.split(";")[0]
+    literal = r'"([^"]*)"|\\(.)|\[\$([^\]-]*)[^\]]*\]|[_*].|([€£¥$])'
+    digits = re.sub(literal, "", code)
+    if "%" in digits:
+        return Shown("%", 100)
+    if re.fullmatch(r"\[?hh?\]?:mm", digits.strip(), re.IGNORECASE):
+        return Shown(HOURS_AND_MINUTES)
+    # A built-in format's currency is the reader's own, and a comma after the digits shows thousands.
+    if not custom or re.search(r"[0#],+(?![0#,])", digits) or not re.search(r"[0#]|General", digits):
+        return None
+    unit = "".join("".join(parts) for parts in re.findall(literal, code)).strip()
+    return Shown(unit) if unit else None
+
+
+def _with_merges(rows: Iterator[tuple[int, SheetRow]], merges: list[_Merge]) -> Iterator[tuple[int, Row]]:
+    ahead = sorted(merges, key=lambda merge: -merge.top)
+    begun: list[tuple[_Merge, Any, Shown | None]] = []
+    for number, row in rows:
+        while ahead and ahead[-1].top <= number:
+            first = (merge := ahead.pop()).columns[0]
+            begun.append((merge, row[first] if first < len(row) else None, row.shown.get(first)))
+        begun = [entry for entry in begun if entry[0].bottom >= number]
+        # A row with nothing of its own only makes the one above it taller.
+        for merge, value, shown in begun if begun and any(cell is not None for cell in row) else ():
+            row.extend([None] * (merge.columns.stop - len(row)))
+            for index in merge.columns:
+                if (number, index) != (origin := (merge.top, merge.columns[0])):
+                    row[index], row.copies[index] = value, origin
+                    row.shown.pop(index, None)
+                    row.shown |= {index: shown} if shown else {}
+        yield number, row
