@@ -5,7 +5,9 @@ import io
 import os
 import re
 import secrets
+import sys
 from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +15,7 @@ from configurator.errors import InputError
 from configurator.files.source import File, PathLike
 
 _CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f]")
+_ACL = "system.posix_acl_access"
 
 
 def write_file(target: PathLike, data: str | bytes, *, overwrite: bool = True) -> Path:
@@ -37,16 +40,43 @@ def unwritable(file: File, error: Exception) -> InputError:
 
 def _replace(path: Path, data: bytes, overwrite: bool) -> None:
     draft = path.parent / f".{secrets.token_hex(6)}.tmp"
+    old = path.stat() if overwrite and path.exists() else None
+    # Private from the start: whoever opened the draft before a chmod could go on reading it.
+    mode = old.st_mode & 0o600 if old and os.name == "posix" else 0o666
     try:
-        with draft.open("xb") as stream:
+        with open(draft, "xb", opener=lambda name, flags: os.open(name, flags, mode)) as stream:
             stream.write(data)
             stream.flush()
+            if old:
+                _copy_access(path, old, stream.fileno())
             os.fsync(stream.fileno())
         if not overwrite:
             path.open("x").close()  # claims the name, or fails if it is taken
         draft.replace(path)
     finally:
         draft.unlink(missing_ok=True)
+
+
+def _copy_access(path: Path, old: os.stat_result, draft: int) -> None:
+    """Give the draft the owner, group and permissions of the file it replaces, or else narrower ones."""
+    if sys.platform == "win32":
+        return
+    for owner, group in ((-1, old.st_gid), (old.st_uid, -1)):
+        with suppress(OSError):  # only root may give a file away
+            os.fchown(draft, owner, group)
+    mode, same_group = old.st_mode & 0o777, os.fstat(draft).st_gid == old.st_gid
+    if not same_group:
+        mode = mode & 0o700 | (mode & mode >> 3 & 0o7) * 0o11  # only what both the group and all others had
+    if sys.platform == "linux":
+        with suppress(OSError):
+            os.removexattr(draft, _ACL)  # inherited from the folder
+        with suppress(OSError):  # most files have no access list
+            acl, mode = os.getxattr(path, _ACL), mode & 0o700  # with one, the group's bits are only a mask
+            if same_group:
+                os.setxattr(draft, _ACL, acl)  # sets the mode too
+                return
+    with suppress(OSError):  # FAT and some network shares have no modes
+        os.fchmod(draft, mode)
 
 
 def csv_line(cells: Iterable[Any]) -> str:
