@@ -2,14 +2,16 @@
 
 import gc
 import itertools
+import logging
 import os
 import signal
+import sys
 import threading
 import time
 from collections import deque
-from collections.abc import Iterable, Iterator
-from concurrent.futures import BrokenExecutor, Executor, Future
-from contextlib import contextmanager, suppress
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import BrokenExecutor, CancelledError, Executor, Future
+from contextlib import ExitStack, contextmanager, suppress
 from typing import Any
 
 from configurator.batches.rows import Item, Task, answer_all
@@ -19,6 +21,11 @@ from configurator.words import quoted
 _CHUNK_ROWS = 20
 _CHUNKS_A_WORKER = 3
 _CONNECT_S = 10
+_POLL_S = 1
+_CLOSE_S = 2
+_SILENT_S = 60  # a scheduler that takes longer to answer counts as lost
+_WINDOWS_WORKERS = 61  # Windows waits on at most 63 handles, and the pool needs two of its own
+_RESUME = "Finished rows are kept, and --resume completes an --output file."
 Line = tuple[str, str]  # a status and its line of output
 
 
@@ -41,9 +48,9 @@ def lines_of(items: Iterable[Item], task: Task, executor: Executor | None, worke
         while under_way:
             yield from under_way.popleft().result()
     except BrokenExecutor:
-        raise InputError(
-            "a worker process died, perhaps for want of memory. Run again with --resume.", key="batch"
-        ) from None
+        raise InputError(f"a worker process died, perhaps for want of memory. {_RESUME}", key="batch") from None
+    except CancelledError:
+        raise InputError("the executor cancelled the work, or lost its scheduler.", key="batch") from None
     finally:
         for future in under_way:
             future.cancel()
@@ -73,6 +80,8 @@ def local_pool(workers: int) -> Iterator[tuple[Executor | None, int]]:
         return
     from loky import ProcessPoolExecutor  # unlike Python's own pool, it can be stopped in the middle of a reply
 
+    if sys.platform == "win32":
+        workers = min(workers, _WINDOWS_WORKERS)
     pool = ProcessPoolExecutor(workers, initializer=_follow_parent, initargs=(gc.get_threshold()[0], os.getpid()))
     try:
         yield pool, workers
@@ -80,18 +89,100 @@ def local_pool(workers: int) -> Iterator[tuple[Executor | None, int]]:
         pool.shutdown(kill_workers=True)
 
 
+class _Cluster(Executor):
+    """Dask's own executor waits for ever on a cluster that has no workers or has gone silent."""
+
+    def __init__(self, client: Any, address: str, wait_s: float, say: Callable[[str], None]) -> None:
+        self.client, self.address, self.wait_s, self.say = client, quoted(address), wait_s, say
+
+    def submit(self, fn: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Future[Any]:
+        try:
+            return _Chunk(self, self.client.submit(fn, *args, pure=False, **kwargs))
+        except Exception:
+            self.threads()  # a closed client raises one of several types
+            raise
+
+    def lost(self) -> InputError:
+        problem = f"the Dask scheduler at {self.address} was lost or cancelled the work. {_RESUME}"
+        return InputError(problem, key="--scheduler")
+
+    def threads(self) -> int:
+        if self.client.status != "running":
+            raise self.lost() from None
+        try:
+            return sum(self.client.sync(self.client.scheduler.ncores, callback_timeout=_SILENT_S).values())
+        except (OSError, RuntimeError, AttributeError, CancelledError):  # or the client closed meanwhile
+            raise self.lost() from None
+
+    def answer(self, future: Any) -> Any:
+        from distributed import KilledWorker
+
+        empty_since = None
+        while True:
+            try:
+                return future.result(timeout=_CONNECT_S if future.done() else _POLL_S)
+            except CancelledError:
+                raise self.lost() from None
+            except KilledWorker:
+                raise InputError(
+                    f"several workers died on the same rows, perhaps for want of memory. {_RESUME}", key="--scheduler"
+                ) from None
+            except InputError:
+                raise
+            except Exception as error:
+                if future.status == "error":
+                    problem = (
+                        f"the cluster cannot solve the rows ({type(error).__name__}: {error}). Its scheduler and"
+                        f" workers need this release of the package. {_RESUME}"
+                    )
+                    raise InputError(problem, key="--scheduler") from None
+                if not isinstance(error, TimeoutError):
+                    raise self.lost() from None
+            if self.threads():
+                empty_since = None
+            elif empty_since is None:
+                empty_since = time.monotonic()
+                self.say(f"The Dask cluster has no workers. Waiting up to {self.wait_s:g} s for one.")
+            elif time.monotonic() - empty_since >= self.wait_s:
+                problem = (
+                    f"the Dask cluster at {self.address} has no workers. Start some, or raise --worker-wait. {_RESUME}"
+                )
+                raise InputError(problem, key="--scheduler")
+
+
+class _Chunk(Future[Any]):
+    """As much of a future as `lines_of` needs. Closing the client cancels what is under way."""
+
+    def __init__(self, cluster: _Cluster, future: Any) -> None:
+        super().__init__()
+        self.cluster, self.future = cluster, future
+
+    def result(self, timeout: float | None = None) -> Any:
+        return self.cluster.answer(self.future)
+
+
 @contextmanager
-def cluster(address: str) -> Iterator[tuple[Executor | None, int]]:
-    """A Dask cluster. Its scheduler runs a lost worker's chunks again on the others."""
+def cluster(address: str, wait_s: float, say: Callable[[str], None]) -> Iterator[tuple[Executor | None, int]]:
+    """A Dask cluster. Its scheduler runs a lost worker's chunks again on the others.
+
+    It may be without workers for `wait_s`, as one that scales with its load starts them only once there is work.
+    """
     try:
         from distributed import Client
     except ImportError:
         raise missing_extra("--scheduler", "cluster") from None
-    try:
-        client: Any = Client(address, timeout=_CONNECT_S, set_as_default=False)
-    except (OSError, ValueError):
-        raise InputError(
-            f"no Dask scheduler answers at {quoted(address)}. Check the address.", key="--scheduler"
-        ) from None
-    with client:
-        yield client.get_executor(pure=False), max(2, sum(client.nthreads().values()))
+    with ExitStack() as stack:
+        stack.callback(logging.disable, logging.root.manager.disable)
+        logging.disable(logging.ERROR)  # Dask logs a traceback for each broken connection
+        try:
+            client: Any = Client(address, timeout=_CONNECT_S, set_as_default=False)
+        except (OSError, ValueError):
+            raise InputError(
+                f"no Dask scheduler answers at {quoted(address)}. Check the address.", key="--scheduler"
+            ) from None
+        try:
+            executor = _Cluster(client, address, wait_s, say)
+            yield executor, max(2, executor.threads())
+        finally:
+            with suppress(OSError, AssertionError, CancelledError):  # it may be halfway through reconnecting
+                client.close(timeout=_CLOSE_S)

@@ -32,9 +32,17 @@ def _name_earlier_releases(releases: Counter[str]) -> None:
 @click.option("--overwrite", is_flag=True, help="Replace an output that exists.")
 @click.option("-j", "--jobs", type=click.IntRange(min=1), help="Worker processes.  [default: one a core]")
 @click.option("--scheduler", metavar="ADDRESS", help="Run on this Dask cluster.")
+@click.option(
+    "--worker-wait",
+    type=click.IntRange(min=0),
+    default=30,
+    show_default=True,
+    metavar="SECONDS",
+    help="Stop when the cluster has had no workers for this long.",
+)
 @click.option("--top", type=click.IntRange(min=1), default=1, show_default=True, help="Gears a row, in JSON Lines.")
 @click.option("--explain", is_flag=True, help="Give the conflict and repairs where nothing fits; slower.")
-@flags(without=("units",))
+@flags()
 def batch(
     run: Run,
     file: str,
@@ -44,13 +52,15 @@ def batch(
     overwrite: bool,
     jobs: int | None,
     scheduler: str | None,
+    worker_wait: int,
     top: int,
     explain: bool,
 ) -> None:
     """Solve many scenarios, one result a line.
 
     FILE is JSON Lines (or -), a folder of scenarios, or a spreadsheet whose columns are --set keys. The exit status is
-    2 if a row was bad, 3 if one ran out of time, and otherwise 0.
+    2 if a row was bad, 3 if one ran out of time, and otherwise 0. As all JSON and CSV, the rows are in the units that
+    their keys name, whatever --units says.
     """
     from configurator.api.batch import make_task
     from configurator.batches import reading, resuming, running
@@ -68,7 +78,9 @@ def batch(
     workers = jobs or (running.core_count() if len(first) == _FEW_ROWS or explain else 1)
     with ExitStack() as stack:
         executor, workers = stack.enter_context(
-            running.cluster(scheduler) if scheduler else running.local_pool(workers)
+            running.cluster(scheduler, worker_wait, lambda text: click.echo(text, err=True))
+            if scheduler
+            else running.local_pool(workers)
         )
         stream = (
             stack.enter_context(resuming.output_file(File.at(output), items, task, resume, overwrite, done, releases))
