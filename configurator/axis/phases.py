@@ -13,14 +13,14 @@ from configurator.axis.scenario import Scenario
 from configurator.axis.summary import summary_profile
 from configurator.files.source import File
 from configurator.files.tables import Column, read_records
-from configurator.files.units import KINDS
+from configurator.files.units import KINDS, seconds_in
 from configurator.words import listing
 
 _COLUMNS = {
     "torque": Column(("torque", "output torque", "load torque", "Drehmoment", "Abtriebsdrehmoment"), "Nm", True),
     "speed": Column(("speed", "output speed", "velocity", "Drehzahl", "Abtriebsdrehzahl", "rpm"), "rpm", True),
-    "time": Column(("time", "duration", "Zeit", "Dauer"), "s", True),
-    "name": Column(("name", "phase", "step", "description", "Bezeichnung", "comment", "note", "notes")),
+    "time": Column(("time", "duration", "Zeit", "Dauer"), "s", True, adds_up=True),
+    "name": Column(("name", "phase", "step", "description", "Bezeichnung", "comment", "note", "notes"), label=True),
     "radial": Column(("radial", "radial force", "radial load", "Radialkraft", "Fr"), "N"),
     "axial": Column(("axial", "axial force", "axial load", "Axialkraft", "Fa"), "N"),
     "moment": Column(("moment", "tilting moment", "Kippmoment"), "Nm"),
@@ -76,13 +76,15 @@ def table_phases(file: File) -> tuple[PhaseRows, tuple[str, ...]]:
     times = [row["time"] for _, row in records.rows]
     if not any(times):
         raise records.error("the phases last no time at all. Give at least one a time above 0.", column="time")
-    if len(times) > 3 and times[0] == 0 and times == sorted(set(times)):
-        problem = "these times run up from 0 like a clock's. Give each phase's duration, or read the file as duty.log."
+    of_day = len(times) > 1 and times[0] >= 3600 and seconds_in(records.cells[0][1][records.positions["time"]])
+    if (of_day or (len(times) > 3 and times[0] == 0)) and times == sorted(set(times)):
+        problem = "these times run up like a clock's. Give each phase's duration in s, or read the file as duty.log."
         raise records.error(problem, column="time")
     notes = records.notes
+    only_last_unnamed = [not row.get("name") for _, row in records.rows] == [False] * (len(times) - 1) + [True]
     if len(times) > 2 and all(
         math.isclose(2 * records.rows[-1][1][key], sum(row[key] for _, row in records.rows))
-        for key in ("time", "torque")
+        for key in (("time",) if only_last_unnamed else ("time", "torque"))
     ):
         notes.append(
             f"The last row of {file.name} is the sum of the others. It counts as a phase; delete it if it is not."

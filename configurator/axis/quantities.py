@@ -2,9 +2,11 @@
 
 from typing import Annotated
 
-from pydantic import AfterValidator, Field
+from pydantic import AfterValidator, BeforeValidator, Field
 
+from configurator.files.units import quantity
 from configurator.files.validation import NOT_NEGATIVE, POSITIVE, Number, described, measured
+from configurator.words import quoted
 
 Torque = Annotated[float, measured("Nm"), described("Nm")]
 Speed = Annotated[float, measured("rpm"), described("rpm")]
@@ -35,5 +37,16 @@ def _ascending(pair: tuple[float, float]) -> tuple[float, float]:
     return pair
 
 
+def _quotient(value: object) -> object:
+    """A ratio written a:b is a / b."""
+    if not isinstance(value, str) or len(parts := value.replace("\uff1a", ":").split(":")) != 2:
+        return value
+    first, second = (quantity(part, "") for part in parts)
+    if min(first, second) <= 0:
+        raise ValueError(f"{quoted(value)} is not a ratio. Write two numbers above zero, such as 3:1.")
+    return first / second
+
+
+Ratio = Annotated[Factor, BeforeValidator(_quotient)]
 Temperatures = Annotated[tuple[_Temperature, _Temperature], AfterValidator(_ascending)]
 Window = Annotated[tuple[Instant, Instant], AfterValidator(_ascending)]

@@ -100,7 +100,7 @@ class Mounting(Section):
 class Motor(Section):
     max_speed: Annotated[q.Speed, POSITIVE] | None = None
     shaft: Annotated[q.Length, POSITIVE] | None = Field(None, description="mm; the shaft that enters the gear")
-    pre_ratio: q.Factor = Field(1, description="A belt or gear stage ahead of the gear")
+    pre_ratio: q.Ratio = Field(1, description="A belt or gear stage ahead of the gear")
     rated_torque: Annotated[q.Torque, POSITIVE] | None = None
     peak_torque: Annotated[q.Torque, POSITIVE] | None = None
     rotor_inertia: Annotated[q.Inertia, POSITIVE] | None = None

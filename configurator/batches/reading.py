@@ -1,5 +1,6 @@
 """A batch's scenarios, one at a time: from JSON Lines, a folder, a spreadsheet or an iterable."""
 
+import itertools
 import os
 import sys
 from collections.abc import Iterable, Iterator, Mapping
@@ -12,11 +13,12 @@ from configurator.axis.scenario import Scenario
 from configurator.batches.rows import Item
 from configurator.errors import InputError
 from configurator.files import layout, limits
-from configurator.files.layout import Row
-from configurator.files.numbers import is_number, split_number
+from configurator.files.cells import Row, fault_of
+from configurator.files.numbers import Decimal, is_number, split_number
 from configurator.files.source import File, Origin, PathLike, as_text
-from configurator.files.tables import Table, open_table
-from configurator.files.units import conversion
+from configurator.files.table_cells import stated_unit, with_shown_unit
+from configurator.files.table_rows import Headers, Table, copied_from, is_figure, open_table
+from configurator.files.units import conversion, is_unit
 from configurator.files.validation import all_keys, unit_of
 from configurator.words import quoted, suggestion
 
@@ -24,6 +26,7 @@ BatchSource = PathLike | Iterable[Scenario | Mapping[str, Any]]
 _SHEETS = (".csv", ".tsv", ".xlsx", ".txt")
 _SCENARIOS = (".yaml", ".yml", ".json")
 _SAMPLE_ROWS = 2000
+_Columns = list[tuple[str, str]]  # each one's key and unit
 
 
 def items_of(source: BatchSource, base: ScenarioLike | None) -> Iterator[Item]:
@@ -88,7 +91,12 @@ def _sheet(file: File, base: ScenarioLike | None) -> Iterator[Item]:
     def is_key(header: Any) -> bool:
         return ".".join(part for part in _key_and_unit(header)[0].split(".") if not part.isdigit()) in keys
 
-    with open_table(file, lambda row: sum(map(is_key, row)), limits.LOG_BYTES, _SAMPLE_ROWS) as (table, rows):
+    headers = Headers(
+        score=lambda row: sum(map(is_key, row)),
+        suffices=lambda row: len({cell for cell in row if cell}) > 1 and all(is_key(cell) for cell in row if cell),
+        holds_names=lambda header: _key_and_unit(header)[0] in ("name", ""),
+    )
+    with open_table(file, headers, limits.LOG_BYTES) as (table, rows):
         columns = [_key_and_unit(header) for header in table.header]
         for index, (key, unit) in enumerate(columns):
             if key and not is_key(key):
@@ -99,31 +107,89 @@ def _sheet(file: File, base: ScenarioLike | None) -> Iterator[Item]:
                 conversion(unit or unit_of(Scenario, key), unit_of(Scenario, key))
             except ValueError as error:
                 raise table.error(str(error), column=index) from None
-        for row, (line, cells) in enumerate(rows, 1):
+        sample = list(itertools.islice(rows, _SAMPLE_ROWS))
+        targets = [unit_of(Scenario, key) for key, _ in columns]
+        if sample and _is_unit_row(sample[0][1], columns, targets):
+            columns = _with_units(table, columns, targets, *sample.pop(0))
+        labels = [index for index, (key, _) in enumerate(columns) if key in ("name", "")]
+        table.settle_marks(sample, (index for index in range(len(columns)) if index not in labels), labels)
+        for row, (line, cells) in enumerate(itertools.chain(sample, rows), 1):
             here = replace(origin, name=f"{file.name}, row {line}")
             try:
-                yield Item(row, content, here, _changes(table, columns, line, cells))
+                yield Item(row, content, here, _changes(table, columns, targets, line, cells))
             except InputError as error:
                 yield Item(row, error, here)
 
 
-def _changes(table: Table, columns: list[tuple[str, str]], line: int, cells: Row) -> dict[str, Any]:
+def _is_unit_row(cells: Row, columns: _Columns, targets: list[str]) -> bool:
+    pairs = zip(cells, columns, targets, strict=False)
+    units = [(layout.unit_cell(cell), target) for cell, (key, _), target in pairs if key != "name" and cell is not None]
+    units = [(unit, target) for unit, target in units if unit]
+    figures = any(is_figure(cell) for cell in cells[: len(columns)])
+    return bool(units) and not figures and all(is_unit(unit, target) for unit, target in units)
+
+
+def _with_units(table: Table, columns: _Columns, targets: list[str], line: int, cells: Row) -> _Columns:
+    stated = []
+    for index, (key, unit) in enumerate(columns):
+        below = "" if key == "name" else layout.unit_cell(cells[index])
+        try:
+            stated.append((key, stated_unit(unit, below, targets[index]) if below else unit))
+        except ValueError as error:
+            raise table.error(str(error), line, index) from None
+    return stated
+
+
+def _changes(table: Table, columns: _Columns, targets: list[str], line: int, cells: Row) -> dict[str, Any]:
     """An empty cell keeps the base's value. Any other is read like the value of a --set."""
     table.check_width(line, cells)
     changes = {}
-    for index, ((key, unit), cell) in enumerate(zip(columns, cells, strict=False)):
-        if cell is None:
+    for index, cell in enumerate(cells):
+        key, unit = columns[index] if index < len(columns) else ("", "")
+        beside = (origin := copied_from(cells, index)) and origin[1] != index
+        if cell is None or (beside and not key) or (index >= len(columns) and not is_figure(cell)):
             continue
         try:
             if not key:
                 raise ValueError("this column has a value but no header. Head it with a scenario key.")
+            if beside:
+                raise ValueError("is merged with the column on its left. Give each its own value.")
             if key == "name":
-                cell = str(cell)
-            elif isinstance(cell, str):
-                cell = (
-                    split_number(cell, table.decimal)[0] if is_number(cell) else parse_settings([f"{key}={cell}"])[key]
-                )
+                changes[key] = str(cell)
+            else:
+                changes[key] = _with_unit(_value(table, cells, index, key, unit, targets[index]), unit)
         except ValueError as error:
             raise table.error(getattr(error, "problem", str(error)), line, index) from None
-        changes[key] = f"{float(cell):.15e} {unit}" if unit and type(cell) in (int, float) else cell
     return changes
+
+
+def _value(table: Table, cells: Row, index: int, key: str, unit: str, target: str) -> Any:
+    if fault := fault_of(cell := cells[index]):
+        raise ValueError(fault)
+    if not isinstance(cell, str):
+        return with_shown_unit(cells, index, unit, target)
+    if cell.startswith("#"):  # YAML would take it for a comment, and so drop the key
+        raise ValueError(f"{quoted(cell)} is not a value. Empty the cell to keep the base's, or put it in quotes.")
+    if is_number(cell):
+        return split_number(cell, *table.marks[index])[0]
+    # The scenario reads text with a decimal point, so 1.500 kN is settled here, where the table is known.
+    if target and _reading(cell, *table.marks[index]) != _reading(cell):
+        number, own_unit = split_number(cell, *table.marks[index])
+        return f"{number:.15e} {own_unit}"
+    return parse_settings([f"{key}={cell}"])[key]
+
+
+def _reading(text: str, decimal: Decimal = ".", thousands: str = "") -> tuple[float, str] | None:
+    try:
+        return split_number(text, decimal, thousands)
+    except ValueError:
+        return None
+
+
+def _with_unit(value: Any, unit: str) -> Any:
+    """The header's unit goes to every bare number of a cell, such as both ends of a range."""
+    if unit and isinstance(value, list):
+        return [_with_unit(item, unit) for item in value]
+    if unit and isinstance(value, str) and is_number(value):
+        return f"{value} {unit}"
+    return f"{float(value):.15e} {unit}" if unit and type(value) in (int, float) else value

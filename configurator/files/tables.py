@@ -1,24 +1,27 @@
-"""Small tables with named columns, from CSV, TSV or xlsx: phases, quotes, motors, catalogues and batches."""
+"""Small tables with named columns, from CSV, TSV or xlsx: phases, quotes, motors and catalogues."""
 
-import io
 import itertools
+import math
 import re
-from collections.abc import Callable, Iterator, Mapping
-from contextlib import ExitStack, contextmanager
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from configurator.errors import InputError
 from configurator.files import layout, limits
-from configurator.files.layout import Row
-from configurator.files.numbers import Decimal, decimal_of, is_number
-from configurator.files.source import File, as_text
+from configurator.files.cells import Row, fault_of
+from configurator.files.numbers import is_number, split_number
+from configurator.files.source import File
+from configurator.files.table_cells import stated_unit, with_shown_unit
+from configurator.files.table_rows import Headers, Table, copied_from, is_figure, open_table
 from configurator.files.units import conversion, is_unit, quantity
 from configurator.words import listing, plain, quoted
 
-_TITLE_ROWS = 50
-_TOTAL = re.compile(r"(\w+ )?(totals?|sum|summe|gesamt):?", re.IGNORECASE)
-Rows = Iterator[tuple[int, Row]]
+_TOTAL = re.compile(
+    r"(\w+[ -])?((sub)?totals?|sum|(zwischen|gesamt)?summe|gesamt|合計|小計|Σ|∑)( (cycle|time))?:?", re.IGNORECASE
+)
+_STATISTIC = re.compile(r"(average|avg|mean|rms|(max|min)(imum)?|mittel(wert)?|durchschnitt|Ø)[.:]?", re.IGNORECASE)
+_DASHES = ("-", "–", "—")
 
 
 @dataclass(frozen=True)
@@ -28,25 +31,13 @@ class Column:
     names: tuple[str, ...]
     unit: str | None = None
     required: bool = False
+    label: bool = False  # any text will do, and it changes no answer
+    money: bool = False  # left as it is written, for the reader to take its currency
+    adds_up: bool = False  # the rows' values are parts of a whole, as times are
 
-
-@dataclass
-class Table:
-    name: str
-    header: Row
-    header_line: int
-    decimal: Decimal
-    delimited: bool
-
-    def check_width(self, line: int, cells: Row) -> None:
-        """In a text file, a cell too many shifts the others."""
-        if self.delimited and any(cell is not None for cell in cells[len(self.header) :]):
-            problem = "has more cells than the header. If its numbers have commas, separate the cells with semicolons."
-            raise self.error(problem, line)
-
-    def error(self, problem: str, line: int | None = None, column: int | None = None) -> InputError:
-        key = None if column is None else f"column {quoted(self.header[column])}"
-        return InputError(problem, f"{self.name}, row {line or self.header_line}", key)
+    @property
+    def numeric(self) -> bool:
+        return self.money or self.unit is not None
 
 
 @dataclass
@@ -58,17 +49,32 @@ class Records:
     rows: list[tuple[int, dict[str, Any]]]
     positions: dict[str, int]
     units: dict[str, str]  # as the headers state them
-    total_line: int | None = None
 
     @property
     def unused(self) -> list[str]:
         return [str(cell) for i, cell in enumerate(self.table.header) if cell and i not in self.positions.values()]
 
     @property
+    def headless(self) -> list[int]:
+        """The columns that have figures but no header, apart from one that only counts the rows."""
+        header, found = self.table.header, dict[int, list[str]]()
+        for _, cells in self.cells:
+            for index, cell in enumerate(cells):
+                own = cell is not None and (copied_from(cells, index) or (0, index))[1] == index
+                if own and (index >= len(header) or header[index] is None) and is_figure(cell):
+                    found.setdefault(index, []).append(str(cell))
+        return [index for index in sorted(found) if index > min(self.positions.values()) or not _counts(found[index])]
+
+    @property
     def notes(self) -> list[str]:
-        names = listing(map(quoted, self.unused[:10]))
-        unused = [f"In {self.table.name}, these columns were not used: {names}."] * bool(names)
-        return unused + [f"In {self.table.name}, row {self.total_line} was skipped as a total."] * bool(self.total_line)
+        table = self.table
+        names = listing([*map(quoted, self.unused), *(f"{index + 1} (no header)" for index in self.headless)][:10])
+        found = [f"these columns were not used: {names}"] * bool(names)
+        found += [f"the hidden sheet {quoted(title)} was not read" for title in table.hidden_sheets]
+        found += [
+            f"{rows_named(lines)} {'were' if lines[1:] else 'was'} {what}" for what, lines in table.remarks.items()
+        ]
+        return [f"In {table.name}, {text}." for text in found]
 
     @property
     def bare(self) -> list[str]:
@@ -83,67 +89,20 @@ class Records:
         return self.table.error(problem, line, self.positions.get(column or ""))
 
 
-@contextmanager
-def open_table(
-    file: File, header_score: Callable[[Row], int], limit_bytes: int, sample_rows: int
-) -> Iterator[tuple[Table, Rows]]:
-    """The table under the row that scores highest as a header, whatever titles and blank rows surround it.
+def rows_named(lines: Sequence[int]) -> str:
+    """Rows as they read in a sentence.
 
-    Its rows come one at a time. The first `sample_rows` decide the decimal mark.
+    >>> rows_named([2]), rows_named([2, 4])
+    ('row 2', 'rows 2 and 4')
     """
-    with file.open(limit_bytes) as opened, ExitStack() as stack:
-        stream = opened if opened.seekable() else io.BytesIO(opened.read(limits.TABLE_BYTES))
-        workbook, separator = layout.is_workbook(stream.read(8), file.name), None
-        stream.seek(0)
-        if workbook:
-            sheets = stack.enter_context(layout.workbook_sheets(stream, file.name))
-        else:
-            lines = layout.text_lines(stack.enter_context(as_text(stream)), file.name)
-            head = list(itertools.islice(lines, 200))
-            separator = layout.separator_of([line.rstrip("\n") for line in head])
-            sheets = {"": layout.split_rows(itertools.chain(head, lines), separator, file.name)}
-        filled = {
-            title: (row for row in rows if any(cell is not None for cell in row[1])) for title, rows in sheets.items()
-        }
-        tops = {title: list(itertools.islice(rows, _TITLE_ROWS)) for title, rows in filled.items()}
-        title, index = _header_place(tops, header_score, file.name)
-        (line, header), *below = tops[title][index:]
-        if len(header) > limits.COLUMNS:
-            raise InputError(f"has more than {limits.COLUMNS:,} columns. Keep those that are needed.", file.name)
-        body = (
-            (number, cells + [None] * (len(header) - len(cells)))
-            for number, cells in itertools.chain(below, filled[title])
-            if cells != header and not layout.is_comment(str(cells[0]))
-        )
-        sample = list(itertools.islice(body, sample_rows))
-        # Semicolons hint at a country where 1.500 is 1500.
-        decimal = decimal_of((cell for _, cells in sample for cell in cells), "?" if separator == ";" else ".")
-        yield Table(file.name, header, line, decimal, not workbook), itertools.chain(sample, body)
+    more = [f"{len(lines) - 20:,} more"] * (len(lines) > 20)
+    return f"row{'s' * (len(lines) > 1)} {listing([*lines[:20], *more])}"
 
 
-def _header_place(
-    tops: dict[str, list[tuple[int, Row]]], header_score: Callable[[Row], int], name: str
-) -> tuple[str, int]:
-    scores = {title: [header_score(cells) for _, cells in rows] for title, rows in tops.items() if rows}
-    if not scores:
-        raise InputError("is empty. Give it a header row and at least one row below.", name)
-    top = max(max(values) for values in scores.values())
-    titles = [title for title, values in scores.items() if max(values) == top]
-    if top and len(titles) > 1:
-        raise InputError(f"the sheets {listing(map(quoted, titles))} each hold such a table. Keep one.", name)
-    return titles[0], scores[titles[0]].index(top)
-
-
-def _read_table(file: File, header_score: Callable[[Row], int]) -> tuple[Table, list[tuple[int, Row]]]:
-    with open_table(file, header_score, limits.TABLE_BYTES, limits.TABLE_ROWS) as (table, body):
-        rows = list(itertools.islice(body, limits.TABLE_ROWS + 1))
-    if len(rows) > limits.TABLE_ROWS:
-        raise InputError(
-            f"has more than {limits.TABLE_ROWS:,} rows. Split it, or read a time series as duty.log.", file.name
-        )
-    for line, cells in rows:
-        table.check_width(line, cells)
-    return table, rows
+def _counts(cells: list[str]) -> bool:
+    return all(cell.isascii() and cell.isdigit() and len(cell) < 7 for cell in cells) and all(
+        int(second) == int(first) + 1 for first, second in itertools.pairwise(cells)
+    )
 
 
 def _match(header: Any, column: Column) -> str | None:
@@ -154,13 +113,37 @@ def _match(header: Any, column: Column) -> str | None:
     name, unit = layout.split_header(header)
     if name not in names:
         name, unit = layout.split_header(header, column.unit)
-    return unit if name in names else None
+    return ("" if unit in _DASHES else unit) if name in names else None
+
+
+def _headers(columns: Mapping[str, Column]) -> Headers:
+    def names(row: Row, column: Column) -> bool:
+        return any(_match(cell, column) is not None for cell in row)
+
+    def score(row: Row) -> int:
+        return sum(names(row, column) for column in columns.values())
+
+    return Headers(
+        score,
+        lambda row: all(names(row, column) for column in columns.values() if column.required) and score(row) > 1,
+        lambda cell: all(column.label or _match(cell, column) is None for column in columns.values()),
+    )
+
+
+def _read_table(file: File, headers: Headers) -> tuple[Table, list[tuple[int, Row]]]:
+    with open_table(file, headers, limits.TABLE_BYTES) as (table, body):
+        rows = list(itertools.islice(body, limits.TABLE_ROWS + 1))
+    if len(rows) > limits.TABLE_ROWS:
+        raise InputError(
+            f"has more than {limits.TABLE_ROWS:,} rows. Split it, or read a time series as duty.log.", file.name
+        )
+    for line, cells in rows:
+        table.check_width(line, cells)
+    return table, rows
 
 
 def read_records(file: File, columns: Mapping[str, Column]) -> Records:
-    table, cells_by_line = _read_table(
-        file, lambda row: sum(any(_match(c, col) is not None for c in row) for col in columns.values())
-    )
+    table, cells_by_line = _read_table(file, _headers(columns))
     records = Records(table, cells_by_line, [], {}, {})
     for key, column in columns.items():
         found = {i: unit for i, cell in enumerate(table.header) if (unit := _match(cell, column)) is not None}
@@ -171,43 +154,148 @@ def read_records(file: File, columns: Mapping[str, Column]) -> Records:
         elif column.required:
             have = listing(quoted(cell) for cell in table.header[:20] if cell)
             raise table.error(f"no column for {key} among {have}. Head one '{column.names[0]}'.")
-    _take_unit_row(records, columns)
-    if records.cells and _TOTAL.fullmatch(str(records.cells[-1][1][0])):
-        records.total_line = records.cells.pop()[0]
+    used = {key: columns[key] for key in records.positions}
+    numeric = [records.positions[key] for key, column in used.items() if column.numeric]
+    _take_units(records, used)
+    table.settle_marks(records.cells, numeric, records.positions.values())
+    _check_surroundings(records, used)
+    _skip_totals(records, used)
     for line, cells in records.cells:
-        records.rows.append((line, {key: _cell(records, line, cells, key, columns[key]) for key in records.positions}))
+        records.rows.append((line, {key: _cell(records, line, cells, key, column) for key, column in used.items()}))
     if not records.rows:
         raise table.error("has no rows below its header. Add at least one.")
     return records
 
 
-def _take_unit_row(records: Records, columns: Mapping[str, Column]) -> None:
-    """Units may stand in a row of their own under the header."""
-    targets = {key: unit for key in records.positions if (unit := columns[key].unit)}
-    first = records.cells[0][1] if records.cells else None
-    texts = {key: layout.unit_cell(first[records.positions[key]]) for key in targets} if first else {}
-    wordy = texts and not any(text[:1].isdigit() and not text.startswith("1/") for text in texts.values())
-    if wordy and any(texts.values()) and all(not text or is_unit(text, targets[key]) for key, text in texts.items()):
-        records.units |= {key: text for key, text in texts.items() if text}
-        del records.cells[0]
+def _take_units(records: Records, columns: Mapping[str, Column]) -> None:
+    """Units may also stand in a row of their own, under or over the header, or in a merged heading over it."""
+    targets = {key: column.unit for key, column in columns.items() if column.unit is not None}
+    if records.cells and (units := _unit_row(records, columns, records.cells[0][1])):
+        _state_units(records, targets, units, records.cells.pop(0)[0])
+    elif records.table.above and records.table.above[-1][0] == records.table.header_line - 1:
+        line, above = records.table.above[-1]
+        units = _unit_row(records, columns, above + [None] * len(records.table.header))
+        units = {key: unit for key, unit in units.items() if targets.get(key)}
+        for key, target in targets.items():
+            index = records.positions[key]
+            if target and (copied_from(above, index) or copied_from(above, index + 1) == (line, index)):
+                unit = layout.split_header(above[index])[1]
+                units |= {key: unit} if unit and is_unit(unit, target) else {}
+        _state_units(records, targets, {key: unit for key, unit in units.items() if not records.units[key]}, line)
     for key, target in targets.items():
         try:
-            conversion(records.units[key] or target, target)
+            conversion((records.units[key] if target else "") or target, target)
         except ValueError as error:
             raise records.error(str(error), column=key) from None
 
 
-def _cell(records: Records, line: int, cells: Row, key: str, column: Column) -> Any:
-    cell = cells[records.positions[key]]
-    if cell is None or (cell == "-" and not column.required):
-        if column.required:
-            formula = "" if records.table.delimited else " If it is a formula, calculate and save the workbook."
-            raise records.error(f"is empty. Fill it in, or delete the row.{formula}", line, key)
-        return None
-    if column.unit is None:
-        return cell
+def _unit_row(records: Records, columns: Mapping[str, Column], cells: Row) -> dict[str, str]:
+    """The units in a row that holds nothing else; empty for any other row."""
+    texts = {key: text for key in columns if (text := layout.unit_cell(cells[records.positions[key]])) not in _DASHES}
+    units = {key: text for key, text in texts.items() if text and not columns[key].label}
+    measures = {key: columns[key].unit or "" for key in units if columns[key].unit}
+    if any(cells[records.positions[key]] == 0 or is_figure(texts.get(key)) for key in columns if columns[key].numeric):
+        return {}
+    if measures:
+        return units if all(is_unit(units[key], target) for key, target in measures.items()) else {}
+    # A price list's only unit is its currency, in a row that names nothing.
+    priced = any(columns[key].money and re.fullmatch(r"[A-Z]{3}|[$€£¥]", text) for key, text in units.items())
+    return units if priced and not any(key in units for key in ("code", "option")) else {}
+
+
+def _state_units(records: Records, targets: Mapping[str, str], units: Mapping[str, str], line: int) -> None:
+    for key, unit in units.items():
+        try:
+            records.units[key] = stated_unit(records.units[key], unit, targets.get(key))
+        except ValueError as error:
+            raise records.error(str(error), line, key) from None
+
+
+def _check_surroundings(records: Records, columns: Mapping[str, Column]) -> None:
+    """Figures that the header leaves out, or that may belong to another table."""
+    table = records.table
+    if table.after_gap and any(column.adds_up for column in columns.values()):
+        problem = "a second table starts here. Keep one, or delete this header if its rows continue the first."
+        raise table.error(problem, table.after_gap)
+    numeric = {records.positions[key] for key, column in columns.items() if column.numeric}
+    for index in range(len(table.header)):
+        if (origin := copied_from(table.header, index)) and origin[1] != index and origin[1] in numeric:
+            for line, cells in records.cells:
+                if cells[index] is not None and not copied_from(cells, index):
+                    problem = "its header is merged over columns that each have values. Give each a header of its own."
+                    raise table.error(problem, line, origin[1])
+    needed = [records.positions[key] for key, column in columns.items() if column.required and column.numeric]
+    for line, cells in table.above if len(needed) > 1 else ():
+        if all(index < len(cells) and is_figure(cells[index]) and not copied_from(cells, index) for index in needed):
+            table.remarks["skipped for standing above the header"].append(line)
+
+
+def _skip_totals(records: Records, columns: Mapping[str, Column]) -> None:
+    """A last row that is named as a total is one. So is any other so named whose time is the sum of those above."""
+    summed = next((key for key, column in columns.items() if column.adds_up), None)
+    kept: list[tuple[int, Row]] = []
+    parts: list[float] = []
+    whole = 0.0
+    for line, cells in records.cells:
+        part = _share(records, cells, summed, columns[summed]) if summed else math.nan
+        first = next(cell for cell in cells if cell is not None)
+        last = line == records.cells[-1][0] and _TOTAL.fullmatch(str(first))
+        adds_up = any(isinstance(cell, str) and _TOTAL.fullmatch(cell) for cell in cells) and (
+            len(kept) > 1 and (math.isclose(part, whole) or (len(parts) > 1 and math.isclose(part, sum(parts))))
+        )
+        if last or adds_up:
+            records.table.remarks["skipped as a total"].append(line)
+            parts.clear()
+        else:
+            kept.append((line, cells))
+            parts.append(part)
+            whole += part
+    records.cells = kept
+    for line, cells in reversed(kept[2:] if summed else []):
+        if not any(isinstance(cell, str) and _STATISTIC.fullmatch(cell) for cell in cells):
+            break
+        records.table.remarks["counted like any other row, though named like a summary"].insert(0, line)
+
+
+def _share(records: Records, cells: Row, key: str, column: Column) -> float:
+    decimal, thousands = records.table.marks[index := records.positions[key]]
     try:
-        unit = records.units[key] if column.unit else ""
-        return quantity(cell, column.unit, unit=unit, decimal=records.table.decimal)
+        return quantity(cells[index], column.unit or "", unit=records.units[key], decimal=decimal, thousands=thousands)
+    except ValueError:
+        return math.nan
+
+
+def _cell(records: Records, line: int, cells: Row, key: str, column: Column) -> Any:
+    cell = cells[index := records.positions[key]]
+    if cell is None or (cell in _DASHES and not column.required):
+        if column.required and not column.money:
+            raise records.error("is empty. Fill it in, or delete the row.", line, key)
+        return None
+    if (column.required or not column.label) and (fault := fault_of(cell)):
+        raise records.error(fault, line, key)
+    if (origin := copied_from(cells, index)) and column.numeric and cell != 0:
+        if origin[1] != index:
+            raise records.error("is merged with the column on its left. Give each its own value.", line, key)
+        if column.adds_up:
+            problem = (
+                f"is merged with row {origin[0]}, so it could hold for each row or for all together. Unmerge it and"
+                " give each row its own."
+            )
+            raise records.error(problem, line, key)
+    if not column.numeric:
+        return cell
+    unit = records.units[key] if column.unit != "" or records.units[key] == "%" else ""
+    decimal, thousands = records.table.marks[index]
+    try:
+        cell = cells[index] = with_shown_unit(cells, index, unit, column.unit)
+        if column.unit is None:
+            return cell
+        value = quantity(cell, column.unit, unit=unit, decimal=decimal, thousands=thousands)
     except ValueError as error:
         raise records.error(str(error), line, key) from None
+    if unit == "%" and 0 < value <= 0.01 and is_number(str(cell)):
+        raise records.error(f"{quoted(cell)} could be a share or a percentage. Write it like 80 %.", line, key)
+    own = split_number(cell, decimal, thousands)[1] if unit and isinstance(cell, str) else ""
+    if own and is_unit(own, column.unit) and conversion(own, column.unit) != conversion(unit, column.unit):
+        records.table.remarks[f"read with the unit in the cell for {key}, not the header's {unit}"].append(line)
+    return value

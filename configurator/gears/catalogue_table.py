@@ -15,9 +15,9 @@ _IDENTITY = {
     "size": Column(("size",), "", required=True),
     "ratio": Column(("ratio",), "", required=True),
     "version": Column(("version",)),
-    "source": Column(("source",)),
+    "source": Column(("source",), label=True),
     "assumed": Column(("assumed",)),
-    "note": Column(("note", "notes", "comment")),
+    "note": Column(("note", "notes", "comment"), label=True),
 }
 TEMPLATE_FIGURES = (
     "kind", "form", *glossary.TORQUE_RATINGS, "max_speed_grease_rpm", "average_speed_grease_rpm", "rated_speed_rpm",
@@ -39,6 +39,8 @@ def add_sheet(catalogue: Catalogue, file: File) -> None:
     records = read_records(file, columns)
     for header in records.unused:
         raise records.error(f"{quoted(header)} is not a figure. {suggestion(header, columns)}")
+    for index in records.headless:
+        raise records.table.error("has figures but no header. Head it, or delete it.", column=index)
     gears = {(gear.series.name, gear.size, gear.ratio, gear.version): gear for gear in catalogue.gears}
     seen: dict[Gear, int] = {}
     for line, row in records.rows:

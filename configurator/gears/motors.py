@@ -13,21 +13,21 @@ from configurator.files.layout import split_header
 from configurator.files.source import File
 from configurator.files.tables import Column, read_records
 from configurator.files.validation import POSITIVE, Format, Number, Section, measured, validate
-from configurator.gears.prices import Currency
+from configurator.gears.prices import Currency, is_unpriced
 from configurator.words import closest, quoted
 
 MOST_MOTORS = 5000
 _COLUMNS = {
-    "name": Column(("name", "motor", "model", "code"), required=True),
+    "name": Column(("name", "motor", "model", "code"), required=True, label=True),
     "max_speed": Column(("max speed", "speed", "maximum speed"), "rpm", True),
     "rated_torque": Column(("rated torque", "continuous torque", "nominal torque"), "Nm", True),
     "peak_torque": Column(("peak torque", "max torque", "maximum torque"), "Nm", True),
     "rotor_inertia": Column(("rotor inertia", "inertia"), "kgm2"),
     "shaft": Column(("shaft", "shaft diameter"), "mm"),
     "mass": Column(("mass", "weight"), "kg", True),
-    "price": Column(("price", "cost")),
+    "price": Column(("price", "cost"), money=True),
     "currency": Column(("currency",)),
-    "note": Column(("note", "notes", "comment")),
+    "note": Column(("note", "notes", "comment"), label=True),
 }
 
 
@@ -101,8 +101,10 @@ def _from_table(file: File) -> MotorList:
             key: str(cell) if key in ("name", "note") and cell else cell for key, cell in row.items()
         }
         stated = cells.pop("currency", None)
-        if cells.get("price") is not None:
-            cells["price"] = currency.amount(cells["price"], stated, line)
+        if (price := cells.pop("price", None)) is not None and is_unpriced(price):
+            records.table.remarks["read without a price"].append(line)
+        elif price is not None:
+            cells["price"] = currency.amount(price, stated, line)
         try:
             motors.append(validate(ListedMotor, Document(cells)))
         except InputError as error:

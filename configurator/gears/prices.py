@@ -1,13 +1,17 @@
 """A user's price list. No catalogue has prices."""
 
 import re
+import unicodedata
 from collections import defaultdict
+from contextlib import suppress
 from dataclasses import dataclass, field
-from functools import lru_cache
+from datetime import date, time, timedelta
+from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 from configurator.errors import CodeError
-from configurator.files.numbers import split_number
+from configurator.files.cells import fault_of
+from configurator.files.numbers import Decimal, decimal_of, split_number
 from configurator.files.source import File
 from configurator.files.tables import Column, Records, read_records
 from configurator.gears.catalogue import Catalogue, Gear
@@ -17,13 +21,25 @@ from configurator.words import plain, quoted, suggestion
 
 _COLUMNS = {
     "code": Column(("code", "ordering code", "part", "part number", "model", "Bestellcode", "Artikel")),
-    "price": Column(("price", "unit price", "cost", "Preis", "Stückpreis"), required=True),
+    "price": Column(("price", "unit price", "cost", "Preis", "Stückpreis"), required=True, money=True),
     "currency": Column(("currency", "Währung")),
     "quantity": Column(("quantity", "min quantity", "from quantity", "qty", "min qty", "moq", "Menge"), ""),
-    "lead_time": Column(("lead time", "lead time days", "lead time weeks", "delivery", "Lieferzeit")),
+    "lead_time": Column(("lead time", "lead time days", "lead time weeks", "delivery", "Lieferzeit"), label=True),
     "option": Column(("option", "surcharge for")),
 }
-_SYMBOLS = {"€": "EUR", "£": "GBP", "US$": "USD", "EURO": "EUR", "RMB": "CNY"}
+_SYMBOLS = {
+    "€": "EUR",
+    "£": "GBP",
+    "US$": "USD",
+    "EURO": "EUR",
+    "RMB": "CNY",
+    "円": "JPY",
+    "\\": "¥",
+}  # cp932's yen sign
+_UNPRICED = re.compile(
+    r"|na|nv|ka|none|null|nan|tb[acd]|po[ar]|rfq|call|ask|(price)?(up)?on(request|application)|(preis)?aufanfrage|aa"
+    r"|not(available|quoted|offered)|noquote|discontinued|entfällt|nichtlieferbar"
+)
 _DOLLARS, _YEN = ("USD", "CAD", "AUD", "NZD", "SGD", "HKD"), ("JPY", "CNY")
 
 
@@ -90,7 +106,13 @@ def _read(file: File, stamp: object, catalogue: Catalogue) -> PriceList:
     if "code" not in records.positions:
         raise records.error("no column for the ordering code. Head one 'code'.")
     prices, currency = PriceList(file.name), Currency(records)
+    gaps = [(line, row) for line, row in records.rows if is_unpriced(row["price"])]
+    if len(gaps) == len(records.rows):
+        raise records.error("holds no price. Give at least one.", gaps[0][0], "price")
     for line, row in records.rows:
+        if is_unpriced(row["price"]):
+            records.table.remarks["left out for want of a price"].append(line)
+            continue
         price, quantity = currency.amount(row["price"], row.get("currency"), line), row.get("quantity")
         if quantity is not None and (quantity < 1 or quantity != int(quantity)):
             raise records.error(
@@ -98,6 +120,8 @@ def _read(file: File, stamp: object, catalogue: Catalogue) -> PriceList:
             )
         offer = Offer(int(quantity or 1), price, _lead_time(records, row.get("lead_time")), line, False)
         _add_row(prices, catalogue, records, row, offer)
+    for _, row in gaps:
+        _withdraw_general_price(prices, catalogue, row)
     prices.currency = currency.name or ""
     if not prices.currency:
         raise records.error("names no currency. Add a 'currency' column, or head the prices like 'price [EUR]'.")
@@ -105,9 +129,27 @@ def _read(file: File, stamp: object, catalogue: Catalogue) -> PriceList:
     return prices
 
 
+def is_unpriced(cell: Any) -> bool:
+    """Whether a price is left empty, or says in words that there is none."""
+    return cell is None or (isinstance(cell, str) and bool(_UNPRICED.fullmatch(plain(cell))))
+
+
+def _withdraw_general_price(prices: PriceList, catalogue: Catalogue, row: dict[str, Any]) -> None:
+    """A row for one ratio overrides the row for any, even if it has no price."""
+    if row.get("option") is None:
+        with suppress(CodeError):  # a heading, or an item that is no gear
+            reading = read_code(str(row["code"] or ""), catalogue)
+            for gear in reading.gears:
+                offers, quantity = prices.offers.get((gear, reading.suffix), {}), int(row.get("quantity") or 1)
+                if quantity in offers and offers[quantity].general:
+                    del offers[quantity]
+
+
 def _lead_time(records: Records, cell: Any) -> str | None:
-    if cell is None:
+    if cell is None or fault_of(cell):
         return None
+    if isinstance(cell, date):
+        return f"{cell:%Y-%m-%d}"
     header = str(records.table.header[records.positions["lead_time"]]).lower()
     unit = records.units["lead_time"] or next((word for word in ("days", "weeks") if word in header), "")
     text = f"{cell:g}" if isinstance(cell, int | float) else str(cell)
@@ -154,11 +196,14 @@ class Currency:
         self._note(records.units.get("price"), self.line)
 
     def amount(self, cell: Any, currency: Any, line: int) -> float:
-        before, rest = re.fullmatch(r"([^\d.,+\-−]*)(.*)", str(cell), re.DOTALL).groups()  # type: ignore[union-attr]
+        if isinstance(cell, date | time | timedelta):
+            raise self.records.error("is a date or a time. Format it as a number, and type it again.", line, "price")
+        text = re.sub(r"(?<=\d)([.,])[-–—]{1,2}(?!\d)", r"\g<1>00", unicodedata.normalize("NFKC", str(cell)))  # 980,-
+        before, rest = re.fullmatch(r"([^\d.,+\-−(]*)(.*)", text, re.DOTALL).groups()  # type: ignore[union-attr]
         if not rest:
             raise self.records.error(f"{quoted(cell)} is not a number. Give a price, or delete the row.", line, "price")
         try:
-            amount, after = split_number(rest, self.records.table.decimal if isinstance(cell, str) else ".")
+            amount, after = split_number(rest, *self._marks) if isinstance(cell, str) else split_number(rest)
         except ValueError as error:
             raise self.records.error(str(error), line, "price") from None
         if not 0 <= amount <= 1e9:
@@ -166,6 +211,15 @@ class Currency:
         for name in (currency, before, after):
             self._note(name, line)
         return amount
+
+    @cached_property
+    def _marks(self) -> tuple[Decimal, str]:
+        """Prices seldom have three decimals, so 1.250 is only read as such if other prices show that mark."""
+        table, index = self.records.table, self.records.positions["price"]
+        amounts = (
+            re.sub(r"^[^\d.,]+", "", cells[index]) for _, cells in self.records.cells if type(cells[index]) is str
+        )
+        return decimal_of(amounts, "." if table.separator == "," else "?"), table.marks[index][1]
 
     def _note(self, text: Any, line: int) -> None:
         name = str(text or "").strip().upper()
