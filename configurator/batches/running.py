@@ -33,7 +33,10 @@ def core_count() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def lines_of(items: Iterable[Item], task: Task, executor: Executor | None, workers: int) -> Iterator[Line]:
+def lines_of(
+    items: Iterable[Item], task: Task, executor: Executor | None, workers: int, *, cancel: bool = True
+) -> Iterator[Line]:
+    """`cancel` is false for an executor that is shut down next: loky's shutdown fails on a cancelled future."""
     items = iter(items)
     if executor is None:
         for item in items:
@@ -52,7 +55,7 @@ def lines_of(items: Iterable[Item], task: Task, executor: Executor | None, worke
     except CancelledError:
         raise InputError("the executor cancelled the work, or lost its scheduler.", key="batch") from None
     finally:
-        for future in under_way:
+        for future in under_way if cancel else ():
             future.cancel()
 
 

@@ -92,7 +92,7 @@ def batch(
             stream.write(resuming.HEADER)
         shown = stack.enter_context(progress("Solving")) if output or not sys.stdout.isatty() else None
         total = sum(1 for _ in reading.items_of(file, base)) if shown and "-" not in (file, base) else None
-        for status, line in running.lines_of(items, task, executor, workers):
+        for status, line in running.lines_of(items, task, executor, workers, cancel=False):
             stream.write(line.encode())
             stream.flush()
             done[status] += 1

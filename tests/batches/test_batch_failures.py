@@ -97,6 +97,15 @@ def test_a_killed_local_worker(run):
         run.stops_and_resumes(process, "a worker process died")
 
 
+def test_a_stopped_run_cancels_nothing_in_the_pool_it_kills(cli, monkeypatch):
+    monkeypatch.setattr("loky.ProcessPoolExecutor", pool := Mock())
+    future = pool.return_value.submit.return_value
+    future.result.side_effect = KeyboardInterrupt
+    cli("batch", "-", "--jobs", 2, stdin="{}\n" * 100, status=130)
+    future.cancel.assert_not_called()
+    pool.return_value.shutdown.assert_called_once_with(kill_workers=True)
+
+
 @pytest.mark.parametrize("how", ["SIGKILL", "SIGTERM"])
 def test_a_lost_scheduler(run, dask, how):
     scheduler, address, start_worker = dask
