@@ -77,7 +77,7 @@ def _folder(folder: File) -> Iterator[Item]:
 def _key_and_unit(header: Any) -> tuple[str, str]:
     unit = layout.split_header(header)[1]
     text = str(header or "").lower()
-    return (text.replace("(", "[").partition("[")[0] if unit else text).strip(), unit
+    return "_".join((text.replace("(", "[").partition("[")[0] if unit else text).split()), unit
 
 
 def _sheet(file: File, base: ScenarioLike | None) -> Iterator[Item]:

@@ -10,7 +10,7 @@ import yaml
 
 from configurator.errors import InputError
 from configurator.files import limits
-from configurator.files.source import File, decode, too_large
+from configurator.files.source import CODE_FENCE, File, decode, too_large
 from configurator.words import quoted
 
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
@@ -46,6 +46,8 @@ def read_document(file: File) -> Document:
 def parse_document(text: str, name: str | None) -> Document:
     if len(text) > limits.DOCUMENT_BYTES:
         raise too_large(name or "the text", limits.DOCUMENT_BYTES)
+    if "```" in text:
+        text = "\n".join("" if CODE_FENCE.fullmatch(line) else line for line in text.split("\n"))
     if text.lstrip().startswith("{") and _is_json(text):
         # JSON is YAML, except that its tabs are free and it splits characters into surrogate pairs.
         pair = r"\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}"

@@ -16,6 +16,7 @@ from configurator.files.workbook import workbook_sheets as workbook_sheets
 from configurator.words import plain
 
 SPACES = " "  # as a separator: any run of white space
+_USUAL_ERROR = re.compile(r"#(N/A|NV|NAME\?|(REF|VALUE|DIV/0|NUM|NULL|SPILL|CALC|BEZUG|WERT|ZAHL|ÜBERLAUF)!)")
 
 
 def is_comment(line: str) -> bool:
@@ -24,7 +25,10 @@ def is_comment(line: str) -> bool:
     if not text.startswith(("#", "//")):
         return False
     error = ERROR_VALUE.match(text)
-    return not error or text[error.end() : error.end() + 1].isalnum()
+    if not error or text[error.end() : error.end() + 1].isalnum():
+        return True
+    # #NOTE! looks like an error in some language, so an unusual one needs cells behind it.
+    return not (_USUAL_ERROR.match(text) or re.match(r"[,;|\t]| +[-+.]?\d", text[error.end() :]))
 
 
 def separator_of(lines: list[str]) -> str:

@@ -18,6 +18,7 @@ from configurator.words import quoted
 PACKAGE = Path(__file__).resolve().parent.parent
 # A wheel carries the data inside the package; a checkout has it beside the package.
 SHIPPED = PACKAGE / "data" if (PACKAGE / "data").is_dir() else PACKAGE.parent
+CODE_FENCE = re.compile(r"```\w*\s*")  # a line that comes along when text is copied from a chat or a README
 _HASHED_BYTES = 2**20
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

@@ -10,13 +10,11 @@ from configurator.files.workbook import HOURS_AND_MINUTES
 from configurator.words import quoted
 
 
-def stated_unit(in_header: str, other: str, target: str | None) -> str:
+def stated_unit(in_header: str, other: str, target: str) -> str:
     """The unit of a column whose header may state one too. Raises ValueError if the two differ."""
     if not in_header:
         return other
-    if target and conversion(in_header, target) == conversion(other, target):
-        return in_header
-    if not target and in_header.casefold() == other.casefold():
+    if conversion(in_header, target) == conversion(other, target):
         return in_header
     raise ValueError(f"{quoted(other)} is not the header's {quoted(in_header)}. Keep the unit that is meant.")
 
@@ -33,7 +31,7 @@ def with_shown_unit(cells: Row, index: int, header_unit: str, target: str | None
     if type(cell) not in (int, float) or (shown.factor == 100 and target == "" and not header_unit):
         return cell
     if shown.unit == "%":
-        if target != "":
+        if target not in ("", "%"):
             raise ValueError(f"is formatted as a percentage, {cell * shown.factor:g} %. Give the value itself.")
     elif target is None:
         if not re.fullmatch(r"[A-Z]{3}|(US)?[$€£¥]", shown.unit):

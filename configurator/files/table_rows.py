@@ -13,7 +13,7 @@ from configurator.errors import InputError
 from configurator.files import layout, limits
 from configurator.files.cells import Row, fault_of
 from configurator.files.numbers import Decimal, decimal_of, is_number, starts_with_number, thousands_of
-from configurator.files.source import File, as_text
+from configurator.files.source import CODE_FENCE, File, as_text
 from configurator.files.workbook import SheetRow, Sheets, Shown, all_sheets
 from configurator.words import listing, quoted
 
@@ -61,7 +61,10 @@ class Table:
         )
         # Semicolons hint at a country where 1.500 is 1500.
         self.decimal = decimal_of(itertools.chain(*own.values(), others), "?" if self.separator == ";" else ".")
-        self.marks = {index: (decimal_of(cells, self.decimal), thousands_of(cells)) for index, cells in own.items()}
+        thousands = "" if self.decimal == "?" else thousands_of(itertools.chain(*own.values()))
+        self.marks = {
+            i: (decimal_of(cells, self.decimal), thousands or thousands_of(cells)) for i, cells in own.items()
+        }
 
     def check_width(self, line: int, cells: Row) -> None:
         """In a text file, a cell too many shifts the others."""
@@ -105,7 +108,8 @@ def open_table(file: File, headers: Headers, limit_bytes: int) -> Iterator[tuple
         if workbook:
             sheets, hidden = stack.enter_context(all_sheets(stream, file.name))
         else:
-            lines = layout.text_lines(stack.enter_context(as_text(stream)), file.name)
+            text = layout.text_lines(stack.enter_context(as_text(stream)), file.name)
+            lines = ("\n" if CODE_FENCE.fullmatch(line) else line for line in text)
             head = list(itertools.islice(lines, 200))
             separator = layout.separator_of([line.rstrip("\n") for line in head])
             sheets, hidden = {"": layout.split_rows(itertools.chain(head, lines), separator, file.name)}, {}
@@ -214,10 +218,10 @@ def _is_comment(table: Table, line: int, cells: Row, named_first: bool, numbered
     """Whether a row that starts with # or // is to be skipped. Doubtful ones are remarked on either way."""
     first, others = cells[0], [cell for cell in cells[1:] if cell is not None]
     full = len(cells) == len(table.header) > 1 if table.delimited else bool(others)
-    has_figures = any(is_figure(cell) and str(cell).count(" ") < 3 for cell in others)
-    fits = has_figures and (full or len(others) > 1)
-    if fits and fault_of(first):
+    wide = bool(others) and (full or len(others) > 1)
+    if wide and fault_of(first):
         return False
+    fits = wide and any(is_figure(cell) and str(cell).count(" ") < 3 for cell in others)
     switched_off = numbered and first.lstrip("# ").isdigit()
     if named_first and not switched_off and (fits or full) and re.match(r"# ?\d", first):
         return False

@@ -4,7 +4,7 @@ import itertools
 import math
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from configurator.errors import InputError
@@ -49,6 +49,7 @@ class Records:
     rows: list[tuple[int, dict[str, Any]]]
     positions: dict[str, int]
     units: dict[str, str]  # as the headers state them
+    other_units: dict[str, tuple[int, str]] = field(default_factory=dict)  # a second currency, with its row
 
     @property
     def unused(self) -> list[str]:
@@ -71,9 +72,8 @@ class Records:
         names = listing([*map(quoted, self.unused), *(f"{index + 1} (no header)" for index in self.headless)][:10])
         found = [f"these columns were not used: {names}"] * bool(names)
         found += [f"the hidden sheet {quoted(title)} was not read" for title in table.hidden_sheets]
-        found += [
-            f"{rows_named(lines)} {'were' if lines[1:] else 'was'} {what}" for what, lines in table.remarks.items()
-        ]
+        for what, lines in table.remarks.items():
+            found.append(f"{rows_named(lines)} {'were' if len(lines) > 1 else 'was'} {what}")
         return [f"In {table.name}, {text}." for text in found]
 
     @property
@@ -205,8 +205,11 @@ def _unit_row(records: Records, columns: Mapping[str, Column], cells: Row) -> di
 
 def _state_units(records: Records, targets: Mapping[str, str], units: Mapping[str, str], line: int) -> None:
     for key, unit in units.items():
+        if key not in targets and records.units[key]:
+            records.other_units[key] = line, unit
+            continue
         try:
-            records.units[key] = stated_unit(records.units[key], unit, targets.get(key))
+            records.units[key] = stated_unit(records.units[key], unit, targets.get(key, ""))
         except ValueError as error:
             raise records.error(str(error), line, key) from None
 
@@ -293,7 +296,7 @@ def _cell(records: Records, line: int, cells: Row, key: str, column: Column) -> 
         value = quantity(cell, column.unit, unit=unit, decimal=decimal, thousands=thousands)
     except ValueError as error:
         raise records.error(str(error), line, key) from None
-    if unit == "%" and 0 < value <= 0.01 and is_number(str(cell)):
+    if (unit, column.unit) == ("%", "") and 0 < value <= 0.01 and is_number(str(cell)):
         raise records.error(f"{quoted(cell)} could be a share or a percentage. Write it like 80 %.", line, key)
     own = split_number(cell, decimal, thousands)[1] if unit and isinstance(cell, str) else ""
     if own and is_unit(own, column.unit) and conversion(own, column.unit) != conversion(unit, column.unit):

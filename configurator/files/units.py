@@ -166,6 +166,8 @@ def _conversion(unit: str, target: str) -> tuple[float, float]:
     text = re.sub(r"(?i)\barc[ -]", "arc", re.sub(r"\^|\*\*", "", text)).replace(" per ", "/")
     if target == "" and text == "%":
         return 0.01, 0.0
+    if target == "%":
+        raise ValueError(f"{quoted(unit)} is not a percentage. Use %, or no unit.")
     if target == "°C" and (scale := _TEMPERATURES.get(re.sub(r"°|degrees?|deg|\s", "", text.lower()))):
         zero, hundred = (_registry().Quantity(value, scale).to("degC").magnitude for value in (0, 100))
         return (hundred - zero) / 100, zero

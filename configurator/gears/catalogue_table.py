@@ -31,7 +31,7 @@ TEMPLATE_COLUMNS = ("series", "vendor", "size", "ratio", "version", "source", *T
 
 def _figure_column(name: str) -> Column:
     stem, unit = glossary.split_unit(name)
-    return Column((name, stem), unit.replace("%", "") if glossary.is_number(name) else None)
+    return Column((name, stem), unit if glossary.is_number(name) else None)
 
 
 def add_sheet(catalogue: Catalogue, file: File) -> None:

@@ -27,15 +27,8 @@ _COLUMNS = {
     "lead_time": Column(("lead time", "lead time days", "lead time weeks", "delivery", "Lieferzeit"), label=True),
     "option": Column(("option", "surcharge for")),
 }
-_SYMBOLS = {
-    "€": "EUR",
-    "£": "GBP",
-    "US$": "USD",
-    "EURO": "EUR",
-    "RMB": "CNY",
-    "円": "JPY",
-    "\\": "¥",
-}  # cp932's yen sign
+# cp932 has its yen sign where ASCII has the backslash.
+_SYMBOLS = {"€": "EUR", "£": "GBP", "US$": "USD", "EURO": "EUR", "RMB": "CNY", "円": "JPY", "\\": "¥"}
 _UNPRICED = re.compile(
     r"|na|nv|ka|none|null|nan|tb[acd]|po[ar]|rfq|call|ask|(price)?(up)?on(request|application)|(preis)?aufanfrage|aa"
     r"|not(available|quoted|offered)|noquote|discontinued|entfällt|nichtlieferbar"
@@ -194,6 +187,9 @@ class Currency:
         self.name: str | None = None
         self.line = records.table.header_line
         self._note(records.units.get("price"), self.line)
+        if "price" in records.other_units:
+            line, name = records.other_units["price"]
+            self._note(name, line)
 
     def amount(self, cell: Any, currency: Any, line: int) -> float:
         if isinstance(cell, date | time | timedelta):
@@ -216,13 +212,12 @@ class Currency:
     def _marks(self) -> tuple[Decimal, str]:
         """Prices seldom have three decimals, so 1.250 is only read as such if other prices show that mark."""
         table, index = self.records.table, self.records.positions["price"]
-        amounts = (
-            re.sub(r"^[^\d.,]+", "", cells[index]) for _, cells in self.records.cells if type(cells[index]) is str
-        )
+        texts = (cells[index] for _, cells in self.records.cells if isinstance(cells[index], str))
+        amounts = (re.sub(r"^[^\d.,]+", "", text) for text in texts)
         return decimal_of(amounts, "." if table.separator == "," else "?"), table.marks[index][1]
 
     def _note(self, text: Any, line: int) -> None:
-        name = str(text or "").strip().upper()
+        name = unicodedata.normalize("NFKC", str(text or "")).strip().upper().removesuffix(".")
         name = _SYMBOLS.get(name, name)
         if not name or name == self.name:
             return
