@@ -72,7 +72,7 @@ def test_a_quote_as_it_is_saved(write, content):
         ("CSF-50-100-2A,5,USD", "USD is mixed with EUR from row 3"),
         ("CSF-50-100-2A,0,EUR", "never free"),
         ("CSF-50-100-2A,-5,EUR", "not a price"),
-        ("CSF-50-100-2A,on request,EUR", "not a number"),
+        ("CSF-50-100-2A,cheap,EUR", "not a number"),
         ("CSF-50-100-2A,5,EUR,2.5", "whole number"),
         (",5,EUR,,,gold plating", "not an option"),
     ],
