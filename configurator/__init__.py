@@ -9,6 +9,7 @@ if TYPE_CHECKING:
     from configurator.api.axis import check, solve
     from configurator.api.batch import batch
     from configurator.api.catalogue import catalog_lint, catalog_list, catalog_show, catalog_template, code, codes
+    from configurator.api.inspection import inspect
     from configurator.api.machine import machine
     from configurator.api.model import export, model
     from configurator.api.report import report
@@ -35,6 +36,7 @@ __all__ = [
     "export",
     "headroom",
     "init",
+    "inspect",
     "load_scenario",
     "machine",
     "model",
@@ -55,6 +57,7 @@ _HOMES = {
     "api.report": ("report",),
     "web.serve": ("serve",),
     "api.catalogue": ("catalog_lint", "catalog_list", "catalog_show", "catalog_template", "code", "codes"),
+    "api.inspection": ("inspect",),
     "api.machine": ("machine",),
     "api.model": ("export", "model"),
     "api.starters": ("init", "schema"),

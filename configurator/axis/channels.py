@@ -4,39 +4,38 @@ import re
 from collections.abc import Collection
 from dataclasses import dataclass
 
+import numpy as np
+
 from configurator.axis.duty import Column
+from configurator.constants import Floats
 from configurator.files.layout import split_header
+from configurator.files.logs.cells import Numbers
+from configurator.files.logs.names import USUAL_NAMES, is_any_unit, words_of
+from configurator.files.logs.series import Series, Table
+from configurator.files.logs.stamps import CLOCK, DATE
 from configurator.files.source import Origin
-from configurator.files.time_series import Series
 from configurator.files.units import conversion, is_unit
 from configurator.words import listing, plain, quoted, suggestion
 
-_TARGETS = {"time": "s", "speed": "rpm", "position": "deg", "torque": "Nm", "radial": "N", "axial": "N", "moment": "Nm"}
-_USUAL_NAMES = {
-    "time": {"time", "t", "timestamp", "stamp", "zeit", "seconds", "elapsed", "datetime"},
-    "speed": {"speed", "velocity", "vel", "qd", "dq", "qdot", "qvel", "omega", "rpm", "drehzahl", "geschwindigkeit"},
-    "position": {"position", "pos", "angle", "q", "qpos", "theta", "winkel"},
-    "torque": {"torque", "effort", "tau", "trq", "drehmoment", "moment"},
-}
-_NO_DEFAULT = {"speed": "rpm or rad/s", "position": "deg or rad"}
+TARGETS = {"time": "s", "speed": "rpm", "position": "deg", "torque": "Nm", "radial": "N", "axial": "N", "moment": "Nm"}
+NO_DEFAULT = {"speed": "rpm or rad/s", "position": "deg or rad"}
 
 
 @dataclass(frozen=True)
-class Found:
-    """A column, and the factor that takes it to the program's unit."""
+class Converted:
+    """A column in the program's unit."""
 
-    index: int
-    factor: float
+    values: Floats
     unit_stated: bool
+    note: str | None = None
 
 
 def candidates(series: Series, role: str) -> list[int]:
     """The columns whose names say that they hold this."""
-    usual = _USUAL_NAMES.get(role, set())
+    usual = USUAL_NAMES.get(role, set())
     if role == "time" and (exact := [i for i, name in enumerate(series.header) if split_header(name, "s")[0] in usual]):
         return exact
-    words = (re.findall(r"[a-z]+", re.sub(r"(?<=[a-z])(?=[A-Z])|[\[(].*", " ", name).lower()) for name in series.header)
-    return [index for index, found in enumerate(words) if usual.intersection(found)]
+    return [index for index, name in enumerate(series.header) if usual.intersection(words_of(name))]
 
 
 def unused_loads(series: Series, used: Collection[int]) -> list[str]:
@@ -45,64 +44,129 @@ def unused_loads(series: Series, used: Collection[int]) -> list[str]:
     return [series.title(i) for i, name in enumerate(series.header) if named.search(name) and i not in used]
 
 
-def find(series: Series, role: str, channel: Column, origin: Origin, key: str) -> Found:
-    index = _column(series, role, channel.column, origin, key)
-    target, title = _TARGETS[role], f"column {series.title(index)} of {series.file.name}"
-    in_header = _header_unit(series, index, role)
-    scaled = "scale" in channel.model_fields_set and abs(channel.scale) != 1
+def converted(
+    series: Series, table: Table, index: int, role: str, channel: Column, origin: Origin, key: str
+) -> Converted:
+    """A cell's own unit comes before the header's. A date or a time of day needs none."""
+    numbers, target = table.numbers[index], TARGETS[role]
+    title = f"column {series.title(index)} of {series.file.name}"
+    bare = _bare_cells(numbers)
+    if stamps := [unit for unit in numbers.own_units if unit in (DATE, CLOCK)]:
+        first = table.row(int(numbers.own_units[stamps[-1]][0]))
+        if role != "time":
+            raise series.fault(f"holds {stamps[-1]}, which is no {role}. Format the cell as a number.", first, index)
+        if len(numbers.own_units) > 1 or len(bare):
+            row = table.row(int(bare[0])) if len(bare) else first
+            raise series.fault("mixes dates, times of day and numbers. Write all its cells alike.", row, index)
+        return Converted(numbers.values, True)
+    if index in series.shape.scalings and "scale" not in channel.model_fields_set:
+        problem = f"{title} has {series.shape.scalings[index]}, which its values may or may not include."
+        raise origin.error(f"{problem} Give the scale; 1 if they do.", key)
     try:
-        factor = conversion(channel.unit, target)[0] if channel.unit else None
+        given = conversion(channel.unit, target)[0] if channel.unit else None
     except ValueError as error:
         raise origin.error(str(error), f"{key}.unit") from None
-    if in_header and is_unit(in_header, target):
-        header_factor = conversion(in_header, target)[0]
-        if factor is not None and abs(factor / header_factor - 1) > 1e-9:
-            raise origin.error(f"{title} is in {in_header}, not {channel.unit}. Correct one of them.", f"{key}.unit")
-        factor = header_factor
-    elif in_header and not scaled and not channel.unit:
-        raise origin.error(f"{title} is in {quoted(in_header)}. Give the scale and unit that make it {role}.", key)
-    if factor is None and role in _NO_DEFAULT:
-        example = f"{{column: {series.header[index] or index + 1}, unit: {_NO_DEFAULT[role].split()[-1]}}}"
-        raise origin.error(f"{title} states no unit, and {_NO_DEFAULT[role]} cannot be guessed. Write {example}.", key)
-    return Found(index, (factor or 1) * channel.scale, factor is not None or scaled)
+
+    def factor_of(unit: str) -> tuple[float | None, str | None]:
+        """For values that the file says are in this unit, with anything to say about it."""
+        if is_unit(unit, target):
+            return conversion(unit, target)[0], None
+        if _is_scaled(channel) or (given and "scale" in channel.model_fields_set):
+            return given, None
+        if given and not is_any_unit(unit) and series.shape.kind not in ("LabVIEW", "TwinCAT Scope"):
+            return given, f"In {series.file.name}, {role} is headed {quoted(unit)}; it was read as {channel.unit}."
+        raise origin.error(f"{title} is in {quoted(unit)}. Give the scale and unit that make it {role}.", key)
+
+    own = {unit: factor_of(unit)[0] for unit in numbers.own_units}
+    if len(own) > 1 and (foreign := [unit for unit in own if not is_unit(unit, target)]):
+        row = table.row(int(numbers.own_units[foreign[0]][0]))
+        raise series.fault(f"is in {quoted(foreign[0])}, unlike other cells. Write all in one unit.", row, index)
+    stated = header_unit(series, index, role, origin, key) or (next(iter(own)) if len(own) == 1 else "")
+    factor, note = factor_of(stated) if stated else (given, None)
+    if given and factor and abs(given / factor - 1) > 1e-9:
+        raise origin.error(f"{title} is in {stated}, not {channel.unit}. Correct one of them.", f"{key}.unit")
+    if factor is None and len(own) > 1:
+        if len(bare := bare[numbers.values[bare] != 0]):
+            raise series.fault("has no unit, where other cells have several. Add it.", table.row(int(bare[0])), index)
+    elif factor is None and role in NO_DEFAULT:
+        example = f"{{column: {series.header[index] or index + 1}, unit: {NO_DEFAULT[role].split()[-1]}}}"
+        raise origin.error(f"{title} states no unit, and {NO_DEFAULT[role]} cannot be guessed. Write {example}.", key)
+    with np.errstate(over="ignore", invalid="ignore"):  # what is infinite is refused later, with its row
+        whole = (factor or 1) * channel.scale
+        values = numbers.values if whole == 1 and not own else numbers.values * whole
+        for unit, places in numbers.own_units.items():
+            values[places] = numbers.values[places] * ((own[unit] or 1) * channel.scale)
+    return Converted(values, factor is not None or bool(own) or _is_scaled(channel), note)
 
 
-def _header_unit(series: Series, index: int, role: str) -> str:
-    name, unit = split_header(series.header[index], _TARGETS[role])
+def _is_scaled(channel: Column) -> bool:
+    return "scale" in channel.model_fields_set and abs(channel.scale) != 1
+
+
+def _bare_cells(numbers: Numbers) -> np.ndarray:
+    """Those without a unit, in a column where some have one."""
+    if not numbers.own_units:
+        return np.zeros(0, np.intp)
+    bare = ~np.isnan(numbers.values)
+    for places in numbers.own_units.values():
+        bare[places] = False
+    return np.flatnonzero(bare)
+
+
+def header_unit(series: Series, index: int, role: str, origin: Origin, key: str) -> str:
+    title, target = series.header[index].strip(), TARGETS[role]
+    name, unit = _split(title, target)
+    # A name with a unit, over a row of units.
+    inner = _split(title.removesuffix(f"[{unit}]").strip(), target)[1] if title.endswith(f"[{unit}]") else ""
     if (
-        len(unit) == 1
-        and unit != _TARGETS[role]
-        and re.search(r"(?<!\bin)[_ .][A-Za-z]$", series.header[index].strip())
+        inner
+        and is_unit(inner, target)
+        and is_unit(unit, target)
+        and conversion(inner, target) != conversion(unit, target)
     ):
-        unit = ""  # the r of knee_angle_r is a side, not revolutions
-    degrees = re.search(r"(?i)inDegrees\s*=\s*(yes|no)", series.preamble)  # OpenSim
-    if not unit and degrees and role in _NO_DEFAULT:
+        problem = f"column {series.title(index)} of {series.file.name} states both {inner} and {unit}. Remove one."
+        raise origin.error(problem, key)
+    degrees = re.search(r"(?i)inDegrees\s*=\s*(yes|no)", series.shape.preamble)  # OpenSim
+    if not unit and degrees and role in NO_DEFAULT:
         return ("deg" if degrees[1].lower() == "yes" else "rad") + ("/s" if role == "speed" else "")
     return "rpm" if not unit and name == "rpm" else unit
 
 
-def _column(series: Series, role: str, column: str | int | None, origin: Origin, key: str) -> int:
-    header, name = series.header, series.file.name
+def _split(title: str, target: str) -> tuple[str, str]:
+    name, unit = split_header(title, target)
+    is_side = len(unit) == 1 and unit != target and re.search(r"(?<!\bin)[_ .][A-Za-z]$", title)
+    return name, "" if is_side else unit  # the r of knee_angle_r is a side, not revolutions
+
+
+def named(series: Series, column: str | int) -> list[int]:
+    """The columns that a name or a number from 1 can mean."""
+    header = series.header
     if isinstance(column, str) and column not in header and re.fullmatch(r"[1-9][0-9]{0,5}", column):
         column = int(column)
     if isinstance(column, int):
-        if column > len(header):
-            raise origin.error(f"{name} has {len(header)} columns, counted from 1. Name one of them.", key)
-        return column - 1
-    if not any(header):
-        raise origin.error(f"{name} has no header. Give this column's number, counted from 1.", key)
-    if column is None:
-        found = candidates(series, role)
-        if not found:
-            have = listing(map(quoted, header[:30]))
-            raise origin.error(f"no column of {name} is named like {role}. Name one of {have}.", key)
-    else:
-        found = [index for index, cell in enumerate(header) if cell == column]
-        found = found or [index for index, cell in enumerate(header) if plain(cell) == plain(column)]
-        found = found or [i for i, cell in enumerate(header) if split_header(cell)[0] == plain(column)]
-        if not found:
-            raise origin.error(f"{name} has no column {quoted(column)}. {suggestion(column, header)}", key)
-    if len(found) > 1:
+        return [column - 1] if column <= len(header) else []
+    found = [index for index, cell in enumerate(header) if cell == column]
+    found = found or [index for index, cell in enumerate(header) if cell and plain(cell) == plain(column)]
+    return found or [index for index, cell in enumerate(header) if cell and split_header(cell)[0] == plain(column)]
+
+
+def column_of(series: Series, role: str, column: str | int | None, origin: Origin, key: str) -> int:
+    header, name = series.header, series.file.name
+    found = candidates(series, role) if column is None else named(series, column)
+    if len(found) == 1:
+        return found[0]
+    if found:
         names = listing((f"{quoted(header[index])} ({index + 1})" for index in found[:40]), "or")
         raise origin.error(f"in {name}, {role} could be {names}. Give one, by name or number.", key)
-    return found[0]
+    or_rate = " If no column holds the time, give duty.log.rate in Hz, or time.file." * (role == "time")
+    if column is not None and str(column).isdigit():
+        problem = f"{name} has {len(header)} columns, counted from 1. Name one of them."
+    elif role == "torque" and column is None and series.shape.kind.endswith("bag"):
+        problem = f"{name} holds no effort for this joint. Give the torque a file of its own."
+    elif not any(header):
+        problem = f"{name} has no header. Give this column's number, counted from 1.{or_rate}"
+    elif column is None:
+        problem = f"no column of {name} is named like {role}. Name one of {listing(map(quoted, header[:30]))}.{or_rate}"
+    else:
+        problem = f"{name} has no column {quoted(column)}. {suggestion(column, header)}"
+    raise origin.error(problem, key)

@@ -44,7 +44,22 @@ def _as_column(value: Any) -> Any:
     return value if isinstance(value, Mapping | Column) else {"column": value}
 
 
-TimeColumn = Annotated[Column, BeforeValidator(_as_column, json_schema_input_type=Column | str | int)]
+def _as_labels(value: Any) -> Any:
+    return [
+        str(label) if isinstance(label, bool) else label for label in (value if isinstance(value, list) else [value])
+    ]
+
+
+class Time(Column):
+    """A log's clock. It may be in a file of its own, or have its fraction of a second in a second column."""
+
+    file: str | None = None
+    nanoseconds: str | Annotated[StrictInt, POSITIVE] | None = None
+
+
+TimeColumn = Annotated[Time, BeforeValidator(_as_column, json_schema_input_type=Time | str | int)]
+_Label = str | float | bool
+Labels = Annotated[list[str], Field(min_length=1), BeforeValidator(_as_labels, _Label | list[_Label])]
 
 
 class Channel(Column):
@@ -63,6 +78,10 @@ class Log(Section):
 
     file: str | None = None
     sheet: str | None = None
+    topic: str | None = Field(None, description="A bag's topic of joint states, if it has several")
+    joint: str | None = Field(None, description="A bag's joint")
+    where: dict[str, Labels] | None = Field(None, description="By column, the value of the rows to keep")
+    rate: q.Frequency | None = Field(None, description="Samples a second, for a log with no time column")
     time: TimeColumn | None = None
     speed: ChannelOrColumn | None = None
     position: ChannelOrColumn | None = None
@@ -76,6 +95,8 @@ class Log(Section):
     def _one_motion(self) -> Self:
         if self.speed and self.position:
             raise ValueError("speed and position are both given. Keep one.")
+        if self.rate and self.time:
+            raise ValueError("time and rate are both given. Keep one.")
         return self
 
 

@@ -1,39 +1,41 @@
 """A logged duty: its channels put on one clock and reduced to a profile."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache
 
 import numpy as np
 
 from configurator.axis import channels
 from configurator.axis.duty import Channel, Log
-from configurator.axis.profile import LOAD_CHANNELS, Profile, reduce_duty, thinned
+from configurator.axis.profile import Profile, reduce_duty, thinned
+from configurator.axis.signals import KEY, ROLES, Signal, SignalReader, Wanted, files_of_log
 from configurator.constants import Floats
 from configurator.errors import InputError
-from configurator.files import limits
+from configurator.files.logs.opening import stamp_of
 from configurator.files.source import File, Origin
-from configurator.files.time_series import Series, open_series
-from configurator.words import counted, figure, listing
+from configurator.words import counted, figure
 
-_KEY = "duty.log"
-_ROLES = ("torque", "speed", "position", *LOAD_CHANNELS)
 _GAP_STEPS = 10  # a step this many times the usual one is a gap
 _SPIKE_RATIO = 1.5  # a peak this far above anything that lasts two samples is a spike
 _LONGEST_UNSTATED_STEP_S = 0.5
 _CHUNK = 2**18
-
-
-@dataclass
-class _Signal:
-    time_s: Floats
-    values: Floats
+SEE_INSPECT = " To see what it holds, run: configurator inspect "
 
 
 def log_profile(log: Log, origin: Origin) -> Profile:
-    names = {log.file, *(channel.file for role in _ROLES if (channel := getattr(log, role)))}
-    files = {name: origin.locate(name, f"{_KEY}.file") for name in sorted(filter(None, names))}
-    stamps = tuple((name, file, file.stamp()) for name, file in files.items())
-    return _cached(log.model_dump_json(exclude_unset=True), stamps, Origin(origin.name, prefix=origin.prefix))
+    files = files_of_log(log, origin)
+    stamps = tuple((name, file, stamp_of(file)) for name, file in files.items())
+    try:
+        return _cached(log.model_dump_json(exclude_unset=True), stamps, Origin(origin.name, prefix=origin.prefix))
+    except InputError as error:
+        if not files or "pip install" in error.problem:
+            raise
+        file = next((file for file in files.values() if file.name in str(error)), next(iter(files.values())))
+        path = file.name if origin.uploads is not None else str(file.path)
+        path = f'"{path}"' if " " in path else path
+        error.problem += SEE_INSPECT + path
+        error.args = (error.problem, *error.args[1:])
+        raise
 
 
 @lru_cache(maxsize=64)
@@ -44,9 +46,8 @@ def _cached(log_json: str, stamps: tuple[tuple[str, File, object], ...], origin:
 class _Reading:
     def __init__(self, log: Log, files: dict[str, File], origin: Origin) -> None:
         self.log, self.origin = log, origin
-        self.series = {name: open_series(file, log.sheet) for name, file in files.items()}
-        self.notes: list[str] = []
-        self.time_unit_stated = True
+        self.reader = SignalReader(log, files, origin)
+        self.notes = self.reader.notes
 
     def profile(self) -> Profile:
         signals = self._signals()
@@ -70,89 +71,28 @@ class _Reading:
         # A peak counts even where the other channel has no samples beside it.
         return replace(profile, peak_torque_nm=peaks["torque"], max_speed_rpm=peaks["speed"])
 
-    def _series_of(self, role: str, channel: Channel) -> Series:
-        name = channel.file or self.log.file
-        if name is None:
-            raise self.origin.error(f"no file is given for {role}. Add one here or to the channel.", f"{_KEY}.file")
-        return self.series[name]
-
-    def _signals(self) -> dict[str, _Signal]:
+    def _signals(self) -> dict[str, Signal]:
         log = self.log
-        wanted = {role: getattr(log, role) for role in _ROLES if getattr(log, role)}
+        wanted = {role: getattr(log, role) for role in ROLES if getattr(log, role)}
         wanted.setdefault("torque", Channel())
         if not (log.speed or log.position):
-            series = self._series_of("speed", Channel())
+            series = self.reader.series_of("speed", Channel())
             only_position = not channels.candidates(series, "speed") and channels.candidates(series, "position")
             wanted["position" if only_position else "speed"] = Channel()
-        plans: dict[File, list[tuple[str, channels.Found, channels.Found]]] = {}
-        for role, channel in wanted.items():
-            series = self._series_of(role, channel)
-            time_key = f"{_KEY}.{role}.time" if channel.time else f"{_KEY}.time"
-            time = channels.find(series, "time", channel.time or log.time or Channel(), self.origin, time_key)
-            found = channels.find(series, role, channel, self.origin, f"{_KEY}.{role}")
-            if found.index in (time.index, *(other.index for _, _, other in plans.get(series.file, ()))):
-                problem = f"column {series.title(found.index)} already serves another channel. Name the right one."
-                raise self.origin.error(problem, f"{_KEY}.{role}")
-            if not found.unit_stated:
-                unit = "N" if role in ("radial", "axial") else "Nm"
-                self.notes.append(f"{series.file.name} states no unit for {role}; it was read as {unit}.")
-            self.time_unit_stated &= time.unit_stated
-            plans.setdefault(series.file, []).append((role, time, found))
-        signals = {}
-        for file, plan in plans.items():
-            series = next(series for series in self.series.values() if series.file == file)
-            columns = series.read([found.index for _, *pair in plan for found in pair])
-            if loads := channels.unused_loads(series, columns):
-                self.notes.append(
-                    f"In {file.name}, {listing(loads[:5])} was not used. For a load on the bearing, name it as"
-                    " duty.log.radial, axial or moment."
-                )
-            clocks = {time: columns[time.index] * time.factor for _, time, _ in plan}
-            for role, time, found in plan:
-                values = columns.pop(found.index)
-                values *= found.factor
-                clock = clocks[time] + wanted[role].offset if wanted[role].offset else clocks[time]
-                signals[role] = self._cleaned(role, series, _Signal(clock, values), found.index)
-        return signals
-
-    def _cleaned(self, role: str, series: Series, signal: _Signal, index: int) -> _Signal:
-        name, column = series.file.name, f"column {series.title(index)}"
-        time_s, values = signal.time_s, signal.values
-        if (huge := (np.abs(values) > limits.LARGEST_NUMBER) | np.isinf(time_s)).any():
-            row = series.first_line + int(huge.argmax())
-            raise InputError("holds an infinite or huge value. Mend or delete the row.", f"{name}, row {row}", column)
-        no_time, no_value = np.isnan(time_s), np.isnan(values)
-        kept = ~(no_time | no_value)
-        if not kept.all():
-            if empty := int((no_value & ~no_time).sum()):
-                self.notes.append(
-                    f"In {name}, {role} is empty in {counted(empty, 'row')}; these were skipped and bridged."
-                )
-            if timeless := int((no_time & ~no_value).sum()):
-                self.notes.append(f"In {name}, {counted(timeless, 'row')} with a {role} but no time had to be dropped.")
-            time_s, values = time_s[kept], values[kept]
-        if len(values) < 2 or time_s.min() == time_s.max():
-            raise InputError("has no two samples at different times. Check the columns chosen.", name, column)
-        if (back := time_s[1:] < time_s[:-1]).any():
-            if (time_s[1:] > time_s[:-1]).any():
-                row = series.first_line + int(np.flatnonzero(kept)[back.argmax() + 1])
-                raise InputError(
-                    "time runs backwards here. Sort the rows, or keep one run to a file.", f"{name}, row {row}"
-                )
-            time_s, values = time_s[::-1], values[::-1]  # newest first
-        return _Signal(time_s, values)
+        asked = [Wanted(role, channel, self.reader.series_of(role, channel)) for role, channel in wanted.items()]
+        return dict(zip(wanted, self.reader.read(asked), strict=True))
 
     def _doubtful_step(self, time_s: Floats) -> float | None:
         step = float(np.median(np.diff(time_s[:10_000])))
-        return step if not self.time_unit_stated and step >= _LONGEST_UNSTATED_STEP_S else None
+        return step if not self.reader.time_unit_stated and step >= _LONGEST_UNSTATED_STEP_S else None
 
     def _need_seconds(self, time_s: Floats, purpose: str) -> None:
         """Averages do not depend on the unit of time. What does must not rest on a guess."""
         if step := self._doubtful_step(time_s):
             problem = f"steps of {step:g} could be s, ms or ns, and {purpose} depends on it. Give the time's unit."
-            raise self.origin.error(problem, f"{_KEY}.time")
+            raise self.origin.error(problem, f"{KEY}.time")
 
-    def _speed_from(self, position: _Signal) -> _Signal:
+    def _speed_from(self, position: Signal) -> Signal:
         distinct = np.append(True, position.time_s[1:] > position.time_s[:-1])
         time_s, angle_deg = position.time_s[distinct], position.values[distinct]
         self._need_seconds(time_s, "the speed")
@@ -162,9 +102,9 @@ class _Reading:
                 f"The position jumps by about a turn {counted(wraps, 'time')}; this was read as wrapping round."
             )
             angle_deg = np.unwrap(angle_deg, period=360)
-        return _Signal(time_s, np.gradient(angle_deg, time_s - time_s[0]) / 6)
+        return Signal(time_s, np.gradient(angle_deg, time_s - time_s[0]) / 6)
 
-    def _cut(self, signals: dict[str, _Signal], from_s: float, to_s: float) -> None:
+    def _cut(self, signals: dict[str, Signal], from_s: float, to_s: float) -> None:
         self._need_seconds(signals["torque"].time_s, "the window")
         start_s = min(signal.time_s[0] for signal in signals.values())
         slack_s = 4 * np.spacing(abs(start_s) + abs(to_s))
@@ -173,10 +113,10 @@ class _Reading:
             if len(signal.time_s[part]) < 2:
                 length = figure(signal.time_s[-1] - start_s)
                 problem = f"holds fewer than two samples. It counts from the first sample; the log lasts {length} s."
-                raise self.origin.error(problem, f"{_KEY}.window")
-            signals[role] = _Signal(signal.time_s[part], signal.values[part])
+                raise self.origin.error(problem, f"{KEY}.window")
+            signals[role] = Signal(signal.time_s[part], signal.values[part])
 
-    def _peak(self, role: str, signal: _Signal) -> float:
+    def _peak(self, role: str, signal: Signal) -> float:
         peak = lasting = at_s = 0.0
         for start in range(0, len(signal.values) - 1, _CHUNK):
             sizes = np.abs(signal.values[start : start + _CHUNK + 1])
@@ -191,7 +131,7 @@ class _Reading:
             )
         return peak
 
-    def _one_clock(self, signals: dict[str, _Signal]) -> Floats:
+    def _one_clock(self, signals: dict[str, Signal]) -> Floats:
         """Every channel's sample times, over the stretch that all of them cover."""
         clock = signals["torque"].time_s
         if all(signal.time_s is clock or np.array_equal(signal.time_s, clock) for signal in signals.values()):
@@ -203,7 +143,7 @@ class _Reading:
         if covered < 0.2:
             spans = "; ".join(f"{role} {s.time_s[0]:.12g} to {s.time_s[-1]:.12g} s" for role, s in signals.items())
             raise self.origin.error(
-                f"the channels barely overlap ({spans}). Give each its time unit or an offset.", _KEY
+                f"the channels barely overlap ({spans}). Give each its time unit or an offset.", KEY
             )
         if covered < 0.95:
             self.notes.append(f"The channels overlap for {covered:.0%} of the log; the averages are over that part.")
@@ -213,7 +153,7 @@ class _Reading:
     def _durations(self, clock: Floats) -> Floats:
         """Each sample lasts from the midpoint before it to the midpoint after it."""
         if clock[0] == clock[-1]:
-            raise self.origin.error("the samples cover no time. Widen the window.", _KEY)
+            raise self.origin.error("the samples cover no time. Widen the window.", KEY)
         steps = np.diff(clock)
         sample = steps[:: len(steps) // 100_000 + 1]
         # The upper quartile, since interleaved channels leave many tiny steps.

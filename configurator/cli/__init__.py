@@ -10,7 +10,7 @@ from typing import Any
 import click
 
 from configurator import __version__
-from configurator.cli import axis, batch, catalogue, tools, whatif
+from configurator.cli import axis, batch, catalogue, inspection, tools, whatif
 from configurator.cli.common import BAD_INPUT, INTERRUPTED, NO, complain
 from configurator.errors import CodeError, InputError
 
@@ -50,5 +50,12 @@ def main() -> None:
     """
 
 
-for _command in (*axis.COMMANDS, *whatif.COMMANDS, *batch.COMMANDS, *catalogue.COMMANDS, *tools.COMMANDS):
+for _command in (
+    *axis.COMMANDS,
+    *whatif.COMMANDS,
+    *batch.COMMANDS,
+    *catalogue.COMMANDS,
+    *inspection.COMMANDS,
+    *tools.COMMANDS,
+):
     main.add_command(_command)

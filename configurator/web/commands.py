@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 from fastapi import APIRouter, HTTPException, Query
 from fastapi.responses import HTMLResponse, PlainTextResponse, Response
 
-from configurator.api import axis, catalogue, starters, whatif
+from configurator.api import axis, catalogue, inspection, starters, whatif
 from configurator.api import machine as machines
 from configurator.api.report import sheet_of
 from configurator.batches.rows import BatchRow, Item, Task, answer
@@ -17,6 +17,7 @@ from configurator.gears.catalogue_table import TEMPLATE_COLUMNS
 from configurator.machines.file import either_from
 from configurator.results.axis import CheckResult
 from configurator.results.catalogue import CatalogList, CatalogSheets, CodeInfo, LintResult
+from configurator.results.inspection import Inspection
 from configurator.results.whatif import HeadroomResult, OptionsResult, ParetoResult, SweepResult
 from configurator.sizing.sources import Sources
 from configurator.web import requests
@@ -101,6 +102,12 @@ def report(job: requests.ReportJob, uploads: Store) -> str:
     return sheet_of(
         either_from(document, job.origin(uploads)), job.code, sources, job.units or "si", Clock(job.limit_s)
     ).html
+
+
+@router.post("/inspect")
+def inspect(job: requests.InspectJob, uploads: Store) -> Inspection:
+    """What an uploaded log, table or bag holds, and a duty block for it."""
+    return inspection.inspect(uploads.file(job.name, job.id), sheet=job.sheet, topic=job.topic, joint=job.joint)
 
 
 @router.get("/code/{code}")

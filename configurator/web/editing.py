@@ -12,8 +12,9 @@ from configurator.cpsat.clock import Clock
 from configurator.errors import InputError
 from configurator.files import limits
 from configurator.files.documents import document_text, parse_document
+from configurator.files.logs.bag import Bag
+from configurator.files.logs.opening import open_log
 from configurator.files.source import decode
-from configurator.files.time_series import open_series
 from configurator.gears.knowledge import applications
 from configurator.machines.file import is_machine
 from configurator.reports.gallery import Plot, gallery
@@ -93,7 +94,8 @@ def read_phases(given: OneFile, uploads: Store) -> Phases:
 @router.post("/files/columns")
 def log_columns(given: OneFile, uploads: Store) -> list[str]:
     """The column names of an uploaded log; numbers if it has no header."""
-    header = open_series(uploads.file(given.name, given.id), given.sheet).header
+    source = open_log(uploads.file(given.name, given.id), given.sheet)
+    header = ["time", "position", "velocity", "effort"] if isinstance(source, Bag) else source.header
     return [name or str(number) for number, name in enumerate(header, 1)]
 
 

@@ -105,5 +105,13 @@ class BatchJob(Job):
     scenarios: list[dict[str, Any]] = Field(max_length=1000)
 
 
+class InspectJob(Body):
+    name: str
+    id: str = Field(description="Of its upload")
+    sheet: str | None = None
+    topic: str | None = None
+    joint: str | None = None
+
+
 class CodesJob(WithFiles):
     codes: list[str] = Field(max_length=100)

@@ -12,7 +12,7 @@ from pytest import approx
 from configurator import InputError, check, solve
 from configurator.axis.loading import load_scenario
 from configurator.axis.phases import profile_of
-from configurator.files import time_series as series
+from configurator.files.logs import text
 
 _rng = random.Random(1)
 TIMES = [round(index * 0.01 + _rng.uniform(0, 0.004) * bool(index), 5) for index in range(700)]
@@ -103,7 +103,7 @@ def test_a_log_as_it_is_saved(sized, form):
 
 
 def test_a_log_read_in_many_blocks(sized, monkeypatch):
-    monkeypatch.setattr(series, "_BLOCK_CHARACTERS", 500)
+    monkeypatch.setattr(text, "_BLOCK_CHARACTERS", 500)
     assert sized(plain() + "\n\n") == (approx(expected()), [])
 
 

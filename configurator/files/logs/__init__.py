@@ -1,0 +1,1 @@
+"""Logs in every format, each opened as a `Series`: named columns that are read on demand."""

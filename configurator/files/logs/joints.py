@@ -1,0 +1,91 @@
+"""The joints that a wide log, a long log or a bag holds, and the columns of each."""
+
+import re
+from collections import defaultdict
+from collections.abc import Collection
+from dataclasses import dataclass, field
+
+from configurator.files.layout import split_header
+from configurator.files.logs.bag import Bag
+from configurator.files.logs.mixing import is_joint_column, suspects
+from configurator.files.logs.names import USUAL_NAMES, words_of
+from configurator.files.logs.opening import Source
+from configurator.files.logs.series import Series
+
+TARGETS = {"position": "deg", "speed": "rpm", "torque": "Nm"}
+_FILLERS = {"actual", "act", "measured", "meas", "field", "joint", "states", "state"}
+
+
+@dataclass(frozen=True)
+class Joint:
+    series: Series
+    columns: dict[str, list[int]]  # for position, speed and torque, the columns that are named so; best only one
+    where: dict[int, tuple[str, ...]] = field(default_factory=dict)  # its rows, in a long log
+
+
+def joints_of(source: Source, names: Collection[str] = ()) -> dict[str, Joint]:
+    """All joints, or those of `names` that are there. Only with `names` is a column of a joint's bare name found."""
+    if isinstance(source, Bag):
+        chosen = (name for name in source.joints if not names or name in names)
+        return {name: Joint(series := source.series(name), _by_quantity(series)) for name in chosen}
+    return _long(source, names) or _wide(source, names)
+
+
+def _quantity(words: list[str]) -> str | None:
+    """The first that fits, so that q_vel is a speed."""
+    return next((role for role in ("torque", "speed", "position") if USUAL_NAMES[role].intersection(words)), None)
+
+
+def _by_quantity(series: Series) -> dict[str, list[int]]:
+    columns = defaultdict(list)
+    for index, name in enumerate(series.header):
+        if quantity := _quantity(words_of(name)):
+            columns[quantity].append(index)
+    return dict(columns)
+
+
+def _long(series: Series, names: Collection[str]) -> dict[str, Joint]:
+    columns = _by_quantity(series)
+    used = [index for found in columns.values() for index in found]
+    asked = [index for index in suspects(series, used) if names or is_joint_column(series, index)]
+    for index, labels in series.read((), labels=asked).labels.items() if asked else ():
+        if found := [label for label in labels.names if not names or label in names]:
+            return {label: Joint(series, columns, {index: (label,)}) for label in found}
+    return {}
+
+
+def _wide(series: Series, names: Collection[str]) -> dict[str, Joint]:
+    joints: dict[str, dict[str, list[int]]] = defaultdict(lambda: defaultdict(list))
+    longest_first = sorted(names, key=len, reverse=True)
+    for index, title in enumerate(series.header):
+        joint, quantity = _of_known_joint(title, longest_first) if names else _of_any_joint(title)
+        if joint and quantity:
+            joints[joint][quantity].append(index)
+    found = {name: Joint(series, dict(columns)) for name, columns in joints.items()}
+    several = any(sum(quantity in joint.columns for joint in found.values()) > 1 for quantity in TARGETS)
+    return found if names or several else {}
+
+
+def _without_unit(title: str, quantity: str) -> list[str]:
+    words, (name, unit) = words_of(title), split_header(title, TARGETS[quantity])
+    while len(unit) > 1 and words and len("".join(words)) > len(name):
+        words.pop()
+    return words
+
+
+def _of_known_joint(title: str, names: list[str]) -> tuple[str | None, str | None]:
+    text = f" {' '.join(words_of(title))} "
+    for name in names:
+        if (own := f" {' '.join(words_of(name))} ") in text:
+            rest = text.replace(own, " ", 1).split()
+            bare = not {*_without_unit(title, "position")} - {*words_of(name), *_FILLERS}
+            return name, _quantity(rest) or ("position" if bare else None)
+    return None, None
+
+
+def _of_any_joint(title: str) -> tuple[str | None, str | None]:
+    if not (quantity := _quantity(words_of(title))):
+        return None, None
+    words = [word for word in _without_unit(title, quantity) if word not in USUAL_NAMES[quantity]]
+    joint = "_".join(word for word in words if word not in _FILLERS - {"joint"})
+    return re.sub(r"(?<![a-z])([a-z])_(?=\d)", r"\1", joint), quantity

@@ -1,0 +1,54 @@
+"""What a column's name and unit say that it holds."""
+
+import re
+from functools import lru_cache
+
+from configurator.files.units import is_unit
+
+USUAL_NAMES = {
+    "time": {"time", "t", "timestamp", "stamp", "zeit", "seconds", "elapsed", "datetime"},
+    "speed": {
+        "speed",
+        "velocity",
+        "vel",
+        "velo",
+        "qd",
+        "dq",
+        "qdot",
+        "qvel",
+        "omega",
+        "rpm",
+        "drehzahl",
+        "geschwindigkeit",
+    },
+    "position": {"position", "pos", "angle", "q", "qpos", "theta", "winkel"},
+    "torque": {"torque", "effort", "tau", "trq", "drehmoment", "moment"},
+}
+_MEASURES = ("s", "Nm", "rpm", "deg", "N", "mm", "kg", "Hz", "°C", "rad/s2", "kgm2")
+# What a drive or a sensor reports in place of a torque or a speed.
+_RAW_UNIT = re.compile(
+    r"(?i)[mk]?(v|a|w|volts?|amps?|amperes?)( ?(rms|pk|dc))?|m?v/v|.*[%‰].*|percent|pct|permille|p\.?u\.?|raw|lsb|bits?"
+    r"|digits?|(counts?|cnts?|cts|incs?|increments?|ticks?|steps?|pulses?|mm|m)(/\w+)?|[\d.,]+ ?[a-z°/]+|.*/kg|bar"
+)
+_JOINT_COLUMN = re.compile(
+    r"(joint|axis|achse|gelenk)(name|id|no|nr|num|number|nummer|index|idx)?"
+    r"|(motor|drive|servo|actuator|antrieb|node|slave|device|robot)(name|id|no|nr|num|number|nummer|index|idx)"
+)
+
+
+def words_of(name: str) -> list[str]:
+    """
+    >>> words_of("ActTorque_2 [Nm]")
+    ['act', 'torque', '2']
+    """
+    return re.findall(r"[^\W\d_]+|\d+", re.sub(r"(?<=[a-z])(?=[A-Z])|[\[(](?!\d+[\])]).*", " ", name).lower())
+
+
+@lru_cache(maxsize=1024)
+def is_any_unit(text: str) -> bool:
+    return len(text) < 24 and (bool(_RAW_UNIT.fullmatch(text)) or any(is_unit(text, kind) for kind in _MEASURES))
+
+
+def names_a_joint(name: str) -> bool:
+    """Whether a column of this name says which joint a row belongs to."""
+    return bool(_JOINT_COLUMN.fullmatch("".join(words_of(name))))

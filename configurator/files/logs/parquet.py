@@ -1,0 +1,91 @@
+"""Parquet files, read by PyArrow. A structure's fields and a list's items are columns of their own."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from typing import Any
+
+import pandas as pd
+
+from configurator.errors import InputError, missing_extra
+from configurator.files import limits
+from configurator.files.logs.packed import unpacks_too_large
+from configurator.files.logs.series import SAMPLE_ROWS, Series, Shape, check_width, too_many_rows
+from configurator.files.source import File
+
+_BLOCK_ROWS = 2**18
+_Path = tuple[str | int, ...]  # from a column of the file, through fields and items, to plain values
+
+
+@contextmanager
+def _opened(file: File) -> Iterator[Any]:
+    try:
+        from pyarrow import ArrowException, parquet
+    except ImportError:
+        raise missing_extra(f"The Parquet file {file.name}", "parquet") from None
+    with file.open(limits.LOG_BYTES) as stream:
+        try:
+            yield parquet.ParquetFile(stream)
+        except InputError:
+            raise
+        except (ArrowException, OSError, ValueError, KeyError, OverflowError) as error:
+            raise InputError(f"cannot be read as Parquet ({error}). Export it again.", file.name) from None
+
+
+def _paths(path: _Path, values: Any) -> Iterator[_Path]:
+    from pyarrow import compute, types
+
+    if types.is_struct(kind := values.type):
+        for field in kind:
+            yield from _paths((*path, field.name), compute.struct_field(values, field.name))
+    elif types.is_list(kind) or types.is_large_list(kind) or types.is_fixed_size_list(kind):
+        for item in range(min(compute.min(compute.list_value_length(values)).as_py() or 0, limits.COLUMNS + 1)):
+            yield from _paths((*path, item), compute.list_element(values, item))
+    elif not types.is_nested(kind):
+        yield path
+
+
+def _values(batch: Any, path: _Path) -> Any:
+    from pyarrow import compute
+
+    values = batch.column(path[0])
+    for step in path[1:]:
+        values = compute.list_element(values, step) if isinstance(step, int) else compute.struct_field(values, step)
+    return values.to_pandas()
+
+
+@dataclass(eq=False)
+class Parquet(Series):
+    paths: list[_Path]
+
+    def frames(self, columns: list[int], as_text: bool) -> Iterator[Any]:
+        with _opened(self.file) as table:
+            row = 1
+            for batch in table.iter_batches(_BLOCK_ROWS, columns=list({self.paths[index][0] for index in columns})):
+                frame = pd.DataFrame({index: _values(batch, self.paths[index]) for index in columns})
+                frame.index += row
+                row += len(frame)
+                yield frame
+
+
+def open_parquet(file: File) -> Parquet:
+    with _opened(file) as table:
+        facts = table.metadata
+        if facts.num_rows > limits.LOG_ROWS:
+            raise too_many_rows(file.name)
+        if sum(facts.row_group(group).total_byte_size for group in range(facts.num_row_groups)) > limits.LOG_BYTES:
+            raise unpacks_too_large(file.name)
+        check_width(facts.num_columns, file.name)
+        batch = next(table.iter_batches(SAMPLE_ROWS), None)
+        paths = [path for name in batch.schema.names for path in _paths((name,), batch.column(name))] if batch else []
+        if batch is None or not paths:
+            raise InputError("has no rows. Export it again.", file.name)
+        check_width(len(paths), file.name)
+        header = []
+        for first, *steps in paths:
+            name = f"{first}" + "".join(f"_{step + 1}" if isinstance(step, int) else f".{step}" for step in steps)
+            stated = batch.schema.field(first).metadata or {}
+            unit = (stated.get(b"unit") or stated.get(b"units") or b"").decode(errors="replace")
+            header.append(f"{name} [{unit}]" if unit else name)
+        columns = [[None if pd.isna(cell) else cell for cell in _values(batch, path).tolist()] for path in paths]
+    return Parquet(file, Shape(header, [list(row) for row in zip(*columns, strict=True)], "Parquet"), paths)

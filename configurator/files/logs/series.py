@@ -1,0 +1,183 @@
+"""A log of any format as named columns. Chosen ones are read in blocks, so memory follows them and not the file."""
+
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+import pandas as pd
+
+from configurator.constants import Floats
+from configurator.errors import InputError
+from configurator.files import limits
+from configurator.files.layout import Row
+from configurator.files.logs.cells import CellError, LabelReader, Labels, NumberReader, Numbers, holds
+from configurator.files.numbers import Decimal
+from configurator.files.source import File
+from configurator.words import quoted, suggestion
+
+SAMPLE_ROWS = 400
+Where = Mapping[int, tuple[str, ...]]  # by column, the labels of the rows to keep
+
+
+@dataclass
+class Shape:
+    """What the start of a file says about its columns."""
+
+    header: list[str]  # with any unit in brackets; empty names if it has none
+    sample: list[Row]  # the first rows of data
+    kind: str = "text"
+    first_line: int = 1  # of the data
+    decimal: Decimal = "."
+    preamble: str = ""
+    heading: list[Row] = field(default_factory=list)  # the rows of names and units, which may come again further down
+    clocks: dict[int, int] = field(default_factory=dict)  # a column's own time column
+    steps_s: dict[int, float] = field(default_factory=dict)  # a column's time step, where no column holds the time
+    scalings: dict[int, str] = field(default_factory=dict)  # a stated scaling that the values may or may not include
+    lengths: dict[int, int] = field(default_factory=dict)  # where columns are separate vectors
+    filler: bytes | None = None  # a pattern for the lines between the data that say nothing new
+    maybe_one_column: bool = False  # lines such as 20,5
+    notes: list[str] = field(default_factory=list)
+
+
+@dataclass
+class Table:
+    """The columns that were read. One that was optional and cannot be read is in `faults`."""
+
+    numbers: dict[int, Numbers]
+    labels: dict[int, Labels]
+    faults: dict[int, InputError]
+    row_numbers: list[Any]  # of each block
+
+    def __len__(self) -> int:
+        return sum(map(len, self.row_numbers))
+
+    def row(self, position: int) -> int:
+        """The row of the file that a value came from."""
+        for numbers in self.row_numbers:
+            if position < len(numbers):
+                return int(numbers[position])
+            position -= len(numbers)
+        raise IndexError(position)
+
+
+@dataclass(eq=False)
+class Series:
+    file: File
+    shape: Shape
+
+    def frames(self, columns: list[int], as_text: bool) -> Iterator[Any]:
+        """Blocks of these columns as data frames, indexed by the file's row numbers and without blank rows."""
+        raise NotImplementedError
+
+    @property
+    def header(self) -> list[str]:
+        return self.shape.header
+
+    def title(self, index: int) -> str:
+        return quoted(self.header[index]) if self.header[index] else str(index + 1)
+
+    def sampled(self, index: int) -> list[Any]:
+        return [cells[index] for cells in self.shape.sample if index < len(cells) and cells[index] is not None]
+
+    def fault(self, problem: str, row: int, index: int) -> InputError:
+        return InputError(problem, f"{self.file.name}, row {row}", f"column {self.title(index)}")
+
+    def read(
+        self,
+        numbers: Collection[int],
+        *,
+        labels: Collection[int] = (),
+        optional: Collection[int] = (),
+        where: Where | None = None,
+        as_text: bool = False,
+    ) -> Table:
+        """These columns as numbers and as labels. The `optional` ones are read as numbers where they can be."""
+        readers = {index: NumberReader(self.shape.decimal) for index in sorted({*numbers, *optional})}
+        labelled = {index: LabelReader() for index in labels}
+        table = Table({}, {}, {}, [])
+
+        def give_up(index: int, error: CellError) -> None:
+            table.faults[index] = self.fault(str(error), error.row, index)
+            if index in numbers:
+                raise table.faults[index] from None
+            del readers[index]
+
+        for frame in self._kept_frames(sorted({*readers, *labelled}), where or {}, as_text):
+            table.row_numbers.append(frame.index)
+            for index, label_reader in labelled.items():
+                label_reader.add(frame[index])
+            for index, reader in list(readers.items()):
+                try:
+                    reader.add(frame[index])
+                except CellError as error:
+                    give_up(index, error)
+        if not as_text and any(reader.needs_text for reader in readers.values()):
+            return self.read(numbers, labels=labels, optional=optional, where=where, as_text=True)
+        for index, reader in list(readers.items()):
+            try:
+                table.numbers[index] = reader.finish()
+            except CellError as error:
+                give_up(index, error)
+        table.labels = {index: found for index, reader in labelled.items() if (found := reader.finish())}
+        return table
+
+    def _kept_frames(self, columns: list[int], where: Where, as_text: bool) -> Iterator[Any]:
+        seen, matched = {index: LabelReader() for index in where}, set()
+        rows = kept = 0
+        for frame in self.frames(sorted({*columns, *where}), as_text):
+            if (rows := rows + len(frame)) > limits.LOG_ROWS:
+                raise too_many_rows(self.file.name)
+            frame = self._without_headings(frame)
+            for index, wanted in where.items():
+                seen[index].add(frame[index])
+                if len(frame := frame[holds(frame[index], wanted)]):
+                    matched.add(index)
+            kept += len(frame)
+            yield frame
+        if where and not kept:
+            index = next(index for index in where if index not in matched)
+            remedy = suggestion(where[index][0], seen[index].names) if seen[index].names else "It is empty."
+            problem = f"no row holds {quoted(where[index][0])}, which `where` asks for. {remedy}"
+            raise InputError(problem, self.file.name, f"column {self.title(index)}")
+
+    def _without_headings(self, frame: Any) -> Any:
+        """Files that were joined repeat their header."""
+        for heading in self.shape.heading:
+            named = [index for index in frame.columns if index < len(heading) and heading[index] is not None]
+            if named and all(frame[index].dtype.kind == "O" for index in named):
+                repeated = True
+                for index in named:
+                    repeated &= frame[index].astype(str).str.strip(" \ufeff") == str(heading[index])
+                frame = frame[~repeated]
+        return frame
+
+
+@dataclass(eq=False)
+class Vectors(Series):
+    """Columns that are in memory. Shorter ones end in empty cells."""
+
+    vectors: list[Floats]
+
+    @staticmethod
+    def of(file: File, kind: str, named: Mapping[str, Floats]) -> "Vectors":
+        vectors = list(named.values())
+        lengths = dict(enumerate(map(len, vectors)))
+        sample = [
+            [float(vector[row]) if row < len(vector) else None for vector in vectors]
+            for row in range(min(SAMPLE_ROWS, max(lengths.values())))
+        ]
+        return Vectors(file, Shape(list(named), sample, kind, lengths=lengths), vectors)
+
+    def frames(self, columns: list[int], as_text: bool) -> Iterator[Any]:
+        frame = pd.DataFrame({index: pd.Series(self.vectors[index]) for index in columns})
+        frame.index += 1
+        yield frame
+
+
+def too_many_rows(name: str) -> InputError:
+    return InputError(f"has more than {limits.LOG_ROWS:,} rows. Cut it down.", name)
+
+
+def check_width(columns: int, name: str) -> None:
+    if columns > limits.COLUMNS:
+        raise InputError(f"has more than {limits.COLUMNS:,} columns. Export fewer.", name)

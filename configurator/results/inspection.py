@@ -1,0 +1,41 @@
+"""What a log, table or bag holds."""
+
+from typing import Any
+
+from pydantic import Field
+
+from configurator.results.axis import Model
+
+
+class InspectedColumn(Model):
+    number: int
+    name: str
+    unit: str | None = Field(description="As the file states it")
+    min: float | None = Field(description="In the file's own unit; in s for dates and times of day")
+    max: float | None
+    labels: list[str] = Field(description="The first different values of a column of text")
+    problem: str | None = Field(description="Why a column that starts with numbers cannot be read")
+
+
+class InspectedTopic(Model):
+    name: str
+    type: str
+    messages: int
+
+
+class Inspection(Model):
+    format: int = 1
+    file: str
+    kind: str
+    sheets: list[str] = Field(description="A workbook's sheets with numbers, or the files of a zip archive")
+    topics: list[InspectedTopic]
+    joints: list[str]
+    rows: int = Field(description="Like the columns, of the sheet, topic and joint that the block names")
+    rate_hz: float | None
+    duration_s: float | None
+    columns: list[InspectedColumn]
+    duty: dict[str, Any] = Field(description="The block as data; '?' stands for what is to be completed")
+    block: str = Field(description="YAML to paste into a scenario; empty if the file can give no duty")
+    complete: bool = Field(description="Whether the block works as printed")
+    to_complete: list[str] = Field(description="Each key to complete, or what to mend in the file")
+    warnings: list[str]
