@@ -354,8 +354,6 @@ def judge_bearing(f, scenario, duty):
         lambda: safety * (across_n(fr) + 0.44 * fa) / f("bearing_static_n"),
         lambda: safety * (fr + 0.44 * fa) / f("bearing_static_n"),
     )
-    if duty.average_rpm and (fr or fa):
-        f.rule("bearing_force", lambda: max(shares()))
     if duty.average_rpm and hours:
         f.rule("bearing_life", lambda: life_used(across_n(loads.mean_radial_n)), lambda: life_used(loads.mean_radial_n))
 

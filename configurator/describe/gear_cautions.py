@@ -58,6 +58,8 @@ class Cautions:
             yield f"{listing(others)} not verified"
         if len(others) < len(unverified):
             yield "bolts not verified" + (", and those of a like gear would fail" if any(self._bolts()) else "")
+        if self.g.value(bearing.above_allowed_force):
+            yield "above the bearing's allowed force"
         if self._beyond_plain_cooling():
             yield "needs cooling"
         if self._too_busy():
@@ -177,6 +179,15 @@ class Cautions:
         own = c.bearing.external or self.g.value(facts.component)
         if (c.profile.payload.mass_kg or c.carried.mass_kg) and own and (forces := bearing.peak.said(self.g)):
             yield f"Your own output bearing has to carry {forces}."
+        if self.g.value(bearing.above_allowed_force):
+            gear = self.g.gear
+            printed = gear.figures.get("bearing_radial_n") or gear.figures["bearing_axial_n"]
+            yield (
+                f"The bearing carries {bearing.peak.said(self.g)}. While it turns, {printed.source} allows"
+                f"{' a like one' * bool(printed.assumed)} {n(gear.get('bearing_radial_n'))} N radial or"
+                f" {n(gear.get('bearing_axial_n'))} N axial. Only its moment, life and static safety were checked; ask"
+                " the vendor."
+            )
         static, stops = self._check("bearing_static"), c.stop is not None
         shocks = stops or c.bearing.load_factor > _CALM_LOAD_FACTOR
         if shocks and static and static.status == "pass" and static.value and static.value < _SAFETY_WITH_SHOCK:

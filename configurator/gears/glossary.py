@@ -190,7 +190,9 @@ def read_value(name: str, value: Any, scale: float = 1, decimal: Decimal = ".") 
         raise ValueError(f"{quoted(value)} is not known. {suggestion(value, WORDS[name])}")
     if not is_number(name):
         return str(value)
-    number = quantity(value, split_unit(name)[1].replace("%", ""), decimal=decimal)
+    if (unit := split_unit(name)[1]) == "%" and isinstance(value, str):
+        value = value.strip().removesuffix("%")  # the figure is in percent already
+    number = quantity(value, unit.replace("%", ""), decimal=decimal)
     if number <= 0 and name not in _MAY_BE_NEGATIVE and (number < 0 or name not in _MAY_BE_ZERO):
         raise ValueError(f"{quoted(value)} has to be above zero. Leave it empty if it is not known.")
     if number > 1 and (name.startswith("efficiency") or name.endswith("_fraction")):

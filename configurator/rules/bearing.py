@@ -12,7 +12,7 @@ from configurator.grid.leaves import Given, Stated
 from configurator.rules import loads
 from configurator.rules.loads import carried
 from configurator.rules.rule import Phrase, Rule, register
-from configurator.terms.nodes import Choice, Constant, Term, Test, choose, larger
+from configurator.terms.nodes import Choice, Constant, Term, Test, choose
 from configurator.terms.scope import Evaluation
 from configurator.words import figure, listing
 
@@ -138,7 +138,7 @@ _safety_asked = Given(lambda c: c.bearing.static_safety, "static safety asked", 
 _tilt_asked = Given(lambda c: c.require.tilt, "tilt allowed", "γreq", "arcmin")
 
 _radial_share, _axial_share = peak.radial_n / gear.bearing_radial_n, peak.axial_n / gear.bearing_axial_n
-_added_shares = (
+_force_share = (
     (_radial_share + _axial_share)
     .assuming(
         "the allowed radial and axial force each hold alone, so their two shares are added",
@@ -146,10 +146,11 @@ _added_shares = (
     )
     .lacking("allowed bearing moment", _moment_nm(peak, _given, None) > 0)
 )
-# A bearing with a rated moment has its life and static safety for forces that act together.
-_force_share = choose(_force_rated, _added_shares, larger(_radial_share, _axial_share))
 _governing_n = choose(_radial_share >= _axial_share, gear.bearing_radial_n, gear.bearing_axial_n)
-_turns = (speed_rpm > 0) | (loads.max_speed_rpm > 0)
+# A bearing with a rated moment is sized by its life and static safety, so its allowed forces are only warned of.
+above_allowed_force = (
+    loaded & _moment_rated & (loads.max_speed_rpm + speed_rpm > 0) & ((_radial_share > 1) | (_axial_share > 1))
+)
 
 
 def _loads_said(c: Case, scope: Evaluation) -> str:
@@ -209,9 +210,9 @@ register(
         _force_share <= 1,
         shows=(_force_share * _governing_n, _governing_n),
         when=loaded,
-        applies=_force_rated | (gear.bearing_radial_n.known & gear.bearing_axial_n.known & _turns),
+        applies=_force_rated,
         unit="N",
-        source="PMG engineering data, table 14.3 and glossary; Harmonic Drive SE catalogue, table 2.1.11",
+        source="PMG engineering data, table 14.3 and glossary",
         key="bearing",
         asks=Phrase(_loads_said),
     ),

@@ -101,16 +101,18 @@ def test_a_pmgs_bearing_is_not_rated_for_a_moment_or_a_life(rule, changes):
     assert (result.status, checks_of(result.configuration)[rule].status) == ("unverified", "unverified")
 
 
-@pytest.mark.parametrize(("code", "evidence"), [(UNIT, "published"), ("PMCG-25-100-II-E14", "assumed")])
-@pytest.mark.parametrize(("radial", "axial", "status"), [(1374, 2051, "pass"), (1375, 0, "fail"), (0, 2052, "fail")])
-def test_a_cross_roller_bearing_that_turns_is_held_to_each_allowed_force(code, evidence, radial, axial, status):
+@pytest.mark.parametrize("code", [UNIT, "PMCG-25-100-II-E14"])
+@pytest.mark.parametrize(("radial", "axial", "warned"), [(1374, 2051, False), (1375, 0, True), (0, 2052, True)])
+def test_a_cross_roller_bearing_that_turns_is_warned_of_each_allowed_force(code, radial, axial, warned):
     result = check(code, steady(bearing={"radial": radial, "axial": axial}))
-    found = checks_of(result.configuration)["bearing_force"]
-    assert (result.status, found.status, found.evidence) == (status, status, evidence)
+    found = result.configuration
+    assert result.status == "pass"
+    assert says(found.reservations, "allowed force") == says(found.warnings, "1,374 N radial or 2,051") == warned
 
 
 def test_a_cross_roller_bearing_at_rest_is_held_to_its_static_rating_alone():
-    assert check(UNIT, steady(10, 0, bearing__axial=5000)).status == "pass"
+    result = check(UNIT, steady(10, 0, bearing__axial=5000))
+    assert (result.status, result.configuration.reservations) == ("pass", [])
 
 
 @pytest.mark.parametrize("coldest", [-5, -10, -20, -40])

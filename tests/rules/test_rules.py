@@ -66,7 +66,6 @@ GRADED = [
     ("bearing_static", UNIT, lambda load: steady(bearing={"axial": 15100 / 0.44 / 2 * load, "static_safety": 2})),
     ("bearing_force", "PMG-14A-100-M", lambda load: steady(bearing={"radial": 392 * load})),
     ("bearing_force", "PMG-8A-100-M", lambda load: steady(1, bearing={"radial": 49 * load, "axial": 73.5 * load})),
-    ("bearing_force", UNIT, lambda load: steady(bearing={"radial": 1374 * load, "axial": 2000})),
     ("tilt", UNIT, at_most("require__tilt", 100 / 242000 * ARCMIN, bearing={"moment": 100})),
     ("resonance", SET, at_least("require__resonance", 100 / (2 * math.pi), duty__load_inertia=3.1)),
     (
