@@ -27,7 +27,7 @@ def phase(text):
         (phase("torque: true, speed: 1, time: 1"), "duty.phases.0.torque", "not a number"),
         (phase("torque: 5 kg, speed: 1, time: 1"), "duty.phases.0.torque", "not a unit of torque"),
         (phase("torque: 1, speed: 2 Hz, time: 1"), "duty.phases.0.speed", "not a unit of speed"),
-        (phase("torque: 1, speed: 1, time: 1:30"), "duty.phases.0.time", "not a unit of time"),
+        (phase("torque: 1, speed: 1, time: 1:30"), "duty.phases.0.time", "hours or minutes"),
         (phase("torque: 1,500, speed: 1, time: 1"), "duty.phases.0.torque", "splits it in two"),
         (phase("torque: 1, speed: 1"), "duty.phases.0.time", "required"),
         (GOOD + "require:\n  life: 1,500", "require.life", "could be 1500 or 1.5"),
