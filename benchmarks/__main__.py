@@ -22,6 +22,7 @@ _GROUPS = {
         cold.motors,
         cold.batch,
         cold.logs,
+        cold.bags,
         cold.catalogue,
     )
 }

@@ -111,7 +111,7 @@ def logs(quick: bool, folder: Path) -> Iterator[Figure]:
         f"sizing a log of {rows} over pandas reading it",
         short_s / pandas_s,
         f"{short_s:.2f} s / {pandas_s:.2f} s",
-        ("at most", 2),
+        ("at most", 1.3),
     )
     yield Figure("its calculation sheet, with plots, over the same", sheet_s / pandas_s, f"{sheet_s:.2f} s more")
     yield Figure(
@@ -121,6 +121,58 @@ def logs(quick: bool, folder: Path) -> Iterator[Figure]:
         ("at most", 12),
     )
     yield Figure("ten times the rows, peak MB", peak_mb, "", ("at most", 1000))
+
+
+def _write_bag(path: Path, count: int) -> float:
+    """A ROS 1 bag of seven joints at 1 kHz. Gives the third joint's peak torque."""
+    from rosbags.rosbag1 import Writer
+    from rosbags.typesys import Stores, get_typestore
+
+    store, kind = get_typestore(Stores.ROS1_NOETIC), "sensor_msgs/msg/JointState"
+    state, header, time = (store.types[name] for name in (kind, "std_msgs/msg/Header", "builtin_interfaces/msg/Time"))
+    values, names = np.random.default_rng(0).normal(size=(count, 3, 7)) * 10, [f"joint_{n}" for n in range(1, 8)]
+    with Writer(path) as bag:
+        connection = bag.add_connection("/joint_states", kind, typestore=store)
+        for row in range(count):
+            message = state(header(row, time(100 + row // 1000, row % 1000 * 10**6), ""), names, *values[row])
+            bag.write(connection, (100_000 + row) * 10**6, store.serialize_ros1(message, kind))
+    return float(np.abs(values[:, 2, 2]).max())
+
+
+_ROSBAGS = """
+import pathlib, sys, time
+from rosbags.highlevel import AnyReader
+t = time.perf_counter()
+with AnyReader([pathlib.Path(sys.argv[1])]) as bag:
+    efforts = [bag.deserialize(data, connection.msgtype).effort[2] for connection, _, data in bag.messages()]
+print(time.perf_counter() - t, max(map(abs, efforts)))
+"""
+_OURS_FROM_A_BAG = """
+import configurator.api.axis, configurator.axis.log, ortools.sat.python.cp_model_helper, pint, sys, time
+import rosbags.highlevel
+t = time.perf_counter()
+duty = configurator.solve({"duty": {"log": {"file": sys.argv[1], "joint": "joint_3"}}}).duty
+print(time.perf_counter() - t, duty.peak_torque_nm)
+"""
+
+
+def bags(quick: bool, folder: Path) -> Iterator[Figure]:
+    count, file = 500 if quick else 100_000, folder / "run.bag"
+    peak_nm = _write_bag(file, count)
+    runs = [
+        [
+            tuple(map(float, process(sys.executable, "-c", code, file).output.split()))
+            for code in (_OURS_FROM_A_BAG, _ROSBAGS)
+        ]
+        for _ in range(1 if quick else 3)
+    ]
+    (ours_s, ours_nm), (theirs_s, theirs_nm) = map(min, zip(*runs, strict=True))
+    agree(ours_nm == theirs_nm == peak_nm, "a bag's peak torque")
+    yield Figure(
+        f"sizing a joint from a bag of {count:,} messages over rosbags reading it",
+        ours_s / theirs_s,
+        f"{ours_s:.2f} s / {theirs_s:.2f} s",
+    )
 
 
 _SCALED = """

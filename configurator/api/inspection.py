@@ -18,6 +18,7 @@ from configurator.results.inspection import InspectedColumn, InspectedTopic, Ins
 from configurator.words import quoted, suggestion
 
 _MOST_LABELS_SHOWN = 12
+_COMMANDED = {"target", "cmd", "command", "desired", "des", "ref", "set", "soll"}
 _MOST_PHASES = 500
 _FIRST_COLUMNS, _CELLS_AT_ONCE = 8, 50_000_000
 
@@ -108,7 +109,8 @@ def _chosen_joint(draft: Draft, joints: dict[str, Joint], wanted: str | None, fi
         return None
     if wanted is not None and wanted not in joints:
         raise InputError(f"has no joint {quoted(wanted)}. {suggestion(wanted, joints)}", file.name)
-    name = wanted or max(joints, key=lambda name: len(joints[name].columns))
+    measured = [name for name in joints if not _COMMANDED.intersection(words_of(name))]
+    name = wanted or max(measured or joints, key=lambda name: len(joints[name].columns))
     joint = joints[name]
     for index in joint.where:
         draft.choose("where", {joint.series.header[index]: name}, len(joints), "joints")

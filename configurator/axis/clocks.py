@@ -92,12 +92,21 @@ def times_of(clock: Clock, table: Table, origin: Origin) -> channels.Converted:
     series = clock.series
     found = channels.converted(series, table, clock.index, "time", clock.given, origin, clock.key)
     if clock.fraction is None:
+        if not found.unit_stated and _could_be_days(found.values):
+            problem = f"column {series.title(clock.index)} of {series.file.name} could be in s or a spreadsheet's days."
+            raise origin.error(f"{problem} Give the time's unit.", clock.key)
         return found
     part_s = table.numbers[clock.fraction].values * (fraction_unit_s(series.header[clock.fraction]) or 1e-9)
     if (wrong := (part_s < 0) | (part_s >= 1) | (_fractional(found.values) & (part_s > 0))).any():
         problem = "is not the rest of a time in whole seconds. Check time.column and time.nanoseconds."
         raise series.fault(problem, table.row(int(wrong.argmax())), clock.fraction)
     return channels.Converted(found.values + part_s, True)
+
+
+def _could_be_days(times: Floats) -> bool:
+    """A spreadsheet counts days from 1900; as seconds, this log would be over within one."""
+    ends = times[:1].tolist() + times[-1:].tolist()
+    return bool(ends) and all(30_000 < end < 60_000 for end in ends) and 0 < abs(ends[1] - ends[0]) < 1
 
 
 def _fractional(values: Floats) -> np.ndarray:

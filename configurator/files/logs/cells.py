@@ -16,7 +16,7 @@ from configurator.files.cells import fault_of
 from configurator.files.logs.names import is_any_unit
 from configurator.files.logs.stamps import CLOCK, DATE, DAY_S, StampReader, is_stamp
 from configurator.files.numbers import Decimal, decimal_of, split_number, thousands_of
-from configurator.words import quoted
+from configurator.words import plain, quoted
 
 MOST_LABELS = 500
 NO_VALUE = {"", "-", "nan", "-nan", "na", "n/a", "#n/a", "#nv", "null", "none", "nat", "<na>"}
@@ -126,7 +126,7 @@ class NumberReader:
     def _cell(self, cell: Any, among_dates: bool) -> tuple[float, str, str]:
         """Its value, its unit, and its mark if that could also stand between thousands."""
         if type(cell) in (int, float):
-            return float(cell), "", ""
+            return float(str(cell)), "", ""  # a whole number too large for a float becomes infinite
         if isinstance(cell, datetime.timedelta):
             return cell.total_seconds(), CLOCK, ""
         if is_empty(text := str(cell).replace("\u200b", "").replace("\ufeff", "").strip()):
@@ -196,8 +196,12 @@ class LabelReader:
         return Labels(list(self.names), codes) if len(self.names) <= MOST_LABELS else None
 
 
-def holds(cells: Any, wanted: tuple[str, ...]) -> Any:
-    """Which cells hold one of these labels, in any letter case."""
+def holds(cells: Any, wanted: tuple[str, ...]) -> tuple[Any, int]:
+    """Which cells hold one of these labels, in any letter case, and how many others are empty or nearly do."""
     codes, distinct = pd.factorize(cells)
     folded = {label_of(label).casefold() for label in wanted}
-    return np.array([*(label_of(cell).casefold() in folded for cell in distinct), False])[codes]
+    labels = [label_of(cell).casefold() for cell in distinct]
+    alike = {"", *(plain(label) for label in folded if not label[-1:].isdigit())}
+    found = np.array([*(label in folded for label in labels), False])
+    near = np.array([*(plain(unicodedata.normalize("NFKC", label)) in alike for label in labels), True]) & ~found
+    return found[codes], int(near[codes].sum())

@@ -62,6 +62,8 @@ def _wide(series: Series, names: Collection[str]) -> dict[str, Joint]:
         if joint and quantity:
             joints[joint][quantity].append(index)
     found = {name: Joint(series, dict(columns)) for name, columns in joints.items()}
+    if not names and any(len(joint.columns) > 1 for joint in found.values()):  # speed_scaling is no joint
+        found = {name: joint for name, joint in found.items() if len(joint.columns) > 1 or name[-1].isdigit()}
     several = any(sum(quantity in joint.columns for joint in found.values()) > 1 for quantity in TARGETS)
     return found if names or several else {}
 

@@ -1,5 +1,6 @@
 """MATLAB files up to version 7, read by SciPy. Each vector is a column, and so is each column of a matrix."""
 
+import math
 import struct
 import warnings
 import zlib
@@ -14,7 +15,11 @@ from configurator.files.logs.packed import unpacks_too_large
 from configurator.files.logs.series import Vectors, check_width, too_many_rows
 from configurator.files.source import File
 
-_HEADER_BYTES, _COMPRESSED = 128, 15
+_HEADER_BYTES = 128
+# The format's codes: of elements, of a matrix's class, and one of its flags.
+_MATRIX, _COMPRESSED, _TYPES = 14, 15, {1, 2, 3, 4, 5, 6, 7, 9, 12, 13, 14, 16, 17, 18}
+_TEXT, _SPARSE, _OBJECT_CLASSES = 4, 5, (16, 17)
+_COMPLEX = 0x800
 
 
 def open_matlab(file: File) -> Vectors:
@@ -27,7 +32,7 @@ def open_matlab(file: File) -> Vectors:
             raise missing_extra(f"The MATLAB file {file.name}", "matlab") from None
         try:
             if head.startswith(b"MATLAB"):
-                _check_unpacked_size(stream, "<" if head.endswith(b"IM") else ">", file.name)
+                _check_variables(stream, "<" if head.endswith(b"IM") else ">", file.name)
             stream.seek(0)
             with warnings.catch_warnings(action="ignore"):
                 variables = loadmat(stream, simplify_cells=True)
@@ -68,13 +73,42 @@ def _arrays(name: str, value: Any) -> Iterator[tuple[str, Any]]:
         yield name, value
 
 
-def _check_unpacked_size(stream: IO[bytes], byte_order: str, name: str) -> None:
-    """SciPy would unpack any amount into memory."""
+def _check_variables(stream: IO[bytes], byte_order: str, name: str) -> None:
+    """SciPy trusts the sizes and types that a file declares, so a damaged one could exhaust or crash the process."""
     total = 0
     while len(tag := stream.read(8)) == 8:
         kind, size = struct.unpack(f"{byte_order}II", tag)
         end, unpacker = stream.tell() + size, zlib.decompressobj()
-        while kind == _COMPRESSED and (part := stream.read(min(2**14, end - stream.tell()))):
-            if (total := total + len(unpacker.decompress(part))) > limits.LOG_BYTES:
+        variable = bytearray(b"" if kind == _COMPRESSED else tag)
+        while part := stream.read(min(2**14, end - stream.tell())):
+            variable += unpacker.decompress(part) if kind == _COMPRESSED else part
+            if total + len(variable) > limits.LOG_BYTES:
                 raise unpacks_too_large(name)
-        stream.seek(end)
+        total += len(variable)
+        _elements(memoryview(variable), byte_order)
+
+
+def _elements(data: memoryview, byte_order: str) -> list[tuple[int, memoryview]]:
+    """Each element's type and content, with every matrix among them checked."""
+    found, start = [], 0
+    while start < len(data):
+        kind, size = struct.unpack_from(f"{byte_order}II", data, start)
+        kind, size, first = (kind & 0xFFFF, kind >> 16, start + 4) if kind >> 16 else (kind, size, start + 8)
+        if kind not in _TYPES or first + size > len(data):
+            raise ValueError("it is damaged or cut off")
+        found.append((kind, data[first : first + size]))
+        if kind == _MATRIX and size:
+            _check_matrix(_elements(found[-1][1], byte_order), size, byte_order)
+        start += (first - start + size + 7) // 8 * 8
+    return found
+
+
+def _check_matrix(parts: list[tuple[int, memoryview]], size: int, byte_order: str) -> None:
+    flags = struct.unpack_from(f"{byte_order}I", parts[0][1])[0]
+    if (kind := flags & 0xFF) in _OBJECT_CLASSES:
+        return
+    cells = math.prod(struct.unpack(f"{byte_order}{len(parts[1][1]) // 4}I", parts[1][1]))
+    arrays = 4 + bool(flags & _COMPLEX) + 2 * (kind == _SPARSE)
+    whole = kind < _TEXT or (len(parts) == arrays and all(part != _MATRIX for part, _ in parts))
+    if not whole or len(parts[0][1]) != 8 or (kind != _SPARSE and cells > size):
+        raise ValueError("a variable is damaged")

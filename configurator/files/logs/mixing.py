@@ -60,6 +60,12 @@ def _takes_turns(codes: np.ndarray, period: int) -> bool:
     return bool((codes[period:] == codes[:-period]).mean() > 0.7 and (codes[1:] != codes[:-1]).mean() > 0.7)
 
 
+def _recurs_evenly(codes: np.ndarray) -> bool:
+    """Whether a label comes in single rows at a steady pace, unlike that of a phase or an event."""
+    gaps = (np.diff(np.flatnonzero(codes == code)) for code in np.unique(codes))
+    return any(len(rows) > 1 and np.median(rows) > 1 and np.quantile(rows, 0.9) <= 2 * np.median(rows) for rows in gaps)
+
+
 def is_disordered(time_s: Floats) -> bool:
     """Whether many stamps repeat, or time runs both ways."""
     later, earlier = time_s[1:], time_s[:-1]
@@ -85,7 +91,7 @@ def tells_joints_apart(name: str, labels: Labels, time_s: Floats, channels: Iter
     if shares_stamps and changes[~repeats].sum() > 0.1 * (~repeats).sum() and not excused:
         return True
     worded = not all(map(_is_whole, labels.names))
-    if excused or not (changes.mean() > 0.1 if worded else _takes_turns(codes, count)):
+    if excused or not (changes.mean() > 0.1 and _recurs_evenly(codes) if worded else _takes_turns(codes, count)):
         return False
     for values in (values[given] for values in channels):
         across, within = (np.nansum(np.abs(jumps)) for jumps in (np.diff(values), np.diff(values[order])[same]))

@@ -13,7 +13,7 @@ from configurator.files.layout import Row
 from configurator.files.logs.cells import CellError, LabelReader, Labels, NumberReader, Numbers, holds
 from configurator.files.numbers import Decimal
 from configurator.files.source import File
-from configurator.words import quoted, suggestion
+from configurator.words import counted, quoted, suggestion
 
 SAMPLE_ROWS = 400
 Where = Mapping[int, tuple[str, ...]]  # by column, the labels of the rows to keep
@@ -123,6 +123,7 @@ class Series:
 
     def _kept_frames(self, columns: list[int], where: Where, as_text: bool) -> Iterator[Any]:
         seen, matched = {index: LabelReader() for index in where}, set()
+        unclear = dict.fromkeys(where, 0)
         rows = kept = 0
         for frame in self.frames(sorted({*columns, *where}), as_text):
             if (rows := rows + len(frame)) > limits.LOG_ROWS:
@@ -130,10 +131,16 @@ class Series:
             frame = self._without_headings(frame)
             for index, wanted in where.items():
                 seen[index].add(frame[index])
-                if len(frame := frame[holds(frame[index], wanted)]):
+                chosen, near = holds(frame[index], wanted)
+                unclear[index] += near
+                if len(frame := frame[chosen]):
                     matched.add(index)
             kept += len(frame)
             yield frame
+        for index in (index for index in where if unclear[index]):
+            left_out = f"In {self.file.name}, `where` left out {counted(unclear[index], 'row')}"
+            if (note := f"{left_out} whose {self.title(index)} is empty or spelt otherwise.") not in self.shape.notes:
+                self.shape.notes.append(note)
         if where and not kept:
             index = next(index for index in where if index not in matched)
             remedy = suggestion(where[index][0], seen[index].names) if seen[index].names else "It is empty."

@@ -14,9 +14,12 @@ from configurator.words import quoted
 DATE, CLOCK = "a date", "a time of day"  # in place of a cell's unit
 DAY_S = 86_400
 _EPOCH = datetime.date(1970, 1, 1)
+_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+_MONTH = "|".join(f"{month}[a-z]*" for month in _MONTHS)
 _ISO = re.compile(r"\d{4}-\d\d-\d\d[T ]\d\d:\d\d")
 _STAMP = re.compile(
-    r"(?:(?P<date>\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d\d(?:\d\d)?)(?:T|,? +|[-_]))?"
+    r"(?:(?P<date>\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d\d(?:\d\d)?"
+    rf"|\d\d?[- ](?:{_MONTH})[- ]\d\d\d\d|(?:{_MONTH}) \d\d?,? \d\d\d\d)(?:T|,? +|[-_]))?"
     r"(?P<first>\d{1,6}):(?P<second>[0-5]?\d)(?::(?P<third>[0-6]?\d))?(?:[.,](?P<fraction>\d+)|:(?P<ms>\d{3}))?"
     r" ?(?P<half>[AP]M)?(?: ?(?:Z|UTC))?",
     re.IGNORECASE,
@@ -72,6 +75,9 @@ class StampReader:
 
 
 def _days_meant(text: str) -> list[int]:
+    if month := re.search(r"[a-z]{3}", text.lower()):
+        day, year_text = re.findall(r"\d+", text)
+        text = f"{year_text}-{_MONTHS.index(month[0]) + 1}-{day}"
     first, second, third = map(int, re.split(r"[-/.]", text))
     year = third + 2000 * (third < 100)
     orders = [(first, second, third)] if first > 99 else [(year, second, first), (year, first, second)]
