@@ -25,10 +25,13 @@ class Series:
     vendor: str
     title: str = ""
     document: str = ""
-    size_suffix: str = ""
+    size_suffix: str | dict[float, str] = ""  # for all sizes, or for some
     aliases: tuple[str, ...] = ()
     version_titles: dict[str, str] = field(default_factory=dict)
-    version_aliases: dict[str, str] = field(default_factory=dict)
+    version_aliases: dict[str, tuple[str, ...]] = field(default_factory=dict)  # the size may settle which is meant
+
+    def size_name(self, size: float) -> str:
+        return f"{size:g}{self.size_suffix if isinstance(self.size_suffix, str) else self.size_suffix.get(size, '')}"
 
 
 @dataclass(eq=False)
@@ -43,7 +46,7 @@ class Gear:
 
     @cached_property
     def code(self) -> str:
-        fields = (self.series.name, f"{self.size:g}{self.series.size_suffix}", f"{self.ratio:g}", self.version)
+        fields = (self.series.name, self.series.size_name(self.size), f"{self.ratio:g}", self.version)
         return "-".join(part for part in fields if part)
 
     def get(self, name: str) -> Any:

@@ -79,6 +79,7 @@ class Instruction(Section):
 class Version(Section):
     title: str = ""
     sizes: list[Number] | None = None
+    ratios: dict[Positive, list[Positive]] | None = None  # in place of the file's
     aliases: list[str] = []
 
 
@@ -98,7 +99,8 @@ class SeriesFile(Tables):
     vendor: str | None = None
     title: str | None = None
     document: str | None = None
-    size_suffix: str | None = None
+    size_suffix: str | dict[Positive, str] | None = None
+    where: Where | None = None  # narrows all that the file says
     aliases: list[Annotated[str, AfterValidator(series_name)]] = []
     include: list[str] = []
     ratios: dict[Positive, list[Positive]] = {}

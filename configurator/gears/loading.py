@@ -56,7 +56,7 @@ def _shipped() -> Catalogue:
 
 def _read_shipped() -> Catalogue:
     catalogue = Catalogue({}, [])
-    for path in sorted((SHIPPED / "catalog").glob("*.yaml")):
+    for path in sorted((SHIPPED / "catalog").glob("*.yaml"), key=lambda path: path.stem):
         _add_series(catalogue, read_document(File(path, f"catalog/{path.name}")), user=False)
     return catalogue
 
@@ -109,6 +109,7 @@ def _add_series(catalogue: Catalogue, document: Document, user: bool) -> None:
     file = validate(SeriesFile, document)
     series = _series(catalogue, file, document)
     gears = _gears(catalogue, series, file, document)
+    gears = file.where.among(gears) if file.where else gears
     # Only shipped files can be included, so a catalogue file never makes the program read a path of its choosing.
     common = [f"common/{path.name}" for path in sorted((SHIPPED / "catalog" / "common").glob("*.yaml"))]
     for name in file.include:
@@ -126,7 +127,7 @@ def _add_series(catalogue: Catalogue, document: Document, user: bool) -> None:
 
 def _series(catalogue: Catalogue, file: SeriesFile, document: Document) -> Series:
     if file.series not in catalogue.series:
-        if not (file.vendor and file.ratios):
+        if not (file.vendor and (file.ratios or any(version.ratios for version in file.versions.values()))):
             problem = f"{file.series} is a new series, so it needs vendor and ratios. Add them, or correct the name."
             raise document.error(problem, ("series",))
         catalogue.series[file.series] = Series(file.series, file.vendor)
@@ -136,7 +137,8 @@ def _series(catalogue: Catalogue, file: SeriesFile, document: Document) -> Serie
     series.aliases += tuple(file.aliases)
     for name, version in file.versions.items():
         series.version_titles[name] = version.title or series.version_titles.get(name, "")
-        series.version_aliases |= {alias.upper(): name for alias in version.aliases}
+        for alias in map(str.upper, version.aliases):
+            series.version_aliases[alias] = (name, *series.version_aliases.get(alias, ()))
     return series
 
 
@@ -147,10 +149,14 @@ def _gears(catalogue: Catalogue, series: Series, file: SeriesFile, document: Doc
     versions = file.versions or {version: Version() for _, _, version in gears} or {"": Version()}
     if not pairs and file.versions:
         pairs = list(dict.fromkeys(key[:2] for key in gears))
-    if len(pairs) * len(versions) > MOST_GEARS:
+    own = {
+        name: [(size, ratio) for size, ratios in version.ratios.items() for ratio in ratios] if version.ratios else pairs
+        for name, version in versions.items()
+    }
+    if sum(map(len, own.values())) > MOST_GEARS:
         raise document.error(f"makes more than {MOST_GEARS:,} gears. Leave some out.", ("ratios",))
     for name, version in versions.items():
-        for size, ratio in pairs:
+        for size, ratio in own[name]:
             if (version.sizes is None or size in version.sizes) and (size, ratio, name) not in gears:
                 gears[size, ratio, name] = catalogue.add(series, size, ratio, name)
     return list(gears.values())
