@@ -14,12 +14,12 @@ class InputError(ValueError):
 
 
 class CodeError(InputError):
-    """An ordering code that names no gear."""
+    """An ordering code that names no gear of the catalogue, though it may name a `real_product`."""
 
-    def __init__(self, problem: str, field: str, nearest: list[str]) -> None:
+    def __init__(self, problem: str, field: str, nearest: list[str], real_product: bool = False) -> None:
         super().__init__(f"{problem} Nearest valid codes: {', '.join(nearest)}." if nearest else problem)
-        self.args = (problem, field, nearest)
-        self.field, self.nearest = field, nearest
+        self.args = (problem, field, nearest, real_product)
+        self.field, self.nearest, self.real_product = field, nearest, real_product
 
 
 def missing_extra(what: str, extra: str) -> InputError:

@@ -21,6 +21,7 @@ def solve(
     *,
     explain: bool = True,
     why: bool = False,
+    grouped: bool = False,
     catalog: Paths = None,
     rules: Paths = None,
     prices: PathLike | None = None,
@@ -30,10 +31,11 @@ def solve(
     """The best `top` gears, or all with None.
 
     If nothing fits, the result has a minimal conflict and repairs, unless `explain` is false. With `why`, an answer
-    also says what keeps it from being better.
+    also says what keeps it from being better. With `grouped`, only the best gear of each series and size counts, and
+    the others that fit are its `variants`.
     """
     problem = Problem(load_scenario(scenario), Sources.load(catalog, rules, prices))
-    return solve_problem(problem, top, Clock(time_limit, progress), explain=explain, why=why)
+    return solve_problem(problem, top, Clock(time_limit, progress), explain=explain, why=why, grouped=grouped)
 
 
 def check(

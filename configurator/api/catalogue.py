@@ -9,7 +9,7 @@ from configurator.files.output import write_file, write_table
 from configurator.files.source import File, PathLike, Paths, files_of, template
 from configurator.gears.catalogue import Catalogue, Gear
 from configurator.gears.catalogue_table import TEMPLATE_COLUMNS, TEMPLATE_FIGURES
-from configurator.gears.codes import Reading, find_series, read_code, valid_codes
+from configurator.gears.codes import find_series, read_code, valid_codes
 from configurator.gears.lint import faults
 from configurator.gears.loading import load_catalogue
 from configurator.results.catalogue import (
@@ -38,7 +38,8 @@ def _of_series(catalogue: Catalogue, names: Names) -> list[Gear]:
 
 def code(code: str, *, catalog: Paths = None) -> CodeInfo:
     """What each field of an ordering code means, and the gear's data sheet. Raises InputError if it names no gear."""
-    return code_info(read_code(code, load_catalogue(files_of(catalog))))
+    catalogue = load_catalogue(files_of(catalog))
+    return code_info(read_code(code, catalogue), catalogue)
 
 
 def codes(series: Names = None, *, catalog: Paths = None) -> list[str]:
@@ -62,8 +63,9 @@ def catalog_list(
 
 def catalog_show(*codes: str, catalog: Paths = None) -> CatalogSheets:
     """The data sheets of some gears, to compare. XX in place of a ratio stands for them all."""
-    readings = [read_code(text, load_catalogue(files_of(catalog)), any_ratio=True) for text in codes]
-    return CatalogSheets(gears=[code_info(Reading([gear], r.suffix, False)) for r in readings for gear in r.gears])
+    catalogue = load_catalogue(files_of(catalog))
+    readings = [read_code(text, catalogue, any_ratio=True) for text in codes]
+    return CatalogSheets(gears=[code_info(r._replace(gears=[gear]), catalogue) for r in readings for gear in r.gears])
 
 
 def catalog_lint(*, catalog: Paths = None) -> LintResult:

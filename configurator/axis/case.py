@@ -78,6 +78,11 @@ class Case:
         own = np.fmax.reduce(self.profile.points.acceleration_rad_s2, initial=0) * self.speed_factor**2
         return max(self.acceleration_rad_s2, float(own))
 
+    @property
+    def busy_rpm(self) -> float:
+        """The mean speed in the busiest ten minutes."""
+        return max(self.average_speed_rpm, float(self.points.speed_rpm @ self.points.busy_share))
+
     @cached_property
     def points(self) -> Points:
         """The duty's finest points at their real speeds. Torque and acceleration are negative only in known braking."""

@@ -63,6 +63,7 @@ class Require(Section):
     max_length: Annotated[q.Length, POSITIVE] | None = None
     max_cost: q.Factor | None = Field(None, description="In the price list's currency")
     hollow: bool = False
+    hollow_diameter: Annotated[q.Length, POSITIVE] | None = Field(None, description="The least bore through the gear")
 
     @model_validator(mode="after")
     def _one_of_each(self) -> Self:
@@ -170,6 +171,7 @@ class Choices(Section):
     accuracy_grade: Grades | None = None
     special: Flags | None = Field(None, description="Whether the code has -SP")
     stock: Flags | None = Field(None, description="True keeps to the vendor's stock list")
+    on_request: Flags | None = Field(None, description="Gears made on request only; false if left out")
 
 
 class Scenario(Section):

@@ -17,7 +17,11 @@ _details = click.option(
 
 @click.command()
 @click.argument("scenario")
-@click.option("--top", type=click.IntRange(min=1), help="How many gears to list.  [default: 5]")
+@click.option(
+    "--top",
+    type=click.IntRange(min=1),
+    help="How many gears to list.  [default: 5, in text one of each series and size]",
+)
 @click.option("--all", "every", is_flag=True, help="List every gear that fits.")
 @click.option(
     "--why/--no-why",
@@ -41,7 +45,13 @@ def solve(run: Run, scenario: str, top: int | None, every: bool, why: bool | Non
         return _solve_machine(run, loaded, None, None, details)
     with progress("Solving") as shown:
         result = axis.solve(
-            loaded, None if every else top or 5, why=why, time_limit=run.time_limit, progress=shown, **run.sources
+            loaded,
+            None if every else top or 5,
+            why=why,
+            grouped=not (top or every or run.as_json or run.as_csv),
+            time_limit=run.time_limit,
+            progress=shown,
+            **run.sources,
         )
     from configurator.views.answers import show_result
 

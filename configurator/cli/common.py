@@ -108,6 +108,7 @@ class Run:
                     "field": error.field,
                     "message": str(error),
                     "nearest": error.nearest,
+                    "real_product": error.real_product,
                 }
                 write(json.dumps(answer, indent=2) + "\n")
             raise

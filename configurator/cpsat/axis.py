@@ -73,14 +73,19 @@ class AxisModel:
                     program.exactly_one([~values[value], *gears[chosen == value].tolist()])
         return program
 
-    def best(self, ranking: Ranking, count: int | None, found: list[Pick], only_ranked: bool = False) -> None:
-        """Add the best `count` gears to `found`, with their best options. What is there at a time limit is proven."""
+    def best(
+        self, ranking: Ranking, count: int | None, found: list[Pick], only_ranked: bool = False, grouped: bool = False
+    ) -> None:
+        """Add the best `count` gears to `found`, with their best options. What is there at a time limit is proven.
+
+        If `grouped`, no two are of one series and size.
+        """
         program, gears = self._tied_to(ranking), self.choices.gears
         ranks = np.full(len(gears), len(gears))
         ranks[ranking.gears] = np.arange(len(ranking.gears))
         if only_ranked:
             program.none_true(gears[ranks == len(gears)], [])
-        if not self.space.motors and (count is None or count > _ONE_BY_ONE):
+        if not (self.space.motors or grouped) and (count is None or count > _ONE_BY_ONE):
             every = {
                 "enumerate_all_solutions": True,
                 "fill_additional_solutions_in_response": True,
@@ -95,7 +100,8 @@ class AxisModel:
             if (outcome := program.solve(self.clock, in_order)).status == "infeasible":
                 return
             found.append(self.choices.pick(outcome.values))
-            program.fix(int(gears[found[-1].gear]), 0)
+            gear = found[-1].gear
+            program.none_true(gears[self.space.siblings(gear) if grouped else [gear]], [])
 
     def fewest_changes(
         self, lifts: Sequence[Collection[str]], not_all: list[list[int]], not_just: list[list[int]]

@@ -1,5 +1,6 @@
 """What the catalogue says of a code or a gear."""
 
+from configurator.describe.equivalents import equivalents
 from configurator.gears import glossary
 from configurator.gears.catalogue import Catalogue, Gear
 from configurator.gears.catalogue_table import TEMPLATE_FIGURES
@@ -13,6 +14,7 @@ from configurator.results.catalogue import (
     SeriesRow,
     SheetFigure,
 )
+from configurator.words import listing
 
 _SUFFIXES = {"SP": "special design, as described in the order", "BZ": "from the vendor's stock list"}
 _DIFFERENTIAL = "n_fs = ((i + 1) n_cs - n_wg) / i"
@@ -36,13 +38,14 @@ def _arrangements(ratio: float) -> list[tuple[str, str, str, float]]:
     ]
 
 
-def code_info(reading: Reading) -> CodeInfo:
+def code_info(reading: Reading, catalogue: Catalogue) -> CodeInfo:
     gear, series = reading.gear, reading.gear.series
     planetary = gear.get("kind") == "planetary"
     size_meaning = "frame size" if planetary else f"pitch diameter of about {gear.size * 2.54:.3g} mm"
+    other_names = f"; also sold as {listing(series.aliases, 'or')}" if series.aliases else ""
     fields = [
-        ("series", series.name, f"{series.vendor}: {series.title}".rstrip(": ")),
-        ("size", f"{gear.size:g}{series.size_suffix}", size_meaning),
+        ("series", series.name, f"{series.vendor}: {series.title}".rstrip(": ") + other_names),
+        ("size", series.size_name(gear.size), size_meaning),
         ("ratio", f"{gear.ratio:g}", f"{gear.ratio:g}:1" + ("" if planetary else " with the circular spline fixed")),
         ("version", gear.version, series.version_titles.get(gear.version, "")),
         ("suffix", reading.suffix, _SUFFIXES.get(reading.suffix, "")),
@@ -92,6 +95,9 @@ def code_info(reading: Reading) -> CodeInfo:
             for name in sorted(gear.figures, key=lambda name: (place.get(name, len(place)), name))
         },
         missing=[name for name in expected if name not in gear.figures and name not in skipped],
+        on_request=bool(gear.get("on_request")),
+        warnings=reading.warnings,
+        equivalents=equivalents(gear, catalogue),
     )
 
 

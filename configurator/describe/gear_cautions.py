@@ -35,8 +35,7 @@ class Cautions:
     def __post_init__(self) -> None:
         self._ratio = float(self.g.value(loads.reduction))
         self._check = {check.rule: check for check in self.checks if not check.key.startswith("rules.")}.get
-        busiest_rpm = float(self.c.points.speed_rpm @ self.c.points.busy_share)
-        self._busy_rpm = self._ratio * max(self.c.average_speed_rpm, busiest_rpm)
+        self._busy_rpm = self._ratio * self.c.busy_rpm
 
     def warnings(self) -> Iterator[str]:
         topics = self._resonance, self._stiffness, self._heat, self._overloads, self._bearing, self._life, self._bolts
@@ -60,6 +59,10 @@ class Cautions:
             yield "bolts not verified" + (", and those of a like gear would fail" if any(self._bolts()) else "")
         if self.g.value(bearing.above_allowed_force):
             yield "above the bearing's allowed force"
+        if self.g.gear.get("on_request"):
+            yield "made on request only"
+        if self._busy_rpm > (self.g.gear.get("sealed_average_speed_rpm") or np.inf) * TOLERANCE:
+            yield "only without shaft seals at the input"
         if self._beyond_plain_cooling():
             yield "needs cooling"
         if self._too_busy():
@@ -148,6 +151,11 @@ class Cautions:
                 f" one is held to {n(advised_rpm)} rpm"
                 + (f", and to an on-time of {n(minutes)} min at rated torque and speed" if minutes else "")
                 + f" ({gear.figures['advised_average_speed_rpm'].source}). Ask {gear.series.vendor}."
+            )
+        if (sealed_rpm := gear.get("sealed_average_speed_rpm")) and input_rpm > sealed_rpm * TOLERANCE:
+            yield (
+                f"The input averages {n(input_rpm)} rpm. That is allowed only without shaft seals at the input; with"
+                f" them the limit is {n(sealed_rpm)} rpm."
             )
 
     def _overloads(self) -> Iterator[str]:

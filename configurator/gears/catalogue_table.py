@@ -72,8 +72,9 @@ def _gears_of_row(
             raise records.error(f"{name} is a new series, so it needs a vendor. Add one, or correct the name.", line)
         catalogue.series[name] = Series(name, str(row["vendor"]), document=records.table.name)
     series = catalogue.series[name]
-    version = series.version_aliases.get(version, version)
-    keys = [(name, size, ratio, other) for other in ([version] if version else series.version_titles)]
+    meant = series.version_aliases.get(version, (version,))
+    keys = [(name, size, ratio, other) for other in (meant if version else series.version_titles)]
+    version = meant[0]
     if found := [gears[key] for key in keys if key in gears]:
         return found
     series.version_titles.setdefault(version, "")

@@ -65,6 +65,17 @@ class Cooling(Section):
     thermal_resistance_k_w: float
 
 
+class Product(Section):
+    series: list[str]
+    version: str | None = None
+    what: str
+
+
+class OtherProducts(Section):
+    products: list[Product]
+    vendor_words: list[str]
+
+
 def shipped_rules(name: str) -> Document:
     return stored(name, lambda: read_document(File(SHIPPED / "rules" / name, f"rules/{name}")))
 
@@ -96,3 +107,8 @@ def part_load() -> PartLoad:
 @cache
 def plain_cooling() -> Cooling:
     return _read(Cooling, "cooling.yaml")
+
+
+@cache
+def other_products() -> OtherProducts:
+    return _read(OtherProducts, "other-products.yaml")

@@ -150,7 +150,9 @@ def _gears(catalogue: Catalogue, series: Series, file: SeriesFile, document: Doc
     if not pairs and file.versions:
         pairs = list(dict.fromkeys(key[:2] for key in gears))
     own = {
-        name: [(size, ratio) for size, ratios in version.ratios.items() for ratio in ratios] if version.ratios else pairs
+        name: [(size, ratio) for size, ratios in version.ratios.items() for ratio in ratios]
+        if version.ratios
+        else pairs
         for name, version in versions.items()
     }
     if sum(map(len, own.values())) > MOST_GEARS:

@@ -107,6 +107,11 @@ class Space(Evaluation, Memo):
             return array[pick.gear] if array.ndim else array
         return array[tuple([index if length > 1 else 0 for index, length in zip(pick, array.shape, strict=False)])]
 
+    def siblings(self, gear: int) -> Indices:
+        """The gears of the same series and size, this one included."""
+        names = self.cached("frames", lambda: self.of_gears(lambda gear: f"{gear.series.name} {gear.size}", str))
+        return np.flatnonzero(names == names[gear])
+
     def rows_of(self, gear: int) -> Indices:
         return np.arange(self.first_rows[gear], self.first_rows[gear + 1])
 

@@ -133,7 +133,7 @@ def axis_sheet(scenario: Scenario, code: str | None, sources: Sources, units: Un
         checked = check_gear(read_code(code, sources.catalogue), scenario, sources)
         status, duty, solution = str(checked.status), checked.duty, checked.configuration
     else:
-        result = solve_problem(problem, 5, clock)
+        result = solve_problem(problem, 5, clock, grouped=True)
         status, duty, solution = result.status, result.duty, next(iter(result.solutions), None)
     axis = _axis(None, problem, duty, solution, gallery(problem, duty, solution, units, clock), units)
     return _rendered(status, sources, units, written, [axis], name=scenario.name, result=result)

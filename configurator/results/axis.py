@@ -156,6 +156,7 @@ class Solution(Model):
     drive: Drive
     figures: dict[str, float | None] = Field(description="Reported and not checked; null where it is not printed")
     mounting: Mounting
+    variants: list[str] = Field([], description="If grouped: the other gears of this series and size that fit")
 
 
 class Conflict(Model):

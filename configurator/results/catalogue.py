@@ -33,6 +33,13 @@ class CodeField(Model):
     meaning: str
 
 
+class Equivalent(Model):
+    code: str
+    vendor: str
+    mass_kg: float | None
+    differences: list[str] = Field(description="Its figures, where they are not those of the gear asked about")
+
+
 class CodeInfo(Model):
     format: int = 1
     valid: bool = Field(description="False for a well-formed code that the vendor gives no rating for")
@@ -51,6 +58,9 @@ class CodeInfo(Model):
     differential: str | None
     figures: dict[str, SheetFigure]
     missing: list[str]
+    on_request: bool
+    warnings: list[str]
+    equivalents: list[Equivalent] = Field(description="The nearest gears of other series; none is a drop-in part")
 
 
 class GearRow(Model):

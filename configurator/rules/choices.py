@@ -27,6 +27,7 @@ OF_GEAR: dict[str, Callable[[Gear], Any]] = {
     "ratio": lambda gear: gear.ratio,
     "version": lambda gear: gear.version,
     "form": lambda gear: gear.get("form"),
+    "on_request": lambda gear: bool(gear.get("on_request")),
 }
 # Each with the words for false and true.
 _TWO_WAY: dict[str, tuple[Test, Any, Any]] = {
@@ -35,13 +36,18 @@ _TWO_WAY: dict[str, tuple[Test, Any, Any]] = {
     "accuracy_grade": (facts.special_accuracy, "standard", "special"),
     "special": (facts.special, False, True),
 }
-_FLAG_WORDS = {"dowel_pins": "dowel pins", "special": "special options", "stock": "a gear from stock"}
+_FLAG_WORDS = {
+    "dowel_pins": "dowel pins",
+    "special": "special options",
+    "stock": "a gear from stock",
+    "on_request": "a gear that is made on request",
+}
 
 
 def values_of(name: str, catalogue: Catalogue, gears: Iterable[Gear]) -> list[Any]:
     if name == "form":
         return list(WORDS["form"])
-    if name in OF_GEAR:
+    if name in OF_GEAR and name not in _FLAG_WORDS:
         return sorted(set(map(OF_GEAR[name], gears)))
     if name == "lubricant":
         return [lubricant.name for lubricant in catalogue.lubricants]
@@ -63,14 +69,14 @@ def spelled(name: str, given: Any, catalogue: Catalogue) -> list[Any]:
         found = [series.name]
     elif name == "lubricant" and plain(given) in ("grease", "oil"):
         found = [lubricant.name for lubricant in catalogue.lubricants if lubricant.kind == plain(given)]
-    elif name == "version" and not found:  # 2A is 2A-GR, and II-E is every II-E bore
+    elif name == "version":  # 2A is 2A-GR, and II-E is every II-E bore
         found = [
             full
             for s in catalogue.series.values()
-            for alias, full in s.version_aliases.items()
+            for alias, names in s.version_aliases.items()
             if plain(alias) == plain(given)
-        ]
-        found += [value for value in known if re.fullmatch(rf"{plain(given)}\d+", plain(value))]
+            for full in names
+        ] + (found or [value for value in known if re.fullmatch(rf"{plain(given)}\d+", plain(value))])
     elif name == "vendor" and not found and len(plain(given)) > 3:
         found = [
             value for value in known if plain(value).startswith(plain(given)) or plain(given).startswith(plain(value))
@@ -123,7 +129,7 @@ def _said(name: str, given: list[Any] | Range, excluded: bool) -> str:
         )
         return f"{'no' if excluded else 'a'} {words} {ends}"
     if name in _FLAG_WORDS:
-        return f"{'' if given[0] != excluded else 'no '}{_FLAG_WORDS[name]}"
+        return _FLAG_WORDS[name] if given[0] != excluded else f"no {_FLAG_WORDS[name].removeprefix('a ')}"
     values = listing((f"{value:g}" if isinstance(value, float) else value for value in given), "or")
     return f"{'no ' if excluded else ''}{words} {values}"
 
@@ -160,6 +166,12 @@ def choice_rules(scenario: Scenario, catalogue: Catalogue) -> list[Rule]:
                     raise scenario._origin.error(str(error), f"{section}.{name}") from None
                 rules.append(_choice_rule(f"{section}.{name}", tuple(values), _said(name, given, section == "exclude")))
     return rules
+
+
+def standard_only(scenario: Scenario) -> list[Rule]:
+    """What a search keeps to unless it is told otherwise."""
+    told = scenario.choose.on_request or scenario.exclude.on_request
+    return [] if told else [_choice_rule("choose.on_request", (False,), _said("on_request", [False], False))]
 
 
 def picks_gears(rule: Rule) -> bool:

@@ -107,7 +107,7 @@ def _reader(name: str, catalogue: Catalogue, comparing: bool) -> Callable[[Any],
             if comparing
             else lambda value: choices.spelled(name, number(value), catalogue)
         )
-    if name in ("dowel_pins", "special", "stock", *_FACTS):
+    if name in ("dowel_pins", "special", "stock", "on_request", *_FACTS):
         return lambda value: [_flag(value)]
     if name in choices.CHOICES:
         return lambda value: choices.spelled(name, value, catalogue)

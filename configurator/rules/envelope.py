@@ -6,11 +6,13 @@ from configurator.grid.facts import listed_motor
 from configurator.grid.leaves import Given, Stated
 from configurator.rules.precision import at_most
 from configurator.rules.rule import Phrase, Rule, register
+from configurator.terms.nodes import choose
 from configurator.words import figure
 
 _DIMENSIONS = "the catalogues' dimension tables"
 total_cost = facts.gear_cost() + listed_motor.price.only_if(facts.motors_priced)
 _cost_asked = Given(lambda c: c.require.max_cost, "price allowed", "creq")
+_bore_asked = Given(lambda c: c.require.hollow_diameter, "bore asked through the gear", "dh,req", "mm")
 
 register(
     Rule(
@@ -67,6 +69,16 @@ register(
         source="the catalogues' version tables",
         key="require.hollow",
         asks=Phrase("a hollow shaft"),
+    ),
+    Rule(
+        "hollow_diameter",
+        "Hollow bore",
+        choose(gear.hollow, gear.hollow_diameter_mm, 0) >= _bore_asked,
+        when=_bore_asked.known,
+        unit="mm",
+        source=_DIMENSIONS,
+        key="require.hollow_diameter",
+        asks=Phrase("a bore of {} mm through the gear", _bore_asked),
     ),
 )
 

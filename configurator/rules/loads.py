@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from configurator.axis.case import Case
+from configurator.axis.profile import WARM_UP_S
 from configurator.gears.catalogue import Gear
 from configurator.grid import facts
 from configurator.grid.leaves import Given, NumberFact, Phased, Stated
@@ -34,6 +35,7 @@ inertia_kgm2 = (_given_inertia + carried.inertia_kgm2).called("J", "inertia at t
 max_speed_rpm = Given(lambda c: c.max_speed_rpm, "top output speed", "nmax", "rpm")
 average_speed_rpm = Given(lambda c: c.average_speed_rpm, "mean output speed, pauses included", "nav", "rpm")
 moves = Stated(lambda c: c.average_speed_rpm, "the axis moves")
+long_cycle = Stated(lambda c: c.profile.duration_s > WARM_UP_S, "the cycle lasts over ten minutes")
 pre_ratio = Given(lambda c: c.motor.pre_ratio, "ratio of the stage ahead of the gear", "ipre", neutral=1)
 _extra = Given(
     lambda c: c.scenario.mounting.output == "circular_spline", "1 with the circular spline as output", "ics", neutral=0
@@ -43,13 +45,13 @@ ambient_min_c = Given(lambda c: c.environment.ambient[0], "lowest ambient", "θc
 ambient_max_c = Given(lambda c: c.environment.ambient[1], "highest ambient", "θhot", "°C")
 
 _phase_nm = Phased(lambda c: c.profile.points.torque_nm, "a phase's torque as given, without sign", "Ti", "Nm")
-_phase_rpm = Phased(lambda c: c.profile.points.speed_rpm * c.speed_factor, "a phase's output speed", "ni", "rpm")
-_phase_s = Phased(lambda c: c.profile.points.time_share * c.profile.duration_s, "a phase's time", "ti", "s")
+phase_rpm = Phased(lambda c: c.profile.points.speed_rpm * c.speed_factor, "a phase's output speed", "ni", "rpm")
+phase_s = Phased(lambda c: c.profile.points.time_share * c.profile.duration_s, "a phase's time", "ti", "s")
 _phase_torque_nm = (_phase_nm + carried.torque_nm) * service_factor
 
 
 def _power_mean_nm(exponent: Term) -> Term:
-    return Mean(_phase_torque_nm**exponent, _phase_rpm * _phase_s) ** (1 / exponent)
+    return Mean(_phase_torque_nm**exponent, phase_rpm * phase_s) ** (1 / exponent)
 
 
 # A long log's samples are pooled into classes. Its exact cubic mean, kept as three moments, corrects for that.
@@ -61,7 +63,7 @@ _moments = (
 _added_nm, (_first, _second, _third) = carried.torque_nm, _moments
 _exact_cube = _third + 3 * _added_nm * _second + 3 * _added_nm**2 * _first + _added_nm**3
 _pooled = Stated(lambda c: c.profile.pooled and c.profile.torque_moments[0], "the duty is a long log")
-_correction = (_exact_cube / Mean((_phase_nm + _added_nm) ** 3, _phase_rpm * _phase_s)) ** Constant(1 / 3, "(1/3)")
+_correction = (_exact_cube / Mean((_phase_nm + _added_nm) ** 3, phase_rpm * phase_s)) ** Constant(1 / 3, "(1/3)")
 _pooling = Choice(_pooled, _correction.called("fpool", "correction for pooling a long log"), Constant(1), quiet=True)
 
 

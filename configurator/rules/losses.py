@@ -15,7 +15,7 @@ from configurator.grid import facts
 from configurator.grid.leaves import Given, Phased, Stated
 from configurator.rules import loads
 from configurator.rules.loads import reduction
-from configurator.terms.nodes import Call, Constant, Floor, choose, larger
+from configurator.terms.nodes import Call, Constant, Floor, Term, choose, larger
 from configurator.terms.phases import Mean
 
 PRINTED_AT_C = 20  # the ambient for which no-load torques and efficiency are given
@@ -94,7 +94,11 @@ input_nm = torque_nm / reduction + loss_nm
 starting_input_nm = torque_nm / reduction + Floor(choose(speed_rpm > 0, _by_efficiency_nm, 0), _starting_nm)
 _power_w = (loss_nm * reduction * speed_rpm * Constant(RAD_S_PER_RPM, "π/30")).called("P", "power lost", "W")
 _busy_s = Phased(lambda c: c.points.busy_share * WARM_UP_S, "a point's time in the busiest ten minutes", "tb", "s")
-_long = Stated(lambda c: c.profile.duration_s > WARM_UP_S, "the cycle lasts over ten minutes")
-heat_loss_w = choose(_long, larger(Mean(_power_w, _busy_s), Mean(_power_w, time_s)), Mean(_power_w, time_s)).called(
-    "Pav", "mean power lost", "W"
-)
+
+
+def warming(mean: Callable[[Term], Term]) -> Term:
+    """A mean over the cycle, given the time of each point, or over its busiest ten minutes if that is higher."""
+    return choose(loads.long_cycle, larger(mean(_busy_s), mean(time_s)), mean(time_s))
+
+
+heat_loss_w = warming(partial(Mean, _power_w)).called("Pav", "mean power lost", "W")

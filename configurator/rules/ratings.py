@@ -11,6 +11,7 @@ from configurator.rules import loads
 from configurator.rules.loads import reduction
 from configurator.rules.rule import Phrase, Rule, register
 from configurator.terms.nodes import ALWAYS, Term, choose, larger, smaller
+from configurator.terms.phases import Mean
 from configurator.words import figure
 
 FLEXSPLINE_BENDS = 1e4  # how often the flexspline may bend under the momentary peak torque
@@ -56,6 +57,20 @@ _counted_stops = choose(_harmless, 0, _stop_count).called("Nk", "stops above the
 
 _bolt_torque_nm = choose(loads.stops, larger(loads.peak_torque_nm, loads.stop_torque_nm), loads.peak_torque_nm)
 _output_joint_nm = choose(facts.dowel_pins, gear.pinned_capacity_nm, gear.output_bolt_capacity_nm)
+
+_too_fast = choose(reduction * loads.phase_rpm > average_speed_limit_rpm, 1, 0)
+_cycle_s = Given(lambda c: c.profile.duration_s, "time of one cycle", "tcycle", "s")
+_busy_rpm = Given(lambda c: c.busy_rpm, "mean output speed in the busiest ten minutes", "nbusy", "rpm")
+# Where the busiest ten minutes keep to the limit, the pauses between the runs cool the seals.
+_fast_min = choose(
+    reduction * _busy_rpm > average_speed_limit_rpm, Mean(_too_fast, loads.phase_s) * _cycle_s / 60, 0
+).called("tfast", "time a cycle above the average speed limit", "min")
+_beyond_rated = larger(1, reduction * _busy_rpm / gear.rated_speed_rpm) * larger(
+    1, loads.average_torque_nm / gear.rated_torque_nm
+)
+_on_time_min = (gear.on_time_min / _beyond_rated).assuming(
+    "above the rated speed or torque, the on-time falls in proportion to the power", _beyond_rated > 1
+)
 
 
 def _bolts_key(c: Case) -> str:
@@ -119,6 +134,17 @@ register(
         source="PMG engineering data, equation 19.7",
         key=duty_key,
         asks=Phrase("an average output speed of {} rpm", loads.average_speed_rpm),
+    ),
+    Rule(
+        "on_time",
+        "On-time",
+        _fast_min <= _on_time_min,
+        when=loads.long_cycle,
+        applies=gear.on_time_min.known,
+        unit="min",
+        source="Harmonic Drive SE catalogue, tables 2.3.24 and 2.6.25",
+        key=duty_key,
+        asks=Phrase("a long run at {} rpm", _busy_rpm),
     ),
     Rule(
         "life",

@@ -25,7 +25,7 @@ def gear_problem(reading: Reading, scenario: Scenario, sources: Sources) -> tupl
     outside = [rule.id for rule in problem.recheck(problem.space.pick(0)).against if picks_gears(rule)] if keys else []
     changes = dict.fromkeys(keys) | ({"choose.stock": True, "exclude.stock": None} if reading.suffix == "BZ" else {})
     warnings = [f"This gear is outside your {listing(outside)}, so solve would not return it."] if outside else []
-    return problem.changed(changes), warnings
+    return problem.changed(changes), [*reading.warnings, *warnings]
 
 
 def best_options(problem: Problem, clock: Clock) -> Pick:
@@ -54,4 +54,6 @@ def checked(problem: Problem, pick: Pick, reading: Reading, warnings: list[str])
     if status == "pass" and found.special and reading.suffix != "SP":
         found.warnings.insert(0, f"It passes only as {found.code}, with the order notes, and not as the standard gear.")
         found.reservations.insert(0, f"only as {found.code}")
+    if reading.special_number:
+        found.reservations.insert(0, f"{reading.special_number} may differ from this base gear")
     return CheckResult(status=status, name=problem.scenario.name, duty=duty_summary(problem), configuration=found)

@@ -62,6 +62,7 @@ _NUMBERS = {
     "require.max_mass": (1, "the mass limit", "kg"),
     "require.max_diameter": (1, "the diameter limit", "mm"),
     "require.max_length": (1, "the length limit", "mm"),
+    "require.hollow_diameter": (-1, "the bore through the gear", "mm"),
     "require.max_cost": (1, "the cost limit", ""),
     "environment.thermal_resistance": (-1, "the thermal resistance", "K/W"),
     "motor.max_speed": (1, "the motor's speed", "rpm"),
@@ -175,11 +176,15 @@ def _temperatures(problem: Problem) -> Iterator[Dial]:
         yield dial("lubricant_temperature", "lubricant", lubricant_range_c)
 
 
+def _setting(key: str, changes: Changes, words: str) -> Dial:
+    return Dial(key, changes, lambda fits: (changes, words))
+
+
 def _switches(problem: Problem) -> Iterator[Dial]:
     scenario = problem.scenario
 
     def switch(key: str, value: Any, words: str) -> Dial:
-        return Dial(key, {key: value}, lambda fits: ({key: value}, words))
+        return _setting(key, {key: value}, words)
 
     if scenario.require.hollow:
         yield switch("require.hollow", None, "do without a hollow shaft")
@@ -191,7 +196,7 @@ def _switches(problem: Problem) -> Iterator[Dial]:
             given = value_at(scenario, key)
             if (ratios := choices.nominal(scenario, "ratio", given, problem.space.catalogue)) != given:
                 changes[key] = ratios
-        yield Dial("mounting.output", changes, lambda fits: (changes, "take the flexspline as output"))
+        yield _setting("mounting.output", changes, "take the flexspline as output")
     if problem.value(bearing.loaded):
         yield switch("bearing.external", True, "carry the bearing loads on a bearing of your own")
     if shaft_mm := scenario.motor.shaft:
@@ -212,7 +217,11 @@ def _switches(problem: Problem) -> Iterator[Dial]:
 
 def _choices(problem: Problem) -> Iterator[Dial]:
     for rule in problem.choices:
-        yield _choice(problem, rule.id)
+        if rule.id.endswith(".on_request"):
+            changes = {rule.id: None} | {"choose.on_request": [False, True]}
+            yield _setting(rule.id, changes, "allow gears both from the standard range and on request")
+        else:
+            yield _choice(problem, rule.id)
 
 
 def _choice(problem: Problem, key: str) -> Dial:

@@ -8,7 +8,7 @@ import numpy as np
 from configurator.cpsat.axis import AxisModel, constraints_of
 from configurator.cpsat.clock import Clock
 from configurator.describe.checks import Grounds
-from configurator.describe.solution import brief
+from configurator.describe.solution import brief, confirmed
 from configurator.grid import facts
 from configurator.grid.space import Pick
 from configurator.results.axis import HousedUnit, NearMiss
@@ -58,6 +58,14 @@ class Search:
         space = self.problem.space
         rows, motors = self._passing.only(space.of_rows(among)[self._passing.rows])
         return space.pick(rows[0], motors[0]) if len(rows) else None
+
+    def variants(self, answer: Pick) -> list[str]:
+        """The codes of the other gears of its series and size that fit, best first."""
+        space, passing = self.problem.space, self._passing
+        gears = space.gear_of_row[passing.rows]
+        others = passing.only(np.isin(gears, space.siblings(answer.gear)) & (gears != answer.gear))
+        picks = [space.pick(row, motor) for row, motor in zip(*others, strict=True)]
+        return [brief(self.problem, confirmed(self.problem, pick).scope.pick).code for pick in picks]
 
     def housed_unit(self) -> HousedUnit | None:
         """The best gear that is no component set."""

@@ -28,14 +28,14 @@ def empty_result(problem: Problem) -> Result:
 
 
 def solve_problem(
-    problem: Problem, top: int | None, clock: Clock, *, explain: bool = True, why: bool = False
+    problem: Problem, top: int | None, clock: Clock, *, explain: bool = True, why: bool = False, grouped: bool = False
 ) -> Result:
     if top is not None and (not isinstance(top, int) or top < 1):
         raise InputError(f"{top!r} is not a number of gears. Ask for at least 1.", key="top")
     result, search = empty_result(problem), Search(problem, clock)
     picks: list[Pick] = []
     try:
-        search.model.best(search.ranking, top, picks)
+        search.model.best(search.ranking, top, picks, grouped=grouped)
         result.status = "optimal" if picks else "infeasible"
         if picks and why:
             result.why = explain_why(problem, picks[0], clock)
@@ -49,6 +49,8 @@ def solve_problem(
             result.status, result.summary = ("feasible", None) if picks else ("unknown", OUT_OF_TIME)
     result.warnings += ranking_warnings(problem)
     result.solutions = [solution(problem, confirmed(problem, pick), result.warnings) for pick in picks]
+    for found, pick in zip(result.solutions, picks if grouped else (), strict=False):
+        found.variants = search.variants(pick)
     if result.status != "unknown":
         result.near_misses = search.near_misses(picks[0] if picks else None)
     if picks:

@@ -16,7 +16,7 @@ from configurator.constants import Mask
 from configurator.gears.catalogue import Gear
 from configurator.grid.scopes import CaseScope, Classes, GearScope
 from configurator.grid.space import Pick, Space
-from configurator.rules.choices import choice_rules
+from configurator.rules.choices import choice_rules, standard_only
 from configurator.rules.envelope import PRICED
 from configurator.rules.rule import BUILT_IN, Judgement, Rule, judge
 from configurator.sizing.sources import Sources
@@ -88,7 +88,11 @@ class Problem:
         self.case: Case = Case(scenario, profile, carried)
         self.scope = CaseScope(self.case)
         same_choices = all(getattr(scenario, key) is getattr(before, key) for key in ("choose", "exclude", "mounting"))
-        self.choices: list[Rule] = like.choices if like and same_choices else choice_rules(scenario, sources.catalogue)
+        self.choices: list[Rule] = (
+            like.choices
+            if like and same_choices
+            else choice_rules(scenario, sources.catalogue) + ([] if gear else standard_only(scenario))
+        )
         by_price = [PRICED] if sources.prices and "cost" in scenario.objective and not gear else []
         with np.errstate(all="ignore"):
             rules = (*BUILT_IN, *sources.company.rules, *self.choices, *by_price)

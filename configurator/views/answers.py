@@ -115,6 +115,9 @@ def show_result(screen: Screen, result: Result, details: bool = False) -> None:
         if result.solutions[1:]:
             screen.heading("Runners-up")
             _runners_up(screen, result.solutions[1:])
+        if variants := [(s.code, summary.variants(s)) for s in result.solutions if s.variants]:
+            screen.heading("Other ratios and versions that fit (--all lists each)")
+            screen.labelled(variants)
         screen.verbatim("")
         screen.line((_CONFIRM + ("" if details else " --details shows more."), "dim"))
     else:

@@ -50,6 +50,9 @@ def show_code(screen: Screen, info: CodeInfo) -> None:
     screen.table(("", "", "*"), [(field.field, field.text, field.meaning) for field in info.fields])
     if info.stock and not info.code.endswith("-BZ"):
         screen.line("It is on the vendor's stock list, ordered with -BZ.")
+    if info.on_request:
+        screen.line("It is made on request only, so a search leaves it out unless choose.on_request is true.")
+    screen.bullets("Warnings", info.warnings)
     if info.arrangements:
         screen.verbatim("")
         rows = [
@@ -59,6 +62,13 @@ def show_code(screen: Screen, info: CodeInfo) -> None:
         screen.table(("Fixed", "Input", "Output", ">Ratio", "Turns", ""), rows)
         screen.line(f"As a differential: {info.differential}")
     _sheets(screen, [info])
+    screen.bullets(
+        "Nearest gears of other series (compare the drawings before you swap one)",
+        [
+            f"{it.code} ({it.vendor}): {'; '.join(it.differences) or 'the same main figures'}."
+            for it in info.equivalents
+        ],
+    )
 
 
 def show_sheets(screen: Screen, result: CatalogSheets) -> None:

@@ -9,6 +9,7 @@ from configurator.views.units import Units
 from configurator.words import counted, figure, figure_down, listing, uncapitalised
 
 Lines = list[tuple[str, str]]
+_VERSIONS_SHOWN = 4
 _FORMS = {"component": "component set", "unit": "housed unit"}
 _FIGURES = {
     "reduction": "reduction",
@@ -186,6 +187,17 @@ def not_verified(solution: Solution) -> list[str]:
     return [*lines, "Never checked: the motor's bearings, the key, and the parts around the gear."]
 
 
+def variants(solution: Solution) -> str:
+    """By version, with its ratios: "2UH 80, 100; 2SH 100"."""
+    ratios: dict[str, list[str]] = {}
+    for code in solution.variants:
+        _, _, ratio, *version = code.split("-")
+        ratios.setdefault("-".join(version), []).append(ratio)
+    parts = [f"{version} {', '.join(sorted(own, key=float))}".strip() for version, own in ratios.items()]
+    more = f"; and {counted(len(parts) - _VERSIONS_SHOWN, 'more version')}" * (len(parts) > _VERSIONS_SHOWN)
+    return "; ".join(parts[:_VERSIONS_SHOWN]) + more
+
+
 def comparison(solution: Solution, units: Units) -> Lines:
     """One gear's column in a side-by-side table."""
     doubts = [uncapitalised(check.title) for check in solution.checks if check.status == "unverified"]
@@ -203,6 +215,7 @@ def comparison(solution: Solution, units: Units) -> Lines:
         ("Margin", percent(solution.margin)),
         ("Binding", binding_title(solution)),
         ("Not verified", listing(doubts) or "-"),
+        ("Also fits as", variants(solution) or "-"),
     ]
 
 

@@ -33,7 +33,15 @@ _XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 def solve(job: requests.SolveJob, uploads: Store) -> ShownResult:
     """The best gears or, if none fits, the conflict and its repairs."""
     return shown_result(
-        axis.solve(job.loaded(uploads), job.top, why=job.why, time_limit=job.limit_s, **job.sources(uploads)), job.units
+        axis.solve(
+            job.loaded(uploads),
+            job.top,
+            why=job.why,
+            grouped=job.grouped,
+            time_limit=job.limit_s,
+            **job.sources(uploads),
+        ),
+        job.units,
     )
 
 

@@ -73,6 +73,7 @@ class AxisJob(Job):
 class SolveJob(AxisJob):
     top: int | None = Field(5, ge=1, description="Null for all")
     why: bool = False
+    grouped: bool = False
 
 
 class GearJob(AxisJob):

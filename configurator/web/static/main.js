@@ -46,7 +46,7 @@ function show(parts, headline, problem) {
 
 async function solveAxis(current) {
   const request = job({ scenario: structuredClone(state.scenario) });
-  const [result, options] = await Promise.all([post("solve", { ...request, why: true }), post("options", request)]);
+  const [result, options] = await Promise.all([post("solve", { ...request, why: true, grouped: true }), post("options", request)]);
   if (!current()) return;
   drawChoices(options.options);
   const [best] = result.solutions;

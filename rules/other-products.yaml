@@ -1,0 +1,32 @@
+# Real products that the catalogue lacks, so that their codes are not called invalid. The list is model-compiled and has
+# no figures. `series` are the names that start a code; with `version`, the code has to hold that part too.
+products:
+  - series: [SHG, SHF, HFUS, CSF, CSG, HFUC]
+    version: 2UJ
+    what: Harmonic Drive's housed unit with an input shaft
+  - series: [CSF, CSG]
+    version: GH
+    what: Harmonic Drive's gearhead for servo motors
+  - series: [SHD]
+    version: 2UH
+    what: Harmonic Drive's sealed flat hollow-shaft unit
+  - series: [TriSHG, TriCSG]
+    what: Harmonic Drive's gear in Triangle Technology
+  - series: [FB, FR, HDUF, HDUR, HDF, HDR]
+    what: Harmonic Drive's pancake component set
+  - series: [FD]
+    what: Harmonic Drive's differential gear
+  - series: [CS, HDUC, HDC, HIUC]
+    what: Harmonic Drive's earlier cup-type component set
+  - series: [HPGP, HPN, HPF]
+    what: Harmonic Drive's planetary gear
+  - series: [FHA, SHA, RSF, RH, CHA, CHM, BHA, IHD, LynxDrive, CanisDrive]
+    what: Harmonic Drive's actuator, a gear with its motor
+  - series: [LCS, LCSG, LHS, LHSG, LCD, LHD]
+    what: Leaderdrive's strain-wave gear
+  - series: [LSS, LSG, LSD, LHT, LHG]
+    what: Laifual's strain-wave gear
+  - series: [WPC, WPS, WPU]
+    what: Nidec's Flexwave strain-wave gear
+# Words that may stand in front of a code, besides the names of the catalogue's vendors.
+vendor_words: [HarmonicDrive, HD, HDS, SE, AG, LLC, Systems, Motion, Leaderdrive, Laifual, Nidec]
