@@ -8,7 +8,7 @@ import numpy as np
 
 from configurator.axis.profile import LOAD_CHANNELS, Load, Points, Profile
 from configurator.axis.scenario import Scenario
-from configurator.constants import BEARING_EXPONENT, RAD_S_PER_RPM
+from configurator.constants import BEARING_EXPONENT, RAD_S_PER_RPM, Floats
 from configurator.gears.knowledge import applications
 
 
@@ -101,6 +101,23 @@ class Case:
         no_time = np.zeros(ramps.sum())
         at_top = torque_nm[ramps], no_time + self.max_speed_rpm, no_time, acceleration[ramps], no_time
         return Points(*map(np.append, points, at_top))
+
+    @cached_property
+    def corners(self) -> Floats:
+        """1 for each of the `points` that really occurs and that no other such tops in torque, speed and acceleration."""
+        torque_nm, speed_rpm, _, acceleration, _ = self.points
+        if self.signs_known:
+            return np.ones(len(torque_nm))
+        own, real = len((self.profile.signed_points or self.profile.points).speed_rpm), np.ones(len(torque_nm), bool)
+        real[own - 1] = not self.profile.pooled
+        # A log's samples are instants, so its ramps need no points at the top speed.
+        real[own:] = not self.duty.log or self.max_speed_rpm > self.profile.max_speed_rpm * self.speed_factor
+        sizes, found = np.array([speed_rpm, torque_nm, acceleration]), np.zeros(len(torque_nm))
+        for index in np.lexsort(sizes[::-1])[::-1]:
+            if real[index]:
+                found[index] = 1
+                real &= (sizes > sizes[:, [index]]).any(0)
+        return found
 
     @cached_property
     def sideways_per_s2(self) -> tuple[float, float]:

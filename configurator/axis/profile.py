@@ -13,6 +13,7 @@ _MOST_POINTS = 500  # a longer duty is pooled into classes
 _CHUNK = 2**18
 _TORQUE_CLASSES, _TORQUE_STEP, _SPEED_CLASSES = 110, 1.05, 8
 _SPEED_STEP, _FINE_SPEEDS = 1.002, 5000  # down to a 20,000th of the top speed
+_ENVELOPE_SPEEDS = 32
 _TRACE_BUCKETS = 600
 _SLOPE_STRETCH_S = 0.05  # a log's speed is averaged over this long before its slope is taken, to calm the noise
 # A gear warms up within this time, so a longer pause does not cool it. It is the shortest on-time that Harmonic Drive
@@ -97,6 +98,7 @@ def reduce_duty(
     load_sums = {name: np.zeros(2) for name in LOAD_CHANNELS if name in extras}
     classes = np.zeros((4, _TORQUE_CLASSES * (_SPEED_CLASSES + 1))) if pooled else np.zeros(0)
     fine = np.zeros((2, _FINE_SPEEDS if pooled else 0))
+    envelope = np.full((2, _ENVELOPE_SPEEDS if pooled else 0), -1.0)  # the most torque and acceleration at each speed
     accelerations = extras.get("acceleration")
     # In chunks, so that ten million samples need no second copy.
     for start in range(0, len(time_s), _CHUNK):
@@ -111,6 +113,10 @@ def reduce_duty(
         if pooled:
             index = _steps_below(speed, max_rpm, _SPEED_STEP, _FINE_SPEEDS)
             fine += [np.bincount(index, weights, _FINE_SPEEDS) for weights in (time, turns)]
+            index = np.minimum(speed * (_ENVELOPE_SPEEDS / (max_rpm or 1)), _ENVELOPE_SPEEDS - 1).astype(np.intp)
+            np.maximum.at(envelope[0], index, torque)
+            if accelerations is not None:
+                np.maximum.at(envelope[1], index, np.abs(np.nan_to_num(accelerations[part])))
             _pool(
                 classes, time, torque, speed, None if accelerations is None else accelerations[part], peak_nm, max_rpm
             )
@@ -125,7 +131,7 @@ def reduce_duty(
         busy = np.zeros_like(classes) if busiest else classes
         for part, share in busiest or ():
             _pool(busy, time_s[part] * share, np.abs(torque_nm[part]), np.abs(speed_rpm[part]), None, peak_nm, max_rpm)
-        points = _pooled_points(classes, busy[0], peak_nm, max_rpm, accelerations)
+        points = _pooled_points(classes, busy[0], envelope, max_rpm, accelerations is not None)
         time, turns = fine[:, fine[0] > 0]
         speeds = turns / time, time / duration_s
     else:
@@ -204,18 +210,22 @@ def _pool(
         classes[3] += np.bincount(index, time * np.nan_to_num(acceleration) ** 2, classes.shape[1])
 
 
-def _pooled_points(
-    classes: Floats, busy_s: Floats, peak_nm: float, max_rpm: float, accelerations: Floats | None
-) -> Points:
-    busy_share = np.append(busy_s[classes[0] > 0] / busy_s.sum(), 0)
-    time, squares, turns, acceleration_squares = classes[:, classes[0] > 0]
-    # One more point, of no duration, has every extreme at once: it keeps the motor's peak torque on the safe side.
-    if accelerations is None:
-        acceleration = np.full(len(time) + 1, np.nan)
-    else:
-        acceleration = np.append(np.sqrt(acceleration_squares / time), _peak(np.nan_to_num(accelerations)))
-    torque = np.append(np.sqrt(squares / time), peak_nm)
-    return Points(torque, np.append(turns / time, max_rpm), np.append(time / time.sum(), 0), acceleration, busy_share)
+def _pooled_points(classes: Floats, busy_s: Floats, envelope: Floats, max_rpm: float, accelerates: bool) -> Points:
+    """The classes, and then points of no duration: the envelope, and one with every extreme at once.
+
+    That last one keeps the motor's peak torque on the safe side.
+    """
+    time, squares, turns, acceleration_squares = classes[:, (filled := classes[0] > 0)]
+    edges = np.vstack([envelope, max_rpm * np.arange(1, _ENVELOPE_SPEEDS + 1) / _ENVELOPE_SPEEDS])[:, envelope[0] >= 0]
+    most_nm, most_rad_s2, top_rpm = np.column_stack([edges, edges.max(1)])
+    acceleration = np.append(np.sqrt(acceleration_squares / time), most_rad_s2)
+    return Points(
+        np.append(np.sqrt(squares / time), most_nm),
+        np.append(turns / time, top_rpm),
+        np.append(time / time.sum(), 0 * top_rpm),
+        acceleration if accelerates else np.full_like(acceleration, np.nan),
+        np.append(busy_s[filled] / busy_s.sum(), 0 * top_rpm),
+    )
 
 
 def thinned(time_s: Floats, torque_nm: Floats, speed_rpm: Floats) -> Trace:

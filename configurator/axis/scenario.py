@@ -11,6 +11,7 @@ from configurator.errors import InputError
 from configurator.files.source import Origin
 from configurator.files.validation import LISTED, POSITIVE, WORD, Format, Number, OrOne, Section
 from configurator.gears.knowledge import applications
+from configurator.gears.winding import Winding
 from configurator.words import quoted, suggestion
 
 DEFAULT_STATIC_SAFETY = 1.5
@@ -98,7 +99,19 @@ class Mounting(Section):
     output: Annotated[Literal["flexspline", "circular_spline"], WORD] = "flexspline"
 
 
-class Motor(Section):
+_NEEDS = {
+    **dict.fromkeys(
+        ("supply_voltage", "torque_constant", "resistance", "back_emf", "winding_temperature"),
+        ("torque_constant", "resistance"),
+    ),
+    "inductance": ("pole_pairs", "torque_constant"),
+    "peak_current": ("peak_torque", "torque_constant"),
+    "torque_at_speed": ("rated_speed", "rated_torque"),
+    "temperature_rise": ("catalog",),
+}
+
+
+class Motor(Winding):
     max_speed: Annotated[q.Speed, POSITIVE] | None = None
     shaft: Annotated[q.Length, POSITIVE] | None = Field(None, description="mm; the shaft that enters the gear")
     pre_ratio: q.Ratio = Field(1, description="A belt or gear stage ahead of the gear")
@@ -106,15 +119,21 @@ class Motor(Section):
     peak_torque: Annotated[q.Torque, POSITIVE] | None = None
     rotor_inertia: Annotated[q.Inertia, POSITIVE] | None = None
     max_inertia_ratio: q.Factor | None = Field(None, description="The inertia that the motor sees over its rotor's")
-    catalog: str | None = Field(None, description="A CSV, xlsx or YAML list of motors to choose from")
+    catalog: str | None = Field(None, description="A list of motors to choose from: a file, or kollmorgen-tbm2g")
+    temperature_rise: Number | None = Field(None, description="K; picks among a list's ratings, the lowest if left out")
     efficiency: q.Share | None = Field(None, description="The gear's efficiency at rated torque, if you know it")
     part_load: bool = Field(True, description="False takes the efficiency as it is at every load")
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
-        for name in ("rated_torque", "peak_torque", "rotor_inertia"):
+        of_winding = [name for name in Winding.model_fields if name not in ("supply_voltage", "shares_housing")]
+        for name in ("rated_torque", "peak_torque", "rotor_inertia", *of_winding):
             if self.catalog and getattr(self, name):
                 raise InputError("the motor list gives this for each motor. Remove it, or the list.", key=name)
+        for name, needs in () if self.catalog else _NEEDS.items():
+            of_curve = name == "supply_voltage" and self.curve  # then it only says what the curve is for
+            if getattr(self, name) and not of_curve and (lacking := [n for n in needs if not getattr(self, n)]):
+                raise InputError(f"{name} is given, which needs this too. Add it.", key=lacking[0])
         if self.max_inertia_ratio and not (self.rotor_inertia or self.catalog):
             raise InputError("an inertia ratio needs the rotor's inertia. Add it.", key="rotor_inertia")
         if self.rated_torque and self.peak_torque and self.rated_torque > self.peak_torque:

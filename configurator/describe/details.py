@@ -15,8 +15,8 @@ from configurator.gears.knowledge import Lubricant
 from configurator.grid import facts
 from configurator.grid.scopes import GearScope
 from configurator.results.axis import BoltPattern, Drive, Lubrication, Mounting, Pins, finite
-from configurator.rules import loads, losses, motor, precision, ratings
-from configurator.rules.lubrication import allowed_rise_k
+from configurator.rules import loads, losses, motor, precision, ratings, winding
+from configurator.rules.lubrication import all_heat_w, allowed_rise_k
 from configurator.terms.nodes import PHASE
 from configurator.terms.scope import Evaluation
 from configurator.words import figure as n
@@ -121,12 +121,19 @@ def drive(g: GearScope, c: Case) -> Drive:
     if c.signs_known:
         angles_rad = points.speed_rpm * RAD_S_PER_RPM * points.time_share * c.profile.duration_s
         regenerated_j = np.maximum(-g.value(motor.torque.each).ravel(), 0) @ angles_rad * ratio * c.motor.pre_ratio
+    electric = {
+        "peak_current_a": winding.peak_current_a,
+        "rms_current_a": winding.rms_current_a,
+        "voltage_needed_v": winding.voltage_v,
+        "copper_loss_w": winding.copper_loss_w,
+    }
     return Drive(
+        **{name: finite(g.value(term)) if g.value(winding.has_winding) else None for name, term in electric.items()},
         efficiency=finite(average_nm / ratio / at_average.value(losses.input_nm)) if moving_rpm else None,
         peak_input_torque_nm=finite(np.abs(g.value(losses.starting_input_nm)).max()),
         rms_input_torque_nm=finite(math.sqrt(g.value(losses.input_nm).ravel() ** 2 @ points.time_share)),
         heat_loss_w=finite(loss_w),
-        max_thermal_resistance_k_w=finite(g.value(allowed_rise_k) / loss_w),
+        max_thermal_resistance_k_w=finite(g.value(allowed_rise_k) / g.value(all_heat_w)),
         regenerated_energy_j=finite(regenerated_j),
         max_input_speed_rpm=ratio * c.max_speed_rpm,
         assumptions=assumptions_of([Grounds(g, losses.input_nm, losses.starting_input_nm)]),

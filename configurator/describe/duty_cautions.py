@@ -126,7 +126,7 @@ def _bearing(problem: Problem, c: Case) -> Iterator[str]:
 
 def _motor(problem: Problem, c: Case) -> Iterator[str]:
     motors = problem.space.motors
-    torque_checked = c.motor.rated_torque or c.motor.peak_torque or motors
+    torque_checked = c.motor.rated_torque or c.motor.peak_torque or c.motor.curve or c.motor.supply_voltage or motors
     if torque_checked:
         if not c.points.acceleration_rad_s2.any():
             yield (

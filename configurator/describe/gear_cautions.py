@@ -13,10 +13,11 @@ from configurator.grid import facts
 from configurator.grid.scopes import GearScope
 from configurator.results.axis import Check, Drive
 from configurator.rules import bearing, loads
+from configurator.rules.lubrication import all_heat_w
 from configurator.words import figure as n
 from configurator.words import figure_down, listing, uncapitalised
 
-_NEAR_RESONANCE = 0.1
+_NEAR_RESONANCE, _NEAR_SUPPLY = 0.1, 0.9
 _STIFFNESS_POWER = {"stiffness": 1, "torsion": 1, "tilt": 1, "resonance": 0.5}
 _LONG_HOLD_S = 1  # the peak torque is rated for starting and stopping, which take less
 _RATED_UP_TO_C = 80  # the standard greases' limit; the ratings are not given for hotter running
@@ -115,7 +116,7 @@ class Cautions:
         c, gear, lubricant, heat = self.c, self.g.gear, self.lubricant, self._check("heat")
         if self._beyond_plain_cooling():
             yield (
-                f"To shed {n(self.drive.heat_loss_w, 3)} W of heat, the mounting has to reach a thermal resistance of"
+                f"To shed {n(self.g.value(all_heat_w), 3)} W of heat, the mounting has to reach a thermal resistance of"
                 f" {figure_down(self.drive.max_thermal_resistance_k_w)} K/W. No plain mounting does: one of this size"
                 f" is assumed to have {n(self._plain_k_w(), 2)} K/W at best, scaled from a motor on a metal plate in"
                 " still air. Cool the gear or let it rest, and give environment.thermal_resistance to have it checked."
@@ -181,6 +182,11 @@ class Cautions:
                     f"Against a hard stop, the motor's peak of {n(motor.limit)} Nm could exceed the gear's momentary"
                     f" peak torque. Limit it to {n(max(most_nm, motor.value or 0), 3)} Nm in the drive."
                 )
+        if (voltage := self._check("motor_voltage")) and _NEAR_SUPPLY < (voltage.utilisation or 0) <= TOLERANCE:
+            yield (
+                f"The motor needs {n(voltage.value, 3)} V of {n(voltage.limit)} V. A drive passes less than its whole"
+                " supply, and a winding's constants vary by about 10 % and with its temperature."
+            )
 
     def _bearing(self) -> Iterator[str]:
         c = self.c

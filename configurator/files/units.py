@@ -39,6 +39,12 @@ KINDS = {
     "°C": ("temperature", "°C, °F, K"),
     "K": ("temperature difference", "K"),
     "K/W": ("thermal resistance", "K/W, °C/W"),
+    "V": ("voltage", "V"),
+    "A": ("current", "A rms"),
+    "ohm": ("resistance", "ohm, mohm"),
+    "mH": ("inductance", "mH, µH"),
+    "Nm/A": ("torque constant", "Nm/A rms, mNm/A rms"),
+    "V/krpm": ("back-EMF constant", "V/krpm"),
     "min": ("time", "s, min, h"),
     "days": ("time", "days, weeks"),
     "": ("plain number", "no unit, or %"),
@@ -89,6 +95,15 @@ gf = kgf / 1000
 lbf = 0.45359237 * kgf
 ozf = lbf / 16
 W = N * m / s
+krpm = 1000 * rpm
+A = [current] = amp = amps
+V = W / A = volt = volts
+mV = V / 1000
+ohm = V / A = ohms = Ω
+mohm = ohm / 1000 = mΩ
+H = ohm * s
+mH = H / 1000
+uH = H / 1e6
 degC = K; offset: 273.15
 degF = 5 / 9 * K; offset: 255.37222222222223
 """
@@ -164,6 +179,7 @@ def conversion(unit: str, target: str) -> tuple[float, float]:
 def _conversion(unit: str, target: str) -> tuple[float, float]:
     text = unicodedata.normalize("NFKC", unit.translate(_SPELLING)).strip()
     text = re.sub(r"(?i)\barc[ -]", "arc", re.sub(r"\^|\*\*", "", text)).replace(" per ", "/")
+    text = re.sub(r"(?<=[AV])[ _]?\(?(?i:rms|dc)\b\)?", "", text)
     if target == "" and text == "%":
         return 0.01, 0.0
     if target == "%":

@@ -14,6 +14,8 @@ from configurator.terms.nodes import CARRIED, CASE, GEAR, MOTOR, PHASE, Leaf, Te
 if TYPE_CHECKING:
     from configurator.grid.space import Space
 
+Numbers = float | tuple[float, ...] | None  # a tuple is a curve's knots
+
 
 class Fact(Leaf[Values]):
     """Something about a configuration that carries no evidence. `build` gives it for the whole grid."""
@@ -36,7 +38,7 @@ class TestFact(Fact[Mask], Test):
 class Listed(Leaf[Floats], Term):
     """A figure of the motor that is chosen from a list; missing without a list."""
 
-    def __init__(self, of: Callable[[ListedMotor], float | None], meaning: str, symbol: str, unit: str) -> None:
+    def __init__(self, of: Callable[[ListedMotor], Numbers], meaning: str, symbol: str, unit: str) -> None:
         super().__init__(needs=MOTOR)
         self.of, self.meaning, self.symbol, self.unit = of, meaning, symbol, unit
 
@@ -51,7 +53,7 @@ class Input(Leaf[Values]):
 class Given(Input[Floats], Term):
     def __init__(
         self,
-        get: Callable[[Case], float | None],
+        get: Callable[[Case], Numbers],
         meaning: str,
         symbol: str,
         unit: str = "",

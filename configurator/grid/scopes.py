@@ -12,8 +12,8 @@ from configurator.constants import Indices, Mask
 from configurator.gears.glossary import Flag, Printed
 from configurator.grid.leaves import Fact, Input, Listed
 from configurator.grid.space import Pick, Space, gather, on_grid
-from configurator.terms.nodes import ASSUMED, CASE, GEAR, MISSING, MOTOR, Leaf, Levels, Node, Values
-from configurator.terms.scope import Evaluation, Memo, outermost
+from configurator.terms.nodes import ASSUMED, CASE, GEAR, MISSING, MOTOR, Leaf, Levels, Node, Values, outermost
+from configurator.terms.scope import Evaluation, Memo
 
 _NAN = np.float64("nan")
 _LEVELS: dict[int, Any] = {level: np.int8(level) for level in (ASSUMED, MISSING)}

@@ -129,7 +129,12 @@ class Space(Evaluation, Memo):
         return self.cached(("rows", node), lambda: gather(self.value(node), self.rows))
 
     def of_motors(self, leaf: Listed) -> Floats:
-        return self.cached(leaf, lambda: np.array([leaf.of(motor) for motor in self.motors] or [None], float))
+        def build() -> Floats:
+            values = [np.nan if value is None else value for value in map(leaf.of, self.motors)] or [np.nan]
+            shape = max(map(np.shape, values))
+            return np.array([np.broadcast_to(value, shape) for value in values] if shape else values, float)
+
+        return self.cached(leaf, build)
 
     def read(self, leaf: Leaf[Values]) -> Values:
         if isinstance(leaf, Fact):

@@ -84,6 +84,10 @@ class Drive(Model):
     max_thermal_resistance_k_w: float | None = Field(description="What the mounting has to reach for that loss")
     regenerated_energy_j: float | None = Field(description="Fed back to the motor in one move; null for other duties")
     max_input_speed_rpm: float
+    peak_current_a: float | None = Field(description="The motor's, rms; null without its winding's constants")
+    rms_current_a: float | None
+    voltage_needed_v: float | None = Field(description="DC")
+    copper_loss_w: float | None
     assumptions: list[str]
 
 

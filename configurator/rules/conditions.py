@@ -75,7 +75,17 @@ def _scenario_keys() -> dict[str, Any]:
                 )
         return found
 
-    skipped = ("choose", "exclude", "objective", "format", "duty.phases", "duty.log", "duty.table", *_RANGES)
+    skipped = (
+        "choose",
+        "exclude",
+        "objective",
+        "format",
+        "duty.phases",
+        "duty.log",
+        "duty.table",
+        "motor.curve",
+        *_RANGES,
+    )
     keys = {key: kind for key, kind in leaves(Scenario, "").items() if not key.startswith(skipped)}
     return keys | {f"{key}.{end}": None for key in _RANGES for end in ("min", "max")}
 

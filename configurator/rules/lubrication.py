@@ -6,7 +6,7 @@ from configurator.axis.scenario import Environment
 from configurator.gears.glossary import gear
 from configurator.grid.facts import lubricant
 from configurator.grid.leaves import Given, Stated
-from configurator.rules import loads
+from configurator.rules import loads, winding
 from configurator.rules.losses import heat_loss_w
 from configurator.rules.ratings import duty_key, rated_torque_nm
 from configurator.rules.rule import Phrase, Rule, register
@@ -45,7 +45,8 @@ _room_k = larger(lubricant_range_c[1] - loads.ambient_max_c, 0)
 allowed_rise_k = choose(
     gear.max_temperature_rise_k.known, smaller(_room_k, gear.max_temperature_rise_k), _room_k
 ).called("Δθallowed", "rise allowed above the highest ambient", "K")
-_rise_k = (heat_loss_w * _resistance_k_w).called("Δθ", "rise of the lubricant's temperature", "K")
+all_heat_w = heat_loss_w + winding.heat_w
+_rise_k = (all_heat_w * _resistance_k_w).called("Δθ", "rise of the lubricant's temperature", "K")
 
 
 def _within(name: str, words: str, asked: tuple[Term, Term], allowed: tuple[Term, Term], tolerant: Test) -> Rule:

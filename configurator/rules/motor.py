@@ -1,18 +1,21 @@
 """Rules on the motor and its shaft. A figure of the motor is the scenario's own, or that of a motor from a list."""
 
+import operator
 from collections.abc import Callable
+from functools import partial
 
 from configurator.axis.case import Case
 from configurator.axis.scenario import Motor
 from configurator.gears.glossary import gear
+from configurator.gears.winding import Winding
 from configurator.grid import facts
 from configurator.grid.facts import listed_motor
-from configurator.grid.leaves import Given, Stated
+from configurator.grid.leaves import Given, Listed, Stated
 from configurator.rules import loads, losses
 from configurator.rules.loads import pre_ratio, reduction
 from configurator.rules.rule import Phrase, Rule, register
-from configurator.terms.nodes import Term, choose, larger
-from configurator.terms.phases import Ramped
+from configurator.terms.nodes import Choice, Term, choose, larger, root
+from configurator.terms.phases import Mean, Ramped
 from configurator.words import figure
 
 _BORE_TOLERANCE_MM = 0.002  # lets a shaft that was converted from inches meet its bore
@@ -38,7 +41,7 @@ def _at_motor(input_nm: Term, symbol: str, meaning: str) -> Ramped:
 
 
 torque = _at_motor(losses.input_nm, "Tm", "motor torque")
-_starting_torque = _at_motor(losses.starting_input_nm, "Tm,start", "motor torque, with the gear's starting torque")
+starting_torque = _at_motor(losses.starting_input_nm, "Tm,start", "motor torque, with the gear's starting torque")
 
 # The shaft of a listed motor enters the gear only if no stage stands between them.
 _listed_shaft = from_list & Stated(lambda c: c.motor.pre_ratio == 1, "the motor drives the gear directly")
@@ -52,6 +55,32 @@ _largest_mm = choose(_solid_range, gear.max_solid_bore_mm, gear.max_bore_mm.or_e
 _other_bore = (
     shaft_mm.known & (gear.min_bore_mm.or_else(gear.bore_mm) <= shaft_mm) & (shaft_mm <= _largest_mm) & ~_standard_bore
 ).assuming(_NO_KEY, (shaft_mm > larger(gear.max_bore_mm.or_else(0), gear.bore_mm)) & (shaft_mm <= _largest_mm))
+
+
+peak_limit_nm = _own_peak_nm.or_else(listed_motor.peak_torque_nm)
+_standing_limit_nm = _own_rated_nm.or_else(listed_motor.rated_torque_nm)
+speed_rpm = (pre_ratio * reduction * losses.speed_rpm).called("nm", "motor speed", "rpm")
+
+
+def of_winding(name: str, meaning: str, symbol: str, unit: str = "") -> Term:
+    """The scenario's own figure, or else the listed motor's."""
+    assert hasattr(Winding, name) or name in Winding.model_fields
+    own = Given(lambda c: getattr(c.motor, name), meaning, symbol, unit)
+    listed = Listed(operator.attrgetter(name), f"listed motor: {meaning}", f"{symbol},list", unit)
+    return Choice(Stated(lambda c: getattr(c.motor, name) is not None or not c.motor.catalog, ""), own, listed, True)
+
+
+_rated_rpm = of_winding("rated_speed", "motor's rated speed", "nrated", "rpm")
+_at_speed_nm = of_winding("torque_at_speed", "continuous torque at that speed", "Tspeed", "Nm")
+# Losses by speed rise between linearly and with its square, so the larger of the two errs high at any speed.
+_by_speed = larger(
+    losses.warming(partial(Mean, speed_rpm)) / _rated_rpm, losses.warming(partial(Mean, speed_rpm**2)) / _rated_rpm**2
+)
+speed_loss_nm2 = (
+    (larger(_standing_limit_nm**2 - _at_speed_nm**2, 0) * _by_speed)
+    .only_if(_rated_rpm.known & _at_speed_nm.known)
+    .called("Qn", "motor's losses by speed, as the square of a torque that heats as much", "Nm2")
+)
 
 
 def _key(name: str) -> Callable[[Case], str]:
@@ -87,7 +116,7 @@ register(
     Rule(
         "motor_peak_torque",
         "Motor peak torque",
-        _starting_torque.peak() <= _own_peak_nm.or_else(listed_motor.peak_torque_nm),
+        starting_torque.peak() <= peak_limit_nm,
         when=_own_peak_nm.known | from_list,
         unit="Nm",
         source="PMG engineering data, sections 4.3.1 and 4.4",
@@ -97,7 +126,7 @@ register(
     Rule(
         "motor_rms_torque",
         "Motor RMS torque",
-        torque.rms(losses.time_s) <= _own_rated_nm.or_else(listed_motor.rated_torque_nm),
+        root(torque.mean_square(losses.time_s) + speed_loss_nm2) <= _standing_limit_nm,
         when=_own_rated_nm.known | from_list,
         unit="Nm",
         source="PMG engineering data, sections 4.3.1 and 4.4",

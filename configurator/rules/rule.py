@@ -10,8 +10,8 @@ import numpy as np
 from configurator.axis.case import Case
 from configurator.constants import TOLERANCE, Floats, Mask
 from configurator.grid.leaves import Input
-from configurator.terms.nodes import ALWAYS, ASSUMED, MISSING, PUBLISHED, Comparison, Node, Term, Test
-from configurator.terms.scope import Evaluation, leaves
+from configurator.terms.nodes import ALWAYS, ASSUMED, MISSING, PUBLISHED, Comparison, Node, Term, Test, leaves
+from configurator.terms.scope import Evaluation
 from configurator.words import figure
 
 _NO: Any = np.False_

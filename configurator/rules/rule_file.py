@@ -21,7 +21,13 @@ from configurator.terms.scope import Evaluation
 from configurator.terms.writing import Writer
 from configurator.words import figure, listing, quoted, sentence, suggestion, uncapitalised
 
-_NOT_RESERVED = {"heat"}  # rule files that are older than these rules may use their names
+_NOT_RESERVED = {
+    "heat",
+    "hollow_diameter",
+    "on_time",
+    "motor_curve",
+    "motor_voltage",
+}  # rule files that are older than these rules may use their names
 _MOST_TESTS = 200
 
 

@@ -68,6 +68,7 @@ _NUMBERS = {
     "motor.max_speed": (1, "the motor's speed", "rpm"),
     "motor.peak_torque": (1, "the motor's peak torque", "Nm"),
     "motor.rated_torque": (1, "the motor's rated torque", "Nm"),
+    "motor.supply_voltage": (1, "the supply voltage", "V"),
     "motor.max_inertia_ratio": (1, "the inertia ratio allowed", ""),
 }
 
@@ -96,6 +97,17 @@ def _numbers(problem: Problem) -> Iterator[Dial]:
         yield _number(problem, key, problem.case.resonance.value or 0, *_NUMBERS[key], {"require.application": None})
 
 
+def _needed(problem: Problem, key: str) -> bool:
+    """Whether other keys rest on it, or a list would put its own figure in its place."""
+    motor = problem.scenario.motor
+    needing = {
+        "motor.supply_voltage": motor.catalog,
+        "motor.peak_torque": motor.peak_current,
+        "motor.rated_torque": motor.torque_at_speed,
+    }
+    return bool(needing.get(key))
+
+
 def _number(problem: Problem, key: str, now: float, way: int, words: str, unit: str, also: Changes) -> Dial:
     droppable = key.startswith(("require.", "motor."))
     is_load = not droppable and not key.endswith(("count", "safety"))
@@ -108,7 +120,7 @@ def _number(problem: Problem, key: str, now: float, way: int, words: str, unit: 
             changes["motor.peak_torque"] = value
         return changes
 
-    loosest = also | {key: None} if droppable else at_value(far)
+    loosest = also | {key: None} if droppable and not _needed(problem, key) else at_value(far)
 
     def least(fits: Fits) -> tuple[Changes, str]:
         if droppable and not (fit := fits(at_value(far))):
@@ -188,6 +200,8 @@ def _switches(problem: Problem) -> Iterator[Dial]:
 
     if scenario.require.hollow:
         yield switch("require.hollow", None, "do without a hollow shaft")
+    if scenario.motor.curve and not scenario.motor.supply_voltage:
+        yield switch("motor.curve", None, "use a motor with more torque at speed")
     if scenario.environment.food_grade:
         yield switch("environment.food_grade", None, "do without a food-grade lubricant")
     if scenario.mounting.output == "circular_spline":

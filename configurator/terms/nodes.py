@@ -3,7 +3,7 @@
 Values broadcast as (phase, motor, configuration). A missing number is NaN.
 """
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from functools import reduce
 from operator import or_
 from typing import Any, Generic, Protocol, TypeVar, cast
@@ -11,7 +11,7 @@ from typing import Any, Generic, Protocol, TypeVar, cast
 import numpy as np
 from numpy.typing import NDArray
 
-from configurator.constants import TOLERANCE, Floats, Mask
+from configurator.constants import TOLERANCE, Floats, Indices, Mask
 
 Values = TypeVar("Values", Floats, Mask)
 Levels = NDArray[np.int8]
@@ -25,6 +25,7 @@ class Scope(Protocol):
     def value(self, node: "Node[Values]") -> Values: ...
     def doubt(self, node: "Node[Any]") -> Levels | None: ...
     def read(self, leaf: "Leaf[Values]") -> Values: ...
+    def in_phases(self, leaves: "Iterable[Node[Any]]", phases: Indices) -> "Scope": ...
 
 
 class Node(Generic[Values]):
@@ -329,3 +330,20 @@ def root(square: Term) -> Term:
 def all_of(tests: Iterable[Test]) -> Test:
     listed = list(tests)
     return reduce(Test.__and__, listed) if listed else ALWAYS
+
+
+def leaves(node: Node[Any]) -> Iterator[Leaf[Any]]:
+    return (part for part in outermost(node, 0) if isinstance(part, Leaf))
+
+
+def outermost(top: Node[Any], varying: int) -> list[Node[Any]]:
+    """The largest parts that need none of `varying`, and the leaves that do. With 0, all leaves."""
+    found, waiting, seen = [], [top], set()
+    while waiting:
+        if (node := waiting.pop()) not in seen:
+            seen.add(node)
+            if node.children and (node.needs & varying or not varying):
+                waiting += node.children
+            else:
+                found.append(node)
+    return found

@@ -1,11 +1,12 @@
 """Terms that sum up a duty, whose phases run along the first of three dimensions."""
 
+from functools import reduce
 from typing import cast
 
 import numpy as np
 
 from configurator.constants import Floats
-from configurator.terms.nodes import PHASE, Scope, Term, root
+from configurator.terms.nodes import MOTOR, PHASE, Scope, Term, leaves
 
 
 class Summary(Term):
@@ -32,6 +33,21 @@ class Peak(Summary):
         return _tidy(scope.value(self.children[0]).max(0))
 
 
+class PeakAmong(Peak):
+    """Over the phases where `among` is 1. With a list of motors they are taken one by one, which keeps arrays small."""
+
+    def __init__(self, value: Term, among: Term) -> None:
+        super().__init__(value.only_if(among > 0))
+        self.value, self.among = value, among
+        self.phased, self.listed = ([leaf for leaf in leaves(value) if leaf.needs & bit] for bit in (PHASE, MOTOR))
+
+    def compute(self, scope: Scope) -> Floats:
+        phases = np.flatnonzero(scope.value(self.among))
+        groups = phases[:, None] if any(scope.value(leaf).ndim > 1 for leaf in self.listed) else [phases]
+        peaks = (scope.in_phases(self.phased, group).value(self.value).max(0) for group in groups)
+        return _tidy(reduce(np.maximum, peaks))
+
+
 class Ramped:
     """load + inertia × acceleration in each phase, where only the inertia differs from motor to motor.
 
@@ -45,8 +61,8 @@ class Ramped:
     def peak(self) -> Term:
         return _RampedPeak(self)
 
-    def rms(self, time: Term) -> Term:
-        return root(_RampedSquare(self, time))
+    def mean_square(self, time: Term) -> Term:
+        return _RampedSquare(self, time)
 
 
 class _RampedPeak(Peak):

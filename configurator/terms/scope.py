@@ -1,11 +1,12 @@
 """Working out expressions, each node once, together with the evidence that they rest on."""
 
-from collections.abc import Iterator, MutableMapping
+from collections.abc import Iterable, Iterator, MutableMapping
 from typing import Any, cast
 
 import numpy as np
 
-from configurator.terms.nodes import EVIDENCE, Caveat, Leaf, Levels, Node, Values
+from configurator.constants import Indices
+from configurator.terms.nodes import EVIDENCE, PHASE, Caveat, Leaf, Levels, Node, Values
 from configurator.terms.phases import Summary
 
 Memo = MutableMapping[Node[Any], Any]
@@ -32,6 +33,9 @@ class Evaluation:
             own = node.needs & self.varies or self.parent is None
             found = self.values[node] = node.compute(self) if own else self.parent.value(node)  # type: ignore[union-attr]
         return found
+
+    def in_phases(self, leaves: Iterable[Node[Any]], phases: Indices) -> "Evaluation":
+        return Evaluation(self, PHASE, {leaf: self.value(leaf)[phases] for leaf in leaves})
 
     def doubt(self, node: Node[Any]) -> Levels | None:
         """The weakest evidence that each value rests on; None if all of it is published."""
@@ -63,20 +67,3 @@ class Evaluation:
                 if isinstance(node, Leaf) or (isinstance(node, Caveat) and self.value(node.where).any()):
                     yield node
                 waiting += [child for child, where in node.branches(self) if where is None or where.any()][::-1]
-
-
-def leaves(node: Node[Any]) -> Iterator[Leaf[Any]]:
-    return (part for part in outermost(node, 0) if isinstance(part, Leaf))
-
-
-def outermost(root: Node[Any], varying: int) -> list[Node[Any]]:
-    """The largest parts that need none of `varying`, and the leaves that do. With 0, all leaves."""
-    found, waiting, seen = [], [root], set()
-    while waiting:
-        if (node := waiting.pop()) not in seen:
-            seen.add(node)
-            if node.children and (node.needs & varying or not varying):
-                waiting += node.children
-            else:
-                found.append(node)
-    return found

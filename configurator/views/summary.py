@@ -111,6 +111,10 @@ def operation(solution: Solution, units: Units) -> Lines:
         lines.append(
             ("Efficiency", f"{100 * drive.efficiency:.0f} %{basis}, losing {figure(drive.heat_loss_w, 3)} W as heat")
         )
+    if drive.voltage_needed_v is not None:
+        currents = f"{figure(drive.peak_current_a, 3)} A peak, {figure(drive.rms_current_a, 3)} A RMS"
+        loss = f"{figure(drive.copper_loss_w, 3)} W of copper loss"
+        lines.append(("Winding", f"{currents}; needs {figure(drive.voltage_needed_v, 3)} V DC; {loss}"))
     if drive.max_thermal_resistance_k_w is not None:
         lines.append(
             ("Cooling", f"the mounting has to reach {figure_down(drive.max_thermal_resistance_k_w)} K/W or less")
