@@ -104,7 +104,7 @@ class Case:
 
     @cached_property
     def corners(self) -> Floats:
-        """1 for each of the `points` that really occurs and that no other such tops in torque, speed and acceleration."""
+        """1 for each of the `points` that really occurs, unless another tops it in torque, speed and acceleration."""
         torque_nm, speed_rpm, _, acceleration, _ = self.points
         if self.signs_known:
             return np.ones(len(torque_nm))

@@ -49,7 +49,7 @@ class GearScope(Evaluation):
         if isinstance(leaf, Fact):
             return self.space.lookup(leaf, self.pick)
         if isinstance(leaf, Listed):
-            value = leaf.of(self.motor) if self.motor else None
+            value: Any = leaf.of(self.motor) if self.motor else None
         elif isinstance(leaf, Flag):
             return np.bool_(self.gear.get(leaf.name) == leaf.wanted)
         else:

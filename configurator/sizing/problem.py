@@ -80,7 +80,13 @@ class Problem:
         self.scenario, self.sources, self.gear, self.carried = scenario, sources, gear, carried
         before = like.scenario if like else scenario
         grid = [
-            (s.motor.catalog, not s.motor.shaft, s.motor.pre_ratio == 1, not s.require.max_cost)
+            (
+                s.motor.catalog,
+                s.motor.temperature_rise,
+                not s.motor.shaft,
+                s.motor.pre_ratio == 1,
+                not s.require.max_cost,
+            )
             for s in (scenario, before)
         ]
         self.space: Space = like.space if like and grid[0] == grid[1] else sources.space_for(scenario, gear)

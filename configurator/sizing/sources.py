@@ -7,7 +7,7 @@ from configurator.axis.scenario import Scenario
 from configurator.files.source import File, PathLike, Paths, files_of
 from configurator.gears.catalogue import Catalogue, Gear
 from configurator.gears.loading import load_catalogue
-from configurator.gears.motors import MotorList, load_motors
+from configurator.gears.motors import MotorList, load_motors, shipped_list
 from configurator.gears.prices import PriceList, load_prices
 from configurator.grid import facts
 from configurator.grid.space import Space
@@ -34,14 +34,16 @@ class Sources:
                 "a cost limit is in a price list's currency. Give one with --prices.", "require.max_cost"
             )
         if motor.catalog is not None:
-            motors = load_motors(origin.locate(motor.catalog, "motor.catalog"))
+            motors = load_motors(
+                shipped_list(motor.catalog) or origin.locate(motor.catalog, "motor.catalog"), motor.temperature_rise
+            )
             if self.prices and motors.currency not in (None, self.prices.currency):
                 problem = (
                     f"its prices are in {motors.currency}, the price list's in {self.prices.currency}. Use one"
                     " currency."
                 )
                 raise origin.error(problem, "motor.catalog")
-        with_shaft = bool(motor.shaft or (motors and motor.pre_ratio == 1))
+        with_shaft = bool(motor.shaft or (motors and motor.pre_ratio == 1 and any(it.shaft for it in motors.motors)))
         return (_one_gear if gear else _all_gears)(self.catalogue, gear, self.prices, motors, with_shaft)
 
 

@@ -181,7 +181,7 @@ class Comparison(Test):
 
 
 class Call(Term):
-    """`pattern` has a {} for each argument."""
+    """`pattern` has a {} for each argument that the text shows; any others come last."""
 
     def __init__(self, pattern: str, function: Callable[..., Floats], *arguments: Term | float) -> None:
         super().__init__(*map(term, arguments))

@@ -155,7 +155,7 @@ class Writer:
                 text = _joined(self.text(node.left), f" {node.sign} ", self.text(node.right), _SUM, _SUM, _SUM)
                 return text._replace(working=f"{text.working} is not met") if self._ask(_holds, node) is False else text
             case nodes.Call():
-                parts = [self.text(child) for child in node.children]
+                parts = [self.text(child) for child in node.children[: node.pattern.count("{}")]]
                 formula, working = (node.pattern.format(*(part[column] for part in parts)) for column in (0, 1))
                 return _Text(formula, working, _ATOM, sum((part.symbols for part in parts), ()))
             case nodes.Choice():
