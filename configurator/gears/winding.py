@@ -16,9 +16,9 @@ _Points = list[tuple[_Speed, _Torque]]
 
 
 def _as_points(value: Any) -> Any:
-    """A table's cell has them as 0: 3.1; 3000: 3.1; 5200: 0."""
+    """A table's cell has them as 0:3.1 3000:3.1 5200:0."""
     if isinstance(value, str):
-        return [part.split(":") for part in re.split(r"[;|\n]", value) if part.strip()]
+        return [part.split(":") for part in re.split(r"[;|\s]+", re.sub(r"\s*:\s*", ":", value)) if part]
     return list(value.items()) if isinstance(value, Mapping) else value
 
 
