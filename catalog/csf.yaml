@@ -1,8 +1,9 @@
 format: 1
 series: CSF
+aliases: [HFUC]
 vendor: Harmonic Drive
 title: Cup-type component sets and housed units
-document: Harmonic Drive LLC, CSF/CSG component sets and housed units (undated)
+document: Harmonic Drive LLC, CSF/CSG component sets and housed units (undated); Harmonic Drive SE, catalogue "Gears", 1053522
 include: [common/strain-wave.yaml, common/csf-csg.yaml]
 ratios:
   8: [30, 50, 100]
@@ -21,7 +22,7 @@ ratios:
   90: [50, 80, 100, 120, 160]
   100: [50, 80, 100, 120, 160]
 versions:
-  2A-GR: {title: Component set, aliases: [2A]}
+  2A-GR: {title: Component set, aliases: [2A, 2A-R]}
   2UH: {title: Housed unit with cross roller bearing, sizes: [14, 17, 20, 25, 32, 40, 45, 50, 58, 65]}
 tables:
   - source: CSF/CSG catalogue, tables 1 and 2
@@ -154,7 +155,7 @@ tables:
   - source: CSF/CSG catalogue, table 22
     note: >-
       The text beside this table says that bolts alone do below the momentary peak torque. Its figures say otherwise
-      for most sets, and the figures are used. Size 8 is held by a plug, with no printed capacity.
+      for most sets, and the figures are used.
     where: {version: [2A-GR]}
     sizes: [11, 14, 17, 20, 25, 32, 40, 45, 50, 58, 65, 80, 90, 100]
     figures:
@@ -166,6 +167,16 @@ tables:
   - source: CSF/CSG catalogue, figure 6
     where: {version: [2A-GR], size: [8]}
     figures: {output_bolt_count: 1, output_bolt_thread: M3}
+  - source: Harmonic Drive SE catalogue, table 1.1.22
+    note: One screw, with a clamping ring and a special shaft.
+    where: {version: [2A-GR], size: [8]}
+    figures: {output_bolt_tightening_nm: 2.15, output_bolt_capacity_nm: 4.7}
+  - source: Harmonic Drive SE catalogue, table 2.1.6
+    note: Dimension b, which for CSG equals the known hole count. Sizes 40 and 45 are not printed.
+    where: {version: [2UH]}
+    sizes: [14, 17, 20, 25, 32, 50, 58, 65]
+    figures:
+      housing_hole_count: [6, 6, 6, 8, 12, 12, 12, 8]
   - source: CSF/CSG catalogue, table 23
     where: {version: [2A-GR]}
     sizes: [11, 14, 17, 20, 25, 32, 40, 45, 50, 58, 65, 80, 90, 100]

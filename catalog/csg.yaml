@@ -2,7 +2,7 @@ format: 1
 series: CSG
 vendor: Harmonic Drive
 title: High-torque cup-type component sets and housed units
-document: Harmonic Drive LLC, CSF/CSG component sets and housed units (undated)
+document: Harmonic Drive LLC, CSF/CSG component sets and housed units (undated); Harmonic Drive SE, catalogue "Gears", 1053522
 include: [common/strain-wave.yaml, common/csf-csg.yaml]
 ratios:
   14: [50, 80, 100]
@@ -16,7 +16,7 @@ ratios:
   58: [80, 100, 120, 160]
   65: [80, 100, 120, 160]
 versions:
-  2A-GR: {title: Component set, aliases: [2A]}
+  2A-GR: {title: Component set, aliases: [2A, 2A-R]}
   2UH: {title: Housed unit with cross roller bearing}
 tables:
   - source: CSF/CSG catalogue, tables 3 and 4
@@ -121,7 +121,7 @@ tables:
     figures:
       housing_hole_count: [8, 8, 8, 10, 12, 10, 12, 14, 12, 8]
   - source: CSF/CSG catalogue, tables 36 and 37
-    note: Nothing is printed from size 45. The rows for ratio 30 are left out, as no such CSG gear is rated.
+    note: The rows for ratio 30 are left out, as no such CSG gear is rated.
     where: {version: [2A-GR]}
     sizes: [14, 17, 20, 25, 32, 40]
     scale: {starting_torque_nm: 0.01}
@@ -155,3 +155,37 @@ tables:
         100: [2, 3.6, 5.6, 11, 22, 40]
         120: [~, 3.9, 6.1, 12, 24, 43]
         160: [~, ~, 7, 14, 29, 51]
+  - source: Harmonic Drive SE catalogue, tables 1.1.12 and 1.1.13
+    where: {version: [2A-GR]}
+    sizes: [45, 50, 58, 65]
+    scale: {starting_torque_nm: 0.01}
+    by_ratio:
+      starting_torque_nm:
+        50: [69, ~, ~, ~]
+        80: [45, 59, 90, 121]
+        100: [40, 53, 80, 108]
+        120: [36, 50, 74, 101]
+        160: [32, 43, 64, 88]
+      backdriving_torque_nm:
+        50: [41, ~, ~, ~]
+        80: [43, 58, 89, 132]
+        100: [46, 63, 97, 143]
+        120: [52, 69, 107, 154]
+        160: [63, 85, 132, 187]
+  - source: Harmonic Drive SE catalogue, illustrations 2.1.11 and 2.1.12
+    where: {version: [2UH]}
+    sizes: [45, 50, 58, 65]
+    scale: {starting_torque_nm: 0.01}
+    by_ratio:
+      starting_torque_nm:
+        50: [85, ~, ~, ~]
+        80: [54, 73, 108, 154]
+        100: [47, 64, 97, 132]
+        120: [43, 57, 88, 121]
+        160: [36, 50, 75, 102]
+      backdriving_torque_nm:
+        50: [52, ~, ~, ~]
+        80: [53, 69, 106, 154]
+        100: [56, 75, 121, 165]
+        120: [61, 80, 121, 176]
+        160: [70, 94, 143, 198]

@@ -158,6 +158,24 @@ tables:
       motor_bolt_tightening_nm: [0.21, 0.65, 1.3, 2.3]
       hub_bolt_thread: [M1.2, M2, M3, M3]
       hub_bolt_tightening_nm: [0.06, 0.38, 1.34, 1.34]
+  - source: Harmonic Drive SE catalogue, table 2.9.13
+    where: {version: [M]}
+    figures: {hub_bolt_count: 1}
+  - source: Harmonic Drive SE catalogue, table 2.9.6
+    note: The PMG engineering data print the same figures as the no-load running torque.
+    sizes: [5, 8, 11, 14]
+    scale: {"*": 0.01}
+    by_ratio:
+      starting_torque_nm:
+        50: [0.4, 0.8, 1.6, 2.3]
+        72: [~, 0.7, 1.3, 1.9]
+        80: [0.3, ~, ~, ~]
+        88: [~, ~, ~, 1.9]
+        100: [0.3, 0.6, 1.1, 1.6]
+        110: [~, ~, ~, 1.6]
+  - source: Harmonic Drive SE catalogue, lubrication, page 293
+    note: This catalogue recommends SK-2, where the PMG engineering data name 4BNo.2.
+    figures: {other_lubricants: SK-2}
 instructions:
   - text: Degrease the mating faces. Use class 12.9 screws with thread lock and without spring washers, and leave
       factory-tightened screws alone.

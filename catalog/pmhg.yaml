@@ -54,8 +54,9 @@ tables:
       bearing_moment_nm: [124, 187, 258, 580]
       bearing_dynamic_n: [104, 146, 218, 382]
       bearing_static_n: [163, 220, 358, 654]
-  - source: Harmonic Drive SHG units, as transcribed in github.com/AimanHaidar/harmonic-drive-selector
+  - source: Harmonic Drive SE catalogue, table 2.6.11
     assumed: Picea prints none; its bearing's load ratings match those of Harmonic Drive's SHG units
+    note: Only the static rating of size 20 differs, with 22,000 N at Picea and 20,000 N in this table.
     sizes: [14, 17, 20, 25, 32, 40]
     figures:
       bearing_pitch_mm: [50, 60, 70, 85, 111, 133]

@@ -1,6 +1,18 @@
 # Real products that the catalogue lacks, so that their codes are not called invalid. The list is model-compiled and has
-# no figures. `series` are the names that start a code; with `version`, the code has to hold that part too.
+# no figures. `series` are the names that start a code. With `version` or `sizes`, the code has to have that part too, and
+# with `like`, it has to be valid with that series' name in front.
 products:
+  - series: [SHF, HFUS]
+    like: SHG
+    what: Harmonic Drive's hat-type gear of the lower rating, which its current catalogue lists only as SHG
+  - series: [CSF, HFUC]
+    like: CSG
+    version: LW
+    what: Harmonic Drive's lightweight unit of the lower rating, which its current catalogue lists only as CSG
+  - series: [CSF, HFUC]
+    version: 2UH
+    sizes: [80, 90]
+    what: Harmonic Drive's large housed unit
   - series: [SHG, SHF, HFUS, CSF, CSG, HFUC]
     version: 2UJ
     what: Harmonic Drive's housed unit with an input shaft

@@ -30,7 +30,7 @@ tables:
   - source: CSF/CSG catalogue, tables 18 and 19
     where: {version: [2A-GR]}
     sizes: [8, 11, 14, 17, 20, 25, 32, 40, 45, 50, 58, 65, 80, 90, 100]
-    figures: &bores
+    figures:
       min_bore_mm: [~, ~, 3, 4, 5, 6, 6, 10, 10, 10, 13, 16, 16, 19, 22]
       max_bore_mm: [~, ~, 8, 10, 13, 15, 15, 20, 20, 20, 25, 30, 35, 37, 40]
       max_solid_bore_mm: [10, 14, 17, 20, 23, 28, 36, 42, 47, 52, 60, 67, 72, 84, 95]
@@ -42,6 +42,12 @@ tables:
       clearance_b_mm: [11.34, 14, 17.1, 19, 20.5, 23, 26.8, 33, 36.5, 39, 46.2, 50, 61, 68.5, 76]
       clearance_c_mm: [0.5, 0.5, 1, 1, 1.5, 1.5, 1.5, 2, 2, 2, 2.5, 2.5, 3, 3, 3]
       clearance_d_mm: [13, 16, 16, 26, 30, 37, 37, 45, 45, 45, 56, 62, 67, 73, 79]
+  - source: Harmonic Drive SE catalogue, table 1.1.15
+    note: Size 100 is left out, as its printed 6 mm breaks the rule of three times c.
+    where: {version: [2A-GR]}
+    sizes: [8, 11, 14, 17, 20, 25, 32, 40, 45, 50, 58, 65, 80, 90]
+    figures:
+      clearance_c_wave_generator_up_mm: [1.5, 1.5, 3, 3, 4.5, 4.5, 4.5, 6, 6, 6, 7.5, 7.5, 9, 9]
   - source: CSF/CSG catalogue, table 11
     where: {version: [2A-GR]}
     sizes: [8, 11, 14, 17, 20, 25, 32, 40, 45, 50, 58, 65, 80, 90, 100]
@@ -105,11 +111,32 @@ tables:
       dimension_motor_flange_pilot_mm: [38, 48, 56, 67, 90, 110, 124, 135, 156, 177]
       seal_o_ring_h: [29.0 x 0.50, 34.5 x 0.80, 40.64 x 1.14, 53.28 x 0.99, S71, AS568-042, S100, S105, S125, S135]
       seal_o_ring_i: [S50, S56, S67, S80, S105, S125, S145, S155, S180, S205]
-  - source: CSF/CSG catalogue, tables 18, 19 and 29
-    assumed: table 29 says that a unit's bore can be changed but gives no range; the component set's range is used
+  - source: CSF/CSG catalogue, table 18
+    assumed: no smallest bore is printed for a unit; the component set's is used
     where: {version: [2UH]}
-    sizes: [8, 11, 14, 17, 20, 25, 32, 40, 45, 50, 58, 65, 80, 90, 100]
-    figures: *bores
+    sizes: [14, 17, 20, 25, 32, 40, 45, 50, 58, 65]
+    figures:
+      min_bore_mm: [3, 4, 5, 6, 6, 10, 10, 10, 13, 16]
+  - source: Harmonic Drive SE catalogue, table 3.26
+    where: {version: [2UH]}
+    sizes: [14, 17, 20, 25, 32, 40, 45, 50, 58, 65]
+    figures:
+      max_bore_mm: [8, 10, 13, 15, 15, 20, 20, 20, 25, 30]
+      max_solid_bore_mm: [17, 20, 23, 28, 36, 42, 47, 52, 60, 67]
+  - source: Harmonic Drive SE catalogue, table 2.1.13
+    where: {version: [2UH]}
+    sizes: [14, 17, 20, 25, 32, 40, 45, 50, 58, 65]
+    scale: {"*": 0.001}
+    figures:
+      dimension_output_axial_runout_mm: [10, 10, 10, 15, 15, 15, 18, 18, 18, 18]
+      dimension_output_radial_runout_mm: [10, 12, 12, 13, 13, 15, 15, 15, 17, 17]
+  - source: Harmonic Drive SE catalogue, table 2.1.15
+    where: {version: [2UH]}
+    sizes: [14, 17, 20, 25, 32, 40, 45, 50, 58, 65]
+    figures:
+      clearance_a_mm: [1, 1, 1.5, 1.5, 1.5, 2, 2, 2, 2.5, 2.5]
+      clearance_a_wave_generator_up_mm: [3, 3, 4.5, 4.5, 4.5, 6, 6, 6, 7.5, 7.5]
+      clearance_b_mm: [16, 26, 30, 37, 37, 45, 45, 45, 56, 62]
   - source: CSF/CSG catalogue, table 30
     where: {version: [2UH]}
     sizes: [14, 17, 20, 25, 32, 40, 45, 50, 58, 65]
@@ -187,6 +214,8 @@ tables:
     note: SK-2 is semi-standard here.
     where: {size: [20, 25, 32, 40], ratio: [50, 80, 100, 120, 160]}
     figures: {other_lubricants: "SK-2, 4BNo.2, ISO VG68"}
+  - source: Harmonic Drive SE catalogue, lubrication, page 349
+    figures: {ambient_min_c: 0, ambient_max_c: 40}
 
   # Accuracy and stiffness
   - source: CSF/CSG catalogue, table 40
@@ -233,8 +262,16 @@ tables:
       k1_nm_rad: [0.091, 0.27, 0.47, 1, 1.6, 3.1, 6.7, 13, 18, 25, 40, 54, 100, 145, 200]
       k2_nm_rad: [0.10, 0.34, 0.61, 1.4, 2.5, 5.0, 11, 20, 29, 40, 61, 88, 162, 230, 310]
       k3_nm_rad: [0.12, 0.44, 0.71, 1.6, 2.9, 5.7, 12, 23, 33, 44, 71, 98, 185, 263, 370]
-  - source: CSF/CSG catalogue, table 44
-    assumed: the table ends at size 40 and ratio 80; its last column and row are taken to hold beyond them
+  - source: Harmonic Drive SE catalogue, tables 1.1.9 and 2.1.7
+    figures: {lost_motion_arcmin: 1, repeatability_arcmin: 0.1}
+  - source: Harmonic Drive SE catalogue, table 2.1.7
+    where: {version: [2UH], ratio: [50], size: [45, 50, 58, 65]}
+    figures: {hysteresis_arcmin: 2}
+  - source: Harmonic Drive SE catalogue, table 2.1.7
+    where: {version: [2UH], ratio: [80, 100, 120, 160]}
+    figures: {hysteresis_arcmin: 1}
+  - source: Harmonic Drive SE catalogue, table 1.1.9
+    where: {version: [2A-GR], ratio: [50, 80, 100, 120, 160]}
     sizes: [8, 11, 14, 17, 20, 25, 32, 40, 45, 50, 58, 65, 80, 90, 100]
     figures:
       hysteresis_arcmin: [2, 2, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1]

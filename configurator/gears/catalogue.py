@@ -26,6 +26,7 @@ class Series:
     title: str = ""
     document: str = ""
     size_suffix: str | dict[float, str] = ""  # for all sizes, or for some
+    other_size_suffix: str = ""
     aliases: tuple[str, ...] = ()
     version_titles: dict[str, str] = field(default_factory=dict)
     version_aliases: dict[str, tuple[str, ...]] = field(default_factory=dict)  # the size may settle which is meant

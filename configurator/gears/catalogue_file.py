@@ -100,6 +100,7 @@ class SeriesFile(Tables):
     title: str | None = None
     document: str | None = None
     size_suffix: str | dict[Positive, str] | None = None
+    other_size_suffix: str | None = None  # read in a code, but not written
     where: Where | None = None  # narrows all that the file says
     aliases: list[Annotated[str, AfterValidator(series_name)]] = []
     include: list[str] = []

@@ -88,9 +88,10 @@ def _taken_apart(text: str, catalogue: Catalogue) -> _Typed:
         suffixes.add(rest.pop())
     size, *rest = rest or [""]
     if series and (number := re.match(r"[0-9.]+", size)) and (value := _number(number[0])) is not None:
-        if rest and size + rest[0] == series.size_name(value):
+        names = series.size_name(value), f"{value:g}{series.other_size_suffix}"
+        if rest and size + rest[0] in names and rest[0].isalpha():
             size += rest.pop(0)
-        size = number[0] if size == series.size_name(value) else size
+        size = number[0] if size in names else size
     if rest and series and _versions_meant("-".join(rest), series) and _number(rest[0]) is None:
         rest.insert(0, "")
     ratio, *rest = rest or [""]
@@ -103,12 +104,21 @@ def _versions_meant(text: str, series: Series) -> list[str]:
     return own + [name for names in aliased for name in names]
 
 
-def _other_product(typed: _Typed) -> str | None:
+def _other_product(text: str, typed: _Typed, catalogue: Catalogue) -> CodeError | None:
     parts = (typed.size, typed.ratio, *typed.version.split("-"))
     for product in other_products().products:
-        named = typed.series in map(str.upper, product.series)
-        if named and (product.version is None or product.version in parts):
-            return product.what
+        named = typed.series in map(str.upper, product.series) and product.version in (None, *parts)
+        if named and (product.sizes is None or _number(typed.size) in product.sizes):
+            try:
+                like = [read_code("-".join((product.like, *parts)), catalogue).gear.code] if product.like else []
+            except CodeError:
+                continue
+            series = find_series(catalogue, typed.series)
+            nearest = like or _nearest(typed, [gear for gear in catalogue.gears if gear.series is series], series)
+            said = (
+                f"{quoted(text)} is {product.what}. The catalogue lacks its figures; you can add them with --catalog."
+            )
+            return CodeError(said, "version" if product.version else "series", nearest, real_product=True)
     return None
 
 
@@ -130,9 +140,8 @@ def read_code(text: str, catalogue: Catalogue, *, any_ratio: bool = False) -> Re
     gears = whole_series = [gear for gear in catalogue.gears if series in (None, gear.series)]
 
     def fault(field: str, problem: str, among: list[Gear]) -> CodeError:
-        if field != "suffix" and (what := _other_product(typed)):
-            real = f"{quoted(text)} is {what}. The catalogue lacks its figures; you can add them with --catalog."
-            return CodeError(real, field, _nearest(typed, among, series) if series else [], real_product=True)
+        if field != "suffix" and (real := _other_product(str(text), typed, catalogue)):
+            return real
         return CodeError(f"{quoted(text)} is not a valid code: {problem}", field, _nearest(typed, among, series))
 
     if series is None:

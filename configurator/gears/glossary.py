@@ -89,6 +89,7 @@ class Figures:
     bearing_pitch_mm = Number("bearing pitch circle", "dp")
     bearing_offset_mm = Number("bearing offset", "Lb")
     bearing_dynamic_n = Number("bearing dynamic load rating", "C")
+    bearing_life_exponent = Number("bearing life exponent", "pb")
     bearing_static_n = Number("bearing static load rating", "C0")
     bearing_moment_nm = Number("allowed bearing moment", "Mmax")
     bearing_stiffness_nm_rad = Number("bearing moment stiffness", "Kb")
@@ -105,6 +106,7 @@ class Figures:
     pin_diameter_mm = Number("dowel pin diameter")
     pin_circle_mm = Number("dowel pin circle")
     pinned_capacity_nm = Number("capacity of bolts and pins", "Tpins")
+    output_bolt_friction = Number("friction coefficient of the output joint, where a shim raises it")
     housing_hole_count = Number("housing hole count")
     ambient_min_c = Number("lowest ambient temperature", "θa,min")
     ambient_max_c = Number("highest ambient temperature", "θa,max")
@@ -146,6 +148,7 @@ WORDS = {
     "kind": ("strain_wave", "planetary"),
     "form": ("component", "unit", "gearbox"),
     "input": ("bore", "shaft", "hollow_shaft"),
+    "flexspline": ("cup", "hat"),
     "coupling": ("oldham", "solid"),
 }
 TEXTS = {"lubricant": "standard lubricant", "other_lubricants": "other lubricants"}

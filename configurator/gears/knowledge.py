@@ -68,6 +68,8 @@ class Cooling(Section):
 class Product(Section):
     series: list[str]
     version: str | None = None
+    sizes: list[float] | None = None
+    like: str | None = None
     what: str
 
 

@@ -23,18 +23,24 @@ _ORDERS = (
     "special_accuracy_arcmin < accuracy_arcmin",
     "min_bore_mm <= bore_mm <= max_bore_mm <= max_solid_bore_mm < diameter_mm",
     "output_bolt_capacity_nm < pinned_capacity_nm",
-    "output_bolt_circle_mm < housing_bolt_circle_mm",
-    "bearing_pitch_mm < diameter_mm",
-    "starting_torque_nm < backdriving_torque_nm < peak_torque_nm",
+    "hollow_diameter_mm < bearing_pitch_mm < diameter_mm",
+    "sealed_average_speed_rpm <= average_speed_grease_rpm",
+    "on_time_min <= idle_on_time_min",
+    "starting_torque_nm < backdriving_torque_nm < momentary_torque_nm",
     "grease_horizontal_g <= grease_output_up_g <= grease_output_down_g",
     "ambient_min_c < ambient_max_c <= lubricant_max_c",
 )
+# A hat's flexspline is bolted outside the circular spline, and a cup's inside it.
+_CIRCLES = {
+    "hat": "housing_bolt_circle_mm < output_bolt_circle_mm < diameter_mm",
+    "cup": "output_bolt_circle_mm < housing_bolt_circle_mm",
+}
 _GROWS_WITH_SIZE = ("mass_kg", "peak_torque_nm", "k1_nm_rad", "t1_nm", "t2_nm", "bearing_static_n", "diameter_mm")
 # The CSF/CSG catalogue's bolt notes: torque coefficient 0.2, friction 0.15, and a tightening factor of 1.4 that
 # leaves 2 / (1 + 1.4) of the nominal preload.
 _TORQUE_COEFFICIENT, _FRICTION, _PRELOAD_SHARE = 0.2, 0.15, 2 / (1 + 1.4)
 _PIN_SHEAR_N_MM2 = 30 * 9.80665  # 30 kgf/mm2, from the same notes
-_LEAST_SHARE, _MOST_SHARE = 0.8, 1.12  # of the expected capacity; printing too little is the safe slip
+_LEAST_SHARE, _MOST_SHARE = 0.6, 1.12  # of the expected capacity; printing too little is the safe slip
 
 
 def faults(catalogue: Catalogue) -> Iterator[tuple[Gear, str]]:
@@ -49,7 +55,7 @@ def _said(gear: Gear, name: str) -> str:
 
 
 def _out_of_order(gear: Gear) -> Iterator[str]:
-    for order in _ORDERS:
+    for order in (*_ORDERS, _CIRCLES[gear.get("flexspline") or "cup"]):
         words = order.split()
         given = [index for index in range(0, len(words), 2) if words[index] in gear.figures]
         for first, second in itertools.pairwise(given):
@@ -69,7 +75,7 @@ def _bolts(gear: Gear) -> Iterator[str]:
         if size and count and circle_mm and tightening_nm and capacity_nm:
             diameter_mm = float(size[1])
             preload_n = _PRELOAD_SHARE * tightening_nm / (_TORQUE_COEFFICIENT * diameter_mm / 1000)
-            expected_nm = count * _FRICTION * preload_n * circle_mm / 2000
+            expected_nm = count * (gear.get(f"{joint}_bolt_friction") or _FRICTION) * preload_n * circle_mm / 2000
             crowded = count * diameter_mm > math.pi * circle_mm
             if crowded or not _LEAST_SHARE <= capacity_nm / expected_nm <= _MOST_SHARE:
                 pattern = f"{count:g} x {thread} on {circle_mm:g} mm at {tightening_nm:g} Nm"

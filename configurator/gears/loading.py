@@ -132,7 +132,7 @@ def _series(catalogue: Catalogue, file: SeriesFile, document: Document) -> Serie
             raise document.error(problem, ("series",))
         catalogue.series[file.series] = Series(file.series, file.vendor)
     series = catalogue.series[file.series]
-    for name in ("vendor", "title", "document", "size_suffix"):
+    for name in ("vendor", "title", "document", "size_suffix", "other_size_suffix"):
         setattr(series, name, getattr(file, name) or getattr(series, name))
     series.aliases += tuple(file.aliases)
     for name, version in file.versions.items():

@@ -68,8 +68,8 @@ bore_range_listed = gear.max_bore_mm.known | gear.max_solid_bore_mm.known
 class LubricantFacts:
     oil = _lubricants(lambda lubricant: lubricant.kind == "oil", "it runs on oil")
     food_grade = _lubricants(lambda lubricant: lubricant.food_grade, "the lubricant is food-grade")
-    special = _lubricants(lambda lubricant: lubricant.special, "the lubricant is a special one")
     standard = _among(lambda gear: [gear.lubricant], "it has its standard lubricant")
+    special = _lubricants(lambda lubricant: lubricant.special, "the lubricant is a special one") & ~standard
     named = _among(lambda gear: gear.lubricants, "the vendor lists the lubricant for it")
     listed = named | special & gear_is("special_lubricants", True, "special lubricants are offered")
     torque_share = _of_lubricant(

@@ -128,9 +128,10 @@ _rating_n = Choice(
     Constant(math.nan).lacking("bearing life, which the vendor works out on request"),
     quiet=True,
 )
+_exponent = gear.bearing_life_exponent.or_else(Constant(BEARING_EXPONENT, "(10/3)"))
 _life_h = choose(
     speed_rpm > 0,
-    1e6 / (60 * speed_rpm) * (_rating_n / (_load_factor * _dynamic_load_n)) ** Constant(BEARING_EXPONENT, "(10/3)"),
+    1e6 / (60 * speed_rpm) * (_rating_n / (_load_factor * _dynamic_load_n)) ** _exponent,
     math.inf,
 ).called("L10,b", "life that 90 % of the bearings reach", "h")
 _life_asked_h = Given(lambda c: c.bearing_life.value, "bearing life asked", "Lreq,b", "h")

@@ -73,7 +73,7 @@ register(
         (
             (~lubricant.torque_share.known).worded("the lubricant is listed for the gear")
             | (loads.peak_torque_nm <= lubricant.torque_share * rated_torque_nm)
-        ).assuming(_SPECIAL, ~lubricant.named),
+        ).assuming(_SPECIAL, lubricant.special),
         source=_TABLES,
         key=duty_key,
         asks=Phrase(
