@@ -28,8 +28,8 @@ _NAMES = (
 def _gears() -> list[dict[str, float]]:
     """Each gear with its strongest options: oil and pins where they are offered."""
     rows = []
-    for gear in load_catalogue().rated:
-        kind = "oil" if gear.version == "2A-GR" else "grease"
+    for gear in (gear for gear in load_catalogue().rated if not gear.get("on_request")):
+        kind = "oil" if gear.get("form") == "component" and gear.get("max_speed_oil_rpm") else "grease"
         joints = (
             gear.get("pinned_capacity_nm") or gear.get("output_bolt_capacity_nm"),
             gear.get("housing_bolt_capacity_nm"),

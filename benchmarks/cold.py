@@ -193,7 +193,7 @@ def catalogue(quick: bool, folder: Path) -> Iterator[Figure]:
     for path in (path for path in (_ROOT / "catalog").glob("*.yaml") if path.stem != "hpg"):
         text = re.sub(r"(?m)^aliases:.*", "", path.read_text(encoding="utf-8"))
         for number in range(9):
-            (copies / f"{path.stem}{number}.yaml").write_text(
+            (copies / f"{number}{path.stem.replace('-', '_')}.yaml").write_text(
                 re.sub(r"(?m)^series: \w+", rf"\g<0>X{number}", text), encoding="utf-8"
             )
     runs = processes_in_turns(

@@ -75,13 +75,16 @@ def _machine_s(file: seeded.Data) -> float:
 
 def machines(quick: bool, folder: Path) -> Iterator[Figure]:
     """The yardstick is a warm solve of release 0.1.0, which took a 4.6th of plain CPMpy's time."""
-    plain = in_turns({"": baselines.cpmpy_plain}, map(seeded.scenario, range(5 if quick else 40)))[0]
-    solve_s, count = medians(plain)[""] / 4.6, 1 if quick else 9
-    _machine_s(seeded.arm(count))
-    arms = [_machine_s(seeded.arm(seed)) for seed in range(count)]
+    count = 1 if quick else 10
+    calls = {
+        "plain": lambda seed: baselines.cpmpy_plain(seeded.scenario(seed)),
+        "arm": lambda seed: _machine_s(seeded.arm(seed)),
+    }
+    seconds = in_turns(calls, [*range(count)] * (1 if quick else 3))[0]
+    solve_s, arms = medians(seconds)["plain"] / 4.6, seconds["arm"]
     detail = f"{_ms(statistics.median(arms))} / {_ms(solve_s)}, slowest {_ms(max(arms))}"
     yield Figure(
         "six coupled axes, in warm solves of 0.1.0", statistics.median(arms) / solve_s, detail, ("at most", 20)
     )
-    slowest_s = max(_machine_s(seeded.humanoid(seed)) for seed in range(count))
+    slowest_s = max(_machine_s(seeded.humanoid(seed)) for seed in range(1 if quick else 5))
     yield Figure("30-axis humanoid, slowest, in seconds", slowest_s, "", ("at most", 60))

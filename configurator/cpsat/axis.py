@@ -1,6 +1,7 @@
 """One axis in CP-SAT: its choices, and a literal for each named constraint."""
 
 from collections.abc import Collection, Mapping, Sequence
+from functools import cached_property
 
 import numpy as np
 
@@ -34,23 +35,38 @@ class AxisModel:
         self, space: Space, constraints: Constraints, clock: Clock, into: Program | None = None, prefix: str = ""
     ) -> None:
         """It has a program of its own, or is built `into` a larger one."""
-        self.space, self.clock = space, clock
-        if into:
-            self.choices, self.program, options = Choices(into, space, prefix), into, None
-            self.choices.post_options(into)
-        else:
-            self.choices, variables, options = space.cached("model", lambda: _catalogue(space))
-            self.program = Program(variables)
+        self.space, self.clock, self._prefix = space, clock, prefix
         telling = {name: [t for t in tables if t.bans_any()] for name, tables in constraints.items()}
-        self.literals = {
-            name: self.program.integer(1, 1, f"{prefix}holds: {name}") for name in telling if telling[name] or into
-        }
+        self._telling = {name: tables for name, tables in telling.items() if tables or into}
+        if into:
+            self.choices = Choices(into, space, prefix)
+            self.choices.post_options(into)
+            self.literals = self._post(into)
+            self.program = into
+        else:
+            self.choices, self._variables, self._options = space.cached("model", lambda: _catalogue(space))
+            self.literals = {name: index for index, name in enumerate(self._telling, self._variables.variable_count)}
+
+    def _post(self, program: Program) -> dict[str, int]:
+        literals = {name: program.integer(1, 1, f"{self._prefix}holds: {name}") for name in self._telling}
         # CP-SAT loads constraints in order and skips what is already decided, so those on the gear alone go first.
-        posts = [(table, name) for name, tables in telling.items() for table in tables]
+        posts = [(table, name) for name, tables in self._telling.items() for table in tables]
         for table, name in sorted(posts, key=lambda post: post[0].classes.of_cell.size):
-            self.choices.post(self.program, table, [self.literals[name]], name)
-        if options:
-            self.program.include(options)
+            self.choices.post(program, table, [literals[name]], name)
+        return literals
+
+    def _built(self) -> Program:
+        self._post(program := Program(self._variables))
+        program.include(self._options)
+        return program
+
+    @cached_property
+    def program(self) -> Program:
+        return self._built()
+
+    def _spare(self) -> Program:
+        """To add to. A plain solve needs only the one, and so no copy."""
+        return Program(self.program) if "program" in vars(self) or self.space.motors else self._built()
 
     def feasible(self, on: Collection[str]) -> bool:
         for name, literal in self.literals.items():
@@ -59,7 +75,7 @@ class AxisModel:
 
     def _tied_to(self, ranking: Ranking) -> Program:
         """The model with each gear tied to its best options and motor, since no others can be optimal."""
-        program, gears, choices = Program(self.program), self.choices.gears[ranking.gears], self.choices
+        program, gears, choices = self._spare(), self.choices.gears[ranking.gears], self.choices
         columns = [index[ranking.picks.rows] for index in self.space.rows[:-1]]
         for values, chosen in zip(
             [*choices.options, choices.motors.tolist()], [*columns, ranking.picks.motors], strict=True
@@ -99,7 +115,7 @@ class AxisModel:
         for _ in range(count or len(gears)):
             if (outcome := program.solve(self.clock, in_order)).status == "infeasible":
                 return
-            found.append(self.choices.pick(outcome.values))
+            found.append(self.choices.pick(outcome.response.solution))
             gear = found[-1].gear
             program.none_true(gears[self.space.siblings(gear) if grouped else [gear]], [])
 

@@ -5,7 +5,7 @@ none of the gears that fail with them.
 """
 
 import itertools
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
@@ -62,10 +62,11 @@ def _layout(classes: Classes) -> _Layout:
 class Choices:
     def __init__(self, program: Program, space: Space, prefix: str = "") -> None:
         self.space, self.prefix = space, prefix
+        self._groups: dict[str, list[int]] = {}
 
         def one_of(name: str, values: Sequence[object]) -> Indices:
             variables = program.booleans(f"{prefix}{name}={value}" for value in values)
-            program.exactly_one(variables, f"{prefix}one {name}")
+            self._groups[name] = variables
             return np.array(variables)
 
         self.gears = one_of("gear", [gear.code for gear in space.gears])
@@ -82,7 +83,7 @@ class Choices:
         return [np.broadcast_to(table, (*table.shape[:-1], len(self.gears))) for table in self.space.option_tables]
 
     def post_options(self, program: Program) -> None:
-        """Which options go with which gears."""
+        """That each choice has one value, and which options go with which gears."""
         name, examples = f"{self.prefix}options on offer", np.unique(self._family_of, return_index=True)[1]
         for family, variable in enumerate(self._families.tolist()):
             program.none_true(self.gears[self._family_of == family], [~variable], name)
@@ -90,6 +91,8 @@ class Choices:
             for group, outside in _grouped(table):
                 offered = table[tuple(own[0] for own in group)][examples]
                 program.none_true(self._families[~offered], self._not(outside), name)
+        for choice, variables in self._groups.items():
+            program.exactly_one(variables, f"{self.prefix}one {choice}")
 
     def _not(self, values: list[tuple[int, int]]) -> list[int]:
         return [~self.options[axis][value] for axis, value in values]
@@ -168,10 +171,16 @@ class Choices:
         own = [values[index] for values, index in zip(self.options, pick, strict=False)]
         return [int(self.gears[pick.gear]), *own, *self.motors[pick.motor : pick.motor + 1].tolist()]
 
-    def pick(self, values: list[int]) -> Pick:
-        gear, *options = (values.index(1, own[0]) - int(own[0]) for own in (self.gears, *self.options))
-        motor = values.index(1, self.motors[0]) - self.motors[0] if len(self.motors) else 0
-        return self.space.pick(self.space.row_of_cell[*options, gear], motor)
+    def pick(self, values: Sequence[int]) -> Pick:
+        """Reading a value from the solver's response is slow, so the family narrows down the gear first."""
+
+        def true_one(variables: Iterable[int]) -> int:
+            return next(index for index, variable in enumerate(variables) if values[variable])
+
+        family = np.flatnonzero(self._family_of == true_one(self._groups["family"]))
+        gear = family[true_one(self.gears[family].tolist())]
+        motor = true_one(self._groups["motor"]) if len(self.motors) else 0
+        return self.space.pick(self.space.row_of_cell[*map(true_one, self.options), gear], motor)
 
 
 def _numbered_columns(table: Mask) -> Indices:

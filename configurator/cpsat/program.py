@@ -61,6 +61,10 @@ class Program:
         if like:
             self.proto.copy_from(like.proto)
 
+    @property
+    def variable_count(self) -> int:
+        return len(self.proto.variables)
+
     def include(self, other: "Program") -> None:
         self.proto.merge_from(other.proto)
 
@@ -69,7 +73,7 @@ class Program:
         variable.domain.extend([low, high])
         if self.named:
             variable.name = name
-        return len(self.proto.variables) - 1
+        return self.variable_count - 1
 
     def booleans(self, names: Iterable[str]) -> list[int]:
         return [self.integer(0, 1, name) for name in names]
