@@ -162,7 +162,7 @@ def test_the_rule_reference_is_current():
 
 
 def test_the_docs_name_every_key():
-    text = "".join((ROOT / "docs" / name).read_text(encoding="utf-8") for name in ("scenario.md", "inputs.md"))
+    text = "".join((ROOT / "docs" / name).read_text(encoding="utf-8") for name in ("scenario.md", "inputs.md", "machines.md"))
     names = {key.rpartition(".")[2] for key in all_keys(Scenario)} | applications().resonance_hz.keys()
     assert [name for name in names if not re.search(rf"[`.{{ ]{name}[`:.]", text)] == []
 
