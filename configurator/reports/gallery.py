@@ -3,6 +3,7 @@
 from functools import partial
 
 from configurator.cpsat.clock import Clock
+from configurator.describe.motor_limits import motor_limits
 from configurator.gears.codes import read_code
 from configurator.results.axis import DutySummary, Model, Solution
 from configurator.search.pareto import find_front
@@ -31,6 +32,9 @@ def gallery(
         gear = read_code(solution.code, problem.sources.catalogue).gear
         limits = partial(plots.limits_plot, trace=trace, duty=duty, gear=gear, solution=solution)
         drawings.append(("limits", "Torque against speed, inside the gear's limits", limits))
+        if of_motor := motor_limits(problem, gear, solution):
+            title = "Torque against speed, inside the motor's limits"
+            drawings.append(("motor", title, partial(plots.motor_plot, limits=of_motor)))
         drawings.append(("utilisation", "Utilisation of each rule", partial(plots.utilisation_plot, solution=solution)))
         if curve := plots.torsion_curve(problem, gear):
             drawings.append(

@@ -58,7 +58,8 @@ _other_bore = (
 
 
 peak_limit_nm = _own_peak_nm.or_else(listed_motor.peak_torque_nm)
-_standing_limit_nm = _own_rated_nm.or_else(listed_motor.rated_torque_nm)
+standing_limit_nm = _own_rated_nm.or_else(listed_motor.rated_torque_nm)
+speed_limits_rpm = _own_speed_rpm, listed_motor.max_speed_rpm
 speed_rpm = (pre_ratio * reduction * losses.speed_rpm).called("nm", "motor speed", "rpm")
 
 
@@ -70,15 +71,15 @@ def of_winding(name: str, meaning: str, symbol: str, unit: str = "") -> Term:
     return Choice(Stated(lambda c: getattr(c.motor, name) is not None or not c.motor.catalog, ""), own, listed, True)
 
 
-_rated_rpm = of_winding("rated_speed", "motor's rated speed", "nrated", "rpm")
+rated_rpm = of_winding("rated_speed", "motor's rated speed", "nrated", "rpm")
 _at_speed_nm = of_winding("torque_at_speed", "continuous torque at that speed", "Tspeed", "Nm")
 # Losses by speed rise between linearly and with its square, so the larger of the two errs high at any speed.
-_by_speed = larger(
-    losses.warming(partial(Mean, speed_rpm)) / _rated_rpm, losses.warming(partial(Mean, speed_rpm**2)) / _rated_rpm**2
+by_speed = larger(
+    losses.warming(partial(Mean, speed_rpm)) / rated_rpm, losses.warming(partial(Mean, speed_rpm**2)) / rated_rpm**2
 )
 speed_loss_nm2 = (
-    (larger(_standing_limit_nm**2 - _at_speed_nm**2, 0) * _by_speed)
-    .only_if(_rated_rpm.known & _at_speed_nm.known)
+    (larger(standing_limit_nm**2 - _at_speed_nm**2, 0) * by_speed)
+    .only_if(rated_rpm.known & _at_speed_nm.known)
     .called("Qn", "motor's losses by speed, as the square of a torque that heats as much", "Nm2")
 )
 
@@ -126,7 +127,7 @@ register(
     Rule(
         "motor_rms_torque",
         "Motor RMS torque",
-        root(torque.mean_square(losses.time_s) + speed_loss_nm2) <= _standing_limit_nm,
+        root(losses.warming(torque.mean_square) + speed_loss_nm2) <= standing_limit_nm,
         when=_own_rated_nm.known | from_list,
         unit="Nm",
         source="PMG engineering data, sections 4.3.1 and 4.4",

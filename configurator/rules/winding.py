@@ -20,17 +20,17 @@ _COPPER_PER_K, _COLD_C = 0.00393, 25  # annealed copper's temperature coefficien
 _HALF_ROOT_3 = Constant(math.sqrt(3) / 2, "(√(3) / 2)")  # from line-to-line figures to a line-to-line voltage
 _EMF_PER_CONSTANT = 1000 * RAD_S_PER_RPM / math.sqrt(3)  # V/krpm for each Nm/A
 
-_corner = Phased(lambda c: c.corners, "1 at a point that may be the hardest", "hard")
-_torque_nm = abs(motor.starting_torque.each)
+corner = Phased(lambda c: c.corners, "1 at a point that may be the hardest", "hard")
+torque_nm = abs(motor.starting_torque.each)
 _constant = of_winding("torque_constant", "torque constant", "Kt", "Nm/A")
 _given_ohm = of_winding("resistance", "resistance, line to line", "Rll", "ohm")
 _winding_c = of_winding("winding_temperature", "winding temperature", "θw", "°C")
 _peak_a = of_winding("peak_current", "current at the peak torque", "Ipeak", "A")
 _inductance_mh = of_winding("inductance", "inductance, line to line", "Lll", "mH")
 _pole_pairs = of_winding("pole_pairs", "pole pairs", "zp")
-_supply_v = of_winding("supply_voltage", "supply voltage", "Udc", "V")
+supply_v = of_winding("supply_voltage", "supply voltage", "Udc", "V")
 _knots = of_winding("knots", "motor's curve", "curve")
-_has_curve = of_winding("curve_end_rpm", "speed at which the motor's curve ends", "nend", "rpm").known
+has_curve = of_winding("curve_end_rpm", "speed at which the motor's curve ends", "nend", "rpm").known
 has_winding = _constant.known & _given_ohm.known
 
 _resistance_ohm = (_given_ohm * (1 + (_COPPER_PER_K * (_winding_c - _COLD_C)).only_if(_winding_c.known))).called(
@@ -43,19 +43,19 @@ _back_emf = (
 )
 # Iron saturates, so the peak torque takes more current than the constant says. The excess is put on a parabola.
 _saturation = (larger(_peak_a * _constant / motor.peak_limit_nm - 1, 0) / motor.peak_limit_nm**2).only_if(_peak_a.known)
-_current_a = (_torque_nm / _constant * (1 + _saturation * _torque_nm**2)).called("I", "motor current, rms", "A")
+_current_a = (torque_nm / _constant * (1 + _saturation * torque_nm**2)).called("I", "motor current, rms", "A")
 _inductive = _inductance_mh.known & _pole_pairs.known
 _reactance_ohm = (_pole_pairs * _inductance_mh / 1000).only_if(_inductive) * speed_rpm * Constant(RAD_S_PER_RPM, "π/30")
 _in_phase_v = _back_emf * speed_rpm / 1000 + _HALF_ROOT_3 * _resistance_ohm * _current_a
-_needed_v = root(2 * (_in_phase_v**2 + (_HALF_ROOT_3 * _reactance_ohm * _current_a) ** 2)).called(
+needed_v = root(2 * (_in_phase_v**2 + (_HALF_ROOT_3 * _reactance_ohm * _current_a) ** 2)).called(
     "U", "supply voltage needed", "V"
 )
 voltage_v = (
-    PeakAmong(_needed_v, _corner)
+    PeakAmong(needed_v, corner)
     .assuming("the winding's inductance takes no voltage, as it is not given", has_winding & ~_inductive)
     .lacking("motor's torque constant and resistance", ~has_winding)
 )
-peak_current_a = PeakAmong(_current_a, _corner)
+peak_current_a = PeakAmong(_current_a, corner)
 rms_current_a = root(motor.torque.mean_square(losses.time_s)) / _constant
 _w_per_nm2 = 1.5 * _resistance_ohm / _constant**2
 copper_loss_w = _w_per_nm2 * losses.warming(motor.torque.mean_square)
@@ -72,22 +72,25 @@ def _on_curve(speed_rpm: Floats, knots: Floats) -> Floats:
     if not knots.ndim or knots.shape[-1] == 1:
         return speed_rpm * np.nan
     speeds, torques = np.split(np.moveaxis(knots, -1, 0), 2)
-    torque_nm = torques[0] + 0 * speed_rpm
+    limit_nm = torques[0] + 0 * speed_rpm
     for low, high, fall in zip(speeds[:-1], speeds[1:], torques[:-1] - torques[1:], strict=True):
         if np.any(fall > 0):
-            torque_nm = torque_nm - fall * np.nan_to_num(np.clip((speed_rpm - low) / (high - low), 0, 1))
-    return np.where(speed_rpm > speeds[-1], 0, np.maximum(torque_nm, 0))
+            limit_nm = limit_nm - fall * np.nan_to_num(np.clip((speed_rpm - low) / (high - low), 0, 1))
+    return np.where(speed_rpm > speeds[-1], 0, np.maximum(limit_nm, 0))
 
 
-_limit_nm = Call("limit({} rpm)", _on_curve, speed_rpm, _knots).called("Tcurve", "torque on the motor's curve", "Nm")
+curve_limit_nm = Call("limit({} rpm)", _on_curve, speed_rpm, _knots).called(
+    "Tcurve", "torque on the motor's curve", "Nm"
+)
+_own_supply = Stated(lambda c: c.motor.supply_voltage, "a supply voltage is given")
 
 register(
     Rule(
         "motor_curve",
         "Motor curve",
-        100 * PeakAmong(_torque_nm / _limit_nm, _corner) <= 100,
+        100 * PeakAmong(torque_nm / curve_limit_nm, corner) <= 100,
         when=from_list | Stated(lambda c: c.motor.curve, "a motor's curve is given"),
-        applies=_has_curve,
+        applies=has_curve,
         unit="%",
         source="your motor's curve",
         key=lambda c: "motor.curve" if c.motor.curve else "motor.catalog",
@@ -96,9 +99,10 @@ register(
     Rule(
         "motor_voltage",
         "Motor voltage",
-        voltage_v <= _supply_v,
-        when=from_list | Stated(lambda c: c.motor.supply_voltage, "a supply voltage is given"),
-        applies=_supply_v.known & (has_winding | ~_has_curve),
+        voltage_v <= supply_v,
+        when=from_list | _own_supply,
+        # A list's own voltage, without the winding's constants, only says what its ratings are for.
+        applies=supply_v.known & (has_winding | (_own_supply & ~has_curve)),
         unit="V",
         source="the steady-state equations of a permanent-magnet motor",
         key=lambda c: "motor.supply_voltage" if c.motor.supply_voltage else "motor.catalog",

@@ -9,6 +9,7 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Patch, Rectangle
 
 from configurator.axis.profile import Trace
+from configurator.describe.motor_limits import MotorLimits
 from configurator.gears.catalogue import Gear
 from configurator.grid.scopes import CaseScope, GearScope
 from configurator.results.axis import DutySummary, Solution
@@ -86,6 +87,23 @@ def limits_plot(figure: Figure, units: Units, trace: Trace, duty: DutySummary, g
     )
     axes.set(xlabel="Output speed, rpm", ylabel=f"Torque, {units.unit('Nm')}", xlim=(0, None), ylim=(0, None))
     figure.legend(loc="outside upper center", ncols=4, columnspacing=1, handlelength=1.2)
+
+
+def motor_plot(figure: Figure, units: Units, limits: MotorLimits) -> None:
+    axes = figure.subplots()
+    continuous_nm = np.where(limits.peak_nm < limits.continuous_nm, limits.peak_nm, limits.continuous_nm)
+    for torque_nm, label, colour in ((limits.peak_nm, "peak", _BLUE), (continuous_nm, "continuous", _GREEN)):
+        if np.isfinite(torque_nm).any():
+            axes.fill_between(limits.speed_rpm, units.value(torque_nm, "Nm"), color=colour + "14", linewidth=0)
+            axes.plot(limits.speed_rpm, units.value(torque_nm, "Nm"), color=colour, linewidth=1, label=label)
+    if np.isfinite(limits.top_rpm):
+        axes.axvline(limits.top_rpm, color=_RED, linewidth=0.9, label="top speed")
+    size = 4 if len(limits.duty_nm) < 50 else 1.2
+    duty = limits.duty_rpm, units.value(limits.duty_nm, "Nm")
+    axes.plot(*duty, "o", color=_BLUE, markersize=size, label="duty", clip_on=False)
+    axes.plot(limits.rms_rpm, units.value(limits.rms_nm, "Nm"), "D", color=_GREEN, markersize=5, label="RMS")
+    axes.set(xlabel="Motor speed, rpm", ylabel=f"Motor torque, {units.unit('Nm')}", xlim=(0, None), ylim=(0, None))
+    figure.legend(loc="outside upper center", ncols=5, columnspacing=1, handlelength=1.2)
 
 
 def utilisation_plot(figure: Figure, units: Units, solution: Solution) -> None:
