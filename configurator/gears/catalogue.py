@@ -9,6 +9,8 @@ from configurator.gears import glossary
 from configurator.gears.knowledge import UNNAMED_GREASE, Lubricant, lubricants
 from configurator.memo import Memo
 
+_FIRST_SERIES = ("CSF", "CSG", "HPG", "PMG", "PMCG", "PMCD", "PMHG", "PMHD")
+
 
 class Figure(NamedTuple):
     value: Any
@@ -30,6 +32,7 @@ class Series:
     aliases: tuple[str, ...] = ()
     version_titles: dict[str, str] = field(default_factory=dict)
     version_aliases: dict[str, tuple[str, ...]] = field(default_factory=dict)  # the size may settle which is meant
+    user: bool = False
 
     def size_name(self, size: float) -> str:
         return f"{size:g}{self.size_suffix if isinstance(self.size_suffix, str) else self.size_suffix.get(size, '')}"
@@ -75,6 +78,15 @@ class Catalogue(Memo):
     series: dict[str, Series]
     gears: list[Gear]  # rated or not
     user_files: tuple[str, ...] = ()
+
+    def make_way(self, name: str) -> None:
+        """Drop a shipped series for a user's of that name, unless it has been shipped from the first release.
+
+        A file that is older than the series defines it in full, and its gears must not take on another's figures.
+        """
+        if name not in _FIRST_SERIES and (series := self.series.get(name)) and not series.user:
+            del self.series[name]
+            self.gears[:] = [gear for gear in self.gears if gear.series is not series]
 
     def add(self, series: Series, size: float, ratio: float, version: str) -> Gear:
         """A new gear without figures. It inherits those of a version-less namesake, such as the shipped HPG."""

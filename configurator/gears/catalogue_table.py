@@ -1,5 +1,6 @@
 """A user's catalogue as one flat spreadsheet: a row a gear, a column a figure."""
 
+from contextlib import suppress
 from typing import Any
 
 from configurator.files.source import File
@@ -7,7 +8,7 @@ from configurator.files.tables import Column, Records, read_records
 from configurator.gears import glossary
 from configurator.gears.catalogue import Catalogue, Figure, Gear, Series
 from configurator.gears.catalogue_file import series_name, version_name
-from configurator.words import quoted, suggestion
+from configurator.words import plain, quoted, suggestion
 
 _IDENTITY = {
     "series": Column(("series",), required=True),
@@ -34,6 +35,13 @@ def _figure_column(name: str) -> Column:
     return Column((name, stem), unit if glossary.is_number(name) else None)
 
 
+def _defines_anew(series: Series | None, row: Any) -> bool:
+    """Whether a row names a vendor and cannot mean one shipped gear: it has no version, or is another vendor's."""
+    if not (series and row.get("vendor")):
+        return False
+    return not row.get("version") or not plain(row["vendor"]).startswith(plain(series.vendor))
+
+
 def add_sheet(catalogue: Catalogue, file: File) -> None:
     columns = _IDENTITY | {name: _figure_column(name) for name in glossary.LABELS}
     records = read_records(file, columns)
@@ -41,6 +49,10 @@ def add_sheet(catalogue: Catalogue, file: File) -> None:
         raise records.error(f"{quoted(header)} is not a figure. {suggestion(header, columns)}")
     for index in records.headless:
         raise records.table.error("has figures but no header. Head it, or delete it.", column=index)
+    for _, row in records.rows:
+        with suppress(ValueError):  # told below, with its row
+            if _defines_anew(catalogue.series.get(name := series_name(row["series"])), row):
+                catalogue.make_way(name)
     gears = {(gear.series.name, gear.size, gear.ratio, gear.version): gear for gear in catalogue.gears}
     seen: dict[Gear, int] = {}
     for line, row in records.rows:
@@ -70,7 +82,7 @@ def _gears_of_row(
     if name not in catalogue.series:
         if not row.get("vendor"):
             raise records.error(f"{name} is a new series, so it needs a vendor. Add one, or correct the name.", line)
-        catalogue.series[name] = Series(name, str(row["vendor"]), document=records.table.name)
+        catalogue.series[name] = Series(name, str(row["vendor"]), document=records.table.name, user=True)
     series = catalogue.series[name]
     meant = series.version_aliases.get(version, (version,))
     keys = [(name, size, ratio, other) for other in (meant if version else series.version_titles)]

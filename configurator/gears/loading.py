@@ -107,7 +107,9 @@ def _common(name: str) -> _Part:
 
 def _add_series(catalogue: Catalogue, document: Document, user: bool) -> None:
     file = validate(SeriesFile, document)
-    series = _series(catalogue, file, document)
+    if user and file.vendor and file.ratios:
+        catalogue.make_way(file.series)
+    series = _series(catalogue, file, document, user)
     gears = _gears(catalogue, series, file, document)
     gears = file.where.among(gears) if file.where else gears
     # Only shipped files can be included, so a catalogue file never makes the program read a path of its choosing.
@@ -125,12 +127,12 @@ def _add_series(catalogue: Catalogue, document: Document, user: bool) -> None:
             gear.stock = True
 
 
-def _series(catalogue: Catalogue, file: SeriesFile, document: Document) -> Series:
+def _series(catalogue: Catalogue, file: SeriesFile, document: Document, user: bool) -> Series:
     if file.series not in catalogue.series:
         if not (file.vendor and (file.ratios or any(version.ratios for version in file.versions.values()))):
             problem = f"{file.series} is a new series, so it needs vendor and ratios. Add them, or correct the name."
             raise document.error(problem, ("series",))
-        catalogue.series[file.series] = Series(file.series, file.vendor)
+        catalogue.series[file.series] = Series(file.series, file.vendor, user=user)
     series = catalogue.series[file.series]
     for name in ("vendor", "title", "document", "size_suffix", "other_size_suffix"):
         setattr(series, name, getattr(file, name) or getattr(series, name))
@@ -146,7 +148,7 @@ def _gears(catalogue: Catalogue, series: Series, file: SeriesFile, document: Doc
     """The series' gears, with those that this file's ratios and versions add."""
     gears = {(gear.size, gear.ratio, gear.version): gear for gear in catalogue.gears if gear.series is series}
     pairs = [(size, ratio) for size, ratios in file.ratios.items() for ratio in ratios]
-    versions = file.versions or {version: Version() for _, _, version in gears} or {"": Version()}
+    versions = file.versions or _versions_near(list(gears), file.ratios) or {"": Version()}
     if not pairs and file.versions:
         pairs = list(dict.fromkeys(key[:2] for key in gears))
     own = {
@@ -162,6 +164,16 @@ def _gears(catalogue: Catalogue, series: Series, file: SeriesFile, document: Doc
             if (version.sizes is None or size in version.sizes) and (size, ratio, name) not in gears:
                 gears[size, ratio, name] = catalogue.add(series, size, ratio, name)
     return list(gears.values())
+
+
+def _versions_near(keys: list[tuple[float, float, str]], sizes: Iterable[float]) -> dict[str, Version]:
+    """Each size comes in the versions of the nearest size that there is, not in those of far smaller gears."""
+    found: dict[str, list[float]] = defaultdict(list)
+    for size in sizes if keys else ():
+        nearest = min((key[0] for key in keys), key=lambda other: abs(other - size))
+        for version in dict.fromkeys(key[2] for key in keys if key[0] == nearest):
+            found[version].append(size)
+    return {version: Version(sizes=own) for version, own in found.items()}
 
 
 def _apply(part: _Part, gears: list[Gear], own: Document | None) -> None:

@@ -1,6 +1,7 @@
 """A list of motors to choose from: a user's, or a shipped one."""
 
 from collections import Counter
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Annotated, Any, Self
@@ -150,7 +151,22 @@ def _of_rows(parts: dict[KeyPath, _Rows], document: Document) -> list[ListedMoto
 
 
 def _from_table(file: File) -> MotorList:
-    records = read_records(file, _COLUMNS)
+    """Lists are older than the winding's columns, so one of those that cannot be read is passed over."""
+    with suppress(InputError):
+        return _with_columns(file, _COLUMNS)
+    columns = {key: column for key, column in _COLUMNS.items() if key not in Winding.model_fields}
+    found, notes = _with_columns(file, columns), []
+    for key in Winding.model_fields:
+        try:
+            found = _with_columns(file, columns | {key: _COLUMNS[key]})
+            columns[key] = _COLUMNS[key]
+        except InputError as error:
+            notes.append(f"The motors' {key.replace('_', ' ')} was passed over, so no check rests on it: {error}")
+    return replace(found, notes=found.notes + notes)
+
+
+def _with_columns(file: File, columns: dict[str, Column]) -> MotorList:
+    records = read_records(file, columns)
     absent = _COLUMNS.keys() - records.positions.keys() - {"note", *Winding.model_fields}
     for header in records.unused:
         # A mistyped inertia or shaft would loosen a check, so it is not passed over as other columns are.

@@ -165,6 +165,12 @@ def _add_row(prices: PriceList, catalogue: Catalogue, records: Records, row: dic
             reading = read_code(code, catalogue, any_ratio=True)
         except CodeError as error:
             raise records.error(str(error), offer.line, "code") from None
+        if reading.special_number:
+            base = "its base gear" if reading.any_ratio else reading.gear.code
+            said = (
+                f"read as the price of {base} with any special option (-SP), though it names {reading.special_number}"
+            )
+            records.table.remarks[said if option is None else f"read as a surcharge for {base}"].append(offer.line)
         offer = offer._replace(general=reading.any_ratio)
         tables = [
             prices.offers[gear, reading.suffix] if option is None else prices.surcharges[gear, options[plain(option)]]
