@@ -6,6 +6,7 @@ import { changed, setValue, valueAt } from "./state.js";
 const TITLES = {
   vendor: "Vendor", series: "Series", form: "Form", size: "Size", ratio: "Ratio", version: "Version", lubricant: "Lubricant",
   dowel_pins: "Dowel pins", coupling: "Coupling", accuracy_grade: "Accuracy grade", special: "Special design (-SP)", stock: "From stock (-BZ)",
+  on_request: "Made on request",
 };
 const HINT = "With none picked, the solver chooses. Point at a value, or move to it with the arrow keys, for its best mass or the reason against it.";
 let options = {};
