@@ -44,7 +44,7 @@ def phase(text):
         (GOOD + "require: {resonance: 30}", "duty.load_inertia", "needs the load's inertia"),
         (GOOD + "require: {application: robot}", "require.application", "Did you mean"),
         (GOOD + "require: {max_cost: 900}", "require.max_cost", "--prices"),
-        (GOOD + "choose: {series: CFS}", "choose.series", "Use one of: CSF, CSG"),
+        (GOOD + "choose: {series: CFS}", "choose.series", "CSD, CSF, CSG"),
         (GOOD + "choose: {size: 41}", "choose.size", "not a known size"),
         (GOOD + "choose: {size: {min: 40, max: 20}}", "choose.size", "Swap them"),
         (GOOD + "exclude: {lubricant: butter}", "exclude.lubricant", "not a known lubricant"),

@@ -54,7 +54,7 @@ def test_a_lever_arm_leaves_a_miniature_bearing_unverified():
 
 
 def test_a_better_gear_that_lacks_a_figure_is_named():
-    result = solve(steady(30, require__hollow=True, bearing={"radial": 100}))
+    result = solve(steady(30, require__hollow=True, bearing={"radial": 100}, choose__vendor="Picea"))
     assert (result.solutions[0].series, result.near_misses[0].code[:4]) == ("PMHG", "PMHD")
     assert "bearing offset" in result.near_misses[0].ask_vendor_for
     assert any("PMHD" in warning for warning in result.solutions[0].warnings)

@@ -7,12 +7,28 @@ from pytest import approx
 
 import configurator
 from configurator import InputError, catalog_lint, code, codes
+from configurator.gears.codes import read_code, with_suffix
 from configurator.gears.loading import load_catalogue
 
 
 def test_every_rated_gear_is_there():
     counts = Counter(gear.series.name for gear in load_catalogue().rated)
-    assert counts == {"CSF": 125, "CSG": 88, "PMG": 28, "PMCG": 66, "PMCD": 15, "PMHG": 196, "PMHD": 15}
+    assert counts == {
+        "CSF": 125 + 8 + 90 + 9 + 18,  # with LW, Mini, 2UP and ULW
+        "CSG": 88 + 44 + 3 * 27,  # with LW, and CPM, CPH and CPS
+        "SHG": 5 * 44,
+        "HFUS": 5 * 7 + 2,
+        "CSD": 2 * 32 + 25 + 27,  # sets and 2UH, big bore, 2UF
+        "SHD": 27,
+        "CPL": 27,
+        "CPU": 3 * 47,
+        "FBS": 4,
+        "PMG": 28,
+        "PMCG": 66,
+        "PMCD": 15,
+        "PMHG": 196,
+        "PMHD": 15,
+    }
 
 
 def test_the_shipped_catalogue_passes_lint():
@@ -30,6 +46,10 @@ def test_the_shipped_catalogue_passes_lint():
         ("CSF,50,100,2A-GR", "housing_bolt_thread", "M10", "does not fit"),
         ("CSF,65,100,2A-GR", "t1_nm", 135, "not above that of size 58"),
         ("CSF,40,120,2A-GR", "pin_diameter_mm", 3, "does not fit its pins"),
+        ("SHG,25,100,2UH", "hollow_diameter_mm", 290, "should be below"),
+        ("SHG,25,100,2SH", "sealed_average_speed_rpm", 10002, "should be at most"),
+        ("SHG,25,100,2UH", "on_time_min", 450, "should be at most"),
+        ("SHG,25,100,2UH", "housing_bolt_circle_mm", 105, "should be below"),
         ("HPG,14,5,", "peak_torque_nm", 30, "no mass_kg"),
     ],
 )
@@ -65,17 +85,24 @@ def test_figures_and_corrections(gear, figure, value, printed):
 
 
 def test_what_is_not_printed_stays_missing():
-    assert "starting_torque_nm" in code("CSG-45-100-2UH").missing
+    assert "starting_torque_nm" in code("SHG-45-100-2SO").missing
     assert {"bearing_pitch_mm", "diameter_mm"} <= set(code("PMHD-20-100-III").missing)
     assert {"peak_torque_nm", "mass_kg"} <= set(code("HPG-20-11").missing)
 
 
 def test_every_code_round_trips():
     every = codes()
-    assert (len(every), len(set(every)), sum(text.endswith("-BZ") for text in every)) == (604, 604, 71)
+    assert (len(every), len(set(every)), sum(text.endswith("-BZ") for text in every)) == (1426, 1426, 71)
+    catalogue = load_catalogue()
+
+    def read(text):
+        reading = read_code(text, catalogue)
+        return with_suffix(reading.gear, reading.suffix)
+
     for text in every:
-        assert code(text).code == code(text.lower().replace("-", " ")).code == text
-        assert text.endswith("-BZ") or code(f"{text}-SP").code == f"{text}-SP"
+        assert read(text) == read(text.lower().replace("-", " ")) == text
+        assert text.endswith("-BZ") or read(f"{text}-SP") == f"{text}-SP"
+    assert [code(text).code for text in every[::50]] == every[::50]
 
 
 @pytest.mark.parametrize(
@@ -96,15 +123,15 @@ def test_codes_are_read_forgivingly(typed, meant):
 @pytest.mark.parametrize(
     ("typed", "field", "nearest"),
     [
-        ("CSX-40-120-2UH", "series", "CSF-40-120-2UH"),
+        ("CSX-45-120-2UH", "series", "CSF-45-120-2UH"),
         ("CSF-41-120-2UH", "size", "CSF-40-120-2UH"),
         ("CSG-14-30-2UH", "ratio", "CSG-14-50-2UH"),
         ("PMCG-14-160-II-E8", "ratio", "PMCG-14-120-II-E8"),
-        ("CSF-8-50-2UH", "version", "CSF-8-50-2A-GR"),
+        ("CSF-8-50-2UH", "version", "CSF-8-50-2UH-ULW"),
         ("CSF-40-120", "version", "CSF-40-120-2A-GR"),
         ("PMCG-20-100-II-E11-SP-BZ", "suffix", "PMCG-20-100-II-E11"),
         ("PMCG-20-120-II-E11-BZ", "suffix", "PMCG-20-120-II-E11"),
-        ("", "series", "CSF-8-30-2A-GR"),
+        ("", "series", "CPL-14-30-2A"),
     ],
 )
 def test_an_invalid_code_gets_the_field_and_the_nearest(typed, field, nearest):

@@ -8,6 +8,7 @@ from pytest import approx
 
 import configurator
 from configurator import InputError, check, code, solve
+from configurator.gears.loading import load_catalogue
 
 BY_COST = changed(DUTY_A, {"objective": "cost"})
 QUOTE = """Quote 17
@@ -29,7 +30,7 @@ def test_cost_is_real_money_and_unpriced_gears_are_counted(write):
         None,
         "8 weeks",
     )
-    assert "523 gears without a price" in result.warnings[0]
+    assert f"{len(load_catalogue().rated) - 10:,} gears without a price" in result.warnings[0]
 
 
 def test_a_surcharge_counts_toward_the_limit(write):

@@ -19,9 +19,11 @@ _HOUSED = "--set choose.series=[CSF,CSG] --set require.life=20000"
 # name: (command line, exit status)
 COMMANDS = {
     "solve": (f"solve {_STORED}", 0),
-    "solve all": ("solve light.yaml --all", 0),
+    "solve all": ("solve light.yaml --all --set choose.series=[CSF,CSG,PMG,PMCG,PMCD,PMHG,PMHD]"
+                  " --set exclude.version=[1U,1U-CC,1U-F,1U-CC-F,2XH-F,2XH-J]", 0),
     "solve why": (f"solve plain.yaml --why {_HOUSED}", 0),
     "solve near miss": ("solve plain.yaml --catalog catalog.yaml --set choose.series=[OMEGA,CSF]"
+                        " --set choose.version=[II,L,2A-GR,2UH]"
                         " --set choose.form=unit --set choose.size=20 --set duty.service_factor=0.05"
                         " --set require.hysteresis=5", 0),
     "solve motor": (f"solve light.yaml {SOURCES} --set motor.catalog=motors.csv", 0),

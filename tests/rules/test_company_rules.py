@@ -107,7 +107,7 @@ def test_a_bad_rule_is_refused_with_its_line(rules, entry, words):
     assert "rules.yaml, line 3" in str(caught.value)
 
 
-LIGHT = steady(20, duty__load_inertia=0.5, require__life=5000)
+LIGHT = steady(20, duty__load_inertia=0.5, require__life=5000, choose__series=["CSD", "PMCD", "PMHD"])
 
 
 def codes(result):

@@ -53,14 +53,16 @@ def test_standing_still_loses_nothing_but_the_gear_has_to_start_from_there():
     ("code", "key", "speed", "heavy", "words"),
     [
         (UNIT, "rated_torque", 10, 60, "starting torque stands in"),
-        ("PMG-14A-100-M", "peak_torque", 0, 10, "running torque stands in"),
-        ("CSG-45-100-2UH", "peak_torque", 10, 500, "loss at no load stands in"),
+        ("OWN-14-100", "peak_torque", 0, 10, "running torque stands in"),
+        ("SHG-45-100-2SO", "peak_torque", 10, 500, "loss at no load stands in"),
     ],
 )
-def test_a_stand_in_for_a_no_load_torque_is_an_assumption_where_it_governs(code, key, speed, heavy, words):
+def test_a_stand_in_for_a_no_load_torque_is_an_assumption_where_it_governs(write, code, key, speed, heavy, words):
+    columns = "series,vendor,size,ratio,mass_kg,rated_torque_nm,running_torque_nm"
+    catalog = write("own.csv", f"{columns}\nOWN,Us,14,100,1,7.8,0.016\n")
     motor = {f"motor__{key}": 20, **FLAT}
-    assert says(configured(code, steady(0.1, speed, **motor)).assumptions, words)
-    assert not says(configured(code, steady(heavy, **motor)).assumptions, "stands in")
+    assert says(configured(code, steady(0.1, speed, **motor), catalog=catalog).assumptions, words)
+    assert not says(configured(code, steady(heavy, **motor), catalog=catalog).assumptions, "stands in")
 
 
 def test_a_gear_without_printed_no_load_torques_needs_at_least_what_the_next_smaller_one_prints():

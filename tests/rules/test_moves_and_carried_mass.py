@@ -128,7 +128,7 @@ THE_UNIT = {"series": "CSF", "size": 25, "ratio": 100, "form": "unit"}
 
 def arm(base, at_mm=1000, **link):
     """The axis `base`, carrying a CSF-20 unit."""
-    wrist = steady(5, choose={"series": "CSF", "size": 20, "form": "unit"})
+    wrist = steady(5, choose={"series": "CSF", "size": 20, "version": "2UH"})
     return machine({"axes": {"base": base | {"carries": {"wrist": at_mm}} | link, "wrist": wrist}})
 
 

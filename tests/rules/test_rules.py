@@ -4,6 +4,7 @@ import math
 
 import pytest
 from cases import checks_of, steady
+from probes import cycle
 from pytest import approx
 
 from configurator import check, solve
@@ -113,6 +114,21 @@ GRADED = [
         SET,
         lambda load: steady(60, 20, environment__thermal_resistance=40 / (10 * math.pi) * load, **FLAT, **GREASE),
     ),
+    ("motor_curve", SET, lambda load: steady(80 * load, 20, motor__curve=[[0, 2], [1000, 2], [3000, 0]], **FLAT)),
+    (
+        "motor_voltage",
+        SET,
+        at_most(
+            "motor__supply_voltage",
+            math.sqrt(6) * (0.1 / 3 * 1000 * math.pi / 30 + 5),
+            torque=40,
+            motor__torque_constant=0.1,
+            motor__resistance=2,
+            **FLAT,
+        ),
+    ),
+    ("on_time", "SHG-25-100-2UH", lambda load: cycle((10, 15, 45 * 60 * load), (0, 0, 36000))),
+    ("hollow_diameter", "SHG-25-100-2SH", at_least("require__hollow_diameter", 29)),
     ("mass", SET, at_most("require__max_mass", 0.42)),
     ("diameter", UNIT, at_most("require__max_diameter", 107)),
     ("length", SET, at_most("require__max_length", 37)),
@@ -192,7 +208,7 @@ def test_loads_given_by_phase_are_averaged_by_turns():
 
 
 def test_an_axis_that_only_holds_uses_up_no_life():
-    best = solve(steady(100, 0, require__life=1e6)).solutions[0]
+    best = solve(steady(100, 0, require__life=1e6, choose__series="CSF")).solutions[0]
     assert (best.mass_kg, best.life_h, checks_of(best)["life"].status) == (0.42, None, "pass")
     assert any("never moves" in warning for warning in best.warnings)
 
@@ -205,4 +221,4 @@ def test_an_axis_that_turns_once_a_day():
 
 
 def test_an_axis_without_torque():
-    assert solve(steady(0, 5, require__life=1e5)).solutions[0].mass_kg == 0.026
+    assert solve(steady(0, 5, require__life=1e5, choose__version="2A-GR")).solutions[0].mass_kg == 0.026

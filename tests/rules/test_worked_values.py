@@ -77,9 +77,9 @@ def test_efficiency_example():
 SHIPPED = {
     "catalogue-example": "CSF-40-120-2A-GR",
     "milling-head": "CSF-50-120-2A-GR",
-    "robot-joint": "PMHG-25",
-    "cold-pan-unit": "CSF-14-100-2UH-SP",
-    "miniature-axis": "PMG-8A",
+    "robot-joint": "CSG-25-100-2UH-LW",
+    "cold-pan-unit": "CSG-14-100-2UH-LW-SP",
+    "miniature-axis": "CSF-7-100-2XH-F",
     "swinging-table": "PMHG-25",
 }
 

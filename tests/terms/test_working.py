@@ -11,7 +11,7 @@ from collections import defaultdict
 from functools import cache
 
 import pytest
-from cases import ROOT, driven_scenario, random_scenario
+from cases import ROOT, changed, driven_scenario, random_scenario, steady
 from pytest import approx
 
 from configurator import check, solve
@@ -22,6 +22,7 @@ from configurator.terms.nodes import Leaf, Named, Term
 CODES = ["CSF-25-100-2UH", "CSG-40-50-2A-GR", "PMHG-17-100-I", "PMCG-20-100-I-E"]
 SIGNS = {"≤": operator.le, "≥": operator.ge, "<": operator.lt, ">": operator.gt}
 PART_LOAD = [(0.1, 0.45), (0.2, 0.65), (0.4, 0.85), (0.6, 0.95), (0.8, 0.99), (1, 1)]
+MOTOR_CURVE = [(0, 2), (1000, 2), (9000, 0)]
 
 
 @cache
@@ -30,7 +31,13 @@ def checks(seed):
     for scenario in (random_scenario(seed, demanding=True), driven_scenario(seed, demanding=seed % 2)):
         found += [it for solution in solve(scenario, explain=False).solutions for it in solution.checks]
         found += check(CODES[seed % len(CODES)], scenario).configuration.checks
-    return found
+    wound = {
+        "motor.curve": MOTOR_CURVE,
+        "motor.supply_voltage": 48,
+        "motor.torque_constant": 0.1,
+        "motor.resistance": 2,
+    }
+    return found + check(CODES[seed % len(CODES)], changed(steady(20 + seed, 5 + seed), wound)).configuration.checks
 
 
 def along(points, x):
@@ -47,6 +54,7 @@ KEYS = {
     "pi": math.pi,
     "unlimited": math.inf,
     "curve": lambda share: along(PART_LOAD, min(share, 1)),
+    "limit": lambda rpm: along(MOTOR_CURVE, rpm),
     "interpolate": lambda rpm, *readings: along(
         list(zip((500, 1000, 2000, 3500), readings, strict=True)), max(rpm, 500)
     ),
@@ -56,7 +64,7 @@ KEYS = {
 def calculated(text):
     text = re.sub(r"\|([^|]+)\|", r"abs(\1)", re.sub(r"(?<=\d),(?=\d{3})", "", text))
     text = re.sub(r" at the worst point| over the whole duty", "", re.sub(r"(?<=\d)π", " * π", text))
-    for printed, typed in {"×": "*", "−": "-", "^": "**", "√": "sqrt", "π": "pi", " rpm;": ","}.items():
+    for printed, typed in {"×": "*", "−": "-", "^": "**", "√": "sqrt", "π": "pi", " rpm;": ",", " rpm)": ")"}.items():
         text = text.replace(printed, typed)
     return eval(text, KEYS)
 
@@ -92,6 +100,7 @@ def test_every_working_can_be_redone(seed):
 def test_the_seeds_reach_most_rules():
     reached = {it.rule for seed in range(24) for it in checks(seed) if it.working}
     assert reached >= {"life", "heat", "bearing_life", "bearing_static", "resonance", "torsion", "motor_rms_torque"}
+    assert reached >= {"motor_curve", "motor_voltage"}
 
 
 def symbols_of_terms():
@@ -117,7 +126,7 @@ def test_each_symbol_of_a_formula_is_explained():
     for it in (it for seed in range(24) for it in checks(seed)):
         words = set(re.findall(r"[^\W\d]\w*(?:,\w+)*", it.formula))
         # In a formula without prose, every word but these is a symbol.
-        used = words - {"max", "min", "Σ", "π", "curve", "interpolate", "rpm", "if", "else", "and"}
+        used = words - {"max", "min", "Σ", "π", "curve", "limit", "interpolate", "rpm", "if", "else", "and"}
         assert (used if it.graded and " if " not in it.formula else used & known) <= it.symbols.keys(), it.formula
         assert all(it.symbols.values())
 
