@@ -3,12 +3,16 @@
 It shares only the catalogue's figures with the program: no formula, option table or array.
 """
 
+import cmath
 import csv
 import itertools
 import math
 from functools import cache, cached_property
 from types import SimpleNamespace
 from typing import NamedTuple
+
+import yaml
+from cases import ROOT, TBM2G
 
 from configurator.gears.loading import load_catalogue
 
@@ -21,6 +25,7 @@ PART_LOAD = [(0.1, 0.45), (0.2, 0.65), (0.4, 0.85), (0.6, 0.95), (0.8, 0.99), (1
 IDLE_SHARE = 0.1 / 0.45 - 0.1
 # Gauss-Legendre: (share of the top speed, share of the time) of three points that stand for a ramp.
 RAMP = [(0.5 - math.sqrt(0.15), 5 / 18), (0.5, 8 / 18), (0.5 + math.sqrt(0.15), 5 / 18)]
+WARM_UP_S = 600
 GRADES = ("accuracy", "hysteresis", "backlash")
 GEARS = load_catalogue().rated
 # name: (kind, ambient range, lubricant range); the special ones have only a lubricant range
@@ -28,8 +33,8 @@ LISTED = {
     "SK-1A": ("grease", (0, 40), (0, 80)),
     "SK-2": ("grease", (0, 40), (0, 80)),
     "4BNo.2": ("grease", (-10, 70), (-10, 110)),
-    "ISO VG68": ("oil", (0, 40), (-math.inf, 90)),
-    "Picea grease": ("grease", (0, 40), (-math.inf, 70)),
+    "ISO VG68": ("oil", (0, 40), (0, 90)),
+    "Picea grease": ("grease", (0, 40), (0, 70)),
 }
 SPECIAL = {
     "Flexolub-A1": ("grease", (-40, 120)),
@@ -76,13 +81,25 @@ NOTHING = Masses()
 
 
 @cache
-def lubricants_of(series, size, ratio, version):
-    if series not in ("CSF", "CSG"):
-        return ["4BNo.2" if series == "PMG" else "Picea grease"]
-    names = ["SK-2" if size <= 17 else "SK-1A", "ISO VG68", *SPECIAL]
-    names += ["SK-2"] * (20 <= size <= 40 and ratio >= 50) + ["4BNo.2"] * (14 <= size <= 65)
-    barred = {"Flexolub-A1": not 14 <= size <= 58, "Berulub FG-H 2 SL": ratio != 100}
-    return [n for n in names if not barred.get(n) and (LUBRICANTS[n][0] == "grease" or version == "2A-GR")]
+def named_lubricants(gear):
+    """The standard one first."""
+    return [gear.get("lubricant"), *filter(None, (gear.get("other_lubricants") or "").split(", "))]
+
+
+@cache
+def lubricants_of(gear):
+    names = dict.fromkeys([*named_lubricants(gear), *(SPECIAL if gear.get("special_lubricants") else ())])
+    barred = {"Flexolub-A1": not 14 <= gear.size <= 58, "Berulub FG-H 2 SL": gear.ratio != 100}
+    return [n for n in names if not barred.get(n) and (LUBRICANTS[n][0] == "grease" or gear.get("form") == "component")]
+
+
+def temperature_ranges(gear, lubricant):
+    """Of the ambient and of the lubricant. What is printed for a gear holds for its standard lubricant."""
+    _, (cold_c, hot_c), (low_c, high_c) = LUBRICANTS[lubricant]
+    if lubricant == gear.get("lubricant"):
+        own = {"ambient_min_c": cold_c, "ambient_max_c": hot_c, "lubricant_max_c": high_c}
+        cold_c, hot_c, high_c = (gear.get(name) if name in gear.figures else other for name, other in own.items())
+    return (cold_c, hot_c), (min(low_c, cold_c), high_c)
 
 
 def payload_of(scenario):
@@ -134,6 +151,20 @@ def mean_by_turns(phases, values, power):
     if not any(turns):
         return max(values)
     return (sum(n * value**power for n, value in zip(turns, values, strict=True)) / sum(turns)) ** (1 / power)
+
+
+def worst_mean(phases, values):
+    """The highest mean over any ten minutes of the repeated cycle, or the mean of a cycle that is shorter."""
+    steps = [(phase.time_s, value) for phase, value in zip(phases, values, strict=True)]
+    if (cycle_s := sum(time_s for time_s, _ in steps)) <= WARM_UP_S:
+        return sum(time_s * value for time_s, value in steps) / cycle_s
+
+    def total(ahead):
+        starts_s = itertools.accumulate((time_s for time_s, _ in ahead), initial=0)
+        return sum(v * max(0, min(t, WARM_UP_S - start_s)) for (t, v), start_s in zip(ahead, starts_s, strict=False))
+
+    # The worst stretch starts or ends where a phase does.
+    return max(total(way[i:] + way[:i]) for way in (steps, steps[::-1]) for i in range(len(steps))) / WARM_UP_S
 
 
 def duty_of(scenario, carried=NOTHING):
@@ -206,30 +237,38 @@ class Judge:
         self.gear, self.evidence = gear, scenario.get("evidence", "assumed")
         self.ok, self.assumed, self.used, self.failed, self.unverified = True, False, {}, set(), set()
 
-    def __call__(self, name):
-        if name not in self.gear.figures:
-            raise Missing
-        self.assumed |= bool(self.gear.figures[name].assumed)
-        return self.gear.figures[name].value
+    def __call__(self, name, at_best=None):
+        """With `at_best`, a rule goes on without the figure, to see whether it fails whatever that is."""
+        if (figure := self.gear.figures.get(name)) is None:
+            self.lacking = True
+            if at_best is None:
+                raise Missing
+            return at_best
+        self.assumed |= bool(figure.assumed)
+        return figure.value
+
+    def first(self, *names):
+        return self(next((name for name in names if name in self.gear.figures), names[-1]))
 
     def assuming(self, value, where=True):
         self.assumed |= bool(where)
         return value
 
-    def rule(self, name, utilisation, least=None, tolerant=False, graded=True):
-        """`least` gives the lowest that the utilisation can be when a figure is missing."""
-        self.assumed = False
+    def rule(self, name, utilisation, tolerant=False, graded=True):
+        self.assumed = self.lacking = False
         try:
             used = utilisation()
         except Missing:
-            fails, unverified = least is not None and least() > FULL, not tolerant and self.evidence != "any"
+            used = 0
+        if self.lacking:
+            unverified = not tolerant and self.evidence != "any"
         else:
-            fails, unverified = used > FULL, self.assumed and self.evidence == "published"
+            unverified = self.assumed and self.evidence == "published"
             if graded and name not in GRADES:
-                self.used[name] = used
-        if fails or unverified:
+                self.used[name] = max(used, self.used.get(name, 0))
+        if used > FULL or unverified:
             self.ok = False
-            (self.failed if fails else self.unverified).add(name)
+            (self.failed if used > FULL else self.unverified).add(name)
 
     def must(self, name, holds):
         self.rule(name, lambda: 0 if holds() else 2, graded=False)
@@ -290,9 +329,56 @@ def motor_nm(f, motor, reduction, phase, peak):
     ) * input_rad_s2 * belt
 
 
-def heat_w(f, motor, duty, reduction):
-    joules = (loss_nm(f, motor, reduction, p.torque_nm, p.speed_rpm) * p.speed_rpm * p.time_s for p in duty.phases)
-    return sum(joules) * reduction * RAD_S_PER_RPM / duty.time_s
+def gear_heat_w(f, motor, duty, reduction):
+    lost_w = [
+        loss_nm(f, motor, reduction, p.torque_nm, p.speed_rpm) * reduction * p.speed_rpm * RAD_S_PER_RPM
+        for p in duty.phases
+    ]
+    return worst_mean(duty.phases, lost_w)
+
+
+def phase_ohm(motor):
+    """One leg of the equivalent star, warm. Between two terminals lie two legs."""
+    return motor["resistance"] / 2 * (1 + 0.00393 * (motor.get("winding_temperature", 25) - 25))
+
+
+def supply_v(motor, torque_nm, rpm):
+    """From the phasors of one leg, with the current in line with the back-EMF. A braking current is negative."""
+    rad_s, current_a = rpm * RAD_S_PER_RPM, torque_nm / motor["torque_constant"]
+    if "peak_current" in motor:
+        excess_a = max(0, motor["peak_current"] - motor["peak_torque"] / motor["torque_constant"])
+        current_a += excess_a * (torque_nm / motor["peak_torque"]) ** 3
+    # Without a printed back-EMF, three legs turn 3 E I into the shaft's power.
+    emf_v = motor["back_emf"] / 3**0.5 * rpm / 1000 if "back_emf" in motor else motor["torque_constant"] * rad_s / 3
+    leg_h = motor.get("inductance", 0) / 2000
+    leg_v = emf_v + current_a * complex(phase_ohm(motor), motor.get("pole_pairs", 0) * rad_s * leg_h)
+    # The bridge has to span the crest of the voltage between two legs, which are a third of a turn apart.
+    return 2**0.5 * abs(leg_v - leg_v * cmath.rect(1, math.tau / 3))
+
+
+def curve_nm(curve, rpm):
+    """No point counts as higher than one before it."""
+    if rpm > curve[-1][0]:
+        return 0
+    points = [(speed, min(nm for _, nm in curve[: index + 1])) for index, (speed, _) in enumerate(curve)]
+    return along(points, max(rpm, curve[0][0]))
+
+
+def by_speed_nm2(motor, duty, reduction):
+    """What speed takes of the square of the continuous torque, in proportion to speed or its square if that is more."""
+    if "torque_at_speed" not in motor:
+        return 0
+    shares = [motor.get("pre_ratio", 1) * reduction * p.speed_rpm / motor["rated_speed"] for p in duty.phases]
+    share = max(worst_mean(duty.phases, [share**power for share in shares]) for power in (1, 2))
+    return share * max(0, motor["rated_torque"] ** 2 - motor["torque_at_speed"] ** 2)
+
+
+def motor_heat_w(f, motor, duty, reduction):
+    if "resistance" not in motor or not motor.get("shares_housing", True):
+        return 0
+    squares_a2 = [(motor_nm(f, motor, reduction, p, False) / motor["torque_constant"]) ** 2 for p in duty.phases]
+    by_speed_a2 = by_speed_nm2(motor, duty, reduction) / motor["torque_constant"] ** 2
+    return 3 * phase_ohm(motor) * (worst_mean(duty.phases, squares_a2) + by_speed_a2)
 
 
 def twist(f, torque):
@@ -317,70 +403,67 @@ def judge_bearing(f, scenario, duty):
     hours = require.get("bearing_life", require.get("life"))
 
     def moment_nm(radial_n):
-        return loads.moment_nm + (radial_n * (arm_m + f("bearing_offset_mm") / 1000) if radial_n else 0)
+        return loads.moment_nm + (radial_n * (arm_m + f("bearing_offset_mm", 0) / 1000) if radial_n else 0)
 
     def across_n(radial_n):
-        return radial_n + (2 * moment_nm(radial_n) / (f("bearing_pitch_mm") / 1000) if moment_nm(radial_n) else 0)
+        return radial_n + (
+            2 * moment_nm(radial_n) / (f("bearing_pitch_mm", math.inf) / 1000) if moment_nm(radial_n) else 0
+        )
 
     def life_used(radial_n):
         load_n = radial_n + 0.45 * fa if fa <= 1.5 * radial_n else 0.67 * (radial_n + fa)
-        return hours * 60 * duty.average_rpm / 1e6 * (1.5 * load_n / f("bearing_dynamic_n")) ** (10 / 3)
+        power = f("bearing_life_exponent") if "bearing_life_exponent" in gear.figures else 10 / 3  # balls or rollers
+        return hours * 60 * duty.average_rpm / 1e6 * (1.5 * load_n / f("bearing_dynamic_n")) ** power
 
     def shares():
-        return [force_n / f(name) for force_n, name in ((fr, "bearing_radial_n"), (fa, "bearing_axial_n")) if force_n]
+        if levered_nm:
+            f("an allowed moment", math.inf)
+        forces = ((fr, "bearing_radial_n"), (fa, "bearing_axial_n"))
+        return f.assuming(sum(force_n / f(name) for force_n, name in forces if force_n), where=fr and fa)
 
     if "tilt" in require:
-        stiffness = gear.get("bearing_stiffness_nm_rad") or math.inf
-        f.rule(
-            "tilt",
-            lambda: moment_nm(fr) / f("bearing_stiffness_nm_rad") * ARCMIN / require["tilt"],
-            lambda: levered_nm / stiffness * ARCMIN / require["tilt"],
-        )
-    if gear.series.name == "PMG":
-        f.rule(
-            "bearing_force",
-            lambda: f("an allowed moment") if levered_nm else f.assuming(sum(shares()), where=fr and fa),
-            lambda: sum(shares()),
-        )
+        f.rule("tilt", lambda: moment_nm(fr) / f("bearing_stiffness_nm_rad") * ARCMIN / require["tilt"])
+    if gear.get("bearing_radial_n") and not gear.get("bearing_moment_nm"):
+        f.rule("bearing_force", shares)
         if hours and duty.average_rpm:
             f.rule("bearing_life", lambda: f("a life that the vendor works out"))
         return
     safety = bearing.get("static_safety", 1.5)
-    f.rule(
-        "bearing_moment", lambda: moment_nm(fr) / f("bearing_moment_nm"), lambda: levered_nm / f("bearing_moment_nm")
-    )
-    f.rule(
-        "bearing_static",
-        lambda: safety * (across_n(fr) + 0.44 * fa) / f("bearing_static_n"),
-        lambda: safety * (fr + 0.44 * fa) / f("bearing_static_n"),
-    )
+    f.rule("bearing_moment", lambda: moment_nm(fr) / f("bearing_moment_nm"))
+    f.rule("bearing_static", lambda: safety * (across_n(fr) + 0.44 * fa) / f("bearing_static_n"))
     if duty.average_rpm and hours:
-        f.rule("bearing_life", lambda: life_used(across_n(loads.mean_radial_n)), lambda: life_used(loads.mean_radial_n))
+        f.rule("bearing_life", lambda: life_used(across_n(loads.mean_radial_n)))
 
 
 def judge_motor(gear, scenario, duty, reduction, motor):
     f, belt = Judge(gear, scenario), motor.get("pre_ratio", 1)
 
     def rms_nm():
-        return math.sqrt(
-            sum(p.time_s * motor_nm(f, motor, reduction, p, False) ** 2 for p in duty.phases) / duty.time_s
-        )
+        square_nm2 = worst_mean(duty.phases, [motor_nm(f, motor, reduction, p, False) ** 2 for p in duty.phases])
+        return math.sqrt(square_nm2 + by_speed_nm2(motor, duty, reduction))
+
+    def hardest():
+        return [(motor_nm(f, motor, reduction, p, True), belt * reduction * p.top_rpm) for p in duty.phases]
+
+    def needed_v():
+        return f.assuming(max(supply_v(motor, *point) for point in hardest()), where="inductance" not in motor)
 
     def inertia_ratio():
         return (duty.inertia_kgm2 / reduction**2 + f("input_inertia_kgm2")) / (belt**2 * motor["rotor_inertia"])
 
     limits = {
         "max_speed": ("motor_speed", lambda: belt * reduction * duty.top_rpm),
-        "peak_torque": (
-            "motor_peak_torque",
-            lambda: max(abs(motor_nm(f, motor, reduction, p, True)) for p in duty.phases),
-        ),
+        "peak_torque": ("motor_peak_torque", lambda: max(abs(nm) for nm, _ in hardest())),
         "rated_torque": ("motor_rms_torque", rms_nm),
         "max_inertia_ratio": ("inertia_ratio", inertia_ratio),
     }
     for key, (name, demand) in limits.items():
         if key in motor and (name != "inertia_ratio" or "rotor_inertia" in motor):
             f.rule(name, lambda key=key, demand=demand: demand() / motor[key])
+    if "curve" in motor:
+        f.rule("motor_curve", lambda: max(over(abs(nm), curve_nm(motor["curve"], rpm)) for nm, rpm in hardest()))
+    if "supply_voltage" in motor and "resistance" in motor:
+        f.rule("motor_voltage", lambda: needed_v() / motor["supply_voltage"])
     if most_kg := scenario.get("require", {}).get("max_mass"):
         f.rule("mass", lambda: (f("mass_kg") + motor.get("mass", 0)) / most_kg)
     return f
@@ -415,11 +498,12 @@ def judge_gear(gear, scenario, duty, reduction):
     }
     for key in asked.keys() & require.keys():
         f.rule(key.removeprefix("max_"), lambda key=key: asked[key](require[key]))
-    series = gear.series.name
     if require.get("hollow"):
-        f.must("hollow", lambda: series == "PMHD" or (series == "PMHG" and gear.version.split("-")[0] in ("I", "III")))
+        f.must("hollow", lambda: f("hollow"))
+    if least_mm := require.get("hollow_diameter"):
+        f.rule("hollow_diameter", lambda: over(least_mm, f("hollow") and f("hollow_diameter_mm")))
     if reduction != gear.ratio:
-        f.must("output", lambda: series != "PMCG" or gear.version == "I-E")
+        f.must("output", lambda: f("circular_spline_output"))
     if duty.bearing:
         judge_bearing(f, scenario, duty)
     return f
@@ -427,10 +511,9 @@ def judge_gear(gear, scenario, duty, reduction):
 
 def judge_lubricant(gear, scenario, duty, reduction, lubricant):
     f, environment = Judge(gear, scenario), scenario.get("environment", {})
-    kind, ambient_range_c, running_range_c = LUBRICANTS[lubricant]
-    ambient_range_c = (0, 40) if gear.series.name == "PMG" else ambient_range_c
+    kind, (ambient_range_c, running_range_c) = LUBRICANTS[lubricant][0], temperature_ranges(gear, lubricant)
     ambient_c, running_c = environment.get("ambient", (0, 40)), environment.get("lubricant_temperature")
-    rise_k = 40 if gear.series.vendor == "Picea" else math.inf
+    rise_k = gear.get("max_temperature_rise_k") or math.inf
 
     def within(temperatures_c, range_c):
         return range_c[0] <= temperatures_c[0] and temperatures_c[1] <= range_c[1]
@@ -439,7 +522,14 @@ def judge_lubricant(gear, scenario, duty, reduction, lubricant):
         if environment.get("food_grade") and not lubricant.startswith("Berulub"):
             return False
         light = lubricant != "Flexolub-M0" or duty.peak_nm <= f("rated_torque_nm") * FULL
-        return f.assuming(light, where=lubricant in SPECIAL)
+        return f.assuming(light, where=lubricant in SPECIAL and lubricant != gear.get("lubricant"))
+
+    def on_time_used():
+        limit_rpm = f(f"average_speed_{kind}_rpm")
+        busy_rpm = reduction * worst_mean(duty.phases, [p.speed_rpm for p in duty.phases])
+        fast_s = sum(p.time_s for p in duty.phases if min(busy_rpm, reduction * p.speed_rpm) > limit_rpm)
+        power = max(1, busy_rpm / f("rated_speed_rpm")) * max(1, duty.average_nm / f("rated_torque_nm"))
+        return f.assuming(power * fast_s / 60 / f("on_time_min"), where=power > 1)
 
     f.must("lubricant", suits)
     f.must("temperature", lambda: within(ambient_c, ambient_range_c))
@@ -450,9 +540,18 @@ def judge_lubricant(gear, scenario, duty, reduction, lubricant):
     f.rule("average_input_speed", lambda: reduction * duty.average_rpm / f(f"average_speed_{kind}_rpm"))
     if hours := scenario.get("require", {}).get("life"):
         f.rule("life", lambda: hours / life_h(f, duty, reduction, lubricant))
+    if duty.time_s > WARM_UP_S and "on_time_min" in gear.figures:
+        f.rule("on_time", on_time_used)
+    return f
+
+
+def judge_heat(gear, scenario, duty, reduction, lubricant, motor):
+    f, environment = Judge(gear, scenario), scenario.get("environment", {})
     if k_w := environment.get("thermal_resistance"):
-        allowed_k = min(rise_k, running_range_c[1] - ambient_c[1])
-        f.rule("heat", lambda: over(k_w * heat_w(f, scenario.get("motor", {}), duty, reduction), allowed_k))
+        room_k = temperature_ranges(gear, lubricant)[1][1] - environment.get("ambient", (0, 40))[1]
+        allowed_k = min(gear.get("max_temperature_rise_k") or math.inf, room_k)
+        sources = (gear_heat_w, motor_heat_w)
+        f.rule("heat", lambda: over(k_w * sum(heat(f, motor, duty, reduction) for heat in sources), allowed_k))
     return f
 
 
@@ -461,8 +560,7 @@ def judge_pins(gear, scenario, duty, pins):
     output_joint = "pinned_capacity_nm" if pins else "output_bolt_capacity_nm"
     f.rule(
         "bolts",
-        lambda: torque_nm / min(f(output_joint), f("housing_bolt_capacity_nm")),
-        lambda: torque_nm / (gear.get("housing_bolt_capacity_nm") or math.inf),
+        lambda: torque_nm / min(f(output_joint, math.inf), f("housing_bolt_capacity_nm", math.inf)),
         tolerant=True,
     )
     return f
@@ -476,33 +574,36 @@ def judge_grade(gear, scenario, grade):
 
 
 def fits_shaft(f, shaft, coupling, custom):
-    if f.gear.version in ("S", "IV", "IV-B"):
+    if f("input") == "shaft":
         return False
     if not custom:
         return shaft == f("bore_mm")
-    if coupling == "oldham" and f.gear.size < 14:
+    if shaft == f("bore_mm") or shaft < f.first("min_bore_mm", "bore_mm"):
         return False
-    if f.evidence == "published" and shaft > (f.gear.get("max_bore_mm") or f("bore_mm")):
-        return False
-    smallest = f("min_bore_mm") if f.gear.size >= 14 else f("bore_mm")
-    return smallest <= shaft <= f("max_solid_bore_mm" if coupling == "solid" else "max_bore_mm") and shaft != f(
-        "bore_mm"
-    )
+    largest = (coupling == "solid" and f.gear.get("max_solid_bore_mm")) or f.gear.get("max_bore_mm") or 0
+    return f.assuming(shaft <= largest, where=shaft > max(f.gear.get("max_bore_mm") or 0, f("bore_mm")))
 
 
 def judge_hub(gear, scenario, shaft, coupling, custom):
     f, require = Judge(gear, scenario), scenario.get("require", {})
     if "backlash" in require:
-        direct = coupling == "solid" and gear.series.name in ("CSF", "CSG")
-        f.rule("backlash", lambda: over(0 if direct else f("backlash_arcsec"), require["backlash"]))
+        name = "backlash_arcsec" if coupling == gear.get("coupling") else "solid_backlash_arcsec"
+        f.rule("backlash", lambda: over(f(name), require["backlash"]))
     if shaft:
         f.must("shaft", lambda: fits_shaft(f, shaft, coupling, custom))
     return f
 
 
 @cache
-def listed_motors(path):
-    """A list in the layout of the fictional one."""
+def listed_motors(path, rise_k):
+    """The shipped list, or one in the layout of the fictional one."""
+    if path == TBM2G:
+        file, motors = yaml.safe_load((ROOT / "catalog" / "motors" / f"{path}.yaml").read_text("utf-8")), {}
+        for table in (file, file["by_temperature_rise"][rise_k]):
+            for name, *cells in table["rows"]:
+                figures = dict(zip(table["columns"][1:], map(float, cells), strict=True))
+                motors[name] = motors.get(name, {"name": name}) | table["defaults"] | figures
+        return list(motors.values())
     with open(path, encoding="utf-8") as stream:
         rows = list(csv.reader(stream))[2:]
     scales = {"max_speed": 1, "rated_torque": 1, "peak_torque": 1, "rotor_inertia": 1e-4, "shaft": 1, "mass": 1}
@@ -515,8 +616,7 @@ def listed_motors(path):
 def judged(gear, scenario, duty, passing_only=True):
     """The gear's configurations, with the verdicts on each."""
     reduction = gear.ratio + (scenario.get("mounting", {}).get("output") == "circular_spline")
-    cup, given = gear.series.name in ("CSF", "CSG"), scenario.get("motor", {})
-    oldham = cup or gear.version == "M"
+    given = scenario.get("motor", {})
 
     def kept(values, judge):
         return [(value, f) for value in values if (f := judge(value)).ok or not passing_only]
@@ -524,29 +624,35 @@ def judged(gear, scenario, duty, passing_only=True):
     if not (whole := judge_gear(gear, scenario, duty, reduction)).ok and passing_only:
         return
     lubricants = kept(
-        lubricants_of(gear.series.name, gear.size, gear.ratio, gear.version),
+        lubricants_of(gear),
         lambda lubricant: judge_lubricant(gear, scenario, duty, reduction, lubricant),
     )
     pins = kept(
-        [False, True] if gear.version == "2A-GR" and gear.size >= 11 else [False],
+        [False, True] if gear.get("pinned_capacity_nm") else [False],
         lambda pinned: judge_pins(gear, scenario, duty, pinned),
     )
     grades = kept(
-        ["standard", "special"] if cup and gear.size >= (20 if gear.ratio == 30 else 14) else ["standard"],
+        ["standard", "special"] if gear.get("special_accuracy_arcmin") else ["standard"],
         lambda grade: judge_grade(gear, scenario, grade),
     )
-    couplings = ["oldham", "solid"] if cup or (oldham and gear.size >= 8) else ["oldham"] if oldham else ["solid"]
-    motors = [given | motor for motor in listed_motors(given["catalog"])] if "catalog" in given else [given]
+    if not (lubricants and pins and grades):
+        return
+    couplings = dict.fromkeys([gear.get("coupling"), *["solid"] * bool(gear.get("solid_coupling"))])
+    other_bores = gear.get("max_bore_mm") or gear.get("max_solid_bore_mm")
+    listed = listed_motors(given["catalog"], given.get("temperature_rise", 60)) if "catalog" in given else [{}]
+    motors = [motor | given for motor in listed]
     for motor, drive in kept(motors, lambda motor: judge_motor(gear, scenario, duty, reduction, motor)):
         # Behind a belt, a listed motor's shaft is not the one that enters the gear.
         shaft = (given if given.get("pre_ratio", 1) != 1 else motor).get("shaft")
         hubs = kept(
-            itertools.product(couplings, [False, True] if cup and shaft else [False]),
+            itertools.product(couplings, [False, True] if other_bores and shaft else [False]),
             lambda hub, shaft=shaft: judge_hub(gear, scenario, shaft, *hub),
         )
-        for parts in itertools.product(lubricants, pins, hubs, grades):
-            options, judges = zip(*parts, strict=True)
-            yield Configuration(gear, duty, reduction, motor, options, (whole, drive, *judges))
+        for lubricant, greased in lubricants if hubs else ():
+            if (heat := judge_heat(gear, scenario, duty, reduction, lubricant, motor)).ok or not passing_only:
+                for parts in itertools.product([(lubricant, greased)], pins, hubs, grades):
+                    options, judges = zip(*parts, strict=True)
+                    yield Configuration(gear, duty, reduction, motor, options, (whole, drive, heat, *judges))
 
 
 class Configuration:
@@ -555,17 +661,17 @@ class Configuration:
         self.lubricant, self.dowel_pins, (self.coupling, self.custom), self.accuracy_grade = options
         self.code, self.vendor, self.series = gear.code, gear.series.vendor, gear.series.name
         self.size, self.ratio, self.version, self.form = gear.size, gear.ratio, gear.version, gear.get("form")
-        standard = self.lubricant == lubricants_of(self.series, self.size, self.ratio, self.version)[0]
+        self.on_request, standard = bool(gear.get("on_request")), self.lubricant == gear.get("lubricant")
         shares = [
             0.05 * self.dowel_pins,
-            0.05 * (self.coupling == "solid" and (self.series in ("CSF", "CSG") or self.version == "M")),
+            0.05 * (self.coupling != gear.get("coupling")),
             0.05 * self.custom,
             0.25 * (self.accuracy_grade == "special"),
             0.05 * (not standard and self.form != "component"),
         ]
         self.specials = len(shares) - shares.count(0)
         self.special, self.stock = bool(self.specials), gear.stock and not self.specials
-        self.tier = 0 if standard else 2 if self.lubricant in SPECIAL else 1
+        self.tier = 0 if standard else 1 if self.lubricant in named_lubricants(gear) else 2
         self.mass = round(gear.get("mass_kg") + motor.get("mass", 0), 9)
         self.cost = round(5 * self.size * (1 if self.form == "component" else 1.6) * (1 + sum(shares)), 6)
 
@@ -593,6 +699,8 @@ class Configuration:
 
 
 def chosen(scenario, config):
+    """`config` may lack the options, and is then judged by its gear alone."""
+
     def names(name, given):
         value = getattr(config, name)
         if isinstance(given, dict):
@@ -604,17 +712,26 @@ def chosen(scenario, config):
             or (name == "stock" and False in given)
         )
 
-    if not scenario.get("choose") and not scenario.get("exclude"):
-        return True
-    wanted = all(names(name, given) for name, given in scenario.get("choose", {}).items())
-    return wanted and not any(names(name, given) for name, given in scenario.get("exclude", {}).items())
+    wanted, unwanted = scenario.get("choose", {}), scenario.get("exclude", {})
+    if config.on_request and "on_request" not in wanted | unwanted:
+        return False
+    return all(names(name, given) for name, given in wanted.items() if hasattr(config, name)) and not any(
+        names(name, given) for name, given in unwanted.items() if hasattr(config, name)
+    )
+
+
+@cache
+def without_options(gear):
+    own = {"size": gear.size, "ratio": gear.ratio, "form": gear.get("form"), "on_request": bool(gear.get("on_request"))}
+    return SimpleNamespace(series=gear.series.name, vendor=gear.series.vendor, version=gear.version, **own)
 
 
 def configurations(scenario, carried=NOTHING, gears=GEARS):
     """Every configuration that passes."""
     duty = duty_of(scenario, carried)
-    # Only to save time: these are too small whatever their options.
-    gears = [gear for gear in gears if duty.average_nm <= gear.get("average_torque_nm") * FULL]
+    # Only to save time: these are too small or not chosen, whatever their options.
+    gears = (gear for gear in gears if duty.average_nm <= gear.get("average_torque_nm") * FULL)
+    gears = (gear for gear in gears if chosen(scenario, without_options(gear)))
     return (config for gear in gears for config in judged(gear, scenario, duty) if chosen(scenario, config))
 
 
@@ -629,7 +746,9 @@ def next_size_down(gear):
         return g.series.name, g.version.rstrip("0123456789")  # a bore in the name grows with the size
 
     smaller = [g for g in GEARS if family(g) == family(gear) and g.size < gear.size]
-    return min(smaller, key=lambda g: (-g.size, g.version != gear.version, abs(g.ratio - gear.ratio)), default=None)
+    return min(
+        smaller, key=lambda g: (-g.size, g.version != gear.version, abs(g.ratio - gear.ratio), -g.ratio), default=None
+    )
 
 
 def score(config, objective):

@@ -203,6 +203,66 @@ def driven_scenario(seed, demanding=False):
     return changed({"duty": duty, "motor": motor}, some(optional))
 
 
+TBM2G = "kollmorgen-tbm2g"
+HOLLOW_SERIES = ["SHG", "HFUS", "CSD", "SHD", "CPL", "CPU", "FBS", "PMHG", "PMHD"]
+SERIES = ["CSF", "CSG", "PMG", "PMCG", "PMCD", *HOLLOW_SERIES]
+
+
+def wound_scenario(seed, demanding=False):
+    """A driven scenario with a motor's curve, its winding or the TBM2G list; hollow bores, and runs of an hour."""
+    rng, scenario = random.Random(f"wound {seed}"), driven_scenario(6 * seed + seed % 4, demanding)
+
+    def some(optional):
+        return {key: value for key, (chance, value) in optional.items() if rng.random() < chance}
+
+    duty, pre_ratio = scenario["duty"], scenario["motor"].get("pre_ratio", 1)
+    if move := duty.get("move"):
+        speed_rpm = move["angle"] / 4 / move["time"]
+        torque_nm = 2 * duty["load_inertia"] * speed_rpm * math.pi / 10 / move["time"]
+    else:
+        speed_rpm, torque_nm = (max(abs(phase[key]) for phase in duty["phases"]) for key in ("speed", "torque"))
+    peak_nm = (torque_nm / 40 + 0.1) / pre_ratio * rng.uniform(1, 3)
+    top_rpm = speed_rpm * pre_ratio * rng.uniform(80, 200)
+    constant = 30 / (top_rpm * math.pi / 30 / 3**0.5)  # 30 V rms between the lines at the top speed
+    ohm = rng.uniform(2, 12) * constant / peak_nm
+    curve = [[rng.choice([0, 0.2]), 1], [0.5, rng.choice([1, 0.8, 1.1])], [0.8, 0.5], [1, rng.choice([0, 0.3])]]
+    curved = {"curve": [[top_rpm * of_speed, peak_nm * of_torque] for of_speed, of_torque in curve]}
+    wound = {"supply_voltage": 48, "torque_constant": constant, "resistance": ohm, "peak_torque": peak_nm}
+    for extra in (
+        {"inductance": 1000 * ohm / (7 * top_rpm * math.pi / 30) * rng.uniform(0.5, 4), "pole_pairs": 7},
+        {"back_emf": 67 * constant, "winding_temperature": 110},
+        {"peak_current": peak_nm / constant * rng.uniform(0.95, 1.4)},
+        {"rated_torque": peak_nm / 2, "rated_speed": top_rpm / 3, "torque_at_speed": peak_nm / 2.4},
+    ):
+        wound |= extra if rng.random() < 0.6 else {}
+    listed = {"catalog": TBM2G} | some({"supply_voltage": (0.5, 24), "temperature_rise": (0.3, 130)})
+    kept = {key: scenario["motor"][key] for key in ("pre_ratio", "efficiency", "part_load") if key in scenario["motor"]}
+    motor = [curved, wound, listed, wound | curved, {}][seed % 5] | kept | some({"shares_housing": (0.15, False)})
+    changes = {"motor": motor, "require.max_mass": None} | some(
+        {
+            "motor.rotor_inertia": (0.5 * (seed % 5 != 2), 1e-6 * torque_nm),
+            "require.hollow_diameter": (0.35, rng.choice([11, 14, 21, 29, 36])),
+            "choose.on_request": (0.3, rng.choice([[True, False], [True, False], [True]])),
+        }
+    )
+    if seed % 5 == 4:
+        run = {"torque": torque_nm, "speed": rng.uniform(10, 25), "time": rng.uniform(300, 4000)}
+        changes["duty"] = {"phases": [run, {"torque": 0, "speed": 0, "time": 5000}], "load_inertia": torque_nm / 50}
+        changes["require.hollow"] = True
+    return changed(scenario, changes)
+
+
+def narrowed(scenario, seed, count=3):
+    """To a few series, in turn, so that a brute force stays quick. A list of motors gets fewer gears still."""
+    among = HOLLOW_SERIES if {"hollow", "hollow_diameter"} & scenario.get("require", {}).keys() else SERIES
+    choose = {"series": [among[(seed + 5 * step) % len(among)] for step in range(count)]}
+    if True in scenario.get("choose", {}).get("on_request", ()):
+        choose["series"] = list(dict.fromkeys(["CSG", *choose["series"][1:]]))
+    if catalog := scenario.get("motor", {}).get("catalog"):
+        choose |= {"ratio": [100]} | ({"size": [14, 20, 32]} if catalog == TBM2G else {})
+    return scenario | {"choose": choose | scenario.get("choose", {})}
+
+
 def workbook(*sheets):
     """An xlsx file's bytes, from each sheet's rows."""
     book, stream = openpyxl.Workbook(), io.BytesIO()

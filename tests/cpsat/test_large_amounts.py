@@ -11,7 +11,7 @@ from pytest import approx
 
 from configurator import machine, model, solve
 
-CHOOSE = {"series": ["CSF", "CSG"], "form": "unit", "ratio": [50, 100], "size": [20, 25, 32, 40]}
+CHOOSE = {"series": ["CSF", "CSG"], "version": "2UH", "ratio": [50, 100], "size": [20, 25, 32, 40]}
 AXES = {"one": steady(20, choose=CHOOSE) | {"count": 1}, "many": steady(90, choose=CHOOSE) | {"count": 10_000}}
 FITTING = [brute_force.ranked(axis) for axis in AXES.values()]
 KINDS = {

@@ -5,7 +5,17 @@ import random
 
 import brute_force
 import pytest
-from cases import DUTY_A, EXAMPLE, FICTIONAL_MOTORS, ROOT, driven_scenario, random_scenario, steady
+from cases import (
+    DUTY_A,
+    EXAMPLE,
+    FICTIONAL_MOTORS,
+    ROOT,
+    driven_scenario,
+    narrowed,
+    random_scenario,
+    steady,
+    wound_scenario,
+)
 from ortools.sat import cp_model_pb2
 from ortools.sat.python import cp_model
 from pytest import approx
@@ -14,11 +24,11 @@ from configurator import InputError, export, machine, model, solve
 
 AIMS = [["mass"], ["cost"], ["life"], ["margin", "cost"], ["diameter"]]
 SCENARIOS = {
-    f"{generate.__name__}-{seed}": generate(seed, seed % 4 == 1) | {"objective": AIMS[seed % 5]}
-    for generate in (random_scenario, driven_scenario)
-    for seed in (0, 1, 3, 4, 6, 7)
+    f"{generate.__name__}-{seed}": narrowed(generate(seed, seed % 4 == 1), seed) | {"objective": AIMS[seed % 5]}
+    for generate in (random_scenario, driven_scenario, wound_scenario)
+    for seed in range(5)
 }
-CHOOSE = {"series": ["CSF", "CSG"], "ratio": [50, 100], "size": [14, 20, 25, 32]}
+CHOOSE = {"series": ["CSF", "CSG"], "version": ["2A-GR", "2UH"], "ratio": [50, 100], "size": [14, 20, 25, 32]}
 LISTED = steady(30, 15, motor__catalog=FICTIONAL_MOTORS, choose=CHOOSE)
 SCENARIOS |= {f"listed-{aim}": LISTED | {"objective": [aim]} for aim in ("mass", "margin", "life")}
 SCENARIOS["life-on-oil"] = steady(300, choose={"ratio": 50, "size": 50, "series": "CSF"}, objective=["life"])
@@ -45,7 +55,8 @@ def arm(seed):
 def quote(write):
     """A price list with breaks and gaps, and its prices by code and quantity."""
     rng = random.Random(5)
-    gears = [gear for gear in brute_force.GEARS if gear.series.name in CHOOSE["series"] and rng.random() < 0.8]
+    gears = [gear for gear in brute_force.GEARS if brute_force.chosen(SMALL, brute_force.without_options(gear))]
+    gears = [gear for gear in gears if rng.random() < 0.8]
     prices = {gear.code: {1: 900 + rng.randint(0, 40000) / 100, 3: 500 + rng.randint(0, 400)} for gear in gears}
     rows = (f"{code},{price},{start}\n" for code, breaks in prices.items() for start, price in breaks.items())
     return write("quote.csv", "code,price [EUR],quantity\n" + "".join(rows)), prices
@@ -168,7 +179,7 @@ def test_a_figure_and_an_objective_of_ones_own(weight):
 
 
 def test_a_gear_without_the_figure_is_left_out_and_counted():
-    opened, fitting = model(steady()), brute_force.ranked(steady())
+    opened, fitting = model(scenario := steady(choose__size=20)), brute_force.ranked(scenario)
     opened.cp.minimize(opened.figure("length_mm", step=0.01))
     result, lengths = opened.solve(), {c.code: c.length for c in fitting if c.length}
     assert lengths[bare(result.solutions[0])] == min(lengths.values())

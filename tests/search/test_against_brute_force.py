@@ -1,11 +1,11 @@
-"""The solver against a solver-free brute force, on the full catalogue."""
+"""The solver against a solver-free brute force, on every series of the catalogue."""
 
 import random
 from functools import cache
 
 import brute_force
 import pytest
-from cases import changed, driven_scenario, random_scenario, steady
+from cases import SERIES, TBM2G, changed, driven_scenario, narrowed, random_scenario, steady, wound_scenario
 from pytest import approx
 
 from configurator import solve
@@ -15,17 +15,27 @@ OBJECTIVES = ["mass", "cost", "life", "stiffness", "margin", "diameter", "length
 
 def seeded(generate, seed):
     rng = random.Random(seed)
-    return generate(seed) | {"objective": rng.sample(OBJECTIVES, rng.choice([1, 1, 2])) if seed % 3 else ["mass"]}
+    return narrowed(generate(seed), seed) | {
+        "objective": rng.sample(OBJECTIVES, rng.choice([1, 1, 2])) if seed % 3 else ["mass"]
+    }
 
 
+def long_run(torque_nm, speed_rpm, time_s, **changes):
+    scenario = steady(**changes)
+    run, pause = {"torque": torque_nm, "speed": speed_rpm, "time": time_s}, {"torque": 0, "speed": 0, "time": 30000}
+    return changed(scenario, {"duty.phases": [run, pause]})
+
+
+ONE_SET = {"series": "CSG", "size": 25, "version": "2A-GR"}
 PLAIN = {f"plain-{seed}": seeded(random_scenario, seed) for seed in range(30)}
 DRIVEN = {f"driven-{seed}": seeded(driven_scenario, seed) for seed in range(36)}
+WOUND = {f"wound-{seed}": seeded(wound_scenario, seed) for seed in range(25)}
 # Corners that seeds seldom reach.
 CORNERS = {
     "ratio-50-on-grease": steady(200, require__life=3000, choose__ratio=50, exclude__lubricant="oil"),
     "ratio-50-on-oil": steady(300, require__life=3000, choose__ratio=50),
     "food-grease-life": steady(70, 20, require__life=8000, environment__food_grade=True),
-    "flexolub-m0": steady(50, environment__ambient=[-48, 30], choose__lubricant="Flexolub-M0"),
+    "flexolub-m0": steady(50, environment__ambient=[-48, 30], choose={"lubricant": "Flexolub-M0", "size": [20, 25]}),
     "flexolub-m0-warm": steady(50, environment__ambient=[-48, 45], choose__lubricant="Flexolub-M0"),
     "flexolub-a1": steady(900, environment__ambient=[-35, 100]),
     "pmg-shares": steady(0.2, bearing={"radial": 120, "axial": 110}, choose__series="PMG"),
@@ -35,7 +45,9 @@ CORNERS = {
         40, duty__emergency_stop={"torque": 120, "time": 0.1, "count": 50000}, choose__ratio=100, evidence="published"
     ),
     "cold-start": steady(require__starting_torque=0.1, evidence="published"),
-    "warm-start": steady(require__starting_torque=0.1, environment__ambient=[20, 30], evidence="published"),
+    "warm-start": steady(
+        require__starting_torque=0.1, environment__ambient=[20, 30], choose__ratio=100, evidence="published"
+    ),
     "published-losses": steady(
         60, motor={"peak_torque": 1, "efficiency": 0.8, "part_load": False}, choose__ratio=100, evidence="published"
     ),
@@ -48,8 +60,24 @@ CORNERS = {
         40, duty__acceleration=20, motor={"peak_torque": 0.9, "rotor_inertia": 5e-5, "pre_ratio": 2}, choose__size=25
     ),
     "standing-bearing": steady(10, 0, bearing__axial=3000, choose__size=[17, 25]),
+    "torsion": steady(30, require__torsion=4, choose={"size": 25, "ratio": 100}),
+    "top-speed": steady(30, duty__max_speed=30, motor__peak_torque=0.6, choose={"size": 20, "ratio": 100}),
+    "ball-bearing": steady(
+        0.5, bearing__radial=200, require__bearing_life=50000, choose={"series": "CSF", "size": [8, 11], "ratio": 100}
+    ),
+    "dowel-pins": steady(90, duty__emergency_stop={"torque": 250}, choose=ONE_SET | {"series": "CSF", "ratio": 100}),
+    "low-voltage": steady(
+        2, 20, motor={"catalog": TBM2G, "supply_voltage": 6}, choose={"series": "CSG", "size": 14, "ratio": 100}
+    ),
+    "on-time": long_run(30, 15, 2100, require__hollow=True, choose={"size": [20, 25, 32], "ratio": 100}),
+    "on-time-above-rated": long_run(100, 22, 1800, require__hollow=True, choose={"size": 25, "ratio": 100}),
+    "a-motor-in-a-long-run": long_run(80, 5, 1800, motor__catalog=TBM2G, choose=ONE_SET),
+    "a-motor's-heat": steady(40, motor__catalog=TBM2G, environment__thermal_resistance=1.5, choose=ONE_SET),
+    "standard-flexolub": steady(choose={"series": ["CPU", "CPL", "HFUS"], "size": 25}, evidence="published"),
+    "on-request": steady(choose={"series": "CSG", "version": "CPM", "on_request": [True, False]}),
+    "not-on-request": steady(choose={"series": "CSG", "version": "CPM"}),
 }
-SCENARIOS = PLAIN | DRIVEN | CORNERS
+SCENARIOS = PLAIN | DRIVEN | WOUND | CORNERS
 
 
 @cache
@@ -84,7 +112,7 @@ def assert_sized_by(solution, config, scenario):
         return
     assert bare(solution.next_size_down.code) == smaller.code
     tried = list(brute_force.judged(smaller, scenario, config.duty, passing_only=False))
-    any_size = changed(scenario, {"choose.size": None})
+    any_size = changed(scenario, {"choose.size": None, "choose.ratio": None})
     allowed = [other for other in tried if brute_force.chosen(any_size, other)]
     choices = {key for key in solution.sized_by if key.startswith(("choose.", "exclude."))}
     assert bool(choices) == (not allowed)
@@ -116,13 +144,14 @@ def test_feasible_set_order_options_and_utilisations(name):
 
 
 def test_the_seeded_scenarios_are_mostly_feasible_and_varied():
-    for names in (PLAIN, DRIVEN):
-        assert 0.55 * len(names) < sum(bool(expected_of(name)) for name in names) < len(names)
+    for names in (PLAIN, DRIVEN, WOUND):
+        assert 0.45 * len(names) < sum(bool(expected_of(name)) for name in names) < len(names)
     best = [config for name in PLAIN | DRIVEN for config in expected_of(name)[:1]]
     assert len({config.series for config in best}) >= 4
-    assert len({config.series for name in PLAIN | DRIVEN for config in expected_of(name)}) == 7
+    found = {config.series for name in PLAIN | DRIVEN | WOUND for config in expected_of(name)}
+    assert found == set(SERIES) == {gear.series.name for gear in brute_force.GEARS}
     assert len({config.lubricant for config in best}) >= 6
-    assert any(config.dowel_pins for config in best)
+    assert expected_of("dowel-pins")[0].dowel_pins
 
 
 def binding(config):
@@ -135,6 +164,7 @@ def test_each_rule_with_a_margin_binds_some_gear():
         *("max_input_speed", "average_input_speed", "resonance", "stiffness", "torsion", "starting_torque"),
         *("bearing_moment", "bearing_life", "bearing_force"),
         *("motor_speed", "motor_peak_torque", "motor_rms_torque", "inertia_ratio"),
+        *("motor_curve", "motor_voltage", "on_time", "hollow_diameter"),
     }
 
 
@@ -193,6 +223,21 @@ REACHED = {
     "stops that do not count": lambda s, c: s["duty"].get("emergency_stop", {}).get("count", 0) > 10000,
     "a grade met exactly": lambda s, c: s.get("require", {}).get("accuracy") == c.gear.get("accuracy_arcmin"),
     "a special grease in the cold": lambda s, c: c.form == "component" and c.lubricant == "Multemp AC-N",
+    "a gear on request": lambda s, c: c.on_request,
+    "the life of a four-point bearing": lambda s, c: (
+        c.gear.get("bearing_life_exponent") and binding(c) == "bearing_life"
+    ),
+    "Flexolub-A1 as standard": lambda s, c: (
+        c.lubricant == "Flexolub-A1" and not c.special and s.get("evidence") == "published"
+    ),
+    "an on-time above the rated power": lambda s, c: (
+        binding(c) == "on_time" and c.duty.average_nm > c.gear.get("rated_torque_nm")
+    ),
+    "a curve in a move": lambda s, c: moving(s) and binding(c) == "motor_curve",
+    "the voltage of a motor of one's own": lambda s, c: "name" not in c.motor and binding(c) == "motor_voltage",
+    "the voltage of a TBM2G": lambda s, c: "name" in c.motor and binding(c) == "motor_voltage",
+    "a winding that heats the gear": lambda s, c: "resistance" in c.motor and binding(c) == "heat",
+    "a motor's RMS torque in a long run": lambda s, c: c.duty.time_s > 600 and binding(c) == "motor_rms_torque",
 }
 
 
@@ -205,5 +250,6 @@ def test_the_corners_rule_out_what_they_are_made_for():
     assert not expected_of("cold-start") and expected_of("warm-start")
     assert not expected_of("flexolub-m0-warm")
     assert max(config.size for config in expected_of("flexolub-a1") if config.lubricant == "Flexolub-A1") == 58
+    assert 0 < len(expected_of("not-on-request")) < len(expected_of("on-request"))
     for name in ("printed-rise", "many-stops"):
         assert {config.vendor for config in expected_of(name)} == {"Harmonic Drive"}

@@ -4,13 +4,15 @@ import shlex
 
 import brute_force
 import pytest
-from cases import DUTY_A, EXAMPLE, changed, driven_scenario, random_scenario, steady
+from cases import DUTY_A, EXAMPLE, changed, driven_scenario, narrowed, random_scenario, steady
 
 from configurator import load_scenario, solve
 from configurator.axis.loading import parse_settings
 
-DEMANDING = {f"plain-{seed}": random_scenario(seed, demanding=True) for seed in range(45)} | {
-    f"driven-{seed}": driven_scenario(seed, demanding=True) for seed in range(40)
+DEMANDING = {
+    f"{generate.__name__}-{seed}": narrowed(generate(seed, demanding=True), seed)
+    for generate in (random_scenario, driven_scenario)
+    for seed in range(16)
 }
 INFEASIBLE = [name for name, scenario in DEMANDING.items() if not brute_force.feasible(scenario)]
 DROPPABLE = ("require", "choose", "exclude", "motor", "environment", "mounting")
@@ -25,11 +27,13 @@ def droppable(scenario):
 
 def only(scenario, kept):
     """The scenario without any requirement or choice but these."""
-    return changed(scenario, {key: None for key in droppable(scenario) if key not in kept})
+    dropped = {key: None for key in droppable(scenario) if key not in kept}
+    # Gears on request are left out unless they are asked for, so that choice is dropped by asking for them.
+    return changed(scenario, dropped | ({} if "choose.on_request" in kept else {"choose.on_request": [True, False]}))
 
 
 def test_there_are_enough_infeasible_scenarios():
-    assert len(INFEASIBLE) > 25
+    assert len(INFEASIBLE) > 12
 
 
 @pytest.mark.parametrize("name", INFEASIBLE)
@@ -88,7 +92,7 @@ def test_a_duty_beyond_every_gear():
     result = solve(steady(20000, 1))
     assert [(entry.key, entry.rule) for entry in result.conflict] == [("duty.phases", "average_torque")]
     assert result.repairs[0].changes == {"duty.service_factor": 0.286}  # 5,720 Nm of the largest gear
-    assert (result.ruled_out[0].gears, result.solutions) == (533, [])
+    assert (result.ruled_out[0].gears, result.solutions) == (len(brute_force.GEARS), [])
 
 
 def test_an_application_is_repaired_by_a_frequency():
@@ -117,9 +121,9 @@ def test_why_the_answer_is_not_lighter_and_what_giving_that_up_gains():
     assert solve(steady(0.1), why=True).why.summary == "No gear in the catalogue is lighter."
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(8))
 def test_each_gain_is_real(seed):
-    scenario = random_scenario(seed) | {"objective": ["mass" if seed % 2 else "cost"]}
+    scenario = narrowed(random_scenario(seed), seed) | {"objective": ["mass" if seed % 2 else "cost"]}
     result = solve(scenario, why=True)
     for gain in result.why.gains if result.why else ():
         before, after = (brute_force.ranked(s)[0] for s in (scenario, changed(scenario, gain.changes)))

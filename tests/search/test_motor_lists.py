@@ -72,7 +72,9 @@ def test_the_longest_list(write):
         # Only the last motor is strong enough.
         rows = [f"M{index},6000,0.001,0.002,0.1" for index in range(count - 1)] + ["strong,6000,2,6,1"]
         head = "name,max speed [rpm],rated torque [Nm],peak torque [Nm],mass [kg]\n"
-        return steady(20, motor__catalog=str(write(f"{count}.csv", head + "\n".join(rows))))
+        return steady(
+            20, motor__catalog=str(write(f"{count}.csv", head + "\n".join(rows))), choose={"series": "CSF", "size": 20}
+        )
 
     assert solve(scenario(5000)).solutions[0].motor.name == "strong"
     with pytest.raises(InputError, match="more than 5,000 motors"):

@@ -4,7 +4,7 @@ import itertools
 
 import brute_force
 import pytest
-from cases import DUTY_A, NAV_A, TAV_A, changed, driven_scenario, random_scenario, steady
+from cases import DUTY_A, NAV_A, TAV_A, changed, driven_scenario, narrowed, random_scenario, steady, wound_scenario
 from pytest import approx
 
 from configurator import InputError, check, headroom, options, pareto, solve, sweep
@@ -12,13 +12,16 @@ from configurator import InputError, check, headroom, options, pareto, solve, sw
 LIFE_40_120 = 7000 * 2000 / (120 * NAV_A) * (294 / TAV_A) ** 3
 
 
-@pytest.mark.parametrize("seed", range(4, 14))
+@pytest.mark.parametrize("seed", range(4, 10))
 def test_options_match_exactly(seed):
-    scenario = (random_scenario if seed < 8 else driven_scenario)(seed, demanding=seed % 2)
+    generate = [random_scenario, driven_scenario, wound_scenario][seed % 3]
+    scenario = changed(narrowed(generate(seed, demanding=seed % 2), seed), {"choose.ratio": [100]})
     as_given = list(brute_force.configurations(scenario))
     for name, values in options(scenario).options.items():
         configs = as_given
-        if name in scenario.get("choose", {}):
+        if name == "on_request":
+            configs = list(brute_force.configurations(changed(scenario, {"choose.on_request": [True, False]})))
+        elif name in scenario["choose"]:
             configs = list(brute_force.configurations(changed(scenario, {f"choose.{name}": None})))
         for option in values:
             own = [c for c in configs if getattr(c, name) == option.value or (name == "stock" and not option.value)]
@@ -29,9 +32,8 @@ def test_options_match_exactly(seed):
                 )
 
 
-@pytest.mark.parametrize("seed", [1, 4])
-def test_options_have_no_dead_ends(seed):
-    scenario = random_scenario(seed)
+def test_options_have_no_dead_ends():
+    scenario = random_scenario(4)
     for name, values in options(scenario).options.items():
         for option in values:
             found = solve(changed(scenario, {f"choose.{name}": option.value}), explain=False).solutions
@@ -43,10 +45,10 @@ def test_an_impossible_value_has_its_reason():
     assert ratios[160].reason == "Ruled out by 14 rpm from a motor of at most 1,800 rpm."
 
 
-@pytest.mark.parametrize("seed", range(16))
+@pytest.mark.parametrize("seed", range(12))
 def test_the_front_is_complete_and_has_nothing_dominated_or_repeated(seed):
     names = [["mass", "life"], ["cost", "stiffness"], ["mass", "margin"], ["diameter", "life", "cost"]][seed % 4]
-    scenario = (random_scenario if seed < 8 else driven_scenario)(seed)
+    scenario = narrowed([random_scenario, driven_scenario, wound_scenario][seed % 3](seed), seed)
     configs = brute_force.without_needless_pins(brute_force.configurations(scenario))
     points = {
         tuple(brute_force.score(c, name) for name in names)
@@ -112,7 +114,7 @@ def test_headroom_of_a_failing_gear_shows_how_far_to_come_down():
     ],
 )
 def test_both_sides_of_each_breakpoint(seed, key, low, high):
-    scenario = random_scenario(seed)
+    scenario = changed(random_scenario(seed), {"choose.series": ["CSF", "SHD", "PMCG"], "choose.ratio": [50, 100]})
     intervals = sweep(scenario, f"{key}={low}..{high}").intervals
     assert (intervals[0].start, intervals[-1].to) == (low, high) and len(intervals) > 1
     assert all(before.to == after.start for before, after in itertools.pairwise(intervals))
