@@ -184,7 +184,7 @@ def test_a_machine_opens_solves_and_gives_its_bill_of_materials(page, tmp_path):
 def test_a_machine_is_repaired_by_one_click(page):
     page.get_by_role("button", name="Machine").click()
     text = page.get_by_label("Machine file", exact=True)
-    text.fill(text.input_value().replace("same_vendor: true", "max_mass: 1.7"))
+    text.fill(text.input_value().replace("same_vendor: true", "max_mass: 0.2"))
     page.get_by_role("button", name=re.compile("Apply: Allow at most")).click()
     expect(page.locator(".hero")).to_contain_text("proven best")
 
