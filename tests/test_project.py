@@ -24,8 +24,8 @@ PACKAGE = ROOT / "configurator"
 # Each may import only those before it.
 LAYERS = [
     "errors", "words", "memo", "constants", "files", "terms", "gears", "axis", "grid", "rules", "sizing", "cpsat",
-    "results", "describe", "search", "machines", "modelling", "views", "reports", "batches", "api", "web", "cli",
-    "__main__",
+    "results", "describe", "search", "robots", "machines", "modelling", "views", "reports", "batches", "api", "web",
+    "cli", "__main__",
 ]  # fmt: skip
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
@@ -162,7 +162,9 @@ def test_the_rule_reference_is_current():
 
 
 def test_the_docs_name_every_key():
-    text = "".join((ROOT / "docs" / name).read_text(encoding="utf-8") for name in ("scenario.md", "inputs.md", "machines.md"))
+    text = "".join(
+        (ROOT / "docs" / name).read_text(encoding="utf-8") for name in ("scenario.md", "inputs.md", "machines.md")
+    )
     names = {key.rpartition(".")[2] for key in all_keys(Scenario)} | applications().resonance_hz.keys()
     assert [name for name in names if not re.search(rf"[`.{{ ]{name}[`:.]", text)] == []
 

@@ -111,7 +111,7 @@ class Case:
         own, real = len((self.profile.signed_points or self.profile.points).speed_rpm), np.ones(len(torque_nm), bool)
         real[own - 1] = not self.profile.pooled
         # A log's samples are instants, so its ramps need no points at the top speed.
-        real[own:] = not self.duty.log or self.max_speed_rpm > self.profile.max_speed_rpm * self.speed_factor
+        real[own:] = not self.duty.sampled or self.max_speed_rpm > self.profile.max_speed_rpm * self.speed_factor
         sizes, found = np.array([speed_rpm, torque_nm, acceleration]), np.zeros(len(torque_nm))
         for index in np.lexsort(sizes[::-1])[::-1]:
             if real[index]:

@@ -4,13 +4,14 @@ from collections.abc import Mapping
 from typing import Annotated, Any, Self
 
 from pydantic import BeforeValidator, Field, StrictInt, model_validator
+from pydantic.json_schema import SkipJsonSchema
 
 from configurator.axis import quantities as q
 from configurator.errors import InputError
 from configurator.files.validation import NOT_NEGATIVE, POSITIVE, Number, Section, Whole
 from configurator.words import listing
 
-SOURCES = ("phases", "table", "log", "move", "summary")
+SOURCES = ("phases", "table", "log", "move", "summary", "joint")
 
 
 class Phase(Section):
@@ -165,6 +166,7 @@ class Duty(Section):
     log: Annotated[Log, BeforeValidator(_as_log, json_schema_input_type=Log | str)] | None = None
     move: Move | None = None
     summary: Summary | None = None
+    joint: SkipJsonSchema[str | None] = None  # set by a machine's robot, which supplies the profile
     max_speed: q.Speed | None = None
     service_factor: q.Factor = 1
     speed_factor: q.Factor = 1
@@ -177,7 +179,7 @@ class Duty(Section):
         given = [name for name in SOURCES if getattr(self, name) is not None]
         if len(given) != 1:
             found = f"{listing(given)} are given together" if given else "the duty is empty"
-            raise ValueError(f"{found}. Give one of {listing(SOURCES, 'or')}.")
+            raise ValueError(f"{found}. Give one of {listing(SOURCES[:-1], 'or')}.")
         if self.phases and not any(phase.time for phase in self.phases):
             raise InputError("the phases last no time at all. Give at least one a time above 0.", key="phases")
         if self.move and not (self.total_inertia_kgm2 or self.move.friction or self.move.payload):
@@ -187,6 +189,11 @@ class Duty(Section):
     @property
     def source(self) -> str:
         return next(name for name in SOURCES if getattr(self, name) is not None)
+
+    @property
+    def sampled(self) -> bool:
+        """Whether its points are instants, and not stretches of time."""
+        return bool(self.log or self.joint)
 
     @property
     def total_inertia_kgm2(self) -> float:

@@ -17,7 +17,7 @@ from configurator.words import quoted
 
 ScenarioLike = Scenario | Mapping[str, Any] | PathLike
 Changes = Mapping[str, Any]
-_SECTIONS = Scenario.model_fields.keys() | {"shared", "defaults"}
+_SECTIONS = Scenario.model_fields.keys() | {"shared", "defaults", "axes"}
 
 
 def parse_settings(settings: Iterable[str]) -> dict[str, Any]:
@@ -95,7 +95,7 @@ def with_changes(document: Document, changes: Changes | None) -> Document:
 
 
 def scenario_from(document: Document, origin: Origin) -> Scenario:
-    if isinstance(document.data, Mapping) and "axes" in document.data:
+    if isinstance(document.data, Mapping) and document.data.keys() & {"axes", "robot"}:
         raise InputError("describes a machine, not one axis. Use the machine command.", document.name)
     scenario = validate(Scenario, document, origin.prefix)
     scenario._origin = origin

@@ -31,6 +31,8 @@ PhaseRows = Sequence[Mapping[str, Any]]
 
 def profile_of(scenario: Scenario) -> Profile:
     duty = scenario.duty
+    if duty.joint is not None:
+        raise scenario._origin.error("only a machine's robot sets this. Remove it.", "duty.joint")
     if duty.log:
         from configurator.axis.log import log_profile  # brings in pandas
 
@@ -49,7 +51,7 @@ def same_profile(first: Scenario, second: Scenario) -> bool:
     def inputs(scenario: Scenario) -> tuple[object, ...]:
         duty = scenario.duty
         played = duty.move and (duty.move, duty.load_inertia, duty.speed_factor, scenario.mounting)
-        return duty.phases, duty.table, duty.log, duty.summary, played
+        return duty.phases, duty.table, duty.log, duty.summary, duty.joint, played
 
     return inputs(first) == inputs(second)
 

@@ -36,7 +36,7 @@ def holds(c: Case) -> tuple[Floats, Floats]:
     points = c.profile.points
     still = points.speed_rpm <= STANDSTILL * c.profile.max_speed_rpm * c.profile.pooled
     still &= (points.time_share > 0) | (c.profile.signed_points is not None)  # a move ends at rest, even with no dwell
-    if c.scenario.duty.log and points.time_share[still].sum() < LEAST_SHARE_OF_A_LOG:
+    if c.duty.sampled and points.time_share[still].sum() < LEAST_SHARE_OF_A_LOG:
         still[:] = False
     weight_nm = GRAVITY_M_S2 * c.carried.lever_kgm * (c.carried.gravity == "torque")
     return (points.torque_nm[still] + weight_nm) * c.duty.service_factor, points.time_share[
@@ -80,7 +80,8 @@ def _standstill(problem: Problem, c: Case) -> Iterator[str]:
 def doubts(problem: Problem) -> Iterator[Doubt]:
     c, duty = problem.case, problem.case.duty
     inertia_kgm2, factor = duty.total_inertia_kgm2, max(duty.service_factor, 1)
-    acceleration = max(c.profile.slope_rad_s2 * c.speed_factor**2, c.peak_acceleration_rad_s2) if inertia_kgm2 else 0
+    known = inertia_kgm2 and not duty.joint  # a robot's torques come from its inertias
+    acceleration = max(c.profile.slope_rad_s2 * c.speed_factor**2, c.peak_acceleration_rad_s2) if known else 0
     if (needed_nm := inertia_kgm2 * acceleration) > _FAR_ABOVE * c.profile.peak_torque_nm * factor:
         yield Doubt(
             "the inertia takes more torque than is given",

@@ -53,6 +53,8 @@ class Cautions:
         for name in ("service_factor", "speed_factor"):
             if (factor := getattr(duty, name)) < 1:
                 yield f"{name.replace('_', ' ')} {n(factor)} is below 1"
+        if self.c.profile.assumed:
+            yield "life and average torque rest on an assumed cycle"
         unverified = [c for c in self.checks if c.status == "unverified"]
         if others := [uncapitalised(check.title) for check in unverified if check.rule != "bolts"]:
             yield f"{listing(others)} not verified"
@@ -84,7 +86,7 @@ class Cautions:
             speeds_rpm, shares = c.profile.speeds
             input_rpm = speeds_rpm * c.speed_factor * self._ratio
             near = np.abs(input_rpm - resonance_rpm) <= _NEAR_RESONANCE * resonance_rpm
-            if shares[near].sum() > (LEAST_SHARE_OF_A_LOG if c.profile.pooled or c.scenario.duty.log else 0):
+            if shares[near].sum() > (LEAST_SHARE_OF_A_LOG if c.profile.pooled or c.duty.sampled else 0):
                 yield (
                     f"The input runs at {n(input_rpm[near][shares[near].argmax()])} rpm, within 10 % of the resonance"
                     f" speed of {n(resonance_rpm)} rpm. Pass through it quickly, or change the ratio."
@@ -191,7 +193,11 @@ class Cautions:
     def _bearing(self) -> Iterator[str]:
         c = self.c
         own = c.bearing.external or self.g.value(facts.component)
-        if (c.profile.payload.mass_kg or c.carried.mass_kg) and own and (forces := bearing.peak.said(self.g)):
+        if (
+            (c.profile.payload.mass_kg or c.carried.mass_kg or c.duty.joint)
+            and own
+            and (forces := bearing.peak.said(self.g))
+        ):
             yield f"Your own output bearing has to carry {forces}."
         if self.g.value(bearing.above_allowed_force):
             gear = self.g.gear

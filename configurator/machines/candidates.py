@@ -26,7 +26,7 @@ class Candidates:
     preference: Floats
     utilisation: Floats
     limits: Floats  # a column for each of the SUMS
-    fails_under: Mask  # a column for each load under which an answer failed the recheck
+    flaws: Mask  # a column for each box of masses in which it may fail, and each ceiling that its mass may be below
 
     def __len__(self) -> int:
         return len(self.rows)
@@ -36,28 +36,25 @@ class Candidates:
 
     def merits(self) -> Floats:
         """A row for each way in which one candidate can be better than another; lower is better."""
-        merits = np.vstack(
-            [self.mass_kg, np.fmin(self.costs.T, np.inf), self.preference, -self.limits.T, self.fails_under.T]
-        )
+        merits = np.vstack([self.mass_kg, np.fmin(self.costs.T, np.inf), self.preference, -self.limits.T, self.flaws.T])
         return np.asarray(merits[(merits != merits[:, :1]).any(1)])
 
 
 def candidates_of(
     problem: Problem,
     capacities: list[tuple[int, Table]],
-    overloads: Sequence[Problem],
+    flaws: Sequence[list[Table]],
     quantities: list[int],
     by_lubricant: bool,
 ) -> Candidates:
-    """With `by_lubricant`, no lubricant stands in for another."""
+    """A flaw is there if any of its tables says so. With `by_lubricant`, no lubricant stands in for another."""
     space, rows = problem.space, np.flatnonzero(problem.passing())
-    failing = [[Table(classes, ~ok) for classes, ok in other.tables()] for other in overloads]
     figures = [np.fmin(motor_part(space, name), np.inf) for name in ("mass", "cost")]
-    picks = with_motors(space, rows, problem.tables(), figures, failing, first_only=False)
+    picks = with_motors(space, rows, problem.tables(), figures, flaws, first_only=False)
     limits = np.full((len(SUMS), len(picks.rows)), np.inf)
     for index, capacity in capacities:
         np.minimum(limits[index], capacity.at(picks), out=limits[index])
-    fails = [np.any([table.at(picks) for table in tables], axis=0) for tables in failing]
+    fails = [np.any([table.at(picks) for table in tables], axis=0) for tables in flaws]
     table = Candidates(
         *picks,
         space.gear_of_row[picks.rows],
@@ -67,7 +64,7 @@ def candidates_of(
         space.of_rows(facts.preference)[picks.rows],
         np.zeros(len(picks.rows)),
         limits.T,
-        np.array(fails, bool).reshape(len(failing), len(picks.rows)).T,
+        np.array(fails, bool).reshape(len(flaws), len(picks.rows)).T,
     )
     table = _undominated(table, table.gear * len(space.lubricants) + table.lubricant * by_lubricant)
     table.utilisation = key_of(problem, "margin", Picks(table.rows, table.motors))

@@ -1,13 +1,18 @@
 """What the gears further out add to an axis, and the most of it that each configuration can carry."""
 
+from typing import NamedTuple
+
 import numpy as np
 
 from configurator.axis.case import Carried, Case
+from configurator.axis.loading import load_scenario
 from configurator.constants import GRAVITY_M_S2, TOLERANCE, Floats, Mask
+from configurator.gears.catalogue import Gear
 from configurator.machines.file import Axis
 from configurator.rules.loads import carried
 from configurator.rules.rule import judge
 from configurator.sizing.problem import Problem, Verdict
+from configurator.sizing.sources import Sources
 from configurator.sizing.tables import Table
 from configurator.terms.nodes import CARRIED, EVIDENCE
 from configurator.terms.scope import Evaluation, Memo
@@ -20,9 +25,27 @@ Rates = dict[str, Floats]  # what each kilogram at another axis adds to each of 
 Masses = dict[str, float]
 
 
+class Box(NamedTuple):
+    """Ranges for the masses further out. One that `high` lacks is open above."""
+
+    low: Masses
+    high: Masses
+
+
+def unloaded(axis: Axis, sources: Sources, gear: Gear | None = None) -> Problem:
+    """The axis on its own, with no drives further out."""
+    link = axis.link
+    carried = Carried(acceleration_rad_s2=link.acceleration, gravity=link.gravity if axis.radii_mm else "none")
+    profile = axis.loads.profile({}) if axis.loads else None
+    return Problem(
+        load_scenario(axis.scenario, {"objective": "mass"}), sources, gear=gear, carried=carried, profile=profile
+    )
+
+
 def per_kilogram(axis: Axis, case: Case) -> Rates:
+    """None for a robot's joint, whose loads are no sums of this kind."""
     found, acceleration = {}, case.peak_acceleration_rad_s2
-    for other, radii_mm in axis.radii_mm.items():
+    for other, radii_mm in () if axis.loads else axis.radii_mm.items():
         arm_m, inertia_kgm2 = sum(radii_mm) / 1000, sum((radius / 1000) ** 2 for radius in radii_mm)
         weight_nm = GRAVITY_M_S2 * arm_m * (axis.link.gravity == "torque")
         stop_nm = (case.stop_deceleration_rad_s2 or acceleration) * inertia_kgm2 + weight_nm if case.stop else 0
@@ -35,11 +58,21 @@ def sums_of(rates: Rates, masses_kg: Masses) -> Floats:
     return sum((rate * masses_kg.get(other, 0) for other, rate in rates.items()), np.zeros(len(SUMS)))
 
 
-def loaded(problem: Problem, rates: Rates, masses_kg: Masses) -> Problem:
-    sums = sums_of(rates, masses_kg)
-    return (
-        problem.changed({}, Carried._make([*sums.tolist(), *problem.carried[len(SUMS) :]])) if sums.any() else problem
+def loaded(axis: Axis, problem: Problem, masses_kg: Masses, up_to: Masses | None = None) -> Problem:
+    """`problem` with these masses further out. With `up_to`, with the least loads that any between the two can give."""
+    if (loads := axis.loads) is None:
+        sums = sums_of(per_kilogram(axis, problem.case), masses_kg)
+        carried = Carried._make([*sums.tolist(), *problem.carried[len(SUMS) :]])
+        return problem.changed({}, carried) if sums.any() else problem
+    if not loads.per_kg:
+        return problem
+    profile, case = loads.profile(masses_kg, up_to), problem.case
+    inertia_kgm2 = loads.inertia_kgm2(masses_kg) - loads.inertia_kgm2({})
+    # The stop's torque is the user's, for the model alone. The drives add their braking, and what they add to the peak.
+    stop_nm = case.stop_deceleration_rad_s2 * inertia_kgm2 + max(
+        profile.peak_torque_nm - case.profile.peak_torque_nm, 0
     )
+    return problem.changed({}, Carried(inertia_kgm2=inertia_kgm2, stop_torque_nm=stop_nm if case.stop else 0), profile)
 
 
 @np.errstate(all="ignore")

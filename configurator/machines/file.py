@@ -1,6 +1,7 @@
 """The machine file: several scenarios, what each axis carries, and the limits that they share."""
 
 import graphlib
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Annotated, Any, Literal
@@ -15,6 +16,8 @@ from configurator.errors import InputError
 from configurator.files.documents import Document
 from configurator.files.source import Origin, PathLike
 from configurator.files.validation import POSITIVE, WORD, Format, Section, Whole, validate
+from configurator.robots.file import Robot
+from configurator.robots.loads import JointLoads, RobotLoads, robot_loads, tree_of
 from configurator.words import quoted, suggestion
 
 MOST_AXES = 200
@@ -29,6 +32,8 @@ class Link(Section):
     gravity: Annotated[Literal["none", "torque", "tilt"], WORD] = "none"
     acceleration: q.Acceleration | None = None
     count: Annotated[Whole, Field(ge=1, le=10_000)] = 1
+    face: q.Offset = Field(0, description="A robot's: mm along the axis from the joint's origin to the output face")
+    driven: bool = Field(True, description="A robot's: false gives the joint no gear")
 
 
 class _AxisKeys(Scenario, Link):
@@ -47,7 +52,8 @@ class _MachineFile(Section):
     format: Format = 1
     name: str | None = None
     defaults: dict[str, Any] = {}
-    axes: Annotated[dict[str, dict[str, Any] | None], Field(min_length=1, max_length=MOST_AXES)]
+    robot: Robot | None = None
+    axes: Annotated[dict[str, dict[str, Any] | None], Field(max_length=MOST_AXES)] = {}
     shared: Shared = Field(default_factory=Shared)
     objective: Some[Annotated[Literal["mass", "cost"], WORD]] = ["mass"]
 
@@ -57,6 +63,7 @@ class Axis:
     scenario: Scenario
     link: Link
     radii_mm: dict[str, list[float]]  # one for each gear that one such axis moves
+    loads: JointLoads | None = None  # of a robot's joint
 
 
 @dataclass(frozen=True)
@@ -67,13 +74,17 @@ class Machine:
     objective: str
     origin: Origin
     written: Any  # the file's data, with any changes
+    robot: RobotLoads | None = None
+
+    def changed(self, changes: Changes) -> "Machine":
+        return machine_from(with_changes(Document(self.written, self.origin.name), changes), self.origin)
 
 
 MachineLike = Machine | Mapping[str, Any] | PathLike
 
 
 def is_machine(document: Document) -> bool:
-    return isinstance(document.data, Mapping) and any(str(key).lower() == "axes" for key in document.data)
+    return isinstance(document.data, Mapping) and any(str(key).lower() in ("axes", "robot") for key in document.data)
 
 
 def load_machine(source: MachineLike, changes: Changes | None = None) -> Machine:
@@ -109,12 +120,17 @@ def machine_from(document: Document, origin: Origin) -> Machine:
             "describes one axis, not a machine. Use the solve command, or put it under axes.", document.name
         )
     file = validate(_MachineFile, document)
+    if file.robot:
+        return _of_robot(file, file.robot, document, origin)
+    if not file.axes:
+        raise document.error("needs at least 1 entry. Add an axis, or a robot section.", ("axes",))
     parts = {
         name: _axis(name, _merged(file.defaults, own or {}, top=True), document, origin)
         for name, own in file.axes.items()
     }
     axes = {}
     for name, (scenario, link) in parts.items():
+        _refuse(link, ("face", "driven"), "is only for the joints of a robot. Remove it.", name, document)
         radii_mm = {}
         for other, given in link.carries.items():
             if other not in parts:
@@ -130,6 +146,48 @@ def machine_from(document: Document, origin: Origin) -> Machine:
         problem = f"this is a cycle ({' carries '.join(cycle)}). An axis carries only gears further out."
         raise document.error(problem, ("axes", cycle[0], "carries")) from None
     return Machine(file.name, axes, file.shared, file.objective[0], origin, document.data)
+
+
+def _refuse(link: Link, keys: tuple[str, ...], problem: str, name: str, document: Document) -> None:
+    for key in link.model_fields_set.intersection(keys):
+        raise document.error(
+            problem, ("axes", name, key) if ("defaults", key) not in document.lines else ("defaults", key)
+        )
+
+
+def _of_robot(file: _MachineFile, robot: Robot, document: Document, origin: Origin) -> Machine:
+    tree = tree_of(robot, origin)
+    names = [joint.name for joint in tree.moving if joint.kind == "revolute"]
+    for name in (name for name in file.axes if name not in names):
+        problem = f"{quoted(name)} is no revolute joint of {tree.name}. {suggestion(name, names)}"
+        raise document.error(problem, ("axes", name))
+    if len(names) > MOST_AXES:
+        raise document.error(f"has more than {MOST_AXES} revolute joints. Size it in parts.", ("robot", "model"))
+    given, links = {}, {}
+    for name in names:
+        data = given[name] = _merged(file.defaults, file.axes.get(name) or {}, top=True)
+        if not isinstance(duty := data.setdefault("duty", {}) or {}, Mapping) or duty.keys() & set(SOURCES):
+            problem = "the robot's motion is this axis's duty. Keep only keys such as service_factor here."
+            raise document.error(
+                problem, ("axes", name, "duty") if "duty" not in file.defaults else ("defaults", "duty")
+            )
+        data["duty"] = (
+            {"load_inertia": 0} | {key: value for key, value in duty.items() if value is not None} | {"joint": name}
+        )
+        links[name] = _axis(name, dict(data), document, origin)[1]
+        _refuse(
+            links[name], ("carries", "gravity", "acceleration"), "follows from the robot. Remove it.", name, document
+        )
+    if not (geared := [name for name in names if links[name].driven]):
+        raise document.error("has no driven revolute joint, so it needs no gear. Check the model.", ("robot", "model"))
+    loads = robot_loads(robot, tree, {name: link.face for name, link in links.items()}, geared, origin)
+    axes = {}
+    for name, own in loads.joints.items():
+        duty = given[name]["duty"]
+        duty["load_inertia"] = duty["load_inertia"] or own.inertia_kgm2({})
+        radii_mm = {other: [1000 * math.sqrt(share.inertia_kgm2.max())] for other, share in own.per_kg.items()}
+        axes[name] = Axis(*_axis(name, given[name], document, origin), radii_mm, own)
+    return Machine(file.name, axes, file.shared, file.objective[0], origin, document.data, loads)
 
 
 def _axis(name: str, data: dict[str, Any], document: Document, origin: Origin) -> tuple[Scenario, Link]:

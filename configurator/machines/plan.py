@@ -3,28 +3,32 @@
 import contextlib
 import copy
 import graphlib
+import itertools
 from collections import Counter
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import replace
 
 import numpy as np
 
-from configurator.axis.case import Carried
-from configurator.axis.loading import Changes, load_scenario
+from configurator.axis.loading import Changes
 from configurator.constants import TOLERANCE, Indices
 from configurator.cpsat.clock import Clock, OutOfTime
 from configurator.cpsat.machine import MOST_WEIGHT, STEPS, AxisTerms, MachineModel
 from configurator.cpsat.program import THOROUGH, Outcome, Program, Sum
 from configurator.describe.solution import brief
+from configurator.gears import glossary
 from configurator.grid.space import Pick
 from configurator.machines import pruning
 from configurator.machines.build import Build, Chosen
 from configurator.machines.candidates import Candidates, candidates_of
-from configurator.machines.carrying import Masses, Rates, capacities, loaded, per_kilogram, sums_of
+from configurator.machines.carrying import Box, Masses, Rates, capacities, loaded, per_kilogram, sums_of, unloaded
 from configurator.machines.file import Machine, Shared
 from configurator.sizing.problem import Problem
+from configurator.sizing.ranking import motor_part, tables_below
 from configurator.sizing.sources import Sources
+from configurator.sizing.tables import Table, rows_passing
 
+_WIDENINGS, _LOWERINGS = (3, 1.3, 1.03), (0, 0.5, 0.8, 0.95)  # factors on the masses, boldest first
 # From a solution's values to each axis's configuration, and the true variables that say so.
 Reader = Callable[[Indices], tuple[dict[str, Pick], list[int]]]
 
@@ -40,16 +44,7 @@ class Plan:
             raise machine.origin.error(
                 "a budget is in a price list's currency. Give one with --prices.", "shared.max_cost"
             )
-        self.problems = {
-            name: Problem(
-                load_scenario(axis.scenario, {"objective": "mass"}),
-                sources,
-                carried=Carried(
-                    acceleration_rad_s2=axis.link.acceleration, gravity=axis.link.gravity if axis.radii_mm else "none"
-                ),
-            )
-            for name, axis in machine.axes.items()
-        }
+        self.problems = {name: unloaded(axis, sources) for name, axis in machine.axes.items()}
         self.gears = sources.catalogue.rated
         self.vendors: Indices = np.unique([gear.series.vendor for gear in self.gears], return_inverse=True)[1]
         prices, self.count = sources.prices, sum(axis.link.count for axis in machine.axes.values())
@@ -57,10 +52,11 @@ class Plan:
             [start for start in prices.breaks(gear) if start <= self.count] if prices else [1] for gear in self.gears
         ]
         self.quantities = sorted({start for starts in self.breaks for start in starts})
-        # For each axis, the masses further out under which an answer failed the recheck.
-        self.overloads: dict[Problem, list[Masses]] = {}
+        # For each axis, boxes of the masses further out under all of which an answer fails.
+        self.overloads: dict[Problem, list[Box]] = {}
         self._tables: dict[tuple[object, ...], Candidates] = {}
         self._loaded: dict[tuple[object, ...], Problem] = {}
+        self._most_kg: dict[Problem, float] = {}
 
     def with_axes(self, changes: dict[str, Changes]) -> "Plan":
         other = copy.copy(self)
@@ -73,11 +69,45 @@ class Plan:
     def rates(self, name: str) -> Rates:
         return per_kilogram(self.machine.axes[name], self.problems[name].case)
 
-    def loaded(self, name: str, masses_kg: Masses) -> Problem:
-        key = (self.problems[name], *(masses_kg.get(other, 0) for other in self.machine.axes[name].radii_mm))
+    def loaded(self, name: str, masses_kg: Masses, up_to: Masses | None = None) -> Problem:
+        axis = self.machine.axes[name]
+        up_to = up_to if axis.loads else None  # elsewhere more mass never helps
+        key = (self.problems[name], *(own.get(other, 0) for own in (masses_kg, up_to or {}) for other in axis.radii_mm))
         if key not in self._loaded:
-            self._loaded[key] = loaded(self.problems[name], self.rates(name), masses_kg)
+            self._loaded[key] = loaded(axis, self.problems[name], masses_kg, up_to)
         return self._loaded[key]
+
+    def least_in(self, name: str, box: Box) -> Problem:
+        """What fails in this problem fails throughout the box."""
+        return self.loaded(name, box.low, {other: box.high.get(other, self._heaviest(other)) for other in box.low})
+
+    def _heaviest(self, name: str) -> float:
+        """No drive of this axis weighs more."""
+        problem = self.problems[name]
+        if problem not in self._most_kg:
+            space = problem.space
+            allowed = rows_passing(space, (v.ok for v in problem.verdicts if v.rule.choice or v.rule.id == "mass"))
+            most_kg = space.of_rows(glossary.gear.mass_kg)[allowed].max(initial=0) + motor_part(space, "mass").max()
+            self._most_kg[problem] = float(most_kg)
+        return self._most_kg[problem]
+
+    def _boxes(self, name: str, chosen: Chosen, masses_kg: Masses) -> list[Box]:
+        """Boxes around masses under which a configuration fails, as wide as it can be shown to fail throughout."""
+        if not self.machine.axes[name].loads:
+            return [Box(masses_kg, {})]
+
+        def first_failing(boxes: Iterable[Box]) -> list[Box]:
+            return list(itertools.islice((b for b in boxes if self.least_in(name, b).recheck(chosen.pick).against), 1))
+
+        highs = ({other: round(kg * factor, 6) for other, kg in masses_kg.items()} for factor in _WIDENINGS)
+        tight = first_failing(Box(masses_kg, high) for high in itertools.chain([{}], highs, [masses_kg]))
+        lows = ({other: kg * share for other, kg in masses_kg.items()} for share in _LOWERINGS)
+        return tight + first_failing(Box(low, tight[0].high) for low in lows)
+
+    def _ceilings(self, name: str) -> list[float]:
+        """The masses of this axis above which it leaves some box. A heavier drive may be the one that helps."""
+        boxes = (box for problem in self.problems.values() for box in self.overloads.get(problem, []))
+        return sorted({box.high[name] for box in boxes if name in box.high})
 
     def outermost_first(self, names: Collection[str]) -> list[str]:
         order = graphlib.TopologicalSorter({name: self.machine.axes[name].radii_mm for name in names}).static_order()
@@ -97,14 +127,14 @@ class Plan:
         tables, lightest, heaviest = {}, Masses(), Masses()
         for name in self.outermost_first(names):
             self.clock.remaining_s()
-            problem, tried = self.loaded(name, lightest), self.overloads.get(self.problems[name], [])
-            most = sums_of(self.rates(name), heaviest)
-            if (key := (problem, most.tobytes(), len(tried), shared.same_lubricant)) not in self._tables:
-                limits, overloads = (
-                    capacities(problem, self.rates(name), most),
-                    [self.loaded(name, own) for own in tried],
-                )
-                self._tables[key] = candidates_of(problem, limits, overloads, self.quantities, shared.same_lubricant)
+            carried_kg = {other: lightest[other] for other in self.machine.axes[name].radii_mm if other in lightest}
+            problem, tried = self.least_in(name, Box(carried_kg, {})), self.overloads.get(self.problems[name], [])
+            most, ceilings = sums_of(self.rates(name), heaviest), self._ceilings(name)
+            if (key := (problem, most.tobytes(), len(tried), *ceilings, shared.same_lubricant)) not in self._tables:
+                flaws = [[Table(t.classes, ~t.values) for t in self.least_in(name, box).tables()] for box in tried]
+                flaws += [tables_below(problem, "mass", most_kg, np.less_equal) for most_kg in ceilings]
+                limits = capacities(problem, self.rates(name), most)
+                self._tables[key] = candidates_of(problem, limits, flaws, self.quantities, shared.same_lubricant)
             table = self._tables[key]
             tables[name] = table = table.only(~np.isnan(np.fmin.reduce(table.costs, axis=1))) if priced else table
             if not len(table):
@@ -165,17 +195,14 @@ class Plan:
         program = Program()
         axes = {name: self._terms(program, name, tables, priced) for name in tables}
         for name, axis in axes.items():
-            # A candidate that fails under some masses needs at least one of them to be lighter.
-            for masses_kg, fails in zip(
-                self.overloads.get(self.problems[name], []), tables[name].fails_under.T, strict=True
-            ):
-                if masses_kg.keys() <= axes.keys():
-                    outer = (axes[other].totals["mass"] for other in masses_kg)
-                    lighter = [
-                        own[weights < mass_kg]
-                        for (own, weights), mass_kg in zip(outer, masses_kg.values(), strict=True)
+            # A candidate that fails throughout a box needs at least one of the masses to lie outside it.
+            for box, fails in zip(self.overloads.get(self.problems[name], []), tables[name].flaws.T, strict=False):
+                if box.low.keys() <= axes.keys():
+                    outside = [
+                        own[(weights < box.low[other]) | (weights > box.high.get(other, np.inf))]
+                        for other, (own, weights) in ((other, axes[other].totals["mass"]) for other in box.low)
                     ]
-                    program.any_true(np.concatenate([axis.totals["mass"].variables[~fails], *lighter]).tolist())
+                    program.any_true(np.concatenate([axis.totals["mass"].variables[~fails], *outside]).tolist())
         return MachineModel(program, axes, dict(shared))
 
     def solve(
@@ -261,9 +288,10 @@ class Plan:
                 masses_kg = {
                     other: build.masses_kg[other] for other in self.machine.axes[name].radii_mm if other in picks
                 }
-                if masses_kg in (tried := self.overloads.setdefault(self.problems[name], [])):
+                boxes = self._boxes(name, build.axes[name], masses_kg)
+                if boxes[0] in (tried := self.overloads.setdefault(self.problems[name], [])):
                     raise RuntimeError(f"The axis {name} fails on the recheck. Please report this.")
-                tried.append(masses_kg)
+                tried += boxes
             if overloaded:
                 raise Overloaded
             if self.within(build, shared):

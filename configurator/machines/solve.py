@@ -2,11 +2,14 @@
 
 from collections.abc import Callable
 
+import numpy as np
+
 from configurator.cpsat.clock import Clock, OutOfTime
 from configurator.describe.bill_of_materials import bill_of_materials
 from configurator.describe.notes import ONLY_AN_INDEX, scenario_warnings
 from configurator.describe.solution import brief, duty_summary, solution
 from configurator.machines.build import Build
+from configurator.machines.carrying import Masses
 from configurator.machines.explain import explain_machine
 from configurator.machines.file import Axis, Machine
 from configurator.machines.plan import Plan
@@ -23,7 +26,11 @@ from configurator.words import figure as n
 def empty_machine_result(plan: Plan) -> MachineResult:
     machine, prices = plan.machine, plan.sources.prices
     return MachineResult(
-        status="unknown", name=machine.name, objective=machine.objective, currency=prices and prices.currency
+        status="unknown",
+        name=machine.name,
+        objective=machine.objective,
+        currency=prices and prices.currency,
+        warnings=list(machine.robot.notes) if machine.robot else [],
     )
 
 
@@ -57,14 +64,18 @@ def _settled(plan: Plan, build: Build, searches: dict[str, Search]) -> Build:
     return settled if plan.within(settled, shared) and not settled.overloaded() else build
 
 
-def _carried(axis: Axis, problem: Problem) -> CarriedLoad | None:
+def _carried(axis: Axis, problem: Problem, alone: Problem, masses_kg: Masses) -> CarriedLoad | None:
     if not axis.radii_mm:
         return None
     added, (radial_n, axial_n, moment_nm) = problem.carried, map(problem.value, bearing.of_carried)
+    if axis.loads:
+        radial_n, axial_n, moment_nm = np.subtract(problem.case.peak_loads, alone.case.peak_loads).tolist()
+        torque_nm = problem.case.profile.peak_torque_nm - alone.case.profile.peak_torque_nm
+        added = added._replace(torque_nm=torque_nm, mass_kg=sum(masses_kg[other] for other in axis.radii_mm))
     gears = listing(other if len(radii) == 1 else f"{len(radii)} × {other}" for other, radii in axis.radii_mm.items())
     parts = (
         (added.inertia_kgm2, "kgm2 of inertia"),
-        (added.torque_nm, "Nm in every phase"),
+        (added.torque_nm, "Nm of peak torque" if axis.loads else "Nm in every phase"),
         (added.stop_torque_nm, "Nm in the emergency stop"),
         (radial_n, "N of radial force"),
         (axial_n, "N of axial force"),
@@ -72,7 +83,7 @@ def _carried(axis: Axis, problem: Problem) -> CarriedLoad | None:
     )
     text = (
         f"Carrying {gears} ({n(added.mass_kg)} kg) adds"
-        f" {listing(f'{n(value)} {words}' for value, words in parts if value) or 'nothing'}."
+        f" {listing(f'{n(value)} {words}' for value, words in parts if abs(value) > 1e-9) or 'nothing'}."
     )
     return CarriedLoad(
         gears=axis.radii_mm,
@@ -103,9 +114,9 @@ def describe_machine(plan: Plan, build: Build, result: MachineResult, allowed: C
         found = solution(problem, rechecked, scenario_warnings(problem), quantity)
         unit = alone[name].housed_unit() if found.form == "component" else None
         found.warnings += alternatives(unit, alone[name].near_misses(alone[name].first_passing()))
-        carried = _carried(machine.axes[name], problem)
+        carried = _carried(machine.axes[name], problem, plan.problems[name], build.masses_kg)
         result.axes[name] = AxisSolution(**dict(found), count=count, duty=duty_summary(problem), carried=carried)
-        if carried and not (carried.torque_nm or carried.moment_nm):
+        if carried and not (machine.robot or carried.torque_nm or carried.moment_nm):
             result.warnings.append(f"{name} has no gravity and no acceleration, so what it carries adds no torque.")
         stated, used = machine.axes[name].link.acceleration, problem.case.peak_acceleration_rad_s2
         if carried and stated is not None and used > 1.01 * abs(stated) * problem.scenario.duty.speed_factor**2:

@@ -13,7 +13,7 @@ from configurator.gears.glossary import gear
 from configurator.grid import facts
 from configurator.grid.space import Pick
 from configurator.machines.build import Build
-from configurator.machines.carrying import Masses, capacities, sums_of
+from configurator.machines.carrying import Box, Masses, capacities, sums_of
 from configurator.machines.plan import Overloaded, Plan
 from configurator.machines.solve import describe_machine, empty_machine_result, solve_machine
 from configurator.modelling.model import YOURS, Model, OpenAxis
@@ -42,7 +42,9 @@ class WholeMachine(Model[MachineResult]):
             self._warnings.append(f"Prices times counts are so large that this model rounds each price to {step:g}.")
         terms, lightest, heaviest = {}, Masses(), Masses()
         for name in plan.outermost_first(plan.problems):
-            problem = plan.loaded(name, lightest)
+            problem = plan.least_in(
+                name, Box({other: lightest[other] for other in plan.machine.axes[name].radii_mm}, {})
+            )
             own = self._axes[name] = OpenAxis(self._program, problem, f"{name}: ")
             terms[name] = self._terms(name, own, heaviest)
             gears_kg, motors_kg = (
@@ -125,21 +127,23 @@ class WholeMachine(Model[MachineResult]):
         return cost, tiers
 
     def _post_overloads(self) -> None:
-        """Under masses with which an answer failed, or heavier ones, every rule is posted as it then stands."""
+        """Within each box of masses in which an answer failed, every rule is posted as it then stands at the least."""
         for name, problem in self._plan.problems.items():
-            for masses_kg in self._plan.overloads.get(problem, [])[self._posted[name] :]:
+            for box in self._plan.overloads.get(problem, [])[self._posted[name] :]:
                 self._posted[name] += 1
-                lighter = self._program.booleans(
-                    f"{other}: below {mass_kg:g} kg" for other, mass_kg in masses_kg.items()
-                )
-                for literal, (other, mass_kg) in zip(lighter, masses_kg.items(), strict=True):
+                ends: list[tuple[str, str, float, np.ufunc]] = [
+                    (other, "below", kg, np.less) for other, kg in box.low.items()
+                ]
+                ends += [(other, "above", kg, np.greater) for other, kg in box.high.items()]
+                outside = self._program.booleans(f"{other}: {side} {kg:g} kg" for other, side, kg, _ in ends)
+                for literal, (other, side, kg, compare) in zip(outside, ends, strict=True):
                     outer = self._axes[other]
                     outer.choices.post(
-                        self._program, tables_below(outer.problem, "mass", mass_kg - 1e-9)[0], [literal], "lighter"
+                        self._program, tables_below(outer.problem, "mass", kg, compare)[0], [literal], side
                     )
-                for verdict in self._plan.loaded(name, masses_kg).verdicts:
+                for verdict in self._plan.least_in(name, box).verdicts:
                     self._axes[name].choices.post(
-                        self._program, verdict.ok, [~literal for literal in lighter], f"{verdict.name} when loaded"
+                        self._program, verdict.ok, [~literal for literal in outside], f"{verdict.name} when loaded"
                     )
 
     def _read(self, values: Indices) -> tuple[dict[str, Pick], list[int]]:

@@ -83,6 +83,7 @@ def _scenario_keys() -> dict[str, Any]:
         "duty.phases",
         "duty.log",
         "duty.table",
+        "duty.joint",
         "motor.curve",
         *_RANGES,
     )

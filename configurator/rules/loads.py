@@ -33,7 +33,13 @@ stops = Stated(lambda c: c.stop, "there is an emergency stop")
 _given_inertia = Given(lambda c: c.duty.total_inertia_kgm2, "inertia of load and payload", "Jload", "kgm2")
 inertia_kgm2 = (_given_inertia + carried.inertia_kgm2).called("J", "inertia at the output", "kgm2")
 max_speed_rpm = Given(lambda c: c.max_speed_rpm, "top output speed", "nmax", "rpm")
-average_speed_rpm = Given(lambda c: c.average_speed_rpm, "mean output speed, pauses included", "nav", "rpm")
+_NO_CYCLE = (
+    "the joints move all the time, through poses spread evenly over their ranges, at half their top speeds on average"
+)
+_no_cycle = Stated(lambda c: c.profile.assumed, "only the workspace is known")
+average_speed_rpm = Given(lambda c: c.average_speed_rpm, "mean output speed, pauses included", "nav", "rpm").assuming(
+    _NO_CYCLE, _no_cycle
+)
 moves = Stated(lambda c: c.average_speed_rpm, "the axis moves")
 long_cycle = Stated(lambda c: c.profile.duration_s > WARM_UP_S, "the cycle lasts over ten minutes")
 pre_ratio = Given(lambda c: c.motor.pre_ratio, "ratio of the stage ahead of the gear", "ipre", neutral=1)
@@ -75,7 +81,9 @@ _summed_nm = Given(
 def _average_torque_nm(exponent: Term) -> Term:
     of_summary = (_summed_nm + carried.torque_nm) * service_factor
     mean_nm = Choice(~_summed_nm.known, _power_mean_nm(exponent) * _pooling, of_summary, quiet=True)
-    return choose(moves, mean_nm, peak_torque_nm).called("Tav", "average output torque", "Nm")
+    return choose(moves, mean_nm.assuming(_NO_CYCLE, _no_cycle), peak_torque_nm).called(
+        "Tav", "average output torque", "Nm"
+    )
 
 
 def _exponent(gear: Gear) -> float:

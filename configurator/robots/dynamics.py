@@ -1,0 +1,167 @@
+"""Newton-Euler for all samples at once. Vectors are in the root's frame, with the samples along the last axis."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from configurator.constants import Floats
+from configurator.robots.samples import Samples
+from configurator.robots.tree import Joint, Link, Tree
+
+TORQUE, AXIAL, RADIAL, MOMENT = slice(0, 1), slice(1, 2), slice(2, 4), slice(4, 6)  # the rows of a wrench
+
+
+def _cross(first: Floats, second: Floats) -> Floats:
+    (a, b, c), (x, y, z) = first, second
+    return np.array([b * z - c * y, c * x - a * z, a * y - b * x])
+
+
+def _turned(rotation: Floats, constant: Floats) -> Floats:
+    """A vector or a matrix that is fixed in a frame, in the root's."""
+    return np.asarray(np.einsum("ijn,j...->i...n", rotation, constant))
+
+
+def _dot(first: Floats, second: Floats) -> Floats:
+    return np.asarray(np.einsum("in,in->n", first, second))
+
+
+class Frame(NamedTuple):
+    """A link's frame in motion. Its acceleration includes the opposite of gravity."""
+
+    rotation: Floats
+    origin_m: Floats
+    spin_rad_s: Floats
+    spin_rad_s2: Floats
+    acceleration_m_s2: Floats
+
+    def point(self, arm_m: Floats) -> tuple[Floats, Floats]:
+        """The place and the acceleration of a point that is fixed to the link, at this arm from its origin."""
+        swing = _cross(self.spin_rad_s2, arm_m) + _cross(self.spin_rad_s, _cross(self.spin_rad_s, arm_m))
+        return self.origin_m + arm_m, self.acceleration_m_s2 + swing
+
+
+def _moved(parent: Frame, joint: Joint, position: Floats, speed: Floats, acceleration: Floats) -> Frame:
+    rotation, arm_m = _turned(parent.rotation, joint.rotation), _turned(parent.rotation, joint.origin_m)
+    axis, spin, spin_rate = _turned(rotation, joint.axis), parent.spin_rad_s, parent.spin_rad_s2
+    origin_m, linear = parent.point(arm_m + axis * position if joint.kind == "sliding" else arm_m)
+    if joint.kind == "sliding":
+        linear = linear + 2 * _cross(spin, axis * speed) + axis * acceleration
+    elif joint.kind == "revolute":
+        across = np.cross(np.eye(3), joint.axis)  # Rodrigues' formula
+        once, twice = _turned(rotation, across), _turned(rotation, across @ across)
+        rotation = rotation + once * np.sin(position) + twice * (1 - np.cos(position))
+        spin, spin_rate = spin + axis * speed, spin_rate + axis * acceleration + _cross(spin, axis * speed)
+    return Frame(rotation, origin_m, spin, spin_rate, linear)
+
+
+class _Body(NamedTuple):
+    """What some masses take to move, and their moments of mass. All are about the root's origin, so they add up."""
+
+    force_n: Floats
+    moment_nm: Floats
+    mass_kg: Floats
+    first_kgm: Floats
+    second_kgm2: Floats  # the sum of m r r', which gives the inertia about any axis
+
+    def plus(self, other: "_Body") -> "_Body":
+        return _Body._make(own + more for own, more in zip(self, other, strict=True))
+
+
+def _body(link: Link, frame: Frame, present: Floats) -> _Body:
+    centre_m, linear = frame.point(_turned(frame.rotation, link.centre_m))
+    mass_kg = link.mass_kg * present
+    force_n, first_kgm = mass_kg * linear, mass_kg * centre_m
+    moment_nm, second_kgm2 = _cross(centre_m, force_n), first_kgm[:, None] * centre_m
+    if link.inertia_kgm2.any():
+        tensor = np.einsum("ijn,kjn->ikn", _turned(frame.rotation, link.inertia_kgm2), frame.rotation) * present
+        momentum, rate = (np.einsum("ijn,jn->in", tensor, spin) for spin in (frame.spin_rad_s, frame.spin_rad_s2))
+        moment_nm = moment_nm + rate + _cross(frame.spin_rad_s, momentum)
+        second_kgm2 = second_kgm2 - tensor + np.eye(3)[:, :, None] * (np.trace(link.inertia_kgm2) / 2 * present)
+    return _Body(force_n, moment_nm, mass_kg, first_kgm, second_kgm2)
+
+
+class Share(NamedTuple):
+    """What some masses put on one joint."""
+
+    wrench: Floats  # in Nm and N, with the rows TORQUE, AXIAL, RADIAL and MOMENT
+    inertia_kgm2: Floats
+
+
+@dataclass(eq=False)
+class Dynamics:
+    """`payload` is fixed to the link of its name. `faces_m` are from a joint's origin to where its wrench is taken."""
+
+    tree: Tree
+    samples: Samples
+    gravity_m_s2: tuple[float, ...]
+    payload: Link | None
+    faces_m: Mapping[str, float]
+
+    @cached_property
+    def states(self) -> dict[str, tuple[Floats, Floats, Floats]]:
+        """Position, speed and acceleration of each moving joint."""
+        (matrix, offsets), samples = self.tree.coupling, self.samples
+        columns = matrix @ samples.position + offsets[:, None], matrix @ samples.speed, matrix @ samples.acceleration
+        return {joint.name: (q, qd, qdd) for joint, q, qd, qdd in zip(self.tree.moving, *columns, strict=True)}
+
+    @cached_property
+    def frames(self) -> dict[str, Frame]:
+        still = np.zeros((3, len(self.samples.time_s)))
+        upward = still - np.array(self.gravity_m_s2)[:, None]
+        found = {self.tree.root: Frame(np.eye(3)[:, :, None] + still, still, still, still, upward)}
+        for joint in self.tree.outward:
+            found[joint.child] = _moved(found[joint.parent], joint, *self.states.get(joint.name, (still[0],) * 3))
+        return found
+
+    @cached_property
+    def shares(self) -> dict[str, Share]:
+        """Of the model and the payload, for each revolute joint."""
+        always, beyond, found = np.ones(len(self.samples.time_s)), dict[str, _Body](), {}
+
+        def add(name: str, body: _Body) -> None:
+            beyond[name] = beyond[name].plus(body) if name in beyond else body
+
+        if self.payload:
+            add(self.payload.name, _body(self.payload, self.frames[self.payload.name], self.samples.held))
+        for joint in reversed(self.tree.outward):
+            link = self.tree.links[joint.child]
+            if link.mass_kg or link.inertia_kgm2.any() or link.name not in beyond:
+                add(link.name, _body(link, self.frames[link.name], always))
+            add(joint.parent, body := beyond.pop(link.name))
+            if joint.kind == "revolute":
+                found[joint.name] = self._share(joint, body)
+        return found
+
+    def _placed(self, joint: Joint) -> tuple[Floats, Floats]:
+        """The joint's axis and two directions across it, and the point at which its wrench is taken."""
+        across = np.cross(joint.axis, np.eye(3)[np.abs(joint.axis).argmin()])
+        across /= np.linalg.norm(across)
+        frame = self.frames[joint.child]
+        basis = _turned(frame.rotation, np.column_stack([joint.axis, across, np.cross(joint.axis, across)]))
+        return basis, frame.origin_m + basis[:, 0] * self.faces_m.get(joint.name, 0)
+
+    @staticmethod
+    def _wrench(basis: Floats, force_n: Floats, moment_nm: Floats) -> Floats:
+        force, moment = (np.einsum("ijn,in->jn", basis, vector) for vector in (force_n, moment_nm))
+        return np.array([moment[0], *force, *moment[1:]])
+
+    def _share(self, joint: Joint, body: _Body) -> Share:
+        basis, at_m = self._placed(joint)
+        axis, (force_n, moment_nm, mass_kg, first_kgm, second_kgm2) = basis[:, 0], body
+        foot_m = at_m - axis * _dot(axis, at_m)  # the point of the axis that is nearest to the root's origin
+        through_origin = np.trace(second_kgm2) - np.einsum("in,ijn,jn->n", axis, second_kgm2, axis)
+        inertia_kgm2 = through_origin - 2 * _dot(foot_m, first_kgm) + mass_kg * _dot(foot_m, foot_m)
+        return Share(self._wrench(basis, force_n, moment_nm - _cross(at_m, force_n)), np.maximum(inertia_kgm2, 0))
+
+    def drives_on(self, joint: Joint, others: list[Joint]) -> dict[str, Share]:
+        """What a kilogram at each other joint's origin, fixed to its parent link, puts on this joint."""
+        (basis, at_m), found = self._placed(joint), {}
+        for other in others:
+            frame = self.frames[other.child]  # a revolute joint's origin moves alike in both its links
+            arm_m, force_n = frame.origin_m - at_m, frame.acceleration_m_s2
+            radius_m = _cross(basis[:, 0], arm_m)
+            found[other.name] = Share(self._wrench(basis, force_n, _cross(arm_m, force_n)), _dot(radius_m, radius_m))
+        return found

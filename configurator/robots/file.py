@@ -1,0 +1,89 @@
+"""The `robot` section of a machine file."""
+
+from collections.abc import Mapping
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BeforeValidator, Field, model_validator
+
+from configurator.axis import quantities as q
+from configurator.axis.duty import Log
+from configurator.constants import GRAVITY_M_S2
+from configurator.errors import InputError
+from configurator.files.validation import WORD, Number, Section
+from configurator.words import listing
+
+MOST_WAYPOINTS = 500
+_MOTIONS = ("waypoints", "trajectory", "workspace")
+_DOWNWARD = {"floor": (0, 0, -1), "ceiling": (0, 0, 1), "wall": (-1, 0, 0)}
+# A number or text with a unit for every joint, by joint name, or as a list in the model's order. Whether it is an angle
+# or a length shows only in the model, so it is read there.
+ByJoint = Any
+
+
+class Payload(Section):
+    link: str
+    mass: q.Mass
+    centre: tuple[q.Offset, q.Offset, q.Offset] = Field((0, 0, 0), description="mm, in the link's frame")
+    inertia: tuple[q.Inertia, q.Inertia, q.Inertia] = Field((0, 0, 0), description="About its centre")
+
+
+class Waypoint(Section):
+    at: ByJoint = {}
+    time: Annotated[q.Seconds, Field(gt=0)] | None = Field(None, description="Of the leg that leads here")
+    dwell: q.Seconds = 0
+    payload: bool | None = Field(None, description="True picks it up here, and false puts it down")
+
+
+class Trajectory(Log):
+    """A log of the joints' positions. Only the keys that say how to read the file count, not those of a channel."""
+
+    unit: str | None = Field(None, description="Of angles that state none; rad if left out")
+    cutoff: q.Frequency | None = Field(None, description="Hz; chosen from the data if left out")
+
+
+class Workspace(Section):
+    speed: ByJoint = Field(None, description="deg/s; the model's limits if left out")
+    acceleration: ByJoint = Field(description="deg/s2")
+
+
+def _as_file(value: Any) -> Any:
+    return value if isinstance(value, Mapping | Trajectory) else {"file": value}
+
+
+class Motion(Section):
+    waypoints: Annotated[list[Waypoint], Field(min_length=1, max_length=MOST_WAYPOINTS)] | None = None
+    trajectory: Annotated[Trajectory, BeforeValidator(_as_file)] | None = None
+    workspace: Workspace | None = None
+    speed: ByJoint = Field(None, description="deg/s, for legs without a time; the model's limits if left out")
+    acceleration: ByJoint = Field(None, description="deg/s2, for legs without a time")
+    speed_factor: q.Factor = Field(1, description="Plays the motion faster; the dwells of waypoints stay")
+
+    @model_validator(mode="after")
+    def _one_kind(self) -> Self:
+        if len(given := [name for name in _MOTIONS if getattr(self, name)]) != 1:
+            found = f"{listing(given)} are given together" if given else "the motion is empty"
+            raise ValueError(f"{found}. Give one of {listing(_MOTIONS, 'or')}.")
+        for name in ("speed", "acceleration"):
+            if getattr(self, name) is not None and not self.waypoints:
+                raise InputError("is only for waypoints. Remove it, or put it under workspace.", key=name)
+        return self
+
+
+class Robot(Section):
+    model: str = Field(description="A URDF, xacro or MJCF file")
+    base: Annotated[Literal["fixed"], WORD] | None = Field(None, description="Holds a floating base still")
+    gravity: tuple[Number, Number, Number] | None = Field(None, description="m/s2 in the root link's frame")
+    mounting: Annotated[Literal["floor", "ceiling", "wall"], WORD] | None = None
+    payload: Payload | None = None
+    drives: Annotated[Literal["added", "included"], WORD] = "added"
+    motion: Motion
+
+    @model_validator(mode="after")
+    def _one_gravity(self) -> Self:
+        if self.gravity and self.mounting:
+            raise InputError("gravity and mounting say the same thing. Keep one.", key="mounting")
+        return self
+
+    @property
+    def gravity_m_s2(self) -> tuple[float, ...]:
+        return self.gravity or tuple(GRAVITY_M_S2 * part for part in _DOWNWARD[self.mounting or "floor"])

@@ -1,0 +1,100 @@
+"""A robot as a tree of rigid links, in kg, m and rad, whatever file it came from."""
+
+import math
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from configurator.constants import Floats
+
+
+@dataclass(frozen=True, eq=False)
+class Link:
+    name: str
+    mass_kg: float = 0
+    centre_m: Floats = field(default_factory=lambda: np.zeros(3))
+    inertia_kgm2: Floats = field(default_factory=lambda: np.zeros((3, 3)))  # about the centre, along the link's axes
+
+
+class Mimic(NamedTuple):
+    joint: str
+    multiplier: float = 1
+    offset: float = 0
+
+
+@dataclass(frozen=True, eq=False)
+class Joint:
+    """At position 0, the child's frame is the parent's moved to `origin_m` and turned by `rotation`."""
+
+    name: str
+    kind: Literal["revolute", "sliding", "fixed"]  # a continuous joint is a revolute one without limits
+    parent: str
+    child: str
+    origin_m: Floats
+    rotation: Floats
+    axis: Floats  # a unit vector in the child's frame
+    lower: float = -math.inf
+    upper: float = math.inf
+    max_speed: float = math.inf
+    mimic: Mimic | None = None
+
+    @property
+    def unit(self) -> str:
+        """Of a position that a user writes."""
+        return "mm" if self.kind == "sliding" else "deg"
+
+    @property
+    def per_unit(self) -> float:
+        return 0.001 if self.kind == "sliding" else math.pi / 180
+
+
+@dataclass(frozen=True, eq=False)
+class Tree:
+    name: str  # of its file
+    root: str
+    links: dict[str, Link]
+    joints: tuple[Joint, ...]  # in the file's order
+    notes: tuple[str, ...] = ()  # what the user should know of how it was read
+
+    @cached_property
+    def moving(self) -> list[Joint]:
+        return [joint for joint in self.joints if joint.kind != "fixed"]
+
+    @cached_property
+    def free(self) -> list[Joint]:
+        """Those that a motion sets; the others follow."""
+        return [joint for joint in self.moving if not joint.mimic]
+
+    @cached_property
+    def outward(self) -> list[Joint]:
+        """Each joint after the one that moves its parent."""
+        children: dict[str, list[Joint]] = {}
+        for joint in self.joints:
+            children.setdefault(joint.parent, []).append(joint)
+        ordered = list(children.get(self.root, ()))
+        for joint in ordered:  # it grows as each link's joints are reached
+            ordered += children.get(joint.child, ())
+        return ordered
+
+    @cached_property
+    def carriers(self) -> dict[str, tuple[str, ...]]:
+        """For each link, the revolute joints between it and the root."""
+        found: dict[str, tuple[str, ...]] = {self.root: ()}
+        for joint in self.outward:
+            found[joint.child] = found[joint.parent] + (joint.name,) * (joint.kind == "revolute")
+        return found
+
+    @cached_property
+    def coupling(self) -> tuple[Floats, Floats]:
+        """The matrix and the offsets that take the free joints' positions to those of all moving ones."""
+        by_name, place = {joint.name: joint for joint in self.moving}, {joint: i for i, joint in enumerate(self.free)}
+        matrix, offsets = np.zeros((len(self.moving), len(self.free))), np.zeros(len(self.moving))
+        for row, joint in enumerate(self.moving):
+            factor = 1.0
+            while joint.mimic:
+                offsets[row] += factor * joint.mimic.offset
+                factor, joint = factor * joint.mimic.multiplier, by_name[joint.mimic.joint]
+            matrix[row, place[joint]] = factor
+        return matrix, offsets
