@@ -17,7 +17,7 @@ _STAGES = {
     "validating the scenario": ["api.axis.load_scenario"],
     "judging every rule for every configuration": [
         "sizing.problem.Problem.__init__",
-        "sizing.problem.Problem._verdict",
+        "sizing.problem.Problem.verdict",
     ],
     "ranking": ["search.optimum.ranking_of", "search.optimum.options_passing"],
     "posting the model": ["cpsat.axis.AxisModel.__init__", "cpsat.axis.AxisModel.best"],

@@ -103,9 +103,13 @@ class Classes:
         """0 unless motors from a list make a difference."""
         return len(self.space.motors) if self.listed else 0
 
-    def scope(self, case: Evaluation, motors: slice = slice(None)) -> Evaluation:
+    @cached_property
+    def _gaps(self) -> Memo:
+        return {part: a if a is not None and (a == MISSING).any() else None for part, a in self._doubts.items()}
+
+    def scope(self, case: Evaluation, motors: slice = slice(None), gaps_only: bool = False) -> Evaluation:
         scope = Evaluation(case, GEAR | MOTOR, dict(self._values))
-        scope.doubts.update(self._doubts)
+        scope.doubts, scope.gaps_only = dict(self._gaps if gaps_only else self._doubts), gaps_only
         for leaf in self.listed:
             scope.values[leaf] = self.space.of_motors(leaf)[motors, None] if self.space.motors else _NAN
         return scope

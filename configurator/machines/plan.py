@@ -86,7 +86,9 @@ class Plan:
         problem = self.problems[name]
         if problem not in self._most_kg:
             space = problem.space
-            allowed = rows_passing(space, (v.ok for v in problem.verdicts if v.rule.choice or v.rule.id == "mass"))
+            allowed = rows_passing(
+                space, (problem.verdict(rule).ok for rule in problem.rules if rule.choice or rule.id == "mass")
+            )
             most_kg = space.of_rows(glossary.gear.mass_kg)[allowed].max(initial=0) + motor_part(space, "mass").max()
             self._most_kg[problem] = float(most_kg)
         return self._most_kg[problem]

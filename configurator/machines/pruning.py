@@ -10,9 +10,11 @@ _MOST_ROWS = 5000  # beyond this, comparing every pair costs more than it saves
 
 def _beats(table: Candidates, kinds: Indices) -> Mask:
     """[i, j]: row i is at least as good as row j in every way, and of the same kind."""
-    beats: Mask = kinds[:, None] == kinds
-    for merit in table.merits():
-        beats &= merit[:, None] <= merit
+    beats = np.ones((len(table), len(table)), bool)
+    for merit in np.unique(np.vstack([table.merits(), kinds, -kinds]), axis=0):
+        ranks = np.unique(merit, return_inverse=True)[1].astype(np.int16)  # small numbers compare faster
+        if ranks.any():
+            beats &= ranks[:, None] <= ranks
     return beats
 
 
@@ -28,19 +30,30 @@ def without_dominated_rows(table: Candidates, kinds: Indices) -> Candidates:
     return table.only(_unbeaten(_beats(table, kinds), np.argsort(np.argsort(table.utilisation, kind="stable"))))
 
 
+def _over_rows(combine: np.ufunc, table: Mask, starts: Indices) -> Mask:
+    """Each run of rows combined into one. Most runs are short, for which `reduceat` is slow."""
+    found, lengths = table[starts], np.diff(starts, append=len(table))
+    for offset in range(1, lengths.max()):
+        longer = np.flatnonzero(lengths > offset)
+        found[longer] = combine(found[longer], table[starts[longer] + offset])
+    return found
+
+
 def without_dominated_gears(
     tables: dict[str, Candidates], kinds: dict[str, Indices], gear_count: int
 ) -> dict[str, Candidates]:
     """For axes that share gears: a gear goes only if one other can stand in for it on every axis."""
     if not all(0 < len(table) <= _MOST_ROWS for table in tables.values()):
         return tables
-    stands_in, strain = np.ones((gear_count, gear_count), bool), np.zeros(gear_count)
+    replaced_by, strain = np.ones((gear_count, gear_count), bool), np.zeros(gear_count)
     for name, table in tables.items():
         gears, starts = np.unique(table.gear, return_index=True)
-        some_row = np.logical_or.reduceat(_beats(table, kinds[name]), starts, axis=0)
-        here = np.zeros((gear_count, len(gears)), bool)
-        here[gears] = np.logical_and.reduceat(some_row, starts, axis=1)
-        stands_in[:, gears] &= here
+        beats = _beats(table, kinds[name])
+        if len(gears) < len(table):  # some row of the one has to beat each row of the other
+            beats = _over_rows(np.logical_and, _over_rows(np.logical_or, beats, starts).T, starts).T
+        here = np.zeros((len(gears), gear_count), bool)
+        here[:, gears] = beats.T
+        replaced_by[gears] &= here
         strain[gears] += table.utilisation[starts]
-    kept = _unbeaten(stands_in, np.argsort(np.argsort(strain, kind="stable")))
+    kept = _unbeaten(replaced_by.T, np.argsort(np.argsort(strain, kind="stable")))
     return {name: table.only(kept[table.gear]) for name, table in tables.items()}

@@ -15,6 +15,7 @@ from configurator.terms.scope import Evaluation
 from configurator.words import figure
 
 _NO: Any = np.False_
+_ZERO: Any = np.float64(0)
 
 
 class Phrase:
@@ -87,13 +88,16 @@ class Judgement(NamedTuple):
 
 
 def judge(rule: Rule, scope: Evaluation, evidence: str) -> Judgement:
-    doubt, applies, used = scope.doubt(rule.parts[0]), scope.value(rule.applies), None
+    applies, unsure = scope.value(rule.applies), scope.doubt(rule.applies)
+    if rule.applies is not ALWAYS and unsure is None and not applies.any():
+        return Judgement(~_NO, _NO, _NO, None if rule.utilisation is None else _ZERO)
+    doubt, used = scope.doubt(rule.parts[0]), None
     if rule.utilisation is not None:
         # Without a figure the utilisation is missing or the least that it can be, so one above 1 is always a failure.
         fails = (used := scope.value(rule.utilisation)) > TOLERANCE
     else:
         fails = ~scope.value(rule.holds) if doubt is None else ~scope.value(rule.holds) & (doubt != MISSING)
-    if rule.applies is not ALWAYS and (unsure := scope.doubt(rule.applies)) is not None:
+    if unsure is not None:
         # It is not known whether the rule applies, which matters where it would fail.
         applies, hangs = applies | (unsure == MISSING), fails & (unsure == MISSING)
         fails, doubt = fails & ~hangs, np.maximum(hangs * np.int8(MISSING), PUBLISHED if doubt is None else doubt)

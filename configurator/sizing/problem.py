@@ -121,12 +121,14 @@ class Problem:
                 if like and rule in earlier and self.scope.agrees_with(like.scope, (*rule.inputs, rule.binds)):
                     found.append(earlier[rule]._replace(key=rule.key_in(self.case)))
                 elif self.scope.value(rule.binds):
-                    found.append(self._verdict(rule))
+                    found.append(self.verdict(rule))
         return found
 
-    def _verdict(self, rule: Rule) -> Verdict:
+    @np.errstate(all="ignore")
+    def verdict(self, rule: Rule) -> Verdict:
         classes, evidence = classes_of(self.space, rule), self.scenario.evidence
-        arrays = tabulated(classes, lambda motors: judge(rule, classes.scope(self.scope, motors), evidence))
+        gaps_only = evidence != "published"  # an assumption then changes no verdict
+        arrays = tabulated(classes, lambda motors: judge(rule, classes.scope(self.scope, motors, gaps_only), evidence))
         tables = [array if array is None else Table(classes, array) for array in arrays]
         return Verdict._make([rule, rule.key_in(self.case), *tables])
 

@@ -137,7 +137,7 @@ def tabulated(
     """
     count, length = classes.motor_count, max(1, _CELLS_AT_ONCE // 8 // classes.count)
     found = list(work_out(slice(0, length)))
-    if count:
+    if count > length or any(array is not None and array.ndim > 1 for array in found):
         whole = [None if array is None else np.empty((count, classes.count), array.dtype) for array in found]
         for start in range(0, count, length):
             for target, array in zip(whole, work_out(slice(start, start + length)) if start else found, strict=True):

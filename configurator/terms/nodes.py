@@ -22,6 +22,8 @@ Branches = Iterable[tuple["Node[Any]", Mask | None]]
 
 
 class Scope(Protocol):
+    gaps_only: bool
+
     def value(self, node: "Node[Values]") -> Values: ...
     def doubt(self, node: "Node[Any]") -> Levels | None: ...
     def read(self, leaf: "Leaf[Values]") -> Values: ...
@@ -199,6 +201,8 @@ class Floor(Call):
 
     def branches(self, scope: Scope) -> Branches:
         value, floor = self.children
+        if scope.gaps_only and scope.doubt(floor) is None:
+            return [(value, None)]
         return [(value, None), (floor, ~(scope.value(value) >= scope.value(floor)))]
 
 

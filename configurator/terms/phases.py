@@ -74,10 +74,15 @@ class _RampedPeak(Peak):
         loads, inertia, accelerations = map(scope.value, self.parts)
         if inertia.ndim < 2:
             return super().compute(scope)
-        peak = np.zeros(())
-        for acceleration in np.unique(accelerations):
-            these, inertial = loads[accelerations.reshape(-1) == acceleration], inertia * acceleration
-            peak = np.maximum(peak, np.maximum(these.max(0) + inertial, -these.min(0) - inertial))
+        peak, topped = np.zeros(()), np.full(loads.shape[1:], -np.inf)
+        one_way = not ((loads < 0).any() or (accelerations < 0).any())
+        for acceleration in np.unique(accelerations)[::-1]:
+            these = loads[accelerations.reshape(-1) == acceleration]
+            if not (
+                one_way and not (these > topped).any() and peak.ndim
+            ):  # else a harder acceleration has as much load
+                inertial, topped = inertia * acceleration, np.maximum(topped, these.max(0))
+                peak = np.maximum(peak, np.maximum(these.max(0) + inertial, -these.min(0) - inertial))
         return peak
 
 

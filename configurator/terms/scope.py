@@ -6,7 +6,7 @@ from typing import Any, cast
 import numpy as np
 
 from configurator.constants import Indices
-from configurator.terms.nodes import EVIDENCE, PHASE, Caveat, Leaf, Levels, Node, Values
+from configurator.terms.nodes import EVIDENCE, MISSING, PHASE, Caveat, Leaf, Levels, Node, Values
 from configurator.terms.phases import Summary
 
 Memo = MutableMapping[Node[Any], Any]
@@ -19,6 +19,7 @@ class Evaluation:
         self.parent, self.varies = parent, varies
         self.values: Memo = {} if values is None else values
         self.doubts: Memo = {}
+        self.gaps_only: bool = parent.gaps_only if parent else False  # assumptions may then go unnoticed
 
     def read(self, leaf: Leaf[Values]) -> Values:
         assert self.parent, f"nothing supplies {leaf.meaning}"
@@ -49,7 +50,8 @@ class Evaluation:
     def _doubt(self, node: Node[Any]) -> Levels | None:
         if isinstance(node, Leaf):
             return self.level_of(node)
-        levels = self.value(node.where) * np.int8(node.level) if isinstance(node, Caveat) else None
+        counts = isinstance(node, Caveat) and (node.level == MISSING or not self.gaps_only)
+        levels = self.value(node.where) * np.int8(node.level) if counts and isinstance(node, Caveat) else None
         for child, where in node.branches(self):
             if (own := self.doubt(child)) is not None:
                 own = own if where is None else own * where
