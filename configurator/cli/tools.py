@@ -9,16 +9,20 @@ from configurator.cli.common import Run, finish, flags, progress, write
 
 
 @click.command()
-@click.argument("file", default="axis.yaml")
+@click.argument("file", required=False)
+@click.option("--robot", metavar="MODEL", help="Write a machine file for this URDF, xacro or MJCF model.")
 @flags("as_json")
-def init(run: Run, file: str) -> None:
-    """Write a commented starter scenario; never overwrites."""
+def init(run: Run, file: str | None, robot: str | None) -> None:
+    """Write a commented starter file; never overwrites.
+
+    FILE is axis.yaml if left out, or robot.yaml with --robot.
+    """
     from configurator.api import starters
 
-    starters.init(file)
-    click.echo(
-        json.dumps({"file": file}) if run.as_json else f"Wrote {file}. Edit it, then run: configurator solve {file}"
-    )
+    written = starters.init(file, robot=robot)
+    file, command = file or str(written), "solve" if robot is None else "machine"
+    said = f"Wrote {file}. Edit it, then run: configurator {command} {file}"
+    click.echo(json.dumps({"file": file}) if run.as_json else said)
 
 
 @click.command()

@@ -1,58 +1,168 @@
-"""URDF files."""
+"""URDF files. Only links and joints count, so no path in one is ever followed."""
 
+import difflib
 import math
-from typing import Any
-from xml.etree import ElementTree
+from typing import Literal
 
 import numpy as np
 
-from configurator.robots.tree import Joint, Link, Mimic, Tree
+from configurator.constants import Floats
+from configurator.files import limits
+from configurator.robots.checking import OPEN_THE_LOOP, Draft, too_many_links
+from configurator.robots.markup import Element
+from configurator.robots.rotations import from_quaternion, from_rpy
+from configurator.robots.tree import Joint, Link, Mimic
+from configurator.words import quoted, suggestion
+
+_KINDS: dict[str, Literal["revolute", "sliding", "fixed"]] = {
+    "revolute": "revolute",
+    "continuous": "revolute",
+    "prismatic": "sliding",
+    "fixed": "fixed",
+}
+_LOOSE = {"floating": "floating", "planar": "planar", "spherical": "ball", "ball": "ball"}
+_LOOPS = ("loop_joint", "loop", "constraint", "ball_constraint")  # of the dialects that have them
+_MOMENTS = ("ixx", "ixy", "ixz", "iyy", "iyz", "izz")
+# Simulators add elements of their own, so only those that look like a slip for one of these are refused.
+_CHILDREN = {
+    "robot": ("link", "joint"),
+    "link": ("inertial",),
+    "inertial": ("origin", "mass", "inertia"),
+    "joint": ("origin", "parent", "child", "axis", "limit", "mimic"),
+}
+_ATTRIBUTES = {
+    "origin": ("xyz", "rpy", "quat_xyzw"),
+    "inertia": _MOMENTS,
+    "limit": ("lower", "upper", "velocity"),
+    "mimic": ("joint", "multiplier", "offset"),
+}
 
 
-def _pose(element: Any) -> Any:
-    origin = element.find("origin")
-    xyz, (r, p, y) = (
-        np.array((origin.get(k, "0 0 0") if origin is not None else "0 0 0").split(), float) for k in ("xyz", "rpy")
-    )
-    c, s = math.cos, math.sin
-    rotation = (
-        np.array([[c(y), -s(y), 0], [s(y), c(y), 0], [0, 0, 1]])
-        @ np.array([[c(p), 0, s(p)], [0, 1, 0], [-s(p), 0, c(p)]])
-        @ np.array([[1, 0, 0], [0, c(r), -s(r)], [0, s(r), c(r)]])
-    )
-    return xyz, rotation
+def read_urdf(top: Element) -> Draft:
+    draft = Draft(top.file.name)
+    _refuse_slips(top)
+    if len(top.children("link")) + len(top.children("joint")) > 2 * limits.MODEL_LINKS:
+        raise too_many_links(draft.name)
+    for element in top.children():
+        if element.tag == "link":
+            draft.links.append(_link(element, draft))
+        elif element.tag == "joint":
+            draft.joints.append(_joint(element, draft))
+        elif element.tag == "include":
+            raise element.error("URDF has no <include>. Use <xacro:include>, or paste the file in.")
+        elif element.tag.rpartition(":")[2] in _LOOPS:
+            raise element.error(f"<{element.tag}> closes a loop. {OPEN_THE_LOOP}")
+    if top.find("gazebo/joint") is not None:
+        draft.notes.append("Joints inside <gazebo> are left out. If they close a loop, the loads in it are wrong.")
+    return draft
 
 
-def read_urdf(data: bytes, name: str) -> Tree:
-    top: Any = ElementTree.fromstring(data)
-    links, joints = {}, []
-    for link in top.findall("link"):
-        links[link.get("name")] = Link(link.get("name"))
-        if (inertial := link.find("inertial")) is not None:
-            centre, turned = _pose(inertial)
-            tensor = np.array(
-                [[float(inertial.find("inertia").get("i" + "".join(sorted(a + b)), 0)) for a in "xyz"] for b in "xyz"]
-            )
-            links[link.get("name")] = Link(
-                link.get("name"), float(inertial.find("mass").get("value")), centre, turned @ tensor @ turned.T
-            )
-    for joint in top.findall("joint"):
-        kind: Any = {"continuous": "revolute", "prismatic": "sliding"}.get(joint.get("type"), joint.get("type"))
-        axis = np.array((joint.find("axis").get("xyz") if joint.find("axis") is not None else "1 0 0").split(), float)
-        limit = joint.find("limit").attrib if joint.find("limit") is not None else {}
-        mimic = joint.find("mimic")
-        joints.append(
-            Joint(
-                joint.get("name"),
-                kind,
-                joint.find("parent").get("link"),
-                joint.find("child").get("link"),
-                *_pose(joint),
-                axis / (np.linalg.norm(axis) or 1),
-                float(limit.get("lower", "-inf")),
-                float(limit.get("upper", "inf")),
-                float(limit.get("velocity", "inf")),
-                None if mimic is None else Mimic(mimic.get("joint")),
-            )
-        )
-    return Tree(name, (links.keys() - {joint.child for joint in joints}).pop(), links, tuple(joints))
+def _refuse_slips(element: Element) -> None:
+    """What is mistyped would else count as left out, and so as 0."""
+    known = _CHILDREN.get(element.tag, ())
+    for tag, child in {child.tag: child for child in element.children() if known and child.tag not in known}.items():
+        if meant := difflib.get_close_matches(tag.lower()[:50], known, 1, 0.75):
+            raise child.error(f"<{tag}> is not known in <{element.tag}>. Did you mean <{meant[0]}>?")
+        if (element.tag, tag) == ("link", "mass") or (tag == "pose" and "origin" in known):
+            raise child.error(f"<{tag}> is not URDF here. A mass goes in <inertial>, and a pose in <origin>.")
+    known = _ATTRIBUTES.get(element.tag, ())
+    for name in (name for name in element.attrib if known and name not in known and ":" not in name):
+        if element.tag != "limit" or difflib.get_close_matches(name.lower()[:50], known, 1, 0.75):
+            raise element.error(f"<{element.tag}> has no attribute {quoted(name)}. {suggestion(name, known)}")
+
+
+def _one(element: Element, tag: str) -> Element | None:
+    found = element.children(tag)
+    if len(found) > 1:
+        raise found[1].error(f"has more than one <{tag}>. Merge them into one.")
+    for child in found:
+        _refuse_slips(child)
+    return found[0] if found else None
+
+
+def _needed(element: Element, tag: str) -> Element:
+    if (found := _one(element, tag)) is None:
+        raise element.error(f"<{element.tag}> has no <{tag}>. Add it.")
+    return found
+
+
+def _text(element: Element, attribute: str) -> str:
+    if not (text := element.get(attribute, "")).strip():
+        raise element.error(f"<{element.tag}> has no {attribute}. Add it.")
+    return text
+
+
+def _numbers(element: Element, attribute: str, count: int, default: float | None = None) -> Floats:
+    if default is not None and attribute not in element.attrib:
+        return np.full(count, float(default))
+    text = _text(element, attribute)
+    try:
+        values = np.array([float(word.replace("_", "?")) for word in text.split()])
+    except ValueError:
+        values = np.array([])
+    huge = np.abs(values) > limits.LARGEST_NUMBER
+    if len(values) != count or np.isnan(values).any() or (huge.any() and element.tag != "limit"):
+        wanted = "a finite number" if count == 1 else f"{count} finite numbers with spaces between them"
+        raise element.error(f"<{element.tag}> has {attribute}={quoted(text)}. Give {wanted}, with a decimal point.")
+    return np.where(huge, np.copysign(math.inf, values), values)
+
+
+def _number(element: Element, attribute: str, default: float | None = None) -> float:
+    return float(_numbers(element, attribute, 1, default)[0])
+
+
+def _direction(element: Element, attribute: str, count: int) -> Floats:
+    values = _numbers(element, attribute, count)
+    if (length := np.linalg.norm(values)) < 1e-9:
+        raise element.error(f"<{element.tag}> has {attribute} of zero length. Give it a direction.")
+    return np.asarray(values / length)
+
+
+def _pose(element: Element) -> tuple[Floats, Floats]:
+    if (origin := _one(element, "origin")) is None:
+        return np.zeros(3), np.eye(3)
+    if "quat_xyzw" not in origin.attrib:
+        return _numbers(origin, "xyz", 3, 0), from_rpy(_numbers(origin, "rpy", 3, 0))
+    if "rpy" in origin.attrib:
+        raise origin.error("<origin> has both rpy and quat_xyzw. Keep one.")
+    return _numbers(origin, "xyz", 3, 0), from_quaternion(np.roll(_direction(origin, "quat_xyzw", 4), 1))
+
+
+def _link(element: Element, draft: Draft) -> Link:
+    name = _text(element, "name")
+    _refuse_slips(element)
+    if element.children("visual") or element.children("collision"):
+        draft.shaped.add(name)
+    if (inertial := _one(element, "inertial")) is None:
+        return Link(name)
+    (centre_m, turned), tensor = _pose(inertial), np.zeros((3, 3))
+    if (inertia := _one(inertial, "inertia")) is not None:
+        xx, xy, xz, yy, yz, zz = (_number(inertia, key, None if key[1] == key[2] else 0) for key in _MOMENTS)
+        tensor = np.array([[xx, xy, xz], [xy, yy, yz], [xz, yz, zz]])
+    return Link(name, _number(_needed(inertial, "mass"), "value"), centre_m, turned @ tensor @ turned.T)
+
+
+def _joint(element: Element, draft: Draft) -> Joint:
+    name, written = _text(element, "name"), _text(element, "type")
+    _refuse_slips(element)
+    if written in _LOOSE:
+        draft.loose[name] = _LOOSE[written]
+    elif written not in _KINDS:
+        raise element.error(f"the type {quoted(written)} is not known. {suggestion(written, _KINDS)}")
+    parent, child = (_text(_needed(element, tag), "link") for tag in ("parent", "child"))
+    kind, (origin_m, rotation), axis = _KINDS.get(written, "fixed"), _pose(element), np.array([1.0, 0, 0])
+    if kind == "fixed":
+        return Joint(name, kind, parent, child, origin_m, rotation, axis)
+    if (given := _one(element, "axis")) is not None:
+        axis = _direction(given, "xyz", 3)
+    lower, upper, max_speed, mimic = -math.inf, math.inf, math.inf, None
+    if (limit := _one(element, "limit")) is not None:
+        max_speed = _number(limit, "velocity", math.inf)
+        if written != "continuous" and limit.attrib.keys() & {"lower", "upper"}:
+            lower, upper = _number(limit, "lower", 0), _number(limit, "upper", 0)
+    if (given := _one(element, "mimic")) is not None:
+        mimic = Mimic(_text(given, "joint"), _number(given, "multiplier", 1), _number(given, "offset", 0))
+    terms = (it.get(key, "") for it in element.children("dynamics") for key in ("damping", "friction", "armature"))
+    if any(term.strip("0. ") for term in terms):
+        draft.with_drive_terms.append(name)
+    return Joint(name, kind, parent, child, origin_m, rotation, axis, lower, upper, max_speed, mimic)

@@ -1,0 +1,66 @@
+"""XML with no entities, in which each element knows where it was written."""
+
+from xml.etree import ElementTree
+from xml.parsers import expat
+
+from configurator.errors import InputError
+from configurator.files import limits
+from configurator.files.source import File, decode
+
+
+class Element(ElementTree.Element):
+    file: File
+    line: int | None
+    owner: str | None  # the nearest element with a name, such as "joint elbow"
+
+    def error(self, problem: str) -> InputError:
+        return InputError(problem, self.file.name, self.owner, self.line)
+
+    def children(self, tag: str | None = None) -> list["Element"]:
+        return [child for child in self if isinstance(child, Element) and tag in (None, child.tag)]
+
+    def descendants(self, tag: str | None = None) -> list["Element"]:
+        return [element for element in self.iter(tag) if isinstance(element, Element)]
+
+
+def parse(data: bytes, file: File, *, numbered: bool = True) -> Element:
+    """Prefixes stay part of a tag, since real models use some that they never declare."""
+    whole = decode(data, file.name)
+    text, parser = whole.lstrip(), expat.ParserCreate()
+    blank_lines = whole.count("\n", 0, len(whole) - len(text))
+    opened: list[Element] = []
+    elements: list[Element] = []
+
+    def start(tag: str, attributes: dict[str, str]) -> None:
+        element = Element(tag, attributes)
+        element.file, element.line = file, parser.CurrentLineNumber + blank_lines if numbered else None
+        element.owner = None
+        if opened:
+            name = attributes.get("name", "")
+            element.owner = f"{tag} {name[:80]}" if name and name.isprintable() else opened[-1].owner
+            opened[-1].append(element)
+        opened.append(element)
+        elements.append(element)
+        if len(opened) > limits.MODEL_DEPTH or len(elements) > limits.MODEL_ELEMENTS:
+            raise too_complex(element)
+
+    def doctype(name: str, system: str | None, public: str | None, has_subset: int) -> None:
+        if system or has_subset:
+            problem = "has a DTD, whose entities are never expanded. Remove the DOCTYPE and write their values out."
+            raise InputError(problem, file.name, line=parser.CurrentLineNumber + blank_lines)
+
+    parser.StartElementHandler, parser.StartDoctypeDeclHandler = start, doctype
+    parser.EndElementHandler = lambda tag: opened.pop()
+    try:
+        parser.Parse(text, True)
+    except expat.ExpatError as error:
+        problem = f"is not well-formed XML ({expat.ErrorString(error.code)}). Give a whole URDF, xacro or MJCF file."
+        raise InputError(problem, file.name, line=error.lineno + blank_lines) from None
+    return elements[0]
+
+
+def too_complex(element: Element) -> InputError:
+    return element.error(
+        f"is past the limit of {limits.MODEL_ELEMENTS:,} elements, nested {limits.MODEL_DEPTH} deep."
+        " Keep only the robot in the model."
+    )

@@ -1,0 +1,194 @@
+"""MJCF files, which MuJoCo itself compiles."""
+
+import math
+import warnings
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from configurator.errors import InputError, missing_extra
+from configurator.files import limits
+from configurator.robots.checking import OPEN_THE_LOOP, Draft, some
+from configurator.robots.markup import Element
+from configurator.robots.mjcf_text import Mjcf, cut_down
+from configurator.robots.rotations import about, from_quaternion
+from configurator.robots.tree import Joint, Link, Mimic
+from configurator.words import figure
+
+_FREE, _BALL, _SLIDE = range(3)  # MuJoCo's types of joint
+_TRACE = 1e-12  # of mass and inertia, since MuJoCo refuses a moving body with none
+_USUAL_GRAVITY_M_S2 = (0, 0, -9.81)
+
+
+def read_mjcf(top: Element, trusted: bool, depends_on: Callable[[Path], None]) -> Draft:
+    try:
+        import mujoco
+    except ImportError:
+        raise missing_extra(f"The MJCF file {top.file.name}", "mjcf") from None
+    draft, mjcf = Draft(top.file.name), cut_down(top, trusted, depends_on)
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            spec = mujoco.MjSpec.from_string(mjcf.text)
+            _name_and_check_bodies(spec, draft)
+            _drop_meshes(mujoco, spec, mjcf, draft, depends_on)
+            _keep_joint_equalities(mujoco, spec, draft)
+            compiler = spec.compiler
+            compiler.fusestatic = compiler.discardvisual = compiler.alignfree = False  # a payload may name any body
+            compiler.boundmass = max(compiler.boundmass, _TRACE)
+            compiler.boundinertia = max(compiler.boundinertia, _TRACE)
+            model = spec.compile()
+    except InputError:
+        raise
+    except (ValueError, mujoco.FatalError) as error:
+        # Its line numbers are those of the text that was cut down.
+        cause = "; ".join(line.partition(", line ")[0] for line in str(error).strip().splitlines())[:300]
+        raise draft.error(f"MuJoCo cannot compile it ({cause.removeprefix('Error: ')}). Correct the model.") from None
+    numbers = (model.body_mass, model.body_inertia, model.body_pos, model.body_ipos, model.jnt_pos, model.qpos0)
+    if not all((np.abs(part) <= limits.LARGEST_NUMBER).all() for part in numbers):
+        raise draft.error("has a mass, an inertia or a position that is not finite, or is huge. Check their units.")
+    ties = _ties(model, draft)
+    draft.links.append(Link(model.body(0).name))
+    for index in range(1, model.nbody):
+        _add_body(model, index, ties, draft)
+    _note_what_is_left_out(model, mjcf, draft)
+    return draft
+
+
+def _name_and_check_bodies(spec: Any, draft: Draft) -> None:
+    for what, parts in (("body", spec.bodies), ("joint", spec.joints)):
+        taken = {part.name for part in parts}
+        for index, part in enumerate(parts, what == "joint"):
+            if not part.name:
+                name = f"{what}{index}"
+                while name in taken:
+                    name += "_"
+                part.name = name
+    for body in spec.bodies:
+        if body.geoms:
+            draft.shaped.add(body.name)
+        if body.mass < 0 or min(body.inertia) < 0:  # MuJoCo would silently take 0
+            raise draft.error("its mass or inertia is negative. Give the true one.", f"body {body.name}")
+
+
+def _drop_meshes(mujoco: Any, spec: Any, mjcf: Mjcf, draft: Draft, depends_on: Callable[[Path], None]) -> None:
+    """Keep only those that a body takes its mass from, and that are there."""
+    source, (low, high) = spec.compiler.inertiafromgeom, spec.compiler.inertiagrouprange
+    always, auto = mujoco.mjtInertiaFromGeom.mjINERTIAFROMGEOM_TRUE, mujoco.mjtInertiaFromGeom.mjINERTIAFROMGEOM_AUTO
+    meshes, used, lost, misplaced = {mesh.name: mesh for mesh in spec.meshes}, set(), [], []
+    for body in spec.bodies:
+        from_geoms = body.name != "world" and (source == always or (source == auto and not body.explicitinertial))
+        for geom in [geom for geom in body.geoms if geom.meshname or geom.hfieldname]:
+            amount = geom.density if math.isnan(geom.mass) else geom.mass
+            if not (from_geoms and amount and low <= geom.group <= high and geom.meshname):
+                spec.delete(geom)
+                continue
+            places = mjcf.mesh_paths.get(geom.meshname)
+            for place in places or ():
+                depends_on(place)
+            path = next((place for place in places or () if place.is_file()), None)
+            if path:
+                meshes[geom.meshname].file = str(path)
+            if path or places is None:
+                used.add(geom.meshname)
+            elif math.isnan(geom.mass):
+                lost.append(body.name)
+                spec.delete(geom)
+            else:
+                misplaced.append(body.name)
+                geom.meshname, geom.type, geom.size = "", mujoco.mjtGeom.mjGEOM_SPHERE, [1e-4, 0, 0]
+    for name in meshes.keys() - used:
+        spec.delete(meshes[name])
+    spec.compiler.meshdir, spec.strippath = "", False
+    for names, effect in (
+        (lost, "That mass is left out"),
+        (misplaced, "Its stated mass counts as a point at the geom's origin"),
+    ):
+        if names:
+            draft.explained.update(names)
+            draft.notes.append(
+                f"The inertia of {some(dict.fromkeys(names))} comes from a mesh that is missing or was not followed."
+                f" {effect}, so joints may be sized too small. Give each an <inertial>."
+            )
+
+
+def _keep_joint_equalities(mujoco: Any, spec: Any, draft: Draft) -> None:
+    for equality in list(spec.equalities):
+        if not equality.active:
+            spec.delete(equality)
+        elif equality.type != mujoco.mjtEq.mjEQ_JOINT:
+            kind = equality.type.name.removeprefix("mjEQ_").lower()
+            problem = f"the {kind} on {equality.name1} closes a loop. {OPEN_THE_LOOP}"
+            raise draft.error(problem, f"equality {equality.name}".strip())
+
+
+def _ties(model: Any, draft: Draft) -> dict[int, Mimic | float]:
+    """For each joint with an equality, what it follows, or how far from its `ref` it is locked."""
+    ties: dict[int, Mimic | float] = {}
+    for own, other, terms in zip(model.eq_obj1id, model.eq_obj2id, model.eq_data, strict=True):
+        element = f"joint {model.joint(own).name}"
+        if own in ties:
+            raise draft.error("is joint1 of two equalities. Keep one, or swap the joints of the other.", element)
+        if other < 0:
+            ties[own] = float(terms[0])
+        elif terms[2:5].any():
+            raise draft.error("follows another joint along a curve. Keep two terms of polycoef at most.", element)
+        else:
+            own_ref, other_ref = model.qpos0[model.jnt_qposadr[[own, other]]]
+            offset = own_ref + terms[0] - terms[1] * other_ref
+            ties[own] = Mimic(model.joint(other).name, float(terms[1]), float(offset))
+    return ties
+
+
+def _add_body(model: Any, index: int, ties: dict[int, Mimic | float], draft: Draft) -> None:
+    """Each joint gets a frame at its `pos`, and the body hangs on the last, unless it is there itself."""
+    name, parent = model.body(index).name, model.body(model.body_parentid[index]).name
+    turned, moments_kgm2 = from_quaternion(model.body_iquat[index]), model.body_inertia[index]
+    mass_kg = float(model.body_mass[index]) * bool(model.body_mass[index] > 1000 * _TRACE)
+    inertia_kgm2 = turned * (moments_kgm2 * (moments_kgm2.max() > 10 * _TRACE)) @ turned.T
+    draft.links.append(Link(name, mass_kg, model.body_ipos[index].copy(), inertia_kgm2))
+    body_m, rotation = model.body_pos[index].copy(), from_quaternion(model.body_quat[index])  # in the parent's frame
+    numbers = range(model.body_jntadr[index], model.body_jntadr[index] + model.body_jntnum[index])
+    for number in numbers:
+        joint, form, tie = model.joint(number).name, model.jnt_type[number], ties.get(number)
+        axis, at_m = model.jnt_axis[number].copy(), model.jnt_pos[number]
+        child = name if number == numbers[-1] and not at_m.any() else f"{name}/{joint}"
+        if child != name:
+            draft.links.append(Link(child))
+            draft.explained.add(child)
+        origin_m = body_m + rotation @ at_m
+        # The body is drawn as it stands when the joint is at `ref`.
+        shift = tie if isinstance(tie, float) else -model.qpos0[model.jnt_qposadr[number]]
+        if form in (_FREE, _BALL):
+            draft.loose[joint] = "floating" if form == _FREE else "ball"
+        elif form == _SLIDE:
+            origin_m = origin_m + rotation @ axis * shift
+        else:
+            rotation = rotation @ about(axis, shift)
+        if joint in draft.loose or isinstance(tie, float):
+            draft.joints.append(Joint(joint, "fixed", parent, child, origin_m, rotation, axis))
+        else:
+            lower, upper = map(float, model.jnt_range[number]) if model.jnt_limited[number] else (-math.inf, math.inf)
+            kind: Any = "sliding" if form == _SLIDE else "revolute"
+            draft.joints.append(Joint(joint, kind, parent, child, origin_m, rotation, axis, lower, upper, mimic=tie))
+            terms = (model.dof_damping, model.dof_frictionloss, model.dof_armature)
+            if any(term[model.jnt_dofadr[number]].any() for term in terms):
+                draft.with_drive_terms.append(joint)
+        parent, body_m, rotation = child, -at_m, np.eye(3)
+    if parent != name:
+        draft.joints.append(Joint(f"{name}/fixed", "fixed", parent, name, body_m, rotation, np.array([1.0, 0, 0])))
+
+
+def _note_what_is_left_out(model: Any, mjcf: Mjcf, draft: Draft) -> None:
+    forces = {
+        "tendons": mjcf.has_tendons,
+        "joint springs": model.jnt_stiffness.any(),
+        "gravity compensation": model.body_gravcomp.any(),
+        "fluid forces": model.opt.density or model.opt.viscosity,
+    }
+    if found := [name for name, present in forces.items() if present]:
+        draft.notes.append(f"Left out of the loads, which they could raise or lower: the model's {some(found)}.")
+    if not np.allclose(model.opt.gravity, _USUAL_GRAVITY_M_S2, atol=0.05):
+        written = ", ".join(map(figure, model.opt.gravity))
+        draft.notes.append(f"The model's gravity of [{written}] is not used. Only robot.gravity or mounting sets it.")

@@ -1,0 +1,95 @@
+"""A starter machine file for a robot's model."""
+
+import json
+import math
+import os
+import re
+from pathlib import Path
+from string import Template
+
+from configurator.errors import InputError
+from configurator.files.source import File, template
+from configurator.robots.checking import FloatingBaseError
+from configurator.robots.reading import read_model
+from configurator.robots.tree import Joint, Tree
+
+_SWING = {"deg": 30, "mm": 50}  # each way
+_LEAST_LEG_S = 2
+_TOP_SPEED = 15 / 8  # of a leg, over its mean speed
+_SHARE_OF_SPEED_LIMIT = 0.5
+_PAYLOAD_SHARE = 0.1  # of the moving mass
+_FIXED_BASE = (
+    "  base: fixed                        # the model's base floats; held still, it takes no loads from the ground\n"
+)
+
+
+def starter_text(model: File, folder: Path) -> str:
+    """For a file in this folder."""
+    try:
+        tree, base = read_model(model, trusted=True, fix_base=False), ""
+    except FloatingBaseError:
+        tree, base = read_model(model, trusted=True, fix_base=True), _FIXED_BASE
+    if not (revolute := [joint for joint in tree.moving if joint.kind == "revolute"]):
+        raise InputError("has no revolute joint, so it needs no gear. Check the model.", model.name)
+    ends = {joint: _ends(joint) for joint in tree.free}
+    legs_s = (
+        _TOP_SPEED * (high - low) * joint.per_unit / (_SHARE_OF_SPEED_LIMIT * joint.max_speed)
+        for joint, (low, high) in ends.items()
+    )
+    moving_kg = sum(link.mass_kg for name, link in tree.links.items() if tree.carriers[name])
+
+    def pose(end: int) -> str:
+        lines = {joint: f"          {_text(joint.name)}: {both[end]:.10g}" for joint, both in ends.items()}
+        return "\n".join(f"{line:<36} # {_range(joint)}" for joint, line in lines.items())
+
+    return Template(template("robot.yaml")).substitute(
+        model=_text(_seen_from(folder, model.path)),
+        base=base,
+        link=_text(_outermost(tree)),
+        mass=f"{float(f'{max(_PAYLOAD_SHARE * moving_kg, 0.01):.1g}'):g}",
+        start=pose(0),
+        turn=pose(1),
+        time=math.ceil(max(_LEAST_LEG_S, *legs_s)),
+        axes="\n".join(f"  {_text(joint.name)}: {{}}" for joint in revolute),
+    )
+
+
+def _text(name: str) -> str:
+    """As YAML that reads back as this text."""
+    bare = re.fullmatch(r"(\.\./)*[A-Za-z_][\w./-]*", name, re.ASCII)
+    taken = name.lower() in ("true", "false", "yes", "no", "on", "off", "null")
+    return name if bare and not taken else json.dumps(name, ensure_ascii=False)
+
+
+def _seen_from(folder: Path, model: Path) -> str:
+    """A relative path, so that both can move together, unless they share no folder."""
+    folder, model = folder.resolve(), model.parent.resolve() / model.name
+    if folder.parts[:2] != model.parts[:2]:
+        return model.as_posix()
+    path = Path(os.path.relpath(model, folder)).as_posix()
+    return f"./{path}" if path.startswith("~") else path
+
+
+def _outermost(tree: Tree) -> str:
+    """The end of the longest chain of joints that turn: a tool's frame sooner than a gripper's finger."""
+    ranks = {tree.root: (0, 0, 0)}
+    for joint in tree.outward:
+        turning, others, depth = ranks[joint.parent]
+        turns = joint.kind == "revolute" and not joint.mimic
+        ranks[joint.child] = (turning + turns, others - (joint.kind != "fixed" and not turns), depth + 1)
+    return max(ranks, key=ranks.__getitem__)
+
+
+def _ends(joint: Joint) -> tuple[float, float]:
+    """Two positions well inside the limits, as near to 0 as they allow."""
+    lower, upper = joint.lower / joint.per_unit, joint.upper / joint.per_unit
+    swing = min(_SWING[joint.unit], (upper - lower) / 4)
+    middle = min(max(0, lower + 2 * swing), upper - 2 * swing)
+    digits = 0 if swing >= 2 else 4
+    return round(middle - swing, digits) + 0.0, round(middle + swing, digits) + 0.0
+
+
+def _range(joint: Joint) -> str:
+    if math.isinf(joint.lower) and math.isinf(joint.upper):
+        return f"{joint.unit}, no limits"
+    return f"{joint.lower / joint.per_unit:.4g} to {joint.upper / joint.per_unit:.4g} {joint.unit}"

@@ -1,0 +1,35 @@
+# Choose the gears with: configurator machine FILE
+# See what each joint bears with: configurator loads FILE
+# The payload and the motion are placeholders. The gears hold only for what is written here, so put in your own,
+# with the poses that reach furthest.
+format: 1
+robot:
+  model: $model
+$base  mounting: floor                    # ceiling, wall; or gravity: [0, 0, -9.81] in the root link's frame
+  drives: added                      # gears come on top of the model's masses; included: the model holds them already
+  payload:
+    link: $link
+    mass: $mass                        # kg
+    centre: [0, 0, 0]                # mm, in that link's frame
+    # inertia: [0.01, 0.01, 0.01]    # kg m^2 about its centre
+  motion:
+    waypoints:                       # from rest to rest; a joint that is left out stays where it was
+      - at: &start
+$start
+      - at:
+$turn
+        time: $time                      # s, of the leg that leads here
+        dwell: 0.5                   # s
+        # payload: true              # picks it up here, and false puts it down; else it is always held
+      - {at: *start, time: $time, dwell: 0.5}
+    # In place of waypoints, one of:
+    # trajectory: cycle.csv          # time and a column for each joint, or a ROS bag
+    # workspace: {speed: 120, acceleration: 400}    # deg/s, deg/s^2; while no motion is known
+defaults:                            # for every joint: any key of a scenario
+  require: {life: 20000}             # h, L10
+  # choose: {series: [CSF, CSG]}
+axes:                                # for one joint, such as {require: {hollow: true}}, {driven: false} for no gear,
+                                     # or {face: 40} for the mm along its axis from its origin to the output face
+$axes
+# shared: {max_distinct_gears: 3}
+objective: mass                      # or cost
