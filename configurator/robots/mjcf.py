@@ -156,6 +156,7 @@ def _add_body(model: Any, index: int, ties: dict[int, Mimic | float], draft: Dra
         child = name if number == numbers[-1] and not at_m.any() else f"{name}/{joint}"
         if child != name:
             draft.links.append(Link(child))
+        if number != numbers[-1]:
             draft.explained.add(child)
         origin_m = body_m + rotation @ at_m
         # The body is drawn as it stands when the joint is at `ref`.

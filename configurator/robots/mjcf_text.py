@@ -40,7 +40,7 @@ def cut_down(top: Element, trusted: bool, depends_on: Callable[[Path], None]) ->
     if _copies(top) > limits.MODEL_LINKS:
         raise too_many_links(top.file.name)
     compiler = {key: value for element in top.children("compiler") for key, value in element.attrib.items()}
-    folder, mesh_paths = compiler.get("meshdir", compiler.get("assetdir", "")), {}
+    folder, mesh_paths = compiler.get("meshdir", compiler.get("assetdir", "")), dict[str, list[Path]]()
     for mesh in (mesh for assets in top.children("asset") for mesh in assets.children("mesh")):
         written = PurePosixPath(mesh.attrib.pop("file", "").replace("\\", "/"))
         name = mesh.attrib.setdefault("name", written.stem)

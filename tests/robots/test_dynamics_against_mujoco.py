@@ -1,0 +1,123 @@
+"""Seeded random trees, written once as URDF for us and once as MJCF for MuJoCo."""
+
+import numpy as np
+import pytest
+
+from configurator.files.source import File
+from configurator.robots.dynamics import Dynamics
+from configurator.robots.reading import read_model
+from configurator.robots.samples import Samples
+from configurator.robots.tree import Link
+
+mujoco = pytest.importorskip("mujoco", reason="the extra mjcf is not installed")
+KINDS = {"revolute": "hinge", "continuous": "hinge", "prismatic": "slide", "fixed": None}
+COUNT = 4
+
+
+def words(values):
+    return " ".join(map(str, values))
+
+
+def weight(mass, centre, moments, rpy=(0, 0, 0)):
+    return f'<inertial mass="{mass}" pos="{words(centre)}" euler="{words(rpy)}" diaginertia="{words(moments)}"/>'
+
+
+def random_tree(rng, size=9):
+    """The URDF, what gives the MJCF with more in some bodies, and each moving joint's parent, origin and mimic."""
+    urdf, bodies, joints = '<link name="b0"/>', {}, {}
+    for i in range(1, size):
+        parent, kind = rng.integers(max(0, i - 3), i), rng.choice(list(KINDS)) if i > 2 else "revolute"
+        xyz, rpy, axis, centre, tilt = rng.normal(size=(5, 3))
+        mass, moments = rng.uniform(0.5, 5), rng.uniform(0.1, 0.2, 3)
+        mimic = (rng.choice(list(joints)), *rng.normal(size=2)) if joints and rng.random() < 0.3 else None
+        follows = '<mimic joint="{}" multiplier="{}" offset="{}"/>'.format(*mimic) if mimic else ""
+        urdf += (
+            f'<link name="b{i}"><inertial><origin xyz="{words(centre)}" rpy="{words(tilt)}"/><mass value="{mass}"/>'
+            f'<inertia ixx="{moments[0]}" iyy="{moments[1]}" izz="{moments[2]}"/></inertial></link>'
+            f'<joint name="j{i}" type="{kind}"><parent link="b{parent}"/><child link="b{i}"/>{follows}'
+            f'<origin xyz="{words(xyz)}" rpy="{words(rpy)}"/><axis xyz="{words(axis)}"/></joint>'
+        )
+        text = f'<body name="b{i}" pos="{words(xyz)}" euler="{words(rpy)}">{weight(mass, centre, moments, tilt)}'
+        if KINDS[kind]:
+            text += f'<joint name="j{i}" type="{KINDS[kind]}" axis="{words(axis)}"/>'
+            joints[f"j{i}"] = (f"b{parent}", xyz, mimic)
+        bodies.setdefault(f"b{parent}", []).append((f"b{i}", text))
+
+    def mjcf(*added):
+        def inside(name):
+            own = "".join(f"<body>{text}</body>" for body, text in added if body == name)
+            return own + "".join(f"{text}{inside(child)}</body>" for child, text in bodies.get(name, ()))
+
+        return f'<mujoco><compiler angle="radian" eulerseq="XYZ"/><worldbody>{inside("b0")}</worldbody></mujoco>'
+
+    return f"<robot>{urdf}</robot>", mjcf, joints
+
+
+def reference(text, states, gravity, faces_m):
+    """For each hinge and sample: torque, axial force, radial force, tilting moment and the mass matrix's diagonal."""
+    model = mujoco.MjModel.from_xml_string(text)
+    model.opt.gravity, data, found = gravity, mujoco.MjData(model), {}
+    model.opt.disableflags |= int(mujoco.mjtDisableBit.mjDSBL_CONSTRAINT)
+    matrix = np.zeros((model.nv, model.nv))
+    for sample in range(COUNT):
+        data.qpos, data.qvel, data.qacc = np.array([states[model.joint(i).name][:, sample] for i in range(model.nv)]).T
+        mujoco.mj_inverse(model, data)
+        mujoco.mj_rnePostConstraint(model, data)
+        mujoco.mj_fullM(model, data, matrix)
+        for i in np.flatnonzero(model.jnt_type == int(mujoco.mjtJoint.mjJNT_HINGE)):
+            name, body, axis = model.joint(i).name, model.jnt_bodyid[i], data.xaxis[i]
+            moment, force = data.cfrc_int[body].reshape(2, 3)
+            arm = data.xanchor[i] + axis * faces_m.get(name, 0) - data.subtree_com[model.body_rootid[body]]
+            across = [np.linalg.norm(np.cross(axis, vector)) for vector in (force, moment - np.cross(arm, force))]
+            found.setdefault(name, []).append([data.qfrc_inverse[i], axis @ force, *across, matrix[i, i]])
+    return {name: pytest.approx(np.array(rows).T, rel=1e-6, abs=1e-6) for name, rows in found.items()}
+
+
+def figures(wrench, inertia_kgm2):
+    return np.array([*wrench[:2], np.hypot(*wrench[2:4]), np.hypot(*wrench[4:]), inertia_kgm2])
+
+
+def dynamics_of(path, states, gravity, payload, faces_m):
+    tree, ones = read_model(File.at(path), trusted=True, fix_base=False), np.ones(COUNT)
+    columns = np.stack([states[joint.name] for joint in tree.free], 1)
+    return Dynamics(tree, Samples(np.cumsum(ones), ones, *columns, ones), tuple(gravity), payload, faces_m)
+
+
+@pytest.mark.parametrize("seed", range(15))
+def test_random_trees(write, seed):
+    urdf, mjcf, joints = random_tree(rng := np.random.default_rng(seed))
+    states = {}
+    for name, (_, _, mimic) in joints.items():
+        states[name] = states[mimic[0]] * mimic[1] + [[mimic[2]], [0], [0]] if mimic else rng.normal(size=(3, COUNT))
+    gravity, faces_m = 6 * rng.normal(size=3), {name: rng.normal() / 10 for name in joints}
+    holder, centre, moments = f"b{rng.integers(1, 9)}", rng.normal(size=3), rng.uniform(0.1, 0.2, 3)
+    payload, held = Link(holder, 3, centre, np.diag(moments)), (holder, weight(3, centre, moments))
+    expected = reference(mjcf(held), states, gravity, faces_m)
+    for path in (write("tree.xml", mjcf()), write("tree.urdf", urdf)):
+        dynamics = dynamics_of(path, states, gravity, payload, faces_m)
+        assert {name: figures(*share) for name, share in dynamics.shares.items()} == expected
+    by_name = {joint.name: joint for joint in dynamics.tree.joints}
+    for drive in expected:
+        parent, origin, _ = joints[drive]
+        heavier = reference(mjcf(held, (parent, weight(1, origin, [1e-12] * 3))), states, gravity, faces_m)
+        for name, own in dynamics.shares.items():
+            carried = [by_name[drive]] if name in dynamics.tree.carriers[parent] else []
+            added = dynamics.drives_on(by_name[name], carried).get(drive, (0, 0))
+            assert figures(own.wrench + added[0], own.inertia_kgm2 + added[1]) == heavier[name]
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_several_joints_in_a_body_with_pos_ref_and_an_equality(write, seed):
+    rng, text = np.random.default_rng(seed), ""
+    for body in "abc":
+        text += f'<body pos="{words(rng.normal(size=3))}" zaxis="{words(rng.normal(size=3))}">'
+        text += f'<geom type="box" size="0.1 0.2 0.3" pos="{words(rng.normal(size=3))}" euler="10 20 30"/>'
+        for i, (kind, ref) in enumerate((("hinge", 30), ("slide", 0.2), ("hinge", -45))):
+            pos, axis = map(words, rng.normal(size=(2, 3)))
+            text += f'<joint name="{body}{i}" type="{kind}" pos="{pos}" axis="{axis}" ref="{ref}"/>'
+    tie = '<equality><joint joint1="c2" joint2="a0" polycoef="0.1 2 0 0 0"/></equality>'
+    text = f"<mujoco><worldbody>{text}{'</body>' * 3}</worldbody>{tie}</mujoco>"
+    states = {f"{body}{i}": rng.normal(size=(3, COUNT)) for body in "abc" for i in range(3)}
+    states["c2"] = 2 * states["a0"] + [[np.radians(-45) + 0.1 - 2 * np.radians(30)], [0], [0]]
+    dynamics = dynamics_of(write("arm.xml", text), states, (0, 0, -9.8), None, {})
+    assert {name: figures(*it) for name, it in dynamics.shares.items()} == reference(text, states, (0, 0, -9.8), {})
