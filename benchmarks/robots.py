@@ -1,0 +1,72 @@
+"""Robots, from their models."""
+
+from collections.abc import Callable, Iterator
+from importlib.util import find_spec
+from pathlib import Path
+
+import numpy as np
+
+from benchmarks.measuring import Figure, agree, in_turns, medians
+from configurator.constants import GRAVITY_M_S2, Floats
+from configurator.files.source import File
+from configurator.robots.dynamics import Dynamics
+from configurator.robots.reading import read_model
+from configurator.robots.samples import Samples
+from configurator.words import figure
+
+_ARM = Path(__file__).resolve().parent.parent / "scenarios" / "robots" / "arm.urdf"
+
+
+def _ours(states: Floats) -> Floats:
+    """For each joint and sample: torque, axial force, radial force, tilting moment and inertia."""
+    tree, ones = read_model(File.at(_ARM), trusted=True, fix_base=False), np.ones(states.shape[-1])
+    shares = Dynamics(tree, Samples(np.cumsum(ones), ones, *states, ones), (0, 0, -GRAVITY_M_S2), None, {}).shares
+    found = (shares[joint.name] for joint in tree.moving)
+    return np.array([[*rows[:2], np.hypot(*rows[2:4]), np.hypot(*rows[4:]), inertia] for rows, inertia in found])
+
+
+def _pinocchio() -> Callable[[Floats], Floats]:
+    import pinocchio
+
+    model = pinocchio.buildModelFromUrdf(str(_ARM))
+    model.gravity.linear = np.array([0, 0, -GRAVITY_M_S2])
+    data, still = model.createData(), pinocchio.neutral(model)
+    axes = np.array([pinocchio.computeJointJacobian(model, data, still, i + 1)[3:, i] for i in range(model.nv)])[
+        :, None
+    ]
+    rnea, crba, forces = pinocchio.rnea, pinocchio.crba, [data.f[i + 1] for i in range(model.nv)]
+
+    def run(states: Floats) -> Floats:
+        wrenches, inertia = np.empty((model.nv, states.shape[-1], 6)), np.empty(states.shape[1:])
+        for sample, (position, speed, acceleration) in enumerate(np.ascontiguousarray(states.transpose(2, 0, 1))):
+            rnea(model, data, position, speed, acceleration)
+            wrenches[:, sample] = [force.vector for force in forces]
+            inertia[:, sample] = crba(model, data, position).diagonal()
+        force, moment = wrenches[..., :3], wrenches[..., 3:]
+        across = (np.linalg.norm(np.cross(axes, vector), axis=-1) for vector in (force, moment))
+        return np.stack([(axes * moment).sum(-1), (axes * force).sum(-1), *across, inertia], 1)
+
+    return run
+
+
+def dynamics(quick: bool, folder: Path) -> Iterator[Figure]:
+    count = 200 if quick else 10_000
+    many = np.random.default_rng(0).normal(size=(3, 6, 10 * count))
+    few = many[..., :count].copy()
+    calls = {"ours": lambda _: _ours(few), "tenfold": lambda _: _ours(many).shape}
+    if find_spec("pinocchio"):
+        theirs = _pinocchio()
+        calls["Pinocchio"] = lambda _: theirs(few)
+    seconds, results = in_turns(calls, range(1 if quick else 7))
+    took = medians(seconds)
+    ms = {name: f"{figure(1000 * value, 3)} ms" for name, value in took.items()}
+    yield Figure("dynamics of six joints, µs a sample", 1e6 * took["ours"] / count, f"{count:,} samples")
+    what = "Pinocchio from Python over our dynamics"
+    if "Pinocchio" in calls:
+        gap = np.abs(results["ours"][0] - results["Pinocchio"][0]).max()
+        agree(gap < 1e-9, "wrenches and inertias")
+        yield Figure(what, took["Pinocchio"] / took["ours"], f"{ms['Pinocchio']} / {ms['ours']}, within {gap:.0e}")
+    else:
+        yield Figure(what, float("nan"), "skipped: the extra pinocchio is not installed")
+    ratio = took["tenfold"] / took["ours"]
+    yield Figure("ten times the samples, time", ratio, f"{ms['tenfold']} / {ms['ours']}", ("at most", 12))
