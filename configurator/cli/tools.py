@@ -69,8 +69,12 @@ def export(run: Run, scenario: str, output: str) -> None:
 @click.command()
 @click.option("--port", type=click.IntRange(0, 65535), default=8000, show_default=True, help="0 takes any free port.")
 @click.option("--open", "open_page", is_flag=True, help="Open the page in the default browser.")
-def serve(port: int, open_page: bool) -> None:
-    """Serve the configurator to a browser on this computer."""
+@flags("catalog", "rules", "prices")
+def serve(run: Run, port: int, open_page: bool) -> None:
+    """Serve the configurator to a browser on this computer.
+
+    --catalog, --rules and --prices apply to every answer.
+    """
     from configurator.web.serve import serve as run_server
 
     def ready(url: str) -> None:
@@ -78,7 +82,7 @@ def serve(port: int, open_page: bool) -> None:
         if open_page:
             click.launch(url)
 
-    run_server(port, on_ready=ready)
+    run_server(port, on_ready=ready, **run.sources)
 
 
 COMMANDS = (report, export, serve, init, schema)

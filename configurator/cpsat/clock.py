@@ -1,12 +1,16 @@
 """A time limit shared by the solves of one command, and its progress."""
 
 import math
+import threading
 import time
 from collections.abc import Callable
+from contextvars import ContextVar
 
 from configurator.errors import InputError
 
 Progress = Callable[[int, int | None], None]  # steps done, and of how many if that is known
+# Its event is set once nobody waits for the answer, which ends the time of every clock started in that context.
+ABANDONED: ContextVar[threading.Event | None] = ContextVar("abandoned", default=None)
 
 
 class OutOfTime(Exception):
@@ -19,10 +23,11 @@ class Clock:
             raise InputError(f"{limit_s} is not a time limit. Give seconds, from 0.", key="time limit")
         self._end = math.inf if limit_s is None else time.monotonic() + limit_s
         self._progress, self._steps = progress, 0
+        self._abandoned = ABANDONED.get()
 
     def remaining_s(self) -> float:
         """Raises OutOfTime if there is none."""
-        if (left_s := self._end - time.monotonic()) <= 0:
+        if (left_s := self._end - time.monotonic()) <= 0 or (self._abandoned and self._abandoned.is_set()):
             raise OutOfTime
         return left_s
 

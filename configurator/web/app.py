@@ -15,8 +15,10 @@ from pydantic import BaseModel, Field
 
 from configurator import __version__
 from configurator.errors import CodeError, InputError
-from configurator.web import commands, editing
+from configurator.web import commands, editing, lookups, saving
 from configurator.web.guard import Guard
+from configurator.web.served import ServedFiles
+from configurator.web.turns import Turns
 from configurator.web.uploads import Uploads
 
 _PREFIX = "/api/v1"
@@ -48,14 +50,14 @@ def _bad_input(request: Request, error: Exception) -> Response:
 
 @asynccontextmanager
 async def _lifespan(app: FastAPI) -> AsyncIterator[None]:
-    app.state.uploads = Uploads()
+    app.state.uploads = Uploads(app.state.served)
     try:
         yield
     finally:
         app.state.uploads.close()
 
 
-def create_app() -> FastAPI:
+def create_app(served: ServedFiles | None = None) -> FastAPI:
     # FastAPI's own documentation pages load from a CDN, so only the OpenAPI file is served.
     app = FastAPI(
         title="gear-configurator",
@@ -65,13 +67,15 @@ def create_app() -> FastAPI:
         redoc_url=None,
         lifespan=_lifespan,
     )
+    app.state.served = served
     refused: dict[int | str, dict[str, Any]] = {422: {"model": BadInput, "description": "Bad input"}}
-    for router in (commands.router, editing.router):
+    for router in (commands.router, editing.router, lookups.router, saving.router):
         app.include_router(router, prefix=_PREFIX, responses=refused)
     app.add_api_route("/openapi.json", app.openapi, include_in_schema=False)
     for kind in (InputError, RequestValidationError, RecursionError, UnicodeError):
         app.add_exception_handler(kind, _bad_input)
     mimetypes.add_type("text/javascript", ".js")  # some Windows registries say text/plain, which stops modules loading
     app.mount("/", StaticFiles(directory=Path(__file__).parent / "static", html=True))
+    app.add_middleware(Turns)
     app.add_middleware(Guard)
     return app

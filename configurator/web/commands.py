@@ -7,6 +7,7 @@ from fastapi.responses import HTMLResponse, PlainTextResponse, Response
 
 from configurator.api import axis, catalogue, inspection, starters, whatif
 from configurator.api import machine as machines
+from configurator.api.loads import result_of, robot_from
 from configurator.api.report import sheet_of
 from configurator.batches.rows import BatchRow, Item, Task, answer
 from configurator.cpsat.clock import Clock
@@ -18,7 +19,16 @@ from configurator.machines.file import either_from
 from configurator.results.axis import CheckResult
 from configurator.results.catalogue import CatalogList, CatalogSheets, CodeInfo, LintResult
 from configurator.results.inspection import Inspection
-from configurator.results.whatif import HeadroomResult, OptionsResult, ParetoResult, SweepResult
+from configurator.results.loads import LoadsResult, LoadsWithSeries
+from configurator.results.machine import MachineCheckResult
+from configurator.results.whatif import (
+    HeadroomResult,
+    MachineHeadroomResult,
+    MachineSweepResult,
+    OptionsResult,
+    ParetoResult,
+    SweepResult,
+)
 from configurator.sizing.sources import Sources
 from configurator.web import requests
 from configurator.web.display import ShownMachine, ShownResult, shown_machine, shown_result
@@ -46,9 +56,9 @@ def solve(job: requests.SolveJob, uploads: Store) -> ShownResult:
 
 
 @router.post("/check")
-def check(job: requests.GearJob, uploads: Store) -> CheckResult:
-    """Every check for one gear."""
-    return axis.check(job.code, job.loaded(uploads), **job.sources(uploads))
+def check(job: requests.GearJob, uploads: Store) -> CheckResult | MachineCheckResult:
+    """Every check for one gear, or for a machine's gears."""
+    return axis.check(job.code, job.loaded(uploads), time_limit=job.limit_s, **job.sources(uploads))
 
 
 @router.post("/options")
@@ -58,13 +68,13 @@ def options(job: requests.AxisJob, uploads: Store) -> OptionsResult:
 
 
 @router.post("/headroom")
-def headroom(job: requests.GearJob, uploads: Store) -> HeadroomResult:
+def headroom(job: requests.GearJob, uploads: Store) -> HeadroomResult | MachineHeadroomResult:
     """How far each load may grow before a gear fails."""
-    return whatif.headroom(job.code, job.loaded(uploads), **job.sources(uploads))
+    return whatif.headroom(job.code, job.loaded(uploads), time_limit=job.limit_s, **job.sources(uploads))
 
 
 @router.post("/sweep")
-def sweep(job: requests.SweepJob, uploads: Store) -> SweepResult:
+def sweep(job: requests.SweepJob, uploads: Store) -> SweepResult | MachineSweepResult:
     """The intervals of a key over which each answer holds."""
     return whatif.sweep(job.loaded(uploads), job.vary, steps=job.steps, time_limit=job.limit_s, **job.sources(uploads))
 
@@ -95,6 +105,12 @@ def bill_of_materials(kind: Literal["csv", "xlsx"], job: requests.MachineJob, up
     return Response(xlsx_bytes(bom_rows(result), BOM_COLUMNS, "Bill of materials"), media_type=_XLSX)
 
 
+@router.post("/loads")
+def loads(job: requests.LoadsJob, uploads: Store) -> LoadsWithSeries | LoadsResult:
+    """What each joint of a robot sees from the model and the payload alone."""
+    return result_of(robot_from(job.document(job.machine), job.origin(uploads)), job.series)
+
+
 @router.post("/batch")
 def batch(job: requests.BatchJob, uploads: Store) -> list[BatchRow]:
     """Many scenarios under one time limit. A bad one gives an error row."""
@@ -119,23 +135,27 @@ def inspect(job: requests.InspectJob, uploads: Store) -> Inspection:
 
 
 @router.get("/code/{code}")
-def code(code: str) -> CodeInfo:
+def code(code: str, uploads: Store) -> CodeInfo:
     """What an ordering code means, and its data sheet."""
-    return catalogue.code(code)
+    return catalogue.code(code, catalog=uploads.served.catalog)
 
 
 @router.get("/codes")
-def codes(series: Series = None) -> dict[str, list[str]]:
+def codes(uploads: Store, series: Series = None) -> dict[str, list[str]]:
     """Every valid ordering code, without -SP."""
-    return {"codes": catalogue.codes(series)}
+    return {"codes": catalogue.codes(series, catalog=uploads.served.catalog)}
 
 
 @router.get("/catalog/list")
 def catalog_list(
-    series: Series = None, size: float | None = None, ratio: float | None = None, form: str | None = None
+    uploads: Store,
+    series: Series = None,
+    size: float | None = None,
+    ratio: float | None = None,
+    form: str | None = None,
 ) -> CatalogList:
     """The series and their rated gears."""
-    return catalogue.catalog_list(series, size=size, ratio=ratio, form=form)
+    return catalogue.catalog_list(series, size=size, ratio=ratio, form=form, catalog=uploads.served.catalog)
 
 
 @router.post("/catalog/show")

@@ -1,9 +1,11 @@
 """Keeps the server to its own page and to programs on this computer, and bounds what they send."""
 
+import asyncio
 import re
 
 from starlette.datastructures import Headers, MutableHeaders
 from starlette.exceptions import HTTPException
+from starlette.requests import ClientDisconnect
 from starlette.responses import JSONResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
@@ -13,10 +15,10 @@ UPLOAD_PATH = "/api/v1/files"
 # Any other name may be an attacker's, pointed at 127.0.0.1 after their page has loaded.
 _OWN_HOST = re.compile(r"(127\.0\.0\.1|localhost)(:\d{1,5})?", re.IGNORECASE)
 _HEADERS = {
-    # Matplotlib styles its SVG inline. The page evaluates no text as code, but browser automation does.
+    # Plots are styled inline, and plotly.js saves one as an image through data: and blob: addresses.
     "Content-Security-Policy": (
-        "default-src 'self'; script-src 'self' 'unsafe-eval'; style-src 'self' 'unsafe-inline'; "
-        "img-src 'self' data:; frame-ancestors 'none'; base-uri 'none'"
+        "default-src 'self'; script-src 'self'; style-src 'self' 'unsafe-inline'; "
+        "img-src 'self' data: blob:; frame-ancestors 'none'; base-uri 'none'"
     ),
     "X-Content-Type-Options": "nosniff",
     "Cache-Control": "no-cache",
@@ -56,4 +58,9 @@ class Guard:
         elif length.isdigit() and int(length) > most:
             refusal = 413, too_large
         app = JSONResponse({"detail": refusal[1]}, refusal[0]) if refusal else self.app
-        await app(scope, counting, with_headers)
+        try:
+            await app(scope, counting, with_headers)
+        except HTTPException as error:  # from `counting`, where the body is read ahead of its route
+            await JSONResponse({"detail": error.detail}, error.status_code)(scope, receive, with_headers)
+        except (ClientDisconnect, asyncio.CancelledError):
+            pass  # the client has gone or the server is stopping, which is no fault to print

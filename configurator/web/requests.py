@@ -9,7 +9,7 @@ from configurator.axis.loading import scenario_from, with_changes
 from configurator.axis.scenario import Scenario
 from configurator.files.documents import Document, parse_document
 from configurator.files.source import File, Origin
-from configurator.machines.file import Machine, machine_from
+from configurator.machines.file import Machine, either_from, machine_from
 from configurator.web.uploads import Uploads
 
 LONGEST_SOLVE_S = 30
@@ -36,7 +36,7 @@ class WithFiles(Body):
         return Origin(uploads={name: uploads.file(name, identity) for name, identity in self.files.items()})
 
     def catalog_files(self, uploads: Uploads) -> list[File]:
-        return [self.origin(uploads).locate(name, "catalog") for name in self.catalog]
+        return uploads.served.catalog_with([self.origin(uploads).locate(name, "catalog") for name in self.catalog])
 
 
 class Job(WithFiles):
@@ -48,10 +48,10 @@ class Job(WithFiles):
 
     def sources(self, uploads: Uploads) -> dict[str, Any]:
         locate = self.origin(uploads).locate
-        prices = None if self.prices is None else locate(self.prices, "prices")
+        prices = uploads.served.prices if self.prices is None else locate(self.prices, "prices")
         return {
             "catalog": self.catalog_files(uploads),
-            "rules": [locate(name, "rules") for name in self.rules],
+            "rules": uploads.served.rules_with([locate(name, "rules") for name in self.rules]),
             "prices": prices,
         }
 
@@ -76,11 +76,20 @@ class SolveJob(AxisJob):
     grouped: bool = False
 
 
-class GearJob(AxisJob):
-    code: str
+class EitherJob(Job):
+    scenario: Content = Field(description="A scenario or a machine")
+
+    def loaded(self, uploads: Uploads) -> Scenario | Machine:
+        return either_from(self.document(self.scenario), self.origin(uploads))
 
 
-class SweepJob(AxisJob):
+class GearJob(EitherJob):
+    code: str | list[str] | dict[str, str] | None = Field(
+        None, description="For a machine also a list in the axes' order, codes by axis, or none for the file's"
+    )
+
+
+class SweepJob(EitherJob):
     vary: list[str] = Field(description="One or two of KEY=FROM..TO, KEY=A,B,C or a choice key")
     steps: int = 7
 
@@ -95,6 +104,11 @@ class MachineJob(Job):
 
     def loaded(self, uploads: Uploads) -> Machine:
         return machine_from(self.document(self.machine), self.origin(uploads))
+
+
+class LoadsJob(Job):
+    machine: Content
+    series: bool = Field(False, description="Also the loads and the joints' places over time")
 
 
 class ReportJob(Job):

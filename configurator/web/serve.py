@@ -3,21 +3,38 @@
 import importlib.util
 import socket
 from collections.abc import Callable
+from contextlib import suppress
 
+from configurator.axis.loading import load_scenario
+from configurator.cpsat.clock import Clock
 from configurator.errors import InputError, missing_extra
+from configurator.files.source import File, PathLike, Paths, files_of
+from configurator.search.solve import solve_problem
+from configurator.sizing.problem import Problem
+from configurator.sizing.sources import Sources
+from configurator.web.served import ServedFiles
+
+_ANY_SCENARIO = {"duty": {"phases": [{"torque": 10, "speed": 10, "time": 1}]}}
 
 
-def serve(port: int = 8000, *, on_ready: Callable[[str], None] | None = None) -> None:
+def serve(
+    port: int = 8000,
+    *,
+    on_ready: Callable[[str], None] | None = None,
+    catalog: Paths = None,
+    rules: Paths = None,
+    prices: PathLike | None = None,
+) -> None:
     """Serve the page and its JSON API on 127.0.0.1 until interrupted.
 
-    Port 0 takes a free one; `on_ready` gets the URL.
+    Port 0 takes a free one; `on_ready` gets the URL. `catalog`, `rules` and `prices` apply to every request.
     """
     if not all(map(importlib.util.find_spec, ("fastapi", "uvicorn"))):
         raise missing_extra("The page", "ui")
-    import uvicorn
-
     from configurator.web.app import create_app
+    from configurator.web.stopping import run_until_stopped
 
+    served = ServedFiles(tuple(files_of(catalog)), tuple(files_of(rules)), None if prices is None else File.at(prices))
     try:
         listener = socket.create_server(("127.0.0.1", port))
     except (OSError, OverflowError) as error:
@@ -26,7 +43,15 @@ def serve(port: int = 8000, *, on_ready: Callable[[str], None] | None = None) ->
             f"cannot listen on {port} ({cause.partition(' (')[0].lower()}). Use another, or 0 for any.", key="port"
         ) from None
     with listener:
-        app = create_app()
+        _warm_up(served)
+        app = create_app(served)
         if on_ready:
             on_ready(f"http://127.0.0.1:{listener.getsockname()[1]}/")
-        uvicorn.Server(uvicorn.Config(app, log_level="warning", timeout_graceful_shutdown=1)).run([listener])
+        run_until_stopped(app, listener)
+
+
+def _warm_up(served: ServedFiles) -> None:
+    """Refuses a bad file now, and builds the grid and the solver's tables ahead of the first request."""
+    sources = Sources.load(served.catalog_with([]), served.rules, served.prices)
+    with suppress(InputError):  # a company's rule may ask for more than this scenario gives
+        solve_problem(Problem(load_scenario(_ANY_SCENARIO), sources), 1, Clock(), explain=False)

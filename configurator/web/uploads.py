@@ -4,16 +4,29 @@ import hashlib
 import secrets
 import tempfile
 import threading
-from collections.abc import AsyncIterator
+from collections.abc import AsyncIterator, Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
+from typing import IO
 
 from configurator.errors import InputError
 from configurator.files import limits
 from configurator.files.source import File
+from configurator.web.served import ServedFiles
+
+
+class _Draft:
+    def __init__(self, path: Path, stream: IO[bytes]) -> None:
+        self.path, self.stream, self.digest = path, stream, hashlib.sha256()
+
+    def write(self, chunk: bytes) -> None:
+        self.digest.update(chunk)
+        self.stream.write(chunk)
 
 
 class Uploads:
-    def __init__(self) -> None:
+    def __init__(self, served: ServedFiles | None = None) -> None:
+        self.served = served or ServedFiles()
         self._folder = tempfile.TemporaryDirectory(prefix="configurator-")
         self._sizes: dict[str, int] = {}  # by id, the one used longest ago first
         self._lock = threading.Lock()
@@ -26,24 +39,36 @@ class Uploads:
 
     async def add(self, chunks: AsyncIterator[bytes]) -> str:
         """Store a file. Its id is its hash, so the same file has the same id after a restart."""
-        digest, draft = hashlib.sha256(), self._path(secrets.token_hex(8))
+        with self._draft() as draft:
+            async for chunk in chunks:
+                draft.write(chunk)
+            return self._keep(draft)
+
+    def add_chunks(self, chunks: Iterable[bytes]) -> str:
+        with self._draft() as draft:
+            for chunk in chunks:
+                draft.write(chunk)
+            return self._keep(draft)
+
+    @contextmanager
+    def _draft(self) -> Iterator[_Draft]:
+        path = self._path(secrets.token_hex(8))
         try:
-            with draft.open("wb") as stream:
-                async for chunk in chunks:
-                    digest.update(chunk)
-                    stream.write(chunk)
-            with self._lock:
-                if (identity := digest.hexdigest()) not in self._sizes:
-                    draft.replace(self._path(identity))
-                self._sizes.pop(identity, None)
-                self._sizes[identity] = self._path(identity).stat().st_size
-                while (
-                    sum(self._sizes.values()) > limits.STORED_UPLOAD_BYTES or len(self._sizes) > limits.STORED_UPLOADS
-                ):
-                    del self._sizes[oldest := next(iter(self._sizes))]
-                    self._path(oldest).unlink()
+            with path.open("wb") as stream:
+                yield _Draft(path, stream)
         finally:
-            draft.unlink(missing_ok=True)
+            path.unlink(missing_ok=True)
+
+    def _keep(self, draft: _Draft) -> str:
+        draft.stream.close()
+        with self._lock:
+            if (identity := draft.digest.hexdigest()) not in self._sizes:
+                draft.path.replace(self._path(identity))
+            self._sizes.pop(identity, None)
+            self._sizes[identity] = self._path(identity).stat().st_size
+            while sum(self._sizes.values()) > limits.STORED_UPLOAD_BYTES or len(self._sizes) > limits.STORED_UPLOADS:
+                del self._sizes[oldest := next(iter(self._sizes))]
+                self._path(oldest).unlink()
         return identity
 
     def file(self, name: str, identity: str) -> File:

@@ -1,0 +1,92 @@
+"""The routes for the files that `serve` was given, for look-ups in uploaded catalogues, and for the model's export."""
+
+import tempfile
+from pathlib import Path
+from typing import Literal
+
+from fastapi import APIRouter
+from fastapi.responses import Response
+from pydantic import BaseModel, Field
+
+from configurator.api import catalogue
+from configurator.cpsat.clock import Clock
+from configurator.machines.file import Machine, either_from
+from configurator.machines.plan import Plan
+from configurator.modelling.axis import OneAxis
+from configurator.modelling.machine import WholeMachine
+from configurator.results.catalogue import CatalogList, CodeInfo
+from configurator.sizing.problem import Problem
+from configurator.sizing.sources import Sources
+from configurator.web.requests import Content, Job, Store, WithFiles
+from configurator.web.saving import attachment
+
+router = APIRouter(tags=["commands"])
+
+
+class ServedNames(BaseModel):
+    catalog: list[str]
+    rules: list[str]
+    prices: str | None
+
+
+class CodeJob(WithFiles):
+    code: str
+
+
+class SeriesJob(WithFiles):
+    series: list[str] | None = None
+
+
+class ListJob(SeriesJob):
+    size: float | None = None
+    ratio: float | None = None
+    form: str | None = None
+
+
+class ExportJob(Job):
+    scenario: Content = Field(description="A scenario or a machine")
+
+
+@router.get("/served")
+def served(uploads: Store) -> ServedNames:
+    """The files that `serve` was started with, which apply to every request."""
+    files = uploads.served
+    return ServedNames(
+        catalog=[file.name for file in files.catalog_with([])],
+        rules=[file.name for file in files.rules],
+        prices=files.prices.name if files.prices else None,
+    )
+
+
+@router.post("/code")
+def code_with_uploads(job: CodeJob, uploads: Store) -> CodeInfo:
+    """What an ordering code means, its data sheet and its equivalents, with any uploaded catalogues."""
+    return catalogue.code(job.code, catalog=job.catalog_files(uploads))
+
+
+@router.post("/codes")
+def codes_with_uploads(job: SeriesJob, uploads: Store) -> dict[str, list[str]]:
+    """Every valid ordering code, with any uploaded catalogues."""
+    return {"codes": catalogue.codes(job.series, catalog=job.catalog_files(uploads))}
+
+
+@router.post("/catalog/list")
+def list_with_uploads(job: ListJob, uploads: Store) -> CatalogList:
+    """The series and their rated gears, with any uploaded catalogues."""
+    files = job.catalog_files(uploads)
+    return catalogue.catalog_list(job.series, size=job.size, ratio=job.ratio, form=job.form, catalog=files)
+
+
+@router.post("/export.{kind}", response_class=Response)
+def export(kind: Literal["pb", "txt"], job: ExportJob, uploads: Store) -> Response:
+    """The CP-SAT model of a scenario or a machine, in binary or as text."""
+    loaded = either_from(job.document(job.scenario), job.origin(uploads))
+    sources = Sources.load(**job.sources(uploads))
+    model = (
+        WholeMachine(Plan(loaded, sources, Clock()))
+        if isinstance(loaded, Machine)
+        else OneAxis(Problem(loaded, sources))
+    )
+    with tempfile.TemporaryDirectory() as folder:
+        content = model.export(Path(folder, f"model.{kind}")).read_bytes()
+    return Response(content, media_type="application/octet-stream", headers=attachment(f"model.{kind}"))
