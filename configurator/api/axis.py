@@ -4,11 +4,15 @@ Each takes a scenario (a Scenario, a dict or a path) and the same sources: `cata
 paths, and `prices` is a path. `time_limit` is in seconds.
 """
 
-from configurator.axis.loading import ScenarioLike, load_scenario
+from configurator.api.subjects import subject_of
+from configurator.axis.loading import Changes, ScenarioLike, load_scenario
 from configurator.cpsat.clock import Clock, Progress
 from configurator.files.source import PathLike, Paths
 from configurator.gears.codes import read_code
+from configurator.machines.file import Machine, MachineLike
+from configurator.machines.given import Codes
 from configurator.results.axis import CheckResult, Result
+from configurator.results.machine import MachineCheckResult
 from configurator.search.check import check_gear
 from configurator.search.solve import solve_problem
 from configurator.sizing.problem import Problem
@@ -39,8 +43,23 @@ def solve(
 
 
 def check(
-    code: str, scenario: ScenarioLike, *, catalog: Paths = None, rules: Paths = None, prices: PathLike | None = None
-) -> CheckResult:
-    """Every check for one gear, with the best options for it."""
-    loaded, sources = load_scenario(scenario), Sources.load(catalog, rules, prices)
-    return check_gear(read_code(code, sources.catalogue), loaded, sources)
+    code: Codes | MachineLike,
+    scenario: ScenarioLike | Machine | None = None,
+    *,
+    changes: Changes | None = None,
+    catalog: Paths = None,
+    rules: Paths = None,
+    prices: PathLike | None = None,
+    time_limit: float | None = None,
+) -> CheckResult | MachineCheckResult:
+    """Every check for one gear, with the best options for it.
+
+    For a machine, `code` is one code for all axes, a list in their order, or a dict or "AXIS=CODE,AXIS=CODE".
+    `check(machine)` takes the gears that its file names. An axis without one gets the best.
+    """
+    subject, sources = subject_of(code, scenario, changes), Sources.load(catalog, rules, prices)
+    if isinstance(subject, Machine):
+        from configurator.machines.check import check_machine  # one axis need not load this
+
+        return check_machine(subject, sources, Clock(time_limit))
+    return check_gear(read_code(subject[0], sources.catalogue), subject[1], sources)

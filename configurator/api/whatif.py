@@ -1,12 +1,24 @@
-"""What-if questions about one axis. They take the same scenario and sources as `solve`."""
+"""What-if questions about one axis; `headroom` and `sweep` also take a machine. The sources are those of `solve`."""
 
 from collections.abc import Sequence
 
-from configurator.axis.loading import ScenarioLike, load_scenario
+from configurator.api.subjects import subject_of
+from configurator.axis.loading import Changes, ScenarioLike, load_scenario
 from configurator.cpsat.clock import Clock, Progress
 from configurator.files.source import PathLike, Paths
 from configurator.gears.codes import read_code
-from configurator.results.whatif import HeadroomResult, OptionsResult, ParetoResult, SweepResult
+from configurator.machines.file import Machine, MachineLike, load_either
+from configurator.machines.given import Codes
+from configurator.machines.headroom import machine_headroom
+from configurator.machines.sweep import sweep_machine
+from configurator.results.whatif import (
+    HeadroomResult,
+    MachineHeadroomResult,
+    MachineSweepResult,
+    OptionsResult,
+    ParetoResult,
+    SweepResult,
+)
 from configurator.search.headroom import find_headroom
 from configurator.search.options import list_options
 from configurator.search.pareto import find_front
@@ -16,11 +28,23 @@ from configurator.sizing.sources import Sources
 
 
 def headroom(
-    code: str, scenario: ScenarioLike, *, catalog: Paths = None, rules: Paths = None, prices: PathLike | None = None
-) -> HeadroomResult:
-    """How far each load may grow before this gear fails, and the rule that stops it."""
-    loaded, sources = load_scenario(scenario), Sources.load(catalog, rules, prices)
-    return find_headroom(read_code(code, sources.catalogue), loaded, sources)
+    code: Codes | MachineLike,
+    scenario: ScenarioLike | Machine | None = None,
+    *,
+    changes: Changes | None = None,
+    catalog: Paths = None,
+    rules: Paths = None,
+    prices: PathLike | None = None,
+    time_limit: float | None = None,
+) -> HeadroomResult | MachineHeadroomResult:
+    """How far each load may grow before this gear fails, and the rule that stops it.
+
+    A machine and its gears are given as for `check`. A robot gets its largest payload and its fastest cycle.
+    """
+    subject, sources = subject_of(code, scenario, changes), Sources.load(catalog, rules, prices)
+    if isinstance(subject, Machine):
+        return machine_headroom(subject, sources, Clock(time_limit))
+    return find_headroom(read_code(subject[0], sources.catalogue), subject[1], sources)
 
 
 def options(
@@ -36,23 +60,26 @@ def options(
 
 
 def sweep(
-    scenario: ScenarioLike,
+    scenario: ScenarioLike | Machine,
     vary: Vary,
     *,
     steps: int = 7,
+    changes: Changes | None = None,
     catalog: Paths = None,
     rules: Paths = None,
     prices: PathLike | None = None,
     time_limit: float | None = None,
     progress: Progress | None = None,
-) -> SweepResult:
+) -> SweepResult | MachineSweepResult:
     """The intervals over which each answer holds.
 
     `vary` is one or two of "KEY=FROM..TO", "KEY=A,B,C" or a choice key alone; or a dict from key to a (from, to) tuple,
     a list of values or None. A second numeric key is taken at `steps` values.
     """
-    problem = Problem(load_scenario(scenario), Sources.load(catalog, rules, prices))
-    return run_sweep(problem, vary, steps, Clock(time_limit, progress))
+    loaded, sources = load_either(scenario, changes), Sources.load(catalog, rules, prices)
+    if isinstance(loaded, Machine):
+        return sweep_machine(loaded, vary, steps, sources, Clock(time_limit, progress))
+    return run_sweep(Problem(loaded, sources), vary, steps, Clock(time_limit, progress))
 
 
 def pareto(

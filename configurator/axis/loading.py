@@ -60,7 +60,9 @@ def _with(node: Any, path: list[str], value: Any, key: str) -> Any:
         raise InputError(f"{quoted(head)} is inside a list. Put the entry's number, from 0, before it.", key=key)
     members = dict(node) if isinstance(node, Mapping) else {}
     head = next((name for name in members if head not in members and str(name).lower() == head.lower()), head)
-    if value is None and rest and members.get(head) is None and head not in _SECTIONS:
+    # A robot's joint inherits the defaults even where the file does not list it.
+    is_section = head in _SECTIONS or key == ".".join(["axes", *path])
+    if value is None and rest and members.get(head) is None and not is_section:
         rest = []  # nothing to drop there, and an empty section could lack a required key
     # Dropping stays as None until validation, so that a mistyped key is still refused.
     return members | {head: _with(members.get(head), rest, value, key)}
@@ -96,7 +98,9 @@ def with_changes(document: Document, changes: Changes | None) -> Document:
 
 def scenario_from(document: Document, origin: Origin) -> Scenario:
     if isinstance(document.data, Mapping) and document.data.keys() & {"axes", "robot"}:
-        raise InputError("describes a machine, not one axis. Use the machine command.", document.name)
+        raise InputError(
+            "describes a machine, not one axis. Use machine, check, headroom or sweep, or give one axis.", document.name
+        )
     scenario = validate(Scenario, document, origin.prefix)
     scenario._origin = origin
     return scenario

@@ -45,7 +45,9 @@ def items_of(source: BatchSource, base: ScenarioLike | None) -> Iterator[Item]:
         return _folder(file)
     if file.path.suffix.lower() in _SCENARIOS[:2]:
         raise InputError(
-            "is one scenario. Give JSON Lines, a folder of scenarios, or a spreadsheet with --base.", file.name
+            "is one scenario or one machine. Give JSON Lines, a folder of scenarios, or a spreadsheet with --base;"
+            " for a machine, use the machine or the sweep command.",
+            file.name,
         )
     return _lines(file)
 

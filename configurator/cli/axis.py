@@ -61,17 +61,29 @@ def solve(run: Run, scenario: str, top: int | None, every: bool, why: bool | Non
 
 @click.command()
 @click.argument("code")
-@click.argument("scenario")
+@click.argument("scenario", required=False)
 @_details
 @flags()
-def check(run: Run, code: str, scenario: str, details: bool) -> None:
-    """Check one gear against a scenario."""
+def check(run: Run, code: str, scenario: str | None, details: bool) -> None:
+    """Check one gear against a scenario, or a machine's gears.
+
+    For a machine, CODE is AXIS=CODE,AXIS=CODE, a list in the axes' order, or one code for all. `check MACHINE` takes
+    the gears that the file names. An axis without one gets the best.
+    """
     from configurator.api import axis
-    from configurator.views import answers, rows
+    from configurator.results.axis import CheckResult
+    from configurator.views import answers, machine_questions, rows
 
     with run.invalid_code_as_json(code):
-        result = axis.check(code, run.scenario(scenario), **run.sources)
-    run.show(result, lambda screen: answers.show_check(screen, result, details), rows.check_rows)
+        result = axis.check(code, scenario, changes=run.changes, time_limit=run.time_limit, **run.sources)
+    if isinstance(result, CheckResult):
+        run.show(result, lambda screen: answers.show_check(screen, result, details), rows.check_rows)
+    else:
+        run.show(
+            result,
+            lambda screen: machine_questions.show_machine_check(screen, result, details),
+            rows.machine_check_rows,
+        )
     finish(result.status)
 
 

@@ -1,5 +1,7 @@
 """options, headroom, sweep and pareto."""
 
+from functools import partial
+
 import click
 
 from configurator.cli.common import Run, finish, flags, progress
@@ -22,16 +24,25 @@ def options(run: Run, scenario: str) -> None:
 
 @click.command()
 @click.argument("code")
-@click.argument("scenario")
+@click.argument("scenario", required=False)
 @flags()
-def headroom(run: Run, code: str, scenario: str) -> None:
-    """Show how far each load may grow before a gear fails."""
+def headroom(run: Run, code: str, scenario: str | None) -> None:
+    """Show how far each load may grow before a gear fails.
+
+    A machine and its gears are given as for check. A robot gets its largest payload and its fastest cycle.
+    """
     from configurator.api import whatif
-    from configurator.views import explorations, rows
+    from configurator.results.whatif import HeadroomResult
+    from configurator.views import explorations, machine_questions, rows
 
     with run.invalid_code_as_json(code):
-        result = whatif.headroom(code, run.scenario(scenario), **run.sources)
-    run.show(result, lambda screen: explorations.show_headroom(screen, result), rows.headroom_rows)
+        result = whatif.headroom(code, scenario, changes=run.changes, time_limit=run.time_limit, **run.sources)
+    if isinstance(result, HeadroomResult):
+        run.show(result, lambda screen: explorations.show_headroom(screen, result), rows.headroom_rows)
+    else:
+        run.show(
+            result, lambda screen: machine_questions.show_machine_headroom(screen, result), rows.machine_headroom_rows
+        )
     finish(result.status)
 
 
@@ -48,20 +59,29 @@ def headroom(run: Run, code: str, scenario: str) -> None:
 @_plot
 @flags()
 def sweep(run: Run, scenario: str, vary: tuple[str, ...], steps: int, plot: str | None) -> None:
-    """Find the intervals of a key over which each answer holds."""
+    """Find the intervals of a key over which each answer holds. SCENARIO may be a machine."""
     from configurator.api import whatif
-    from configurator.views import explorations, plotting, rows
+    from configurator.machines.file import load_either
+    from configurator.results.whatif import SweepResult
+    from configurator.views import explorations, machine_questions, plotting, rows
 
     if plot:
         plotting.format_of(plot)
-    loaded = run.scenario(scenario)
+    loaded = load_either(scenario, run.changes)
     with progress("Sweeping") as shown:
         result = whatif.sweep(loaded, vary, steps=steps, time_limit=run.time_limit, progress=shown, **run.sources)
     if plot and result.intervals:
+        from configurator.views.machine_plots import machine_sweep_plot
         from configurator.views.plots import sweep_plot
 
-        plotting.save(plot, lambda figure, units: sweep_plot(figure, units, result), run.units)
-    run.show(result, lambda screen: explorations.show_sweep(screen, result), rows.sweep_rows)
+        if isinstance(result, SweepResult):
+            plotting.save(plot, partial(sweep_plot, result=result), run.units)
+        else:
+            plotting.save(plot, partial(machine_sweep_plot, result=result), run.units)
+    if isinstance(result, SweepResult):
+        run.show(result, lambda screen: explorations.show_sweep(screen, result), rows.sweep_rows)
+    else:
+        run.show(result, lambda screen: machine_questions.show_machine_sweep(screen, result), rows.machine_sweep_rows)
     finish(result.status)
 
 

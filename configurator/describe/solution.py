@@ -75,7 +75,8 @@ def _size_down(problem: Problem, gear: Gear) -> tuple[list[str], SizeDown | None
     if (smaller := problem.space.catalogue.next_size_down(gear)) is None:
         return [], None
     if problem.gear:
-        problem = Problem(problem.scenario, problem.sources, gear=smaller, profile=problem.case.profile)
+        profile = problem.case.profile
+        problem = Problem(problem.scenario, problem.sources, gear=smaller, carried=problem.carried, profile=profile)
     verdicts, fails = rules_against(problem, problem.space.places[smaller])
     titles = listing(dict.fromkeys(uncapitalised(verdict.rule.title) for verdict in verdicts))
     text = f"fails {titles}" if fails else f"cannot be verified for {titles}" if titles else "passes too"

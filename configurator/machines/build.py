@@ -28,6 +28,10 @@ class Build:
     proven: bool = True
     bound: float | None = None
 
+    @property
+    def picks(self) -> dict[str, Pick]:
+        return {name: chosen.pick for name, chosen in self.axes.items()}
+
     def overloaded(self) -> list[str]:
         return [name for name, chosen in self.axes.items() if chosen.rechecked.against]
 

@@ -1,14 +1,16 @@
 """What the gears further out add to an axis, and the most of it that each configuration can carry."""
 
+import graphlib
+from collections.abc import Collection
 from typing import NamedTuple
 
 import numpy as np
 
 from configurator.axis.case import Carried, Case
-from configurator.axis.loading import load_scenario
+from configurator.axis.loading import Changes, load_scenario
 from configurator.constants import GRAVITY_M_S2, TOLERANCE, Floats, Mask
 from configurator.gears.catalogue import Gear
-from configurator.machines.file import Axis
+from configurator.machines.file import Axis, Machine
 from configurator.rules.loads import carried
 from configurator.rules.rule import judge
 from configurator.sizing.problem import Problem, Verdict
@@ -32,14 +34,24 @@ class Box(NamedTuple):
     high: Masses
 
 
-def unloaded(axis: Axis, sources: Sources, gear: Gear | None = None) -> Problem:
+def cycle_time_s(machine: Machine) -> float | None:
+    """Of a robot; None where only the workspace is known."""
+    samples = machine.robot and machine.robot.dynamics.samples
+    return float(samples.duration_s.sum()) if samples and not samples.assumed else None
+
+
+def outermost_first(machine: Machine, names: Collection[str]) -> list[str]:
+    order = graphlib.TopologicalSorter({name: machine.axes[name].radii_mm for name in names}).static_order()
+    return [name for name in order if name in names]
+
+
+def unloaded(axis: Axis, sources: Sources, gear: Gear | None = None, changes: Changes | None = None) -> Problem:
     """The axis on its own, with no drives further out."""
     link = axis.link
     carried = Carried(acceleration_rad_s2=link.acceleration, gravity=link.gravity if axis.radii_mm else "none")
-    profile = axis.loads.profile({}) if axis.loads else None
-    return Problem(
-        load_scenario(axis.scenario, {"objective": "mass"}), sources, gear=gear, carried=carried, profile=profile
-    )
+    profile = axis.loads.profile({}) if axis.loads else axis.profile
+    scenario = load_scenario(axis.scenario, {"objective": "mass", **(changes or {})})
+    return Problem(scenario, sources, gear=gear, carried=carried, profile=profile)
 
 
 def per_kilogram(axis: Axis, case: Case) -> Rates:

@@ -5,43 +5,46 @@ from typing import NamedTuple
 
 from configurator.files.limits import LARGEST_NUMBER
 from configurator.machines.build import Build
+from configurator.machines.carrying import cycle_time_s
 from configurator.machines.file import Shared
-from configurator.machines.plan import Plan
+from configurator.machines.limits import said
+from configurator.machines.plan import PAYLOAD, SPEED, Plan
 from configurator.results.axis import Conflict, Repair
 from configurator.results.machine import MachineResult
-from configurator.search.boundary import rounded_up
+from configurator.search.boundary import last_passing, rounded_up
 from configurator.search.dials import Changes, Dial, Fit, dials_of
 from configurator.search.repairs import WAIVERS, make_repair, repair_order
 from configurator.search.solve import solve_problem
-from configurator.words import counted, listing, sentence
 from configurator.words import figure as n
+from configurator.words import listing, sentence
 
 _MEASURED = {"max_distinct_gears": "distinct", "max_mass": "mass", "max_cost": "cost"}
+_DUTY_FACTORS = ("duty.service_factor", "duty.speed_factor")
+_PAYLOAD_SHARES = (0, 0.25, 0.5, 0.75, 0.9)  # a payload may counterbalance, so none at all need not be the easiest
+_SLOWEST = 0.01
 
 
 class _Lever(NamedTuple):
-    """Something that a repair may change: a dial of an axis, or a shared limit."""
+    """Something that a repair may change: a dial of an axis, a shared limit, or a robot's payload or speed."""
 
     axis: str | None
     key: str
     dial: Dial | None
+    easiest: float | None = None  # of a robot's key
 
 
 Settings = list[tuple[_Lever, Changes]]
 
 
-def _said(shared: Shared, key: str) -> str:
-    return {
-        "max_distinct_gears": f"at most {counted(shared.max_distinct_gears or 0, 'distinct gear')}",
-        "same_vendor": "one vendor",
-        "same_lubricant": "one lubricant",
-        "max_mass": f"at most {n(shared.max_mass)} kg in all",
-        "max_cost": f"a budget of {n(shared.max_cost, 6)}",
-    }[key]
+def _is_carried(plan: Plan, name: str, by: list[str]) -> bool:
+    return any(name in plan.machine.axes[other].radii_mm for other in by)
 
 
 def _conflict(plan: Plan, shared: Shared) -> tuple[list[str], list[str]]:
-    """Shared limits and axes, shrunk by deletion. An axis that is left out weighs nothing."""
+    """Shared limits and axes, shrunk by deletion. An axis that is left out weighs nothing.
+
+    A drive may counterbalance a robot's joint, so there it stays for as long as a joint that carries it does.
+    """
     limits, axes = [key for key, value in shared if value], list(plan.machine.axes)
 
     def holds(limits: list[str], axes: list[str]) -> bool:
@@ -50,21 +53,26 @@ def _conflict(plan: Plan, shared: Shared) -> tuple[list[str], list[str]]:
     for key in list(limits):
         if not holds(rest := [other for other in limits if other != key], axes):
             limits = rest
-    for name in axes[::-1]:
+    for name in plan.outermost_first(axes)[::-1] if plan.machine.robot else axes[::-1]:
+        if plan.machine.robot and _is_carried(plan, name, axes):
+            continue
         if not holds(limits, rest := [other for other in axes if other != name]):
             axes = rest
     return limits, axes
 
 
 def _loosest(lever: _Lever) -> Changes:
-    return lever.dial.loosest if lever.dial else {lever.key: None}
+    return lever.dial.loosest if lever.dial else {lever.key: lever.easiest}
 
 
 def _applied(plan: Plan, settings: Settings) -> tuple[Plan, Shared]:
     by_axis: dict[str | None, Changes] = {}
     for lever, changes in settings:
         by_axis.setdefault(lever.axis, {}).update(changes)
-    shared = Shared.model_validate(dict(plan.machine.shared) | by_axis.pop(None, {}))
+    of_machine = by_axis.pop(None, {})
+    of_robot = {key: of_machine.pop(key) for key in (PAYLOAD, SPEED) if key in of_machine}
+    plan = plan.with_robot(of_robot) if of_robot else plan
+    shared = Shared.model_validate(dict(plan.machine.shared) | of_machine)
     return plan.with_axes({str(name): changes for name, changes in by_axis.items()}), shared
 
 
@@ -73,7 +81,31 @@ def _solved(plan: Plan, settings: Settings, objective: str | None = None) -> Bui
     return changed.solve(shared, objective, ties=objective == plan.machine.objective)
 
 
+def _eased(plan: Plan, lever: _Lever, others: Settings) -> tuple[Changes, str]:
+    """The payload or the speed nearest to the file's with which some machine passes."""
+    assert plan.machine.robot and lever.easiest is not None
+    robot, known = plan.machine.robot.robot, list[Build]()
+    now = robot.payload.mass if robot.payload and lever.key == PAYLOAD else robot.motion.speed_factor
+
+    def fits(value: float) -> bool:
+        changed, shared = _applied(plan, [*others, (lever, {lever.key: value})])
+        if known and not (here := changed.build(known[-1].picks)).overloaded() and changed.within(here, shared):
+            return True
+        known.extend(filter(None, [build := changed.solve(shared, None)]))
+        return build is not None
+
+    start = lever.easiest or float(f"{now * 1e-3:.1g}")  # the search cannot start from 0
+    value = last_passing(fits, start, now)[0] if fits(start) else lever.easiest
+    if lever.key == PAYLOAD:
+        return {PAYLOAD: value}, f"lower the payload from {n(now)} kg to {n(value)} kg"
+    cycles_s = [cycle_time_s(machine) for machine in (plan.machine, plan.machine.changed({SPEED: value}))]
+    cycle = f", a cycle of {n(cycles_s[1])} s in place of {n(cycles_s[0])} s" if all(cycles_s) else ""
+    return {SPEED: value}, f"slow the motion from a speed factor of {n(now)} to {n(value)}{cycle}"
+
+
 def _tightened(plan: Plan, lever: _Lever, others: Settings) -> tuple[Changes, str]:
+    if lever.easiest is not None:
+        return _eased(plan, lever, others)
     if lever.dial and lever.axis:
         name = lever.axis
 
@@ -86,7 +118,7 @@ def _tightened(plan: Plan, lever: _Lever, others: Settings) -> tuple[Changes, st
         if not fits(changes):  # the value that suits this axis best need not suit the machine
             changes, words = lever.dial.loosest, f"drop {lever.key}"
         return changes, f"{words} on {name}"
-    now = _said(plan.machine.shared, lever.key)
+    now = said(plan.machine.shared, lever.key)
     roomy = {lever.key: len(plan.machine.axes) if lever.key == "max_distinct_gears" else None}
     build = _solved(plan, [*others, (lever, roomy)], _MEASURED[lever.key]) if lever.key in _MEASURED else None
     least = (
@@ -100,19 +132,26 @@ def _tightened(plan: Plan, lever: _Lever, others: Settings) -> tuple[Changes, st
     if not least or least > LARGEST_NUMBER:  # no file could state such a limit
         return {lever.key: None}, f"do without {now}"
     value = rounded_up(least)
-    return {lever.key: value}, f"allow {_said(Shared.model_validate({lever.key: value}), lever.key)} in place of {now}"
+    return {lever.key: value}, f"allow {said(Shared.model_validate({lever.key: value}), lever.key)} in place of {now}"
+
+
+def _entries_for(plan: Plan, levers: list[_Lever]) -> Changes:
+    """A dotted key finds a joint with a dot in its name only once the file lists that joint."""
+    listed = next((value for key, value in plan.machine.written.items() if str(key).lower() == "axes"), None) or {}
+    unlisted: Changes = {it.axis: {} for it in levers if it.axis and "." in it.axis and it.axis not in listed}
+    return {"axes": {**listed, **unlisted}} if unlisted else {}
 
 
 def _repair(plan: Plan, levers: list[_Lever]) -> Repair:
     settings, words = [(lever, _loosest(lever)) for lever in levers], []
     for index, lever in enumerate(levers):
-        changes, said = _tightened(plan, lever, settings[:index] + settings[index + 1 :])
+        changes, phrase = _tightened(plan, lever, settings[:index] + settings[index + 1 :])
         settings[index] = (lever, changes)
-        words.append(said)
+        words.append(phrase)
     if (build := _solved(plan, settings, plan.machine.objective)) is None:
         raise RuntimeError("A repair of this machine does not solve. Please report this.")
-    changes = {
-        (f"axes.{lever.axis}." if lever.axis else "shared.") + key: value
+    changes = _entries_for(plan, levers) | {
+        (f"axes.{lever.axis}." if lever.axis else "shared." if lever.easiest is None else "") + key: value
         for lever, own in settings
         for key, value in own.items()
     }
@@ -122,8 +161,29 @@ def _repair(plan: Plan, levers: list[_Lever]) -> Repair:
     )
 
 
+def _robot_levers(plan: Plan) -> Iterator[_Lever]:
+    if plan.machine.robot is None:
+        return
+    robot = plan.machine.robot.robot
+    if robot.payload and robot.payload.mass:
+        masses_kg = [float(f"{robot.payload.mass * share:.4g}") for share in _PAYLOAD_SHARES]
+        levers = [_Lever(None, PAYLOAD, None, mass_kg) for mass_kg in masses_kg]
+        yield next((lever for lever in levers if _solved(plan, [(lever, _loosest(lever))])), levers[0])
+    yield _Lever(None, SPEED, None, float(f"{robot.motion.speed_factor * _SLOWEST:.1g}"))
+
+
+def _dials(plan: Plan, name: str) -> Iterator[Dial]:
+    """A robot's joints cannot be eased one by one, since their loads follow from the motion."""
+    yield from (
+        dial for dial in dials_of(plan.problems[name]) if not (plan.machine.robot and dial.key in _DUTY_FACTORS)
+    )
+    if name in plan.given:
+        words = f"allow a gear other than {plan.given[name].gear.code}"
+        yield Dial("gear", {"gear": None}, lambda fits: ({"gear": None}, words))
+
+
 def _levers(plan: Plan, limits: list[str], axes: list[str]) -> list[_Lever]:
-    own = [_Lever(name, dial.key, dial) for name in axes for dial in dials_of(plan.problems[name])]
+    own = [_Lever(name, dial.key, dial) for name in axes for dial in _dials(plan, name)]
     # Loads first: in a combined repair, an earlier lever stays closer to what was asked.
     return sorted(own, key=lambda lever: not lever.key.startswith(("duty", "bearing"))) + [
         _Lever(None, key, None) for key in limits
@@ -134,7 +194,8 @@ def _repairs(plan: Plan, limits: list[str], axes: list[str]) -> Iterator[Repair]
     def enough(levers: list[_Lever]) -> bool:
         return _solved(plan, [(lever, _loosest(lever)) for lever in levers]) is not None
 
-    levers = _levers(plan, limits, axes)
+    of_robot = list(_robot_levers(plan))
+    levers = of_robot + _levers(plan, limits, axes)
     singles = [lever for lever in sorted(levers, key=lambda lever: lever.axis is not None) if enough([lever])]
     for lever in singles:
         yield _repair(plan, [lever])
@@ -142,7 +203,7 @@ def _repairs(plan: Plan, limits: list[str], axes: list[str]) -> Iterator[Repair]
         return
     # No one change will do, and there may be further conflicts. Loosen everything, then take back all that is not
     # needed.
-    levers = [
+    levers = of_robot + [
         lever
         for lever in _levers(plan, [key for key, value in plan.machine.shared if value], list(plan.machine.axes))
         if lever.key not in WAIVERS
@@ -154,22 +215,37 @@ def _repairs(plan: Plan, limits: list[str], axes: list[str]) -> Iterator[Repair]
         yield _repair(plan, levers)
 
 
+def _explain_axis(plan: Plan, name: str, carried: list[str], result: MachineResult) -> None:
+    lightest = plan.solve(Shared(), "mass", carried) if carried else None
+    problem = plan.loaded(name, lightest.masses_kg if lightest else {})
+    alone = solve_problem(problem.changed({"objective": plan.machine.objective}), 1, plan.clock)
+    opening = f"The axis {name} has no gear even on its own."
+    if lightest:
+        mass_kg = n(lightest.total("mass_kg"))
+        opening = f"The joint {name} has no gear under the drives of {listing(carried)}, at least {mass_kg} kg."
+    elif plan.machine.robot:
+        opening = f"The joint {name} has no gear."
+    result.summary = f"{opening} {alone.summary or ''}".strip()
+    for entry in alone.conflict:
+        key = "robot.motion" if entry.key == "duty.joint" else f"axes.{name}.{entry.key}"
+        result.conflict.append(entry.model_copy(update={"key": key}))
+
+
 def explain_machine(plan: Plan, result: MachineResult) -> None:
     """Fill in `result` step by step, so that what was proven stays if time runs out."""
     shared = plan.machine.shared
     limits, axes = _conflict(plan, shared)
-    result.conflict = [Conflict(key=f"shared.{key}", text=sentence(_said(shared, key))) for key in limits]
-    for name in axes:
+    result.conflict = [Conflict(key=f"shared.{key}", text=sentence(said(shared, key))) for key in limits]
+    named = [name for name in axes if not (plan.machine.robot and _is_carried(plan, name, axes))]
+    for name in named:
         outer = [other for other in plan.machine.axes[name].radii_mm if other in axes]
         result.conflict.append(
             Conflict(key=f"axes.{name}", text=f"The axis {name}{f', carrying {listing(outer)}' if outer else ''}.")
         )
-    phrases = [*(_said(shared, key) for key in limits), f"the needs of {listing(axes)}"]
+    phrases = [*(said(shared, key) for key in limits), f"the needs of {listing(named)}"]
     result.summary = sentence(f"{listing(phrases)} cannot be met together")
-    if len(axes) == 1 and not limits:
-        alone = solve_problem(plan.problems[axes[0]].changed({"objective": plan.machine.objective}), 1, plan.clock)
-        result.summary = f"The axis {axes[0]} has no gear even on its own. {alone.summary or ''}".strip()
-        result.conflict += [entry.model_copy(update={"key": f"axes.{axes[0]}.{entry.key}"}) for entry in alone.conflict]
+    if len(named) == 1 and not limits:
+        _explain_axis(plan, named[0], [name for name in axes if name not in named], result)
     for repair in _repairs(plan, limits, axes):
         result.repairs.append(repair)
-    result.repairs.sort(key=lambda repair: repair_order(repair)[0])
+    result.repairs.sort(key=lambda repair: repair_order(repair)[0] or PAYLOAD in repair.changes)

@@ -6,18 +6,21 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Annotated, Any, Literal
 
-from pydantic import Field
+from pydantic import BeforeValidator, Field
 
 from configurator.axis import quantities as q
 from configurator.axis.duty import SOURCES
 from configurator.axis.loading import Changes, ScenarioLike, load_scenario, read_source, scenario_from, with_changes
+from configurator.axis.profile import Profile
 from configurator.axis.scenario import Scenario, Some
 from configurator.errors import InputError
 from configurator.files.documents import Document
 from configurator.files.source import Origin, PathLike
 from configurator.files.validation import POSITIVE, WORD, Format, Section, Whole, validate
+from configurator.machines.log_section import MachineLog, as_log
 from configurator.robots.file import Robot
-from configurator.robots.loads import JointLoads, RobotLoads, robot_loads, tree_of
+from configurator.robots.loads import RobotLoads, robot_loads, tree_of
+from configurator.robots.rig import JointLoads
 from configurator.words import quoted, suggestion
 
 MOST_AXES = 200
@@ -32,8 +35,9 @@ class Link(Section):
     gravity: Annotated[Literal["none", "torque", "tilt"], WORD] = "none"
     acceleration: q.Acceleration | None = None
     count: Annotated[Whole, Field(ge=1, le=10_000)] = 1
+    gear: str | None = Field(None, description="The code of a gear that this axis has to have")
     face: q.Offset = Field(0, description="A robot's: mm along the axis from the joint's origin to the output face")
-    driven: bool = Field(True, description="A robot's: false gives the joint no gear")
+    driven: bool = Field(True, description="A robot's or a log's: false gives the joint no gear")
 
 
 class _AxisKeys(Scenario, Link):
@@ -53,6 +57,7 @@ class _MachineFile(Section):
     name: str | None = None
     defaults: dict[str, Any] = {}
     robot: Robot | None = None
+    log: Annotated[MachineLog, BeforeValidator(as_log)] | None = None
     axes: Annotated[dict[str, dict[str, Any] | None], Field(max_length=MOST_AXES)] = {}
     shared: Shared = Field(default_factory=Shared)
     objective: Some[Annotated[Literal["mass", "cost"], WORD]] = ["mass"]
@@ -64,6 +69,7 @@ class Axis:
     link: Link
     radii_mm: dict[str, list[float]]  # one for each gear that one such axis moves
     loads: JointLoads | None = None  # of a robot's joint
+    profile: Profile | None = None  # of a joint of the machine's log, which is read once for all
 
 
 @dataclass(frozen=True)
@@ -75,6 +81,7 @@ class Machine:
     origin: Origin
     written: Any  # the file's data, with any changes
     robot: RobotLoads | None = None
+    notes: tuple[str, ...] = ()  # about the machine as a whole
 
     def changed(self, changes: Changes) -> "Machine":
         return machine_from(with_changes(Document(self.written, self.origin.name), changes), self.origin)
@@ -84,7 +91,8 @@ MachineLike = Machine | Mapping[str, Any] | PathLike
 
 
 def is_machine(document: Document) -> bool:
-    return isinstance(document.data, Mapping) and any(str(key).lower() in ("axes", "robot") for key in document.data)
+    keys = {str(key).lower() for key in document.data} if isinstance(document.data, Mapping) else set()
+    return bool(keys & {"axes", "robot"}) or ("log" in keys and "duty" not in keys)
 
 
 def load_machine(source: MachineLike, changes: Changes | None = None) -> Machine:
@@ -94,7 +102,9 @@ def load_machine(source: MachineLike, changes: Changes | None = None) -> Machine
     return machine_from(with_changes(document, changes), origin)
 
 
-def load_either(source: ScenarioLike, changes: Changes | None = None) -> Scenario | Machine:
+def load_either(source: ScenarioLike | Machine, changes: Changes | None = None) -> Scenario | Machine:
+    if isinstance(source, Machine):
+        return source.changed(changes) if changes else source
     if isinstance(source, Scenario):
         return load_scenario(source, changes)
     document, origin = (Document(source), Origin()) if isinstance(source, Mapping) else read_source(source)
@@ -120,14 +130,20 @@ def machine_from(document: Document, origin: Origin) -> Machine:
             "describes one axis, not a machine. Use the solve command, or put it under axes.", document.name
         )
     file = validate(_MachineFile, document)
+    if file.robot and file.log:
+        raise document.error("a robot's model gives its loads. Keep robot or log, not both.", ("log",))
+    if file.log:
+        return _of_log(file, file.log, document, origin)
     if file.robot:
         return _of_robot(file, file.robot, document, origin)
     if not file.axes:
-        raise document.error("needs at least 1 entry. Add an axis, or a robot section.", ("axes",))
-    parts = {
-        name: _axis(name, _merged(file.defaults, own or {}, top=True), document, origin)
-        for name, own in file.axes.items()
-    }
+        raise document.error("needs at least 1 entry. Add an axis, or a robot or log section.", ("axes",))
+    given = {name: _merged(file.defaults, own or {}, top=True) for name, own in file.axes.items()}
+    return Machine(file.name, _linked(given, document, origin), file.shared, file.objective[0], origin, document.data)
+
+
+def _linked(given: dict[str, dict[str, Any]], document: Document, origin: Origin) -> dict[str, Axis]:
+    parts = {name: _axis(name, data, document, origin) for name, data in given.items()}
     axes = {}
     for name, (scenario, link) in parts.items():
         _refuse(link, ("face", "driven"), "is only for the joints of a robot. Remove it.", name, document)
@@ -145,7 +161,48 @@ def machine_from(document: Document, origin: Origin) -> Machine:
         cycle = error.args[1][::-1]
         problem = f"this is a cycle ({' carries '.join(cycle)}). An axis carries only gears further out."
         raise document.error(problem, ("axes", cycle[0], "carries")) from None
-    return Machine(file.name, axes, file.shared, file.objective[0], origin, document.data)
+    return axes
+
+
+def _of_log(file: _MachineFile, section: MachineLog, document: Document, origin: Origin) -> Machine:
+    """An axis with a duty of its own keeps it, whether or not the log has a joint of its name."""
+    from configurator.machines.logged import logged_joints  # reading a log takes pandas, which is slow to import
+
+    def has_duty(data: Mapping[str, Any]) -> bool:
+        duty = data.get("duty") or {}
+        return not isinstance(duty, Mapping) or any(duty.get(source) is not None for source in SOURCES)
+
+    def is_driven(data: dict[str, Any], at: tuple[str, ...]) -> bool:
+        return validate(Link, replace(document, data={"driven": data.pop("driven", None)}), at).driven
+
+    if has_duty(defaults := _merged(file.defaults, {}, top=True)):
+        problem = "the log gives each axis its duty. Keep only keys such as service_factor here."
+        raise document.error(problem, ("defaults", "duty"))
+    given = {name: _merged(file.defaults, own or {}, top=True) for name, own in file.axes.items()}
+    undriven = [name for name, data in given.items() if not is_driven(data, ("axes", name))]
+    own_duty = [name for name, data in given.items() if has_duty(data)]
+    logged = logged_joints(section, [*undriven, *own_duty], origin, MOST_AXES)
+    for name in (name for name in given if name not in (*logged.known, *own_duty)):
+        among = "among log.joints" if section.joints else f"a joint of {section.file}"
+        raise document.error(f"{quoted(name)} is not {among}. {suggestion(name, logged.known)}", ("axes", name))
+    for name in (name for name in logged.lacks if section.joints or name in given):
+        problem = f"{name} has {logged.lacks[name]} in {section.file}. Leave it out, or give its axis a duty."
+        raise document.error(problem, ("axes", name) if name in given else ("log", "joints"))
+    others = is_driven(defaults, ("defaults",))
+    chosen = {}
+    for name in dict.fromkeys([*logged.known, *given]):
+        if name in logged.logs and (others or name in given):
+            data = given.get(name, defaults)
+            chosen[name] = data | {"duty": {**(data.get("duty") or {}), "log": logged.logs[name]}}
+        elif name in own_duty and name not in undriven:
+            chosen[name] = given[name]
+    if not chosen:
+        raise document.error(
+            f"leaves no joint to size. {' '.join(logged.notes[:1] * bool(logged.lacks))}".strip(), ("log",)
+        )
+    axes = _linked(chosen, document, origin)
+    axes = {name: replace(axis, profile=logged.profiles.get(name)) for name, axis in axes.items()}
+    return Machine(file.name, axes, file.shared, file.objective[0], origin, document.data, notes=tuple(logged.notes))
 
 
 def _refuse(link: Link, keys: tuple[str, ...], problem: str, name: str, document: Document) -> None:
@@ -187,7 +244,7 @@ def _of_robot(file: _MachineFile, robot: Robot, document: Document, origin: Orig
         duty["load_inertia"] = duty["load_inertia"] or own.inertia_kgm2({})
         radii_mm = {other: [1000 * math.sqrt(share.inertia_kgm2.max())] for other, share in own.per_kg.items()}
         axes[name] = Axis(*_axis(name, given[name], document, origin), radii_mm, own)
-    return Machine(file.name, axes, file.shared, file.objective[0], origin, document.data, loads)
+    return Machine(file.name, axes, file.shared, file.objective[0], origin, document.data, loads, tuple(loads.notes))
 
 
 def _axis(name: str, data: dict[str, Any], document: Document, origin: Origin) -> tuple[Scenario, Link]:

@@ -2,7 +2,6 @@
 
 import contextlib
 import copy
-import graphlib
 import itertools
 from collections import Counter
 from collections.abc import Callable, Collection, Iterable
@@ -21,13 +20,26 @@ from configurator.grid.space import Pick
 from configurator.machines import pruning
 from configurator.machines.build import Build, Chosen
 from configurator.machines.candidates import Candidates, candidates_of
-from configurator.machines.carrying import Box, Masses, Rates, capacities, loaded, per_kilogram, sums_of, unloaded
+from configurator.machines.carrying import (
+    Box,
+    Masses,
+    Rates,
+    capacities,
+    loaded,
+    outermost_first,
+    per_kilogram,
+    sums_of,
+    unloaded,
+)
 from configurator.machines.file import Machine, Shared
+from configurator.machines.given import kept_to, readings_of, with_gears
+from configurator.machines.limits import is_within
 from configurator.sizing.problem import Problem
 from configurator.sizing.ranking import motor_part, tables_below
 from configurator.sizing.sources import Sources
 from configurator.sizing.tables import Table, rows_passing
 
+PAYLOAD, SPEED = "robot.payload.mass", "robot.motion.speed_factor"
 _WIDENINGS, _LOWERINGS = (3, 1.3, 1.03), (0, 0.5, 0.8, 0.95)  # factors on the masses, boldest first
 # From a solution's values to each axis's configuration, and the true variables that say so.
 Reader = Callable[[Indices], tuple[dict[str, Pick], list[int]]]
@@ -44,7 +56,14 @@ class Plan:
             raise machine.origin.error(
                 "a budget is in a price list's currency. Give one with --prices.", "shared.max_cost"
             )
-        self.problems = {name: unloaded(axis, sources) for name, axis in machine.axes.items()}
+        self.given = readings_of(machine, sources)
+        for name in (name for name, reading in self.given.items() if not reading.gear.rated):
+            problem = f"{self.given[name].gear.code} has no published ratings, so only check takes it. Name another."
+            raise machine.origin.error(problem, f"axes.{name}.gear")
+        self.problems = {
+            name: kept_to(self.given[name], axis, sources) if name in self.given else unloaded(axis, sources)
+            for name, axis in machine.axes.items()
+        }
         self.gears = sources.catalogue.rated
         self.vendors: Indices = np.unique([gear.series.vendor for gear in self.gears], return_inverse=True)[1]
         prices, self.count = sources.prices, sum(axis.link.count for axis in machine.axes.values())
@@ -59,12 +78,23 @@ class Plan:
         self._most_kg: dict[Problem, float] = {}
 
     def with_axes(self, changes: dict[str, Changes]) -> "Plan":
+        """Each axis's changes are keys of its scenario, or `gear` dropped."""
         other = copy.copy(self)
-        other.problems = self.problems | {
-            name: self.problems[name].changed(own) for name, own in changes.items() if own
-        }
+        other.problems = dict(self.problems)
+        for name, own in changes.items():
+            problem = unloaded(self.machine.axes[name], self.sources) if "gear" in own else self.problems[name]
+            rest = {key: value for key, value in own.items() if key != "gear"}
+            other.problems[name] = problem.changed(rest) if rest else problem
         other._tables, other._loaded = dict(self._tables), dict(self._loaded)
+        if self.machine.robot:  # an open box was shown to fail only up to the heaviest drives allowed at the time
+            other.overloads, other._tables = {}, {}
         return other
+
+    def with_robot(self, changes: Changes) -> "Plan":
+        """The machine as its file has it, with these changes to the robot and with the same gears given."""
+        codes = {name: axis.link.gear for name, axis in self.machine.axes.items() if axis.link.gear}
+        machine = replace(self.machine.changed(changes), objective=self.machine.objective)
+        return Plan(with_gears(machine, codes), self.sources, self.clock)
 
     def rates(self, name: str) -> Rates:
         return per_kilogram(self.machine.axes[name], self.problems[name].case)
@@ -112,8 +142,7 @@ class Plan:
         return sorted({box.high[name] for box in boxes if name in box.high})
 
     def outermost_first(self, names: Collection[str]) -> list[str]:
-        order = graphlib.TopologicalSorter({name: self.machine.axes[name].radii_mm for name in names}).static_order()
-        return [name for name in order if name in names]
+        return outermost_first(self.machine, names)
 
     def is_priced(self, shared: Shared, objective: str | None) -> bool:
         """Whether a gear without a price is left out."""
@@ -301,7 +330,7 @@ class Plan:
             program.any_true([~variable for variable in variables])
         return None
 
-    def build(self, picks: dict[str, Pick]) -> Build:
+    def build(self, picks: dict[str, Pick], proven: bool = True) -> Build:
         masses_kg = {name: brief(self.problems[name], pick).mass_kg or 0 for name, pick in picks.items()}
         quantities: Counter[int] = Counter()
         for name, pick in picks.items():
@@ -311,7 +340,21 @@ class Plan:
             problem, quantity = self.loaded(name, masses_kg), quantities[pick.gear]
             copies, short = self.machine.axes[name].link.count, brief(problem, pick, quantity)
             axes[name] = Chosen(problem, problem.recheck(pick), copies, quantity, short)
-        return Build(axes, masses_kg)
+        return Build(axes, masses_kg, proven)
+
+    def is_like(self, build: Build) -> bool:
+        """Whether the picks of another plan's machine mean the same here."""
+        return {name: chosen.problem.space for name, chosen in build.axes.items()} == {
+            name: problem.space for name, problem in self.problems.items()
+        }
+
+    def passes(self, build: Build) -> bool:
+        self.clock.remaining_s()
+        return not build.overloaded() and self.within(build, self.machine.shared)
+
+    def holds(self, build: Build) -> Build | None:
+        """Another plan's machine under this one's loads, if it still passes."""
+        return here if self.is_like(build) and self.passes(here := self.build(build.picks)) else None
 
     def within(self, build: Build, shared: Shared) -> bool:
         picks = [chosen.pick for chosen in build.axes.values()]
@@ -322,4 +365,4 @@ class Plan:
             (build.total("mass_kg"), shared.max_mass),
             (build.total("cost"), shared.max_cost),
         )
-        return all(not limit or (value is not None and value <= limit * TOLERANCE) for value, limit in counted)
+        return all(is_within(value, limit) for value, limit in counted)

@@ -1,6 +1,6 @@
 """The best machine, described in full."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 
 import numpy as np
 
@@ -30,13 +30,16 @@ def empty_machine_result(plan: Plan) -> MachineResult:
         name=machine.name,
         objective=machine.objective,
         currency=prices and prices.currency,
-        warnings=list(machine.robot.notes) if machine.robot else [],
+        warnings=list(machine.notes),
     )
 
 
 def solve_machine(machine: Machine, sources: Sources, clock: Clock, commonality: bool) -> MachineResult:
-    plan = Plan(machine, sources, clock)
-    result = empty_machine_result(plan)
+    return solve_plan(Plan(machine, sources, clock), commonality)
+
+
+def solve_plan(plan: Plan, commonality: bool) -> MachineResult:
+    machine, result = plan.machine, empty_machine_result(plan)
     try:
         if build := plan.solve(machine.shared, machine.objective, ties=True):
             describe_machine(plan, build, result, lambda settled: True)
@@ -51,27 +54,34 @@ def solve_machine(machine: Machine, sources: Sources, clock: Clock, commonality:
     return result
 
 
-def _settled(plan: Plan, build: Build, searches: dict[str, Search]) -> Build:
+def searches_of(plan: Plan, build: Build) -> dict[str, Search]:
+    """Each axis as it would be on its own. Settling a tie changes no mass, so these hold afterwards too."""
+    return {name: Search(chosen.problem, plan.clock, [plan.machine.objective]) for name, chosen in build.axes.items()}
+
+
+def with_ties_settled(plan: Plan, build: Build, searches: dict[str, Search]) -> Build:
     """Where axes are free to differ, a tie goes to the gear that `solve` would pick for that axis."""
-    shared, picks = plan.machine.shared, {name: chosen.pick for name, chosen in build.axes.items()}
+    if plan.machine.shared.max_distinct_gears or len(plan.quantities) > 1:
+        return build
+    shared, picks = plan.machine.shared, build.picks
     for name, chosen in build.axes.items():
         pick = searches[name].first_passing()
         if pick and brief(chosen.problem, pick)[1:] == chosen.brief[1:]:
             same_vendor = plan.vendors[pick.gear] == plan.vendors[chosen.pick.gear]
             if same_vendor >= shared.same_vendor and (pick.lubricant == chosen.pick.lubricant) >= shared.same_lubricant:
                 picks[name] = pick
-    settled = plan.build(picks)
+    settled = plan.build(picks, build.proven)
     return settled if plan.within(settled, shared) and not settled.overloaded() else build
 
 
-def _carried(axis: Axis, problem: Problem, alone: Problem, masses_kg: Masses) -> CarriedLoad | None:
+def carried_load(axis: Axis, problem: Problem, alone: Problem, masses_kg: Masses) -> CarriedLoad | None:
     if not axis.radii_mm:
         return None
     added, (radial_n, axial_n, moment_nm) = problem.carried, map(problem.value, bearing.of_carried)
     if axis.loads:
         radial_n, axial_n, moment_nm = np.subtract(problem.case.peak_loads, alone.case.peak_loads).tolist()
         torque_nm = problem.case.profile.peak_torque_nm - alone.case.profile.peak_torque_nm
-        added = added._replace(torque_nm=torque_nm, mass_kg=sum(masses_kg[other] for other in axis.radii_mm))
+        added = added._replace(torque_nm=torque_nm, mass_kg=sum(masses_kg.get(other, 0) for other in axis.radii_mm))
     gears = listing(other if len(radii) == 1 else f"{len(radii)} × {other}" for other, radii in axis.radii_mm.items())
     parts = (
         (added.inertia_kgm2, "kgm2 of inertia"),
@@ -98,6 +108,21 @@ def _carried(axis: Axis, problem: Problem, alone: Problem, masses_kg: Masses) ->
     )
 
 
+def axis_warnings(machine: Machine, name: str, problem: Problem, carried: CarriedLoad | None) -> Iterator[str]:
+    if carried and not (machine.robot or carried.torque_nm or carried.moment_nm):
+        yield f"{name} has no gravity and no acceleration, so what it carries adds no torque."
+    stated, used = machine.axes[name].link.acceleration, problem.case.peak_acceleration_rad_s2
+    if carried and stated is not None and used > 1.01 * abs(stated) * problem.scenario.duty.speed_factor**2:
+        yield f"The duty of {name} reaches {n(used)} rad/s2, which replaces its lower acceleration."
+    if carried and problem.case.stop and not problem.case.stop_deceleration_rad_s2:
+        yield (
+            f"The emergency stop of {name} has no time, so what it carries is braked no harder than it is"
+            " accelerated. Give the stop's time."
+        )
+    if "objective" in machine.axes[name].scenario.model_fields_set:
+        yield f"The objective of {name} is not used; the machine's is."
+
+
 def describe_machine(plan: Plan, build: Build, result: MachineResult, allowed: Callable[[Build], bool]) -> None:
     """`allowed` says whether a machine that ties with this one may take its place."""
     machine, prices = plan.machine, plan.sources.prices
@@ -106,30 +131,17 @@ def describe_machine(plan: Plan, build: Build, result: MachineResult, allowed: C
         build.bound,
         not build.proven,
     )
-    # Each axis as it would be on its own. Settling a tie changes no mass, so these hold for the settled machine too.
-    alone = {name: Search(chosen.problem, plan.clock, [machine.objective]) for name, chosen in build.axes.items()}
-    if not machine.shared.max_distinct_gears and len(plan.quantities) == 1:
-        build = settled if allowed(settled := _settled(plan, build, alone)) else build
+    alone = searches_of(plan, build)
+    if (settled := with_ties_settled(plan, build, alone)) is not build and allowed(settled):
+        build = settled
     for name, (problem, rechecked, count, quantity, _) in build.axes.items():
-        found = solution(problem, rechecked, scenario_warnings(problem), quantity)
+        of_code = plan.given[name].warnings if name in plan.given else []
+        found = solution(problem, rechecked, [*of_code, *scenario_warnings(problem)], quantity)
         unit = alone[name].housed_unit() if found.form == "component" else None
         found.warnings += alternatives(unit, alone[name].near_misses(alone[name].first_passing()))
-        carried = _carried(machine.axes[name], problem, plan.problems[name], build.masses_kg)
+        carried = carried_load(machine.axes[name], problem, plan.problems[name], build.masses_kg)
         result.axes[name] = AxisSolution(**dict(found), count=count, duty=duty_summary(problem), carried=carried)
-        if carried and not (machine.robot or carried.torque_nm or carried.moment_nm):
-            result.warnings.append(f"{name} has no gravity and no acceleration, so what it carries adds no torque.")
-        stated, used = machine.axes[name].link.acceleration, problem.case.peak_acceleration_rad_s2
-        if carried and stated is not None and used > 1.01 * abs(stated) * problem.scenario.duty.speed_factor**2:
-            result.warnings.append(
-                f"The duty of {name} reaches {n(used)} rad/s2, which replaces its lower acceleration."
-            )
-        if carried and problem.case.stop and not problem.case.stop_deceleration_rad_s2:
-            result.warnings.append(
-                f"The emergency stop of {name} has no time, so what it carries is braked no harder than it is"
-                " accelerated. Give the stop's time."
-            )
-        if "objective" in machine.axes[name].scenario.model_fields_set:
-            result.warnings.append(f"The objective of {name} is not used; the machine's is.")
+        result.warnings += axis_warnings(machine, name, problem, carried)
     result.mass_kg, result.cost, result.cost_index = map(build.total, ("mass_kg", "cost", "cost_index"))
     result.distinct_gears, result.bom = build.distinct_gears, bill_of_materials(result.axes)
     if prices and (machine.objective == "cost" or machine.shared.max_cost):

@@ -178,7 +178,15 @@ class WholeMachine(Model[MachineResult]):
 
     def _complete(self) -> None:
         self._plan.clock = Clock()
-        self._best(with_ties=False)
+        plan, build = self._plan, self._best(with_ties=False)
+        if build and plan.machine.robot:
+            # Another client may break a tie differently, so every rule is posted as it stands under these masses.
+            for name, axis in plan.machine.axes.items():
+                masses_kg = {other: build.masses_kg[other] for other in axis.radii_mm}
+                boxes = plan.overloads.setdefault(plan.problems[name], [])
+                if masses_kg and Box(masses_kg, masses_kg) not in boxes:
+                    boxes.append(Box(masses_kg, masses_kg))
+            self._post_overloads()
 
     def _solve(self, clock: Clock) -> MachineResult:
         plan, result = self._plan, empty_machine_result(self._plan)

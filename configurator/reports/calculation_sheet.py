@@ -9,7 +9,6 @@ import jinja2
 from pydantic import BaseModel
 
 from configurator import __version__
-from configurator.axis.case import Carried
 from configurator.axis.phases import phase_rows
 from configurator.axis.scenario import Scenario
 from configurator.cpsat.clock import Clock
@@ -19,7 +18,8 @@ from configurator.files.validation import unit_of
 from configurator.gears.codes import read_code
 from configurator.gears.loading import shipped_fingerprint
 from configurator.machines.file import Machine
-from configurator.machines.solve import solve_machine
+from configurator.machines.plan import Plan
+from configurator.machines.solve import solve_plan
 from configurator.reports.gallery import gallery
 from configurator.results.axis import DutySummary, Solution
 from configurator.rules import bearing
@@ -72,7 +72,7 @@ def _inputs(problem: Problem, units: Units) -> summary.Lines:
     always = _ALWAYS_STATED + ("bearing.load_factor", "bearing.static_safety") * bool(problem.value(bearing.loaded))
     lines = []
     for key, value in _stated(problem.scenario, "", always):
-        if key not in ("name", "format", "duty.phases"):
+        if key not in ("name", "format", "duty.phases", "duty.joint"):
             unit = "" if key.startswith(("choose", "exclude")) else unit_of(Scenario, key)
             items = value if isinstance(value, list | tuple) else [value]
             texts = [
@@ -140,13 +140,15 @@ def axis_sheet(scenario: Scenario, code: str | None, sources: Sources, units: Un
 
 
 def machine_sheet(machine: Machine, sources: Sources, units: Units, clock: Clock) -> Sheet:
-    result, axes = solve_machine(machine, sources, clock, commonality=False), []
+    plan = Plan(machine, sources, clock)
+    result, axes = solve_plan(plan, commonality=False), []
+    masses_kg = {name: solution.total_mass_kg or 0 for name, solution in result.axes.items()}
     for index, (name, solution) in enumerate(result.axes.items()):
-        added = solution.carried
-        carried = Carried(added.torque_nm, added.inertia_kgm2) if added else Carried()
-        problem = Problem(machine.axes[name].scenario, sources, carried=carried)
+        problem = plan.loaded(name, masses_kg)
         plots = gallery(problem, solution.duty, solution, units, None, f"axis{index}-")
-        axes.append(_axis(name, problem, solution.duty, solution, plots, units))
+        # The inputs are listed as the file gives them, without the keys that the plan sets for its search.
+        stated = Problem(machine.axes[name].scenario, sources, carried=problem.carried, profile=problem.case.profile)
+        axes.append(_axis(name, stated, solution.duty, solution, plots, units))
     return _rendered(
         result.status, sources, units, machine.written, axes, name=machine.name, result=result, machine=result
     )

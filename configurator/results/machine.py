@@ -4,7 +4,7 @@ from typing import Literal
 
 from pydantic import Field
 
-from configurator.results.axis import Conflict, DutySummary, Model, Repair, Solution, Status
+from configurator.results.axis import CheckStatus, Conflict, DutySummary, Model, Repair, Solution, Status
 
 
 class CarriedLoad(Model):
@@ -69,4 +69,38 @@ class MachineResult(Model):
     summary: str | None = None
     conflict: list[Conflict] = []
     repairs: list[Repair] = []
+    time_limit_reached: bool = False
+
+
+class AxisCheck(Model):
+    status: CheckStatus
+    given: bool = Field(description="False if no gear was named, so that the best one was chosen")
+    count: int
+    duty: DutySummary = Field(description="With what it carries")
+    carried: CarriedLoad | None
+    configuration: Solution
+
+
+class SharedCheck(Model):
+    key: str
+    status: CheckStatus
+    value: float | None = Field(description="For same_vendor and same_lubricant, how many there are")
+    limit: float
+    text: str
+
+
+class MachineCheckResult(Model):
+    format: int = 1
+    status: CheckStatus | Literal["unknown"] = Field(description="The worst of all; unknown if time ran out")
+    name: str | None = None
+    summary: str | None = Field(None, description="What keeps it from passing")
+    mass_kg: float | None = None
+    cost: float | None = None
+    currency: str | None = None
+    cost_index: float | None = None
+    distinct_gears: int | None = None
+    axes: dict[str, AxisCheck] = {}
+    without_gear: list[str] = Field([], description="The axes for which none was named and none fits")
+    shared: list[SharedCheck] = []
+    warnings: list[str] = []
     time_limit_reached: bool = False

@@ -1,6 +1,6 @@
 """The answers to what-if questions."""
 
-from typing import Any
+from typing import Any, Literal
 
 from pydantic import Field
 
@@ -88,3 +88,68 @@ class ParetoResult(Result):
     points: list[dict[str, float | None]] = Field(
         [], description="Each solution's objectives; null is an unlimited life"
     )
+
+
+class MachineLimit(Limit):
+    axis: str | None = Field(description="Whose rule it is")
+    cycle_s: float | None = Field(None, description="A robot's cycle at this speed factor")
+
+
+class MachineRoom(Model):
+    load: str = Field(description="payload and speed for a robot; else torque and speed")
+    title: str
+    unit: str
+    now: float
+    possible: bool = Field(description="False if no value was found to pass; the limit is then 0")
+    limit: float | None = Field(description="With the best options and motors for it; null if no rule ends it")
+    factor: float | None = Field(description="limit over now")
+    axis: str | None
+    rule: str | None
+    needs: list[str] = Field(description="Options and motors that this limit takes beyond those of the configuration")
+    as_configured: MachineLimit
+    least: float | None = Field(None, description="The least payload that passes, where it counterbalances")
+    cycle_now_s: float | None = None
+    cycle_s: float | None = Field(None, description="A robot's cycle at the limit of its speed factor")
+    model_limit: float | None = Field(None, description="The speed factor that the model allows, if that is lower")
+    note: str | None = None
+
+
+class MachineHeadroomResult(Model):
+    format: int = 1
+    status: CheckStatus | Literal["unknown"] = Field(description="As the file stands; unknown if time ran out")
+    name: str | None = None
+    summary: str | None = None
+    gears: dict[str, str] = Field(description="By axis")
+    headroom: list[MachineRoom] = []
+    reservations: list[str] = []
+    warnings: list[str] = []
+    time_limit_reached: bool = False
+
+
+class MachineInterval(Model):
+    start: float | None = Field(None, alias="from")
+    to: float | None = None
+    value: Any = Field(None, description="Of a key that takes a few values, in place of from and to")
+    at: Any = Field(None, description="The second key's value, in a map")
+    mass_kg: float | None = None
+    cost: float | None = None
+    cost_index: float | None = None
+    gears: dict[str, str] = Field({}, description="By axis; empty where nothing fits")
+    motors: dict[str, str] = {}
+
+    @property
+    def drives(self) -> dict[str, str]:
+        return {
+            name: code + (f", {self.motors[name]}" if name in self.motors else "") for name, code in self.gears.items()
+        }
+
+
+class MachineSweepResult(Model):
+    format: int = 1
+    status: Status
+    keys: list[str]
+    units: list[str]
+    axes: list[str]
+    currency: str | None = None
+    intervals: list[MachineInterval] = []
+    warnings: list[str] = []

@@ -174,6 +174,14 @@ def standard_only(scenario: Scenario) -> list[Rule]:
     return [] if told else [_choice_rule("choose.on_request", (False,), _said("on_request", [False], False))]
 
 
+@lru_cache(maxsize=256)
+def only_gear(gear: Gear) -> Rule:
+    """For an axis of a machine that names its gear."""
+    said = f"the gear {gear.code}"
+    is_it = TestFact(lambda space: space.of_gears(lambda other: other.code == gear.code, bool), said)
+    return Rule("gear", "Your gear", is_it, "your machine file", "gear", Phrase(said), choice=True)
+
+
 def picks_gears(rule: Rule) -> bool:
     """Whether it is a choice that only says which gears to search."""
-    return rule.choice and rule.id.partition(".")[2] in OF_GEAR
+    return rule.choice and (rule.id == "gear" or rule.id.partition(".")[2] in OF_GEAR)

@@ -20,7 +20,10 @@ def gear_problem(reading: Reading, scenario: Scenario, sources: Sources) -> tupl
 
     Naming the gear overrides the choices that only say which gears to search.
     """
-    problem = Problem(scenario, sources, gear=reading.gear)
+    return with_gear_named(Problem(scenario, sources, gear=reading.gear), reading)
+
+
+def with_gear_named(problem: Problem, reading: Reading) -> tuple[Problem, list[str]]:
     keys = [rule.id for rule in problem.choices if picks_gears(rule)]
     outside = [rule.id for rule in problem.recheck(problem.space.pick(0)).against if picks_gears(rule)] if keys else []
     changes = dict.fromkeys(keys) | ({"choose.stock": True, "exclude.stock": None} if reading.suffix == "BZ" else {})
@@ -42,7 +45,7 @@ def check_gear(reading: Reading, scenario: Scenario, sources: Sources) -> CheckR
     return checked(problem, best_options(problem, Clock()), reading, warnings)
 
 
-def checked(problem: Problem, pick: Pick, reading: Reading, warnings: list[str]) -> CheckResult:
+def checked(problem: Problem, pick: Pick, reading: Reading, warnings: list[str], quantity: int = 1) -> CheckResult:
     rechecked = problem.recheck(pick)
     binding = {rule: found for rule, found in rechecked.judgements.items() if problem.value(rule.binds)}
     status: CheckStatus = "pass"
@@ -50,7 +53,7 @@ def checked(problem: Problem, pick: Pick, reading: Reading, warnings: list[str])
         status = "fail"
     elif any(found.unverified and not (found.ok and problem.value(rule.tolerant)) for rule, found in binding.items()):
         status = "unverified"
-    found = solution(problem, rechecked, [*warnings, *scenario_warnings(problem)])
+    found = solution(problem, rechecked, [*warnings, *scenario_warnings(problem)], quantity)
     if status == "pass" and found.special and reading.suffix != "SP":
         found.warnings.insert(0, f"It passes only as {found.code}, with the order notes, and not as the standard gear.")
         found.reservations.insert(0, f"only as {found.code}")

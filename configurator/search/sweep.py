@@ -43,7 +43,7 @@ class Axis(NamedTuple):
 
     @property
     def whole(self) -> bool:
-        return self.key.endswith(".count")
+        return self.key.endswith((".count", ".max_distinct_gears"))
 
     def spread(self, cells: int) -> list[float]:
         low, high = self.ends
@@ -59,7 +59,9 @@ class _Answer(NamedTuple):
     motor: str | None
 
 
-def _axes(vary: Vary, problem: Problem) -> list[Axis]:
+def keys_and_spans(vary: Vary, steps: int) -> list[tuple[str, Any]]:
+    if not 2 <= steps <= 200:
+        raise InputError(f"{steps} is not a usable number of steps. Give 2 to 200.", key="steps")
     if isinstance(vary, Mapping):
         given = list(vary.items())
     else:
@@ -71,10 +73,10 @@ def _axes(vary: Vary, problem: Problem) -> list[Axis]:
         raise InputError(
             "a sweep takes one key, or two different ones. Give them like require.life=1000..50000.", key="--vary"
         )
-    return sorted((_axis(key, span, problem) for key, span in given), key=lambda axis: axis.values is not None)
+    return given
 
 
-def _axis(key: str, span: Any, problem: Problem) -> Axis:
+def axis_of(key: str, span: Any, problem: Problem) -> Axis:
     section, _, name = key.partition(".")
     known = list(applications().resonance_hz) if key == "require.application" else _WORDS.get(key)
     if section in ("choose", "exclude") and name in choices.CHOICES:
@@ -195,9 +197,8 @@ def _along(problem: Problem, axis: Axis, at: Any, clock: Clock, found: list[Inte
 
 
 def run_sweep(problem: Problem, vary: Vary, steps: int, clock: Clock) -> SweepResult:
-    if not 2 <= steps <= 200:
-        raise InputError(f"{steps} is not a usable number of steps. Give 2 to 200.", key="steps")
-    axes = _axes(vary, problem)
+    axes = [axis_of(key, span, problem) for key, span in keys_and_spans(vary, steps)]
+    axes.sort(key=lambda axis: axis.values is not None)
     result = SweepResult(
         status="optimal",
         keys=[axis.key for axis in axes],

@@ -33,7 +33,7 @@ def _checks(screen: Screen, solution: Solution) -> None:
     screen.table(("*Check", ">Value", ">Limit", "", "Utilisation", ""), rows)
 
 
-def _solution(screen: Screen, solution: Solution, duty: DutySummary, details: bool, reserve: bool = True) -> None:
+def show_solution(screen: Screen, solution: Solution, duty: DutySummary, details: bool, reserve: bool = True) -> None:
     units = screen.units
     screen.line(
         (solution.code, "bold cyan"),
@@ -107,7 +107,7 @@ def _time_limit(screen: Screen, result: Result | MachineResult) -> None:
 def show_result(screen: Screen, result: Result, details: bool = False) -> None:
     if result.solutions:
         best = result.solutions[0]
-        _solution(screen, best, result.duty, details)
+        show_solution(screen, best, result.duty, details)
         if result.why:
             screen.heading("Why not better")
             screen.line(screen.units.text(result.why.summary))
@@ -141,7 +141,7 @@ def show_check(screen: Screen, result: CheckResult, details: bool) -> None:
         f": {listing(named)}" if named else "",
         (reservations, STYLES["unverified"]),
     )
-    _solution(screen, result.configuration, result.duty, details, reserve=False)
+    show_solution(screen, result.configuration, result.duty, details, reserve=False)
 
 
 def show_machine(screen: Screen, result: MachineResult, details: bool) -> None:
@@ -168,5 +168,5 @@ def show_machine(screen: Screen, result: MachineResult, details: bool) -> None:
         screen.bullets(title, texts)
     for name, axis in result.axes.items() if details else ():
         screen.heading(f"Axis {name}")
-        _solution(screen, axis, axis.duty, True)
+        show_solution(screen, axis, axis.duty, True)
     _time_limit(screen, result)

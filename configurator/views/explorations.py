@@ -28,7 +28,7 @@ def word(value: Any) -> str:
     )
 
 
-def _unfinished(screen: Screen, status: str) -> None:
+def unfinished(screen: Screen, status: str) -> None:
     if status in ("feasible", "unknown"):
         screen.heading("The time limit was reached, so this is incomplete.")
 
@@ -54,10 +54,10 @@ def show_options(screen: Screen, result: OptionsResult) -> None:
                 reasons.setdefault(option.reason, []).append(word(option.value))
         screen.bullets(None, [f"Not {listing(values, 'or')}. {reason}" for reason, values in reasons.items()])
     screen.bullets("Warnings", result.warnings)
-    _unfinished(screen, result.status)
+    unfinished(screen, result.status)
 
 
-def _rule_title(rule: str | None) -> str:
+def rule_title(rule: str | None) -> str:
     return next((uncapitalised(known.title) for known in BUILT_IN if known.id == rule), rule or "no rule")
 
 
@@ -79,14 +79,14 @@ def show_headroom(screen: Screen, result: HeadroomResult) -> None:
                 units.number(limit, room.unit, "no limit"),
                 units.unit(room.unit),
                 factor,
-                _rule_title(rule),
+                rule_title(rule),
             )
         )
         if room.needs:
             reach = (
                 "has no limit"
                 if room.limit is None
-                else f"reaches {figure(room.limit)} {room.unit}, ended by {_rule_title(room.rule)}"
+                else f"reaches {figure(room.limit)} {room.unit}, ended by {rule_title(room.rule)}"
             )
             notes.append(f"With {listing(room.needs)}, {room.title.partition(',')[0].lower()} {reach}.")
     screen.verbatim("")
@@ -138,7 +138,7 @@ def show_sweep(screen: Screen, result: SweepResult) -> None:
             [row for i in intervals for row in rows(i)],
         )
     screen.bullets("Warnings", result.warnings)
-    _unfinished(screen, result.status)
+    unfinished(screen, result.status)
 
 
 def show_pareto(screen: Screen, result: ParetoResult) -> None:
@@ -162,4 +162,4 @@ def show_pareto(screen: Screen, result: ParetoResult) -> None:
     ]
     screen.table(("Code", *(f">{name} {labels[name]}" for name in result.objective), "*With"), rows)
     screen.bullets("Warnings", result.warnings)
-    _unfinished(screen, result.status)
+    unfinished(screen, result.status)

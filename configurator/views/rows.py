@@ -3,7 +3,14 @@
 from typing import Any
 
 from configurator.results.axis import CheckResult, Result, Solution
-from configurator.results.whatif import HeadroomResult, OptionsResult, SweepResult
+from configurator.results.machine import MachineCheckResult
+from configurator.results.whatif import (
+    HeadroomResult,
+    MachineHeadroomResult,
+    MachineSweepResult,
+    OptionsResult,
+    SweepResult,
+)
 
 Rows = tuple[list[dict[str, Any]], tuple[str, ...]]
 SOLUTION_COLUMNS = (
@@ -11,6 +18,7 @@ SOLUTION_COLUMNS = (
     "input_inertia_kgm2", "margin", "binding_rule", "lubricant", "lubricant_mass_g", "dowel_pins", "motor",
     "total_mass_kg", "unverified", "order_notes", "warnings", "assumptions",
 )  # fmt: skip
+_CHECK_COLUMNS = ("rule", "status", "value", "limit", "unit", "utilisation", "evidence", "source")
 
 
 def solution_row(solution: Solution) -> dict[str, Any]:
@@ -24,16 +32,18 @@ def solution_rows(result: Result) -> Rows:
 
 
 def check_rows(result: CheckResult) -> Rows:
-    return [dict(check) for check in result.configuration.checks], (
-        "rule",
-        "status",
-        "value",
-        "limit",
-        "unit",
-        "utilisation",
-        "evidence",
-        "source",
-    )
+    return [dict(check) for check in result.configuration.checks], _CHECK_COLUMNS
+
+
+def machine_check_rows(result: MachineCheckResult) -> Rows:
+    rows = [
+        dict(check) | {"axis": name, "code": axis.configuration.code, "given": axis.given}
+        for name, axis in result.axes.items()
+        for check in axis.configuration.checks
+    ]
+    rows += [{"axis": name, "given": False, "rule": "gear", "status": "fail"} for name in result.without_gear]
+    rows += [dict(limit) | {"rule": limit.key} for limit in result.shared]
+    return rows, ("axis", "code", "given", *_CHECK_COLUMNS)
 
 
 def option_rows(result: OptionsResult) -> Rows:
@@ -59,3 +69,26 @@ def sweep_rows(result: SweepResult) -> Rows:
     discrete = any(interval.value is not None for interval in result.intervals)
     place = (result.keys[0],) if discrete else ("from", "to")
     return rows, (*result.keys[1:], *place, "code", "mass_kg", "cost", "lubricant", "specials", "motor")
+
+
+def machine_headroom_rows(result: MachineHeadroomResult) -> Rows:
+    rows = [
+        dict(room) | {"needs": ", ".join(room.needs), "as_configured": room.as_configured.value}
+        for room in result.headroom
+    ]
+    columns = "load unit now possible limit factor axis rule needs as_configured least cycle_now_s cycle_s model_limit"
+    return rows, tuple(columns.split())
+
+
+def machine_sweep_rows(result: MachineSweepResult) -> Rows:
+    rows = [
+        interval.model_dump()
+        | dict(zip(result.keys, (interval.value, interval.at), strict=False))
+        | {f"{name}.gear": code for name, code in interval.gears.items()}
+        | {f"{name}.motor": motor for name, motor in interval.motors.items()}
+        for interval in result.intervals
+    ]
+    place = (result.keys[0],) if any(interval.value is not None for interval in result.intervals) else ("from", "to")
+    kinds = ("gear", "motor") if any(interval.motors for interval in result.intervals) else ("gear",)
+    drives = (f"{name}.{kind}" for name in result.axes for kind in kinds)
+    return rows, (*result.keys[1:], *place, "mass_kg", "cost", "cost_index", *drives)

@@ -1,0 +1,185 @@
+"""Will these gears do for this machine?"""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+from configurator.cpsat.clock import Clock, OutOfTime
+from configurator.describe.solution import brief
+from configurator.gears.catalogue import Gear
+from configurator.gears.codes import Reading
+from configurator.grid.space import Pick
+from configurator.machines.build import Build
+from configurator.machines.carrying import Masses, loaded, outermost_first, unloaded
+from configurator.machines.file import Machine, Shared
+from configurator.machines.given import readings_of
+from configurator.machines.limits import is_within, said
+from configurator.machines.plan import Plan
+from configurator.machines.solve import axis_warnings, carried_load, searches_of, with_ties_settled
+from configurator.results.axis import CheckStatus
+from configurator.results.machine import AxisCheck, MachineCheckResult, SharedCheck
+from configurator.search.check import best_options, checked, with_gear_named
+from configurator.search.optimum import Search
+from configurator.search.solve import OUT_OF_TIME
+from configurator.sizing.problem import Problem
+from configurator.sizing.sources import Sources
+from configurator.words import listing, sentence, uncapitalised
+
+_WORST_FIRST: tuple[CheckStatus, ...] = ("fail", "unverified", "pass")
+
+
+class _Fitted(NamedTuple):
+    alone: Problem
+    problem: Problem  # with what it carries
+    pick: Pick
+
+    @property
+    def gear(self) -> Gear:
+        return self.problem.space.gears[self.pick.gear]
+
+
+def for_checking(machine: Machine, sources: Sources) -> Machine:
+    """A search by cost leaves out gears without a price, but a gear that is already there needs none."""
+    prices, gears = sources.prices, [reading.gear for reading in readings_of(machine, sources).values()]
+    unpriced = prices and not all(prices.quote(gear, [], 1) for gear in gears)
+    return replace(machine, objective="mass") if unpriced else machine
+
+
+def _solved(plan: Plan) -> Build | None:
+    """The best machine with these gears; failing that, one that keeps to as many shared limits as it can."""
+    machine = plan.machine
+    lax = {name: {"evidence": "assumed"} for name, it in plan.problems.items() if it.scenario.evidence == "any"}
+    for each in [plan.with_axes(dict(lax)), plan] if lax else [plan]:  # verified options come first
+        if build := each.solve(machine.shared, machine.objective, ties=True):
+            return plan.build(with_ties_settled(each, build, searches_of(each, build)).picks, build.proven)
+    limits, kept = {key: value for key, value in machine.shared if value}, Shared()
+    if not limits or not (build := plan.solve(kept, machine.objective, ties=True)):
+        return None
+    for key, value in limits.items():
+        if better := plan.solve(trial := kept.model_copy(update={key: value}), machine.objective, ties=True):
+            build, kept = better, trial
+    return build
+
+
+def _one_by_one(
+    machine: Machine, readings: dict[str, Reading], sources: Sources, clock: Clock
+) -> tuple[dict[str, _Fitted], Masses]:
+    """Where no machine passes: each axis with its best or closest options, from the outside in."""
+    fitted, masses_kg = {}, Masses()
+    for name in outermost_first(machine, machine.axes):
+        axis, reading = machine.axes[name], readings.get(name)
+        alone = unloaded(axis, sources, reading.gear if reading else None)
+        alone = with_gear_named(alone, reading)[0] if reading else alone
+        problem = loaded(axis, alone, masses_kg)
+        if pick := best_options(problem, clock) if reading else Search(problem, clock).first():
+            fitted[name], masses_kg[name] = _Fitted(alone, problem, pick), brief(problem, pick).mass_kg or 0
+    return fitted, masses_kg
+
+
+def _shared(machine: Machine, result: MachineCheckResult, settled: bool) -> Iterator[SharedCheck]:
+    """Unless the search `settled` it, other options or other open gears might yet meet a limit that is broken."""
+    gears = [axis.configuration for axis in result.axes.values()]
+    given = {name: axis for name, axis in result.axes.items() if axis.given}
+    own = [axis.configuration for axis in given.values()]
+    values = {
+        "max_distinct_gears": (result.distinct_gears, len({(it.series, it.size, it.ratio, it.version) for it in own})),
+        "same_vendor": (len({it.vendor for it in gears}), len({it.vendor for it in own})),
+        "same_lubricant": (len({it.lubricant for it in gears}), 0),
+        "max_mass": (result.mass_kg, sum((it.configuration.mass_kg or 0) * it.count for it in given.values())),
+        "max_cost": (result.cost, 0),
+    }
+    for key, limit in machine.shared:
+        if limit:
+            value, least = values[key]
+            status: CheckStatus = "unverified"
+            if not is_within(least, limit) or (settled and value is not None and not is_within(value, limit)):
+                status = "fail"
+            elif is_within(value, limit) and not result.without_gear:
+                status = "pass"
+            text = sentence(said(machine.shared, key))
+            yield SharedCheck(key=f"shared.{key}", status=status, value=value, limit=limit, text=text)
+
+
+def _summary(result: MachineCheckResult) -> str | None:
+    def faults(axis: AxisCheck) -> str:
+        titles = (uncapitalised(check.title) for check in axis.configuration.checks if check.status == axis.status)
+        return listing(dict.fromkeys(titles)) or "what it carries"
+
+    verbs = {"fail": "fails", "unverified": "cannot be verified for"}
+    parts = [f"{name} {verbs[it.status]} {faults(it)}" for name, it in result.axes.items() if it.status != "pass"]
+    parts += [f"no gear fits {name}" for name in result.without_gear]
+    parts += [
+        f"the machine {verbs[it.status]} {uncapitalised(it.text).rstrip('.')}"
+        for it in result.shared
+        if it.status != "pass"
+    ]
+    return "; ".join(parts) + "." if parts else None
+
+
+def _describe(
+    machine: Machine, fitted: dict[str, _Fitted], masses_kg: Masses, sources: Sources, result: MachineCheckResult
+) -> None:
+    readings, quantities = readings_of(machine, sources), Counter[Gear]()
+    for name, own in fitted.items():
+        quantities[own.gear] += machine.axes[name].link.count
+    for name, axis in machine.axes.items():
+        if name not in fitted:
+            result.without_gear.append(name)
+            continue
+        own, reading = fitted[name], readings.get(name)
+        warnings = with_gear_named(unloaded(axis, sources, own.gear), reading)[1] if reading else []
+        found = checked(
+            own.problem, own.pick, reading or Reading([own.gear], "SP", False), warnings, quantities[own.gear]
+        )
+        if unknown := [other for other in axis.radii_mm if not masses_kg.get(other)]:
+            found.status = "unverified" if found.status == "pass" else found.status
+            found.configuration.warnings.insert(
+                0, f"The drive of {listing(unknown)} has no known mass, and is left out."
+            )
+        carried = carried_load(axis, own.problem, own.alone, masses_kg)
+        result.warnings += axis_warnings(machine, name, own.problem, carried)
+        result.axes[name] = AxisCheck(
+            status=found.status,
+            given=reading is not None,
+            count=axis.link.count,
+            duty=found.duty,
+            carried=carried,
+            configuration=found.configuration,
+        )
+
+    def total(field: str) -> float | None:
+        values = [(getattr(axis.configuration, field), axis.count) for axis in result.axes.values()]
+        known = not result.without_gear and all(value is not None for value, _ in values)
+        return round(sum(value * count for value, count in values), 6) if known else None
+
+    result.mass_kg, result.cost, result.cost_index = map(total, ("total_mass_kg", "cost", "cost_index"))
+    result.distinct_gears = len(quantities)
+    if chosen := [name for name, axis in result.axes.items() if not axis.given]:
+        result.warnings.append(f"No gear was given for {listing(chosen)}, so the best that fits was chosen.")
+
+
+def check_machine(machine: Machine, sources: Sources, clock: Clock) -> MachineCheckResult:
+    machine, readings = for_checking(machine, sources), readings_of(machine, sources)
+    result = MachineCheckResult(
+        status="unknown",
+        name=machine.name,
+        currency=sources.prices and sources.prices.currency,
+        warnings=list(machine.robot.notes) if machine.robot else [],
+    )
+    try:
+        plan = Plan(machine, sources, clock) if all(it.gear.rated for it in readings.values()) else None
+        if plan and (build := _solved(plan)):
+            fitted = {name: _Fitted(plan.problems[name], it.problem, it.pick) for name, it in build.axes.items()}
+            masses_kg, result.time_limit_reached = build.masses_kg, not build.proven
+        else:
+            build, (fitted, masses_kg) = None, _one_by_one(machine, readings, sources, clock)
+    except OutOfTime:
+        result.summary, result.time_limit_reached = OUT_OF_TIME, True
+        return result
+    _describe(machine, fitted, masses_kg, sources, result)
+    result.shared = list(_shared(machine, result, settled=build is not None))
+    statuses = [*(axis.status for axis in result.axes.values()), *(limit.status for limit in result.shared)]
+    result.status = "fail" if result.without_gear else min(statuses, key=_WORST_FIRST.index)
+    result.summary = _summary(result)
+    return result
