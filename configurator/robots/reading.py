@@ -31,6 +31,13 @@ def read_model(file: File, *, trusted: bool, fix_base: bool) -> Tree:
     return kept[0].tree
 
 
+def included_paths(file: File, *, trusted: bool, fix_base: bool) -> list[Path]:
+    """The other files that a model was put together from."""
+    read_model(file, trusted=trusted, fix_base=fix_base)
+    readings = _kept(file.path.absolute(), file.name, file.stamp(), trusted, fix_base)
+    return [path for reading in readings for path in reading.stamps if path.is_file()]
+
+
 @lru_cache(maxsize=8)
 def _kept(*key: object) -> list[_Reading]:
     """A place for the latest reading."""

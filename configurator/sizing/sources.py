@@ -1,6 +1,7 @@
 """What a search draws on besides the scenario: the catalogue, a company's rules and a price list."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from functools import lru_cache
 
 from configurator.axis.scenario import Scenario
@@ -19,12 +20,14 @@ class Sources:
     catalogue: Catalogue
     company: RuleSet
     prices: PriceList | None
+    given: Mapping[str, list[File]] = field(default_factory=dict, compare=False)  # by option, for the sheet
 
     @staticmethod
     def load(catalog: Paths = None, rules: Paths = None, prices: PathLike | None = None) -> "Sources":
         catalogue = load_catalogue(files_of(catalog))
         price_list = None if prices is None else load_prices(File.at(prices), catalogue)
-        return Sources(catalogue, company_rules(files_of(rules), catalogue), price_list)
+        given = {"catalog": files_of(catalog), "rules": files_of(rules), "prices": files_of(prices)}
+        return Sources(catalogue, company_rules(given["rules"], catalogue), price_list, given)
 
     def space_for(self, scenario: Scenario, gear: Gear | None = None) -> Space:
         """The grid of every rated gear, or of one gear whether rated or not."""
