@@ -16,7 +16,7 @@ from configurator.rules.rule import judge
 from configurator.sizing.problem import Problem, Verdict
 from configurator.sizing.sources import Sources
 from configurator.sizing.tables import Table
-from configurator.terms.nodes import CARRIED, EVIDENCE
+from configurator.terms.nodes import CARRIED, EVIDENCE, MOTOR
 from configurator.terms.scope import Evaluation, Memo
 
 # In the order of Carried's fields.
@@ -101,7 +101,8 @@ def capacities(problem: Problem, rates: Rates, most: Floats) -> list[tuple[int, 
     brings[_MASS, _LEVER], brings[_LEVER, _MASS] = min(arms_m, default=0), 1 / (max(arms_m, default=0) or np.inf)
     for verdict in problem.verdicts:
         read = [index for index, leaf in enumerate(SUMS) if leaf in verdict.rule.inputs and most[index] > least[index]]
-        if read and verdict.ok.values.ndim == 1:
+        by_motor = problem.space.motors and any(part.needs & MOTOR for part in verdict.rule.parts)
+        if read and not by_motor and verdict.ok.values.ndim == 1:
             limits = _halved(problem, verdict, read, least[read, None], most[read, None], brings[np.ix_(read, read)])
             found += [(index, Table(verdict.ok.classes, own)) for index, own in zip(read, limits, strict=True)]
     return found
