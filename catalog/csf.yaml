@@ -1,5 +1,6 @@
 format: 1
 series: CSF
+in_first_release: true
 aliases: [HFUC]
 vendor: Harmonic Drive
 title: Cup-type component sets and housed units

@@ -1,5 +1,6 @@
 format: 1
 series: CSG
+in_first_release: true
 vendor: Harmonic Drive
 title: High-torque cup-type component sets and housed units
 document: Harmonic Drive LLC, CSF/CSG component sets and housed units (undated); Harmonic Drive SE, catalogue "Gears", 1053522

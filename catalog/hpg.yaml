@@ -2,6 +2,7 @@
 # bearing table or code key; a user's catalogue file can add them.
 format: 1
 series: HPG
+in_first_release: true
 vendor: Harmonic Drive
 title: Planetary gearboxes
 document: Harmonic Drive AG, HPG planetary gears, 1015787 09/2014 (German), from page 25

@@ -1,5 +1,6 @@
 format: 1
 series: PMCD
+in_first_release: true
 vendor: Picea
 title: Flat cup-type units
 document: Picea Motion, product selection manual, July 2025

@@ -1,5 +1,6 @@
 format: 1
 series: PMCG
+in_first_release: true
 vendor: Picea
 title: High-torque cup-type component sets and units
 document: Picea Motion, product selection manual, July 2025

@@ -1,5 +1,6 @@
 format: 1
 series: PMG
+in_first_release: true
 vendor: Harmonic Drive
 title: Miniature gearboxes with output shaft
 document: Harmonic Drive AG, PMG engineering data, 1019648 12/2014

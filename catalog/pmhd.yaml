@@ -1,5 +1,6 @@
 format: 1
 series: PMHD
+in_first_release: true
 vendor: Picea
 title: Flat hat-type units with hollow shaft
 document: Picea Motion, product selection manual, July 2025

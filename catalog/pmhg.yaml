@@ -1,5 +1,6 @@
 format: 1
 series: PMHG
+in_first_release: true
 vendor: Picea
 title: High-torque hat-type units
 document: Picea Motion, product selection manual, July 2025

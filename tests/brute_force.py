@@ -373,10 +373,21 @@ def by_speed_nm2(motor, duty, reduction):
     return share * max(0, motor["rated_torque"] ** 2 - motor["torque_at_speed"] ** 2)
 
 
+def heating_nm(motor, nm):
+    """The torque that the same current would give if the iron did not saturate."""
+    if not {"peak_current", "torque_constant", "peak_torque"} <= motor.keys():
+        return nm
+    excess = max(0, motor["peak_current"] * motor["torque_constant"] / motor["peak_torque"] - 1)
+    return nm * (1 + excess * (nm / motor["peak_torque"]) ** 2)
+
+
 def motor_heat_w(f, motor, duty, reduction):
     if "resistance" not in motor or not motor.get("shares_housing", True):
         return 0
-    squares_a2 = [(motor_nm(f, motor, reduction, p, False) / motor["torque_constant"]) ** 2 for p in duty.phases]
+    squares_a2 = [
+        (heating_nm(motor, motor_nm(f, motor, reduction, p, False)) / motor["torque_constant"]) ** 2
+        for p in duty.phases
+    ]
     by_speed_a2 = by_speed_nm2(motor, duty, reduction) / motor["torque_constant"] ** 2
     return 3 * phase_ohm(motor) * (worst_mean(duty.phases, squares_a2) + by_speed_a2)
 
@@ -439,8 +450,9 @@ def judge_motor(gear, scenario, duty, reduction, motor):
     f, belt = Judge(gear, scenario), motor.get("pre_ratio", 1)
 
     def rms_nm():
-        square_nm2 = worst_mean(duty.phases, [motor_nm(f, motor, reduction, p, False) ** 2 for p in duty.phases])
-        return math.sqrt(square_nm2 + by_speed_nm2(motor, duty, reduction))
+        squares = [heating_nm(motor, motor_nm(f, motor, reduction, p, False)) ** 2 for p in duty.phases]
+        allowed = heating_nm(motor, motor["rated_torque"]) / motor["rated_torque"]
+        return math.sqrt(worst_mean(duty.phases, squares) + by_speed_nm2(motor, duty, reduction)) / allowed
 
     def hardest():
         return [(motor_nm(f, motor, reduction, p, True), belt * reduction * p.top_rpm) for p in duty.phases]

@@ -81,7 +81,7 @@ class Case:
     @property
     def busy_rpm(self) -> float:
         """The mean speed in the busiest ten minutes."""
-        return max(self.average_speed_rpm, float(self.points.speed_rpm @ self.points.busy_share))
+        return max(self.average_speed_rpm, float((self.points.speed_rpm @ self.points.busy_share).max()))
 
     @cached_property
     def points(self) -> Points:
@@ -99,8 +99,8 @@ class Case:
             moving &= acceleration != 0
         ramps = moving & (speed_rpm < self.max_speed_rpm)
         no_time = np.zeros(ramps.sum())
-        at_top = torque_nm[ramps], no_time + self.max_speed_rpm, no_time, acceleration[ramps], no_time
-        return Points(*map(np.append, points, at_top))
+        at_top = torque_nm[ramps], no_time + self.max_speed_rpm, no_time, acceleration[ramps], 0 * busy_share[ramps]
+        return Points(*map(np.concatenate, zip(points, at_top, strict=True)))
 
     @cached_property
     def corners(self) -> Floats:

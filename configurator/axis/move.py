@@ -66,6 +66,6 @@ def move_profile(move: Move, scenario: Scenario) -> Profile:
     return replace(
         profile,
         speeds=(speed_rpm[1:2], time_s[1:2] / duration_s),  # a ramp lingers at no speed
-        signed_points=Points(*np.array(signed).T),
+        signed_points=Points(*map(np.array, zip(*signed, strict=True))),
         payload=Masses(payload.mass, payload.mass * payload.arm / 1000) if payload else Masses(),
     )

@@ -2,13 +2,16 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
+from configurator.axis.stretches import WARM_UP_S, busy_shares
 from configurator.constants import BEARING_EXPONENT, RAD_S_PER_RPM, Floats, Indices
 
 LOAD_CHANNELS = ("radial", "axial", "moment")
+_UNITS = {"time": "s", "torque": "Nm", "speed": "rpm", "radial": "N", "axial": "N", "moment": "Nm"}
+JOINT_LOG = {name: f"{name} [{unit}]" for name, unit in _UNITS.items()}  # the header of a log that `loads` writes
 _MOST_POINTS = 500  # a longer duty is pooled into classes
 _CHUNK = 2**18
 _TORQUE_CLASSES, _TORQUE_STEP, _SPEED_CLASSES = 110, 1.05, 8
@@ -16,11 +19,7 @@ _SPEED_STEP, _FINE_SPEEDS = 1.002, 5000  # down to a 20,000th of the top speed
 _ENVELOPE_SPEEDS = 32
 _TRACE_BUCKETS = 600
 _SLOPE_STRETCH_S = 0.05  # a log's speed is averaged over this long before its slope is taken, to calm the noise
-# A gear warms up within this time, so a longer pause does not cool it. It is the shortest on-time that Harmonic Drive
-# prints for a unit (its catalogue's table 2.6.25).
-WARM_UP_S = 600
-_IDLE_LOSS = 0.3  # for finding the busiest stretch, a turn without load counts as one at this share of the peak torque
-_MOST_BLOCKS = 5000
+_MOST_BLOCKS = 4000
 STANDSTILL = 0.01  # of the top speed; a measured speed is never exactly zero
 
 
@@ -31,7 +30,7 @@ class Points(NamedTuple):
     speed_rpm: Floats
     time_share: Floats
     acceleration_rad_s2: Floats  # NaN where not known
-    busy_share: Floats  # of the time in the duty's busiest stretch, which sets how warm the gear gets
+    busy_share: Floats  # with a column for each stretch that may be the busiest, and so set how warm a part gets
 
 
 class Load(NamedTuple):
@@ -101,6 +100,8 @@ def reduce_duty(
     fine = np.zeros((2, _FINE_SPEEDS if pooled else 0))
     envelope = np.full((2, _ENVELOPE_SPEEDS if pooled else 0), -1.0)  # the most torque and acceleration at each speed
     accelerations = extras.get("acceleration")
+    long_cycle, block_width = duration_s > WARM_UP_S, -(-len(time_s) // _MOST_BLOCKS)
+    block_s: Any = np.zeros((_MOST_BLOCKS, len(classes[0])), np.float32) if pooled and long_cycle else None
     # In chunks, so that ten million samples need no second copy.
     for start in range(0, len(time_s), _CHUNK):
         part = slice(start, start + _CHUNK)
@@ -118,30 +119,30 @@ def reduce_duty(
             np.maximum.at(envelope[0], index, torque)
             if accelerations is not None:
                 np.maximum.at(envelope[1], index, np.abs(np.nan_to_num(accelerations[part])))
-            _pool(
-                classes, time, torque, speed, None if accelerations is None else accelerations[part], peak_nm, max_rpm
-            )
+            rates = None if accelerations is None else accelerations[part]
+            index = _pool(classes, time, torque, speed, rates, peak_nm, max_rpm)
+            if long_cycle:
+                _add_to_blocks(block_s, np.arange(start, start + len(time)) // block_width, index, time)
     turns_total = float(sums[0])
     loads = {}
     for name, (power, weight) in load_sums.items():
         peak = float(np.abs(np.nan_to_num(extras[name])).max())
         # A duty that never moves has no turns to weigh by, so its largest load counts throughout.
         loads[name] = Load(peak, power / turns_total, weight / turns_total) if turns_total else Load(peak)
-    busiest = _busiest(time_s, torque_nm, speed_rpm, peak_nm) if duration_s > WARM_UP_S else None
     if pooled:
-        busy = np.zeros_like(classes) if busiest else classes
-        for part, share in busiest or ():
-            _pool(busy, time_s[part] * share, np.abs(torque_nm[part]), np.abs(speed_rpm[part]), None, peak_nm, max_rpm)
-        points = _pooled_points(classes, busy[0], envelope, max_rpm, accelerations is not None)
+        points = _pooled_points(classes, envelope, max_rpm, accelerations is not None)
         time, turns = fine[:, fine[0] > 0]
         speeds = turns / time, time / duration_s
     else:
         known = np.full(len(time_s), np.nan) if accelerations is None else np.abs(accelerations)
-        busy_s = np.zeros(len(time_s)) if busiest else time_s
-        for part, share in busiest or ():
-            busy_s[part] = time_s[part] * share
-        points = Points(np.abs(torque_nm), np.abs(speed_rpm), time_s / duration_s, known, busy_s / busy_s.sum())
+        shares = time_s / duration_s
+        points = Points(np.abs(torque_nm), np.abs(speed_rpm), shares, known, shares[:, None])
         speeds = points.speed_rpm, points.time_share
+    if long_cycle:
+        block_s = block_s[:, classes[0] > 0] if pooled else np.diag(time_s)
+        block_s = np.pad(block_s, ((0, 0), (0, len(points.time_share) - block_s.shape[1])))
+        busy = busy_shares(block_s, points.torque_nm, points.speed_rpm, points.acceleration_rad_s2)
+        points = points._replace(busy_share=busy)
     first, second, third = (sums[1:] / turns_total).tolist() if turns_total else (peak_nm, peak_nm**2, peak_nm**3)
     if trace is None:
         edges = np.concatenate(([0], np.cumsum(time_s))).repeat(2)[1:-1]
@@ -153,20 +154,10 @@ def reduce_duty(
     )
 
 
-def _busiest(time_s: Floats, torque_nm: Floats, speed_rpm: Floats, peak_nm: float) -> list[tuple[slice, float]]:
-    """The WARM_UP_S of the repeated cycle with the most work, as blocks of phases and the share of each inside it."""
-    width = -(-len(time_s) // _MOST_BLOCKS)
-    blocks = [slice(start, start + width) for start in range(0, len(time_s), width)]
-    lengths_s = np.array([time_s[part].sum() for part in blocks])
-    work = [
-        time_s[part] * np.abs(speed_rpm[part]) @ (np.abs(torque_nm[part]) + _IDLE_LOSS * (peak_nm or 1))
-        for part in blocks
-    ]
-    edges_s, done = (np.append(0, np.cumsum(np.tile(amounts, 2))) for amounts in (lengths_s, work))
-    starts_s = np.concatenate([edges_s, edges_s - WARM_UP_S]) % lengths_s.sum()
-    start_s = starts_s[(np.interp(starts_s + WARM_UP_S, edges_s, done) - np.interp(starts_s, edges_s, done)).argmax()]
-    inside_s = np.diff(edges_s.clip(start_s, start_s + WARM_UP_S)).reshape(2, -1).sum(0)
-    return [(part, inside / length) for part, inside, length in zip(blocks, inside_s, lengths_s, strict=True) if inside]
+def _add_to_blocks(block_s: Floats, blocks: Indices, classes: Indices, time_s: Floats) -> None:
+    reached = block_s[blocks[0] : blocks[-1] + 1]
+    cells = (blocks - blocks[0]) * block_s.shape[1] + classes
+    reached += np.bincount(cells, time_s, reached.size).reshape(reached.shape)
 
 
 def _slope_rad_s2(time_s: Floats, speed_rpm: Floats, log_duration_s: float | None) -> float:
@@ -200,8 +191,11 @@ def _pool(
     acceleration: Floats | None,
     peak_nm: float,
     max_rpm: float,
-) -> None:
-    """Add samples to classes 5 % wide in torque and an eighth of the top speed wide, with standstill apart."""
+) -> Indices:
+    """Add samples to classes, and return the class of each.
+
+    A class is 5 % wide in torque and an eighth of the top speed wide, with standstill apart.
+    """
     index = _steps_below(torque, peak_nm, _TORQUE_STEP, _TORQUE_CLASSES)
     share = speed / (max_rpm or 1)
     index += _TORQUE_CLASSES * np.ceil(share * _SPEED_CLASSES).astype(np.intp) * (share > STANDSTILL)
@@ -209,23 +203,25 @@ def _pool(
         classes[row] += np.bincount(index, weights, classes.shape[1])
     if acceleration is not None:
         classes[3] += np.bincount(index, time * np.nan_to_num(acceleration) ** 2, classes.shape[1])
+    return index
 
 
-def _pooled_points(classes: Floats, busy_s: Floats, envelope: Floats, max_rpm: float, accelerates: bool) -> Points:
+def _pooled_points(classes: Floats, envelope: Floats, max_rpm: float, accelerates: bool) -> Points:
     """The classes, and then points of no duration: the envelope, and one with every extreme at once.
 
     That last one keeps the motor's peak torque on the safe side.
     """
-    time, squares, turns, acceleration_squares = classes[:, (filled := classes[0] > 0)]
+    time, squares, turns, acceleration_squares = classes[:, classes[0] > 0]
     edges = np.vstack([envelope, max_rpm * np.arange(1, _ENVELOPE_SPEEDS + 1) / _ENVELOPE_SPEEDS])[:, envelope[0] >= 0]
     most_nm, most_rad_s2, top_rpm = np.column_stack([edges, edges.max(1)])
     acceleration = np.append(np.sqrt(acceleration_squares / time), most_rad_s2)
+    shares = np.append(time / time.sum(), 0 * top_rpm)
     return Points(
         np.append(np.sqrt(squares / time), most_nm),
         np.append(turns / time, top_rpm),
-        np.append(time / time.sum(), 0 * top_rpm),
+        shares,
         acceleration if accelerates else np.full_like(acceleration, np.nan),
-        np.append(busy_s[filled] / busy_s.sum(), 0 * top_rpm),
+        shares[:, None],
     )
 
 

@@ -48,7 +48,7 @@ def _peak_nm(scope: GearScope, speed_rpm: Floats) -> Floats:
 def _continuous_nm(scope: GearScope, speed_rpm: Floats) -> Floats:
     share = speed_rpm / scope.value(motor.rated_rpm)
     steady = Evaluation(scope, GEAR | MOTOR, {motor.by_speed: np.maximum(share, share**2)})
-    left_nm2 = scope.value(motor.standing_limit_nm) ** 2 - steady.value(motor.speed_loss_nm2)
+    left_nm2 = scope.value(motor.continuous_limit_nm) ** 2 - steady.value(motor.speed_loss_nm2)
     return np.sqrt(np.maximum(left_nm2, np.zeros_like(speed_rpm)))
 
 
@@ -82,5 +82,5 @@ def motor_limits(problem: Problem, gear: Gear, solution: Solution) -> MotorLimit
         np.append(duty_rpm[occurs], np.zeros(len(unplaced))),
         np.append(duty_nm[occurs], unplaced),
         rms_rpm,
-        float(scope.value(motor.torque.mean_square(losses.time_s)) ** 0.5),
+        float(scope.value(motor.heating_nm2) ** 0.5),
     )

@@ -9,8 +9,6 @@ from configurator.gears import glossary
 from configurator.gears.knowledge import UNNAMED_GREASE, Lubricant, lubricants
 from configurator.memo import Memo
 
-_FIRST_SERIES = ("CSF", "CSG", "HPG", "PMG", "PMCG", "PMCD", "PMHG", "PMHD")
-
 
 class Figure(NamedTuple):
     value: Any
@@ -33,6 +31,7 @@ class Series:
     version_titles: dict[str, str] = field(default_factory=dict)
     version_aliases: dict[str, tuple[str, ...]] = field(default_factory=dict)  # the size may settle which is meant
     user: bool = False
+    in_first_release: bool = False
 
     def size_name(self, size: float) -> str:
         return f"{size:g}{self.size_suffix if isinstance(self.size_suffix, str) else self.size_suffix.get(size, '')}"
@@ -84,7 +83,7 @@ class Catalogue(Memo):
 
         A file that is older than the series defines it in full, and its gears must not take on another's figures.
         """
-        if name not in _FIRST_SERIES and (series := self.series.get(name)) and not series.user:
+        if (series := self.series.get(name)) and not (series.user or series.in_first_release):
             del self.series[name]
             self.gears[:] = [gear for gear in self.gears if gear.series is not series]
 

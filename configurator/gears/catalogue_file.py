@@ -103,6 +103,7 @@ class SeriesFile(Tables):
     other_size_suffix: str | None = None  # read in a code, but not written
     where: Where | None = None  # narrows all that the file says
     aliases: list[Annotated[str, AfterValidator(series_name)]] = []
+    in_first_release: bool = False  # a user's file of this name then adds to it and never replaces it
     include: list[str] = []
     ratios: dict[Positive, list[Positive]] = {}
     versions: dict[Annotated[str, AfterValidator(version_name)], Version] = {}

@@ -132,7 +132,9 @@ def _series(catalogue: Catalogue, file: SeriesFile, document: Document, user: bo
         if not (file.vendor and (file.ratios or any(version.ratios for version in file.versions.values()))):
             problem = f"{file.series} is a new series, so it needs vendor and ratios. Add them, or correct the name."
             raise document.error(problem, ("series",))
-        catalogue.series[file.series] = Series(file.series, file.vendor, user=user)
+        catalogue.series[file.series] = Series(
+            file.series, file.vendor, user=user, in_first_release=file.in_first_release
+        )
     series = catalogue.series[file.series]
     for name in ("vendor", "title", "document", "size_suffix", "other_size_suffix"):
         setattr(series, name, getattr(file, name) or getattr(series, name))

@@ -36,6 +36,8 @@ _COLUMNS = {
     "pole_pairs": Column(("pole pairs",), ""),
     "peak_current": Column(("peak current",), "A"),
     "winding_temperature": Column(("winding temperature",), "°C"),
+    "rated_ambient": Column(("rated ambient",), "°C"),
+    "outer_diameter": Column(("outer diameter",), "mm"),
     "rated_speed": Column(("rated speed",), "rpm"),
     "torque_at_speed": Column(("torque at speed",), "Nm"),
     "shares_housing": Column(("shares housing",)),

@@ -3,10 +3,12 @@
 import itertools
 import re
 from collections.abc import Mapping
-from typing import Annotated, Any
+from math import inf
+from typing import Annotated, Any, Self
 
-from pydantic import AfterValidator, BeforeValidator, Field
+from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
+from configurator.errors import InputError
 from configurator.files.validation import NOT_NEGATIVE, POSITIVE, Section, Whole, described, measured
 
 MOST_CURVE_POINTS = 64
@@ -51,9 +53,19 @@ class Winding(Section):
     winding_temperature: Annotated[float, Field(ge=-60, le=300), measured("°C"), described("°C")] | None = Field(
         None, description="With it, the resistance is taken as that at 25 °C and raised"
     )
+    rated_ambient: Annotated[float, Field(ge=-60, le=300), measured("°C"), described("°C")] | None = Field(
+        None, description="Above it the continuous torque falls, to nothing at the winding temperature"
+    )
+    outer_diameter: Annotated[float, POSITIVE, measured("mm"), described("mm")] | None = None
     rated_speed: Annotated[_Speed, POSITIVE] | None = None
     torque_at_speed: Annotated[_Torque, POSITIVE] | None = Field(None, description="Continuous, at the rated speed")
     shares_housing: bool | None = Field(None, description="Whether its losses heat the gear; true if left out")
+
+    @model_validator(mode="after")
+    def _room_to_warm(self) -> Self:
+        if self.rated_ambient is not None and (self.winding_temperature or -inf) <= self.rated_ambient:
+            raise InputError("needs a winding_temperature above it. Give the one of the ratings.", key="rated_ambient")
+        return self
 
     @property
     def curve_end_rpm(self) -> float | None:

@@ -14,7 +14,7 @@ from configurator.terms.nodes import CARRIED, CASE, GEAR, MOTOR, PHASE, Leaf, Te
 if TYPE_CHECKING:
     from configurator.grid.space import Space
 
-Numbers = float | tuple[float, ...] | None  # a tuple is a curve's knots
+Numbers = float | tuple[float, ...] | Floats | None  # many only for a `Call` that expects them, as a curve's knots
 
 
 class Fact(Leaf[Values]):

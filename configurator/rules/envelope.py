@@ -4,14 +4,16 @@ from configurator.gears.glossary import gear
 from configurator.grid import facts
 from configurator.grid.facts import listed_motor
 from configurator.grid.leaves import Given, Stated
+from configurator.rules.motor import of_winding
 from configurator.rules.precision import at_most
 from configurator.rules.rule import Phrase, Rule, register
-from configurator.terms.nodes import choose
+from configurator.terms.nodes import choose, larger
 from configurator.words import figure
 
 _DIMENSIONS = "the catalogues' dimension tables"
 total_cost = facts.gear_cost() + listed_motor.price.only_if(facts.motors_priced)
 _cost_asked = Given(lambda c: c.require.max_cost, "price allowed", "creq")
+_motor_mm = of_winding("outer_diameter", "motor's outer diameter", "Dmotor", "mm")
 _bore_asked = Given(lambda c: c.require.hollow_diameter, "bore asked through the gear", "dh,req", "mm")
 
 register(
@@ -36,7 +38,7 @@ register(
     at_most(
         "diameter",
         "Diameter",
-        gear.diameter_mm,
+        choose(_motor_mm.known, larger(gear.diameter_mm, _motor_mm), gear.diameter_mm),
         Given(lambda c: c.require.max_diameter, "diameter allowed", "Dreq", "mm"),
         key="require.max_diameter",
         words=" in diameter",

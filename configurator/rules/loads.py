@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from configurator.axis.case import Case
-from configurator.axis.profile import WARM_UP_S
+from configurator.axis.stretches import WARM_UP_S
 from configurator.gears.catalogue import Gear
 from configurator.grid import facts
 from configurator.grid.leaves import Given, NumberFact, Phased, Stated

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from configurator.axis.profile import WARM_UP_S
+from configurator.axis.stretches import WARM_UP_S
 from configurator.constants import RAD_S_PER_RPM, Floats
 from configurator.gears.glossary import gear
 from configurator.gears.knowledge import part_load
@@ -93,12 +93,19 @@ input_nm = torque_nm / reduction + loss_nm
 # Any point may be the one that starts the gear.
 starting_input_nm = torque_nm / reduction + Floor(choose(speed_rpm > 0, _by_efficiency_nm, 0), _starting_nm)
 _power_w = (loss_nm * reduction * speed_rpm * Constant(RAD_S_PER_RPM, "π/30")).called("P", "power lost", "W")
-_busy_s = Phased(lambda c: c.points.busy_share * WARM_UP_S, "a point's time in the busiest ten minutes", "tb", "s")
+_stretches_s = Given(lambda c: c.points.busy_share * WARM_UP_S, "each point's time in each stretch", "", "s")
 
 
-def warming(mean: Callable[[Term], Term]) -> Term:
-    """A mean over the cycle, given the time of each point, or over its busiest ten minutes if that is higher."""
-    return choose(loads.long_cycle, larger(mean(_busy_s), mean(time_s)), mean(time_s))
+def _in_highest(values: Floats, stretches_s: Floats) -> Floats:
+    per_point = np.broadcast_to(values, (len(stretches_s), *values.shape[1:]))
+    times_s: Floats = stretches_s[:, np.tensordot(stretches_s, per_point, (0, 0)).argmax(0)]
+    return times_s
 
 
-heat_loss_w = warming(partial(Mean, _power_w)).called("Pav", "mean power lost", "W")
+def busiest_s(value: Term, symbol: str, what: str) -> Term:
+    """Each point's time in the ten minutes where the value's mean is highest. A shorter cycle counts whole."""
+    inside = Call(f"time in the ten minutes with the most {what}", _in_highest, value, _stretches_s)
+    return choose(loads.long_cycle, inside.called(symbol, "a point's time in the busiest ten minutes", "s"), time_s)
+
+
+heat_loss_w = Mean(_power_w, busiest_s(_power_w, "tP", "loss")).called("Pav", "mean power lost", "W")

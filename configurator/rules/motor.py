@@ -2,7 +2,6 @@
 
 import operator
 from collections.abc import Callable
-from functools import partial
 
 from configurator.axis.case import Case
 from configurator.axis.scenario import Motor
@@ -14,7 +13,7 @@ from configurator.grid.leaves import Given, Listed, Stated
 from configurator.rules import loads, losses
 from configurator.rules.loads import pre_ratio, reduction
 from configurator.rules.rule import Phrase, Rule, register
-from configurator.terms.nodes import Choice, Term, choose, larger, root
+from configurator.terms.nodes import Choice, Constant, Term, choose, larger, root, smaller
 from configurator.terms.phases import Mean, Ramped
 from configurator.words import figure
 
@@ -75,12 +74,56 @@ rated_rpm = of_winding("rated_speed", "motor's rated speed", "nrated", "rpm")
 _at_speed_nm = of_winding("torque_at_speed", "continuous torque at that speed", "Tspeed", "Nm")
 # Losses by speed rise between linearly and with its square, so the larger of the two errs high at any speed.
 by_speed = larger(
-    losses.warming(partial(Mean, speed_rpm)) / rated_rpm, losses.warming(partial(Mean, speed_rpm**2)) / rated_rpm**2
+    Mean(speed_rpm, losses.busiest_s(losses.speed_rpm, "tn", "turns")) / rated_rpm,
+    Mean(speed_rpm**2, losses.busiest_s(losses.speed_rpm**2, "tn2", "speed squared")) / rated_rpm**2,
 )
 speed_loss_nm2 = (
     (larger(standing_limit_nm**2 - _at_speed_nm**2, 0) * by_speed)
     .only_if(rated_rpm.known & _at_speed_nm.known)
     .called("Qn", "motor's losses by speed, as the square of a torque that heats as much", "Nm2")
+)
+
+
+torque_constant = of_winding("torque_constant", "torque constant", "Kt", "Nm/A")
+winding_c = of_winding("winding_temperature", "winding temperature", "θw", "°C")
+_peak_a = of_winding("peak_current", "current at the peak torque", "Ipeak", "A")
+_saturates = _peak_a.known & torque_constant.known & peak_limit_nm.known
+# Iron saturates, so the peak torque takes more current than the constant says. The excess is put on a parabola.
+saturation = (
+    (larger(_peak_a * torque_constant / peak_limit_nm - 1, 0) / peak_limit_nm**2)
+    .only_if(_saturates)
+    .called("ks", "extra current that saturation takes, as a share for each Nm²", "1/Nm2")
+)
+
+
+def _heating_nm2(time_s: Term) -> Term:
+    """The mean of (T + ks T³)², which is the square of current times torque constant."""
+    saturated = saturation * (2 * torque.mean_power(4, time_s) + saturation * torque.mean_power(6, time_s))
+    return torque.mean_power(2, time_s) + saturated.only_if(_saturates)
+
+
+def _hardest_s(rotor_kgm2: Term, symbol: str, what: str) -> Term:
+    inertia_kgm2 = gear.input_inertia_kgm2.or_at_best(0) / pre_ratio**2 + rotor_kgm2
+    inertial_nm = inertia_kgm2 * reduction * pre_ratio * losses.acceleration_rad_s2
+    return losses.busiest_s((losses.input_nm / pre_ratio + inertial_nm) ** 2, symbol, what)
+
+
+# Which ten minutes are hardest on a listed motor depends on its rotor, so those of a light and a heavy one are tried.
+_by_own_rotor = _heating_nm2(_hardest_s(_own_rotor_kgm2.or_else(0), "tT", "motor torque"))
+_by_heavy_rotor = _heating_nm2(losses.busiest_s(losses.acceleration_rad_s2**2, "tα", "acceleration"))
+heating_nm2 = choose(loads.long_cycle & from_list, larger(_by_own_rotor, _by_heavy_rotor), _by_own_rotor).called(
+    "QT", "mean square of the motor's torque, with saturation, in the cycle or its busiest ten minutes", "Nm2"
+)
+_rated_ambient_c = of_winding("rated_ambient", "ambient of the motor's ratings", "θrated", "°C")
+# The losses that a motor may have go with the room between the ambient and its winding.
+_cooling = Choice(
+    _rated_ambient_c.known & winding_c.known,
+    smaller(larger(winding_c - loads.ambient_max_c, 0) / (winding_c - _rated_ambient_c), 1),
+    Constant(1),
+    quiet=True,
+)
+continuous_limit_nm = (standing_limit_nm * (1 + saturation * standing_limit_nm**2) * root(_cooling)).called(
+    "Tcont", "motor's continuous torque at the highest ambient, with saturation", "Nm"
 )
 
 
@@ -127,7 +170,7 @@ register(
     Rule(
         "motor_rms_torque",
         "Motor RMS torque",
-        root(losses.warming(torque.mean_square) + speed_loss_nm2) <= standing_limit_nm,
+        root(heating_nm2 + speed_loss_nm2) <= continuous_limit_nm,
         when=_own_rated_nm.known | from_list,
         unit="Nm",
         source="PMG engineering data, sections 4.3.1 and 4.4",

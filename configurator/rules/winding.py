@@ -9,10 +9,10 @@ import numpy as np
 
 from configurator.constants import RAD_S_PER_RPM, Floats
 from configurator.grid.leaves import Phased, Stated
-from configurator.rules import losses, motor
+from configurator.rules import motor
 from configurator.rules.motor import from_list, of_winding, speed_rpm
 from configurator.rules.rule import Phrase, Rule, register
-from configurator.terms.nodes import Call, Constant, larger, root
+from configurator.terms.nodes import Call, Constant, root
 from configurator.terms.phases import PeakAmong
 from configurator.words import figure
 
@@ -22,10 +22,8 @@ _EMF_PER_CONSTANT = 1000 * RAD_S_PER_RPM / math.sqrt(3)  # V/krpm for each Nm/A
 
 corner = Phased(lambda c: c.corners, "1 at a point that may be the hardest", "hard")
 torque_nm = abs(motor.starting_torque.each)
-_constant = of_winding("torque_constant", "torque constant", "Kt", "Nm/A")
+_constant, _winding_c = motor.torque_constant, motor.winding_c
 _given_ohm = of_winding("resistance", "resistance, line to line", "Rll", "ohm")
-_winding_c = of_winding("winding_temperature", "winding temperature", "θw", "°C")
-_peak_a = of_winding("peak_current", "current at the peak torque", "Ipeak", "A")
 _inductance_mh = of_winding("inductance", "inductance, line to line", "Lll", "mH")
 _pole_pairs = of_winding("pole_pairs", "pole pairs", "zp")
 supply_v = of_winding("supply_voltage", "supply voltage", "Udc", "V")
@@ -41,9 +39,7 @@ _back_emf = (
     .or_else(_EMF_PER_CONSTANT * _constant)
     .called("Ke", "back-EMF constant, rms and line to line", "V/krpm")
 )
-# Iron saturates, so the peak torque takes more current than the constant says. The excess is put on a parabola.
-_saturation = (larger(_peak_a * _constant / motor.peak_limit_nm - 1, 0) / motor.peak_limit_nm**2).only_if(_peak_a.known)
-_current_a = (torque_nm / _constant * (1 + _saturation * torque_nm**2)).called("I", "motor current, rms", "A")
+_current_a = (torque_nm / _constant * (1 + motor.saturation * torque_nm**2)).called("I", "motor current, rms", "A")
 _inductive = _inductance_mh.known & _pole_pairs.known
 _reactance_ohm = (_pole_pairs * _inductance_mh / 1000).only_if(_inductive) * speed_rpm * Constant(RAD_S_PER_RPM, "π/30")
 _in_phase_v = _back_emf * speed_rpm / 1000 + _HALF_ROOT_3 * _resistance_ohm * _current_a
@@ -56,9 +52,9 @@ voltage_v = (
     .lacking("motor's torque constant and resistance", ~has_winding)
 )
 peak_current_a = PeakAmong(_current_a, corner)
-rms_current_a = root(motor.torque.mean_square(losses.time_s)) / _constant
+rms_current_a = root(motor.heating_nm2) / _constant
 _w_per_nm2 = 1.5 * _resistance_ohm / _constant**2
-copper_loss_w = _w_per_nm2 * losses.warming(motor.torque.mean_square)
+copper_loss_w = _w_per_nm2 * motor.heating_nm2
 _shared = of_winding("shares_housing", "1 if motor and gear share a housing", "shared").or_else(1) > 0
 heat_w = (
     (copper_loss_w + _w_per_nm2 * motor.speed_loss_nm2)

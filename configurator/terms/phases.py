@@ -1,6 +1,7 @@
 """Terms that sum up a duty, whose phases run along the first of three dimensions."""
 
 from functools import reduce
+from math import comb
 from typing import cast
 
 import numpy as np
@@ -61,8 +62,9 @@ class Ramped:
     def peak(self) -> Term:
         return _RampedPeak(self)
 
-    def mean_square(self, time: Term) -> Term:
-        return _RampedSquare(self, time)
+    def mean_power(self, exponent: int, time: Term) -> Term:
+        """The exponent is even."""
+        return _RampedPower(self, exponent, time)
 
 
 class _RampedPeak(Peak):
@@ -86,16 +88,18 @@ class _RampedPeak(Peak):
         return peak
 
 
-class _RampedSquare(Mean):
-    def __init__(self, ramped: Ramped, time: Term) -> None:
-        super().__init__(ramped.each**2, time)
-        self.parts = *ramped.parts, time
+class _RampedPower(Mean):
+    def __init__(self, ramped: Ramped, exponent: int, time: Term) -> None:
+        super().__init__(ramped.each**exponent, time)
+        self.parts, self.exponent = (*ramped.parts, time), exponent
 
     def compute(self, scope: Scope) -> Floats:
         loads, inertia, accelerations, times = map(scope.value, self.parts)
         if inertia.ndim < 2:
             return super().compute(scope)
-        squares, mixed, inertial = (
-            (product * times).sum(0) / times.sum() for product in (loads**2, loads * accelerations, accelerations**2)
-        )
-        return cast(Floats, np.maximum(squares + inertia * (2 * mixed + inertia * inertial), 0))
+        weighted, total = times / times.sum(0), np.zeros(())
+        for power in range(self.exponent + 1):  # the binomial series in the inertia, from its highest power down
+            mean = (weighted * accelerations ** (self.exponent - power)).sum(0)
+            total = total * inertia + comb(self.exponent, power) * mean
+            weighted = weighted * loads
+        return cast(Floats, np.maximum(total, 0))

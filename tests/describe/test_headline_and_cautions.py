@@ -214,7 +214,7 @@ def test_repairs_that_only_shrink_the_duty_come_last():
 @pytest.mark.parametrize("path", sorted((ROOT / "scenarios").rglob("*.yaml")), ids=lambda path: path.stem)
 def test_solve_runs_every_example(path, cli):
     answer = cli("solve", path, "--json").json
-    assert (answer["status"], "axes" in answer) == ("optimal", path.parent.name == "machines")
+    assert (answer["status"], "axes" in answer) == ("optimal", path.parent.name in ("machines", "robots"))
 
 
 @pytest.mark.parametrize(("torque", "motor_nm"), [(1, 20), (5, 6)])

@@ -145,7 +145,12 @@ def test_the_rated_points_that_kollmorgen_prints(write, name, rise_k, supply_v, 
     listed = next(it for it in load_motors(shipped_list("kollmorgen-tbm2g"), rise_k).motors if it.name == name)
     motors = write("motors.yaml", {"motors": [listed.model_dump(exclude_none=True)]})
     scenario = steady(
-        80 * torque_nm, speed_rpm / 100, motor__catalog=str(motors), motor__supply_voltage=supply_v, **FLAT
+        80 * torque_nm,
+        speed_rpm / 100,
+        motor__catalog=str(motors),
+        motor__supply_voltage=supply_v,
+        environment__ambient=25,
+        **FLAT,
     )
     checks = checks_of(configured(SET, scenario))
     # The vendor rates a little below the speed at which the voltage runs out.
@@ -156,8 +161,9 @@ def test_the_rated_points_that_kollmorgen_prints(write, name, rise_k, supply_v, 
 
 def test_the_cautious_temperature_rise_is_the_default():
     for rise_k, rated_nm in ((None, 0.2), (60, 0.2), (130, 0.27)):
-        best = configured(SET, steady(1, 1, motor__temperature_rise=rise_k, **TBM2G))
-        assert (best.motor.name[:-1], checks_of(best)["motor_rms_torque"].limit) == ("TBM2G-05008", rated_nm)
+        best = configured(SET, steady(1, 1, motor__temperature_rise=rise_k, environment__ambient=25, **TBM2G))
+        assert best.motor.name[:-1] == "TBM2G-05008"
+        assert checks_of(best)["motor_rms_torque"].limit == approx(rated_nm, rel=0.02)  # saturation adds a little
         assert says(best.warnings, f"{rise_k or 60} K above")
     assert len(load_motors(shipped_list("kollmorgen-tbm2g")).motors) == 63
     with pytest.raises(InputError, match="60 K or 130 K"):
@@ -179,3 +185,40 @@ def test_the_plot_has_the_limits_and_points_of_the_checks():
 
 def test_the_sheet_plots_the_motor():
     assert 'id="motor-' in report(steady(motor__max_speed=3000, **TBM2G), code=SET, time_limit=0).html
+
+
+def test_saturation_heats_the_winding():
+    saturated = steady(80, motor__peak_torque=1, motor__peak_current=13, **WINDING)
+    assert configured(SET, saturated).drive.copper_loss_w == approx(3 * 13**2)
+
+
+@pytest.mark.parametrize(("ambient_c", "limit_nm"), [(10, 1), (25, 1), (70, 0.5), (90, 0)])
+def test_a_warm_ambient_lowers_the_continuous_torque(ambient_c, limit_nm):
+    rated = {"motor__rated_torque": 1, "motor__rated_ambient": 25, "motor__winding_temperature": 85}
+    scenario = steady(40, environment__ambient=ambient_c, **rated, **WINDING)
+    assert checked("motor_rms_torque", SET, scenario).limit == approx(limit_nm)
+
+
+def test_a_listed_motor_is_held_to_the_diameter():
+    def passes(diameter_mm):
+        return checked("diameter", SET, steady(40, motor__outer_diameter=diameter_mm, require__max_diameter=120)).status
+
+    assert (passes(120), passes(121)) == ("pass", "fail")
+    assert solve(steady(40, require__max_diameter=75, **TBM2G)).solutions[0].motor.name < "TBM2G-076"
+
+
+@pytest.mark.parametrize("pieces", [1, 40, 400])
+def test_each_cause_of_heat_has_its_own_busiest_ten_minutes(pieces):
+    def in_pieces(*phases, **more):
+        return cycle(*((nm, rpm, s / pieces) for nm, rpm, s in phases for _ in range(pieces)), **more)
+
+    holding = in_pieces((20, 20, 900), (0, 0, 5000), (80, 0, 300), (0, 0, 5000), motor__rated_torque=1, **FLAT)
+    assert checked("motor_rms_torque", SET, holding).value == approx(0.8 * math.sqrt(1 / 2), rel=1e-3)
+
+    run, haul, pause = (5, 25, 7200), (100, 8, 600), (0, 0, 10000)
+    alone, both = (
+        in_pieces(*phases, environment__thermal_resistance=1) for phases in ([run, pause], [run, pause, haul, pause])
+    )
+    heat = [checked("heat", "CSF-25-100-2UH", scenario).value for scenario in (alone, both)]
+    assert heat[1] == approx(heat[0], rel=1e-3)
+    assert checked("on_time", "SHG-25-100-2UH", in_pieces((5, 20, 7200), pause, haul, pause)).status == "fail"
