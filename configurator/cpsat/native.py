@@ -7,6 +7,8 @@ helper is no stable interface, so pyproject.toml pins OR-Tools and a test names 
 import threading
 from typing import Any
 
+from configurator.cpsat.clock import ABANDONED
+
 
 def _helper() -> Any:
     from ortools.sat.python import cp_model_helper
@@ -58,7 +60,8 @@ def solve(proto: Any, settings: dict[str, Any], interruptible: bool) -> Any:
     # On Python 3.11, Ctrl-C inside Thread.join marks a running thread as ended, so an event is waited for.
     threading.Thread(target=work, daemon=True).start()
     try:
-        while not done.wait(0.2):
+        abandoned = ABANDONED.get() or threading.Event()
+        while not (done.wait(0.2) or abandoned.is_set()):
             pass
     finally:
         while not done.is_set():

@@ -28,7 +28,8 @@ MOST_BYTES = limits.UPLOAD_BYTES  # unpacked, so that whatever is saved can be u
 CHUNK_BYTES = 2**20
 _HEADING = "# In this folder, run:\n"
 _OLD_HEADING = re.compile(rf"\A{re.escape(_HEADING)}# configurator .*\n")
-_LOG_KEYS = {("duty", "log"), ("motion", "trajectory")}
+# Each is a key with the one above it, which is "" at the top.
+_LOG_KEYS = {("", "log"), ("duty", "log"), ("motion", "trajectory")}
 _FILE_KEYS = {("duty", "table"), ("motor", "catalog"), ("robot", "model"), *_LOG_KEYS}
 _WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECASE)
 _DAMAGED = (zipfile.BadZipFile, zlib.error, EOFError, OSError, ValueError, RuntimeError)
@@ -126,7 +127,7 @@ def write_bundle(job: BundleJob, uploads: Uploads, target: IO[bytes]) -> None:
 def _with_member_names(node: Any, path: KeyPath, origin: Origin, members: _Members) -> Any:
     if isinstance(node, Mapping):
         return {key: _with_member_names(value, (*path, key), origin, members) for key, value in node.items()}
-    keys = [key.strip().lower() for key in path]
+    keys = ["", *(key.strip().lower() for key in path)]
     pairs = list(pairwise(keys))
     if not (isinstance(node, str) and node and pairs):
         return node

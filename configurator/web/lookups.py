@@ -6,18 +6,18 @@ from typing import Literal
 
 from fastapi import APIRouter
 from fastapi.responses import Response
-from pydantic import BaseModel, Field
+from pydantic import BaseModel
 
 from configurator.api import catalogue
 from configurator.cpsat.clock import Clock
-from configurator.machines.file import Machine, either_from
+from configurator.machines.file import Machine
 from configurator.machines.plan import Plan
 from configurator.modelling.axis import OneAxis
 from configurator.modelling.machine import WholeMachine
 from configurator.results.catalogue import CatalogList, CodeInfo
 from configurator.sizing.problem import Problem
 from configurator.sizing.sources import Sources
-from configurator.web.requests import Content, Job, Store, WithFiles
+from configurator.web.requests import EitherJob, Store, WithFiles
 from configurator.web.saving import attachment
 
 router = APIRouter(tags=["commands"])
@@ -41,10 +41,6 @@ class ListJob(SeriesJob):
     size: float | None = None
     ratio: float | None = None
     form: str | None = None
-
-
-class ExportJob(Job):
-    scenario: Content = Field(description="A scenario or a machine")
 
 
 @router.get("/served")
@@ -78,9 +74,9 @@ def list_with_uploads(job: ListJob, uploads: Store) -> CatalogList:
 
 
 @router.post("/export.{kind}", response_class=Response)
-def export(kind: Literal["pb", "txt"], job: ExportJob, uploads: Store) -> Response:
+def export(kind: Literal["pb", "txt"], job: EitherJob, uploads: Store) -> Response:
     """The CP-SAT model of a scenario or a machine, in binary or as text."""
-    loaded = either_from(job.document(job.scenario), job.origin(uploads))
+    loaded = job.loaded(uploads)
     sources = Sources.load(**job.sources(uploads))
     model = (
         WholeMachine(Plan(loaded, sources, Clock()))

@@ -10,8 +10,11 @@ from starlette.types import ASGIApp
 
 
 class _Server(uvicorn.Server):
+    stopped_by: int | None = None
+
     def handle_exit(self, sig: int, frame: FrameType | None) -> None:
         if not self.should_exit:  # uvicorn would skip the clean-up at a second Ctrl-C
+            self.stopped_by = sig
             super().handle_exit(sig, frame)
 
     async def shutdown(self, sockets: list[socket.socket] | None = None) -> None:
@@ -33,3 +36,5 @@ def run_until_stopped(app: ASGIApp, listener: socket.socket) -> None:
         server.run([listener])
     finally:
         signal.signal(hang_up, signal.SIG_DFL)
+    if server.stopped_by == hang_up:
+        signal.raise_signal(hang_up)  # ends the process as it would have without the clean-up
