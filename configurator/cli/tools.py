@@ -1,6 +1,7 @@
 """init, schema, report, export and serve."""
 
 import json
+import signal
 from typing import Any
 
 import click
@@ -82,7 +83,12 @@ def serve(run: Run, port: int, open_page: bool) -> None:
         if open_page:
             click.launch(url)
 
-    run_server(port, on_ready=ready, **run.sources)
+    try:
+        run_server(port, on_ready=ready, **run.sources)
+    except KeyboardInterrupt:
+        # The exit waits for any log that is still being read. The uploads are gone, so a second Ctrl-C may just end it.
+        signal.signal(signal.SIGINT, signal.SIG_DFL)
+        raise
 
 
 COMMANDS = (report, export, serve, init, schema)

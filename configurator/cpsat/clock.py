@@ -25,9 +25,13 @@ class Clock:
         self._progress, self._steps = progress, 0
         self._abandoned = ABANDONED.get()
 
+    @property
+    def abandoned(self) -> bool:
+        return self._abandoned is not None and self._abandoned.is_set()
+
     def remaining_s(self) -> float:
         """Raises OutOfTime if there is none."""
-        if (left_s := self._end - time.monotonic()) <= 0 or (self._abandoned and self._abandoned.is_set()):
+        if (left_s := self._end - time.monotonic()) <= 0 or self.abandoned:
             raise OutOfTime
         return left_s
 

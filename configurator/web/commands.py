@@ -116,7 +116,8 @@ def batch(job: requests.BatchJob, uploads: Store) -> list[BatchRow]:
     """Many scenarios under one time limit. A bad one gives an error row."""
     task, origin, clock = Task(changes=job.set, **job.sources(uploads)), job.origin(uploads), Clock(job.limit_s)
     sources = task.sources()
-    return [answer(Item(row, scenario, origin), task, sources, clock) for row, scenario in enumerate(job.scenarios, 1)]
+    items = (Item(row, scenario, origin) for row, scenario in enumerate(job.scenarios, 1))
+    return [answer(item, task, sources, clock) for item in items if not clock.abandoned]
 
 
 @router.post("/report", response_class=HTMLResponse)

@@ -41,7 +41,9 @@ class Turns:
 
         async def answer(message: Message) -> None:
             end_turn()  # a slow reader must not hold up the others
-            await send(message)
+            # A search that was stopped has only part of an answer.
+            if not abandoned.is_set():
+                await send(message)
 
         hang_up, token = asyncio.create_task(listen()), ABANDONED.set(abandoned)
         try:

@@ -119,7 +119,8 @@ def test_hang_ups_and_signals_leave_no_traceback_and_no_uploads(tmp_path, name):
         signal.signal(number, previous)
     for connection in waiting:
         connection.close()
-    assert "Traceback" not in (tmp_path / "stderr.txt").read_text()
+    errors = (tmp_path / "stderr.txt").read_text()
+    assert "Traceback" not in errors and "ASGI" not in errors
     assert not list((tmp_path / "tmp").iterdir())
 
 
