@@ -10,6 +10,7 @@ if TYPE_CHECKING:
     from configurator.api.batch import batch
     from configurator.api.catalogue import catalog_lint, catalog_list, catalog_show, catalog_template, code, codes
     from configurator.api.inspection import inspect
+    from configurator.api.loads import loads
     from configurator.api.machine import machine
     from configurator.api.model import export, model
     from configurator.api.report import report
@@ -38,6 +39,7 @@ __all__ = [
     "init",
     "inspect",
     "load_scenario",
+    "loads",
     "machine",
     "model",
     "options",
@@ -58,6 +60,7 @@ _HOMES = {
     "web.serve": ("serve",),
     "api.catalogue": ("catalog_lint", "catalog_list", "catalog_show", "catalog_template", "code", "codes"),
     "api.inspection": ("inspect",),
+    "api.loads": ("loads",),
     "api.machine": ("machine",),
     "api.model": ("export", "model"),
     "api.starters": ("init", "schema"),

@@ -69,11 +69,21 @@ def inspect(
         columns=[_column(series, table, index) for index in range(len(series.header))],
         duty={"log": draft.keys},
         block=draft.block,
+        machine_block=_machine_block(draft) if len(joints) > 1 else "",
         complete=draft.profile is not None,
         to_complete=[*to_complete, *filter(None, [draft.fault])],
         warnings=list(draft.profile.notes if draft.profile else series.shape.notes),
     )
     return result if result.complete else _as_phases(result, file, series, table)
+
+
+def _machine_block(draft: Draft) -> str:
+    """The draft's keys, without those that choose one joint."""
+    keys = {key: value for key, value in draft.keys.items() if key in ("file", "sheet", "topic", "rate", "time")}
+    for role in ("torque", "speed", "position"):
+        if isinstance(channel := draft.keys.get(role), dict):
+            keys[role] = {key: value for key, value in channel.items() if key in ("unit", "scale")}
+    return "log:\n" + "".join(f"  {key}: {as_yaml(value)}\n" for key, value in keys.items() if value)
 
 
 def _without_joint_states(bag: Bag, topics: list[InspectedTopic]) -> Inspection:

@@ -18,6 +18,7 @@ from configurator.files.units import conversion, is_unit
 from configurator.words import listing, plain, quoted, suggestion
 
 TARGETS = {"time": "s", "speed": "rpm", "position": "deg", "torque": "Nm", "radial": "N", "axial": "N", "moment": "Nm"}
+TARGETS |= {"travel": "mm", "travel speed": "mm/s"}  # of a sliding joint
 NO_DEFAULT = {"speed": "rpm or rad/s", "position": "deg or rad"}
 
 

@@ -1,5 +1,6 @@
 """A logged duty: its channels put on one clock and reduced to a profile."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 from functools import lru_cache
 
@@ -7,17 +8,17 @@ import numpy as np
 
 from configurator.axis import channels
 from configurator.axis.duty import Channel, Log
-from configurator.axis.profile import Profile, reduce_duty, thinned
+from configurator.axis.profile import JOINT_LOG, LOAD_CHANNELS, Profile, reduce_duty, thinned
 from configurator.axis.signals import KEY, ROLES, Signal, SignalReader, Wanted, files_of_log
 from configurator.constants import Floats
 from configurator.errors import InputError
-from configurator.files.logs.opening import stamp_of
+from configurator.files.logs.opening import Source, stamp_of
 from configurator.files.source import File, Origin
 from configurator.words import counted, figure
 
 _GAP_STEPS = 10  # a step this many times the usual one is a gap
 _SPIKE_RATIO = 1.5  # a peak this far above anything that lasts two samples is a spike
-_LONGEST_UNSTATED_STEP_S = 0.5
+LONGEST_UNSTATED_STEP_S = 0.5
 _CHUNK = 2**18
 SEE_INSPECT = " To see what it holds, run: configurator inspect "
 
@@ -43,8 +44,13 @@ def _cached(log_json: str, stamps: tuple[tuple[str, File, object], ...], origin:
     return _Reading(Log.model_validate_json(log_json), {name: file for name, file, _ in stamps}, origin).profile()
 
 
+def profile_from(log: Log, sources: Mapping[str, File | Source], origin: Origin) -> Profile:
+    """For files that are open already."""
+    return _Reading(log, sources, origin).profile()
+
+
 class _Reading:
-    def __init__(self, log: Log, files: dict[str, File], origin: Origin) -> None:
+    def __init__(self, log: Log, files: Mapping[str, File | Source], origin: Origin) -> None:
         self.log, self.origin = log, origin
         self.reader = SignalReader(log, files, origin)
         self.notes = self.reader.notes
@@ -74,6 +80,9 @@ class _Reading:
     def _signals(self) -> dict[str, Signal]:
         log = self.log
         wanted = {role: getattr(log, role) for role in ROLES if getattr(log, role)}
+        if getattr(self.reader.sources.get(log.file or ""), "header", None) == list(JOINT_LOG.values()):
+            # As `loads` writes it. Leaving out its bearing loads would give too small a gear.
+            wanted = {role: Channel(column=JOINT_LOG[role]) for role in ("torque", *LOAD_CHANNELS)} | wanted
         wanted.setdefault("torque", Channel())
         if not (log.speed or log.position):
             series = self.reader.series_of("speed", Channel())
@@ -84,7 +93,7 @@ class _Reading:
 
     def _doubtful_step(self, time_s: Floats) -> float | None:
         step = float(np.median(np.diff(time_s[:10_000])))
-        return step if not self.reader.time_unit_stated and step >= _LONGEST_UNSTATED_STEP_S else None
+        return step if not self.reader.time_unit_stated and step >= LONGEST_UNSTATED_STEP_S else None
 
     def _need_seconds(self, time_s: Floats, purpose: str) -> None:
         """Averages do not depend on the unit of time. What does must not rest on a guess."""

@@ -15,7 +15,7 @@ from configurator.errors import InputError
 from configurator.files import limits
 from configurator.files.logs import mixing
 from configurator.files.logs.bag import Bag
-from configurator.files.logs.opening import open_log
+from configurator.files.logs.opening import Source, open_log
 from configurator.files.logs.series import Series, Table, Where
 from configurator.files.source import File, Origin
 from configurator.words import counted, figure, listing, quoted
@@ -59,11 +59,14 @@ def files_of_log(log: Log, origin: Origin) -> dict[str, File]:
 
 
 class SignalReader:
-    """`key` is where the log stands in its document."""
+    """`key` is where the log stands in its document. A file may come already opened."""
 
-    def __init__(self, log: Log, files: Mapping[str, File], origin: Origin, key: str = KEY) -> None:
+    def __init__(self, log: Log, files: Mapping[str, File | Source], origin: Origin, key: str = KEY) -> None:
         self.log, self.origin, self.key = log, origin, key
-        self.sources = {name: open_log(file, log.sheet, log.topic) for name, file in files.items()}
+        self.sources = {
+            name: open_log(file, log.sheet, log.topic) if isinstance(file, File) else file
+            for name, file in files.items()
+        }
         self.notes: list[str] = []
         self.time_unit_stated = True
         self._joints: dict[str, Series] = {}

@@ -10,7 +10,7 @@ from typing import Any
 import click
 
 from configurator import __version__
-from configurator.cli import axis, batch, catalogue, inspection, tools, whatif
+from configurator.cli import axis, batch, catalogue, inspection, loads, tools, whatif
 from configurator.cli.common import BAD_INPUT, INTERRUPTED, NO, complain
 from configurator.errors import CodeError, InputError
 
@@ -52,6 +52,7 @@ def main() -> None:
 
 for _command in (
     *axis.COMMANDS,
+    *loads.COMMANDS,
     *whatif.COMMANDS,
     *batch.COMMANDS,
     *catalogue.COMMANDS,

@@ -142,8 +142,8 @@ def machine_from(document: Document, origin: Origin) -> Machine:
     return Machine(file.name, _linked(given, document, origin), file.shared, file.objective[0], origin, document.data)
 
 
-def _linked(given: dict[str, dict[str, Any]], document: Document, origin: Origin) -> dict[str, Axis]:
-    parts = {name: _axis(name, data, document, origin) for name, data in given.items()}
+def _linked(written: dict[str, dict[str, Any]], document: Document, origin: Origin) -> dict[str, Axis]:
+    parts = {name: _axis(name, data, document, origin) for name, data in written.items()}
     axes = {}
     for name, (scenario, link) in parts.items():
         _refuse(link, ("face", "driven"), "is only for the joints of a robot. Remove it.", name, document)

@@ -36,6 +36,7 @@ class Inspection(Model):
     columns: list[InspectedColumn]
     duty: dict[str, Any] = Field(description="The block as data; '?' stands for what is to be completed")
     block: str = Field(description="YAML to paste into a scenario; empty if the file can give no duty")
+    machine_block: str = Field("", description="With several joints, a machine file that sizes them all")
     complete: bool = Field(description="Whether the block works as printed")
     to_complete: list[str] = Field(description="Each key to complete, or what to mend in the file")
     warnings: list[str]

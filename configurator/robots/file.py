@@ -9,7 +9,8 @@ from configurator.axis import quantities as q
 from configurator.axis.duty import Log
 from configurator.constants import GRAVITY_M_S2
 from configurator.errors import InputError
-from configurator.files.validation import WORD, Number, Section
+from configurator.files.units import is_unit
+from configurator.files.validation import LISTED, WORD, Number, Section
 from configurator.words import listing
 
 MOST_WAYPOINTS = 500
@@ -37,8 +38,30 @@ class Waypoint(Section):
 class Trajectory(Log):
     """A log of the joints' positions. Only the keys that say how to read the file count, not those of a channel."""
 
-    unit: str | None = Field(None, description="Of angles that state none; rad if left out")
+    unit: Annotated[list[str], LISTED, Field(max_length=2)] = Field(
+        [], description="Of angles, lengths or both where the file states none; rad and m if left out"
+    )
     cutoff: q.Frequency | None = Field(None, description="Hz; chosen from the data if left out")
+    hold: dict[str, Any] = Field({}, description="deg or mm at which each joint that the file lacks stands still")
+
+    @model_validator(mode="after")
+    def _only_positions(self) -> Self:
+        for name in ("joint", "position", "speed", "torque", "radial", "axial", "moment"):
+            if name in self.model_fields_set:
+                raise InputError("is not used here, as columns are found by their joints' names. Remove it.", key=name)
+        if not self.file:
+            raise InputError("this key is required. Add it.", key="file")
+        kinds = {kind for kind in ("deg", "mm") for unit in self.unit if is_unit(unit, kind)}
+        if len(kinds) != len(self.unit):
+            problem = "give a unit of angle, of length, or one of each. Write it like deg, or [deg, mm]."
+            raise InputError(problem, key="unit")
+        return self
+
+    @property
+    def units(self) -> tuple[str, str]:
+        """Of angles and of lengths."""
+        angles, lengths = ([unit for unit in self.unit if is_unit(unit, kind)] for kind in ("deg", "mm"))
+        return (*angles, "rad")[0], (*lengths, "m")[0]
 
 
 class Workspace(Section):

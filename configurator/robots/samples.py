@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from configurator.constants import Floats
+from configurator.constants import Floats, Indices
 from configurator.files.source import Origin
 from configurator.files.units import quantity
 from configurator.robots.tree import Tree
@@ -25,6 +25,17 @@ class Samples:
     held: Floats  # 1 where the payload is held, else 0
     notes: tuple[str, ...] = ()
     assumed: bool = False  # the peaks were searched for, and the cycle is only an assumption
+
+    def only(self, which: Indices | slice) -> "Samples":
+        return replace(
+            self,
+            time_s=self.time_s[which],
+            duration_s=self.duration_s[which],
+            position=self.position[:, which],
+            speed=self.speed[:, which],
+            acceleration=self.acceleration[:, which],
+            held=self.held[which],
+        )
 
     def faster(self, factor: float) -> "Samples":
         return replace(

@@ -30,6 +30,9 @@ def show_inspection(screen: Screen, found: Inspection) -> None:
         rows = ((str(column.number), column.name, column.unit or "", _range(column)) for column in found.columns)
         screen.table((">", "*Name", "Unit", "*Range"), rows)
     screen.bullets("Warnings", found.warnings)
+    if found.machine_block:
+        screen.heading("To size all its joints at once, give `configurator machine` a file with")
+        screen.verbatim(found.machine_block.rstrip("\n"))
     if found.block:
         screen.heading("Paste this into a scenario" + ("" if found.complete else ", and complete it"))
         screen.verbatim(found.block.rstrip("\n"))

@@ -80,7 +80,7 @@ def _of_known_joint(title: str, names: list[str]) -> tuple[str | None, str | Non
     for name in names:
         if (own := f" {' '.join(words_of(name))} ") in text:
             rest = text.replace(own, " ", 1).split()
-            bare = not {*_without_unit(title, "position")} - {*words_of(name), *_FILLERS}
+            bare = not {*_without_unit(title, "position")} - {*words_of(name), *_FILLERS, "m", "mm"}
             return name, _quantity(rest) or ("position" if bare else None)
     return None, None
 

@@ -1,0 +1,38 @@
+"""The `log` section of a machine file."""
+
+from collections.abc import Mapping
+from typing import Annotated, Any
+
+from pydantic import BeforeValidator, Field
+
+from configurator.axis import quantities as q
+from configurator.axis.duty import Column, Labels, TimeColumn
+from configurator.files.validation import LISTED, Section
+
+
+def _as_column(value: Any) -> Any:
+    return value if isinstance(value, Mapping | Column) else {"column": value}
+
+
+# In a wide log, a column's name has {joint} in it.
+JointsColumn = Annotated[Column, BeforeValidator(_as_column)]
+
+
+class MachineLog(Section):
+    """A wide log, a long log or a bag, each of whose joints becomes an axis."""
+
+    file: str
+    sheet: str | None = None
+    topic: str | None = None
+    where: dict[str, Labels] | None = None
+    rate: q.Frequency | None = None
+    time: TimeColumn | None = None
+    window: q.Window | None = None
+    joints: Annotated[list[str], LISTED, Field(min_length=1)] | None = Field(None, description="All if left out")
+    torque: JointsColumn | None = None
+    speed: JointsColumn | None = None
+    position: JointsColumn | None = None
+
+
+def as_log(value: Any) -> Any:
+    return value if isinstance(value, Mapping | MachineLog) else {"file": value}

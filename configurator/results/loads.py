@@ -1,0 +1,64 @@
+"""What each joint of a robot sees from the model and the payload alone."""
+
+from typing import Literal
+
+from pydantic import Field
+
+from configurator.results.axis import Model
+
+Point = tuple[float, float, float]
+
+
+class JointFigures(Model):
+    average_torque_nm: float = Field(description="The cubic mean, weighted by turns")
+    peak_torque_nm: float
+    average_speed_rpm: float = Field(description="Pauses included")
+    max_speed_rpm: float
+    radial_n: float = Field(description="Like the next two, the largest over the cycle")
+    axial_n: float
+    moment_nm: float
+
+
+class LoadsResult(Model):
+    joints: dict[str, JointFigures]
+    warnings: list[str]
+
+
+class JointSeries(Model):
+    """Torque and speed have their signs."""
+
+    torque_nm: list[float]
+    speed_rpm: list[float]
+    radial_n: list[float]
+    axial_n: list[float]
+    moment_nm: list[float]
+
+
+class Place(Model):
+    """A point of a stick figure."""
+
+    parent: str | None = Field(description="The nearest moving joint towards the root; null for the root's origin")
+    position_m: list[Point] = Field(description="In the root link's frame")
+
+
+class JointPlace(Place):
+    kind: Literal["revolute", "sliding"]
+
+
+class PayloadPlace(Place):
+    held: list[bool]
+
+
+class Series(Model):
+    """Every list has an entry for each time. The samples are thinned, but each load's extremes are among them."""
+
+    time_s: list[float]
+    assumed: bool = Field(description="For a workspace: single states, the worst at time 0, and no course of motion")
+    gravity_m_s2: Point
+    loads: dict[str, JointSeries] = Field(description="Of the joints that get a gear")
+    joints: dict[str, JointPlace] = Field(description="Every moving joint")
+    payload: PayloadPlace | None
+
+
+class LoadsWithSeries(LoadsResult):
+    series: Series

@@ -1,0 +1,195 @@
+"""Each joint's course in a trajectory file: read, checked against the model, and put on even steps."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from configurator.axis.joints import read_joints, told_as
+from configurator.axis.log import LONGEST_UNSTATED_STEP_S
+from configurator.axis.signals import Signal
+from configurator.constants import RAD_S_PER_RPM, Floats
+from configurator.files.source import Origin
+from configurator.robots.file import Trajectory
+from configurator.robots.filtering import GAP_STEPS, LEAST_SAMPLES, Even, usual_step_s
+from configurator.robots.samples import by_joint
+from configurator.robots.tree import Joint, Tree
+from configurator.words import counted, figure, listing
+
+KEY = "robot.motion.trajectory"
+_TURN = 2 * math.pi
+_BEYOND, _FAR_BEYOND = 0.002, 0.25  # shares of a joint's range
+_MOST_BRIDGED = 2**20  # steps that the gaps may take
+_SPEED_GAIN, _SPEED_SCATTER = 0.05, 0.3  # how far a logged speed may differ from that of the positions
+_CREEPING = 0.02  # rad/s or m/s
+
+
+@dataclass(frozen=True, eq=False)
+class Track:
+    """In rad or m, and s from the start of the file or its window."""
+
+    position: Even
+    speed: Even | None
+    cutoff_hz: float
+
+    def at(self, time_s: Floats, factor: float = 1) -> Floats:
+        """Rows of position, speed and acceleration, with the cut-off times `factor`."""
+        own = self.speed or self.position
+        position, *rates = self.position.filtered(cutoff_hz := min(self.cutoff_hz, own.highest_hz) * factor)
+        rates = list(self.speed.filtered(cutoff_hz)[:2]) if self.speed else rates
+        known = np.abs(time_s - time_s.clip(*own.time_s[[0, -1]])) <= GAP_STEPS * own.step_s
+        return np.array(
+            [
+                np.interp(time_s, self.position.time_s, position),
+                *(np.interp(time_s, own.time_s, r) * known for r in rates),
+            ]
+        )
+
+
+@dataclass(frozen=True, eq=False)
+class Tracks:
+    moved: dict[str, Track]
+    held: Floats  # the positions of the free joints that are not among those
+    notes: tuple[str, ...]
+
+
+def read_tracks(trajectory: Trajectory, tree: Tree, origin: Origin) -> Tracks:
+    held = by_joint(trajectory.hold, tree, "", origin, f"{KEY}.hold")
+    joints = [joint for joint, position in zip(tree.free, held, strict=True) if np.isnan(position)]
+    if not joints:
+        raise origin.error("holds every joint, so nothing moves. Name only those that the file lacks.", f"{KEY}.hold")
+    angle, length = trajectory.units
+    units = {"position": angle, "speed": f"{angle}/s", "travel": length, "travel speed": f"{length}/s"}
+    sliding = [joint.name for joint in tree.moving if joint.kind == "sliding"]
+    with told_as(KEY):
+        # Every joint is looked for, so that the column of elbow_2 is not taken for that of elbow.
+        names, wanted = [joint.name for joint in tree.moving], [joint.name for joint in joints]
+        read = read_joints(trajectory, origin, names, units, KEY, sliding=sliding, motion_of=wanted)
+    if missing := [name for name in wanted if "position" not in read.joints.get(name, {})]:
+        problem = (
+            f"{trajectory.file} has no position for {listing(missing[:20])}. Name a column after each joint, or say"
+            f" where one stands still, like hold: {{{missing[0]}: 0}}."
+        )
+        raise origin.error(problem, KEY)
+    reading = _Reading(trajectory, origin, min(read.joints[name]["position"].time_s[0] for name in wanted))
+    for name in () if read.time_unit_stated else wanted:
+        if (step := float(np.median(np.diff(read.joints[name]["position"].time_s)))) >= LONGEST_UNSTATED_STEP_S:
+            problem = f"steps of {step:g} could be s, ms or ns, and every torque depends on it. Give the time's unit."
+            raise origin.error(problem, f"{KEY}.time")
+    moved = {joint.name: reading.track(joint, read.joints[joint.name]) for joint in joints}
+    notes = [*read.notes, *reading.notes(), *_coverage(moved, origin)]
+    if read.unstated and not trajectory.unit:
+        kinds = {"m" if name in sliding else "rad" for name in read.unstated}
+        notes.append(
+            f"{trajectory.file} states no unit for positions; they were read as {listing(sorted(kinds)[::-1])}."
+        )
+    return Tracks(moved, held, tuple(notes))
+
+
+def _coverage(moved: dict[str, Track], origin: Origin) -> list[str]:
+    clocks = {name: (track.speed or track.position) for name, track in moved.items()}
+    starts_s, ends_s = np.array([clock.time_s[[0, -1]] for clock in clocks.values()]).T
+    if ends_s.min() - starts_s.max() < 0.2 * (ends_s.max() - starts_s.min()):
+        first, last = (list(moved)[index] for index in (ends_s.argmin(), starts_s.argmax()))
+        problem = (
+            f"the joints' times barely overlap: {first} ends at {figure(ends_s.min())} s, {last} starts at"
+            f" {figure(starts_s.max())} s and the file ends at {figure(ends_s.max())} s. Put them on one clock."
+        )
+        raise origin.error(problem, KEY)
+    lacks_s = np.maximum(starts_s - starts_s.min(), ends_s.max() - ends_s)
+    short = [
+        name for (name, own), lack_s in zip(clocks.items(), lacks_s, strict=True) if lack_s > GAP_STEPS * own.step_s
+    ]
+    return [f"These start late or end early, and were taken to stand still meanwhile: {listing(short)}."] * bool(short)
+
+
+class _Reading:
+    def __init__(self, trajectory: Trajectory, origin: Origin, start_s: float) -> None:
+        self.trajectory, self.origin, self.start_s = trajectory, origin, start_s
+        self.remarks: dict[str, dict[str, None]] = {}  # the joints that each is about
+
+    def notes(self) -> list[str]:
+        return [f"{remark}: {listing(names)}." for remark, names in self.remarks.items()]
+
+    def _remark(self, remark: str, about: str) -> None:
+        self.remarks.setdefault(remark, {})[about] = None
+
+    def track(self, joint: Joint, signals: dict[str, Signal]) -> Track:
+        time_s, values = self._cut(joint, signals["position"])
+        position = self._even(joint, time_s, self._within_limits(joint, values * joint.per_unit))
+        cutoff_hz, speed = position.cutoff_hz(2), None
+        if "speed" in signals:
+            time_s, values = self._cut(joint, signals["speed"])
+            speed = self._even(joint, time_s, values * (joint.per_unit if joint.kind == "sliding" else RAD_S_PER_RPM))
+            if _agree(position, speed, min(cutoff_hz, speed_hz := speed.cutoff_hz(1))):
+                cutoff_hz = speed_hz
+            else:
+                remark = "Positions alone were used where the file's speeds disagree with them, so check the units"
+                self._remark(remark, joint.name)
+                speed = None
+        if self.trajectory.cutoff and self.trajectory.cutoff < position.lowest_hz:
+            problem = f"is too low for so short a motion. Use at least {figure(1.01 * position.lowest_hz, 3)} Hz."
+            raise self.origin.error(problem, f"{KEY}.cutoff")
+        return Track(position, speed, min(self.trajectory.cutoff or cutoff_hz, (speed or position).highest_hz))
+
+    def _cut(self, joint: Joint, signal: Signal) -> tuple[Floats, Floats]:
+        time_s, window = signal.time_s - self.start_s, self.trajectory.window
+        kept = np.append(True, time_s[1:] > time_s[:-1])
+        if (~kept[1:] & (np.diff(signal.values) != 0)).mean() > 0.2:
+            problem = f"many samples of {joint.name} share a time. Export a finer clock, or give the rate in Hz."
+            raise self.origin.error(problem, f"{KEY}.time")
+        if window:
+            slack_s = 4 * np.spacing(abs(self.start_s) + abs(window[1]))
+            kept &= (time_s >= window[0] - slack_s) & (time_s <= window[1] + slack_s)
+        if kept.sum() < LEAST_SAMPLES:
+            remedy = f"It counts from the first sample, and the file lasts {figure(time_s[-1])} s."
+            problem = f"has {counted(int(kept.sum()), 'sample')} of {joint.name}, too few for an acceleration."
+            raise self.origin.error(
+                f"{problem} {remedy if window else 'Give single poses as waypoints.'}", KEY + ".window" * bool(window)
+            )
+        return time_s[kept], signal.values[kept]
+
+    def _within_limits(self, joint: Joint, position: Floats) -> Floats:
+        if joint.kind == "revolute" and np.abs(position).max() <= 1.001 * _TURN:
+            steps = np.abs(np.diff(position))
+            if np.ptp(position) <= 1.001 * _TURN and (steps > 0.75 * _TURN).any() and np.median(steps) < _TURN / 4:
+                self._remark("Jumps of about a turn were read as wrapping round", joint.name)
+                position = np.unwrap(position)
+            shifts = (0, -_TURN, _TURN)  # an encoder may count from 0 to a turn
+            position = position + min(shifts, key=lambda shift: max(_excess(joint, position + shift), 0))
+        span = joint.upper - joint.lower
+        if (excess := _excess(joint, position)) > _BEYOND * span:
+            low, high, lower, upper = (
+                figure(value / joint.per_unit) for value in (position.min(), position.max(), joint.lower, joint.upper)
+            )
+            found = f"{joint.name} goes from {low} to {high} {joint.unit}"
+            if excess > _FAR_BEYOND * span > 0:
+                problem = (
+                    f"{found}, but moves only from {lower} to {upper}. Check the file's unit, and give it as unit."
+                )
+                raise self.origin.error(problem, KEY)
+            self._remark("The trajectory passes the model's limits", f"{found} ({lower} to {upper} allowed)")
+        return position
+
+    def _even(self, joint: Joint, time_s: Floats, values: Floats) -> Even:
+        steps_s, usual_s = np.diff(time_s), usual_step_s(time_s)
+        if (gaps := steps_s > GAP_STEPS * usual_s).any():
+            longest = f"{figure(steps_s.max(), 2)} s at {figure(time_s[steps_s.argmax()], 3)} s"
+            if steps_s[gaps].sum() > _MOST_BRIDGED * usual_s:
+                raise self.origin.error(f"{joint.name} has a gap of {longest}. Leave it out with window.", KEY)
+            self._remark(f"Gaps, the longest {longest}, were bridged smoothly and may hide a peak", joint.name)
+        return Even.of(time_s, values)
+
+
+def _excess(joint: Joint, position: Floats) -> float:
+    return float(max(joint.lower - position.min(), position.max() - joint.upper))
+
+
+def _agree(position: Even, speed: Even, cutoff_hz: float) -> bool:
+    logged = speed.filtered(cutoff_hz)[0]
+    derived = np.interp(speed.time_s, position.time_s, position.filtered(cutoff_hz)[1])
+    if max(np.abs(logged).max(), np.abs(derived).max()) < _CREEPING:
+        return True
+    size = np.linalg.norm(derived)
+    in_scale = abs(np.linalg.norm(logged) - size) <= _SPEED_GAIN * size
+    return bool(in_scale and np.linalg.norm(logged - derived) <= _SPEED_SCATTER * size)

@@ -1,0 +1,51 @@
+"""The search of a workspace, against hand arithmetic and a grid."""
+
+import itertools
+import math
+
+import numpy as np
+import pytest
+from planar_arms import ONE, TWO, WHEEL, G, robot, two_link_torques
+from pytest import approx
+
+from configurator import InputError, loads, machine
+
+WORKSPACE = {"workspace": {"speed": "2 rad/s", "acceleration": "6 rad/s2"}}
+
+
+@pytest.mark.parametrize(("model", "factor"), [(ONE, 1), (WHEEL, 0.5)], ids=["limited", "continuous"])
+def test_one_link(write, model, factor):
+    found = loads(robot(write, model, WORKSPACE | {"speed_factor": factor})).joints["shoulder"]
+    speed, acceleration = 2 * factor, 6 * factor**2
+    assert found.peak_torque_nm == approx(G + 0.5 * acceleration, rel=1e-4)
+    assert found.radial_n == approx(2 * (G + 0.5 * math.hypot(speed**2, acceleration)), rel=1e-4)
+    assert (found.max_speed_rpm, found.average_speed_rpm) == approx((speed * 30 / math.pi, speed * 15 / math.pi))
+
+
+def test_the_assumed_cycle_is_spread_evenly(write):
+    found = loads(robot(write, ONE, {"workspace": {"acceleration": 1e-6}}))
+    assert found.joints["shoulder"].average_torque_nm == approx(G * (4 / (3 * math.pi)) ** (1 / 3), rel=0.015)
+    assert "at half their top speeds" in " ".join(found.warnings)
+
+
+@pytest.mark.parametrize("payload_kg", [0, 4])
+def test_two_links_against_a_grid(write, payload_kg):
+    payload = {"link": "fore", "mass": payload_kg, "centre": [400, 0, 0]}
+    found = loads(robot(write, TWO, WORKSPACE, payload=payload)).joints
+    poses = np.meshgrid(*[np.linspace(-math.pi, math.pi, 241)] * 2)
+    rates = itertools.product((-2, 2), (-2, 0, 2), (-6, 6), (-6, 6))
+    worst = np.max([np.abs(two_link_torques(*poses, *own, 1 + payload_kg)).max((1, 2)) for own in rates], axis=0)
+    assert [joint.peak_torque_nm for joint in found.values()] == approx(worst, rel=1e-3)
+
+
+def test_the_chosen_drives_count(write):
+    file = robot(write, TWO, {"workspace": {"speed": 1e-3, "acceleration": 1e-3}})
+    axes = machine(file | {"defaults": {"choose": {"series": "CSG"}}}).axes
+    assert axes["shoulder"].duty.peak_torque_nm == approx(G * (1.9 + 0.5 * axes["elbow"].mass_kg), rel=1e-3)
+
+
+def test_bad_workspaces(write):
+    with pytest.raises(InputError, match="nothing limits the speed of shoulder"):
+        loads(robot(write, WHEEL, {"workspace": {"acceleration": 1}}))
+    with pytest.raises(InputError, match="nothing limits the acceleration of elbow"):
+        loads(robot(write, TWO, {"workspace": {"acceleration": {"shoulder": 1}}}))
