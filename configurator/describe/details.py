@@ -92,7 +92,8 @@ def _change(g: GearScope, c: Case, lubricant: Lubricant, hottest_c: float) -> tu
 
 
 def bolts(gear: Gear) -> list[BoltPattern]:
-    names = _JOINT_NAMES[False] | _JOINT_NAMES[gear.get("form") == "component"]
+    # A hat unit has no housing: its two rings are the flexspline's and the circular spline's.
+    names = _JOINT_NAMES[False] | _JOINT_NAMES[gear.get("form") == "component" or gear.get("flexspline") == "hat"]
     return [
         BoltPattern(
             joint=names[joint],

@@ -1,48 +1,41 @@
 """The calculation sheet: one self-contained HTML file for a reviewer to redo with a calculator."""
 
 import datetime
-from collections.abc import Iterator, Mapping
 from functools import cache
 from typing import Any, NamedTuple
 
 import jinja2
-from pydantic import BaseModel
+from markupsafe import Markup
 
 from configurator import __version__
-from configurator.axis.phases import phase_rows
 from configurator.axis.scenario import Scenario
 from configurator.cpsat.clock import Clock
 from configurator.files.documents import document_text
 from configurator.files.source import template
-from configurator.files.validation import unit_of
+from configurator.gears.catalogue import Gear
 from configurator.gears.codes import read_code
 from configurator.gears.loading import shipped_fingerprint
 from configurator.machines.file import Machine
 from configurator.machines.plan import Plan
 from configurator.machines.solve import solve_plan
-from configurator.reports.gallery import gallery
-from configurator.results.axis import DutySummary, Solution
-from configurator.rules import bearing
+from configurator.reports import wording
+from configurator.reports.citations import Citations
+from configurator.reports.files_used import files_used
+from configurator.reports.gallery import Plot, gallery
+from configurator.reports.inputs import Inputs, inputs_of
+from configurator.reports.working import Working, legend, worked
+from configurator.results.axis import DutySummary, Result, Solution
+from configurator.results.machine import MachineResult
 from configurator.search.check import check_gear
 from configurator.search.solve import solve_problem
 from configurator.sizing.problem import Problem
 from configurator.sizing.sources import Sources
 from configurator.views import summary
-from configurator.views.explorations import word
 from configurator.views.units import Units
-from configurator.words import figure, listing
+from configurator.words import counted, figure, listing
 
-_PHASES_SHOWN = 40
-_PHASE_COLUMNS = {
-    "torque": "Nm",
-    "speed": "rpm",
-    "time": "s",
-    "radial": "N",
-    "axial": "N",
-    "moment": "Nm",
-    "acceleration": "rad/s2",
-}
-_ALWAYS_STATED = ("environment.ambient", "mounting.orientation", "mounting.output", "duty.service_factor", "evidence")
+_HEADER_CHARACTERS = 48
+_RUNNERS_UP = 4
 
 
 class Sheet(NamedTuple):
@@ -50,93 +43,91 @@ class Sheet(NamedTuple):
     html: str
 
 
+class _Axis(NamedTuple):
+    name: str | None
+    problem: Problem
+    duty: DutySummary
+    solution: Solution | None
+    inputs: Inputs
+    plots: list[Plot]
+
+
+def _css_string(text: str) -> Markup:
+    """With all but letters and digits escaped, so that a name can end neither the string nor the style element."""
+    short = text if len(text) <= _HEADER_CHARACTERS else text[: _HEADER_CHARACTERS - 1] + "…"
+    # The space ends the escape, and is not printed.
+    escaped = (c if c.isascii() and c.isalnum() else f"\\{ord(c if c.isprintable() else ' '):x} " for c in short)
+    return Markup(f'"{"".join(escaped)}"')
+
+
 @cache
 def _page() -> jinja2.Template:
     environment = jinja2.Environment(
-        autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True, lstrip_blocks=True
+        loader=jinja2.FunctionLoader(lambda name: template(f"sheet/{name}")),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
     )
-    return environment.from_string(template("sheet.html"), {"summary": summary, "figure": figure, "listing": listing})
-
-
-def _stated(section: BaseModel, prefix: str, always: tuple[str, ...]) -> Iterator[tuple[str, Any]]:
-    for name, value in section:
-        key = prefix + name
-        if isinstance(value, BaseModel):
-            yield from _stated(value, f"{key}.", always)
-        elif value is not None and (name in section.model_fields_set or key in always):
-            yield key, value
-
-
-def _inputs(problem: Problem, units: Units) -> summary.Lines:
-    """What the scenario gives, and the defaults that the checks use."""
-    always = _ALWAYS_STATED + ("bearing.load_factor", "bearing.static_safety") * bool(problem.value(bearing.loaded))
-    lines = []
-    for key, value in _stated(problem.scenario, "", always):
-        if key not in ("name", "format", "duty.phases", "duty.joint"):
-            unit = "" if key.startswith(("choose", "exclude")) else unit_of(Scenario, key)
-            items = value if isinstance(value, list | tuple) else [value]
-            texts = [
-                f"{units.number(item, unit, digits=6)} {units.unit(unit)}" if type(item) in (int, float) else word(item)
-                for item in items
-            ]
-            lines.append((key, (" to " if isinstance(value, tuple) else ", ").join(text.strip() for text in texts)))
-    return lines
-
-
-def _axis(
-    title: str | None, problem: Problem, duty: DutySummary, solution: Solution | None, plots: Any, units: Units
-) -> Mapping[str, Any]:
-    phases = phase_rows(problem.scenario)
-    columns = {name: unit for name, unit in _PHASE_COLUMNS.items() if any(row.get(name) is not None for row in phases)}
-    return {
-        "title": title,
-        "duty": duty,
-        "solution": solution,
-        "plots": plots,
-        "inputs": _inputs(problem, units),
-        "phases": phases[:_PHASES_SHOWN],
-        "more_phases": max(0, len(phases) - _PHASES_SHOWN),
-        "columns": columns,
-    }
+    environment.filters["css_string"] = _css_string
+    environment.globals |= dict(summary=summary, wording=wording, figure=figure, listing=listing, counted=counted)
+    return environment.get_template("sheet.html")
 
 
 def _rendered(
-    status: str, sources: Sources, units: Units, written: Any, axes: list[Mapping[str, Any]], **more: Any
+    subject: Scenario | Machine,
+    written: Any,
+    status: str,
+    result: Result | MachineResult | None,
+    axes: list[_Axis],
+    sources: Sources,
+    units: Units,
 ) -> Sheet:
-    series = dict.fromkeys(axis["solution"].series for axis in axes if axis["solution"])
+    citations, printed, is_machine = Citations(sources.catalogue), document_text(written), isinstance(subject, Machine)
+    solutions = [axis.solution for axis in axes if axis.solution]
+    gears: dict[str | None, Gear] = {}
+    workings: dict[str | None, Working] = {}
+    for axis in axes:
+        if axis.solution:
+            gears[axis.name] = gear = read_code(axis.solution.code, sources.catalogue).gear
+            workings[axis.name] = worked(axis.problem, gear, axis.solution, citations)
     html = _page().render(
+        name=subject.name or ("Machine" if is_machine else "Axis"),
         status=status,
+        result=result,
+        machine=result if is_machine else None,
+        verdict=solutions and wording.verdict(solutions, "This machine" if is_machine else "This gear", status),
         units=units,
         axes=axes,
-        written=document_text(written),
+        gears=gears,
+        workings=workings,
+        legend=legend(solutions),
+        cited=citations.numbers,
+        documents=citations.documents(gears.values()),
+        files=files_used(subject, sources, printed),
+        printed=printed,
         date=datetime.date.today().isoformat(),
         version=__version__,
         fingerprint=shipped_fingerprint(),
-        documents=list(dict.fromkeys(filter(None, (sources.catalogue.series[name].document for name in series)))),
-        own_files=[
-            *sources.catalogue.user_files,
-            *sources.company.files,
-            *([sources.prices.name] if sources.prices else []),
-        ],
-        **{"result": None, "machine": None} | more,
     )
     return Sheet(status, html)
 
 
 def axis_sheet(scenario: Scenario, code: str | None, sources: Sources, units: Units, clock: Clock) -> Sheet:
-    problem, written = (
-        Problem(scenario, sources),
-        scenario.model_dump(mode="json", exclude_unset=True, exclude_none=True),
-    )
+    problem = searched = Problem(scenario, sources)
     result, solution = None, None
     if code:
-        checked = check_gear(read_code(code, sources.catalogue), scenario, sources)
+        read = read_code(code, sources.catalogue)
+        checked = check_gear(read, scenario, sources)
         status, duty, solution = str(checked.status), checked.duty, checked.configuration
+        problem = Problem(scenario, sources, gear=read.gear, profile=searched.case.profile)
     else:
-        result = solve_problem(problem, 5, clock, grouped=True)
+        result = solve_problem(problem, 1 + _RUNNERS_UP, clock, grouped=True)
         status, duty, solution = result.status, result.duty, next(iter(result.solutions), None)
-    axis = _axis(None, problem, duty, solution, gallery(problem, duty, solution, units, clock), units)
-    return _rendered(status, sources, units, written, [axis], name=scenario.name, result=result)
+    plots = gallery(searched, duty, solution, units, clock, left_out=("utilisation",))  # the table of results has bars
+    axis = _Axis(None, problem, duty, solution, inputs_of(scenario, problem, units), plots)
+    written = scenario.model_dump(mode="json", exclude_unset=True, exclude_none=True)
+    return _rendered(scenario, written, status, result, [axis], sources, units)
 
 
 def machine_sheet(machine: Machine, sources: Sources, units: Units, clock: Clock) -> Sheet:
@@ -145,10 +136,9 @@ def machine_sheet(machine: Machine, sources: Sources, units: Units, clock: Clock
     masses_kg = {name: solution.total_mass_kg or 0 for name, solution in result.axes.items()}
     for index, (name, solution) in enumerate(result.axes.items()):
         problem = plan.loaded(name, masses_kg)
-        plots = gallery(problem, solution.duty, solution, units, None, f"axis{index}-")
-        # The inputs are listed as the file gives them, without the keys that the plan sets for its search.
-        stated = Problem(machine.axes[name].scenario, sources, carried=problem.carried, profile=problem.case.profile)
-        axes.append(_axis(name, stated, solution.duty, solution, plots, units))
-    return _rendered(
-        result.status, sources, units, machine.written, axes, name=machine.name, result=result, machine=result
-    )
+        plots = gallery(
+            problem, solution.duty, solution, units, None, f"axis{index}-", ("utilisation", "torsion"), (4.1, 2.6)
+        )
+        inputs = inputs_of(machine.axes[name].scenario, problem, units)
+        axes.append(_Axis(name, problem, solution.duty, solution, inputs, plots))
+    return _rendered(machine, machine.written, result.status, result, axes, sources, units)

@@ -1,5 +1,6 @@
 """The plots of one answer, as inline SVG."""
 
+from collections.abc import Collection
 from functools import partial
 
 from configurator.cpsat.clock import Clock
@@ -8,7 +9,7 @@ from configurator.gears.codes import read_code
 from configurator.results.axis import DutySummary, Model, Solution
 from configurator.search.pareto import find_front
 from configurator.sizing.problem import Problem
-from configurator.views.plotting import Drawing, inline_svg
+from configurator.views.plotting import INLINE_SIZE_IN, Drawing, inline_svg
 from configurator.views.units import Units
 
 
@@ -19,7 +20,14 @@ class Plot(Model):
 
 
 def gallery(
-    problem: Problem, duty: DutySummary, solution: Solution | None, units: Units, clock: Clock | None, prefix: str = ""
+    problem: Problem,
+    duty: DutySummary,
+    solution: Solution | None,
+    units: Units,
+    clock: Clock | None,
+    prefix: str = "",
+    left_out: Collection[str] = (),
+    size_in: tuple[float, float] = INLINE_SIZE_IN,
 ) -> list[Plot]:
     """With a `clock`, the trade-off between mass and life is solved for and drawn too."""
     from configurator.views import plots
@@ -54,5 +62,7 @@ def gallery(
                 )
             )
     return [
-        Plot(name=name, title=title, svg=inline_svg(drawing, units, prefix + name)) for name, title, drawing in drawings
+        Plot(name=name, title=title, svg=inline_svg(drawing, units, prefix + name, size_in))
+        for name, title, drawing in drawings
+        if name not in left_out
     ]

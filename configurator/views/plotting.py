@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 Drawing = Callable[["Figure", Units], None]
+INLINE_SIZE_IN = (4.8, 3.0)
 _LOCK = threading.Lock()  # Matplotlib's settings are global
 _STYLE: Any = {
     "svg.fonttype": "none",
@@ -45,16 +46,19 @@ def _render(drawing: Drawing, units: Units, kind: str, size_in: tuple[float, flo
     from matplotlib.figure import Figure
 
     stream = io.BytesIO()
-    with _LOCK, matplotlib.rc_context(_STYLE), warnings.catch_warnings(action="ignore", category=UserWarning):
+    # Starting from the defaults sets a user's matplotlibrc aside. Setting the backend would load pyplot.
+    defaults: Any = matplotlib.rcParamsDefault
+    style = {name: defaults[name] for name in defaults if name != "backend"} | _STYLE
+    with _LOCK, matplotlib.rc_context(style), warnings.catch_warnings(action="ignore", category=UserWarning):
         figure = Figure(figsize=size_in, layout="constrained")
         drawing(figure, units)
         figure.savefig(stream, format=kind, dpi=160, metadata=_NO_METADATA[kind])
     return stream.getvalue()
 
 
-def inline_svg(drawing: Drawing, units: Units, name: str) -> str:
+def inline_svg(drawing: Drawing, units: Units, name: str, size_in: tuple[float, float] = INLINE_SIZE_IN) -> str:
     """An <svg> element whose ids start with `name`, so that several can share a page."""
-    text = _render(drawing, units, "svg", (4.8, 3.0)).decode()
+    text = _render(drawing, units, "svg", size_in).decode()
     text = re.sub(r"(?s)<style.*?</style>|<!--.*?-->", "", text[text.index("<svg") :])
     return re.sub(r"<[^>]+>", lambda tag: re.sub(r'( id="|href="#|url\(#)', rf"\g<1>{name}-", tag[0]), text)
 

@@ -7,6 +7,8 @@ from cases import EXAMPLE, ROOT, steady
 
 import configurator
 from configurator.files.documents import document_text, parse_document
+from configurator.views.plotting import inline_svg
+from configurator.views.units import Units
 
 
 def test_the_sheet_holds_what_a_reviewer_needs(cli, tmp_path):
@@ -24,7 +26,7 @@ def test_the_sheet_holds_what_a_reviewer_needs(cli, tmp_path):
         "torque: 1000",
     )
     assert [words for words in wanted if words not in html] == []
-    assert html.count("<svg") == 5
+    assert html.count("<svg") == 4
     assert not re.search(r'<script|<link|(src|href)="(?!#)', html)
     ids = re.findall(r' id="([^"]+)"', html)
     assert len(ids) == len(set(ids))
@@ -39,7 +41,7 @@ def test_users_text_is_escaped_everywhere(write):
     axis["duty"]["phases"][0]["name"] = hostile
     for source in (axis, {"name": hostile, "axes": {hostile: axis}}):
         html = configurator.report(source, rules=rules).html
-        assert "<script" not in html and html.count("&lt;script&gt;") >= 6
+        assert "<script" not in html and html.count("&lt;script&gt;") >= 5
 
 
 def test_a_machine_has_a_section_for_each_axis():
@@ -85,3 +87,15 @@ def test_written_yaml_reads_back_the_same():
         "b": {"c": None},
     }
     assert parse_document(document_text(data), None).data == data
+
+
+def test_plots_ignore_the_users_settings_and_keep_dollars_as_text():
+    import matplotlib
+
+    def drawn():
+        return inline_svg(lambda figure, _: figure.subplots().set_title("from $5 to $x^2"), Units(), "a")
+
+    plain = drawn()
+    with matplotlib.rc_context({"text.usetex": True, "axes.facecolor": "black", "savefig.bbox": "tight"}):
+        assert drawn() == plain
+    assert ">from $5 to $x^2<" in plain

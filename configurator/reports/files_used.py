@@ -1,0 +1,87 @@
+"""The files that an answer rests on, each with its checksum."""
+
+import hashlib
+import os
+from collections.abc import Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from configurator.axis.scenario import Scenario
+from configurator.axis.signals import files_of_log
+from configurator.files.source import File, Origin
+from configurator.gears.loading import catalogue_stamps
+from configurator.gears.motors import shipped_list
+from configurator.machines.file import Machine
+from configurator.robots.file import Robot
+from configurator.robots.reading import included_paths
+from configurator.sizing.sources import Sources
+
+_Roles = Iterator[tuple[str, File]]
+
+
+class UsedFile(NamedTuple):
+    role: str
+    name: str
+    sha256: str | None  # None for a pipe, which cannot be read again
+
+
+def files_used(subject: Scenario | Machine, sources: Sources, printed: str) -> list[UsedFile]:
+    """`printed` is the scenario as the sheet prints it, which stands in where that came from no file."""
+    if isinstance(subject, Machine):
+        role, origin = "Machine", subject.origin
+        found = [entry for axis in subject.axes.values() for entry in _of_scenario(axis.scenario)]
+        found += _of_robot(subject.robot.robot, origin) if subject.robot else ()
+    else:
+        role, origin, found = "Scenario", subject._origin, list(_of_scenario(subject))
+    found += [("Catalogue", file) for file, _ in catalogue_stamps(sources.given.get("catalog", ()))]
+    found += [(option.capitalize(), file) for option in ("rules", "prices") for file in sources.given.get(option, ())]
+    if own := _own_file(origin):
+        first = UsedFile(role, own.name, _sha256(own.path))
+    else:
+        first = UsedFile(role, "the text printed below", hashlib.sha256(printed.encode()).hexdigest())
+    return [
+        first,
+        *(UsedFile(use, part.name, _sha256(part.path)) for use, file in dict.fromkeys(found) for part in _parts(file)),
+    ]
+
+
+def _own_file(origin: Origin) -> File | None:
+    if origin.name is None or origin.uploads is not None:  # over HTTP a name never leads to the server's files
+        return None
+    path = origin.folder / Path(origin.name).name
+    return File(path, origin.name) if os.path.isfile(path) else None
+
+
+def _of_scenario(scenario: Scenario) -> _Roles:
+    duty, origin = scenario.duty, scenario._origin
+    if duty.table is not None:
+        yield "Phases", origin.locate(duty.table, "duty.table")
+    if duty.log:
+        yield from (("Log", file) for file in files_of_log(duty.log, origin).values())
+    if (motors := scenario.motor.catalog) is not None:
+        yield "Motors", shipped_list(motors) or origin.locate(motors, "motor.catalog")
+
+
+def _of_robot(robot: Robot, origin: Origin) -> _Roles:
+    model = origin.locate(robot.model, "robot.model")
+    yield "Robot model", model
+    for path in included_paths(model, trusted=origin.uploads is None, fix_base=robot.base == "fixed"):
+        if not path.samefile(model.path):
+            yield "Robot model", File(path, path.name)
+    if trajectory := robot.motion.trajectory:
+        yield from (("Trajectory", file) for file in files_of_log(trajectory, origin).values())
+
+
+def _parts(file: File) -> list[File]:
+    """A ROS 2 bag is a folder."""
+    if not file.path.is_dir():
+        return [file]
+    paths = sorted(path for path in file.path.iterdir() if path.is_file())
+    return [File(path, f"{file.name.rstrip('/')}/{path.name}") for path in paths]
+
+
+def _sha256(path: Path) -> str | None:
+    if not path.is_file():
+        return None
+    with path.open("rb") as stream:
+        return hashlib.file_digest(stream, "sha256").hexdigest()
