@@ -4,7 +4,7 @@ from typing import Any
 
 from pydantic import Field
 
-from configurator.results.axis import Result
+from configurator.results.axis import CheckResult, Result, Solution
 from configurator.results.machine import MachineResult
 from configurator.views import summary
 from configurator.views.units import Units
@@ -14,6 +14,10 @@ _DISPLAY = Field(None, description="Text for the page, given when the request na
 
 class ShownResult(Result):
     display: dict[str, Any] | None = _DISPLAY
+
+
+class ShownCheck(CheckResult):
+    display: dict[str, Any]
 
 
 class ShownMachine(MachineResult):
@@ -28,6 +32,31 @@ def _no_answer(result: Result | MachineResult, units: Units) -> dict[str, Any]:
     }
 
 
+def _worded(notes: dict[str, list[str]], units: Units) -> dict[str, list[str]]:
+    return {title: list(map(units.text, texts)) for title, texts in notes.items() if texts}
+
+
+def _gear(gear: Solution, units: Units) -> dict[str, Any]:
+    notes = {"Warnings": gear.warnings, "Assumptions": summary.assumptions(gear), "Your own figures": gear.user_figures}
+    kind = f"{units.amount(gear.mass_kg, 'kg')}, {summary.kind_of(gear)}"
+    return {
+        "kind": kind,
+        "subtitle": kind + summary.with_reservations(gear.reservations),
+        "headline": summary.headline(gear, units),
+        "checks": [
+            (
+                summary.check_value(check, units),
+                units.number(check.limit, check.unit),
+                units.unit(check.unit),
+                summary.check_status(check),
+            )
+            for check in gear.checks
+        ],
+        "details": [*summary.operation(gear, units), *summary.mounting(gear, units), *summary.reported(gear, units)],
+        "notes": _worded(notes, units),
+    }
+
+
 def shown_result(result: Result, system: str | None) -> ShownResult:
     if system is None:
         return ShownResult(**dict(result))
@@ -37,39 +66,22 @@ def shown_result(result: Result, system: str | None) -> ShownResult:
         "Left out only for want of a published figure": summary.near_misses(result, units),
         "Warnings": result.warnings,
     }
-    for best in result.solutions[:1]:
-        notes = {
-            "Warnings": best.warnings,
-            "Assumptions": summary.assumptions(best),
-            "Your own figures": best.user_figures,
-        }
-        display |= {
-            "subtitle": f"{units.amount(best.mass_kg, 'kg')}, {summary.kind_of(best)}"
-            + summary.with_reservations(best.reservations),
-            "headline": summary.headline(best, units),
-            "checks": [
-                (
-                    summary.check_value(check, units),
-                    units.number(check.limit, check.unit),
-                    units.unit(check.unit),
-                    summary.check_status(check),
-                )
-                for check in best.checks
-            ],
-            "details": [
-                *summary.operation(best, units),
-                *summary.mounting(best, units),
-                *summary.reported(best, units),
-            ],
-            "comparison": [summary.comparison(solution, units) for solution in result.solutions[:5]],
-        }
+    display["notes"] = _worded(notes, units)
+    if result.solutions:
+        display |= _gear(result.solutions[0], units)
+        display["comparison"] = [summary.comparison(solution, units) for solution in result.solutions[:5]]
     if result.why:
         display |= {
             "why": units.text(result.why.summary),
             "gains": [summary.outcome(gain, units) for gain in result.why.gains],
         }
-    display["notes"] = {title: list(map(units.text, texts)) for title, texts in notes.items() if texts}
     return ShownResult(**dict(result), display=display)
+
+
+def shown_check(result: CheckResult, system: str) -> ShownCheck:
+    units = Units(system)
+    display = _gear(result.configuration, units) | {"duty": summary.duty_line(result.duty, units)}
+    return ShownCheck(**dict(result), display=display)
 
 
 def shown_machine(result: MachineResult, system: str | None) -> ShownMachine:

@@ -15,14 +15,17 @@ from configurator.files.documents import document_text, parse_document
 from configurator.files.logs.bag import Bag
 from configurator.files.logs.opening import open_log
 from configurator.files.source import decode
+from configurator.gears.codes import read_code
 from configurator.gears.knowledge import applications
 from configurator.machines.file import is_machine
 from configurator.reports.gallery import Plot, gallery
+from configurator.search.check import check_gear
 from configurator.search.solve import solve_problem
 from configurator.sizing.problem import Problem
 from configurator.sizing.sources import Sources
-from configurator.views.units import Units
+from configurator.views.units import IMPERIAL, Units
 from configurator.web import requests
+from configurator.web.display import ShownCheck, shown_check
 from configurator.web.requests import Store
 
 router = APIRouter(tags=["editing"])
@@ -117,3 +120,15 @@ def plots(job: requests.AxisJob, uploads: Store) -> list[Plot]:
 def application_table() -> dict[str, float]:
     """The resonance in Hz that each application asks for."""
     return applications().resonance_hz
+
+
+@router.get("/page/imperial", include_in_schema=False)
+def imperial_units() -> Mapping[str, tuple[str, float, float]]:
+    """For each SI unit the imperial one, its factor and its offset, so that fields convert as answers do."""
+    return IMPERIAL
+
+
+@router.post("/page/check", include_in_schema=False)
+def worded_check(job: requests.GearJob, uploads: Store) -> ShownCheck:
+    scenario, sources = job.loaded(uploads), Sources.load(**job.sources(uploads))
+    return shown_check(check_gear(read_code(job.code, sources.catalogue), scenario, sources), job.units or "si")

@@ -1,55 +1,19 @@
 """The page and the printed sheet in real Chromium."""
 
-import os
 import re
-import shutil
+import zipfile
 
 import pytest
 import yaml
 from cases import DUTY_A, ROOT, changed
 
 import configurator
+from configurator import Scenario
+from configurator.files.validation import all_keys
 
 playwright = pytest.importorskip("playwright.sync_api")
 expect = playwright.expect
-expect.set_options(timeout=30_000)
 HOSTILE = '<img src=x onerror="window.hacked=1">'
-
-
-@pytest.fixture(scope="session")
-def browser():
-    path = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
-    if path is None:
-        (pytest.fail if os.environ.get("REQUIRE_BROWSER") else pytest.skip)(
-            "no Chromium on PATH, so the page is not tested"
-        )
-    with playwright.sync_playwright() as driver:
-        yield driver.chromium.launch(executable_path=path, args=["--disable-background-networking"])
-
-
-@pytest.fixture
-def page(browser, server):
-    context = browser.new_context(
-        viewport={"width": 1366, "height": 768}, permissions=["clipboard-read", "clipboard-write"]
-    )
-    page, faults = context.new_page(), []
-    page.on("pageerror", lambda error: faults.append(error))
-    page.on(
-        "request",
-        lambda request: request.url.startswith((server, "blob:", "data:", "file:")) or faults.append(request.url),
-    )
-    page.goto(server)
-    expect(page.locator("#code")).to_have_text("CSF-40-120-2A-GR")
-    yield page
-    assert not faults and page.evaluate("window.hacked") is None
-    context.close()
-
-
-def downloaded(page, button, path):
-    with page.expect_download() as download:
-        page.get_by_role("button", name=button).click()
-    download.value.save_as(path)
-    return path
 
 
 def paste(page, label, text):
@@ -58,8 +22,16 @@ def paste(page, label, text):
     page.keyboard.press("ControlOrMeta+V")
 
 
-def test_it_opens_on_a_solved_example_with_plots_and_a_copy_button(page):
-    expect(page.locator("#plots svg")).to_have_count(5)
+def test_the_example_is_solved_with_plots_and_a_copy_button(plots, page):
+    expect(page.locator("#plots .js-plotly-plot")).to_have_count(3)
+    curves = page.locator("[data-chart=gear] .js-plotly-plot").evaluate("n => n.data.map(t => [t.name, t.x, t.y])")
+    # The catalogue gives CSF-40-120 a repeated peak of 617 Nm, and 4,000 rpm at the input with grease.
+    assert curves[0] == ["peak limit", pytest.approx([0, 4000 / 120, 4000 / 120]), [617, 617, 0]]
+    assert curves[2] == ["duty", [0, 7, 7, 14], [0, 200, 400, 320]]
+    draw = """async name => (await import("/chart.js")).drawChart(
+        document.querySelector("[data-chart=gear] > div"), [{x: [1], y: [1], name}], {showlegend: true})"""
+    page.evaluate(draw, "<b>bold</b> & co")
+    expect(page.locator("[data-chart=gear] .legendtext")).to_have_text("<b>bold</b> & co")
     expect(page.get_by_role("meter", name="Gear life")).to_have_attribute("aria-valuenow", "93")
     expect(page.locator(".side tr").first).to_contain_text("CSF-45-100-2A-GR")
     page.get_by_role("button", name="Copy").click()
@@ -69,34 +41,78 @@ def test_it_opens_on_a_solved_example_with_plots_and_a_copy_button(page):
 def test_the_answer_follows_an_edit_in_any_unit_and_survives_a_reload(page):
     page.get_by_label("L10 life, h").fill("2 years")
     expect(page.locator("#code")).to_have_text("CSF-45-120-2A-GR")
-    page.get_by_label("Show").select_option("imperial")
+    page.get_by_label("Units").select_option("imperial")
     page.reload()
     expect(page.locator(".hero")).to_contain_text("5.071 lb")
     expect(page.get_by_label("L10 life, h")).to_have_value("2 years")
 
 
-def test_a_late_reply_never_overwrites_a_newer_one(page):
-    held = []
-    page.route("**/api/v1/solve", lambda route: route.continue_() if held else held.append(route))
+def test_a_burst_of_edits_asks_only_the_first_and_the_last_question(page):
+    asked = []
+    page.route("**/api/v1/solve", lambda route: (asked.append(route), len(asked) > 1 and route.continue_()))
     with page.expect_request("**/api/v1/solve"):
         page.get_by_label("L10 life, h").fill("100000")
-    page.get_by_label("L10 life, h").fill("17000")
+    for hours in ("1", "170", "17000"):
+        page.get_by_label("L10 life, h").fill(hours)
+    asked[0].continue_()
     expect(page.locator("#code")).to_have_text("CSF-45-120-2A-GR")
-    with page.expect_event("requestfinished", lambda request: request == held[0].request):
-        held[0].continue_()
-    page.wait_for_timeout(300)
-    expect(page.locator("#code")).to_have_text("CSF-45-120-2A-GR")
+    assert [route.request.post_data_json["scenario"]["require"]["life"] for route in asked] == [100000, 17000]
 
 
-def test_a_conflict_is_marked_and_a_repair_is_one_click(page):
+def test_nothing_fits_then_a_repair_is_taken_undone_and_redone(page):
     page.get_by_label("L10 life, h").fill("30000")
-    page.get_by_label("Max mass, kg").fill("2")
+    page.get_by_label("Max mass, kg").press_sequentially("2.1")
     expect(page.locator(".conflict")).to_have_count(2)
     expect(page.get_by_label("Max mass, kg")).to_have_class("conflict")
+    expect(page.locator(".hero")).not_to_contain_text("require.")
     page.get_by_role("button", name="Apply: Raise the mass limit").click()
     expect(page.get_by_label("Max mass, kg")).to_have_value("3.2")
     expect(page.locator("#code")).to_have_text("CSF-50-100-2A-GR")
     expect(page.locator(".conflict")).to_have_count(0)
+    page.get_by_role("button", name="Undo").click()
+    expect(page.get_by_label("Max mass, kg")).to_have_value("2.1")
+    expect(page.locator(".hero h2")).to_have_text("Nothing fits")
+    page.keyboard.press("Control+Z")
+    expect(page.get_by_label("Max mass, kg")).to_have_value("")
+    page.keyboard.press("Control+Shift+Z")
+    expect(page.get_by_label("Max mass, kg")).to_have_value("2.1")
+
+
+def test_a_factor_below_one_and_the_rest_of_the_example_stay_in_sight(page):
+    page.get_by_label("Service factor").fill("0.5")
+    expect(page.locator("#verdict")).to_have_text("Passes with reservations")
+    expect(page.locator("#strip")).to_contain_text("service factor 0.5 is below 1")
+    expect(page.locator("#example-notice")).to_contain_text(re.compile("Stop torque.*Max motor speed, Series"))
+    page.get_by_role("button", name="Remove its values").click()
+    expect(page.get_by_label("Stop torque, Nm")).to_have_value("")
+    expect(page.get_by_label("Service factor")).to_have_value("0.5")
+
+
+def test_fields_are_shown_and_typed_in_imperial_units(page):
+    page.get_by_label("Units").select_option("imperial")
+    expect(page.get_by_label("Torque, in-lb of phase 1")).to_have_value("3540.3")  # 1 Nm is 8.85075 in-lb
+    page.get_by_label("Load inertia, lb-in²").fill("1000")
+    page.get_by_label("Torque, in-lb of phase 1").fill("4,000.0")
+    expect(page.locator(".hero")).to_contain_text("4,000 in-lb peak")
+    page.get_by_label("Units").select_option("si")
+    expect(page.locator(".hero")).to_contain_text("451.9 Nm peak")
+    expect(page.get_by_label("Load inertia, kg m²")).to_have_value("0.29264")
+
+
+def test_every_key_of_a_scenario_has_a_field(page, drop):
+    read = "[...document.querySelectorAll('[data-key]')].map(node => node.dataset.key)"
+    page.get_by_role("button", name="More columns").click()
+    found = set(page.evaluate(read))
+    for kind in ("Move", "Summary", "Table file"):
+        page.get_by_role("button", name=kind, exact=True).click()
+        found |= set(page.evaluate(read))
+    drop("run.csv", "time,speed [rpm],torque\n" + "".join(f"{i},1,5\n" for i in range(30)))
+    expect(page.locator(".preview")).to_be_visible()
+    found = {re.sub(r"\.\d+", "", key) for key in found | set(page.evaluate(read))}
+    sections = {key.rpartition(".")[0] for key in found}
+    # Chips stand for ranges, a robot sets the joint, and a log's parts are offered if it has several.
+    elsewhere = re.compile(r"format|.*\.(min|max)|duty\.joint|duty\.log\.(sheet|topic|joint)")
+    assert [key for key in all_keys(Scenario) if key not in found | sections and not elsewhere.fullmatch(key)] == []
 
 
 def test_choices_by_keyboard_with_dead_ends_greyed_out(page):
@@ -130,13 +146,58 @@ def test_pasting_from_a_spreadsheet(page):
     expect(page.locator(".hero")).to_contain_text("200 Nm peak")
 
 
-def test_dropping_a_log_asks_for_the_unit_of_speed(page):
-    text = "time,velocity,effort\n" + "".join(f"{i / 100},1,{100 + i % 7}\n" for i in range(300))
-    script = "text => { const data = new DataTransfer(); data.items.add(new File([text], 'run.csv')); return data; }"
-    page.dispatch_event("body", "drop", {"dataTransfer": page.evaluate_handle(script, text)})
+def test_from_a_dropped_log_to_a_sheet(plots, start_page, drop, downloaded):
+    page = start_page
+    rows = (f"{i / 100},hip,1,20\n{i / 100},knee,1,{100 + i % 7 if i < 200 else 300}\n" for i in range(300))
+    drop("run.csv", "time,joint,velocity,effort\n" + "".join(rows))
     expect(page.locator("#field-error")).to_contain_text("cannot be guessed")
+    page.get_by_label("Rows where joint is").select_option("knee")
+    expect(page.locator(".preview")).to_contain_text("100 to 300")
     page.get_by_label("Unit of speed").fill("rad/s")
-    expect(page.locator(".hero")).to_contain_text("106 Nm peak; 9.549 rpm average")
+    expect(page.locator(".hero")).to_contain_text("300 Nm peak; 9.549 rpm average")
+    area = page.locator("#log-plot .nsewdrag").first
+    area.scroll_into_view_if_needed()
+    box = area.bounding_box()
+    page.mouse.move(box["x"] + 0.1 * box["width"], box["y"] + 20)
+    page.mouse.down()
+    page.mouse.move(box["x"] + 0.5 * box["width"], box["y"] + 20, steps=3)
+    page.mouse.up()
+    expect(page.locator(".hero")).to_contain_text("106 Nm peak")
+    assert float(page.get_by_label("Window to, s").input_value()) == pytest.approx(1.5, abs=0.1)
+    expect(page.get_by_label("Stop torque, Nm")).to_have_value("")
+    code = page.locator("#code").inner_text()
+    sheet = downloaded("Calculation sheet").read_text(encoding="utf-8")
+    assert code in sheet and "run.csv" in sheet and "106 Nm" in sheet
+
+
+def test_a_gear_code_opens_its_check_and_a_robot_model_the_machine(page, drop):
+    page.get_by_role("button", name="Start", exact=True).click()
+    page.get_by_label("Ordering code").fill("CSF-32-120-2A-GR")  # its repeated peak of 353 Nm is below the duty's 400
+    page.keyboard.press("Enter")
+    expect(page.locator("#verdict")).to_have_text("Fails")
+    drop("arm.urdf", "<robot name='arm'/>")
+    expect(page.locator("#tab-machine")).to_have_attribute("aria-pressed", "true")
+    expect(page.locator("main")).to_contain_text("arm.urdf")
+
+
+def test_work_with_files_is_saved_whole_and_outlives_the_servers_uploads(page, write, downloaded):
+    page.get_by_label("Price list upload").set_input_files(write("quote.csv", "code,price\nCSF-40-XX-2A,911 EUR\n"))
+    expect(page.locator(".hero")).to_contain_text("911.00 EUR")
+    saved = downloaded("Save")
+    with zipfile.ZipFile(saved) as bundle:
+        assert any(name.endswith("quote.csv") for name in bundle.namelist())
+    page.get_by_role("button", name="Remove quote.csv").click()
+    page.get_by_label("Name", exact=True).fill("newer work")
+    for answer, name in (("dismiss", "newer work"), ("accept", "Catalogue example")):
+        page.once("dialog", lambda dialog, answer=answer: getattr(dialog, answer)())
+        with page.expect_event("dialog"):
+            page.get_by_label("Scenario or machine file").set_input_files(saved)
+        expect(page.get_by_label("Name", exact=True)).to_have_value(name)
+    expect(page.locator(".hero")).to_contain_text("911.00 EUR")
+    page.route("**/api/v1/solve", lambda route: route.fulfill(status=422, json={"field": "files"}), times=1)
+    with page.expect_request("**/api/v1/bundle/open"):
+        page.reload()
+    expect(page.locator(".hero")).to_contain_text("911.00 EUR")
 
 
 def test_a_price_list_and_a_catalogue_of_ones_own(page, write):
@@ -150,7 +211,7 @@ def test_a_price_list_and_a_catalogue_of_ones_own(page, write):
     expect(page.locator("#result")).to_contain_text(f"mass 1.5 kg ({HOSTILE})")
 
 
-def test_a_scenario_opens_and_saves_without_loss(page, write, tmp_path):
+def test_a_scenario_opens_and_saves_without_loss(page, write, downloaded):
     scenario = changed(
         DUTY_A,
         {
@@ -165,37 +226,39 @@ def test_a_scenario_opens_and_saves_without_loss(page, write, tmp_path):
     page.get_by_label("Scenario or machine file").set_input_files(write("in.yaml", scenario))
     best = configurator.solve(scenario).solutions[0].code
     expect(page.locator("#code")).to_have_text(best)
-    expect(page.locator("form")).to_contain_text("exclude.lubricant: oil")
-    saved = downloaded(page, "Save YAML", tmp_path / "out.yaml")
+    expect(page.get_by_role("toolbar", name="Exclude: Lubricant").locator("[aria-pressed=true]")).to_have_text("oil")
+    saved = downloaded("Save")
     assert yaml.safe_load(saved.read_text(encoding="utf-8")) == scenario
     assert configurator.solve(saved).solutions[0].code == best
-    page.goto(downloaded(page, "Calculation sheet", tmp_path / "sheet.html").as_uri())
+    page.goto(downloaded("Calculation sheet").as_uri())
     expect(page.locator("h1")).to_have_text(HOSTILE)
 
 
-def test_a_machine_opens_solves_and_gives_its_bill_of_materials(page, tmp_path):
+def test_a_machine_opens_solves_and_gives_its_bill_of_materials(page, downloaded):
     page.get_by_label("Scenario or machine file").set_input_files(ROOT / "scenarios" / "machines" / "scara.yaml")
     expect(page.locator("#problem")).to_contain_text("fictional-motors.csv")
     page.get_by_label("Motor list upload").set_input_files(ROOT / "scenarios" / "data" / "fictional-motors.csv")
     expect(page.locator(".hero")).to_contain_text("proven best for mass")
-    assert "motor,Fictional" in downloaded(page, "Download CSV", tmp_path / "bom.csv").read_text()
+    assert "motor,Fictional" in downloaded("Download CSV").read_text()
 
 
 def test_a_machine_is_repaired_by_one_click(page):
     page.get_by_role("button", name="Machine").click()
+    page.get_by_role("button", name="Use the example machine").click()
     text = page.get_by_label("Machine file", exact=True)
     text.fill(text.input_value().replace("same_vendor: true", "max_mass: 0.2"))
     page.get_by_role("button", name=re.compile("Apply: Allow at most")).click()
     expect(page.locator(".hero")).to_contain_text("proven best")
 
 
-@pytest.mark.parametrize("width", [1280, 1024, 768])
-def test_nothing_sticks_out_at_laptop_and_tablet_widths(page, width):
-    page.set_viewport_size({"width": width, "height": 900})
-    assert page.evaluate(
-        "[document.documentElement, ...document.querySelectorAll('.inputs, .outputs')].every(n => n.scrollWidth <="
-        " n.clientWidth)"
-    )
+def test_nothing_sticks_out_at_laptop_and_tablet_widths(plots, page):
+    expect(page.locator("#plots")).to_have_attribute("aria-busy", "false")
+    for width in (1280, 1024, 768):
+        page.set_viewport_size({"width": width, "height": 900})
+        assert page.evaluate(
+            "[document.documentElement, ...document.querySelectorAll('.inputs, .outputs')].every(n => n.scrollWidth <="
+            " n.clientWidth)"
+        )
 
 
 def test_the_sheet_prints_on_a4(page, tmp_path):

@@ -1,37 +1,47 @@
-// The answer for one axis or for a machine.
+// The parts of an answer: a gear with its checks, or a conflict with its repairs.
 
-import { attempt, bullets, button, byId, card, el, lines, table } from "./dom.js";
+import { attempt, bullets, button, card, el, folding, lines, table } from "./dom.js";
+import { labelOf, plain } from "./labels.js";
 
-let detailsOpen = false;
+const PLAIN_TITLES = { Binding: "Tightest check", "Sized by": "Size set by" };
+const VERDICTS = { pass: "Passes", fail: "Fails", unverified: "Not verified" };
+const titled = (pairs) => pairs.map(([title, text]) => [PLAIN_TITLES[title] ?? title, plain(text)]);
+const shrinksLoad = (repair) => Object.entries(repair.changes).some(([key, value]) => /(service|speed)_factor$/.test(key) && value !== null && value < 1);
 
-function repairs(list, texts, apply) {
-  const item = (repair, index) =>
-    el("li", {}, button("Apply", () => apply(repair.changes), { "aria-label": `Apply: ${repair.text}` }), el("span", {}, texts[index]));
+export function repairs(list, texts, apply) {
+  const item = (repair, index) => el("li", {},
+    button("Apply", () => apply(repair.changes), { "aria-label": `Apply: ${plain(repair.text)}` }),
+    el("span", {}, plain(texts[index]), shrinksLoad(repair) && el("strong", { class: "unverified" }, " This checks less than the duty that you gave.")));
   return el("ul", { class: "repairs" }, list.map(item));
 }
 
-const notes = (byTitle) => Object.entries(byTitle).map(([title, texts]) => card(title, bullets(texts)));
+export const notes = (byTitle) => Object.entries(byTitle).map(([title, texts]) => card(PLAIN_TITLES[title] ?? title, bullets(texts.map(plain))));
 
-const cutShort = (result) => result.time_limit_reached && el("p", { class: "unverified" }, "The time limit was reached, so this is incomplete.");
+export const cutShort = (result) => result.time_limit_reached && el("p", { class: "unverified" }, "The time limit was reached, so this is incomplete.");
 
-function noAnswer(result, apply) {
+export function noAnswer(result, apply) {
   const { display } = result;
   return el("section", { class: "card hero no" },
     el("h2", {}, result.status === "infeasible" ? "Nothing fits" : "No answer"),
-    el("p", {}, display.summary),
-    lines(result.conflict.map((entry, index) => [entry.key, display.conflict[index]])),
+    el("p", {}, plain(display.summary)),
+    lines(result.conflict.map((entry, index) => [labelOf(entry.key), plain(display.conflict[index])])),
     result.repairs.length > 0 && [el("h3", {}, "Each of these repairs is enough"), repairs(result.repairs, display.repairs, apply)],
     cutShort(result));
+}
+
+export function utilisationBar(share, label) {
+  const percent = 100 * share;
+  return el("div", { class: `bar ${percent > 100 ? "over" : percent > 90 ? "high" : ""}`, role: "meter", "aria-label": label, "aria-valuenow": percent.toFixed(0) },
+    el("span", { style: `width: ${Math.min(100, percent)}%` }));
 }
 
 function checks(solution, texts) {
   const row = (check, index) => {
     const [value, limit, unit, status] = texts[index];
-    const used = check.graded && check.utilisation !== null ? 100 * check.utilisation : null;
-    const bar = used !== null && el("div", { class: `bar ${used > 90 ? "high" : ""}`, role: "meter", "aria-label": check.title, "aria-valuenow": used.toFixed(0) },
-      el("span", { style: `width: ${Math.min(100, used)}%` }));
+    const graded = check.graded && check.utilisation !== null;
     const title = el("span", { title: [check.formula, check.working, check.source].filter(Boolean).join("\n") }, check.title);
-    return [title, value, limit, unit, bar, used === null ? "" : `${used.toFixed(0)} %`, el("span", { class: status }, status)];
+    return [title, value, limit, unit, graded && utilisationBar(check.utilisation, check.title), graded && `${(100 * check.utilisation).toFixed(0)} %`,
+      el("span", { class: status }, status === "unverified" ? "not verified" : status)];
   };
   return table(["Check", ">Value", ">Limit", "Unit", "Utilisation", ">", "Result"], solution.checks.map(row));
 }
@@ -44,43 +54,40 @@ function copyButton(code) {
   return copy;
 }
 
+// A pass is plain only if nothing has to be said with it.
+export const toneOf = (gear, status = "pass") => (status === "fail" ? "no" : status !== "pass" || gear.reservations.length > 0 ? "doubt" : "yes");
+
+export const verdictOf = (gear, status = "pass") => VERDICTS[status] + (status === "pass" && gear.reservations.length > 0 ? " with reservations" : "");
+
+export function gearCard(gear, display, status, ...more) {
+  const failed = gear.checks.filter((check) => check.status === "fail").map((check) => check.title);
+  return el("section", { class: `card hero ${toneOf(gear, status)}` },
+    el("div", { class: "row" }, el("span", { class: "code", id: "code" }, gear.code), copyButton(gear.code),
+      el("span", { class: "verdict", id: "verdict" }, verdictOf(gear, status))),
+    el("p", {}, display.kind),
+    failed.length > 0 && el("p", { class: "fail" }, `Fails on: ${failed.join("; ")}`),
+    gear.reservations.length > 0 && el("ul", { class: "reservations" }, gear.reservations.map((text) => el("li", {}, text))),
+    lines(titled([...display.headline, ["Duty", display.duty]])), more);
+}
+
+export const checksCard = (gear, display) => card("Checks", checks(gear, display.checks));
+
+export const detailsCard = (gear, display) =>
+  folding("Input side, mounting and other figures", {}, lines(titled(display.details)), bullets(gear.mounting.instructions));
+
+// Gives the parts that go above the plots, and those that go below.
 export function axisAnswer(result, apply) {
   const { display, solutions: [best] } = result;
-  if (!best) return [noAnswer(result, apply), notes(display.notes)];
-  const columns = display.comparison;
-  const ontoggle = (event) => (detailsOpen = event.target.open);
+  if (!best) return [[noAnswer(result, apply)], notes(display.notes)];
+  const columns = display.comparison.map(titled);
+  const whyTitle = result.objective[0] === "mass" ? "Why not a lighter one" : "Why not a better one";
   return [
-    el("section", { class: "card hero" },
-      el("div", { class: "row" }, el("span", { class: "code", id: "code" }, best.code), copyButton(best.code), el("span", {}, display.subtitle)),
-      lines([...display.headline, ["Duty", display.duty]]), cutShort(result)),
-    card("Checks", checks(best, display.checks)),
-    notes(display.notes),
-    result.why && card("Why not better", el("p", {}, display.why), repairs(result.why.gains, display.gains, apply)),
-    columns.length > 1 && card("The answer and the runners-up", table([], columns[0].map(([label], row) => [label, ...columns.map((column) => column[row][1])]), "side")),
-    el("details", { class: "card", open: detailsOpen, ontoggle }, el("summary", {}, "Input side, mounting and other figures"), lines(display.details), bullets(best.mounting.instructions)),
+    [gearCard(best, display, "pass", cutShort(result)), checksCard(best, display)],
+    [
+      notes(display.notes),
+      result.why && card(whyTitle, el("p", {}, plain(display.why)), repairs(result.why.gains, display.gains, apply)),
+      columns.length > 1 && card("The answer and the runners-up", table([], columns[0].map(([label], row) => [label, ...columns.map((column) => column[row][1])]), "side")),
+      detailsCard(best, display),
+    ],
   ];
-}
-
-export function machineAnswer(result, apply, downloadBom) {
-  const { display } = result;
-  const commonality = display.commonality.length > 0 && card("The price of commonality", table([">Distinct gears", ">Best mass", ">Best cost", ""], display.commonality));
-  if (display.axes.length === 0) return [noAnswer(result, apply), commonality];
-  return [
-    el("section", { class: "card hero" },
-      el("div", { class: "row" }, el("span", { class: "code" }, display.mass), display.subtitle),
-      table(["Axis", "Code", "Motor", ">Mass", ">Margin", "Binding"], display.axes), cutShort(result)),
-    card("Bill of materials", table([">Quantity", "Item", `>${result.currency ?? ""}`, "For"], display.bom),
-      el("p", { class: "row" }, ["csv", "xlsx"].map((kind) => button(`Download ${kind.toUpperCase()}`, attempt(() => downloadBom(kind)))))),
-    commonality,
-    notes(display.notes),
-  ];
-}
-
-export function drawPlots(plots) {
-  // The SVG is Matplotlib's, which escapes every text in it.
-  const svg = (text) => document.importNode(new DOMParser().parseFromString(text, "image/svg+xml").documentElement, true);
-  const figures = plots.map((plot) => el("figure", { role: "img", "aria-label": plot.title }, el("figcaption", {}, plot.title), svg(plot.svg)));
-  byId("plots").replaceChildren(el("h2", {}, "Plots"), el("div", { class: "gallery" }, figures));
-  byId("plots").hidden = plots.length === 0;
-  byId("plots").classList.remove("stale");
 }

@@ -1,4 +1,7 @@
-// The JSON API. /api/v1/openapi.json describes it.
+// The JSON API. /api/v1/openapi.json describes it. Whatever follows an edit goes through `ask`.
+
+import { state } from "./store.js";
+import { keep, kept } from "./vault.js";
 
 export class Refusal extends Error {
   constructor(body) {
@@ -18,8 +21,28 @@ async function call(path, options) {
   return response;
 }
 
-export const send = (path, body) =>
-  call(path, { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) });
+const sendOnce = (path, text) => call(path, { method: "POST", headers: { "Content-Type": "application/json" }, body: text });
+
+// An id is the file's checksum, so the same file gets the same id again. One from a saved zip comes back with the zip.
+async function uploadAgain() {
+  for (const id of new Set(state.files.map((file) => file.bundle ?? file.id))) {
+    const blob = await kept(id);
+    if (!blob) continue;
+    await call("files", { method: "POST", body: blob });
+    if (state.files.some((file) => file.bundle === id)) await sendOnce("bundle/open", JSON.stringify({ upload: id }));
+  }
+}
+
+export async function send(path, body) {
+  const text = JSON.stringify(body);
+  try {
+    return await sendOnce(path, text);
+  } catch (error) {
+    if (error.field !== "files") throw error;
+    await uploadAgain();
+    return sendOnce(path, text);
+  }
+}
 
 export const post = async (path, body) => (await send(path, body)).json();
 
@@ -27,5 +50,25 @@ export const get = async (path) => (await call(path)).json();
 
 export async function upload(file) {
   const { id } = await (await call("files", { method: "POST", body: file })).json();
+  await keep(id, file);
   return { name: file.name ?? "pasted text", id };
+}
+
+const lanes = new Map();
+
+// A POST in a named lane, where one request is under way at most and only the newest waits. It gives null, and never
+// throws, once a newer question was asked in the lane or the lane was dropped.
+export async function ask(name, path, body) {
+  if (!lanes.has(name)) lanes.set(name, { newest: 0, free: null });
+  const lane = lanes.get(name);
+  const turn = ++lane.newest;
+  const question = structuredClone(body);
+  const reply = Promise.resolve(lane.free).then(() => (turn === lane.newest ? post(path, question) : null));
+  lane.free = reply.catch(() => null);
+  await lane.free;
+  return turn === lane.newest ? reply : null;
+}
+
+export function dropLanes(...names) {
+  names.filter((name) => lanes.has(name)).forEach((name) => lanes.get(name).newest++);
 }

@@ -8,7 +8,7 @@ export function el(tag, attributes = {}, ...children) {
     if (name.startsWith("on")) node.addEventListener(name.slice(2), value);
     else if (value !== undefined && value !== null && value !== false) node.setAttribute(name, value === true ? "" : value);
   }
-  node.append(...children.flat(2).filter((child) => child || child === 0));
+  node.append(...children.flat(Infinity).filter((child) => child || child === 0));
   return node;
 }
 
@@ -66,6 +66,23 @@ export function filePicker(text, label, onFile) {
 // Redraws a part of the page without losing the keyboard's place in it.
 export function redraw(container, children) {
   const focused = container.contains(document.activeElement) ? document.activeElement.id : "";
-  container.replaceChildren(...children.flat(2).filter(Boolean));
+  container.replaceChildren(...children.flat(Infinity).filter(Boolean));
   if (focused) byId(focused)?.focus({ preventScroll: true });
+}
+
+// The line at the foot of the window, which keeps the answer and its reservations in sight.
+export function announce(text, tone = "") {
+  byId("strip").className = tone;
+  byId("strip").replaceChildren(el("a", { href: "#answer", tabindex: -1 }, text));
+  byId("strip").hidden = !text;
+}
+
+const unfolded = new Map();
+
+// A card that folds, and stays as the user left it when it is redrawn.
+export function folding(title, { open = false, ...attributes }, ...children) {
+  const node = el("details", { class: "card", open: unfolded.get(title) ?? open, ...attributes }, el("summary", { id: `fold-${title}` }, title), ...children);
+  let wasOpen = node.open;
+  node.addEventListener("toggle", () => node.open !== wasOpen && unfolded.set(title, (wasOpen = node.open)));
+  return node;
 }

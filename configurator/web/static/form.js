@@ -1,131 +1,114 @@
-// The scenario form, and marking its fields with errors and conflicts.
+// The form of one scenario, bound to a place in the store.
 
 import { get } from "./api.js";
-import { choicesEditor, drawChoices } from "./choices.js";
-import { button, byId, el, redraw } from "./dom.js";
+import { chipsEditor } from "./choices.js";
+import { button, el, folding, redraw } from "./dom.js";
 import { dutyEditor } from "./duty.js";
-import { field, fields, flag, range, select, shown, textField } from "./fields.js";
-import { changed, setValue, state, valueAt } from "./state.js";
+import { fieldsAt, grid } from "./fields.js";
+import { filesCard } from "./files.js";
+import { labelOf } from "./labels.js";
+import { change, isSection, state } from "./store.js";
+import { shown } from "./units.js";
 
-const OBJECTIVES = [
+const GOALS = [
   ["mass", "lightest"], ["cost", "cheapest"], ["life", "longest life"], ["stiffness", "stiffest"], ["margin", "most margin"],
   ["diameter", "slimmest"], ["length", "shortest"], ["inertia", "least inertia"],
 ];
-const opened = new Map();
+const WINDING = "supply_voltage torque_constant resistance back_emf inductance pole_pairs peak_current winding_temperature rated_speed torque_at_speed";
 let applications = {};
 
 export async function loadApplications() {
   applications = await get("applications");
 }
 
-const several = (section, labels, placeholders = {}) =>
-  Object.entries(labels).map(([key, label]) => field(`${section}.${key}`, label, { placeholder: placeholders[key] }));
-
-function section(title, key, open, ...children) {
-  const ontoggle = (event) => opened.set(title, event.target.open);
-  return el("details", { class: "card", "data-key": key, open: opened.get(title) ?? open, ontoggle }, el("summary", {}, title), ...children);
+function goals(place) {
+  const given = [place.get("objective") ?? "mass"].flat();
+  return [...given, null].slice(0, Math.max(2, given.length + (given.length > 1))).map((value, rank) => {
+    const store = (picked) => {
+      const list = [...new Set([...given.slice(0, rank), picked ?? (rank ? null : "mass"), ...given.slice(rank + 1)].filter(Boolean))];
+      place.set("objective", list.length > 1 ? list : list[0] === "mass" ? null : list[0]);
+    };
+    const key = rank ? `objective.${rank}` : "objective";
+    return fieldsAt(place).select(key, rank ? [["", "no preference"], ...GOALS] : GOALS, { label: rank ? "Among equals" : "Find the", value, store });
+  });
 }
 
-function sections() {
-  const used = (...keys) => keys.some((key) => valueAt(key));
+const curveText = (curve) => (isSection(curve) ? (Array.isArray(curve) ? curve : Object.entries(curve)).map((point) => [point].flat().join(":")).join(" ") : curve ?? "");
+
+function sections(place, duty, chips) {
+  const { flag, range, select, several, text } = fieldsAt(place);
+  const used = (...keys) => keys.some((key) => place.get(key));
+  const section = (title, key, open, ...children) => folding(title, { "data-key": key, open }, ...children);
   const uses = [["", "none"], ...Object.entries(applications).map(([name, hz]) => [name, `${name.replaceAll("_", " ")} (${hz} Hz)`])];
+  const motorLists = ["kollmorgen-tbm2g", ...state.files.filter((file) => ["motors", "saved"].includes(file.role)).map((file) => file.name)];
   return [
-    el("section", { class: "card" }, fields(
-      textField("name", "Name"),
-      select("objective", "Find the", OBJECTIVES),
-      select("evidence", "Rely on figures", [["assumed", "also assumed"], ["published", "published only"], ["any", "even missing"]]))),
-    section("Duty at the output", "duty", true, dutyEditor(), fields(
-      several("duty", { load_inertia: "Load inertia, kg m²", service_factor: "Factor on torque", speed_factor: "Factor on speed" }, { service_factor: 1, speed_factor: 1 }),
-      several("duty", { max_speed: "Top speed, rpm", acceleration: "Acceleration, rad/s²" }),
-      el("h3", {}, "Emergency stop"),
-      several("duty.emergency_stop", { torque: "Stop torque, Nm", speed: "From speed, rpm", time: "Lasting, s", count: "Number of stops" }))),
-    section("Requirements", "require", true, fields(
-      several("require", {
-        life: "L10 life, h", max_mass: "Max mass, kg", resonance: "Resonance, Hz", life_l50: "L50 life, h", max_diameter: "Max diameter, mm",
-        max_length: "Max length, mm", stiffness: "Stiffness, Nm/rad", torsion: "Torsion, arcmin", accuracy: "Accuracy, arcmin",
-        hysteresis: "Hysteresis, arcmin", backlash: "Backlash, arcsec", starting_torque: "Starting torque, Nm",
-        backdriving_torque: "Back-driving, Nm", max_cost: "Max cost",
-      }),
-      flag("require.hollow", "Hollow shaft"),
-      select("require.application", "Application, in place of a resonance", uses, "wide"))),
-    section("Choices", "choose", true, choicesEditor()),
-    section("Output bearing", "bearing", used("bearing"), fields(
-      several("bearing", {
-        radial: "Radial force, N", axial: "Axial force, N", moment: "Extra moment, Nm", radial_arm: "Radial arm, mm", axial_arm: "Axial arm, mm",
-        load_factor: "Load factor", static_safety: "Static safety", "swing.angle": "Swing angle, °", "swing.per_minute": "Swings a minute",
-      }, { load_factor: 1.5, static_safety: 1.5 }),
-      several("require", { bearing_life: "Bearing life, h", tilt: "Max tilt, arcmin" }),
-      flag("bearing.external", "Own bearing"))),
-    section("Motor", "motor", used("motor"), fields(
-      several("motor", {
-        max_speed: "Motor speed, rpm", shaft: "Shaft, mm", pre_ratio: "Stage ahead, ratio", rated_torque: "Rated torque, Nm",
-        peak_torque: "Peak torque, Nm", rotor_inertia: "Rotor inertia, kg m²", max_inertia_ratio: "Max inertia ratio", efficiency: "Gear efficiency",
-      }, { pre_ratio: 1, efficiency: "assumed" }),
-      textField("motor.catalog", "Motor list to choose from; add the file under Your files"))),
-    section("Environment and mounting", "environment", used("environment", "mounting"), fields(
-      range("environment.ambient", ["Ambient from, °C", "Ambient to, °C"], [0, 40]),
-      flag("environment.food_grade", "Food-grade"),
-      range("environment.lubricant_temperature", ["Lubricant from, °C", "Lubricant to, °C"]),
-      several("environment", { thermal_resistance: "Housing to air, K/W" }),
-      select("mounting.orientation", "Orientation", [["horizontal", "horizontal"], ["output_up", "output up"], ["output_down", "output down"]]),
-      select("mounting.output", "Output", [["flexspline", "flexspline"], ["circular_spline", "circular spline"]]))),
+    el("section", { class: "card" }, grid(text("name"), goals(place),
+      select("evidence", [["assumed", "also assumed"], ["published", "published only"], ["any", "even missing"]]))),
+    section("Duty at the output", "duty", true, duty.draw(), grid(
+      several("duty", "load_inertia service_factor speed_factor max_speed acceleration"),
+      el("h3", {}, "Emergency stop"), several("duty.emergency_stop", "torque speed time count"))),
+    section("Requirements", "require", true, grid(
+      several("require", "life life_l50 max_cost max_mass max_diameter max_length resonance stiffness torsion accuracy hysteresis backlash"),
+      several("require", "starting_torque backdriving_torque hollow_diameter"), flag("require.hollow"), select("require.application", uses, { wide: true }))),
+    section("Choices", "choose", true, chips.choose.element),
+    section("Exclusions", "exclude", used("exclude"), chips.exclude.element),
+    section("Output bearing", "bearing", used("bearing", "require.bearing_life", "require.tilt"), grid(
+      several("bearing", "radial axial moment radial_arm axial_arm load_factor static_safety swing.angle swing.per_minute"),
+      several("require", "bearing_life tilt"), flag("bearing.external"))),
+    section("Motor", "motor", used("motor"), grid(
+      several("motor", "max_speed shaft pre_ratio rated_torque peak_torque rotor_inertia max_inertia_ratio efficiency temperature_rise"),
+      select("motor.catalog", [["", "none; add your own under Your files"], ...motorLists.map((name) => [name, name])], { wide: true }),
+      flag("motor.part_load", { byDefault: true }), flag("motor.shares_housing", { byDefault: true })),
+    folding("Winding and drive", { class: "inner", open: used(...`${WINDING} curve`.split(" ").map((name) => `motor.${name}`)) }, grid(
+      several("motor", WINDING), text("motor.curve", { show: curveText, placeholder: "such as 0:3.1 3000:3.1 5200:0" })))),
+    section("Environment and mounting", "environment", used("environment", "mounting"), grid(
+      range("environment.ambient", [0, 40]), several("environment", "thermal_resistance"),
+      range("environment.lubricant_temperature"), flag("environment.food_grade"),
+      select("mounting.orientation", [["horizontal", "horizontal"], ["output_up", "output up"], ["output_down", "output down"]]),
+      select("mounting.output", [["flexspline", "flexspline"], ["circular_spline", "circular spline"]]))),
   ];
 }
 
-// The scenario's keys that no field shows. They stay in force, so the user has to see them.
+// The scenario's keys that no field shows, such as misspelt ones. They stay in force, so the user has to see them.
 function unshownKeys(node, prefix, known) {
   return Object.entries(node).flatMap(([name, value]) => {
     const key = prefix + name;
     const inside = known.some((other) => other.startsWith(`${key}.`));
-    if (value === null || ["format", "duty.phases"].includes(key) || (known.includes(key) && !inside)) return [];
-    return (inside || key === "exclude") && typeof value === "object" ? unshownKeys(value, `${key}.`, known) : [key];
+    if (value === null || ["format", "objective", "duty.phases"].includes(key) || (known.includes(key) && !inside)) return [];
+    return !inside ? [key] : isSection(value) ? unshownKeys(value, `${key}.`, known) : [];
   });
 }
 
-export function drawForm() {
-  const form = byId("axis-form");
-  redraw(form, sections());
-  drawChoices();
-  const known = [...form.querySelectorAll("[data-key]")].map((node) => node.dataset.key);
-  const rows = unshownKeys(state.scenario, "", known).map((key) => {
-    const remove = () => {
-      setValue(key, null);
-      changed(true);
-    };
-    return el("p", { class: "row", "data-key": key }, `${key}: ${shown(valueAt(key))}`, button("Remove", remove, { "aria-label": `Remove ${key}` }));
-  });
-  if (rows.length > 0) form.append(section("Also in this scenario", null, true, rows));
-}
+// `ownKeys` are those of the place that the caller shows itself, such as what an axis of a machine carries.
+export function scenarioForm(place, ownKeys = []) {
+  const element = el("form", { autocomplete: "off", "aria-label": "Scenario", onsubmit: (event) => event.preventDefault() });
+  const duty = dutyEditor(place);
+  const chips = { choose: chipsEditor(place, "choose"), exclude: chipsEditor(place, "exclude") };
+  const drawChoices = (options) => Object.values(chips).forEach((editor) => editor.draw(options));
 
-// The field for a key, or else for the nearest key above it.
-function fieldOf(key) {
-  const parts = key.split(".");
-  const nodes = parts.map((_, cut) => CSS.escape(parts.slice(0, parts.length - cut).join(".")))
-    .map((name) => document.querySelector(`[data-key="${name}"]`) ?? document.querySelector(`[data-key="${name}.0"]`));
-  const node = nodes.find(Boolean);
-  if (node?.closest("details")) node.closest("details").open = true;
-  return node;
-}
+  function leftOver(parts) {
+    const known = [...ownKeys, ...parts.flatMap((part) => [part, ...part.querySelectorAll("[data-key]")]).map((node) => node.dataset.key ?? "")];
+    const rows = unshownKeys(place.get(), "", known).map((key) => {
+      const words = key.includes(".") ? `${labelOf(key.replace(/\.[^.]*$/, ""))}, ${key.split(".").pop().replaceAll("_", " ")}` : labelOf(key);
+      return el("p", { class: "row", "data-key": key }, `${words}: ${shown(place.get(key))}`,
+        button("Remove", () => change(() => place.set(key, null)), { "aria-label": `Remove ${words}` }));
+    });
+    return rows.length > 0 && folding("Also in this scenario", { open: true }, rows);
+  }
 
-export function clearMarks() {
-  document.querySelectorAll(".error").forEach((node) => node.remove());
-  document.querySelectorAll(".invalid, .conflict").forEach((node) => {
-    node.classList.remove("invalid", "conflict");
-    ["aria-invalid", "aria-describedby"].forEach((name) => node.removeAttribute(name));
-  });
-}
+  function draw() {
+    // The chips move into the new form, which would lose the keyboard's place and the scroll position.
+    const [{ id, selectionStart, selectionEnd, value }, scroller] = [document.activeElement, element.parentElement];
+    const [hadFocus, top, pageTop] = [element.contains(document.activeElement), scroller?.scrollTop, scrollY];
+    const parts = sections(place, duty, chips);
+    redraw(element, [parts, leftOver(parts), filesCard(place)]);
+    drawChoices();
+    const focused = hadFocus && id ? document.getElementById(id) : null;
+    focused?.focus({ preventScroll: true });
+    if (typeof selectionStart === "number" && focused?.value === value) focused.setSelectionRange(selectionStart, selectionEnd);
+    scroller?.scrollTo({ top });
+    scrollTo({ top: pageTop });
+  }
 
-export function markError(key, text) {
-  const node = key && fieldOf(key);
-  if (!node) return;
-  node.classList.add("invalid");
-  node.setAttribute("aria-invalid", "true");
-  node.setAttribute("aria-describedby", "field-error");
-  const message = el("div", { class: "error", id: "field-error" }, text[0].toUpperCase() + text.slice(1));
-  if (node.matches("details, section")) node.append(message);
-  else (node.closest(".scroll, .field") ?? node).after(message);
-}
-
-export function markConflict(keys) {
-  keys.forEach((key) => fieldOf(key)?.classList.add("conflict"));
+  return { element, draw, drawChoices, refresh: duty.refresh };
 }

@@ -1,146 +1,73 @@
-// The edit loop: each change asks the server again, and only the newest question's reply is shown.
+// The frame: tabs, undo, files and units. Each tab is a module, of which one is mounted at a time. It exports
+//   mount(element)  draws the view, and gives the function that ends its subscriptions and lanes;
+//   subject()       optional: {scenario, code?} or {machine}, for Save and the calculation sheet;
+//   drop(file)      optional: takes a dropped file, and gives true if it did.
 
-import { axisAnswer, drawPlots, machineAnswer } from "./answer.js";
-import { post, send, upload } from "./api.js";
-import { drawChoices } from "./choices.js";
-import { attempt, byId, download, el, redraw } from "./dom.js";
-import { useDroppedFile } from "./duty.js";
-import { drawFiles } from "./files.js";
-import { clearMarks, drawForm, loadApplications, markConflict, markError } from "./form.js";
-import { EXAMPLE_MACHINE, adopt, changed, exampleScenario, job, onChange, setValue, state } from "./state.js";
+import * as axis from "./axis.js";
+import { releaseCharts } from "./chart.js";
+import { downloadSheet, openFile, save, useDroppedFile } from "./documents.js";
+import { announce, attempt, button, byId, notify } from "./dom.js";
+import * as explore from "./explore.js";
+import { loadApplications } from "./form.js";
+import * as machine from "./machine.js";
+import * as start from "./start.js";
+import { canRedo, canUndo, endTyping, prefer, redo, state, subscribe, undo } from "./store.js";
+import { loadUnits } from "./units.js";
+import { keepOnly } from "./vault.js";
 
-const TYPING_PAUSE_MS = { axis: 150, machine: 600 };
-const PLOT_PAUSE_MS = 350;
-let newest = 0;
-let timer;
+const TABS = { start: ["Start", start], axis: ["One axis", axis], explore: ["Explore", explore], machine: ["Machine", machine] };
+const view = () => (TABS[state.view] ?? TABS.start)[1];
+let mounted = null;
+let unmount = () => {};
 
-const isMachine = () => state.mode === "machine";
-const fileName = (ending) => `${isMachine() ? "machine" : String(state.scenario.name ?? "").replace(/[^\p{L}\d]+/gu, "-").slice(0, 60) || "axis"}.${ending}`;
-
-function applyRepair(changes) {
-  Object.entries(changes).forEach(([key, value]) => setValue(key, value));
-  changed(true);
-  byId("answer").focus();
-}
-
-const applyMachineRepair = attempt(async (changes) => {
-  state.machine = await (await send("yaml", { scenario: state.machine, set: changes })).text();
-  changed(true);
-});
-
-async function downloadBom(kind) {
-  download(`bill-of-materials.${kind}`, await (await send(`machine/bom.${kind}`, job({ machine: state.machine }))).blob());
-}
-
-function show(parts, headline, problem) {
-  clearMarks();
-  if (parts) redraw(byId("result"), parts);
-  // An answer to earlier inputs stays in view while the user types, but cannot be copied or acted on.
-  byId("result").classList.toggle("stale", !parts);
-  byId("result").inert = !parts;
-  byId("problem").textContent = problem ?? "";
-  byId("problem").hidden = !problem;
-  byId("strip").replaceChildren(el("a", { href: "#answer", tabindex: -1 }, headline));
-  byId("answer").setAttribute("aria-busy", "false");
-}
-
-async function solveAxis(current) {
-  const request = job({ scenario: structuredClone(state.scenario) });
-  const [result, options] = await Promise.all([post("solve", { ...request, why: true, grouped: true }), post("options", request)]);
-  if (!current()) return;
-  drawChoices(options.options);
-  const [best] = result.solutions;
-  show(axisAnswer(result, applyRepair), best ? `${best.code}  ${result.display.subtitle}` : result.display.summary);
-  markConflict(result.conflict.map((entry) => entry.key));
-  await new Promise((resolve) => setTimeout(resolve, PLOT_PAUSE_MS));
-  const plots = current() && (await post("plots", request));
-  if (current()) drawPlots(plots);
-}
-
-async function solveMachine(current) {
-  const result = await post("machine", job({ machine: state.machine, commonality: true }));
-  if (current()) show(machineAnswer(result, applyMachineRepair, downloadBom), result.mass_kg ? result.display.mass : result.display.summary);
-}
-
-async function solve(turn) {
-  const current = () => turn === newest;
-  try {
-    await (isMachine() ? solveMachine : solveAxis)(current);
-  } catch (error) {
-    if (!current()) return;
-    show(null, "The input needs attention", error.message);
-    if (error.file) markError("files", error.message);
-    else if (isMachine()) markError("machine", error.message);
-    else markError(error.field, error.problem ?? error.message);
-  }
-}
-
-function drawInputs() {
-  for (const mode of ["axis", "machine"]) {
-    byId(`tab-${mode}`).setAttribute("aria-pressed", String(state.mode === mode));
-    byId(`${mode}-form`).hidden = state.mode !== mode;
-  }
+function drawFrame({ kept = true } = {}) {
+  Object.keys(TABS).forEach((name) => byId(`tab-${name}`).setAttribute("aria-pressed", String(state.view === name)));
   byId("units").value = state.units;
-  byId("machine-text").value = state.machine;
-  if (isMachine()) drawPlots([]);
-  drawForm();
-  drawFiles();
+  byId("undo").disabled = !canUndo();
+  byId("redo").disabled = !canRedo();
+  byId("save").disabled = byId("report").disabled = !view().subject;
+  if (!kept) notify("The browser cannot keep this work over a reload. Save it.");
+  if (view() === mounted) return;
+  unmount();
+  releaseCharts(byId("view"));
+  announce("");
+  mounted = view();
+  unmount = mounted.mount(byId("view"));
 }
 
-async function openFile(file) {
-  const opened = await post("files/document", await upload(file));
-  state.mode = opened.machine ? "machine" : "axis";
-  if (opened.machine) state.machine = opened.text;
-  else adopt(opened.data);
-  changed(true);
-}
-
-function on(id, event, action) {
-  byId(id).addEventListener(event, attempt(action));
-}
-
-function set(changes, redrawInputs) {
-  Object.assign(state, changes);
-  changed(redrawInputs);
-}
-
-onChange((redrawInputs) => {
-  if (redrawInputs) drawInputs();
-  const turn = ++newest;
-  byId("answer").setAttribute("aria-busy", "true");
-  byId("plots").classList.add("stale");
-  clearTimeout(timer);
-  timer = setTimeout(solve, redrawInputs ? 0 : TYPING_PAUSE_MS[state.mode], turn);
-});
-
-for (const mode of ["axis", "machine"]) {
-  on(`tab-${mode}`, "click", () => {
-    byId("result").replaceChildren();
-    set({ mode }, true);
-  });
-}
-on("units", "change", (event) => set({ units: event.target.value }));
-on("machine-text", "input", (event) => set({ machine: event.target.value }));
-on("open", "click", () => byId("open-file").click());
-on("open-file", "change", ({ target }) => target.files[0] && openFile(target.files[0]).finally(() => (target.value = "")));
-on("save", "click", async () => {
-  download(fileName("yaml"), isMachine() ? new Blob([state.machine]) : await (await send("yaml", { scenario: state.scenario })).blob());
-});
-on("example", "click", () => {
-  if (confirm("Replace your entries with the example?")) set(isMachine() ? { machine: EXAMPLE_MACHINE } : { scenario: exampleScenario() }, true);
-});
-on("report", "click", async () => {
-  download(fileName("html"), await (await send("report", job({ scenario: isMachine() ? state.machine : state.scenario }))).blob());
-});
-byId("axis-form").addEventListener("submit", (event) => event.preventDefault());
-addEventListener("dragover", (event) => event.dataTransfer.types.includes("Files") && event.preventDefault());
-addEventListener("drop", (event) => {
-  const [file] = event.dataTransfer.files;
-  if (!file) return;
+function onKey(event) {
+  const key = event.key?.toLowerCase();
+  const isUnbound = event.target.matches("input:not([data-key]), textarea:not([data-key])"); // these keep the browser's own undo
+  if (!(event.ctrlKey || event.metaKey) || event.altKey || !["z", "y"].includes(key) || isUnbound) return;
   event.preventDefault();
-  state.mode = "axis";
-  attempt(/\.(ya?ml|json)$/i.test(file.name) ? openFile : useDroppedFile)(file);
-});
+  (key === "y" || event.shiftKey ? redo : undo)();
+}
 
-await attempt(loadApplications)();
-changed(true);
+const on = (id, event, action) => byId(id).addEventListener(event, attempt(action));
+
+// Without the units a field could show an imperial value under an SI label, so the page does not start.
+await attempt(async () => {
+  await Promise.all([loadUnits(), loadApplications(), keepOnly(state.files.map((file) => file.bundle ?? file.id))]);
+  byId("tabs").append(...Object.entries(TABS).map(([name, [title]]) => button(title, () => prefer({ view: name }), { id: `tab-${name}` })));
+  on("units", "change", ({ target }) => prefer({ units: target.value }));
+  on("undo", "click", undo);
+  on("redo", "click", redo);
+  on("open", "click", () => byId("open-file").click());
+  on("open-file", "change", ({ target }) => target.files[0] && openFile(target.files[0]).finally(() => (target.value = "")));
+  on("save", "click", () => save(view().subject()));
+  on("report", "click", () => downloadSheet(view().subject()));
+  addEventListener("keydown", onKey);
+  addEventListener("focusout", endTyping);
+  addEventListener("dragover", (event) => event.dataTransfer.types.includes("Files") && event.preventDefault());
+  addEventListener("drop", (event) => {
+    const [file, ...others] = event.dataTransfer.files;
+    if (!file) return;
+    event.preventDefault();
+    attempt(async () => {
+      if (others.length > 0) throw new Error("Drop one file at a time.");
+      if (!(await view().drop?.(file))) await useDroppedFile(file);
+    })();
+  });
+  subscribe(drawFrame);
+  drawFrame();
+})();
