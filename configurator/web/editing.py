@@ -47,6 +47,10 @@ class OneFile(requests.Body):
     sheet: str | None = None
 
 
+class OneGear(requests.AxisJob):
+    code: str
+
+
 class Opened(BaseModel):
     machine: bool
     text: str
@@ -129,6 +133,6 @@ def imperial_units() -> Mapping[str, tuple[str, float, float]]:
 
 
 @router.post("/page/check", include_in_schema=False)
-def worded_check(job: requests.GearJob, uploads: Store) -> ShownCheck:
+def worded_check(job: OneGear, uploads: Store) -> ShownCheck:
     scenario, sources = job.loaded(uploads), Sources.load(**job.sources(uploads))
     return shown_check(check_gear(read_code(job.code, sources.catalogue), scenario, sources), job.units or "si")

@@ -48,6 +48,7 @@ def test_the_answer_follows_an_edit_in_any_unit_and_survives_a_reload(page):
 
 
 def test_a_burst_of_edits_asks_only_the_first_and_the_last_question(page):
+    expect(page.locator("#why")).to_contain_text("Apply")
     asked = []
     page.route("**/api/v1/solve", lambda route: (asked.append(route), len(asked) > 1 and route.continue_()))
     with page.expect_request("**/api/v1/solve"):
@@ -56,7 +57,8 @@ def test_a_burst_of_edits_asks_only_the_first_and_the_last_question(page):
         page.get_by_label("L10 life, h").fill(hours)
     asked[0].continue_()
     expect(page.locator("#code")).to_have_text("CSF-45-120-2A-GR")
-    assert [route.request.post_data_json["scenario"]["require"]["life"] for route in asked] == [100000, 17000]
+    bodies = [route.request.post_data_json for route in asked]
+    assert [body["scenario"]["require"]["life"] for body in bodies if "why" not in body] == [100000, 17000]
 
 
 def test_nothing_fits_then_a_repair_is_taken_undone_and_redone(page):

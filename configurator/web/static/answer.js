@@ -75,8 +75,11 @@ export const checksCard = (gear, display) => card("Checks", checks(gear, display
 export const detailsCard = (gear, display) =>
   folding("Input side, mounting and other figures", {}, lines(titled(display.details)), bullets(gear.mounting.instructions));
 
-// Gives the parts that go above the plots, and those that go below.
-export function axisAnswer(result, apply) {
+// Of a result that was asked with `why`.
+export const whyParts = ({ why, display }, apply) => why && [el("p", {}, plain(display.why)), repairs(why.gains, display.gains, apply)];
+
+// Gives the parts that go above the plots, and those that go below. `whyBox` is for the caller to fill with `whyParts`.
+export function axisAnswer(result, apply, whyBox) {
   const { display, solutions: [best] } = result;
   if (!best) return [[noAnswer(result, apply)], notes(display.notes)];
   const columns = display.comparison.map(titled);
@@ -85,7 +88,7 @@ export function axisAnswer(result, apply) {
     [gearCard(best, display, "pass", cutShort(result)), checksCard(best, display)],
     [
       notes(display.notes),
-      result.why && card(whyTitle, el("p", {}, plain(display.why)), repairs(result.why.gains, display.gains, apply)),
+      whyBox && card(whyTitle, whyBox),
       columns.length > 1 && card("The answer and the runners-up", table([], columns[0].map(([label], row) => [label, ...columns.map((column) => column[row][1])]), "side")),
       detailsCard(best, display),
     ],

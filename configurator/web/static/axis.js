@@ -1,8 +1,8 @@
 // The view of one axis. `mountAxis` binds it to any place in the store, so that an axis of a machine can open in it.
 
-import { axisAnswer, toneOf } from "./answer.js";
+import { axisAnswer, toneOf, whyParts } from "./answer.js";
 import { ask, dropLanes } from "./api.js";
-import { byId, el } from "./dom.js";
+import { byId, el, redraw } from "./dom.js";
 import { hasDuty } from "./duty.js";
 import { exampleNotice } from "./example.js";
 import { clearMarks, markConflict, markError } from "./fields.js";
@@ -16,6 +16,7 @@ import { change, job, placeAt, state, subscribe } from "./store.js";
 export function mountAxis(element, { place, question = () => (hasDuty(place) ? job({ scenario: place.get() }) : null), ownKeys, above }) {
   const form = scenarioForm(place, ownKeys);
   const panel = answerPanel(above);
+  const whyBox = el("div", { id: "why" });
   let turn = 0;
 
   function apply(changes) {
@@ -26,23 +27,24 @@ export function mountAxis(element, { place, question = () => (hasDuty(place) ? j
   function show(result) {
     const [best] = result.solutions;
     const headline = best ? `${best.code}  ${result.display.subtitle}` : plain(result.display.summary);
-    panel.show(axisAnswer(result, apply), headline, best ? toneOf(best) : "no");
+    redraw(whyBox, [el("p", { class: "soft" }, "Working it out…")]);
+    panel.show(axisAnswer(result, apply, whyBox), headline, best ? toneOf(best) : "no");
     markConflict(form.element, result.conflict.map((entry) => entry.key));
   }
 
   function drop() {
-    dropLanes("answer", "charts", "options", "log");
+    dropLanes("answer", "charts", "options", "why", "log");
     panel.wait();
     return ++turn;
   }
 
-  // The answer goes first and alone, since requests that run together slow each other down.
-  async function update({ redraw }) {
+  // The answer goes first and alone, since requests that run together slow each other down; why takes as long again.
+  async function update({ redraw: fresh }) {
     const asked = drop();
-    if (redraw) form.draw();
+    if (fresh) form.draw();
     const body = question();
     try {
-      const result = body && (await ask("answer", "solve", { ...body, why: true, grouped: true }));
+      const result = body && (await ask("answer", "solve", { ...body, grouped: true }));
       if (asked !== turn) return;
       clearMarks(form.element);
       if (!body) return panel.prompt(el("h2", {}, "Enter the duty"), el("p", {}, "Type the torque, speed and time of each phase, paste them, or drop a log. The answer follows each edit."));
@@ -50,6 +52,8 @@ export function mountAxis(element, { place, question = () => (hasDuty(place) ? j
       const plotting = panel.plot(body);
       const options = await ask("options", "options", body);
       if (options) form.drawChoices(options.options);
+      const reasons = options && result.solutions.length > 0 && (await ask("why", "solve", { ...body, top: 1, why: true }));
+      if (reasons) redraw(whyBox, [whyParts(reasons, apply) || el("p", { class: "soft" }, "No reason was worked out.")]);
       await plotting;
     } catch (error) {
       if (asked !== turn) return;

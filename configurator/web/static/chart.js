@@ -82,5 +82,6 @@ export async function drawGallery(container, charts, isCurrent) {
     const [figure, drawn] = [figures[index], JSON.stringify(chart)];
     if (figure.drawn !== drawn) await drawCurves(figure.lastChild, chart);
     figure.drawn = drawn;
+    await new Promise((resolve) => setTimeout(resolve)); // lets a keystroke in between two plots
   }
 }

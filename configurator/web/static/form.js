@@ -56,7 +56,7 @@ function sections(place, duty, chips) {
       several("bearing", "radial axial moment radial_arm axial_arm load_factor static_safety swing.angle swing.per_minute"),
       several("require", "bearing_life tilt"), flag("bearing.external"))),
     section("Motor", "motor", used("motor"), grid(
-      several("motor", "max_speed shaft pre_ratio rated_torque peak_torque rotor_inertia max_inertia_ratio efficiency temperature_rise"),
+      several("motor", "max_speed shaft pre_ratio rated_torque peak_torque rotor_inertia max_inertia_ratio efficiency temperature_rise rated_ambient outer_diameter"),
       select("motor.catalog", [["", "none; add your own under Your files"], ...motorLists.map((name) => [name, name])], { wide: true }),
       flag("motor.part_load", { byDefault: true }), flag("motor.shares_housing", { byDefault: true })),
     folding("Winding and drive", { class: "inner", open: used(...`${WINDING} curve`.split(" ").map((name) => `motor.${name}`)) }, grid(

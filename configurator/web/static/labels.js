@@ -53,7 +53,7 @@ export const LABELS = new Map([
     supply_voltage: ["DC supply", "V"], torque_constant: ["Torque const.", "Nm/A"], resistance: ["Resistance", "ohm", "line to line"],
     back_emf: ["Back-EMF", "V/krpm", "rms, line to line"], inductance: ["Inductance", "mH"], pole_pairs: "Pole pairs", peak_current: ["Peak current", "A", "rms"],
     winding_temperature: ["Winding at", "°C"], rated_speed: ["Rated speed", "rpm"], torque_at_speed: ["Torque at rated speed", "Nm"],
-    shares_housing: "Motor heats the gear",
+    shares_housing: "Motor heats the gear", rated_ambient: ["Rated in air at", "°C"], outer_diameter: ["Motor diameter", "mm"],
   }),
   ...within("environment", {
     ambient: ["Ambient", "°C"], lubricant_temperature: ["Lubricant", "°C"], thermal_resistance: ["Housing to air", "K/W"], food_grade: "Food-grade",
@@ -68,5 +68,5 @@ export const labelOf = (key) => LABELS.get(key)?.[0] ?? (key.includes(".") ? lab
 // The server words its messages for a file and a terminal. Here a key is called as its field is.
 export const plain = (text) =>
   text
-    .replace(/\s[^.]*configurator inspect .*$/s, "")
+    .replace(/ To see what it holds, run: .*$/s, "")
     .replace(/(?<![\w./-])[a-z]+(\.[a-z_0-9]+)+(?![\w/-])/g, (key) => (LABELS.has(key) ? `“${labelOf(key)}”` : key));
