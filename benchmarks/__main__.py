@@ -7,7 +7,7 @@ from pathlib import Path
 
 import click
 
-from benchmarks import cold, robots, stages, warm
+from benchmarks import cold, page, robots, stages, warm
 from configurator import words
 from configurator.batches.running import core_count
 
@@ -18,6 +18,7 @@ _GROUPS = {
         stages.profile,
         warm.whatif,
         warm.machines,
+        robots.robots,
         robots.dynamics,
         cold.start,
         cold.motors,
@@ -25,6 +26,7 @@ _GROUPS = {
         cold.logs,
         cold.bags,
         cold.catalogue,
+        page.page,
     )
 }
 
