@@ -9,6 +9,7 @@ from configurator.cpsat.axis import AxisModel, constraints_of
 from configurator.cpsat.clock import Clock
 from configurator.grid.space import Pick
 from configurator.results.axis import Conflict, Result, RuledOut, Why
+from configurator.rules.rule import judge
 from configurator.rules.rule_file import shipped
 from configurator.search.optimum import Search
 from configurator.search.repairs import Repairer, repair_order
@@ -66,20 +67,42 @@ def asked(problem: Problem, name: str) -> str:
     return listing(dict.fromkeys(problem.asks(v.rule) for v in problem.constraints[name] if v.ok.bans_any()))
 
 
-def _closest(problem: Problem, verdict: Verdict, others: list[Table]) -> str:
-    """How near the gears come that meet the rest of the conflict."""
-    space, remarks = problem.space, []
+def _nearest(problem: Problem, name: str, others: list[Table]) -> str | None:
+    """Value and limit of the gear that misses this constraint by least, of those that pass `others`."""
+    space, verdicts = problem.space, problem.constraints[name]
+    graded = [verdict for verdict in verdicts if verdict.utilisation and verdict.rule.sides]
+    used = [verdict.utilisation for verdict in graded if verdict.utilisation]
+    tables = [
+        *others,
+        *(Table(v.ok.classes, v.ok.values | v.fails.values) if v.utilisation else v.ok for v in verdicts),
+    ]
+    rows, no_figures = np.flatnonzero(rows_passing(space, tables)), [np.zeros(len(space.motors))]
+    picks = with_motors(space, rows, tables, no_figures, [used], first_only=True)
+    if not (pick := first_of(space, picks, [np.fmax.reduce([table.at(picks) for table in used])])):
+        return None
+    with np.errstate(all="ignore"):
+        scope = problem.scope_of(pick)
+        rule = max(graded, key=lambda v: float(judge(v.rule, scope, problem.scenario.evidence).utilisation or 0)).rule
+        numbers = [figure(scope.value(side)) for side in rule.sides or ()]
+    value, limit = (problem.in_currency(f"{number} {rule.unit}").strip() for number in numbers)
+    return f"the closest comes to {value}, with a limit of {limit}"
+
+
+def _closest(problem: Problem, name: str, verdict: Verdict, others: list[Table], goal: Sequence[Table]) -> str:
+    """How near the gears come. `others` are the rest of the conflict.
+
+    People ask next for the value named here, so it has to hold with the whole scenario and not just with the conflict.
+    """
+    remarks, is_load = [], ":" in name
     if verdict.utilisation and verdict.rule.sides:
-        tables = [*others, verdict.fails]
-        rows, no_figures = np.flatnonzero(rows_passing(space, tables)), [np.zeros(len(space.motors))]
-        picks = with_motors(space, rows, tables, no_figures, [[verdict.utilisation]], first_only=True)
-        if pick := first_of(space, picks, [verdict.utilisation.at(picks)]):
-            with np.errstate(all="ignore"):
-                numbers = [figure(problem.scope_of(pick).value(side)) for side in verdict.rule.sides]
-            value, limit = (problem.in_currency(f"{number} {verdict.rule.unit}").strip() for number in numbers)
-            remarks.append(f"Of the gears that meet the rest, the closest comes to {value}, with a limit of {limit}.")
+        if nearest := _nearest(problem, name, [*goal, *problem.tables(without=[name])]):
+            remarks.append(f"Of the gears that meet everything else, {nearest}.")
+        elif is_load and (nearest := _nearest(problem, name, others)):
+            remarks.append(f"Of the gears that meet the rest of this conflict, {nearest}, and fails another check too.")
+        elif not rows_passing(problem.space, [*goal, *problem.tables(without=[name])]).any():
+            remarks.append("Changing this alone is not enough.")
     excluded = Table(verdict.ok.classes, verdict.unverified.values & ~verdict.ok.values)
-    if doubtful := space.gear_count(rows_passing(space, [*others, excluded])):
+    if doubtful := problem.space.gear_count(rows_passing(problem.space, [*others, excluded])):
         remarks.append(f"For {counted(doubtful, 'gear')} this cannot be verified.")
     return " ".join(remarks)
 
@@ -89,7 +112,7 @@ def conflict_entries(problem: Problem, names: list[str], goal: Sequence[Table] =
     for name in names:
         others = [*goal, *(verdict.ok for other in names if other != name for verdict in problem.constraints[other])]
         verdict = min(problem.constraints[name], key=lambda v: rows_passing(problem.space, [*others, v.ok]).sum())
-        text = f"{sentence(asked(problem, name))} {_closest(problem, verdict, others)}".strip()
+        text = f"{sentence(asked(problem, name))} {_closest(problem, name, verdict, others, goal)}".strip()
         entries.append(Conflict(key=verdict.key, rule=verdict.rule.id, text=text))
     return entries
 

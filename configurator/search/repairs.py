@@ -93,6 +93,20 @@ class Repairer:
                 yield self._repair(dials)
             else:
                 tried.append(chosen)
+        if not (found or self.goal) and (dials := self._irreducible()):
+            yield self._repair(dials)
+
+    def _irreducible(self) -> list[Dial]:
+        """For when the proposals run out: changes that are enough together, and of which none can be spared."""
+        kept = self.dials
+        if not self._fitting(self._changed(merged(dial.loosest for dial in kept))):
+            return []
+        # What only shrinks the duty on paper, or waives a check, is the first to be spared.
+        for spared in sorted(self.dials, key=lambda dial: not (dial.key in WAIVERS or dial.key.startswith("duty."))):
+            rest = [dial for dial in kept if dial is not spared]
+            if self._fitting(self._changed(merged(dial.loosest for dial in rest))):
+                kept = rest
+        return kept
 
     def _repair(self, dials: list[Dial]) -> Repair:
         settings, words = [dial.loosest for dial in dials], []
