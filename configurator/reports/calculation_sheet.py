@@ -5,7 +5,6 @@ from functools import cache
 from typing import Any, NamedTuple
 
 import jinja2
-from markupsafe import Markup
 
 from configurator import __version__
 from configurator.axis.scenario import Scenario
@@ -52,12 +51,12 @@ class _Axis(NamedTuple):
     plots: list[Plot]
 
 
-def _css_string(text: str) -> Markup:
+def _css_string(text: str) -> str:
     """With all but letters and digits escaped, so that a name can end neither the string nor the style element."""
     short = text if len(text) <= _HEADER_CHARACTERS else text[: _HEADER_CHARACTERS - 1] + "…"
     # The space ends the escape, and is not printed.
     escaped = (c if c.isascii() and c.isalnum() else f"\\{ord(c if c.isprintable() else ' '):x} " for c in short)
-    return Markup(f'"{"".join(escaped)}"')
+    return f'"{"".join(escaped)}"'
 
 
 @cache
@@ -70,7 +69,8 @@ def _page() -> jinja2.Template:
         lstrip_blocks=True,
     )
     environment.filters["css_string"] = _css_string
-    environment.globals |= dict(summary=summary, wording=wording, figure=figure, listing=listing, counted=counted)
+    environment.globals |= {"summary": summary, "wording": wording}
+    environment.globals |= {"figure": figure, "listing": listing, "counted": counted}
     return environment.get_template("sheet.html")
 
 

@@ -51,9 +51,10 @@ class Citations:
 
     def of_figures(self, sources: Iterable[str], gear: Gear) -> list[int]:
         own, cited = _own_documents(gear), []
+        users = {figure.source for figure in gear.figures.values() if figure.user}
         for source in sources:
             places = source.split("; ")
-            shared = len(places) > 1 and all(_document(place) in self._gears for place in places)
+            shared = source not in users and all(_document(place) in self._gears for place in places)
             cited += (
                 [place for place in places if _document(place) in own] or [f"{places[0]} (borrowed figure)"]
                 if shared

@@ -32,6 +32,7 @@ def test_the_sheet_holds_what_a_reviewer_needs(cli, tmp_path):
     assert len(ids) == len(set(ids))
 
 
+@pytest.mark.usefixtures("without_plots")
 def test_users_text_is_escaped_everywhere(write):
     hostile = "<script>x</script>$\\bad{$"
     rules = write(
@@ -44,12 +45,14 @@ def test_users_text_is_escaped_everywhere(write):
         assert "<script" not in html and html.count("&lt;script&gt;") >= 5
 
 
+@pytest.mark.usefixtures("without_plots")
 def test_a_machine_has_a_section_for_each_axis():
     sheet = configurator.report(ROOT / "scenarios" / "machines" / "scara.yaml", units="imperial")
     assert (sheet.status, sheet.html.count('<section class="axis">')) == ("optimal", 3)
     assert all(words in sheet.html for words in ("Bill of materials", "Carrying roll", "in-lb"))
 
 
+@pytest.mark.usefixtures("without_plots")
 def test_a_sheet_says_when_there_is_nothing_to_sign(cli, tmp_path):
     path = tmp_path / "sheet.html"
     cli("report", EXAMPLE, "-o", path, "--set", "require.max_mass=1", status=1)
