@@ -1,12 +1,16 @@
 """Robots, from their models."""
 
+import json
 from collections.abc import Callable, Iterator
+from copy import deepcopy
 from importlib.util import find_spec
 from pathlib import Path
+from xml.etree import ElementTree
 
 import numpy as np
+import yaml
 
-from benchmarks.measuring import Figure, agree, in_turns, medians
+from benchmarks.measuring import COMMAND, Figure, agree, in_turns, medians, processes_in_turns
 from configurator.constants import GRAVITY_M_S2, Floats
 from configurator.files.source import File
 from configurator.robots.dynamics import Dynamics
@@ -70,3 +74,49 @@ def dynamics(quick: bool, folder: Path) -> Iterator[Figure]:
         yield Figure(what, float("nan"), "skipped: the extra pinocchio is not installed")
     ratio = took["tenfold"] / took["ours"]
     yield Figure("ten times the samples, time", ratio, f"{ms['tenfold']} / {ms['ours']}", ("at most", 12))
+
+
+def _write_tree(folder: Path, limbs: int) -> Path:
+    """The arm several times over, each further one half as heavy and on the turret or forearm of the first."""
+    first = ElementTree.parse(_ARM).getroot()
+    parts, joints = list(first), [joint.attrib["name"] for joint in first.iterfind("joint[@type='revolute']")]
+    mounts = [joint.find("child").attrib["link"] for joint in first.iterfind("joint")]
+    for limb in range(1, limbs):
+        for part in deepcopy(parts):
+            for element in part.iter():
+                for key in {"name", "link"} & element.attrib.keys():
+                    element.attrib[key] += f"_{limb}"
+                if element.tag in ("mass", "inertia"):
+                    element.attrib = {key: str(float(value) / 2) for key, value in element.attrib.items()}
+            first.append(part)
+        first.append(
+            ElementTree.fromstring(
+                f'<joint name="mount_{limb}" type="fixed"><parent link="{mounts[limb % 2 * 2]}"/>'
+                f'<child link="base_link_{limb}"/><origin xyz="0.1 0 0.1" rpy="1.57 0 {limb}"/></joint>'
+            )
+        )
+    ElementTree.ElementTree(first).write(folder / "tree.urdf")
+    machine = yaml.safe_load(_ARM.with_suffix(".yaml").read_text(encoding="utf-8"))
+    machine["robot"]["model"] = "tree.urdf"
+    for waypoint in machine["robot"]["motion"]["waypoints"]:
+        waypoint["at"] = {
+            f"{name}_{limb}" if limb else name: angle * (1 - limb / 10)
+            for limb in range(limbs)
+            for name, angle in zip(joints, waypoint["at"], strict=True)
+        }
+    (file := folder / "tree.yaml").write_text(yaml.safe_dump(machine))
+    return file
+
+
+def robots(quick: bool, folder: Path) -> Iterator[Figure]:
+    arm, limbs = _ARM.with_suffix(".yaml"), 2 if quick else 5
+    cases = {
+        "six-joint arm": ([arm], 3),
+        "the same with the shipped motors": ([arm, "--set", "defaults.motor.catalog=kollmorgen-tbm2g"], 10),
+        f"{6 * limbs}-joint tree": ([_write_tree(folder, limbs)], 30),
+    }
+    commands = {name: [*COMMAND, "machine", *arguments, "--json"] for name, (arguments, _) in cases.items()}
+    for name, run in processes_in_turns(commands, 1 if quick else 3).items():
+        agree(json.loads(run.output)["status"] == "optimal", f"{name}: proven best")
+        detail = f"peak {run.peak_mb:.0f} MB"
+        yield Figure(f"{name}, whole command, in seconds", run.seconds, detail, ("at most", cases[name][1]))

@@ -25,7 +25,7 @@ class Candidates:
     costs: Floats  # a column for each quantity at which some price changes; NaN without a price
     preference: Floats
     utilisation: Floats
-    limits: Floats  # a column for each of the SUMS
+    limits: Floats  # a column for each of the SUMS, and then for each tangent
     flaws: Mask  # a column for each box of masses in which it may fail, and each ceiling that its mass may be below
 
     def __len__(self) -> int:
@@ -51,7 +51,7 @@ def candidates_of(
     space, rows = problem.space, np.flatnonzero(problem.passing())
     figures = [np.fmin(motor_part(space, name), np.inf) for name in ("mass", "cost")]
     picks = with_motors(space, rows, problem.tables(), figures, flaws, first_only=False)
-    limits = np.full((len(SUMS), len(picks.rows)), np.inf)
+    limits = np.full((max([len(SUMS), *(index + 1 for index, _ in capacities)]), len(picks.rows)), np.inf)
     for index, capacity in capacities:
         np.minimum(limits[index], capacity.at(picks), out=limits[index])
     fails = [np.any([table.at(picks) for table in tables], axis=0) for tables in flaws]

@@ -21,6 +21,7 @@ from configurator.machines import pruning
 from configurator.machines.build import Build, Chosen
 from configurator.machines.candidates import Candidates, candidates_of
 from configurator.machines.carrying import (
+    SUMS,
     Box,
     Masses,
     Rates,
@@ -34,6 +35,7 @@ from configurator.machines.carrying import (
 from configurator.machines.file import Machine, Shared
 from configurator.machines.given import kept_to, readings_of, with_gears
 from configurator.machines.limits import is_within
+from configurator.machines.tangents import Tangent, tangent_at
 from configurator.sizing.problem import Problem
 from configurator.sizing.ranking import motor_part, tables_below
 from configurator.sizing.sources import Sources
@@ -41,6 +43,7 @@ from configurator.sizing.tables import Table, rows_passing
 
 PAYLOAD, SPEED = "robot.payload.mass", "robot.motion.speed_factor"
 _WIDENINGS, _LOWERINGS = (3, 1.3, 1.03), (0, 0.5, 0.8, 0.95)  # factors on the masses, boldest first
+_BOXES_FIRST = 6  # they settle most joints, and unlike tangents leave the tables small
 # From a solution's values to each axis's configuration, and the true variables that say so.
 Reader = Callable[[Indices], tuple[dict[str, Pick], list[int]]]
 
@@ -73,6 +76,7 @@ class Plan:
         self.quantities = sorted({start for starts in self.breaks for start in starts})
         # For each axis, boxes of the masses further out under all of which an answer fails.
         self.overloads: dict[Problem, list[Box]] = {}
+        self._tangents: dict[Problem, list[Tangent]] = {}
         self._tables: dict[tuple[object, ...], Candidates] = {}
         self._loaded: dict[tuple[object, ...], Problem] = {}
         self._most_kg: dict[Problem, float] = {}
@@ -87,7 +91,7 @@ class Plan:
             other.problems[name] = problem.changed(rest) if rest else problem
         other._tables, other._loaded = dict(self._tables), dict(self._loaded)
         if self.machine.robot:  # an open box was shown to fail only up to the heaviest drives allowed at the time
-            other.overloads, other._tables = {}, {}
+            other.overloads, other._tangents, other._tables = {}, {}, {}
         return other
 
     def with_robot(self, changes: Changes) -> "Plan":
@@ -136,6 +140,24 @@ class Plan:
         lows = ({other: kg * share for other, kg in masses_kg.items()} for share in _LOWERINGS)
         return tight + first_failing(Box(low, tight[0].high) for low in lows)
 
+    def _add_tangent(self, name: str, chosen: Chosen, masses_kg: Masses) -> bool:
+        """False where only boxes will do. A list of motors is thinned in a way that only they provide for."""
+        axis, problem = self.machine.axes[name], self.problems[name]
+        if not axis.loads or any(self.problems[other].space.motors for other in (name, *masses_kg)):
+            return False
+        if len(self.overloads.get(problem, [])) < _BOXES_FIRST:
+            return False
+        known = self._tangents.setdefault(problem, [])
+        for rule in chosen.rechecked.against:
+            tangent = tangent_at(lambda kg: loaded(axis, problem, kg), masses_kg, chosen.pick, rule)
+            if tangent and not any(tangent.per_kg == other.per_kg for other in known):
+                known.append(tangent)
+                return True
+        return False
+
+    def _tangents_of(self, name: str, names: Collection[str]) -> list[Tangent]:
+        return [it for it in self._tangents.get(self.problems[name], []) if all(key in names for key in it.per_kg)]
+
     def _ceilings(self, name: str) -> list[float]:
         """The masses of this axis above which it leaves some box. A heavier drive may be the one that helps."""
         boxes = (box for problem in self.problems.values() for box in self.overloads.get(problem, []))
@@ -161,10 +183,13 @@ class Plan:
             carried_kg = {other: lightest[other] for other in self.machine.axes[name].radii_mm if other in lightest}
             problem, tried = self.least_in(name, Box(carried_kg, {})), self.overloads.get(self.problems[name], [])
             most, ceilings = sums_of(self.rates(name), heaviest), self._ceilings(name)
-            if (key := (problem, most.tobytes(), len(tried), *ceilings, shared.same_lubricant)) not in self._tables:
+            tangents = self._tangents_of(name, names)
+            key = (problem, most.tobytes(), len(tried), *map(id, tangents), *ceilings, shared.same_lubricant)
+            if key not in self._tables:
                 flaws = [[Table(t.classes, ~t.values) for t in self.least_in(name, box).tables()] for box in tried]
                 flaws += [tables_below(problem, "mass", most_kg, np.less_equal) for most_kg in ceilings]
                 limits = capacities(problem, self.rates(name), most)
+                limits += enumerate((tangent.capacity for tangent in tangents), len(SUMS))
                 self._tables[key] = candidates_of(problem, limits, flaws, self.quantities, shared.same_lubricant)
             table = self._tables[key]
             tables[name] = table = table.only(~np.isnan(np.fmin.reduce(table.costs, axis=1))) if priced else table
@@ -179,6 +204,10 @@ class Plan:
             + self.vendors[table.gear] * shared.same_vendor
             for name, table in tables.items()
         }
+        tangents = (tangent for name in tables for tangent in self._tangents_of(name, tables))
+        for name in {other for tangent in tangents for other, rate in tangent.per_kg.items() if rate < 0}:
+            # A lighter gear cannot stand in for a counterweight.
+            kinds[name] = np.unique([kinds[name], tables[name].mass_kg], axis=1, return_inverse=True)[1].ravel()
         if not shared.max_distinct_gears and len(self.quantities) == 1:
             return {name: pruning.without_dominated_rows(table, kinds[name]) for name, table in tables.items()}
         costs = [np.fmin(table.costs, np.inf) for table in tables.values()]
@@ -199,7 +228,14 @@ class Plan:
         chosen = np.array(program.booleans([""] * len(table)), np.intp)
         program.exactly_one(chosen.tolist())
         rates = {other: rate for other, rate in self.rates(name).items() if other in tables}
-        reach = sums_of(rates, {other: tables[other].mass_kg.max(initial=0) for other in rates})
+        if tangents := self._tangents_of(name, tables):
+            rates = {
+                other: np.append(np.zeros(len(SUMS)), [tangent.per_kg.get(other, 0) for tangent in tangents])
+                for other in self.machine.axes[name].radii_mm
+                if other in tables
+            }
+        heaviest = (np.abs(rate) * tables[other].mass_kg.max(initial=0) for other, rate in rates.items())
+        reach = sum(heaviest, np.zeros(table.limits.shape[1]))
         tiered = (least > 1) | (most < self.count)
         return AxisTerms(
             self.machine.axes[name].link.count,
@@ -289,16 +325,23 @@ class Plan:
 
         if objective:
             model.aim_at(model.program, objective)
-        return self.settle(model, model.program, shared, read, objective if ties else None)
+        return self.settle(model, model.program, shared, read, objective if ties else None, tangents=True)
 
     def settle(
-        self, model: MachineModel, program: Program, shared: Shared, read: Reader, ties_of: str | None
+        self,
+        model: MachineModel,
+        program: Program,
+        shared: Shared,
+        read: Reader,
+        ties_of: str | None,
+        tangents: bool = False,
     ) -> Build | None:
         """The program's optimum, rechecked. With `ties_of`, the other of mass and cost breaks its ties.
 
-        Raises Overloaded, with the overloads noted, if an axis fails under what it really carries.
+        Raises Overloaded, with the overloads noted, if an axis fails under what it really carries. They are
+        noted as boxes, unless the caller can post `tangents`.
         """
-        if (first := self._checked(program, shared, read)) is None:
+        if (first := self._checked(program, shared, read, tangents)) is None:
             return None
         outcome, build = first
         if ties_of and outcome.status == "optimal":
@@ -306,12 +349,12 @@ class Plan:
             program.hint(outcome.values)
             model.aim_at(program, "cost" if ties_of == "mass" else "mass", plainest=True)
             with contextlib.suppress(OutOfTime):
-                build = (self._checked(program, shared, read) or first)[1]
+                build = (self._checked(program, shared, read, tangents) or first)[1]
         build.proven, build.bound = outcome.status == "optimal", round(outcome.response.best_objective_bound, 6)
         self.clock.step()
         return build
 
-    def _checked(self, program: Program, shared: Shared, read: Reader) -> tuple[Outcome, Build] | None:
+    def _checked(self, program: Program, shared: Shared, read: Reader, tangents: bool) -> tuple[Outcome, Build] | None:
         while (outcome := program.solve(self.clock, THOROUGH, long=True)).status != "infeasible":
             picks, variables = read(np.array(outcome.values))
             build = self.build(picks)
@@ -319,6 +362,8 @@ class Plan:
                 masses_kg = {
                     other: build.masses_kg[other] for other in self.machine.axes[name].radii_mm if other in picks
                 }
+                if tangents and self._add_tangent(name, build.axes[name], masses_kg):
+                    continue
                 boxes = self._boxes(name, build.axes[name], masses_kg)
                 if boxes[0] in (tried := self.overloads.setdefault(self.problems[name], [])):
                     raise RuntimeError(f"The axis {name} fails on the recheck. Please report this.")

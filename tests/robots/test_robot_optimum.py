@@ -5,6 +5,8 @@ from pytest import approx
 from seeded_arms import JOINTS, Arm
 
 from configurator import export, machine, model
+from configurator.machines import plan
+from configurator.machines.tangents import tangent_at
 
 
 def agrees_with_brute_force(arm, limits=(None, 2)):
@@ -44,6 +46,15 @@ def test_counterbalanced_arms(tmp_path):
         every = agrees_with_brute_force(arm := Arm(tmp_path, seed, counterbalanced=True))
         helped += bool(every) and is_heavier_than_it_needs(arm, min(every, key=lambda it: it[:2])[2])
     assert helped >= 2
+
+
+def test_tangents_in_place_of_boxes(tmp_path, monkeypatch):
+    made = []
+    monkeypatch.setattr(plan, "_BOXES_FIRST", 0)
+    monkeypatch.setattr(plan, "tangent_at", lambda *given: made.append(tangent_at(*given)) or made[-1])
+    for seed in (0, 7, 9):
+        agrees_with_brute_force(Arm(tmp_path, seed, counterbalanced=True), limits=[None])
+    assert any(tangent and min(tangent.per_kg.values()) < 0 for tangent in made)
 
 
 def test_an_arm_with_motors(tmp_path):
