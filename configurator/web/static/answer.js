@@ -2,6 +2,7 @@
 
 import { attempt, bullets, button, card, el, folding, lines, table } from "./dom.js";
 import { labelOf, plain } from "./labels.js";
+import { pinButton } from "./pins.js";
 
 const PLAIN_TITLES = { Binding: "Tightest check", "Sized by": "Size set by" };
 const VERDICTS = { pass: "Passes", fail: "Fails", unverified: "Not verified" };
@@ -62,7 +63,7 @@ export const verdictOf = (gear, status = "pass") => VERDICTS[status] + (status =
 export function gearCard(gear, display, status, ...more) {
   const failed = gear.checks.filter((check) => check.status === "fail").map((check) => check.title);
   return el("section", { class: `card hero ${toneOf(gear, status)}` },
-    el("div", { class: "row" }, el("span", { class: "code", id: "code" }, gear.code), copyButton(gear.code),
+    el("div", { class: "row" }, el("span", { class: "code", id: "code" }, gear.code), copyButton(gear.code), pinButton(gear.code, "answer"),
       el("span", { class: "verdict", id: "verdict" }, verdictOf(gear, status))),
     el("p", {}, display.kind),
     failed.length > 0 && el("p", { class: "fail" }, `Fails on: ${failed.join("; ")}`),

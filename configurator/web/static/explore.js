@@ -1,49 +1,94 @@
-// The Explore view: checks a gear that the user has against the scenario of the axis view.
+// The Explore view: questions about the scenario of the axis view, and the catalogue. Each tool is an object with
+//   title, needsCode, needsDuty
+//   controls()                        optional: its fields, besides the ordering code;
+//   answer({panel, query, question})  fills the panel. `query(path, body)` ends it if the input has changed since.
 
-import { checksCard, detailsCard, gearCard, notes, toneOf, verdictOf } from "./answer.js";
 import { ask, dropLanes } from "./api.js";
-import { button, card, el, redraw } from "./dom.js";
+import { releaseCharts } from "./chart.js";
+import { button, el, redraw } from "./dom.js";
 import { hasDuty } from "./duty.js";
 import { exampleNotice } from "./example.js";
+import { catalogue } from "./explore-catalogue.js";
+import { check } from "./explore-check.js";
+import { compare } from "./explore-compare.js";
+import { headroom } from "./explore-headroom.js";
+import { dataSheet } from "./explore-sheet.js";
+import { sweep } from "./explore-sweep.js";
+import { tradeOff } from "./explore-tradeoff.js";
 import { fieldsAt, grid } from "./fields.js";
 import { answerPanel } from "./panel.js";
+import { pins } from "./pins.js";
 import { job, placeAt, prefer, state, subscribe } from "./store.js";
 
-export const subject = () => ({ scenario: state.scenario, code: state.code?.trim() || null });
+const TOOLS = { check, compare, headroom, sweep, tradeOff, catalogue, dataSheet };
+const OUTDATED = Symbol("the input has changed");
+const tool = () => TOOLS[state.tool] ?? check;
+const toDuty = (text) => button(text, () => prefer({ view: "axis" }));
+
+export const subject = () => ({ scenario: state.scenario, code: (tool().needsCode && state.code?.trim()) || null });
+
+function toolButton([name, listed]) {
+  const count = listed === compare && pins().length > 0 ? ` (${pins().length})` : "";
+  return button(listed.title + count, () => prefer({ tool: name }), { id: `tool-${name}`, "aria-pressed": String(listed === tool()) });
+}
+
+function controls({ needsCode, needsDuty, controls: own }) {
+  return [
+    needsCode && grid(fieldsAt(placeAt()).text("code", { label: "Ordering code", placeholder: "such as SHG-20-100-2UH", wide: false })),
+    own?.(),
+    needsDuty && el("p", { class: "row soft" }, "The duty, requirements and choices are those under One axis.", toDuty("Edit the duty")),
+  ];
+}
 
 export function mount(element) {
   const notice = exampleNotice();
-  const panel = answerPanel(notice.element);
-  const inputs = el("div", { class: "inputs" });
-  const toDuty = (text) => button(text, () => prefer({ view: "axis" }));
+  const [bar, inputs, outputs] = [el("nav", { "aria-label": "Tools" }), el("section", { class: "card controls" }), el("div")];
+  let [shownTool, panel, turn] = [null, null, 0];
 
   function drop() {
-    dropLanes("answer", "charts");
+    dropLanes("charts", ...Object.values(TOOLS).map(({ title }) => title));
+    panel?.wait();
+    return ++turn;
+  }
+
+  // Each tool starts on an empty panel, so that no other tool's verdict or plot is taken for its own.
+  function switchTool() {
+    const hadFocus = outputs.contains(document.activeElement);
+    shownTool = tool();
+    panel = answerPanel(shownTool.needsDuty && notice.element);
+    releaseCharts(outputs);
+    outputs.replaceChildren(panel.element);
+    panel.prompt("Working it out…");
     panel.wait();
+    if (hadFocus) panel.element.focus();
   }
 
   async function update({ redraw: fresh }) {
-    drop();
+    const asked = drop();
+    if (tool() !== shownTool) switchTool();
     if (fresh) {
-      redraw(inputs, [card("Check a gear", grid(fieldsAt(placeAt()).text("code", { label: "Ordering code", placeholder: "such as SHG-20-100-2UH" })),
-        el("p", { class: "soft" }, "It is checked against the duty and the requirements under One axis."), toDuty("Edit the duty"))]);
+      redraw(bar, Object.entries(TOOLS).map(toolButton));
+      redraw(inputs, controls(shownTool));
     }
-    const question = job(subject());
-    if (!question.code) return panel.prompt(el("p", {}, "Type the ordering code of a gear."));
-    if (!hasDuty(placeAt("scenario"))) return panel.prompt(el("p", {}, `To check ${question.code}, say what it has to do.`), toDuty("Enter the duty"));
+    const { code } = subject();
+    if (shownTool.needsCode && !code) return panel.prompt(el("p", {}, "Type the ordering code of a gear."));
+    if (shownTool.needsDuty && !hasDuty(placeAt("scenario"))) {
+      return panel.prompt(el("p", {}, code ? `To check ${code}, say what it has to do.` : "Say first what the gear has to do."), toDuty("Enter the duty"));
+    }
+    // A lane for each tool, so that a long map holds up no other.
+    async function query(path, body) {
+      const reply = asked === turn && (await ask(shownTool.title, path, body));
+      if (!reply || asked !== turn) throw OUTDATED;
+      return reply;
+    }
     try {
-      const result = await ask("answer", "page/check", question);
-      if (!result) return;
-      const { configuration: gear, display, status } = result;
-      const parts = [[gearCard(gear, display, status), checksCard(gear, display)], [notes(display.notes), detailsCard(gear, display)]];
-      panel.show(parts, `${gear.code}  ${verdictOf(gear, status)}: ${display.subtitle}`, toneOf(gear, status));
-      await panel.plot(question);
+      await shownTool.answer({ panel, query, question: job(code ? subject() : { scenario: state.scenario }) });
     } catch (error) {
-      panel.refuse(error);
+      if (error !== OUTDATED && asked === turn) panel.refuse(error);
     }
   }
 
-  element.replaceChildren(el("div", { class: "columns" }, inputs, panel.element));
+  element.replaceChildren(el("div", { class: "explore" }, bar, inputs, outputs));
   const unsubscribe = subscribe(update);
   update({ redraw: true });
   return () => [unsubscribe, notice.unsubscribe, drop].forEach((end) => end());

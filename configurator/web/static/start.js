@@ -19,7 +19,7 @@ export function mount(element) {
   const code = el("input", { "aria-label": "Ordering code", placeholder: "SHG-20-100-2UH", required: true });
   const onsubmit = (event) => {
     event.preventDefault();
-    change(() => Object.assign(state, { code: code.value.trim(), view: "explore" }));
+    change(() => Object.assign(state, { code: code.value.trim(), view: "explore", tool: "check" }));
   };
   element.replaceChildren(el("div", { class: "start", id: "answer", tabindex: -1 },
     el("h2", {}, "Size a strain-wave gear"),

@@ -1,0 +1,76 @@
+// The catalogue as a table to filter and sort. It knows nothing of the duty.
+
+import { button, card, el, table } from "./dom.js";
+import { codeText, figure, gearButtons, lookUp } from "./explore-parts.js";
+import { fieldsAt, grid, withUnit } from "./fields.js";
+import { placeAt, prefer, state } from "./store.js";
+import { inUserUnits, shown } from "./units.js";
+
+const PAGE_ROWS = 50;
+const ROUNDING = 1e-5; // a field shows six digits
+// A column with a unit, even an empty one, holds numbers.
+const COLUMNS = [
+  ["code", "Gear"], ["vendor", "Vendor"], ["form", "Form"], ["size", "Size", ""], ["ratio", "Ratio", ""], ["rated_torque_nm", "Rated", "Nm"],
+  ["average_torque_nm", "Average", "Nm"], ["peak_torque_nm", "Peak", "Nm"], ["momentary_torque_nm", "Momentary", "Nm"], ["mass_kg", "Mass", "kg"],
+];
+const equal = (value, given) => value === given;
+const atLeast = (value, given) => value >= given * (1 - ROUNDING);
+const atMost = (value, given) => value <= given * (1 + ROUNDING);
+const LIMITS = [
+  ["size", "Size", "", equal], ["ratio", "Ratio", "", equal], ["rated_torque_nm", "Min rated torque", "Nm", atLeast],
+  ["peak_torque_nm", "Min peak torque", "Nm", atLeast], ["mass_kg", "Max mass", "kg", atMost],
+];
+let rowsShown = PAGE_ROWS;
+
+function filtered(gears) {
+  const filter = state.filter ?? {};
+  const words = (filter.words ?? "").toLowerCase().split(/\s+/);
+  const tests = LIMITS.filter(([name]) => name in filter).map(([name, label, unit, holds]) => {
+    const given = Number(shown(filter[name], unit));
+    if (Number.isNaN(given)) throw new Error(`${withUnit(label, unit)}: give a plain number.`);
+    return (gear) => gear[name] !== null && holds(inUserUnits(gear[name], unit), given);
+  });
+  const isNamed = (gear) => words.every((word) => `${gear.code} ${gear.vendor} ${gear.form}`.toLowerCase().includes(word));
+  return gears.filter((gear) => isNamed(gear) && (gear.stock || !filter.stock) && tests.every((test) => test(gear)));
+}
+
+// A gear that lacks the figure comes last either way.
+function sorted(gears, { by, falling }) {
+  const order = (first, second) => (typeof first === "string" ? first.localeCompare(second, "en", { numeric: true }) : first - second);
+  const known = gears.filter((gear) => gear[by] !== null).sort((first, second) => (falling ? -1 : 1) * order(first[by], second[by]));
+  return [...known, ...gears.filter((gear) => gear[by] === null)];
+}
+
+function gearTable(gears, sorting) {
+  const cell = (gear, [name, , unit]) => (name === "code" ? codeText(gear.code) : unit === undefined ? gear[name] : figure(gear[name], unit));
+  const rows = gears.map((gear) => [...COLUMNS.map((column) => cell(gear, column)), gearButtons(gear.code, "catalogue")]);
+  const element = table([...COLUMNS.map(([, , unit]) => (unit === undefined ? "" : ">")), ""], rows, "catalogue");
+  const heads = element.querySelectorAll("thead th");
+  COLUMNS.forEach(([by, label, unit], index) => {
+    if (by === sorting.by) heads[index].setAttribute("aria-sort", sorting.falling ? "descending" : "ascending");
+    heads[index].append(button(withUnit(label, unit), () => prefer({ sorting: { by, falling: by === sorting.by && !sorting.falling } }), { id: `sort-${by}` }));
+  });
+  return element;
+}
+
+export const catalogue = {
+  title: "Catalogue",
+  controls() {
+    const { field, flag, text } = fieldsAt(placeAt());
+    return grid(text("filter.words", { label: "Code, vendor or form", placeholder: "such as SHG unit", wide: false }),
+      LIMITS.map(([name, label, unit]) => field(`filter.${name}`, { label, unit })), flag("filter.stock", { label: "From stock" }));
+  },
+  async answer({ panel, query }) {
+    const { gears } = await query("catalog/list", lookUp());
+    const sorting = state.sorting ?? { by: "code", falling: false };
+    const found = sorted(filtered(gears), sorting);
+    const showMore = () => {
+      rowsShown += PAGE_ROWS;
+      draw();
+    };
+    const draw = () => panel.show([[card(`${figure(found.length)} of ${figure(gears.length)} rated gears`,
+      el("p", { class: "soft" }, "Torque ratings, not checked against your duty. A data sheet says which figures are assumed."),
+      gearTable(found.slice(0, rowsShown), sorting), found.length > rowsShown && el("p", {}, button("Show more", showMore, { id: "show-more" })))]], "");
+    draw();
+  },
+};
