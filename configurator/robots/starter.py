@@ -25,10 +25,19 @@ _FIXED_BASE = (
 
 def starter_text(model: File, folder: Path) -> str:
     """For a file in this folder."""
+    return _starter(model, _seen_from(folder, model.path), trusted=True)
+
+
+def upload_starter_text(model: File) -> str:
+    """An upload goes by its name, and is never expanded."""
+    return _starter(model, model.name, trusted=False)
+
+
+def _starter(model: File, named: str, *, trusted: bool) -> str:
     try:
-        tree, base = read_model(model, trusted=True, fix_base=False), ""
+        tree, base = read_model(model, trusted=trusted, fix_base=False), ""
     except FloatingBaseError:
-        tree, base = read_model(model, trusted=True, fix_base=True), _FIXED_BASE
+        tree, base = read_model(model, trusted=trusted, fix_base=True), _FIXED_BASE
     if not (revolute := [joint for joint in tree.moving if joint.kind == "revolute"]):
         raise InputError("has no revolute joint, so it needs no gear. Check the model.", model.name)
     ends = {joint: _ends(joint) for joint in tree.free}
@@ -43,7 +52,7 @@ def starter_text(model: File, folder: Path) -> str:
         return "\n".join(f"{line:<36} # {_range(joint)}" for joint, line in lines.items())
 
     return Template(template("robot.yaml")).substitute(
-        model=_text(_seen_from(folder, model.path)),
+        model=_text(named),
         base=base,
         link=_text(_outermost(tree)),
         mass=f"{float(f'{max(_PAYLOAD_SHARE * moving_kg, 0.01):.1g}'):g}",

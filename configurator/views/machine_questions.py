@@ -10,6 +10,7 @@ from configurator.views import summary
 from configurator.views.answers import show_solution
 from configurator.views.explorations import rule_title, unfinished, word
 from configurator.views.screen import STYLES, Screen
+from configurator.views.units import Units
 from configurator.words import counted, figure, listing
 
 
@@ -80,10 +81,8 @@ def _with_other_options(room: MachineRoom) -> str:
     return f"With {listing(room.needs)}, the {room.title.lower()} {reach}."
 
 
-def show_machine_headroom(screen: Screen, result: MachineHeadroomResult) -> None:
-    units, rows = screen.units, []
-    _verdict(screen, result.status, result.summary)
-    screen.labelled(result.gears.items())
+def headroom_rows(result: MachineHeadroomResult, units: Units) -> list[tuple[str, ...]]:
+    rows: list[tuple[str, ...]] = []
     for room in result.headroom:
         most, unit = room.as_configured, room.unit
         limit, ended = units.number(most.value, unit, "no limit"), _ended_by(most.axis, most.rule)
@@ -98,15 +97,25 @@ def show_machine_headroom(screen: Screen, result: MachineHeadroomResult) -> None
         )
         if most.cycle_s:
             rows.append(("  as a cycle time", figure(room.cycle_now_s), figure(most.cycle_s), "s", ""))
-    if rows:
-        screen.verbatim("")
-        screen.table(("*Load", ">Now", ">Limit", "", "*Ended by"), rows)
+    return rows
+
+
+def headroom_notes(result: MachineHeadroomResult) -> dict[str, list[str]]:
     notes = [room.note for room in result.headroom if room.note]
     notes += [
         f"The payload counterbalances: below {figure(it.least)} kg a gear fails." for it in result.headroom if it.least
     ]
-    screen.bullets("Notes", notes)
-    screen.bullets("With other options", [_with_other_options(room) for room in result.headroom if room.needs])
+    return {"Notes": notes, "With other options": [_with_other_options(room) for room in result.headroom if room.needs]}
+
+
+def show_machine_headroom(screen: Screen, result: MachineHeadroomResult) -> None:
+    _verdict(screen, result.status, result.summary)
+    screen.labelled(result.gears.items())
+    if rows := headroom_rows(result, screen.units):
+        screen.verbatim("")
+        screen.table(("*Load", ">Now", ">Limit", "", "*Ended by"), rows)
+    for title, texts in headroom_notes(result).items():
+        screen.bullets(title, texts)
     screen.bullets("Reservations", result.reservations)
     screen.bullets("Warnings", result.warnings)
 

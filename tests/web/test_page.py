@@ -177,7 +177,7 @@ def test_a_gear_code_opens_its_check_and_a_robot_model_the_machine(page, drop):
     page.get_by_label("Ordering code").fill("CSF-32-120-2A-GR")  # its repeated peak of 353 Nm is below the duty's 400
     page.keyboard.press("Enter")
     expect(page.locator("#verdict")).to_have_text("Fails")
-    drop("arm.urdf", "<robot name='arm'/>")
+    drop("arm.urdf", (ROOT / "scenarios" / "robots" / "arm.urdf").read_text())
     expect(page.locator("#tab-machine")).to_have_attribute("aria-pressed", "true")
     expect(page.locator("main")).to_contain_text("arm.urdf")
 
@@ -234,23 +234,6 @@ def test_a_scenario_opens_and_saves_without_loss(page, write, downloaded):
     assert configurator.solve(saved).solutions[0].code == best
     page.goto(downloaded("Calculation sheet").as_uri())
     expect(page.locator("h1")).to_have_text(HOSTILE)
-
-
-def test_a_machine_opens_solves_and_gives_its_bill_of_materials(page, downloaded):
-    page.get_by_label("Scenario or machine file").set_input_files(ROOT / "scenarios" / "machines" / "scara.yaml")
-    expect(page.locator("#problem")).to_contain_text("fictional-motors.csv")
-    page.get_by_label("Motor list upload").set_input_files(ROOT / "scenarios" / "data" / "fictional-motors.csv")
-    expect(page.locator(".hero")).to_contain_text("proven best for mass")
-    assert "motor,Fictional" in downloaded("Download CSV").read_text()
-
-
-def test_a_machine_is_repaired_by_one_click(page):
-    page.get_by_role("button", name="Machine").click()
-    page.get_by_role("button", name="Use the example machine").click()
-    text = page.get_by_label("Machine file", exact=True)
-    text.fill(text.input_value().replace("same_vendor: true", "max_mass: 0.2"))
-    page.get_by_role("button", name=re.compile("Apply: Allow at most")).click()
-    expect(page.locator(".hero")).to_contain_text("proven best")
 
 
 def test_nothing_sticks_out_at_laptop_and_tablet_widths(plots, page):

@@ -4,14 +4,15 @@ import { post, send, upload } from "./api.js";
 import { download } from "./dom.js";
 import { useDutyFile } from "./duty.js";
 import { isUntouchedExample, replaceScenario } from "./example.js";
-import { addFile } from "./files.js";
+import { addFile, baseName } from "./files.js";
+import { hasMachine, replaceMachine, useStarter } from "./machine-data.js";
 import { change, job, placeAt, state } from "./store.js";
 
 const APPLIED_ROLES = ["catalog", "rules", "prices"];
 const ROBOT_MODEL = /\.(urdf|xacro|mjcf|xml)$/i;
 
 export function mayReplace(what, by) {
-  const nothingToLose = what === "machine" ? !state.machine : Object.keys(state.scenario).length === 0 || isUntouchedExample();
+  const nothingToLose = what === "machine" ? !hasMachine() : Object.keys(state.scenario).length === 0 || isUntouchedExample();
   return nothingToLose || confirm(`Replace your ${what} with ${by}? Undo brings it back.`);
 }
 
@@ -22,7 +23,7 @@ async function openDocument(uploaded, title, prepare) {
   change(() => {
     prepare?.();
     state.view = opened.machine ? "machine" : "axis";
-    if (opened.machine) state.machine = opened.text;
+    if (opened.machine) replaceMachine(opened.data);
     else replaceScenario(opened.data);
   });
 }
@@ -48,9 +49,13 @@ export async function openFile(file) {
 
 export async function useRobotModel(file) {
   const uploaded = await upload(file);
+  const isNamed = baseName(state.machine.robot?.model) === file.name; // the machine keeps its payload and motion
+  const starter = isNamed ? null : await post("page/machine/starter", uploaded);
+  if (starter && !mayReplace("machine", `a new one for ${file.name}`)) return;
   change(() => {
     addFile(uploaded, "model");
-    Object.assign(state, { droppedModel: file.name, view: "machine" });
+    if (starter) useStarter(starter);
+    state.view = "machine";
   });
 }
 

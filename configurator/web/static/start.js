@@ -27,7 +27,7 @@ export function mount(element) {
     el("div", { class: "ways" },
       way("Torques and speeds", "Type or paste the phases of a cycle, or describe one move.", button("Start blank", startBlank, { class: "primary" })),
       way("A measured log", "A table, a workbook or a ROS bag. You pick the columns, the joint and the window.", filePicker("Choose a log…", "Log to start from", useLog)),
-      way("A robot model", "URDF, xacro or MJCF, to size all joints together.", filePicker("Choose a model…", "Robot model", useRobotModel)),
+      way("A robot model", "URDF or MJCF, to size all joints together.", filePicker("Choose a model…", "Robot model", useRobotModel)),
       way("A gear that you have", "Check whether it will do for a duty.", el("form", { class: "row", onsubmit }, code, el("button", {}, "Check"))),
       way("An example", "The selection example of the CSF catalogue, solved.", button("Open the example", () => mayReplace("scenario", "the example") && useExample())))));
   return () => {};

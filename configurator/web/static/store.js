@@ -19,9 +19,8 @@ export const state = {
   units: "si",
   scenario: {},
   example: null, // the example that the scenario began as, while its values are to be pointed out
-  machine: "",
+  machine: {},
   code: "", // the gear to check
-  droppedModel: null, // the name in `files` of a robot model that the Machine view has yet to take
   files: [], // {name, id, role}
   drafts: {}, // by place, the kinds of duty that the user switched away from
   ...stored(),
