@@ -7,6 +7,8 @@ import { withUnit } from "./fields.js";
 import { placeAt } from "./store.js";
 
 const massOf = (gear) => gear.total_mass_kg;
+// Shown again while the same question is asked anew, as after a pin, so that the keyboard keeps its place in the list.
+let last = {};
 
 // The lightest gears are bare component sets, so the lightest of the gear's own form are looked for too.
 async function lightest(gear, query, { code, ...question }) {
@@ -41,12 +43,14 @@ export const check = {
   needsDuty: true,
   async answer({ panel, query, question }) {
     const { configuration: gear, display, status } = await query("page/check", question);
-    const lighter = el("div", { id: "lighter" }, el("p", { class: "soft" }, "Working it out…"));
+    const asked = JSON.stringify(question);
+    const lighter = el("div", { id: "lighter" }, last.asked === asked ? lighterParts(gear, last.results) : el("p", { class: "soft" }, "Working it out…"));
     const parts = [[gearCard(gear, display, status), checksCard(gear, display), card("What is lighter", lighter)], [notes(display.notes), detailsCard(gear, display)]];
     panel.show(parts, `${gear.code}  ${verdictOf(gear, status)}: ${display.subtitle}`, toneOf(gear, status));
     const plotting = panel.plot(question);
     try {
-      redraw(lighter, lighterParts(gear, await lightest(gear, query, question)));
+      last = { asked, results: await lightest(gear, query, question) };
+      redraw(lighter, lighterParts(gear, last.results));
     } catch (error) {
       if (!(error instanceof Error)) throw error;
       redraw(lighter, [el("p", { class: "unverified" }, worded(error.message))]); // the check itself still stands

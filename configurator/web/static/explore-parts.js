@@ -35,8 +35,8 @@ export const pick = (code, tool = "check") => change(() => Object.assign(state, 
 export const codeText = (code) => el("span", { class: "part" }, code);
 
 export const gearButtons = (code, where) => el("span", { class: "row actions" },
-  button("Check", () => pick(code), { "aria-label": `Check ${code}` }),
-  button("Data sheet", () => pick(code, "dataSheet"), { "aria-label": `Data sheet of ${code}` }),
+  button("Check", () => pick(code), { id: `check-${where}-${code}`, "aria-label": `Check ${code}` }),
+  button("Data sheet", () => pick(code, "dataSheet"), { id: `sheet-${where}-${code}`, "aria-label": `Data sheet of ${code}` }),
   pinButton(code, where));
 
 // The catalogue's routes take the user's catalogues and nothing else of a job.
