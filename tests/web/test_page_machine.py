@@ -38,7 +38,7 @@ def test_from_a_dropped_urdf_to_a_bill_of_materials_with_three_part_numbers(star
     assert page.locator(".knob").last.get_attribute("transform") != first_pose
     page.get_by_label("Payload, kg").fill("4")
     page.get_by_label("shoulder, ° of waypoint 2").fill("70")
-    page.get_by_label("Most part numbers").fill("3")
+    page.get_by_label("Max distinct gears").fill("3")
     expect(page.locator("#strip")).to_contain_text(re.compile(r"^[\d.]+ kg .* [123] distinct gear"))
     expect(page.locator("#answer")).to_have_attribute("aria-busy", "false")
     expect(page.locator(".figure text", has_text=re.compile(r"\d+ %"))).to_have_count(6)
@@ -51,7 +51,7 @@ def test_from_a_dropped_urdf_to_a_bill_of_materials_with_three_part_numbers(star
 
 
 def test_an_opened_axis_has_the_machines_gear_not_its_own(machine, downloaded):
-    machine.get_by_label("Most part numbers").fill("1")
+    machine.get_by_label("Max distinct gears").fill("1")
     expect(machine.locator(".hero")).to_contain_text("1 distinct gear")
     saved = downloaded("Save")
     code = configurator.machine(saved).axes["elbow"].code

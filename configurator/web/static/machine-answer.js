@@ -77,7 +77,8 @@ export function openedAnswer({ machine: result, display }, name) {
   if (!isFound(result)) return [[nothingFits(result)]];
   if (!display) return [[card("No gear", el("p", {}, `The machine gives ${name} no gear.`))]];
   const gear = result.axes[name];
-  const context = [`In the machine of ${result.display.mass}: ${result.display.subtitle}`, ...(result.display.notes["Carried mass"] ?? []).filter((text) => text.startsWith(`${name}: `))];
+  const carried = (result.display.notes["Carried mass"] ?? []).filter((text) => text.startsWith(`${name}: `)).map((text) => text.slice(name.length + 2));
+  const context = [`In the machine of ${result.display.mass}: ${result.display.subtitle}`, ...carried];
   return [
     [gearCard(gear, display, placeholders().length > 0 ? "unverified" : "pass", bullets(context), cutShort(result)), checksCard(gear, display)],
     [notes(display.notes), result.warnings.length > 0 && card("Warnings for the machine", bullets(result.warnings)), detailsCard(gear, display)],

@@ -13,7 +13,7 @@ import { shown, typed, unitName } from "./units.js";
 
 export const LINK_KEYS = ["carries", "gravity", "acceleration", "count", "gear", "face", "driven"];
 export const SHARED_LABELS = {
-  "shared.max_distinct_gears": "Most part numbers", "shared.max_mass": "Max total mass", "shared.max_cost": "Max total cost",
+  "shared.max_distinct_gears": "Max distinct gears", "shared.max_mass": "Max total mass", "shared.max_cost": "Max total cost",
   "shared.same_vendor": "One vendor", "shared.same_lubricant": "One lubricant",
 };
 

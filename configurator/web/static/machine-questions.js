@@ -27,15 +27,15 @@ function commonality(result) {
   const chart = (title, value, color) => {
     const plot = el("div");
     const trace = { type: "bar", x: rows.map((row) => row.distinct_gears), y: rows.map(value), marker: { color }, hovertemplate: "%{y:.4~r}<extra></extra>" };
-    drawChart(plot, [trace], { height: 210, xaxis: axisTitled("Most part numbers", { dtick: 1 }), yaxis: axisTitled(title) })
+    drawChart(plot, [trace], { height: 210, xaxis: axisTitled("Max distinct gears", { dtick: 1 }), yaxis: axisTitled(title) })
       .catch((error) => plot.replaceChildren(el("p", { class: "soft" }, error.message)));
-    return el("figure", { role: "img", "aria-label": `${title} against the number of part numbers` }, plot);
+    return el("figure", { role: "img", "aria-label": `${title} against the number of distinct gears` }, plot);
   };
   return [
     rows.length > 0 && el("div", { class: "gallery" },
       chart(`Best mass, ${unitName("kg")}`, (row) => inUserUnits(row.mass_kg, "kg"), COLOURS.blue),
-      chart(result.currency ? `Best cost, ${result.currency}` : "Best cost index, an estimate", (row) => row.cost ?? row.cost_index, COLOURS.green)),
-    table([">Most part numbers", ">Best mass", ">Best cost", ""], result.display.commonality), cutShort(result),
+      chart(result.currency ? `Best cost, ${result.currency}` : "Best cost, an index", (row) => row.cost ?? row.cost_index, COLOURS.green)),
+    table([">Max distinct gears", ">Best mass", ">Best cost", ""], result.display.commonality), cutShort(result),
   ];
 }
 

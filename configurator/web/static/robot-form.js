@@ -77,7 +77,7 @@ export function robotCards(model) {
     el("section", { class: "card", "data-key": "robot" }, el("h2", {}, `Payload and mounting of ${machine.get("robot.model") ?? "the robot"}`), grid(
       field("robot.payload.mass", { label: "Payload", unit: "kg" }),
       model ? select(link, [["", "none"], ...model.links.map((name) => [name, name])], { label: "Held by the link" }) : text(link, { label: "Held by the link" }),
-      mounting, select("robot.drives", [["added", "added to the model"], ["included", "in the model already"]], { label: "Gears' mass is" }),
+      mounting, select("robot.drives", [["added", "added"], ["included", "in the model"]], { label: "Gears' mass is" }),
       triple("robot.payload.centre", "Centre", "mm"), field("robot.motion.speed_factor", { label: "Play faster by", placeholder: 1 }),
       triple("robot.payload.inertia", "Inertia", "kgm2"))),
   ];
