@@ -452,6 +452,10 @@ def judge_motor(gear, scenario, duty, reduction, motor):
     def rms_nm():
         squares = [heating_nm(motor, motor_nm(f, motor, reduction, p, False)) ** 2 for p in duty.phases]
         allowed = heating_nm(motor, motor["rated_torque"]) / motor["rated_torque"]
+        if "rated_ambient" in motor:
+            ambient = scenario.get("environment", {}).get("ambient", 40)
+            room_k = motor["winding_temperature"] - (ambient[1] if isinstance(ambient, list | tuple) else ambient)
+            allowed *= math.sqrt(min(1, max(room_k, 1e-12) / (motor["winding_temperature"] - motor["rated_ambient"])))
         return math.sqrt(worst_mean(duty.phases, squares) + by_speed_nm2(motor, duty, reduction)) / allowed
 
     def hardest():
@@ -472,6 +476,8 @@ def judge_motor(gear, scenario, duty, reduction, motor):
     for key, (name, demand) in limits.items():
         if key in motor and (name != "inertia_ratio" or "rotor_inertia" in motor):
             f.rule(name, lambda key=key, demand=demand: demand() / motor[key])
+    if (most_mm := scenario.get("require", {}).get("max_diameter")) and "outer_diameter" in motor:
+        f.rule("diameter", lambda: max(f("diameter_mm"), motor["outer_diameter"]) / most_mm)
     if "curve" in motor:
         f.rule("motor_curve", lambda: max(over(abs(nm), curve_nm(motor["curve"], rpm)) for nm, rpm in hardest()))
     if "supply_voltage" in motor and "resistance" in motor:

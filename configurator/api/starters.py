@@ -8,16 +8,13 @@ from configurator.files.output import write_file
 from configurator.files.source import File, PathLike, template
 
 
-def init(file: PathLike | None = None, *, robot: PathLike | None = None) -> Path:
-    """Write a commented starter scenario, or a machine file for the model of a `robot`; never overwrites.
-
-    Without a name, the file is axis.yaml, or robot.yaml for a robot.
-    """
+def init(file: PathLike = "axis.yaml", *, robot: PathLike | None = None) -> Path:
+    """Write a commented starter scenario, or a machine file for the model of a `robot`; never overwrites."""
     if robot is None:
-        return write_file("axis.yaml" if file is None else file, template("scenario.yaml"), overwrite=False)
+        return write_file(file, template("scenario.yaml"), overwrite=False)
     from configurator.robots.starter import starter_text
 
-    target = File.at("robot.yaml" if file is None else file)
+    target = File.at(file)
     return write_file(target, starter_text(File.at(robot), target.path.parent), overwrite=False)
 
 

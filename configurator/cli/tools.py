@@ -5,23 +5,26 @@ import signal
 from typing import Any
 
 import click
+from click.core import ParameterSource
 
 from configurator.cli.common import Run, finish, flags, progress, write
 
 
 @click.command()
-@click.argument("file", required=False)
+@click.argument("file", default="axis.yaml")
 @click.option("--robot", metavar="MODEL", help="Write a machine file for this URDF, xacro or MJCF model.")
 @flags("as_json")
-def init(run: Run, file: str | None, robot: str | None) -> None:
+def init(run: Run, file: str, robot: str | None) -> None:
     """Write a commented starter file; never overwrites.
 
     FILE is axis.yaml if left out, or robot.yaml with --robot.
     """
     from configurator.api import starters
 
-    written = starters.init(file, robot=robot)
-    file, command = file or str(written), "solve" if robot is None else "machine"
+    if robot is not None and click.get_current_context().get_parameter_source("file") is ParameterSource.DEFAULT:
+        file = "robot.yaml"
+    starters.init(file, robot=robot)
+    command = "solve" if robot is None else "machine"
     said = f"Wrote {file}. Edit it, then run: configurator {command} {file}"
     click.echo(json.dumps({"file": file}) if run.as_json else said)
 

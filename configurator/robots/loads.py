@@ -13,6 +13,7 @@ from configurator.robots.file import Motion, Robot, Trajectory
 from configurator.robots.reading import read_model
 from configurator.robots.rig import Held, JointLoads, Rig
 from configurator.robots.samples import Samples
+from configurator.robots.starter import placeholder_notes
 from configurator.robots.tree import Tree
 from configurator.robots.waypoints import waypoint_samples
 from configurator.robots.workspace import bounds_of, workspace_samples
@@ -106,4 +107,5 @@ def robot_loads(
     faces_m = tuple((name, face / 1000) for name, face in faces_mm.items())
     rig = Rig(tree, robot.gravity_m_s2, _payload(robot, tree, origin), faces_m, tuple(geared), robot.drives == "added")
     dynamics = rig.dynamics(_samples(robot.motion, rig, origin))
-    return RobotLoads(robot, rig, dynamics, geared, [*tree.notes, *dynamics.samples.notes, *_remarks(dynamics, geared)])
+    notes = [*placeholder_notes(tree, robot), *tree.notes, *dynamics.samples.notes, *_remarks(dynamics, geared)]
+    return RobotLoads(robot, rig, dynamics, geared, notes)

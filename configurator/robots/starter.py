@@ -10,6 +10,7 @@ from string import Template
 from configurator.errors import InputError
 from configurator.files.source import File, template
 from configurator.robots.checking import FloatingBaseError
+from configurator.robots.file import Robot
 from configurator.robots.reading import read_model
 from configurator.robots.tree import Joint, Tree
 
@@ -45,7 +46,6 @@ def _starter(model: File, named: str, *, trusted: bool) -> str:
         _TOP_SPEED * (high - low) * joint.per_unit / (_SHARE_OF_SPEED_LIMIT * joint.max_speed)
         for joint, (low, high) in ends.items()
     )
-    moving_kg = sum(link.mass_kg for name, link in tree.links.items() if tree.carriers[name])
 
     def pose(end: int) -> str:
         lines = {joint: f"          {_text(joint.name)}: {both[end]:.10g}" for joint, both in ends.items()}
@@ -55,12 +55,27 @@ def _starter(model: File, named: str, *, trusted: bool) -> str:
         model=_text(named),
         base=base,
         link=_text(_outermost(tree)),
-        mass=f"{float(f'{max(_PAYLOAD_SHARE * moving_kg, 0.01):.1g}'):g}",
+        mass=f"{_payload_kg(tree):g}",
         start=pose(0),
         turn=pose(1),
         time=math.ceil(max(_LEAST_LEG_S, *legs_s)),
         axes="\n".join(f"  {_text(joint.name)}: {{}}" for joint in revolute),
     )
+
+
+def _payload_kg(tree: Tree) -> float:
+    moving_kg = sum(link.mass_kg for name, link in tree.links.items() if tree.carriers[name])
+    return float(f"{max(_PAYLOAD_SHARE * moving_kg, 0.01):.1g}")
+
+
+def placeholder_notes(tree: Tree, robot: Robot) -> list[str]:
+    """A warning for as long as a file has the starter's motion, so that no answer passes it off as the user's."""
+    start, turn = ({joint.name: _ends(joint)[end] for joint in tree.free} for end in (0, 1))
+    if [waypoint.at for waypoint in robot.motion.waypoints or ()] != [start, turn, start]:
+        return []
+    both = robot.payload and robot.payload.mass == _payload_kg(tree)
+    what = "motion and the payload are still the starter's placeholders" if both else "motion is still a placeholder"
+    return [f"The {what}. Put in your own before you order."]
 
 
 def _text(name: str) -> str:

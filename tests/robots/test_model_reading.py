@@ -249,7 +249,8 @@ def test_a_starter_runs_from_wherever_it_is_written(cli, write, tmp_path, monkey
     (tmp_path / "out").mkdir()
     monkeypatch.chdir(tmp_path)
     configurator.init("out/start.yaml", robot="my arm.urdf")
-    assert "above the model's limit" not in cli("machine", "out/start.yaml", "--json").stdout
+    said = cli("machine", "out/start.yaml", "--json").stdout
+    assert "above the model's limit" not in said and "the starter's placeholders" in said
 
 
 def test_a_starter_is_robot_yaml_and_never_overwrites(cli, tmp_path, monkeypatch):

@@ -104,9 +104,7 @@ GRADED = [
     (
         "motor_rms_torque",
         SET,
-        lambda load: pulse(
-            80, 10, motor__rated_torque=math.sqrt((1 + 599 * (0.01 + 0.069) ** 2) / 600) / load, **FLAT
-        ),
+        lambda load: pulse(80, 10, motor__rated_torque=math.sqrt((1 + 599 * (0.01 + 0.069) ** 2) / 600) / load, **FLAT),
     ),
     ("inertia_ratio", SET, at_most("motor__max_inertia_ratio", 2.413, duty__load_inertia=2, motor__rotor_inertia=1e-4)),
     (
