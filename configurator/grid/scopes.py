@@ -107,11 +107,16 @@ class Classes:
     def _gaps(self) -> Memo:
         return {part: a if a is not None and (a == MISSING).any() else None for part, a in self._doubts.items()}
 
+    @cached_property
+    def _given(self) -> set[Listed]:
+        """A figure that no motor has is missing once for all, so that what needs it is not worked out."""
+        return {leaf for leaf in self.listed if self.space.motors and not np.isnan(self.space.of_motors(leaf)).all()}
+
     def scope(self, case: Evaluation, motors: slice = slice(None), gaps_only: bool = False) -> Evaluation:
         scope = Evaluation(case, GEAR | MOTOR, dict(self._values))
         scope.doubts, scope.gaps_only = dict(self._gaps if gaps_only else self._doubts), gaps_only
         for leaf in self.listed:
-            scope.values[leaf] = self.space.of_motors(leaf)[motors, None] if self.space.motors else _NAN
+            scope.values[leaf] = self.space.of_motors(leaf)[motors, None] if leaf in self._given else _NAN
         return scope
 
 

@@ -136,6 +136,8 @@ def _number(problem: Problem, key: str, now: float, way: int, words: str, unit: 
         ):
             used = table.values[table.classes.of_row[fit.rows]].min()
             guess = float(now * used**way) if 0 < used < np.inf else None
+        if droppable:
+            del fit  # its verdicts on a long list of motors are large
         value = last_passing(lambda value: bool(fits(at_value(value))), far, now, guess)[0]
         changes = at_value(value)
         before, after = (f"{n(amount)} {unit}".strip() for amount in (now, changes[key]))

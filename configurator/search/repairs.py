@@ -65,6 +65,7 @@ class Repairer:
             loosened = self._changed(dial.loosest)
             enough += [index] * bool(self._fitting(loosened))
             lifts.append([name for name in now if _lets_more_through(loosened.constraints.get(name, []), now[name])])
+            del loosened
         for index in enough:
             yield self._repair([self.dials[index]])
         if all(self.dials[index].key in WAIVERS for index in enough):

@@ -10,7 +10,7 @@ from configurator.constants import Floats, Indices, Mask
 from configurator.grid.scopes import Classes
 from configurator.grid.space import Pick, Space
 
-_CELLS_AT_ONCE = 2**21
+_CELLS_AT_ONCE = 2**20
 
 
 class Picks(NamedTuple):
@@ -137,7 +137,10 @@ def tabulated(
     """
     count, length = classes.motor_count, max(1, _CELLS_AT_ONCE // 8 // classes.count)
     found = list(work_out(slice(0, length)))
-    if count > length or any(array is not None and array.ndim > 1 for array in found):
+    by_motor = any(array is not None and array.ndim > 1 for array in found)
+    if by_motor or any(
+        _differ(found, work_out(slice(start, start + length))) for start in range(length, count, length)
+    ):
         whole = [None if array is None else np.empty((count, classes.count), array.dtype) for array in found]
         for start in range(0, count, length):
             for target, array in zip(whole, work_out(slice(start, start + length)) if start else found, strict=True):
@@ -147,3 +150,10 @@ def tabulated(
     return [
         array if array is None or array.shape == (classes.count,) else np.full(classes.count, array) for array in found
     ]
+
+
+def _differ(first: Sequence[NDArray[Any] | None], second: Sequence[NDArray[Any] | None]) -> bool:
+    return any(
+        one is not None and other is not None and not np.array_equal(one, other, equal_nan=True)
+        for one, other in zip(first, second, strict=True)
+    )
