@@ -96,11 +96,14 @@ print(time.perf_counter() - t)
 
 def logs(quick: bool, folder: Path) -> Iterator[Figure]:
     blocks, file, ours = 2 if quick else 100, folder / "log.csv", []
+    pandas_s = math.inf
     for count in (blocks, 10 * blocks):
         average_nm = _write_log(file, count)
-        if count == blocks:
-            pandas_s = min(float(process(sys.executable, "-c", _PANDAS, file).output) for _ in range(1 if quick else 3))
-        runs = [process(sys.executable, "-c", _OURS, file) for _ in range(1 if quick or count > blocks else 3)]
+        runs = []
+        for _ in range(1 if quick or count > blocks else 5):
+            if count == blocks:
+                pandas_s = min(pandas_s, float(process(sys.executable, "-c", _PANDAS, file).output))
+            runs.append(process(sys.executable, "-c", _OURS, file))
         took_s, found_nm, sheet_s = min(tuple(map(float, run.output.split())) for run in runs)
         agree(math.isclose(found_nm, average_nm, rel_tol=1e-3), "a log's average torque")
         ours.append((took_s, sheet_s, runs[0].peak_mb))

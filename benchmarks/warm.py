@@ -37,7 +37,7 @@ def solve(quick: bool, folder: Path) -> Iterator[Figure]:
 
 
 def whatif(quick: bool, folder: Path) -> Iterator[Figure]:
-    count = 1 if quick else 20
+    count = 1 if quick else 3  # one conflict takes CPMpy many seconds
     seeds = [
         seed for seed in range(10 * count) if baselines.numpy_brute_force(seeded.scenario(seed, tight=True)) is None
     ][:count]
