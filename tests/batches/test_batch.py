@@ -140,7 +140,11 @@ def test_an_output_is_never_mixed_or_lost(cli, write, tmp_path):
 @pytest.mark.parametrize(("how", "status"), [("SIGKILL", -9), ("SIGINT", 130)])
 def test_a_killed_run_is_resumed(cli, write, tmp_path, how, status):
     file, output = write("in.jsonl", torques(600)), tmp_path / "out.csv"
-    with subprocess.Popen([*COMMAND, file, "-o", output, "--jobs", "2"], stderr=subprocess.PIPE) as process:
+    with subprocess.Popen(
+        [*COMMAND, file, "-o", output, "--jobs", "2"],
+        stderr=subprocess.PIPE,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),  # a shell's background job ignores Ctrl-C
+    ) as process:
         wait_for_lines(output, 30, process)
         process.send_signal(getattr(signal, how))
         errors = process.communicate(timeout=60)[1]  # returns only once the workers have gone too
