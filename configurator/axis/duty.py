@@ -41,7 +41,7 @@ class Column(Section):
         return self
 
 
-def _as_column(value: Any) -> Any:
+def as_column(value: Any) -> Any:
     return value if isinstance(value, Mapping | Column) else {"column": value}
 
 
@@ -58,7 +58,7 @@ class Time(Column):
     nanoseconds: str | Annotated[StrictInt, POSITIVE] | None = None
 
 
-TimeColumn = Annotated[Time, BeforeValidator(_as_column, json_schema_input_type=Time | str | int)]
+TimeColumn = Annotated[Time, BeforeValidator(as_column, json_schema_input_type=Time | str | int)]
 _Label = str | float | bool
 Labels = Annotated[list[str], Field(min_length=1), BeforeValidator(_as_labels, _Label | list[_Label])]
 
@@ -71,7 +71,7 @@ class Channel(Column):
     offset: q.Instant = 0
 
 
-ChannelOrColumn = Annotated[Channel, BeforeValidator(_as_column, json_schema_input_type=Channel | str | int)]
+ChannelOrColumn = Annotated[Channel, BeforeValidator(as_column, json_schema_input_type=Channel | str | int)]
 
 
 class Log(Section):

@@ -28,6 +28,11 @@ class MotorLimits(NamedTuple):
     rms_rpm: float  # the steady speed that heats the motor as much as the duty's speeds do
     rms_nm: float
 
+    @property
+    def lasting_nm(self) -> Floats:
+        """The continuous torque, or the peak torque where the voltage or the curve holds that lower."""
+        return np.where(self.peak_nm < self.continuous_nm, self.peak_nm, self.continuous_nm)
+
 
 def _peak_nm(scope: GearScope, speed_rpm: Floats) -> Floats:
     def at(torque_nm: Floats) -> Evaluation:

@@ -6,16 +6,11 @@ from typing import Annotated, Any
 from pydantic import BeforeValidator, Field
 
 from configurator.axis import quantities as q
-from configurator.axis.duty import Column, Labels, TimeColumn
+from configurator.axis.duty import Column, Labels, TimeColumn, as_column
 from configurator.files.validation import LISTED, Section
 
-
-def _as_column(value: Any) -> Any:
-    return value if isinstance(value, Mapping | Column) else {"column": value}
-
-
 # In a wide log, a column's name has {joint} in it.
-JointsColumn = Annotated[Column, BeforeValidator(_as_column)]
+JointsColumn = Annotated[Column, BeforeValidator(as_column)]
 
 
 class MachineLog(Section):

@@ -9,6 +9,7 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Patch, Rectangle
 
 from configurator.axis.profile import Trace
+from configurator.describe.gear_limits import gear_limits
 from configurator.describe.motor_limits import MotorLimits
 from configurator.gears.catalogue import Gear
 from configurator.grid.scopes import CaseScope, GearScope
@@ -57,16 +58,10 @@ def duty_plot(figure: Figure, units: Units, trace: Trace, duty: DutySummary) -> 
 
 
 def limits_plot(figure: Figure, units: Units, trace: Trace, duty: DutySummary, gear: Gear, solution: Solution) -> None:
-    axes, kind, reduction = figure.subplots(), solution.lubrication.kind, solution.figures["reduction"] or gear.ratio
-    boxes = (
-        ("peak_torque_nm", f"max_speed_{kind}_rpm", "peak limits", _BLUE),
-        ("average_torque_nm", f"average_speed_{kind}_rpm", "average limits", _GREEN),
-    )
-    for torque_name, speed_name, label, colour in boxes:
-        torque_nm = gear.get(torque_name.replace("_nm", f"_{kind}_nm")) or gear.get(torque_name)
-        if torque_nm and gear.get(speed_name):
-            size = gear.get(speed_name) / reduction, units.value(torque_nm, "Nm")
-            axes.add_patch(Rectangle((0, 0), *size, facecolor=colour + "14", edgecolor=colour, label=label))
+    axes = figure.subplots()
+    for name, speed_rpm, torque_nm in gear_limits(gear, solution):
+        size, colour = (speed_rpm, units.value(torque_nm, "Nm")), _BLUE if name == "peak" else _GREEN
+        axes.add_patch(Rectangle((0, 0), *size, facecolor=colour + "14", edgecolor=colour, label=f"{name} limits"))
     points = np.unique(np.abs([trace.speed_rpm, trace.torque_nm]), axis=1)
     axes.plot(
         points[0],
@@ -91,8 +86,7 @@ def limits_plot(figure: Figure, units: Units, trace: Trace, duty: DutySummary, g
 
 def motor_plot(figure: Figure, units: Units, limits: MotorLimits) -> None:
     axes = figure.subplots()
-    continuous_nm = np.where(limits.peak_nm < limits.continuous_nm, limits.peak_nm, limits.continuous_nm)
-    for torque_nm, label, colour in ((limits.peak_nm, "peak", _BLUE), (continuous_nm, "continuous", _GREEN)):
+    for torque_nm, label, colour in ((limits.peak_nm, "peak", _BLUE), (limits.lasting_nm, "continuous", _GREEN)):
         if np.isfinite(torque_nm).any():
             axes.fill_between(limits.speed_rpm, units.value(torque_nm, "Nm"), color=colour + "14", linewidth=0)
             axes.plot(limits.speed_rpm, units.value(torque_nm, "Nm"), color=colour, linewidth=1, label=label)

@@ -12,6 +12,7 @@ from pydantic import BaseModel
 
 from configurator.axis.profile import Trace
 from configurator.cpsat.clock import Clock
+from configurator.describe.gear_limits import gear_limits
 from configurator.describe.motor_limits import MotorLimits, motor_limits
 from configurator.errors import missing_extra
 from configurator.gears.catalogue import Gear
@@ -68,13 +69,12 @@ def duty_chart(trace: Trace, units: Units) -> Chart:
 
 
 def _gear_chart(trace: Trace, duty: DutySummary, gear: Gear, solution: Solution, units: Units) -> Chart:
-    kind, reduction, curves = solution.lubrication.kind, solution.figures["reduction"] or gear.ratio, []
-    boxes: tuple[tuple[str, str, Look], ...] = (("peak", "max", "peak"), ("average", "average", "continuous"))
-    for torque, speed, look in boxes:
-        torque_nm = gear.get(f"{torque}_torque_{kind}_nm") or gear.get(f"{torque}_torque_nm")
-        if torque_nm and (input_rpm := gear.get(f"{speed}_speed_{kind}_rpm")):
-            right, top = input_rpm / reduction, units.value(torque_nm, "Nm")
-            curves.append(_curve(f"{torque} limit", look, [0, right, right], [top, top, 0]))
+    curves = []
+    for name, right, limit_nm in gear_limits(gear, solution):
+        top = units.value(limit_nm, "Nm")
+        curves.append(
+            _curve(f"{name} limit", "peak" if name == "peak" else "continuous", [0, right, right], [top, top, 0])
+        )
     speed_rpm, torque_nm = np.unique(np.abs([trace.speed_rpm, trace.torque_nm]), axis=1)
     curves.append(_curve("duty", "points", speed_rpm, units.value(torque_nm, "Nm")))
     curves.append(_curve("average", "mean", duty.average_speed_rpm, units.value(duty.average_torque_nm, "Nm")))
@@ -88,15 +88,14 @@ def _gear_chart(trace: Trace, duty: DutySummary, gear: Gear, solution: Solution,
 
 
 def _motor_chart(limits: MotorLimits, units: Units) -> Chart:
-    continuous_nm = np.where(limits.peak_nm < limits.continuous_nm, limits.peak_nm, limits.continuous_nm)
-    bounds: tuple[tuple[Look, Any], ...] = (("peak", limits.peak_nm), ("continuous", continuous_nm))
+    bounds: tuple[tuple[Look, Any], ...] = (("peak", limits.peak_nm), ("continuous", limits.lasting_nm))
     curves = [
         _curve(f"{look} limit", look, limits.speed_rpm, units.value(torque_nm, "Nm"))
         for look, torque_nm in bounds
         if np.isfinite(torque_nm).any()
     ]
     if np.isfinite(limits.top_rpm):
-        highest_nm = np.nanmax([*limits.peak_nm, *continuous_nm, *limits.duty_nm])
+        highest_nm = np.nanmax([*limits.peak_nm, *limits.lasting_nm, *limits.duty_nm])
         curves.append(_curve("top speed", "bound", [limits.top_rpm] * 2, [0, units.value(highest_nm, "Nm")]))
     curves.append(_curve("duty", "points", limits.duty_rpm, units.value(limits.duty_nm, "Nm")))
     curves.append(_curve("RMS", "mean", limits.rms_rpm, units.value(limits.rms_nm, "Nm")))
