@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
+from configurator.describe.citations import figure_source, method_source
 from configurator.gears import glossary
 from configurator.gears.catalogue import Figure
 from configurator.gears.glossary import Printed
@@ -80,6 +81,7 @@ def _check(problem: Problem, rule: Rule, found: Judgement, grounds: Grounds, sco
     used = (math.inf if found.fails else 0) if rule.utilisation is None else scope.value(rule.utilisation)
     formula, working, legend = write(rule.holds if binds or not rule.sides else rule.sides[0], scope)
     own = any(printed.user for printed in grounds.figures.values())
+    gear, catalogue, key = scope.gear, problem.space.catalogue, rule.key_in(problem.case)
     return Check(
         rule=rule.id,
         status=status,
@@ -87,9 +89,9 @@ def _check(problem: Problem, rule: Rule, found: Judgement, grounds: Grounds, sco
         limit=finite(limit),
         unit=problem.in_currency(rule.unit),
         utilisation=None if undecided else finite(used if used == used else 0),
-        source=rule.source,
+        source=rule.source if key.startswith("rules.") else method_source(rule.source, gear, catalogue),
         title=rule.title,
-        key=rule.key_in(problem.case),
+        key=key,
         graded=binds and rule.has_margin,
         formula=formula,
         working=None if undecided or "?" in working else working or None,
@@ -101,7 +103,7 @@ def _check(problem: Problem, rule: Rule, found: Judgement, grounds: Grounds, sco
         else "user"
         if own
         else "published",
-        figure_sources=list({printed.source: None for printed in grounds.figures.values()}),
+        figure_sources=list({figure_source(printed, gear, catalogue): None for printed in grounds.figures.values()}),
         missing=list(grounds.missing),
     )
 

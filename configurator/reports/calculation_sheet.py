@@ -9,6 +9,7 @@ import jinja2
 from configurator import __version__
 from configurator.axis.scenario import Scenario
 from configurator.cpsat.clock import Clock
+from configurator.describe.citations import document_titles
 from configurator.files.documents import document_text
 from configurator.files.source import template
 from configurator.gears.catalogue import Gear
@@ -18,7 +19,6 @@ from configurator.machines.file import Machine
 from configurator.machines.plan import Plan
 from configurator.machines.solve import solve_plan
 from configurator.reports import wording
-from configurator.reports.citations import Citations
 from configurator.reports.files_used import files_used
 from configurator.reports.gallery import Plot, gallery
 from configurator.reports.inputs import Inputs, inputs_of
@@ -83,14 +83,15 @@ def _rendered(
     sources: Sources,
     units: Units,
 ) -> Sheet:
-    citations, printed, is_machine = Citations(sources.catalogue), document_text(written), isinstance(subject, Machine)
+    printed, is_machine = document_text(written), isinstance(subject, Machine)
     solutions = [axis.solution for axis in axes if axis.solution]
     gears: dict[str | None, Gear] = {}
     workings: dict[str | None, Working] = {}
+    cited: dict[str, int] = {}
     for axis in axes:
         if axis.solution:
             gears[axis.name] = gear = read_code(axis.solution.code, sources.catalogue).gear
-            workings[axis.name] = worked(axis.problem, gear, axis.solution, citations)
+            workings[axis.name] = worked(axis.problem, gear, axis.solution, cited)
     html = _page().render(
         name=subject.name or ("Machine" if is_machine else "Axis"),
         status=status,
@@ -102,8 +103,8 @@ def _rendered(
         gears=gears,
         workings=workings,
         legend=legend(solutions),
-        cited=citations.numbers,
-        documents=citations.documents(gears.values()),
+        cited=cited,
+        documents=document_titles(gears.values(), cited, sources.catalogue),
         files=files_used(subject, sources, printed),
         printed=printed,
         date=datetime.date.today().isoformat(),

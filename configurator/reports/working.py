@@ -9,7 +9,6 @@ import numpy as np
 from configurator.gears.catalogue import Gear
 from configurator.gears.knowledge import part_load
 from configurator.grid.space import Pick
-from configurator.reports.citations import Citations
 from configurator.results.axis import Check, Solution
 from configurator.rules import losses
 from configurator.sizing.problem import Problem
@@ -40,7 +39,8 @@ class Working(NamedTuple):
     points: dict[str, list[str]]  # by symbol, its value at each point of the duty
 
 
-def worked(problem: Problem, gear: Gear, solution: Solution, citations: Citations) -> Working:
+def worked(problem: Problem, gear: Gear, solution: Solution, cited: dict[str, int]) -> Working:
+    """`cited` numbers the sheet's sources, and gains those that are new."""
     rechecked = problem.recheck(_pick(problem, gear, solution))
     terms = list(_symbols(rule.holds for rule in rechecked.judgements))
     order = {symbol: index for index, symbol in enumerate(dict.fromkeys(term.symbol for term in terms))}
@@ -49,8 +49,8 @@ def worked(problem: Problem, gear: Gear, solution: Solution, citations: Citation
         WorkedCheck(
             check,
             list(_new_steps(check, order, shown)),
-            citations.of_method(check.source, gear),
-            citations.of_figures(check.figure_sources, gear),
+            _numbered([check.source], cited),
+            _numbered(check.figure_sources, cited),
         )
         for check in solution.checks
     ]
@@ -71,6 +71,10 @@ def worked(problem: Problem, gear: Gear, solution: Solution, citations: Citation
             values[term.symbol] = figure(float(value[0]), _DIGITS)
     by_point = points if losses.speed_rpm.symbol in points else {}  # else the table of phases has it all
     return Working(checks, sorted(values.items(), key=lambda entry: entry[0].casefold()), by_point)
+
+
+def _numbered(sources: list[str], cited: dict[str, int]) -> list[int]:
+    return sorted({cited.setdefault(source, len(cited) + 1) for source in sources})
 
 
 def _new_steps(check: Check, order: dict[str, int], shown: set[Step]) -> Iterator[Step]:

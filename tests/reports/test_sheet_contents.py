@@ -101,6 +101,31 @@ def test_a_source_is_the_gears_own_or_marked_as_borrowed(write, code, own):
     assert any(own[0] in place for place in places)
     assert [place for place in foreign if "(borrowed" not in place] == []
     assert not foreign if code.startswith("HPG") else "HPG" not in text
+    checks = configurator.check(code, LOADED, catalog=write("own.csv", OWN)).configuration.checks
+    assert {source for check in checks for source in (check.source, *check.figure_sources)} == set(
+        map(str.strip, places)
+    )
+
+
+@pytest.mark.parametrize(
+    ("code", "source"),
+    [
+        ("CSF-25-100-2UH", "CSF/CSG catalogue, equations 15 and 18"),
+        ("HPG-20-11", "HPG document, equation 28.1"),
+        ("PMHG-17-100-III", "CSF/CSG catalogue, equations 15 and 18 (borrowed method)"),
+    ],
+)
+def test_the_json_cites_the_gears_own_document(code, source):
+    checks = configurator.check(code, LOADED).configuration.checks
+    assert next(check.source for check in checks if check.rule == "bearing_life") == source
+
+
+def test_a_companys_source_stays_as_written(write):
+    rule = {"id": "a", "source": "CSF/CSG catalogue, page 9", "max_utilisation": {"peak_torque": 0.9}}
+    checks = configurator.check(
+        "PMHG-17-100-I", LOADED, rules=write("rules.yaml", {"rules": [rule]})
+    ).configuration.checks
+    assert next(check.source for check in checks if check.rule == "a") == "CSF/CSG catalogue, page 9"
 
 
 def test_the_files_are_named_with_their_checksums(write):
