@@ -35,6 +35,7 @@ def test_the_example_is_solved_with_plots_and_a_copy_button(plots, page):
     expect(page.get_by_role("meter", name="Gear life")).to_have_attribute("aria-valuenow", "93")
     expect(page.locator(".side tr").first).to_contain_text("CSF-45-100-2A-GR")
     page.get_by_role("button", name="Copy").click()
+    expect(page.locator("#copy")).to_have_text("Copied")
     assert page.evaluate("navigator.clipboard.readText()") == "CSF-40-120-2A-GR"
 
 
@@ -182,13 +183,14 @@ def test_a_gear_code_opens_its_check_and_a_robot_model_the_machine(page, drop):
     expect(page.locator("main")).to_contain_text("arm.urdf")
 
 
-def test_work_with_files_is_saved_whole_and_outlives_the_servers_uploads(page, write, downloaded):
+def test_work_with_files_is_saved_whole_and_outlives_the_servers_uploads(page, server, write, downloaded):
     page.get_by_label("Price list upload").set_input_files(write("quote.csv", "code,price\nCSF-40-XX-2A,911 EUR\n"))
     expect(page.locator(".hero")).to_contain_text("911.00 EUR")
     saved = downloaded("Save")
     with zipfile.ZipFile(saved) as bundle:
         assert any(name.endswith("quote.csv") for name in bundle.namelist())
     page.get_by_role("button", name="Remove quote.csv").click()
+    expect(page.locator(".hero")).not_to_contain_text("911.00 EUR")
     page.get_by_label("Name", exact=True).fill("newer work")
     for answer, name in (("dismiss", "newer work"), ("accept", "Catalogue example")):
         page.once("dialog", lambda dialog, answer=answer: getattr(dialog, answer)())
@@ -196,9 +198,10 @@ def test_work_with_files_is_saved_whole_and_outlives_the_servers_uploads(page, w
             page.get_by_label("Scenario or machine file").set_input_files(saved)
         expect(page.get_by_label("Name", exact=True)).to_have_value(name)
     expect(page.locator(".hero")).to_contain_text("911.00 EUR")
+    page.goto("about:blank")  # else the answer's follow-up, why not a lighter one, could take the one refusal
     page.route("**/api/v1/solve", lambda route: route.fulfill(status=422, json={"field": "files"}), times=1)
     with page.expect_request("**/api/v1/bundle/open"):
-        page.reload()
+        page.goto(server)
     expect(page.locator(".hero")).to_contain_text("911.00 EUR")
 
 
