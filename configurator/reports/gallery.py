@@ -4,6 +4,7 @@ from collections.abc import Collection
 from functools import partial
 
 from configurator.cpsat.clock import Clock
+from configurator.describe.curves import loaded_trace, torsion_curve
 from configurator.describe.motor_limits import motor_limits
 from configurator.gears.codes import read_code
 from configurator.results.axis import DutySummary, Model, Solution
@@ -32,7 +33,7 @@ def gallery(
     """With a `clock`, the trade-off between mass and life is solved for and drawn too."""
     from configurator.views import plots
 
-    trace = plots.loaded_trace(problem)
+    trace = loaded_trace(problem)
     drawings: list[tuple[str, str, Drawing]] = []
     if duty.duration_s is not None:
         drawings.append(("duty", "Duty over time", partial(plots.duty_plot, trace=trace, duty=duty)))
@@ -44,7 +45,7 @@ def gallery(
             title = "Torque against speed, inside the motor's limits"
             drawings.append(("motor", title, partial(plots.motor_plot, limits=of_motor)))
         drawings.append(("utilisation", "Utilisation of each rule", partial(plots.utilisation_plot, solution=solution)))
-        if curve := plots.torsion_curve(problem, gear):
+        if curve := torsion_curve(problem, gear):
             drawings.append(
                 ("torsion", "Torsion curve", partial(plots.torsion_plot, torques_nm=curve[0], angles_arcmin=curve[1]))
             )

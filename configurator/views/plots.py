@@ -12,12 +12,8 @@ from configurator.axis.profile import Trace
 from configurator.describe.gear_limits import gear_limits
 from configurator.describe.motor_limits import MotorLimits
 from configurator.gears.catalogue import Gear
-from configurator.grid.scopes import CaseScope, GearScope
 from configurator.results.axis import DutySummary, Solution
 from configurator.results.whatif import Interval, ParetoResult, SweepResult
-from configurator.rules import loads
-from configurator.rules.precision import torsion_arcmin
-from configurator.sizing.problem import Problem
 from configurator.views.explorations import OBJECTIVE_UNITS, word
 from configurator.views.units import Units
 from configurator.words import figure as n
@@ -34,13 +30,6 @@ def _log_if_wide(axes: Any, which: str, values: Any) -> None:
             axis.set_major_locator(ticker.LogLocator(subs=(1, 2, 5)))
         axis.set_major_formatter(ticker.FuncFormatter(lambda value, _: n(value)))
         axis.set_minor_formatter(ticker.NullFormatter())
-
-
-def loaded_trace(problem: Problem) -> Trace:
-    """The duty with the factors and any carried mass applied."""
-    case, (time_s, torque_nm, speed_rpm) = problem.case, problem.case.profile.trace
-    loaded_nm = (torque_nm + np.copysign(case.carried.torque_nm, torque_nm)) * case.duty.service_factor
-    return Trace(time_s, loaded_nm, speed_rpm * case.speed_factor)
 
 
 def duty_plot(figure: Figure, units: Units, trace: Trace, duty: DutySummary) -> None:
@@ -115,22 +104,6 @@ def utilisation_plot(figure: Figure, units: Units, solution: Solution) -> None:
     axes.axvline(100, color=_RED, linewidth=0.9)
     axes.grid(False, axis="y")
     axes.set(xlabel="Utilisation, %", xlim=(0, 1.1 * max([100, *shares])))
-
-
-def torsion_curve(problem: Problem, gear: Gear) -> tuple[list[float], list[float]] | None:
-    """Torques and angles at the corners of the curve, with the duty's peak last; None if a stiffness is missing."""
-    space, peak_nm = problem.sources.space_for(problem.scenario, gear), problem.value(loads.peak_torque_nm)
-    end_nm = max(gear.get("peak_torque_nm") or 0, peak_nm)
-    torques_nm = [
-        0,
-        *(corner for name in ("t1_nm", "t2_nm") if 0 < (corner := gear.get(name) or 0) < end_nm),
-        end_nm,
-        peak_nm,
-    ]
-    scopes = [CaseScope(problem.case, {loads.peak_torque_nm: np.float64(torque_nm)}) for torque_nm in torques_nm]
-    with np.errstate(all="ignore"):
-        angles = [float(GearScope(space, space.pick(0), scope).value(torsion_arcmin)) for scope in scopes]
-    return (torques_nm, angles) if np.isfinite(angles).all() else None
 
 
 def torsion_plot(figure: Figure, units: Units, torques_nm: list[float], angles_arcmin: list[float]) -> None:

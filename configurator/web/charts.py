@@ -12,6 +12,7 @@ from pydantic import BaseModel
 
 from configurator.axis.profile import Trace
 from configurator.cpsat.clock import Clock
+from configurator.describe.curves import loaded_trace, torsion_curve
 from configurator.describe.gear_limits import gear_limits
 from configurator.describe.motor_limits import MotorLimits, motor_limits
 from configurator.errors import missing_extra
@@ -123,9 +124,7 @@ def _torsion_chart(torques_nm: list[float], angles_arcmin: list[float], units: U
 
 
 def charts_of(problem: Problem, duty: DutySummary, solution: Solution | None, units: Units) -> Iterator[Chart]:
-    from configurator.views import plots  # loads Matplotlib, which the server's start should not wait for
-
-    trace = plots.loaded_trace(problem)
+    trace = loaded_trace(problem)
     if solution:
         gear = read_code(solution.code, problem.sources.catalogue).gear
         yield _gear_chart(trace, duty, gear, solution, units)
@@ -133,7 +132,7 @@ def charts_of(problem: Problem, duty: DutySummary, solution: Solution | None, un
             yield _motor_chart(limits, units)
     if duty.duration_s is not None:
         yield duty_chart(trace, units)
-    if solution and (curve := plots.torsion_curve(problem, gear)):
+    if solution and (curve := torsion_curve(problem, gear)):
         yield _torsion_chart(*curve, units)
 
 
