@@ -16,6 +16,7 @@ from configurator.terms.nodes import Choice, Constant, Term, Test, choose
 from configurator.terms.scope import Evaluation
 from configurator.words import figure, listing
 
+_PICEA = "Picea manual, main bearing specifications"
 _g = Constant(GRAVITY_M_S2).called("g", "gravity", "m/s2")
 
 
@@ -176,7 +177,7 @@ register(
         when=loaded,
         applies=_moment_rated,
         unit="Nm",
-        source="CSF/CSG catalogue, table 30",
+        source=f"CSF/CSG catalogue, table 30; {_PICEA}",
         key="bearing",
         asks=Phrase(_loads_said),
     ),
@@ -188,7 +189,7 @@ register(
         applies=~facts.component,
         binds=_life_asked_h.known,
         unit="h",
-        source="CSF/CSG catalogue, equations 15 and 18; HPG document, equation 28.1",
+        source=f"CSF/CSG catalogue, equations 15 and 18; HPG document, equations 27.2 and 28.1; {_PICEA}",
         key=lambda c: c.bearing_life.key,
         asks=Phrase("{} h of bearing life", _life_asked_h),
     ),
@@ -199,7 +200,7 @@ register(
         when=loaded,
         # A vendor's allowed forces stand for the usual safety, but not for a higher one.
         applies=_moment_rated | (~facts.component & (_safety_asked > DEFAULT_STATIC_SAFETY)),
-        source="CSF/CSG catalogue, equations 17 and 19",
+        source="CSF/CSG catalogue, equations 17 and 19; HPG document, section 4.6",
         key="bearing.static_safety",
         asks=Phrase(
             lambda c, scope: f"a static safety of {figure(c.bearing.static_safety)} under {_loads_said(c, scope)}"

@@ -139,7 +139,7 @@ def _asks(words: str, own: Given, of_list: str) -> Phrase:
 def _speed(limit_rpm: Term, key: str, asks: Phrase, when: Stated) -> Rule:
     holds, source = (
         pre_ratio * reduction * loads.max_speed_rpm <= limit_rpm,
-        "CSF/CSG catalogue, flow chart for selecting a size",
+        "CSF/CSG catalogue, flow chart for selecting a size; Picea manual, selection process",
     )
     return Rule("motor_speed", "Motor speed", holds, source, key, asks, "rpm", when)
 

@@ -67,7 +67,7 @@ register(
         Given(lambda c: c.require.torsion, "torsion allowed", "ψreq", "arcmin"),
         key="require.torsion",
         words=" of torsion",
-        source="PMG engineering data, equations 24.1 to 24.3",
+        source="CSF/CSG catalogue, torsion angle; PMG engineering data, equations 24.1 to 24.3; Picea manual, rigidity",
     ),
     at_most(
         "accuracy",

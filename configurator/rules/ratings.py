@@ -78,13 +78,15 @@ def _bolts_key(c: Case) -> str:
     return "duty.emergency_stop.torque" if stop_nm > c.profile.peak_torque_nm + c.carried.torque_nm else c.duty_key
 
 
+_FLOW_CHART, _PICEA_CHART = "CSF/CSG catalogue, flow chart for selecting a size", "Picea manual, selection process"
+
 register(
     Rule(
         "average_torque",
         "Average torque",
         loads.average_torque_nm <= average_limit_nm,
         unit="Nm",
-        source="PMG engineering data, equation 19.3",
+        source=f"{_FLOW_CHART}; PMG engineering data, equation 19.3; {_PICEA_CHART}",
         key=duty_key,
         asks=Phrase("an average torque of {} Nm", loads.cubic_mean_torque_nm),
     ),
@@ -93,7 +95,7 @@ register(
         "Peak torque",
         loads.peak_torque_nm <= gear.peak_torque_nm,
         unit="Nm",
-        source="PMG engineering data, equation 19.8",
+        source=f"{_FLOW_CHART}; PMG engineering data, equation 19.8",
         key=duty_key,
         asks=Phrase("a peak torque of {} Nm", loads.peak_torque_nm),
     ),
@@ -103,7 +105,7 @@ register(
         loads.stop_torque_nm <= gear.momentary_torque_nm,
         when=loads.stops,
         unit="Nm",
-        source="PMG engineering data, equation 19.9",
+        source=f"{_FLOW_CHART}; PMG engineering data, equation 19.9",
         key="duty.emergency_stop.torque",
         asks=Phrase("a stop torque of {} Nm", loads.stop_torque_nm),
     ),
@@ -122,7 +124,7 @@ register(
         "Max input speed",
         reduction * loads.max_speed_rpm <= max_speed_limit_rpm,
         unit="rpm",
-        source="PMG engineering data, equation 19.6",
+        source=f"{_FLOW_CHART}; PMG engineering data, equation 19.6; {_PICEA_CHART}",
         key=duty_key,
         asks=Phrase("a top output speed of {} rpm", loads.max_speed_rpm),
     ),
@@ -131,7 +133,7 @@ register(
         "Average input speed",
         reduction * loads.average_speed_rpm <= average_speed_limit_rpm,
         unit="rpm",
-        source="PMG engineering data, equation 19.7",
+        source=f"{_FLOW_CHART}; PMG engineering data, equation 19.7; {_PICEA_CHART}",
         key=duty_key,
         asks=Phrase("an average output speed of {} rpm", loads.average_speed_rpm),
     ),
@@ -152,7 +154,7 @@ register(
         choose(_l50_asked, gear.l50_factor * l10_h, l10_h) >= _life_asked_h,
         binds=_life_asked_h.known,
         unit="h",
-        source="CSF/CSG catalogue, equation 8",
+        source="CSF/CSG catalogue, equation 8; PMG engineering data, section 4.1.2; Picea manual, service life",
         key=lambda c: c.life.key,
         asks=Phrase(lambda c, _: f"{figure(c.life.value)} h of {'L50 ' if c.require.life_l50 else ''}life"),
     ),

@@ -111,8 +111,9 @@ def test_a_source_is_the_gears_own_or_marked_as_borrowed(write, code, own):
     ("code", "source"),
     [
         ("CSF-25-100-2UH", "CSF/CSG catalogue, equations 15 and 18"),
-        ("HPG-20-11", "HPG document, equation 28.1"),
-        ("PMHG-17-100-III", "CSF/CSG catalogue, equations 15 and 18 (borrowed method)"),
+        ("HPG-20-11", "HPG document, equations 27.2 and 28.1"),
+        ("PMHG-17-100-III", "Picea manual, main bearing specifications"),
+        ("SHD-20-100-2SH", "CSF/CSG catalogue, equations 15 and 18 (borrowed method)"),
     ],
 )
 def test_the_json_cites_the_gears_own_document(code, source):
