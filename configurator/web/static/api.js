@@ -21,7 +21,7 @@ async function call(path, options) {
   return response;
 }
 
-const sendOnce = (path, text) => call(path, { method: "POST", headers: { "Content-Type": "application/json" }, body: text });
+const sendOnce = (path, text, signal) => call(path, { method: "POST", headers: { "Content-Type": "application/json" }, body: text, signal });
 
 // An id is the file's checksum, so the same file gets the same id again. One from a saved zip comes back with the zip.
 async function uploadAgain() {
@@ -33,18 +33,19 @@ async function uploadAgain() {
   }
 }
 
-export async function send(path, body) {
+// Aborting the `signal` hangs up, which stops the server's search.
+export async function send(path, body, signal) {
   const text = JSON.stringify(body);
   try {
-    return await sendOnce(path, text);
+    return await sendOnce(path, text, signal);
   } catch (error) {
     if (error.field !== "files") throw error;
     await uploadAgain();
-    return sendOnce(path, text);
+    return sendOnce(path, text, signal);
   }
 }
 
-export const post = async (path, body) => (await send(path, body)).json();
+export const post = async (path, body, signal) => (await send(path, body, signal)).json();
 
 export const get = async (path) => (await call(path)).json();
 

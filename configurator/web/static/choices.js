@@ -30,7 +30,7 @@ export function chipsEditor(place, section) {
     if (section === "exclude") return HINTS.exclude;
     const money = option.cost ? `, ${option.cost} at the cheapest` : "";
     const mass = `${Number(Number(shown(option.mass_kg, "kg")).toPrecision(4))} ${unitName("kg")} at the lightest`;
-    return `${CHOICES[name]} ${text(option.value)}: ${option.possible ? `${option.mass_kg ? mass : "possible"}${money}.` : plain(option.reason ?? "")}`;
+    return `${CHOICES[name]} ${text(option.value)}: ${option.possible && !option.reason ? `${option.mass_kg ? mass : "possible"}${money}.` : plain(option.reason ?? "")}`;
   }
 
   function chip(name, option, index) {

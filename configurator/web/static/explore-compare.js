@@ -24,12 +24,14 @@ function checkCell({ configuration, display }, title) {
   ];
 }
 
-function sideBySide(columns) {
+// `buttons(code, where)` go under each code, and `moreRows` under the verdicts.
+export function sideBySide(columns, buttons = gearButtons, moreRows = []) {
   const row = (label, cell) => [label, ...columns.map(({ result }) => (result && cell(result.configuration, result)) || "–")];
   const titles = new Set(columns.flatMap(({ result }) => result?.configuration.checks.map((check) => check.title) ?? []));
   return table([], [
-    ["Gear", ...columns.map(({ code }) => [codeText(code), gearButtons(code, "compare")])],
+    ["Gear", ...columns.map(({ code }) => [codeText(code), buttons(code, "compare")])],
     ["Verdict", ...columns.map(({ result, refusal }) => (result ? verdict(result.configuration, result.status) : el("span", { class: "fail" }, `Not checked: ${worded(refusal)}`)))],
+    ...moreRows,
     row("Kind", (_, { display }) => display.kind),
     ...FIGURES.map(([label, name, unit]) => row(label, (gear) => amount(gear[name], unit))),
     row("Cost", costOf),

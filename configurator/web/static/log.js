@@ -8,7 +8,7 @@ import { fileNamed } from "./files.js";
 import { labelOf } from "./labels.js";
 import { change, isSection, job, placeIn, prefer } from "./store.js";
 
-const UNITS = {
+export const UNITS = {
   time: ["s", "ms", "us", "ns"], torque: ["Nm", "Ncm", "in-lb"], speed: ["rpm", "rad/s", "deg/s"], position: ["deg", "rad", "rev"],
   radial: ["N", "kN", "lbf"], axial: ["N", "kN", "lbf"], moment: ["Nm", "in-lb"],
 };
@@ -20,7 +20,7 @@ const replies = new Map();
 export const inspect = (file, parts = {}) => post("inspect", { name: file.name, id: file.id, ...parts });
 
 // Asks once, and has the page redrawn when the reply is there. Null until then, and if the file cannot be read.
-function remembered(path, body) {
+export function remembered(path, body) {
   const key = JSON.stringify([path, body]);
   if (!replies.has(key)) {
     replies.set(key, null);
@@ -46,7 +46,7 @@ export const draftedLog = (inspection) =>
   JSON.parse(JSON.stringify(spelledOut(inspection.duty.log), (key, value) => (value === OPEN && key !== "scale" ? undefined : value)));
 
 // The log's keys, whichever form they were written in.
-function logPlace(place) {
+export function logPlace(place) {
   const inside = (log) => placeIn(() => ({ duty: { log } }));
   const set = (key, value) => {
     const log = spelledOut(place.get("duty.log"));
@@ -78,7 +78,7 @@ function outline(values = []) {
 
 const figure = (number) => Number(number.toPrecision(4)).toLocaleString("en", { maximumSignificantDigits: 4 });
 
-function preview(inspection, source, where) {
+export function preview(inspection, source, where) {
   const numeric = inspection.columns.filter((column) => column.min !== null).slice(0, MOST_OUTLINES);
   const labels = Object.fromEntries(Object.entries(where).map(([name, given]) => [name, [given].flat().map(String)]));
   const outlines = remembered("page/log/outlines", { ...source, columns: numeric.map((column) => column.number), where: labels });
@@ -197,5 +197,5 @@ export function logEditor(outer, useFile) {
     await drawCurves(plot, chart, layout, { plotly_selected: useSpan }).catch(() => (plotBox.hidden = true));
   }
 
-  return { draw, refresh };
+  return { draw, refresh, channel };
 }
