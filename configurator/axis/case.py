@@ -119,13 +119,18 @@ class Case:
                 real &= (sizes > sizes[:, [index]]).any(0)
         return found
 
-    @cached_property
-    def sideways_per_s2(self) -> tuple[float, float]:
-        """The peak and the mean of √(ω⁴ + α²): centrifugal and tangential force stand at right angles."""
+    @property
+    def hardest_rad_s2(self) -> float:
+        """The largest acceleration, the emergency stop's included."""
         hardest = max(self.peak_acceleration_rad_s2, self.stop_deceleration_rad_s2)
         if self.stop and not self.stop.time and self.profile.payload.lever_kgm:  # then its torque says how hard it is
             hardest = max(hardest, abs(self.stop.torque) / self.duty.total_inertia_kgm2)
-        peak = math.hypot((self.max_speed_rpm * RAD_S_PER_RPM) ** 2, hardest)
+        return hardest
+
+    @cached_property
+    def sideways_per_s2(self) -> tuple[float, float]:
+        """The peak and the mean of √(ω⁴ + α²): centrifugal and tangential force stand at right angles."""
+        peak = math.hypot((self.max_speed_rpm * RAD_S_PER_RPM) ** 2, self.hardest_rad_s2)
         _, speed_rpm, time_share, acceleration, _ = self.points
         if not (turns := speed_rpm * time_share).any():
             return peak, peak

@@ -14,7 +14,7 @@ _UNITS = {"time": "s", "torque": "Nm", "speed": "rpm", "radial": "N", "axial": "
 JOINT_LOG = {name: f"{name} [{unit}]" for name, unit in _UNITS.items()}  # the header of a log that `loads` writes
 _MOST_POINTS = 500  # a longer duty is pooled into classes
 _CHUNK = 2**18
-_TORQUE_CLASSES, _TORQUE_STEP, _SPEED_CLASSES = 110, 1.05, 8
+_TORQUE_CLASSES, TORQUE_STEP, _SPEED_CLASSES = 110, 1.05, 8
 _SPEED_STEP, _FINE_SPEEDS = 1.002, 5000  # down to a 20,000th of the top speed
 _ENVELOPE_SPEEDS = 32
 _TRACE_BUCKETS = 600
@@ -196,7 +196,7 @@ def _pool(
 
     A class is 5 % wide in torque and an eighth of the top speed wide, with standstill apart.
     """
-    index = _steps_below(torque, peak_nm, _TORQUE_STEP, _TORQUE_CLASSES)
+    index = _steps_below(torque, peak_nm, TORQUE_STEP, _TORQUE_CLASSES)
     share = speed / (max_rpm or 1)
     index += _TORQUE_CLASSES * np.ceil(share * _SPEED_CLASSES).astype(np.intp) * (share > STANDSTILL)
     for row, weights in enumerate((time, time * torque * torque, time * speed)):

@@ -41,8 +41,10 @@ _lifts = Stated(lambda c: c.carried.gravity == "torque", "it lifts what it carri
 _tilts = Stated(lambda c: c.carried.gravity == "tilt", "what it carries tilts it")
 payload_kg = Given(lambda c: c.profile.payload.mass_kg, "payload", "mp", "kg", neutral=0)
 _payload_kgm = Given(lambda c: c.profile.payload.lever_kgm, "payload times arm", "mrp", "kg m", neutral=0)
-_sideways = Given(lambda c: c.sideways_per_s2[0], "peak of √(ω⁴ + α²)", "a", "1/s2")
-_mean_sideways = Given(lambda c: c.sideways_per_s2[1], "its 10/3-power mean by turns", "aav", "1/s2")
+_sideways = Given(lambda c: c.sideways_per_s2[0], "peak sideways acceleration for each metre of arm", "a", "1/s2")
+_mean_sideways = Given(
+    lambda c: c.sideways_per_s2[1], "mean sideways acceleration for each metre of arm", "aav", "1/s2"
+)
 of_payload, _mean_of_payload = (
     _of_masses(payload_kg, _payload_kgm, _horizontal, ~_horizontal, sideways)
     for sideways in (_sideways, _mean_sideways)

@@ -18,9 +18,11 @@ def _carried(get: Callable[[Case], float], meaning: str, symbol: str, unit: str)
 class CarriedSums:
     torque_nm = _carried(lambda c: c.carried.torque_nm, "torque of the carried gears", "Tc", "Nm")
     inertia_kgm2 = _carried(lambda c: c.carried.inertia_kgm2, "inertia of the carried gears", "Jc", "kgm2")
-    stop_torque_nm = _carried(lambda c: c.carried.stop_torque_nm, "their torque in the stop", "Tc,stop", "Nm")
+    stop_torque_nm = _carried(
+        lambda c: c.carried.stop_torque_nm, "torque of the carried gears in the stop", "Tc,stop", "Nm"
+    )
     mass_kg = _carried(lambda c: c.carried.mass_kg, "mass of the carried gears", "mc", "kg")
-    lever_kgm = _carried(lambda c: c.carried.lever_kgm, "their mass times distance", "mrc", "kg m")
+    lever_kgm = _carried(lambda c: c.carried.lever_kgm, "mass times distance of the carried gears", "mrc", "kg m")
 
 
 carried = CarriedSums()
@@ -63,8 +65,8 @@ def _power_mean_nm(exponent: Term) -> Term:
 # A long log's samples are pooled into classes. Its exact cubic mean, kept as three moments, corrects for that.
 _moments = (
     Given(lambda c: c.profile.torque_moments[0], "mean of |T| by turns over every sample", "μ1", "Nm"),
-    Given(lambda c: c.profile.torque_moments[1], "the same of T²", "μ2"),
-    Given(lambda c: c.profile.torque_moments[2], "the same of |T|³", "μ3"),
+    Given(lambda c: c.profile.torque_moments[1], "mean of T² by turns over every sample", "μ2", "Nm2"),
+    Given(lambda c: c.profile.torque_moments[2], "mean of |T|³ by turns over every sample", "μ3", "Nm3"),
 )
 _added_nm, (_first, _second, _third) = carried.torque_nm, _moments
 _exact_cube = _third + 3 * _added_nm * _second + 3 * _added_nm**2 * _first + _added_nm**3

@@ -71,7 +71,7 @@ def of_winding(name: str, meaning: str, symbol: str, unit: str = "") -> Term:
 
 
 rated_rpm = of_winding("rated_speed", "motor's rated speed", "nrated", "rpm")
-_at_speed_nm = of_winding("torque_at_speed", "continuous torque at that speed", "Tspeed", "Nm")
+_at_speed_nm = of_winding("torque_at_speed", "continuous torque at the rated speed", "Tspeed", "Nm")
 # Losses by speed rise between linearly and with its square, so the larger of the two errs high at any speed.
 by_speed = larger(
     Mean(speed_rpm, losses.busiest_s(losses.speed_rpm, "tn", "turns")) / rated_rpm,
