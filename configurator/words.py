@@ -13,13 +13,9 @@ def figure(value: Any, digits: int = 4) -> str:
     >>> figure(7542.2), figure(319.74), figure(1.7), figure(37711.2)
     ('7,542', '319.7', '1.7', '37,711')
     """
-    if value is None or math.isnan(value):
-        return "?"
-    if math.isinf(value):
-        return "unlimited"
-    if 10 ** (digits - 1) <= abs(value) < 1e10:
-        return f"{value:,.0f}"
-    return f"{float(value) + 0.0:,.{digits}g}"
+    if value is None or not math.isfinite(number := float(value)):
+        return "?" if value is None or math.isnan(value) else "unlimited"
+    return f"{number:,.0f}" if 10 ** (digits - 1) <= abs(number) < 1e10 else f"{number + 0.0:,.{digits}g}"
 
 
 def figure_down(value: float | None, digits: int = 3) -> str:

@@ -208,7 +208,7 @@ class Scenario(Section):
     exclude: Choices = Field(default_factory=Choices)
     objective: Objectives = ["mass"]
     evidence: Annotated[Literal["published", "assumed", "any"], WORD] = "assumed"
-    _origin: Origin = PrivateAttr(Origin())
+    _origin: Origin = PrivateAttr(default_factory=Origin)
 
     @model_validator(mode="after")
     def _has_inertia(self) -> Self:

@@ -15,6 +15,7 @@ from configurator.sizing.ranking import Ranking
 from configurator.sizing.tables import Table
 
 _ONE_BY_ONE = 6  # more gears than this are quicker to enumerate
+_FIRST_LOOK = 64  # gears in the first search order; loading an order of them all takes a third of a solve
 Constraints = Mapping[str, Sequence[Table]]
 
 
@@ -76,7 +77,7 @@ class AxisModel:
     def _tied_to(self, ranking: Ranking) -> Program:
         """The model with each gear tied to its best options and motor, since no others can be optimal."""
         program, gears, choices = self._spare(), self.choices.gears[ranking.gears], self.choices
-        columns = [index[ranking.picks.rows] for index in self.space.rows[:-1]]
+        columns = self.space.options_of_row.take(ranking.picks.rows, axis=0).T
         for values, chosen in zip(
             [*choices.options, choices.motors.tolist()], [*columns, ranking.picks.motors], strict=True
         ):
@@ -111,13 +112,17 @@ class AxisModel:
             found += sorted(picks, key=lambda pick: ranks[pick.gear])[:count]
             return
         # The search gives up a gear only once it is proven not to fit, so the first that it finds is the best.
-        in_order = QUICK | native.decide_in_order(program.proto, gears[np.argsort(ranks, kind="stable")].tolist())
-        for _ in range(count or len(gears)):
-            if (outcome := program.solve(self.clock, in_order)).status == "infeasible":
+        wanted, ordered = len(found) + (count or len(gears)), _FIRST_LOOK
+        while len(found) < wanted:
+            in_order = native.decide_in_order(program.proto, gears[ranking.gears[:ordered]].tolist())
+            if (outcome := program.solve(self.clock, QUICK | in_order)).status == "infeasible":
                 return
-            found.append(self.choices.pick(outcome.response.solution))
-            gear = found[-1].gear
-            program.none_true(gears[self.space.siblings(gear) if grouped else [gear]], [])
+            pick = self.choices.pick(outcome.response.solution)
+            if ranks[pick.gear] >= ordered and ordered < len(ranking.gears):
+                ordered = len(ranking.gears)
+                continue
+            found.append(pick)
+            program.none_true(gears[self.space.siblings(pick.gear) if grouped else [pick.gear]], [])
 
     def fewest_changes(
         self, lifts: Sequence[Collection[str]], not_all: list[list[int]], not_just: list[list[int]]

@@ -22,6 +22,7 @@ def new_model() -> Any:
 
 def decide_in_order(proto: Any, variables: list[int]) -> dict[str, Any]:
     """Have the search try to make each variable true in turn. Gives the settings that hold it to that."""
+    proto.search_strategy.clear()
     strategy = proto.search_strategy.add()
     strategy.variables.extend(variables)
     strategy.domain_reduction_strategy = _helper().DecisionStrategyProto.DomainReductionStrategy.SELECT_MAX_VALUE

@@ -69,11 +69,11 @@ class Program:
         self.proto.merge_from(other.proto)
 
     def integer(self, low: int, high: int, name: str = "") -> int:
-        variable = self.proto.variables.add()
+        variable = (variables := self.proto.variables).add()
         variable.domain.extend([low, high])
         if self.named:
             variable.name = name
-        return self.variable_count - 1
+        return len(variables) - 1
 
     def booleans(self, names: Iterable[str]) -> list[int]:
         return [self.integer(0, 1, name) for name in names]

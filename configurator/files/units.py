@@ -227,6 +227,8 @@ def seconds_in(value: object) -> float | None:
 
 def quantity(value: object, target: str, *, unit: str = "", decimal: Decimal = ".", thousands: str = "") -> float:
     """A user's value in `target` units. A bare number is in `unit`, or else in `target`."""
+    if type(value) in (int, float) and not unit and abs(value) <= limits.LARGEST_NUMBER:  # type: ignore[arg-type]
+        return float(value)  # type: ignore[arg-type]
     is_time = target in _TIMES
     if is_time and (seconds := seconds_in(value)) is not None:
         number, unit = seconds, "" if target == "s" else "s"

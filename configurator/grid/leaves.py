@@ -65,7 +65,7 @@ class Given(Input[Floats], Term):
         self.get, self.meaning, self.symbol, self.unit, self.neutral = get, meaning, symbol, unit, neutral
 
     def of(self, case: Case) -> Floats:
-        return np.float64("nan" if (value := self.get(case)) is None else value)  # type: ignore[return-value,arg-type]
+        return np.float64(np.nan if (value := self.get(case)) is None else value)  # type: ignore[return-value,arg-type]
 
 
 class Phased(Input[Floats], Term):

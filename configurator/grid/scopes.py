@@ -86,17 +86,22 @@ class Classes:
         self._doubts = {part: a if a is None else _plainest(gather(a, examples)) for part, a in doubts.items()}
 
     @cached_property
-    def of_row(self) -> Indices:
-        return gather(self.of_cell, self.space.rows)
+    def of_row(self) -> NDArray[np.unsignedinteger]:
+        """In few bytes, so that those of all rules stay in the processor's cache."""
+        return gather(self.of_cell, self.space.rows).astype(np.min_scalar_type(self.count))
 
     @cached_property
     def orderable(self) -> Mask:
         return np.bincount(self.of_row, minlength=self.count) > 0
 
     @cached_property
-    def of_gear(self) -> Indices | None:
-        """None if the options matter too."""
-        return self.of_cell.reshape(-1) if self.of_cell.size == len(self.space.gears) else None
+    def of_place(self) -> Indices:
+        """For the places of `Space.projected`, which are far fewer than the rows."""
+        return self.of_cell.take(self.space.projected(self.of_cell.shape)[0])
+
+    @property
+    def by_gear_alone(self) -> bool:
+        return self.of_cell.size == len(self.space.gears)
 
     @property
     def motor_count(self) -> int:

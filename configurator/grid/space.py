@@ -4,6 +4,7 @@ An array about the grid has length 1 along each axis that it does not depend on.
 axis of the grid.
 """
 
+import math
 from collections.abc import Callable, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -94,9 +95,22 @@ class Space(Evaluation, Memo):
         self.tier_of_row: Indices = np.cumsum(np.append(0, (keys[:, 1:] != keys[:, :-1]).any(0)))  # equal in `order`
 
     @cached_property
+    def options_of_row(self) -> Indices:
+        """By row and option axis."""
+        return np.stack(self.rows[:-1], axis=1).astype(np.min_scalar_type(len(self.lubricants)))
+
+    @cached_property
     def without_pins(self) -> Indices:
         """For each row, the same configuration without dowel pins."""
         return np.asarray(self.row_of_cell[self.rows[0], 0, *self.rows[2:]])
+
+    def projected(self, shape: tuple[int, ...]) -> tuple[Indices, Indices]:
+        """For arrays of this shape: the flat places that some row reads, and which of them each row reads."""
+
+        def build() -> tuple[Indices, Indices]:
+            return np.unique(gather(np.arange(math.prod(shape)).reshape(shape), self.rows), return_inverse=True)
+
+        return self.cached(shape, build)
 
     def pick(self, row: int, motor: int = 0) -> Pick:
         return Pick._make([*(int(index[row]) for index in self.rows), int(row), int(motor)])

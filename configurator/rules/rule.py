@@ -10,7 +10,7 @@ import numpy as np
 from configurator.axis.case import Case
 from configurator.constants import TOLERANCE, Floats, Mask
 from configurator.grid.leaves import Input
-from configurator.terms.nodes import ALWAYS, ASSUMED, MISSING, PUBLISHED, Comparison, Node, Term, Test, leaves
+from configurator.terms.nodes import ALWAYS, ASSUMED, MISSING, PUBLISHED, Comparison, Node, Term, Test, anywhere, leaves
 from configurator.terms.scope import Evaluation
 from configurator.words import figure
 
@@ -52,11 +52,11 @@ class Rule:
     def utilisation(self) -> Term | None:
         return self.holds.utilisation if isinstance(self.holds, Comparison) and not self.yes_or_no else None
 
-    @property
+    @cached_property
     def has_margin(self) -> bool:
         return self.utilisation is not None and not self.grade
 
-    @property
+    @cached_property
     def sides(self) -> tuple[Term, Term] | None:
         return self.shows or ((self.holds.left, self.holds.right) if isinstance(self.holds, Comparison) else None)
 
@@ -89,7 +89,7 @@ class Judgement(NamedTuple):
 
 def judge(rule: Rule, scope: Evaluation, evidence: str) -> Judgement:
     applies, unsure = scope.value(rule.applies), scope.doubt(rule.applies)
-    if rule.applies is not ALWAYS and unsure is None and not applies.any():
+    if rule.applies is not ALWAYS and unsure is None and not anywhere(applies):
         return Judgement(~_NO, _NO, _NO, None if rule.utilisation is None else _ZERO)
     doubt, used = scope.doubt(rule.parts[0]), None
     if rule.utilisation is not None:

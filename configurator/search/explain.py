@@ -127,7 +127,7 @@ def _option_rules(problem: Problem, names: list[str]) -> list[str]:
     """The shipped option rules without which the conflict would go, where it is about options."""
     space, tables = problem.space, [verdict.ok for name in names for verdict in problem.constraints[name]]
     if all(
-        ":" in name or verdict.ok.classes.of_gear is not None for name in names for verdict in problem.constraints[name]
+        ":" in name or verdict.ok.classes.by_gear_alone for name in names for verdict in problem.constraints[name]
     ):
         return []
     wanted = reduce(np.logical_and, (table.with_some_motor()[table.classes.of_cell] for table in tables))

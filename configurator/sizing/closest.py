@@ -15,7 +15,7 @@ def closest_options(problem: Problem, gear: int) -> Pick:
     space, rows = problem.space, problem.space.rows_of(gear)
     against_choices, failures, doubts, excess = np.zeros((4, len(space.motors) or 1, len(rows)))
     for rule, _, (classes, ok), (_, failing), _, utilisation in problem.verdicts:
-        if (classes.of_gear is None or ok.ndim > 1) and not (passes := ok[..., (own := classes.of_row[rows])]).all():
+        if (not classes.by_gear_alone or ok.ndim > 1) and not (passes := ok[..., (own := classes.of_row[rows])]).all():
             fails = failing[..., own]
             against_choices += fails * rule.choice
             failures += fails

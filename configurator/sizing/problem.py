@@ -21,7 +21,7 @@ from configurator.rules.envelope import PRICED
 from configurator.rules.rule import BUILT_IN, Judgement, Rule, judge
 from configurator.sizing.sources import Sources
 from configurator.sizing.tables import Table, rows_passing, tabulated
-from configurator.terms.nodes import Node
+from configurator.terms.nodes import Node, anywhere
 
 NOTHING_CARRIED = Carried()
 
@@ -42,9 +42,8 @@ class Verdict(NamedTuple):
         return f"{self.key}:{self.rule.id}" if self.key.startswith(("duty", "bearing", "motor.catalog")) else self.key
 
     def excludes_for_want_of_evidence(self) -> bool:
-        return (
-            bool(self.unverified.values.any()) and Table(self.ok.classes, self.ok.values | self.fails.values).bans_any()
-        )
+        classes, ok = self.ok
+        return anywhere(self.unverified.values) and Table(classes, ok | self.fails.values).bans_any()
 
 
 class Rechecked(NamedTuple):

@@ -126,9 +126,9 @@ def candidates(
 def options_passing(problem: Problem) -> Mask:
     """The rows whose options and motor pass. Rules about the gear alone are left for the solver to apply."""
     space = problem.space
-    rows = rows_passing(space, (ok for ok in problem.tables() if ok.classes.of_gear is None or ok.values.ndim > 1))
+    rows = rows_passing(space, (ok for ok in problem.tables() if not ok.classes.by_gear_alone or ok.values.ndim > 1))
     # Dowel pins are chosen only where the same configuration fails without them.
-    return rows & ~(space.of_rows(facts.dowel_pins) & rows[space.without_pins])
+    return rows & ~(space.of_rows(facts.dowel_pins) & rows.take(space.without_pins))
 
 
 class Ranking(NamedTuple):
@@ -151,10 +151,9 @@ def ranking_of(problem: Problem, rows: Mask, objectives: Sequence[str], tables: 
     space, names = problem.space, tie_order(problem.space, objectives)
     if not (space.motors or "life" in objectives or "margin" in objectives):
         # Only cost and preference tell a gear's options apart before the margin does, and its rows are in that order.
-        alive = np.flatnonzero(rows)
-        first_tier = np.zeros(len(space.gears), np.intp)
-        first_tier[space.gear_of_row[alive[::-1]]] = space.tier_of_row[alive[::-1]]
-        rows = rows & (space.tier_of_row == first_tier[space.gear_of_row])
+        alive = np.append(np.flatnonzero(rows), len(rows) - 1)
+        first_tiers = space.tier_of_row.take(alive.take(alive.searchsorted(space.first_rows[:-1]), mode="clip"))
+        rows = rows & (space.tier_of_row == first_tiers.repeat(np.diff(space.first_rows)))
     picks = candidates(problem, rows, names, tables)
     return rank(space, picks, [key_of(problem, name, picks) for name in names])
 

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 from configurator.constants import Floats, Indices, Mask
 from configurator.grid.scopes import Classes
 from configurator.grid.space import Pick, Space
+from configurator.terms.nodes import anywhere
 
 _CELLS_AT_ONCE = 2**20
 
@@ -28,14 +29,14 @@ class Table(NamedTuple):
     values: NDArray[Any]  # by class, or by motor and class
 
     def at(self, picks: Picks) -> NDArray[Any]:
-        own = self.classes.of_row[picks.rows]
-        return self.values[own] if self.values.ndim == 1 else self.values[picks.motors, own]
+        own = self.classes.of_row.take(picks.rows)
+        return self.values.take(own) if self.values.ndim == 1 else self.values[picks.motors, own]
 
     def with_some_motor(self) -> Mask:
         return self.values if self.values.ndim == 1 else np.asarray(self.values.any(0))
 
     def bans_any(self) -> bool:
-        return bool((self.classes.orderable > self.values).any())
+        return anywhere(self.classes.orderable > self.values)
 
     def of(self, pick: Pick) -> Any:
         own = self.classes.of_row[pick.row]
@@ -44,16 +45,15 @@ class Table(NamedTuple):
 
 def rows_passing(space: Space, tables: Iterable[Table]) -> Mask:
     """The rows that every table lets through, all with one and the same motor."""
-    gears, rows, by_motor = np.ones(len(space.gears), bool), np.ones(len(space.gear_of_row), bool), []
-    for classes, ok in tables:
-        if ok.ndim > 1:
-            by_motor.append(Table(classes, ok))
-            ok = np.asarray(ok.any(0))
-        if classes.of_gear is not None:
-            gears &= ok[classes.of_gear]
-        elif not ok.all():
-            rows &= ok[classes.of_row]
-    rows &= gears[space.gear_of_row]
+    by_shape: dict[tuple[int, ...], Mask] = {}
+    rows, by_motor = np.ones(len(space.gear_of_row), bool), []
+    for table in tables:
+        shape, passing = table.classes.of_cell.shape, table.with_some_motor().take(table.classes.of_place)
+        by_shape[shape] = by_shape[shape] & passing if shape in by_shape else passing
+        if table.values.ndim > 1:
+            by_motor.append(table)
+    for shape, passing in by_shape.items():
+        rows &= passing.take(space.projected(shape)[1])
     if len(by_motor) > 1:
         examples, group = _alike(by_motor, np.flatnonzero(rows))
         served = [_motors_passing(space, by_motor, some).any(0) for some in _in_chunks(space, examples)]

@@ -3,9 +3,9 @@
 Values broadcast as (phase, motor, configuration). A missing number is NaN.
 """
 
-from collections.abc import Callable, Iterable, Iterator
+import operator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import reduce
-from operator import or_
 from typing import Any, Generic, Protocol, TypeVar, cast
 
 import numpy as np
@@ -18,7 +18,12 @@ Levels = NDArray[np.int8]
 PUBLISHED, ASSUMED, MISSING = 0, 1, 2
 # What a node depends on, as bits of `needs`.
 GEAR, MOTOR, CASE, CARRIED, PHASE, EVIDENCE = (1 << bit for bit in range(6))
-Branches = Iterable[tuple["Node[Any]", Mask | None]]
+Branches = Sequence[tuple["Node[Any]", Mask | None]]
+
+
+def anywhere(values: NDArray[Any]) -> bool:
+    """As `any`, which takes longer than a whole step of arithmetic on one number or a few."""
+    return bool(np.count_nonzero(values) if values.ndim else values)
 
 
 class Scope(Protocol):
@@ -34,15 +39,15 @@ class Node(Generic[Values]):
     scripts: tuple[Any, ...] = ()  # the texts last written for it
 
     def __init__(self, *children: "Node[Any]", needs: int = 0) -> None:
-        self.children = children
-        self.needs: int = reduce(or_, (child.needs for child in children), needs)
+        self.children, self._all_branches = children, [(child, None) for child in children]
+        self.needs: int = reduce(operator.or_, (child.needs for child in children), needs)
 
     def compute(self, scope: Scope) -> Values:
         raise NotImplementedError
 
     def branches(self, scope: Scope) -> Branches:
         """The children that the value rests on, each with where it does; None is everywhere."""
-        return [(child, None) for child in self.children]
+        return self._all_branches
 
     def __bool__(self) -> bool:
         raise TypeError("An expression has no truth of its own. Use &, | and choose.")
@@ -142,11 +147,11 @@ def term(value: Term | float) -> Term:
 
 
 _ARITHMETIC: dict[str, Callable[[Floats, Floats], Floats]] = {
-    "+": lambda left, right: left + right,
-    "−": lambda left, right: left - right,
-    "×": lambda left, right: left * right,
-    "/": lambda left, right: left / right,
-    "^": lambda left, right: left**right,
+    "+": operator.add,
+    "−": operator.sub,
+    "×": operator.mul,
+    "/": operator.truediv,
+    "^": operator.pow,
 }
 _SLACK = TOLERANCE - 1
 _COMPARISONS: dict[str, Callable[[Floats, Floats], Mask]] = {
@@ -209,8 +214,12 @@ class Floor(Call):
 class Wrapper(Node[Values]):
     """Has the value of its first child."""
 
+    def __init__(self, inner: Node[Values], *others: Node[Any], needs: int = 0) -> None:
+        super().__init__(inner, *others, needs=needs)
+        self.inner: Node[Values] = inner
+
     def compute(self, scope: Scope) -> Values:
-        return cast(Values, scope.value(self.children[0]))
+        return scope.value(self.inner)
 
 
 class Named(Wrapper[Floats], Term):
@@ -233,7 +242,7 @@ class Caveat(Wrapper[Values]):
         self.level, self.words, self.where = level, words, where
 
     def branches(self, scope: Scope) -> Branches:
-        return [(self.children[0], None)]
+        return [(self.inner, None)]
 
 
 class TermCaveat(Caveat[Floats], Term):
@@ -310,7 +319,7 @@ class Junction(Test):
         return decides if doubt is None else decides & (doubt != MISSING)
 
     def branches(self, scope: Scope) -> Branches:
-        if (left := self._decides(self.left, scope)).all():
+        if not anywhere(~(left := self._decides(self.left, scope))):
             return [(self.left, None)]
         return [(self.left, left | ~self._decides(self.right, scope)), (self.right, ~left)]
 

@@ -6,7 +6,7 @@ from typing import Any, cast
 import numpy as np
 
 from configurator.constants import Indices
-from configurator.terms.nodes import EVIDENCE, MISSING, PHASE, Caveat, Leaf, Levels, Node, Values
+from configurator.terms.nodes import EVIDENCE, MISSING, PHASE, Caveat, Leaf, Levels, Node, Values, anywhere
 from configurator.terms.phases import Summary
 
 Memo = MutableMapping[Node[Any], Any]
@@ -18,7 +18,7 @@ class Evaluation:
     def __init__(self, parent: "Evaluation | None" = None, varies: int = 0, values: Memo | None = None) -> None:
         self.parent, self.varies = parent, varies
         self.values: Memo = {} if values is None else values
-        self.doubts: Memo = {}
+        self.doubts: MutableMapping[Node[Any], Levels | None] = {}
         self.gaps_only: bool = parent.gaps_only if parent else False  # assumptions may then go unnoticed
 
     def read(self, leaf: Leaf[Values]) -> Values:
@@ -43,20 +43,21 @@ class Evaluation:
         if not node.needs & EVIDENCE:
             return None
         if node not in self.doubts:
-            own = node.needs & self.varies or not self.parent
-            self.doubts[node] = self.parent.doubt(node) if self.parent and not own else self._doubt(node)
-        return cast(Levels | None, self.doubts[node])
+            inherited = self.parent and not node.needs & self.varies
+            self.doubts[node] = self.parent.doubt(node) if self.parent and inherited else self._doubt(node)
+        return self.doubts[node]
 
     def _doubt(self, node: Node[Any]) -> Levels | None:
         if isinstance(node, Leaf):
             return self.level_of(node)
-        counts = isinstance(node, Caveat) and (node.level == MISSING or not self.gaps_only)
-        levels = self.value(node.where) * np.int8(node.level) if counts and isinstance(node, Caveat) else None
+        levels = None
+        if isinstance(node, Caveat) and (node.level == MISSING or not self.gaps_only):
+            levels = self.value(node.where) * np.int8(node.level)
         for child, where in node.branches(self):
             if (own := self.doubt(child)) is not None:
                 own = own if where is None else own * where
                 levels = own if levels is None else np.maximum(levels, own)
-        if levels is None or not levels.any():
+        if levels is None or not anywhere(levels):
             return None
         return cast(Levels, levels.max(0).squeeze() if isinstance(node, Summary) and levels.ndim == 3 else levels)
 
@@ -66,6 +67,8 @@ class Evaluation:
         while waiting:
             if (node := waiting.pop()).needs & EVIDENCE and node not in seen:
                 seen.add(node)
-                if isinstance(node, Leaf) or (isinstance(node, Caveat) and self.value(node.where).any()):
+                if isinstance(node, Leaf) or (isinstance(node, Caveat) and anywhere(self.value(node.where))):
                     yield node
-                waiting += [child for child, where in node.branches(self) if where is None or where.any()][::-1]
+                for child, where in reversed(node.branches(self)):
+                    if child.needs & EVIDENCE and (where is None or anywhere(where)):
+                        waiting.append(child)
