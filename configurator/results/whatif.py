@@ -1,5 +1,6 @@
 """The answers to what-if questions."""
 
+from collections.abc import Callable
 from typing import Any, Literal
 
 from pydantic import Field
@@ -63,6 +64,14 @@ class Variant(Model):
     cost: float | None = None
 
 
+class Reservation(Model):
+    """What has to be said with a pass, and the stretch of an interval over which it holds."""
+
+    start: float | None = Field(None, alias="from")
+    to: float | None = None
+    text: str
+
+
 class Interval(Model):
     start: float | None = Field(None, alias="from")
     to: float | None = None
@@ -72,6 +81,21 @@ class Interval(Model):
     mass_kg: float | None
     cost: float | None
     variants: list[Variant] = []
+    reservations: list[Reservation] = []
+
+    def remarks(self, variant: Variant, number: Callable[[float], str]) -> list[str]:
+        """The reservations on a variant, each with its stretch unless it holds all along."""
+        found = []
+        for held in self.reservations:
+            if held.start is None or held.to is None or variant.start is None or variant.to is None:
+                found.append(held.text)
+                continue
+            ends = max(held.start, variant.start), min(held.to, variant.to)
+            if ends == (variant.start, variant.to):
+                found.append(held.text)
+            elif ends[0] < ends[1] or ends == (held.start, held.to):
+                found.append(f"from {number(ends[0])} to {number(ends[1])}: {held.text}")
+        return found
 
 
 class SweepResult(Model):

@@ -1,8 +1,10 @@
 """The intervals of a scenario key over which each answer holds."""
 
 import itertools
+import re
 import typing
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -11,13 +13,13 @@ from configurator.axis.loading import load_scenario, parse_settings, value_at
 from configurator.axis.scenario import Objective, Scenario
 from configurator.cpsat.clock import Clock, OutOfTime
 from configurator.describe.notes import scenario_warnings
-from configurator.describe.solution import Brief, brief
+from configurator.describe.solution import Brief, brief, confirmed, solution
 from configurator.errors import InputError
 from configurator.files.validation import unit_of
 from configurator.gears.glossary import gear
 from configurator.gears.knowledge import applications
 from configurator.grid import facts
-from configurator.results.whatif import Interval, SweepResult, Variant
+from configurator.results.whatif import Interval, Reservation, SweepResult, Variant
 from configurator.rules import choices
 from configurator.search.optimum import Search
 from configurator.sizing.problem import Problem
@@ -26,6 +28,7 @@ from configurator.words import quoted
 Vary = str | Sequence[str] | Mapping[str, Any]
 _CELLS = 24  # looked at first; every change between two of them is then followed up
 _PRECISION = 1e-5
+_FIGURE = re.compile(r"(?<!\S)\d[\d,]*(?:\.\d+)?(?:e[-+]?\d+)? ")
 _FLAGS = ("require.hollow", "environment.food_grade", "bearing.external", "motor.part_load")
 _WORDS = {
     "mounting.orientation": ["horizontal", "output_up", "output_down"],
@@ -43,7 +46,7 @@ class Axis(NamedTuple):
 
     @property
     def whole(self) -> bool:
-        return self.key.endswith((".count", ".max_distinct_gears"))
+        return self.key.endswith((".count", ".pole_pairs", ".max_distinct_gears"))
 
     def spread(self, cells: int) -> list[float]:
         low, high = self.ends
@@ -52,11 +55,48 @@ class Axis(NamedTuple):
         return sorted({low, high, *(value for value in rounded if low < value < high)})
 
 
-class _Answer(NamedTuple):
+class _Drive(NamedTuple):
     brief: Brief
     lubricant: str
     specials: tuple[str, ...]
     motor: str | None
+
+
+class _Answer:
+    """The best drive at one value of the key."""
+
+    def __init__(self, problem: Problem, key: str, value: Any, clock: Clock) -> None:
+        self.value, self._problem = value, problem.changed({key: value})
+        self._pick = pick = Search(self._problem, clock).first()
+        clock.step()
+        space, self.drive = self._problem.space, None
+        if pick is not None:
+            motor = space.motors[pick.motor].name if space.motors else None
+            lubricant, specials = space.lubricants[pick.lubricant].name, tuple(facts.specials(space, pick))
+            self.drive = _Drive(brief(self._problem, pick), lubricant, specials, motor)
+
+    @cached_property
+    def reservations(self) -> list[str]:
+        """On demand, since they take as long as the search."""
+        if self._pick is None:
+            return []
+        return solution(self._problem, confirmed(self._problem, self._pick), []).reservations
+
+    def same_drive(self, other: "_Answer") -> bool:
+        return self.drive == other.drive
+
+    def same_verdict(self, other: "_Answer") -> bool:
+        return self.same_drive(other) and [*map(_kind, self.reservations)] == [*map(_kind, other.reservations)]
+
+
+_Same = Callable[[_Answer, _Answer], bool]
+
+
+class _Stretch(NamedTuple):
+    start: float | None
+    end: float | None
+    drive: _Drive | None
+    reservations: list[str]  # at each value that was looked at
 
 
 def keys_and_spans(vary: Vary, steps: int) -> list[tuple[str, Any]]:
@@ -115,85 +155,116 @@ def axis_of(key: str, span: Any, problem: Problem) -> Axis:
     return Axis(key, known, (low, high))
 
 
-def _answer(problem: Problem, key: str, value: Any, clock: Clock) -> _Answer | None:
-    problem = problem.changed({key: value})
-    pick = Search(problem, clock).first()
-    clock.step()
-    if pick is None:
-        return None
-    space = problem.space
-    motor = space.motors[pick.motor].name if space.motors else None
-    return _Answer(
-        brief(problem, pick), space.lubricants[pick.lubricant].name, tuple(facts.specials(space, pick)), motor
-    )
-
-
 def _roundest(low: float, high: float) -> float:
     if low <= 0 <= high:
         return 0
     return next(value for digits in range(1, 18) if low <= (value := float(f"{(low + high) / 2:.{digits}g}")) <= high)
 
 
-def _stretches(problem: Problem, axis: Axis, clock: Clock) -> Iterator[tuple[float, float, _Answer | None]]:
+def _stretches(problem: Problem, axis: Axis, clock: Clock) -> Iterator[_Stretch]:
+    """One after the other, each with the same drive and the same kinds of reservation throughout."""
     low, high = axis.ends
     points = axis.spread(_CELLS)
     if axis.key == "motor.shaft":  # a standard bore fits at one value only
         points = sorted({*points, *(bore for bore in problem.space.value(gear.bore_mm).tolist() if low < bore < high)})
 
-    def changes(
-        left: float, before: _Answer | None, right: float, after: _Answer | None
-    ) -> Iterator[tuple[float, float, _Answer | None]]:
-        if before == after:
+    def around_changes(before: _Answer, after: _Answer, same: _Same) -> Iterator[_Answer]:
+        """The answers just before and just after each change between these two."""
+        left, right = before.value, after.value
+        if same(before, after):
             return
         if right - left <= (1 if axis.whole else max(_PRECISION * min(abs(left), abs(right)), 1e-9 * (high - low))):
-            yield (left, right, after) if axis.whole else (edge := _roundest(left, right), edge, after)
+            yield from (before, after)
             return
-        middle = (left + right) // 2 if axis.whole else (left + right) / 2
-        between = _answer(problem, axis.key, middle, clock)
-        yield from changes(left, before, middle, between)
-        yield from changes(middle, between, right, after)
+        between = _Answer(problem, axis.key, (left + right) // 2 if axis.whole else (left + right) / 2, clock)
+        yield from around_changes(before, between, same)
+        yield from around_changes(between, after, same)
 
-    start = low
-    current = before = _answer(problem, axis.key, low, clock)
-    for left, right in itertools.pairwise(points):
-        after = _answer(problem, axis.key, right, clock)
-        for end, next_start, answer in changes(left, before, right, after):
-            yield start, end, current
-            start, current = next_start, answer
+    def refined(answers: Iterator[_Answer], same: _Same) -> Iterator[_Answer]:
+        yield (before := next(answers))
+        for after in answers:
+            yield from around_changes(before, after, same)
+            yield (before := after)
+
+    coarse = (_Answer(problem, axis.key, point, clock) for point in points)
+    answers = refined(refined(coarse, _Answer.same_drive), _Answer.same_verdict)
+    start, before = low, next(answers)
+    said = list(before.reservations)
+    for after in answers:
+        if not after.same_verdict(before):
+            ends = before.value, after.value
+            end, next_start = ends if axis.whole else (_roundest(*ends),) * 2
+            yield _Stretch(start, end, before.drive, said)
+            start, said = next_start, []
+        said += after.reservations
         before = after
-    yield start, high, current
+    yield _Stretch(start, high, before.drive, said)
 
 
-def _interval(answer: _Answer | None, start: float | None, end: float | None, **place: Any) -> Interval:
-    if answer is None:
-        return Interval(start=start, to=end, code=None, mass_kg=None, cost=None, **place)
-    code, mass_kg, cost, _ = answer.brief
-    variant = Variant(
-        start=start,
-        to=end,
-        lubricant=answer.lubricant,
-        specials=list(answer.specials),
-        motor=answer.motor,
-        mass_kg=mass_kg,
-        cost=cost,
+def _kind(reservation: str) -> str:
+    """A reservation stays the same one while a figure in it changes."""
+    return _FIGURE.sub("#", reservation)
+
+
+def _summed_up(texts: set[str], key: str) -> str:
+    """One wording for a reservation whose figure changes: without it if it is the swept value, else its highest."""
+    highest = max(texts, key=lambda text: [float(number.replace(",", "")) for number in _FIGURE.findall(text)])
+    if len(texts) == 1:
+        return highest
+    is_swept = highest.startswith(key.rpartition(".")[2].replace("_", " "))
+    return _FIGURE.sub("" if is_swept else r"up to \g<0>", highest, count=1)
+
+
+def _reservations(stretches: list[_Stretch], key: str) -> Iterator[Reservation]:
+    for kind in dict.fromkeys(_kind(text) for stretch in stretches for text in stretch.reservations):
+        marked = [(stretch, {text for text in stretch.reservations if _kind(text) == kind}) for stretch in stretches]
+        for holds, group in itertools.groupby(marked, lambda pair: bool(pair[1])):
+            run, texts = zip(*group, strict=True)
+            if holds:
+                yield Reservation(start=run[0].start, to=run[-1].end, text=_summed_up(set().union(*texts), key))
+
+
+def _interval(stretches: list[_Stretch], key: str, **place: Any) -> Interval:
+    """Of neighbouring stretches that have the same gear."""
+    ends = {"start": stretches[0].start, "to": stretches[-1].end}
+    if (first := stretches[0].drive) is None:
+        return Interval(code=None, mass_kg=None, cost=None, **ends, **place)
+    runs = [(drive, list(run)) for drive, run in itertools.groupby(stretches, lambda stretch: stretch.drive)]
+    variants = [
+        Variant(
+            start=run[0].start,
+            to=run[-1].end,
+            lubricant=drive.lubricant,
+            specials=list(drive.specials),
+            motor=drive.motor,
+            mass_kg=drive.brief.mass_kg,
+            cost=drive.brief.cost,
+        )
+        for drive, run in runs
+        if drive
+    ]
+    code, mass_kg, cost, _ = first.brief
+    reservations = list(_reservations(stretches, key))
+    return Interval(
+        code=code, mass_kg=mass_kg, cost=cost, variants=variants, reservations=reservations, **ends, **place
     )
-    return Interval(start=start, to=end, code=code, mass_kg=mass_kg, cost=cost, variants=[variant], **place)
 
 
 def _along(problem: Problem, axis: Axis, at: Any, clock: Clock, found: list[Interval]) -> None:
     if axis.values is not None:
         for value in axis.values:
-            number = value if type(value) in (int, float) else None
-            found.append(_interval(_answer(problem, axis.key, value, clock), number, number, value=value, at=at))
+            number, answer = value if type(value) in (int, float) else None, _Answer(problem, axis.key, value, clock)
+            found.append(
+                _interval([_Stretch(number, number, answer.drive, answer.reservations)], axis.key, value=value, at=at)
+            )
         return
-    last = None
-    for start, end, answer in _stretches(problem, axis, clock):
-        interval = _interval(answer, start, end, at=at)
-        if last and (last.code, last.mass_kg) == (interval.code, interval.mass_kg):
-            last.to = end
-            last.variants += interval.variants
-        else:
-            found.append(last := interval)
+    stretches: list[_Stretch] = []
+    try:
+        for stretch in _stretches(problem, axis, clock):
+            stretches.append(stretch)
+    finally:  # those before a time limit are kept
+        gears = itertools.groupby(stretches, lambda stretch: stretch.drive and stretch.drive.brief[:2])
+        found += [_interval(list(run), axis.key, at=at) for _, run in gears]
 
 
 def run_sweep(problem: Problem, vary: Vary, steps: int, clock: Clock) -> SweepResult:

@@ -1,15 +1,17 @@
 """options, headroom, sweep and pareto on the terminal."""
 
 import itertools
+from collections.abc import Iterator
+from functools import partial
 from typing import Any
 
 from rich.text import Text
 
-from configurator.results.whatif import HeadroomResult, Interval, OptionsResult, ParetoResult, SweepResult
+from configurator.results.whatif import HeadroomResult, Interval, OptionsResult, ParetoResult, SweepResult, Variant
 from configurator.rules.rule import BUILT_IN
 from configurator.views import summary
 from configurator.views.answers import show_result
-from configurator.views.screen import STYLES, Screen
+from configurator.views.screen import STYLES, Screen, safe
 from configurator.words import figure, listing, uncapitalised
 
 OBJECTIVE_UNITS = {
@@ -97,34 +99,21 @@ def show_headroom(screen: Screen, result: HeadroomResult) -> None:
 
 def show_sweep(screen: Screen, result: SweepResult) -> None:
     units, unit = screen.units, result.units[0]
+    number = partial(units.number, unit=unit, digits=5)
 
-    def rows(interval: Interval) -> list[tuple[str | Text, ...]]:
-        def place(part: Any) -> tuple[str, str]:
-            if interval.value is not None:
-                return word(interval.value), ""
-            return units.number(part.start, unit, digits=5), units.number(part.to, unit, digits=5)
+    def rows(interval: Interval) -> Iterator[tuple[str | Text, ...]]:
+        def place(part: Interval | Variant) -> tuple[str, str]:
+            return (number(part.start), number(part.to)) if interval.value is None else (word(interval.value), "")
 
         if interval.code is None:
-            return [(*place(interval), Text("nothing fits", "red"), "", "")]
-        return [
-            (
-                *place(v),
-                interval.code,
-                units.number(v.mass_kg, "kg"),
-                ", ".join(
-                    filter(
-                        None,
-                        [
-                            f"{v.cost:,.2f} {result.currency}" if v.cost else "",
-                            v.motor,
-                            v.lubricant,
-                            *(s.replace("_", " ") for s in v.specials),
-                        ],
-                    )
-                ),
-            )
-            for v in interval.variants
-        ]
+            yield *place(interval), Text("nothing fits", "red"), "", ""
+        for variant in interval.variants:
+            cost = variant.cost and f"{variant.cost:,.2f} {result.currency}"
+            parts = [cost, variant.motor, variant.lubricant, *(name.replace("_", " ") for name in variant.specials)]
+            reservations = units.text(summary.with_reservations(interval.remarks(variant, number)))
+            options = Text(safe(", ".join(part for part in parts if part)))
+            options.append(safe(reservations), STYLES["unverified"])
+            yield *place(variant), interval.code or "", units.number(variant.mass_kg, "kg"), options
 
     screen.line((result.keys[0], "bold"), f" in {units.unit(unit)}" if unit else "")
     for at, intervals in itertools.groupby(result.intervals, lambda interval: interval.at):

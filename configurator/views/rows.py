@@ -60,15 +60,20 @@ def headroom_rows(result: HeadroomResult) -> Rows:
 
 
 def sweep_rows(result: SweepResult) -> Rows:
-    rows = []
+    rows: list[dict[str, Any]] = []
     for interval in result.intervals:
         row = interval.model_dump() | dict(
             zip(result.keys[::-1], (interval.at, interval.value)[2 - len(result.keys) :], strict=True)
         )
-        rows += [row | variant | {"specials": " ".join(variant["specials"])} for variant in row["variants"]] or [row]
+        rows += [
+            row
+            | variant.model_dump()
+            | {"specials": " ".join(variant.specials), "reservations": "; ".join(interval.remarks(variant, str))}
+            for variant in interval.variants
+        ] or [row | {"reservations": None}]
     discrete = any(interval.value is not None for interval in result.intervals)
     place = (result.keys[0],) if discrete else ("from", "to")
-    return rows, (*result.keys[1:], *place, "code", "mass_kg", "cost", "lubricant", "specials", "motor")
+    return rows, (*result.keys[1:], *place, "code", "mass_kg", "cost", "lubricant", "specials", "motor", "reservations")
 
 
 def machine_headroom_rows(result: MachineHeadroomResult) -> Rows:

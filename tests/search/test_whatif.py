@@ -153,6 +153,29 @@ def test_a_change_of_lubricant_shows_within_an_interval():
     assert [(variant.lubricant, variant.to) for variant in interval.variants] == [("SK-1A", 40), ("4BNo.2", 60)]
 
 
+def test_a_sweep_gives_each_reservation_with_its_stretch(cli, write):
+    scenario = steady(10, choose={"series": "CSF", "size": 20, "ratio": 100})
+    (interval,) = sweep(scenario, "duty.service_factor=0.9..1.5").intervals
+    assert [(held.start, held.to, held.text) for held in interval.reservations] == [
+        (0.9, 1, "service factor is below 1")
+    ]
+    assert [(variant.start, variant.to) for variant in interval.variants] == [(0.9, 1.5)]
+    arguments = "sweep", write("axis.yaml", scenario), "--vary", "duty.service_factor=0.9..1.5"
+    assert "(from 0.9 to 1: service factor is below 1)" in " ".join(cli(*arguments).stdout.split())
+    assert "from 0.9 to 1.0: service factor is below 1" in cli(*arguments, "--csv").stdout
+    by_vendor = {i.value: [held.text for held in i.reservations] for i in sweep(steady(10), "choose.vendor").intervals}
+    assert by_vendor["Picea"] == ["bolts not verified"]  # it prints no bolt capacities
+
+
+def test_a_reservation_whose_figure_changes_is_said_once_with_the_highest():
+    choices = {"series": "CSF", "size": 20, "ratio": 100, "lubricant": "Mobil Grease 28"}
+    scenario = steady(10, choose=choices, environment__thermal_resistance=0.001, environment__ambient=[0, 40])
+    (interval,) = sweep(scenario, "environment.ambient.1=60..100").intervals
+    (held,) = interval.reservations
+    # So well cooled, the gear is as warm as the air, and ratings are given up to 80 °C.
+    assert (held.start, held.to, held.text) == (approx(80, abs=0.1), 100, "runs at up to 100 °C")
+
+
 def test_choices_and_maps():
     by_series = {interval.value: interval.mass_kg for interval in sweep(DUTY_A, "choose.series").intervals}
     assert (by_series["CSG"], by_series["PMCG"], by_series["PMG"]) == (1.7, 1.8, None)
