@@ -1,6 +1,5 @@
 """The `duty` section of a scenario."""
 
-from collections.abc import Mapping
 from typing import Annotated, Any, Self
 
 from pydantic import BeforeValidator, Field, StrictInt, model_validator
@@ -8,7 +7,7 @@ from pydantic.json_schema import SkipJsonSchema
 
 from configurator.axis import quantities as q
 from configurator.errors import InputError
-from configurator.files.validation import NOT_NEGATIVE, POSITIVE, Number, Section, Whole
+from configurator.files.validation import NOT_NEGATIVE, POSITIVE, Number, Section, Whole, short_for
 from configurator.words import listing
 
 SOURCES = ("phases", "table", "log", "move", "summary", "joint")
@@ -41,10 +40,6 @@ class Column(Section):
         return self
 
 
-def as_column(value: Any) -> Any:
-    return value if isinstance(value, Mapping | Column) else {"column": value}
-
-
 def _as_labels(value: Any) -> Any:
     return [
         str(label) if isinstance(label, bool) else label for label in (value if isinstance(value, list) else [value])
@@ -58,7 +53,7 @@ class Time(Column):
     nanoseconds: str | Annotated[StrictInt, POSITIVE] | None = None
 
 
-TimeColumn = Annotated[Time, BeforeValidator(as_column, json_schema_input_type=Time | str | int)]
+TimeColumn = Annotated[Time, short_for("column", Time | str | int)]
 _Label = str | float | bool
 Labels = Annotated[list[str], Field(min_length=1), BeforeValidator(_as_labels, _Label | list[_Label])]
 
@@ -71,7 +66,7 @@ class Channel(Column):
     offset: q.Instant = 0
 
 
-ChannelOrColumn = Annotated[Channel, BeforeValidator(as_column, json_schema_input_type=Channel | str | int)]
+ChannelOrColumn = Annotated[Channel, short_for("column", Channel | str | int)]
 
 
 class Log(Section):
@@ -99,10 +94,6 @@ class Log(Section):
         if self.rate and self.time:
             raise ValueError("time and rate are both given. Keep one.")
         return self
-
-
-def _as_log(value: Any) -> Any:
-    return {"file": value} if isinstance(value, str) else value
 
 
 class Payload(Section):
@@ -163,7 +154,7 @@ class Duty(Section):
 
     phases: Annotated[list[Phase], Field(min_length=1)] | None = None
     table: str | None = Field(None, description="A CSV, TSV or xlsx file with a row a phase")
-    log: Annotated[Log, BeforeValidator(_as_log, json_schema_input_type=Log | str)] | None = None
+    log: Annotated[Log, short_for("file", Log | str)] | None = None
     move: Move | None = None
     summary: Summary | None = None
     joint: SkipJsonSchema[str | None] = None  # set by a machine's robot, which supplies the profile

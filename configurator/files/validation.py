@@ -6,6 +6,7 @@ from functools import partial
 from typing import Annotated, Any, TypeVar
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError, WithJsonSchema, model_validator
+from pydantic_core import PydanticUndefined
 
 from configurator.errors import InputError
 from configurator.files.documents import Document, KeyPath
@@ -61,6 +62,11 @@ def _word(value: object) -> object:
 
 def _listed(value: object) -> object:
     return value if isinstance(value, list | tuple | Mapping) else [value]
+
+
+def short_for(key: str, schema: Any = PydanticUndefined) -> BeforeValidator:
+    """Field metadata for a section: a bare value stands for the section with that value under `key`."""
+    return BeforeValidator(lambda value: value if isinstance(value, Mapping | Section) else {key: value}, schema)
 
 
 class OrOne:

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Annotated, Any, Literal
 
-from pydantic import BeforeValidator, Field
+from pydantic import Field
 
 from configurator.axis import quantities as q
 from configurator.axis.duty import SOURCES
@@ -16,8 +16,8 @@ from configurator.axis.scenario import Scenario, Some
 from configurator.errors import InputError
 from configurator.files.documents import Document
 from configurator.files.source import Origin, PathLike
-from configurator.files.validation import POSITIVE, WORD, Format, Section, Whole, validate
-from configurator.machines.log_section import MachineLog, as_log
+from configurator.files.validation import POSITIVE, WORD, Format, Section, Whole, short_for, validate
+from configurator.machines.log_section import MachineLog
 from configurator.robots.file import Robot
 from configurator.robots.loads import RobotLoads, robot_loads, tree_of
 from configurator.robots.rig import JointLoads
@@ -57,7 +57,7 @@ class _MachineFile(Section):
     name: str | None = None
     defaults: dict[str, Any] = {}
     robot: Robot | None = None
-    log: Annotated[MachineLog, BeforeValidator(as_log)] | None = None
+    log: Annotated[MachineLog, short_for("file")] | None = None
     axes: Annotated[dict[str, dict[str, Any] | None], Field(max_length=MOST_AXES)] = {}
     shared: Shared = Field(default_factory=Shared)
     objective: Some[Annotated[Literal["mass", "cost"], WORD]] = ["mass"]

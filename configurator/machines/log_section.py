@@ -1,16 +1,15 @@
 """The `log` section of a machine file."""
 
-from collections.abc import Mapping
-from typing import Annotated, Any
+from typing import Annotated
 
-from pydantic import BeforeValidator, Field
+from pydantic import Field
 
 from configurator.axis import quantities as q
-from configurator.axis.duty import Column, Labels, TimeColumn, as_column
-from configurator.files.validation import LISTED, Section
+from configurator.axis.duty import Column, Labels, TimeColumn
+from configurator.files.validation import LISTED, Section, short_for
 
 # In a wide log, a column's name has {joint} in it.
-JointsColumn = Annotated[Column, BeforeValidator(as_column)]
+JointsColumn = Annotated[Column, short_for("column")]
 
 
 class MachineLog(Section):
@@ -27,7 +26,3 @@ class MachineLog(Section):
     torque: JointsColumn | None = None
     speed: JointsColumn | None = None
     position: JointsColumn | None = None
-
-
-def as_log(value: Any) -> Any:
-    return value if isinstance(value, Mapping | MachineLog) else {"file": value}

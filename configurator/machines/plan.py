@@ -2,18 +2,18 @@
 
 import contextlib
 import copy
-import itertools
 from collections import Counter
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Callable, Collection
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
 from configurator.axis.loading import Changes
 from configurator.constants import TOLERANCE, Indices
 from configurator.cpsat.clock import Clock, OutOfTime
-from configurator.cpsat.machine import MOST_WEIGHT, STEPS, AxisTerms, MachineModel
-from configurator.cpsat.program import THOROUGH, Outcome, Program, Sum
+from configurator.cpsat.machine import MOST_WEIGHT, STEPS, MachineModel
+from configurator.cpsat.program import THOROUGH, Outcome, Program
 from configurator.describe.solution import brief
 from configurator.gears import glossary
 from configurator.grid.space import Pick
@@ -35,21 +35,16 @@ from configurator.machines.carrying import (
 from configurator.machines.file import Machine, Shared
 from configurator.machines.given import kept_to, readings_of, with_gears
 from configurator.machines.limits import is_within
-from configurator.machines.tangents import Tangent, tangent_at
+from configurator.machines.overloads import Overloaded, Overloads, widest_boxes
+from configurator.machines.posting import machine_model
 from configurator.sizing.problem import Problem
 from configurator.sizing.ranking import motor_part, tables_below
 from configurator.sizing.sources import Sources
 from configurator.sizing.tables import Table, rows_passing
 
 PAYLOAD, SPEED = "robot.payload.mass", "robot.motion.speed_factor"
-_WIDENINGS, _LOWERINGS = (3, 1.3, 1.03), (0, 0.5, 0.8, 0.95)  # factors on the masses, boldest first
-_BOXES_FIRST = 6  # they settle most joints, and unlike tangents leave the tables small
 # From a solution's values to each axis's configuration, and the true variables that say so.
 Reader = Callable[[Indices], tuple[dict[str, Pick], list[int]]]
-
-
-class Overloaded(Exception):
-    """An axis of the solver's answer fails under what it really carries."""
 
 
 class Plan:
@@ -74,9 +69,7 @@ class Plan:
             [start for start in prices.breaks(gear) if start <= self.count] if prices else [1] for gear in self.gears
         ]
         self.quantities = sorted({start for starts in self.breaks for start in starts})
-        # For each axis, boxes of the masses further out under all of which an answer fails.
-        self.overloads: dict[Problem, list[Box]] = {}
-        self._tangents: dict[Problem, list[Tangent]] = {}
+        self.overloads = Overloads()
         self._tables: dict[tuple[object, ...], Candidates] = {}
         self._loaded: dict[tuple[object, ...], Problem] = {}
         self._most_kg: dict[Problem, float] = {}
@@ -91,7 +84,7 @@ class Plan:
             other.problems[name] = problem.changed(rest) if rest else problem
         other._tables, other._loaded = dict(self._tables), dict(self._loaded)
         if self.machine.robot:  # an open box was shown to fail only up to the heaviest drives allowed at the time
-            other.overloads, other._tangents, other._tables = {}, {}, {}
+            other.overloads, other._tables = Overloads(), {}
         return other
 
     def with_robot(self, changes: Changes) -> "Plan":
@@ -127,42 +120,6 @@ class Plan:
             self._most_kg[problem] = float(most_kg)
         return self._most_kg[problem]
 
-    def _boxes(self, name: str, chosen: Chosen, masses_kg: Masses) -> list[Box]:
-        """Boxes around masses under which a configuration fails, as wide as it can be shown to fail throughout."""
-        if not self.machine.axes[name].loads:
-            return [Box(masses_kg, {})]
-
-        def first_failing(boxes: Iterable[Box]) -> list[Box]:
-            return list(itertools.islice((b for b in boxes if self.least_in(name, b).recheck(chosen.pick).against), 1))
-
-        highs = ({other: round(kg * factor, 6) for other, kg in masses_kg.items()} for factor in _WIDENINGS)
-        tight = first_failing(Box(masses_kg, high) for high in itertools.chain([{}], highs, [masses_kg]))
-        lows = ({other: kg * share for other, kg in masses_kg.items()} for share in _LOWERINGS)
-        return tight + first_failing(Box(low, tight[0].high) for low in lows)
-
-    def _add_tangent(self, name: str, chosen: Chosen, masses_kg: Masses) -> bool:
-        """False where only boxes will do. A list of motors is thinned in a way that only they provide for."""
-        axis, problem = self.machine.axes[name], self.problems[name]
-        if not axis.loads or any(self.problems[other].space.motors for other in (name, *masses_kg)):
-            return False
-        if len(self.overloads.get(problem, [])) < _BOXES_FIRST:
-            return False
-        known = self._tangents.setdefault(problem, [])
-        for rule in chosen.rechecked.against:
-            tangent = tangent_at(lambda kg: loaded(axis, problem, kg), masses_kg, chosen.pick, rule)
-            if tangent and not any(tangent.per_kg == other.per_kg for other in known):
-                known.append(tangent)
-                return True
-        return False
-
-    def _tangents_of(self, name: str, names: Collection[str]) -> list[Tangent]:
-        return [it for it in self._tangents.get(self.problems[name], []) if all(key in names for key in it.per_kg)]
-
-    def _ceilings(self, name: str) -> list[float]:
-        """The masses of this axis above which it leaves some box. A heavier drive may be the one that helps."""
-        boxes = (box for problem in self.problems.values() for box in self.overloads.get(problem, []))
-        return sorted({box.high[name] for box in boxes if name in box.high})
-
     def outermost_first(self, names: Collection[str]) -> list[str]:
         return outermost_first(self.machine, names)
 
@@ -181,9 +138,9 @@ class Plan:
         for name in self.outermost_first(names):
             self.clock.remaining_s()
             carried_kg = {other: lightest[other] for other in self.machine.axes[name].radii_mm if other in lightest}
-            problem, tried = self.least_in(name, Box(carried_kg, {})), self.overloads.get(self.problems[name], [])
-            most, ceilings = sums_of(self.rates(name), heaviest), self._ceilings(name)
-            tangents = self._tangents_of(name, names)
+            problem, tried = self.least_in(name, Box(carried_kg, {})), self.overloads.boxes(self.problems[name])
+            most, ceilings = sums_of(self.rates(name), heaviest), self.overloads.ceilings(name, self.problems.values())
+            tangents = self.overloads.tangents(self.problems[name], names)
             key = (problem, most.tobytes(), len(tried), *map(id, tangents), *ceilings, shared.same_lubricant)
             if key not in self._tables:
                 flaws = [[Table(t.classes, ~t.values) for t in self.least_in(name, box).tables()] for box in tried]
@@ -204,7 +161,7 @@ class Plan:
             + self.vendors[table.gear] * shared.same_vendor
             for name, table in tables.items()
         }
-        tangents = (tangent for name in tables for tangent in self._tangents_of(name, tables))
+        tangents = (tangent for name in tables for tangent in self.overloads.tangents(self.problems[name], tables))
         for name in {other for tangent in tangents for other, rate in tangent.per_kg.items() if rate < 0}:
             # A lighter gear cannot stand in for a counterweight.
             kinds[name] = np.unique([kinds[name], tables[name].mass_kg], axis=1, return_inverse=True)[1].ravel()
@@ -214,63 +171,6 @@ class Plan:
         if any((cost[:, 1:] > cost[:, :-1]).any() for cost in costs):
             return tables  # where buying more costs more, moving axes to one gear may not pay
         return pruning.without_dominated_gears(tables, kinds, len(self.gears))
-
-    def _terms(self, program: Program, name: str, tables: dict[str, Candidates], priced: bool) -> AxisTerms:
-        """A Boolean for each candidate at each price break of its gear. The axis's table is made to match."""
-        spans = [(row, *tier) for row, gear in enumerate(tables[name].gear.tolist()) for tier in self.tiers(gear)]
-        row, least, most = np.array(spans, int).reshape(-1, 3).T
-        cost = tables[name].costs[row, np.searchsorted(self.quantities, least)]
-        if priced:
-            row, least, most, cost = (column[~np.isnan(cost)] for column in (row, least, most, cost))
-        # Where cost only breaks ties, a gear without a price comes last.
-        cost = np.nan_to_num(cost, nan=2 * np.nanmax(cost, initial=1))
-        table = tables[name] = tables[name].only(row)
-        chosen = np.array(program.booleans([""] * len(table)), np.intp)
-        program.exactly_one(chosen.tolist())
-        rates = {other: rate for other, rate in self.rates(name).items() if other in tables}
-        if tangents := self._tangents_of(name, tables):
-            rates = {
-                other: np.append(np.zeros(len(SUMS)), [tangent.per_kg.get(other, 0) for tangent in tangents])
-                for other in self.machine.axes[name].radii_mm
-                if other in tables
-            }
-        heaviest = (np.abs(rate) * tables[other].mass_kg.max(initial=0) for other, rate in rates.items())
-        reach = sum(heaviest, np.zeros(table.limits.shape[1]))
-        tiered = (least > 1) | (most < self.count)
-        return AxisTerms(
-            self.machine.axes[name].link.count,
-            {
-                "mass": Sum(chosen, table.mass_kg),
-                "cost": Sum(chosen, cost),
-                "preference": Sum(chosen, table.preference),
-            },
-            {
-                "gear": (chosen, table.gear),
-                "vendor": (chosen, self.vendors[table.gear]),
-                "lubricant": (chosen, table.lubricant),
-            },
-            np.column_stack([chosen, table.gear, least, most])[tiered].tolist(),
-            rates,
-            [
-                (index, reach[index], Sum(chosen, np.minimum(limits, reach[index])))
-                for index, limits in enumerate(table.limits.T)
-                if (limits < reach[index]).any()
-            ],
-        )
-
-    def _model(self, shared: Shared, tables: dict[str, Candidates], priced: bool) -> MachineModel:
-        program = Program()
-        axes = {name: self._terms(program, name, tables, priced) for name in tables}
-        for name, axis in axes.items():
-            # A candidate that fails throughout a box needs at least one of the masses to lie outside it.
-            for box, fails in zip(self.overloads.get(self.problems[name], []), tables[name].flaws.T, strict=False):
-                if box.low.keys() <= axes.keys():
-                    outside = [
-                        own[(weights < box.low[other]) | (weights > box.high.get(other, np.inf))]
-                        for other, (own, weights) in ((other, axes[other].totals["mass"]) for other in box.low)
-                    ]
-                    program.any_true(np.concatenate([axis.totals["mass"].variables[~fails], *outside]).tolist())
-        return MachineModel(program, axes, dict(shared))
 
     def solve(
         self, shared: Shared, objective: str | None, names: Collection[str] | None = None, *, ties: bool = False
@@ -313,7 +213,7 @@ class Plan:
     def _best(
         self, tables: dict[str, Candidates], shared: Shared, objective: str | None, priced: bool, ties: bool
     ) -> Build | None:
-        model = self._model(shared, tables, priced)
+        model = machine_model(self, shared, tables, priced)
 
         def read(values: Indices) -> tuple[dict[str, Pick], list[int]]:
             places = {name: int(values[axis.totals["mass"].variables].argmax()) for name, axis in model.axes.items()}
@@ -359,21 +259,27 @@ class Plan:
             picks, variables = read(np.array(outcome.values))
             build = self.build(picks)
             for name in (overloaded := build.overloaded()):
-                masses_kg = {
-                    other: build.masses_kg[other] for other in self.machine.axes[name].radii_mm if other in picks
-                }
-                if tangents and self._add_tangent(name, build.axes[name], masses_kg):
-                    continue
-                boxes = self._boxes(name, build.axes[name], masses_kg)
-                if boxes[0] in (tried := self.overloads.setdefault(self.problems[name], [])):
-                    raise RuntimeError(f"The axis {name} fails on the recheck. Please report this.")
-                tried += boxes
+                self._note_overload(name, build, tangents)
             if overloaded:
                 raise Overloaded
             if self.within(build, shared):
                 return outcome, build
             program.any_true([~variable for variable in variables])
         return None
+
+    def _note_overload(self, name: str, build: Build, tangents: bool) -> None:
+        axis, problem, chosen = self.machine.axes[name], self.problems[name], build.axes[name]
+        masses_kg = {other: build.masses_kg[other] for other in axis.radii_mm if other in build.axes}
+        boxes = [Box(masses_kg, {})]
+        if axis.loads:
+            # A list of motors is thinned in a way that only boxes provide for.
+            tangents = tangents and not any(self.problems[other].space.motors for other in (name, *masses_kg))
+            if tangents and self.overloads.add_tangent(problem, partial(loaded, axis, problem), masses_kg, chosen):
+                return
+            boxes = widest_boxes(masses_kg, lambda box: self.least_in(name, box).recheck(chosen.pick).against)
+        if boxes[0] in (tried := self.overloads.boxes(problem)):
+            raise RuntimeError(f"The axis {name} fails on the recheck. Please report this.")
+        tried += boxes
 
     def build(self, picks: dict[str, Pick], proven: bool = True) -> Build:
         masses_kg = {name: brief(self.problems[name], pick).mass_kg or 0 for name, pick in picks.items()}

@@ -1,8 +1,8 @@
 """Linear limits on the masses that a robot's joint carries.
 
 Boxes of masses rule out too little where many drives are carried, since a few grams on any one of them leave the box.
-A joint's wrench is linear in those masses, and the rules below are norms or powers of it. Their utilisation is thus
-convex and never falls below a tangent, so a gear that the tangent overloads is overloaded in fact.
+A joint's wrench is linear in those masses, and the rules marked `convex` are norms or powers of it. Their
+utilisation never falls below a tangent, so a gear that the tangent overloads is overloaded in fact.
 """
 
 from collections.abc import Callable
@@ -17,7 +17,6 @@ from configurator.rules.rule import Rule
 from configurator.sizing.problem import Problem
 from configurator.sizing.tables import Table
 
-_CONVEX = ("average_torque", "peak_torque", "life", "bearing_moment", "bearing_life", "bearing_static", "tilt")
 _STEP_KG = 1e-5
 _SLACK = 1e-3  # of the utilisation, for the error of the differences and for the solver's rounding
 
@@ -31,7 +30,7 @@ class Tangent(NamedTuple):
 def tangent_at(under: Callable[[Masses], Problem], masses_kg: Masses, pick: Pick, rule: Rule) -> Tangent | None:
     """For a rule that the pick fails under these masses. None unless it is convex, smooth here and clearly failed."""
     here = under(masses_kg).verdict(rule)
-    if rule.id not in _CONVEX or not here.utilisation or not 1 + 3 * _SLACK < here.utilisation.of(pick) < np.inf:
+    if not rule.convex or not here.utilisation or not 1 + 3 * _SLACK < here.utilisation.of(pick) < np.inf:
         return None
     classes, used = here.utilisation
     own = classes.of_row[pick.row]

@@ -14,7 +14,8 @@ from configurator.grid import facts
 from configurator.grid.space import Pick
 from configurator.machines.build import Build
 from configurator.machines.carrying import Box, Masses, capacities, sums_of
-from configurator.machines.plan import Overloaded, Plan
+from configurator.machines.overloads import Overloaded
+from configurator.machines.plan import Plan
 from configurator.machines.solve import describe_machine, empty_machine_result, solve_machine
 from configurator.modelling.model import YOURS, Model, OpenAxis
 from configurator.results.machine import MachineResult
@@ -129,7 +130,7 @@ class WholeMachine(Model[MachineResult]):
     def _post_overloads(self) -> None:
         """Within each box of masses in which an answer failed, every rule is posted as it then stands at the least."""
         for name, problem in self._plan.problems.items():
-            for box in self._plan.overloads.get(problem, [])[self._posted[name] :]:
+            for box in self._plan.overloads.boxes(problem)[self._posted[name] :]:
                 self._posted[name] += 1
                 ends: list[tuple[str, str, float, np.ufunc]] = [
                     (other, "below", kg, np.less) for other, kg in box.low.items()
@@ -183,7 +184,7 @@ class WholeMachine(Model[MachineResult]):
             # Another client may break a tie differently, so every rule is posted as it stands under these masses.
             for name, axis in plan.machine.axes.items():
                 masses_kg = {other: build.masses_kg[other] for other in axis.radii_mm}
-                boxes = plan.overloads.setdefault(plan.problems[name], [])
+                boxes = plan.overloads.boxes(plan.problems[name])
                 if masses_kg and Box(masses_kg, masses_kg) not in boxes:
                     boxes.append(Box(masses_kg, masses_kg))
             self._post_overloads()

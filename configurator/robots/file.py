@@ -1,16 +1,15 @@
 """The `robot` section of a machine file."""
 
-from collections.abc import Mapping
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import BeforeValidator, Field, model_validator
+from pydantic import Field, model_validator
 
 from configurator.axis import quantities as q
 from configurator.axis.duty import Log
 from configurator.constants import GRAVITY_M_S2
 from configurator.errors import InputError
 from configurator.files.units import is_unit
-from configurator.files.validation import LISTED, WORD, Number, Section
+from configurator.files.validation import LISTED, WORD, Number, Section, short_for
 from configurator.words import listing
 
 MOST_WAYPOINTS = 500
@@ -69,13 +68,9 @@ class Workspace(Section):
     acceleration: ByJoint = Field(description="deg/s2")
 
 
-def _as_file(value: Any) -> Any:
-    return value if isinstance(value, Mapping | Trajectory) else {"file": value}
-
-
 class Motion(Section):
     waypoints: Annotated[list[Waypoint], Field(min_length=1, max_length=MOST_WAYPOINTS)] | None = None
-    trajectory: Annotated[Trajectory, BeforeValidator(_as_file)] | None = None
+    trajectory: Annotated[Trajectory, short_for("file")] | None = None
     workspace: Workspace | None = None
     speed: ByJoint = Field(None, description="deg/s, for legs without a time; the model's limits if left out")
     acceleration: ByJoint = Field(None, description="deg/s2, for legs without a time")

@@ -179,6 +179,7 @@ register(
         when=loaded,
         applies=_moment_rated,
         unit="Nm",
+        convex=True,
         source=f"CSF/CSG catalogue, table 30; {_PICEA}",
         key="bearing",
         asks=Phrase(_loads_said),
@@ -191,6 +192,7 @@ register(
         applies=~facts.component,
         binds=_life_asked_h.known,
         unit="h",
+        convex=True,
         source=f"CSF/CSG catalogue, equations 15 and 18; HPG document, equations 27.2 and 28.1; {_PICEA}",
         key=lambda c: c.bearing_life.key,
         asks=Phrase("{} h of bearing life", _life_asked_h),
@@ -202,6 +204,7 @@ register(
         when=loaded,
         # A vendor's allowed forces stand for the usual safety, but not for a higher one.
         applies=_moment_rated | (~facts.component & (_safety_asked > DEFAULT_STATIC_SAFETY)),
+        convex=True,
         source="CSF/CSG catalogue, equations 17 and 19; HPG document, section 4.6",
         key="bearing.static_safety",
         asks=Phrase(
@@ -227,6 +230,7 @@ register(
         when=_tilt_asked.known & loaded,
         applies=~facts.component,
         unit="arcmin",
+        convex=True,
         source="HPG document, equation 30.4",
         key="require.tilt",
         asks=Phrase("at most {} arcmin of tilt", _tilt_asked),

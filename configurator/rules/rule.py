@@ -46,6 +46,7 @@ class Rule:
     shows: tuple[Term, Term] | None = None  # value and limit, if not the two sides of the comparison
     yes_or_no: bool = False  # even though it is a comparison
     grade: bool = False  # a class of precision: no load uses it up, so it has no margin
+    convex: bool = False  # its utilisation is a norm or a power of the joint's wrench
     choice: bool = False  # narrows the search, and is no check to show
 
     @cached_property

@@ -144,6 +144,7 @@ def _add(found: RuleSet, entry: _Entry, document: Document, path: KeyPath, catal
                 title=title,
                 holds=100 * base.utilisation <= 100 * cap,
                 shows=None,
+                convex=False,  # whether it applies may hang on the loads
                 when=base.when & base.binds,
                 applies=base.applies & _all_of(when),
                 unit="%",

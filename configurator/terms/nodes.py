@@ -214,7 +214,7 @@ class Floor(Call):
 class Wrapper(Node[Values]):
     """Has the value of its first child."""
 
-    def __init__(self, inner: Node[Values], *others: Node[Any], needs: int = 0) -> None:
+    def __init__(self, inner: Node[Any], *others: Node[Any], needs: int = 0) -> None:
         super().__init__(inner, *others, needs=needs)
         self.inner: Node[Values] = inner
 

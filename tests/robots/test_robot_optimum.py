@@ -5,7 +5,7 @@ from pytest import approx
 from seeded_arms import JOINTS, Arm
 
 from configurator import export, machine, model
-from configurator.machines import plan
+from configurator.machines import overloads
 from configurator.machines.tangents import tangent_at
 
 
@@ -50,8 +50,8 @@ def test_counterbalanced_arms(tmp_path):
 
 def test_tangents_in_place_of_boxes(tmp_path, monkeypatch):
     made = []
-    monkeypatch.setattr(plan, "_BOXES_FIRST", 0)
-    monkeypatch.setattr(plan, "tangent_at", lambda *given: made.append(tangent_at(*given)) or made[-1])
+    monkeypatch.setattr(overloads, "_BOXES_FIRST", 0)
+    monkeypatch.setattr(overloads, "tangent_at", lambda *given: made.append(tangent_at(*given)) or made[-1])
     for seed in (0, 7, 9):
         agrees_with_brute_force(Arm(tmp_path, seed, counterbalanced=True), limits=[None])
     assert any(tangent and min(tangent.per_kg.values()) < 0 for tangent in made)
