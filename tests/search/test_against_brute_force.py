@@ -253,3 +253,11 @@ def test_the_corners_rule_out_what_they_are_made_for():
     assert 0 < len(expected_of("not-on-request")) < len(expected_of("on-request"))
     for name in ("printed-rise", "many-stops"):
         assert {config.vendor for config in expected_of(name)} == {"Harmonic Drive"}
+
+
+@pytest.mark.parametrize("stiffness_nm_rad", [3e4, 1e5, 3e5])
+def test_a_best_gear_far_down_the_ranking(stiffness_nm_rad):
+    """Stiffness is left to the solver, which has to refute hundreds of lighter gears."""
+    scenario = steady(5, require__stiffness=stiffness_nm_rad, choose__series=["CSF", "CSG", "SHG"])
+    found = solve(scenario, top=3).solutions
+    assert [bare(solution.code) for solution in found] == [config.code for config in brute_force.ranked(scenario)[:3]]
