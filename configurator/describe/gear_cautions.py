@@ -19,6 +19,9 @@ from configurator.words import figure_down, listing, uncapitalised
 
 _NEAR_RESONANCE, _NEAR_SUPPLY = 0.1, 0.9
 _STIFFNESS_POWER = {"stiffness": 1, "torsion": 1, "tilt": 1, "resonance": 0.5}
+_SEARCH_MARGIN = 0.9  # a workspace's search fell up to 7 % short of much longer ones
+_SEARCHED_PEAKS = {"peak_torque", "bolts", "torsion", "tilt", "bearing_moment", "bearing_static", "bearing_force"}
+_SEARCHED_PEAKS |= {"motor_peak_torque", "motor_curve", "motor_voltage"}
 _LONG_HOLD_S = 1  # the peak torque is rated for starting and stopping, which take less
 _RATED_UP_TO_C = 80  # the standard greases' limit; the ratings are not given for hotter running
 _SAFETY_WITH_SHOCK, _CALM_LOAD_FACTOR = 2, 1.5  # CSF/CSG catalogue, static safety and load factor tables
@@ -55,6 +58,9 @@ class Cautions:
                 yield f"{name.replace('_', ' ')} {n(factor)} is below 1"
         if self.c.profile.assumed:
             yield "life and average torque rest on an assumed cycle"
+            peaks = (check for check in self.checks if check.rule in _SEARCHED_PEAKS and check.status == "pass")
+            if close := [uncapitalised(check.title) for check in peaks if (check.utilisation or 0) > _SEARCH_MARGIN]:
+                yield f"under 10 % to spare in {listing(close)}, which the search of the workspace may underrate"
         unverified = [c for c in self.checks if c.status == "unverified"]
         if others := [uncapitalised(check.title) for check in unverified if check.rule != "bolts"]:
             yield f"{listing(others)} not verified"

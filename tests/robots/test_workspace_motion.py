@@ -8,7 +8,7 @@ import pytest
 from planar_arms import ONE, TWO, WHEEL, G, robot, two_link_torques
 from pytest import approx
 
-from configurator import InputError, loads, machine
+from configurator import InputError, check, loads, machine
 
 WORKSPACE = {"workspace": {"speed": "2 rad/s", "acceleration": "6 rad/s2"}}
 
@@ -42,6 +42,14 @@ def test_the_chosen_drives_count(write):
     file = robot(write, TWO, {"workspace": {"speed": 1e-3, "acceleration": 1e-3}})
     axes = machine(file | {"defaults": {"choose": {"series": "CSG"}}}).axes
     assert axes["shoulder"].duty.peak_torque_nm == approx(G * (1.9 + 0.5 * axes["elbow"].mass_kg), rel=1e-3)
+
+
+@pytest.mark.parametrize(("service_factor", "reserved"), [(1.2, False), (1.33, True)])
+def test_a_narrow_pass_of_a_searched_peak_is_reserved(write, service_factor, reserved):
+    """The peak of 12.81 Nm times the factor is 85 % or 95 % of the catalogue's 18 Nm."""
+    file = robot(write, ONE, WORKSPACE) | {"defaults": {"duty": {"service_factor": service_factor}}}
+    reservations = check("CSF-14-50-2UH", file).axes["shoulder"].configuration.reservations
+    assert any("to spare in peak torque" in words for words in reservations) == reserved
 
 
 def test_bad_workspaces(write):
