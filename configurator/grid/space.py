@@ -14,7 +14,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from configurator.constants import Floats, Indices, Mask
-from configurator.gears.catalogue import Catalogue, Gear
+from configurator.gears.catalogue import Catalogue, Figure, Gear
 from configurator.gears.glossary import Flag, Printed
 from configurator.gears.knowledge import Lubricant
 from configurator.gears.motors import MotorList
@@ -154,12 +154,16 @@ class Space(Evaluation, Memo):
         if isinstance(leaf, Fact):
             return leaf.build(self)
         assert isinstance(leaf, Printed)
+        values = [None if figure is None else figure.value for figure in self._figures(leaf.name)]
         if isinstance(leaf, Flag):
-            return self.of_gears(lambda gear: gear.get(leaf.name) == leaf.wanted, bool)
-        return self.of_gears(lambda gear: gear.get(leaf.name))
+            return np.array([value == leaf.wanted for value in values], bool)
+        return np.array([np.nan if value is None else value for value in values], float)
+
+    def _figures(self, name: str) -> list[Figure | None]:
+        return self.cached(("figures", name), lambda: [gear.figures.get(name) for gear in self.gears])
 
     def level_of(self, leaf: Leaf[Any]) -> Levels | None:
         assert isinstance(leaf, Printed)
-        figures = [gear.figures.get(leaf.name) for gear in self.gears]
+        figures = self._figures(leaf.name)
         levels = np.array([MISSING if f is None else ASSUMED if f.assumed else PUBLISHED for f in figures], np.int8)
         return levels if levels.any() else None
