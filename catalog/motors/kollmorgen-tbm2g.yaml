@@ -4,11 +4,11 @@ source: Kollmorgen, TBM2G Instructions, June 2023, sections 9.2 to 9.8
 conditions:
   - >-
     TBM2G motors are frameless, so their mass leaves out housing, shaft, bearings and encoder. They are rated for up to
-    48 V DC, which is taken unless motor.supply_voltage is given
+    48 V DC, which is taken unless motor.supply_voltage is given. Their data tables print no outer diameter, so it is
+    assumed to be the frame size in the name, in mm
 defaults: {max_speed: 8000, supply_voltage: 48, rated_ambient: 25}
 # On the safe side for current and for voltage, the torque constant is the hot one and the back-EMF the cold one. The
 # resistance is that at 25 °C. Inertia and mass are the vendor's estimates; the inertia of the 06013 is low for its stack.
-# The stator's outer diameter is not in those sections: it is taken as the frame size in the name, in mm.
 columns: [name, peak_torque, peak_current, torque_constant, back_emf, resistance, inductance, pole_pairs, rotor_inertia,
   mass, outer_diameter]
 rows:
