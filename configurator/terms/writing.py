@@ -179,7 +179,7 @@ class Writer:
         if self.brief:
             return _Text(named.symbol, self._slot(named), _SINGLE)
         inner, slot = self.text(named.children[0]), self._slot(named)
-        if inner.binding < _SINGLE or self.scope is None:
+        if inner.binding < _SINGLE or self.scope is None or any(own in self.definitions for own in inner.symbols):
             self.definitions[named] = inner._replace(
                 working=f"{inner.working} = {slot}" if inner.working and slot else ""
             )
