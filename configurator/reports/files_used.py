@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from configurator.axis.scenario import Scenario
 from configurator.axis.signals import files_of_log
+from configurator.files.logs.opening import files_in
 from configurator.files.source import File, Origin
 from configurator.gears.loading import catalogue_stamps
 from configurator.gears.motors import shipped_list
@@ -67,7 +68,9 @@ def _of_robot(robot: Robot, origin: Origin) -> _Roles:
     yield "Robot model", model
     for path in included_paths(model, trusted=origin.uploads is None, fix_base=robot.base == "fixed"):
         if not path.samefile(model.path):
-            yield "Robot model", File(path, path.name)
+            # Named as the model is, since includes in different folders often share a name.
+            from_model = os.path.relpath(path, model.path.absolute().parent)
+            yield "Robot model", File(path, os.path.normpath(Path(model.name).parent / from_model))
     if trajectory := robot.motion.trajectory:
         yield from (("Trajectory", file) for file in files_of_log(trajectory, origin).values())
 
@@ -76,8 +79,7 @@ def _parts(file: File) -> list[File]:
     """A ROS 2 bag is a folder."""
     if not file.path.is_dir():
         return [file]
-    paths = sorted(path for path in file.path.iterdir() if path.is_file())
-    return [File(path, f"{file.name.rstrip('/')}/{path.name}") for path in paths]
+    return [File(part.path, f"{file.name.rstrip('/')}/{part.path.name}") for part in files_in(file)]
 
 
 def _sha256(path: Path) -> str | None:

@@ -3,11 +3,13 @@
 import hashlib
 import html
 import json
+import math
 import re
 import urllib.request
 
 import pytest
 from cases import EXAMPLE, ROOT, steady
+from log_files import bag, joint_states
 
 import configurator
 
@@ -165,3 +167,41 @@ def test_uploads_keep_their_own_names(server):
     job = {"scenario": {"duty": {"log": "my run.csv"}}, "files": {"my run.csv": identity}}
     page = post("api/v1/report", json.dumps(job).encode(), "application/json")
     assert re.search(f">my run.csv<.*{hashlib.sha256(LOG.encode()).hexdigest()}", page)
+
+
+def listed_files(source):
+    return dict(re.findall(r"(\S+) ([0-9a-f]{64})", text_of(source)))
+
+
+def test_a_xacros_includes_and_a_trajectory_are_named_from_the_machines_folder(write, tmp_path):
+    pytest.importorskip("xacrodoc", reason="the extra ros is not installed")
+    for folder in ("model/left", "model/right"):
+        (tmp_path / folder).mkdir(parents=True)
+    top = '<robot name="a" xmlns:xacro="http://www.ros.org/wiki/xacro">{}</robot>'.format
+    inertia = '<inertia ixx="0.01" iyy="0.01" izz="0.01" ixy="0" ixz="0" iyz="0"/>'
+    files = {
+        "model/left/part.xacro": top('<link name="base"/>'),
+        "model/right/part.xacro": top(
+            """<xacro:property name="kg" value="${xacro.load_yaml('../mass.yaml')['kg']}" lazy_eval="false"/>"""
+            f'<link name="arm"><inertial><origin xyz="0.2 0 0"/><mass value="${{kg}}"/>{inertia}</inertial></link>'
+        ),
+        "model/mass.yaml": "kg: 2\n",
+        "model/arm.xacro": top(
+            '<xacro:include filename="left/part.xacro"/><xacro:include filename="right/part.xacro"/>'
+            '<joint name="j" type="continuous"><parent link="base"/><child link="arm"/><axis xyz="0 1 0"/></joint>'
+        ),
+        "swing.csv": "time,j\n" + "".join(f"{step / 50},{math.sin(step / 25)}\n" for step in range(200)),
+    }
+    expected = {name: sha256(write(name, text)) for name, text in files.items()}
+    path = write("it.yaml", {"robot": {"model": "model/arm.xacro", "motion": {"trajectory": {"file": "swing.csv"}}}})
+    assert listed_files(path) == {str(path): sha256(path), **expected}
+
+
+@pytest.mark.parametrize("of_machine", [False, True])
+def test_a_bags_folder_is_listed_by_the_files_that_are_read(write, tmp_path, of_machine):
+    folder = bag(tmp_path / "run", joint_states(), "db3")
+    expected = {f"run/{part.name}": sha256(part) for part in folder.iterdir()}
+    write("run/notes.txt", "No part of the recording.")
+    machine = {"log": {"file": "run/", "joints": ["elbow"]}}
+    path = write("it.yaml", machine if of_machine else {"duty": {"log": {"file": "run", "joint": "elbow"}}})
+    assert listed_files(path) == {str(path): sha256(path), **expected} and len(expected) == 2

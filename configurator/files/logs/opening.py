@@ -66,10 +66,11 @@ def sheets_of(file: File) -> list[str]:
 
 def stamp_of(file: File) -> object:
     """Changes when the file does, or any file of a bag's folder."""
-    return tuple((part.path, part.stamp()) for part in _files_in(file)) if file.path.is_dir() else file.stamp()
+    return tuple((part.path, part.stamp()) for part in files_in(file)) if file.path.is_dir() else file.stamp()
 
 
-def _files_in(folder: File) -> list[File]:
+def files_in(folder: File) -> list[File]:
+    """Those of a ROS 2 bag."""
     try:
         return [File(path, folder.name) for path in sorted(folder.path.iterdir()) if _is_of_a_bag(path.name)]
     except OSError as error:
@@ -81,7 +82,7 @@ def _is_of_a_bag(name: str) -> bool:
 
 
 def _open_folder(folder: File, topic: str | None) -> Bag:
-    files = _files_in(folder)
+    files = files_in(folder)
     if not files:
         raise InputError("is a folder, but no ROS 2 bag. Name the log's file.", folder.name)
     # A recording that was cut off has no metadata.yaml.
