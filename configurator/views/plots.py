@@ -19,7 +19,7 @@ from configurator.views.units import Units
 from configurator.words import figure as n
 
 _BLUE, _AMBER, _RED, _GREEN = "#1f5fa8", "#b9770e", "#b3261e", "#2e7d4f"
-_MOST_LABELS = 14
+_LABEL_ROOM_IN = (1.4, 0.16)  # as if the axes filled the figure
 
 
 def _log_if_wide(axes: Any, which: str, values: Any) -> None:
@@ -141,8 +141,6 @@ def front_plot(figure: Figure, units: Units, result: ParetoResult, answer: Solut
         figure.colorbar(axes.scatter(x, y, c=third[0], zorder=3), label=labels[result.objective[2]])
     else:
         axes.plot(x, y, "o-", color=_BLUE, linewidth=0.8, markersize=4, drawstyle="steps-post")
-    for index in range(0, len(shown), -(-len(shown) // _MOST_LABELS)):
-        axes.annotate(shown[index][0], (x[index], y[index]), xytext=(5, -7), textcoords="offset points", fontsize=6.5)
     if answer and answer.life_h:
         axes.plot(
             units.value(answer.total_mass_kg, "kg"),
@@ -156,7 +154,19 @@ def front_plot(figure: Figure, units: Units, result: ParetoResult, answer: Solut
         axes.legend(loc="upper left")
     _log_if_wide(axes, "x", x)
     _log_if_wide(axes, "y", y)
-    axes.margins(0.14, 0.08)
+    axes.margins(0.2, 0.08)
+    _label_apart(axes, [code for code, _ in shown], np.column_stack([x, y]))
+
+
+def _label_apart(axes: Any, labels: list[str], points: Any) -> None:
+    """A label that would run into an earlier one is left out."""
+    axes.autoscale_view()
+    places_in = (axes.transScale + axes.transLimits).transform(points) * axes.figure.get_size_inches()
+    taken: list[Any] = []
+    for label, point, place_in in zip(labels, points, places_in, strict=True):
+        if all((abs(place_in - other) > _LABEL_ROOM_IN).any() for other in taken):
+            taken.append(place_in)
+            axes.annotate(label, point, xytext=(5, -7), textcoords="offset points", fontsize=6.5)
 
 
 def sweep_plot(figure: Figure, units: Units, result: SweepResult) -> None:
