@@ -19,6 +19,8 @@ from configurator.machines.file import Machine
 from configurator.machines.plan import Plan
 from configurator.machines.solve import solve_plan
 from configurator.reports import wording
+from configurator.reports.bands import joint_samples
+from configurator.reports.carried import CarriedTerms, carried_terms
 from configurator.reports.files_used import files_used
 from configurator.reports.gallery import Plot, gallery
 from configurator.reports.inputs import Inputs, inputs_of
@@ -35,6 +37,7 @@ from configurator.words import counted, figure, listing
 
 _HEADER_CHARACTERS = 48
 _RUNNERS_UP = 4
+_MOST_PLOTS = 4  # two rows
 
 
 class Sheet(NamedTuple):
@@ -49,6 +52,7 @@ class _Axis(NamedTuple):
     solution: Solution | None
     inputs: Inputs
     plots: list[Plot]
+    carried: CarriedTerms | None = None
 
 
 def _css_string(text: str) -> str:
@@ -91,7 +95,8 @@ def _rendered(
     for axis in axes:
         if axis.solution:
             gears[axis.name] = gear = read_code(axis.solution.code, sources.catalogue).gear
-            workings[axis.name] = worked(axis.problem, gear, axis.solution, cited)
+            carried = axis.carried.steps if axis.carried else []
+            workings[axis.name] = worked(axis.problem, gear, axis.solution, axis.inputs.bands, carried, cited)
     html = _page().render(
         name=subject.name or ("Machine" if is_machine else "Axis"),
         status=status,
@@ -102,7 +107,7 @@ def _rendered(
         axes=axes,
         gears=gears,
         workings=workings,
-        legend=legend(solutions),
+        legend=legend(workings.values()),
         cited=cited,
         documents=document_titles(gears.values(), cited, sources.catalogue),
         files=files_used(subject, sources, printed),
@@ -126,6 +131,8 @@ def axis_sheet(scenario: Scenario, code: str | None, sources: Sources, units: Un
         result = solve_problem(problem, 1 + _RUNNERS_UP, clock, grouped=True)
         status, duty, solution = result.status, result.duty, next(iter(result.solutions), None)
     plots = gallery(searched, duty, solution, units, clock, left_out=("utilisation",))  # the table of results has bars
+    if len(plots) > _MOST_PLOTS:
+        plots = [plot for plot in plots if plot.name != "torsion"]
     axis = _Axis(None, problem, duty, solution, inputs_of(scenario, problem, units), plots)
     written = scenario.model_dump(mode="json", exclude_unset=True, exclude_none=True)
     return _rendered(scenario, written, status, result, [axis], sources, units)
@@ -140,6 +147,9 @@ def machine_sheet(machine: Machine, sources: Sources, units: Units, clock: Clock
         plots = gallery(
             problem, solution.duty, solution, units, None, f"axis{index}-", ("utilisation", "torsion"), (4.1, 2.6)
         )
-        inputs = inputs_of(machine.axes[name].scenario, problem, units)
-        axes.append(_Axis(name, problem, solution.duty, solution, inputs, plots))
+        axis = machine.axes[name]
+        samples = joint_samples(axis.loads, masses_kg) if axis.loads else None
+        inputs = inputs_of(axis.scenario, problem, units, axis.link, samples)
+        carried = carried_terms(axis, problem.case, solution, result.axes)
+        axes.append(_Axis(name, problem, solution.duty, solution, inputs, plots, carried))
     return _rendered(machine, machine.written, result.status, result, axes, sources, units)

@@ -3,18 +3,23 @@
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
+import numpy as np
 from pydantic import BaseModel
 
 from configurator.axis.phases import phase_rows
+from configurator.axis.profile import LOAD_CHANNELS
 from configurator.axis.scenario import Scenario
+from configurator.constants import Floats
 from configurator.files.validation import unit_of
+from configurator.machines.file import Link
+from configurator.reports.bands import Bands, Samples, bands_of
 from configurator.rules import bearing
 from configurator.sizing.problem import Problem
 from configurator.views.explorations import word
 from configurator.views.summary import Lines
 from configurator.views.units import Units
 
-_PHASES_SHOWN = 40
+_MOST_PHASES = 40
 _PHASE_COLUMNS = {
     "torque": "Nm",
     "speed": "rpm",
@@ -30,22 +35,37 @@ _ALWAYS_STATED = ("environment.ambient", "mounting.orientation", "mounting.outpu
 class Inputs(NamedTuple):
     lines: Lines
     phases: list[Any]
-    more_phases: int
+    bands: Bands | None  # in place of samples, or of too many phases
     columns: dict[str, str]  # of the phases, with their units
     reduction: str  # how the duty became the figures that were checked
 
 
-def inputs_of(scenario: Scenario, problem: Problem, units: Units) -> Inputs:
+def inputs_of(
+    scenario: Scenario, problem: Problem, units: Units, link: Link | None = None, samples: Samples | None = None
+) -> Inputs:
     """`scenario` is as its file gives it, without the keys that a machine sets in `problem` for its search."""
-    phases = list(phase_rows(scenario))
+    phases, bands = list(phase_rows(scenario)), None
+    if len(phases) > _MOST_PHASES:
+        phases, samples = [], _as_samples(phases, scenario)
+    if not (phases or scenario.duty.summary):
+        bands = bands_of(problem.case, samples)
     columns = {name: unit for name, unit in _PHASE_COLUMNS.items() if any(row.get(name) is not None for row in phases)}
     always = _ALWAYS_STATED + ("bearing.load_factor", "bearing.static_safety") * bool(problem.value(bearing.loaded))
     lines = [
-        (key, _said(key, value, units))
-        for key, value in _stated(scenario, "", always)
-        if key not in ("name", "format", "duty.phases", "duty.joint")
+        (key, _said(type(section), key, value, units))
+        for section in filter(None, (scenario, link))
+        for key, value in _stated(section, "", always)
+        if key not in ("name", "format", "duty.phases", "duty.joint", "carries")
     ]
-    return Inputs(lines, phases[:_PHASES_SHOWN], max(0, len(phases) - _PHASES_SHOWN), columns, _reduction(scenario))
+    return Inputs(lines, phases, bands, columns, _reduction(scenario))
+
+
+def _as_samples(phases: list[Any], scenario: Scenario) -> Samples:
+    def column(name: str, default: float = 0) -> Floats:
+        return np.array([default if row.get(name) is None else row[name] for row in phases], float)
+
+    loads = {name: column(name, getattr(scenario.bearing, name)) for name in LOAD_CHANNELS}
+    return Samples(column("time"), column("torque"), column("speed"), loads)
 
 
 def _stated(section: BaseModel, prefix: str, always: tuple[str, ...]) -> Iterator[tuple[str, Any]]:
@@ -58,8 +78,8 @@ def _stated(section: BaseModel, prefix: str, always: tuple[str, ...]) -> Iterato
             yield key, value
 
 
-def _said(key: str, value: Any, units: Units) -> str:
-    unit = "" if key.startswith(("choose", "exclude")) else unit_of(Scenario, key)
+def _said(model: type[BaseModel], key: str, value: Any, units: Units) -> str:
+    unit = "" if key.startswith(("choose", "exclude")) else unit_of(model, key)
     texts = [
         f"{units.number(item, unit, digits=6)} {units.unit(unit)}" if type(item) in (int, float) else word(item)
         for item in (value if isinstance(value, list | tuple) else [value])
@@ -68,16 +88,16 @@ def _said(key: str, value: Any, units: Units) -> str:
 
 
 def _reduction(scenario: Scenario) -> str:
-    duty, mean = scenario.duty, "The mean speed is Σ(|speed| × time) / Σ(time)."
+    duty = scenario.duty
     if duty.summary:
         return "Only average and peak figures are given."
     if duty.joint:
         return "The loads follow from the robot's model and motion by inverse dynamics, with the drives carried."
     if duty.log:
-        return "A log, summed by the trapezoid rule. To redo its sums, take the file named under Files."
+        return "A log, summed by the trapezoid rule."
     if duty.move:
         return (
-            "The top speed is angle / (time − ramp), and a ramp's speed is its mean. The torque is friction, any"
-            f" weight lifted, and inertia × acceleration. {mean}"
+            "The top speed is angle / (time − ramp), the acceleration is top speed / ramp, and a ramp's speed is its"
+            " mean. The torque is friction, any weight lifted, and (load inertia + payload × arm²) × acceleration."
         )
-    return mean
+    return ""

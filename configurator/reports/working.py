@@ -1,29 +1,40 @@
 """An axis's checks laid out to be redone by hand: each step once, and the value of every symbol."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from configurator.gears.catalogue import Gear
 from configurator.gears.knowledge import part_load
+from configurator.grid.scopes import GearScope
 from configurator.grid.space import Pick
+from configurator.reports import sums
+from configurator.reports.bands import Bands
+from configurator.reports.steps import Step, number
 from configurator.results.axis import Check, Solution
-from configurator.rules import losses
+from configurator.rules.rule import BUILT_IN
 from configurator.sizing.problem import Problem
 from configurator.terms.nodes import PHASE, Leaf, Named, Node, Test
-from configurator.words import figure
+from configurator.terms.phases import Mean
+from configurator.terms.writing import Writer
 
-_DIGITS, _MOST_POINTS = 5, 12
 _BETWEEN_STEPS = re.compile(r"(?<! rpm); ")  # the other semicolon is inside interpolate(...)
 _DEFINITION = re.compile(r"(\S+) = (.*)")
-
-
-class Step(NamedTuple):
-    formula: str
-    numbers: str  # the right side of a definition, or the whole of a comparison, with the numbers put in
-    defines: bool
+_SYMBOL = re.compile(r"[^\W\d]\w*(?:,\w+)*")
+_SHEETS_OWN_SYMBOLS = {
+    "m": "mass of a carried drive, kg",
+    "r": "a carried drive's distance from the axis, m",
+    "αmax": "peak acceleration: the duty's, or the axis's key acceleration if that is higher, rad/s2",
+    "αstop": "deceleration in the stop, its speed over its time, rad/s2",
+    "αhard": "hardest acceleration, the stop's included, rad/s2",
+    "ΔTmax": "what the carried drives add to the peak torque, Nm",
+    "Fri": "a phase's radial force, or else bearing.radial, N",
+    "Fai": "a phase's axial force, or else bearing.axial, N",
+    "Mi": "a phase's tilting moment, or else bearing.moment, Nm",
+}
+Symbol = Leaf[Any] | Named
 
 
 class WorkedCheck(NamedTuple):
@@ -34,15 +45,24 @@ class WorkedCheck(NamedTuple):
 
 
 class Working(NamedTuple):
+    duty: list[Step]  # what the checks start from
     checks: list[WorkedCheck]
     values: list[tuple[str, str]]  # of the symbols that hold for the whole duty and have no step of their own
-    points: dict[str, list[str]]  # by symbol, its value at each point of the duty
+    bands: sums.Columns
+    points: sums.Columns
+    sums: list[sums.Sum]  # those with too many terms to be written out in their step
+    symbols: set[tuple[str, str]]  # each with its meaning
+    steps: list[Step]  # all of them
 
 
-def worked(problem: Problem, gear: Gear, solution: Solution, cited: dict[str, int]) -> Working:
+@np.errstate(all="ignore")
+def worked(
+    problem: Problem, gear: Gear, solution: Solution, bands: Bands | None, carried: list[Step], cited: dict[str, int]
+) -> Working:
     """`cited` numbers the sheet's sources, and gains those that are new."""
-    rechecked = problem.recheck(_pick(problem, gear, solution))
-    terms = list(_symbols(rule.holds for rule in rechecked.judgements))
+    scope, judgements = problem.recheck(pick := _pick(problem, gear, solution))
+    nodes = list(_walked([*(rule.holds for rule in judgements), sums.sideways_sum]))
+    terms = _symbols(nodes)
     order = {symbol: index for index, symbol in enumerate(dict.fromkeys(term.symbol for term in terms))}
     shown: set[Step] = set()
     checks = [
@@ -54,23 +74,49 @@ def worked(problem: Problem, gear: Gear, solution: Solution, cited: dict[str, in
         )
         for check in solution.checks
     ]
-    meanings = {(symbol, meaning) for check in solution.checks for symbol, meaning in check.symbols.items()}
-    derived = {step.formula.partition(" = ")[0] for step in shown if step.defines and step.numbers}
-    values, points, count = {}, {}, len(problem.case.points.speed_rpm)
+    symbols = {entry for check in solution.checks for entry in check.symbols.items()}
+    duty = list(sums.duty_steps(problem.case, dict(symbols)))
+    symbols |= _meanings_in(carried + duty)
+    steps = [*carried, *duty, *(step for check in checks for step in check.steps)]
+    terms = [term for term in terms if (term.symbol, _meaning(term)) in symbols]
+    tabulated = problem.changed({}, profile=bands.profile).scope_of(pick) if bands else scope
+    return Working(
+        duty,
+        checks,
+        _values(terms, scope, {step.symbol for step in steps if step.defines and step.numbers}),
+        sums.band_columns(bands, tabulated, dict(symbols)) if bands else {},
+        sums.point_columns(terms, tabulated, bool(bands)),
+        [sums.summed(formula, mean, tabulated, scope) for formula, mean in _long_means(nodes, steps, scope).items()],
+        symbols,
+        steps,
+    )
+
+
+def _meaning(term: Symbol) -> str:
+    return f"{term.meaning}, {term.unit}" if term.unit else term.meaning
+
+
+def _meanings_in(steps: list[Step]) -> set[tuple[str, str]]:
+    terms = _symbols(_walked([*(rule.holds for rule in BUILT_IN), sums.sideways_sum]))
+    known = {term.symbol: _meaning(term) for term in terms} | _SHEETS_OWN_SYMBOLS
+    return {(name, known[name]) for step in steps for name in _SYMBOL.findall(step.formula) if name in known}
+
+
+def _values(terms: list[Symbol], scope: GearScope, derived: set[str]) -> list[tuple[str, str]]:
+    values = {}
     for term in terms:
-        if (term.symbol, f"{term.meaning}, {term.unit}" if term.unit else term.meaning) not in meanings:
-            continue
-        with np.errstate(all="ignore"):
-            value = np.ravel(rechecked.scope.value(term))
-        if value.dtype.kind not in "fiub" or np.isnan(value).any():
-            continue
-        if term.needs & PHASE:
-            if len(value) == count <= _MOST_POINTS:
-                points[term.symbol] = [figure(float(own), _DIGITS) for own in value]
-        elif len(value) == 1 and term.symbol not in derived:
-            values[term.symbol] = figure(float(value[0]), _DIGITS)
-    by_point = points if losses.speed_rpm.symbol in points else {}  # else the table of phases has it all
-    return Working(checks, sorted(values.items(), key=lambda entry: entry[0].casefold()), by_point)
+        if not term.needs & PHASE and term.symbol not in derived:
+            value = np.ravel(scope.value(term))
+            if value.dtype.kind in "fiub" and len(value) == 1 and not np.isnan(value[0]):
+                values[term.symbol] = number(value[0])
+    return sorted(values.items(), key=lambda entry: entry[0].casefold())
+
+
+def _long_means(nodes: list[Node[Any]], steps: list[Step], scope: GearScope) -> dict[str, Mean]:
+    """By formula, those that a step gives as a result only."""
+    formulas = " ".join(step.formula for step in steps if step.numbers)
+    texts = ((Writer(scope).text(node), node) for node in nodes if isinstance(node, Mean))
+    return {text.formula: node for text, node in texts if text.formula in formulas and "whole duty" in text.working}
 
 
 def _numbered(sources: list[str], cited: dict[str, int]) -> list[int]:
@@ -83,11 +129,11 @@ def _new_steps(check: Check, order: dict[str, int], shown: set[Step]) -> Iterato
     workings = _BETWEEN_STEPS.split(check.working or "")
     numbers = {match[1]: match[2] for working in workings if (match := _DEFINITION.fullmatch(working))}
     for formula in sorted(definitions, key=lambda formula: order.get(formula.partition(" = ")[0], 0)):
-        step = Step(formula, numbers.get(formula.partition(" = ")[0], ""), True)
+        step = Step(formula, numbers.get(formula.partition(" = ")[0], ""))
         if step not in shown:
             shown |= {step, step._replace(numbers="")}
             yield step
-    yield Step(verdict, "" if _DEFINITION.fullmatch(workings[-1]) else workings[-1], False)
+    yield Step(verdict, "" if _DEFINITION.fullmatch(workings[-1]) else workings[-1], defines=False)
 
 
 def _pick(problem: Problem, gear: Gear, solution: Solution) -> Pick:
@@ -101,30 +147,33 @@ def _pick(problem: Problem, gear: Gear, solution: Solution) -> Pick:
     return space.pick(rows[0], motor)
 
 
-def _symbols(nodes: Iterable[Node[Any]]) -> Iterator[Leaf[Any] | Named]:
+def _walked(nodes: Iterable[Node[Any]]) -> Iterator[Node[Any]]:
     """Each after those that it is worked out from."""
     seen: set[int] = set()
 
-    def walk(node: Node[Any]) -> Iterator[Leaf[Any] | Named]:
+    def walk(node: Node[Any]) -> Iterator[Node[Any]]:
         if id(node) not in seen:
             seen.add(id(node))
             for child in node.children:
                 yield from walk(child)
-            if isinstance(node, Leaf | Named) and not isinstance(node, Test):
-                yield node
+            yield node
 
     for node in nodes:
         yield from walk(node)
 
 
-def legend(solutions: Iterable[Solution]) -> list[tuple[str, str]]:
-    """Every symbol of these solutions' formulas, then every function."""
-    checks = [check for solution in solutions for check in solution.checks]
-    symbols = {entry for check in checks for entry in check.symbols.items()}
-    formulas, curve = " ".join(check.formula for check in checks), part_load()
+def _symbols(nodes: Iterable[Node[Any]]) -> list[Symbol]:
+    return [node for node in nodes if isinstance(node, Leaf | Named) and not isinstance(node, Test)]
+
+
+def legend(workings: Collection[Working]) -> list[tuple[str, str]]:
+    """Every symbol of their formulas, then every function."""
+    symbols = {entry for working in workings for entry in working.symbols}
+    steps = [step for working in workings for step in working.steps]
+    formulas, curve = " ".join(step.formula for step in steps), part_load()
     knots = ", ".join(f"({x:g}, {y:g})" for x, y in zip(curve.torque_share, curve.factor, strict=True))
     functions = {
-        "Σ(": "sum over the phases or points of the duty",
+        "Σ(": "sum over the duty's phases, bands or points, or over the carried drives",
         "max ": "largest over the points of the duty",
         "curve(": f"part-load factor by share of the rated torque: straight lines through {knots}, then level",
         "interpolate(": "straight lines through the four readings; level below the first, straight on above the last",

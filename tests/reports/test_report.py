@@ -49,7 +49,7 @@ def test_users_text_is_escaped_everywhere(write):
 def test_a_machine_has_a_section_for_each_axis():
     sheet = configurator.report(ROOT / "scenarios" / "machines" / "scara.yaml", units="imperial")
     assert (sheet.status, sheet.html.count('<section class="axis">')) == ("optimal", 3)
-    assert all(words in sheet.html for words in ("Bill of materials", "Carrying roll", "in-lb"))
+    assert all(words in sheet.html for words in ("Bill of materials", "roll: m = ", "in-lb"))
 
 
 @pytest.mark.usefixtures("without_plots")

@@ -13,8 +13,9 @@ import configurator
 playwright = pytest.importorskip("playwright.sync_api")
 pypdf = pytest.importorskip("pypdf")
 HOSTILE = '"; } </style><b>$x$ \\41 ü'
-SOURCES = {name: ROOT / "scenarios" / f"{name}.yaml" for name in ("robot-joint", "machines/scara", "robots/arm")}
-SOURCES["hostile"] = {"name": HOSTILE, "axes": {HOSTILE: steady()}}
+SOURCES = {"hostile": {"name": HOSTILE, "axes": {HOSTILE: steady()}}} | {
+    name: ROOT / "scenarios" / f"{name}.yaml" for name in ("robot-joint", "robots/arm", "machines/scara")
+}
 
 
 def printed(executable):
@@ -24,7 +25,8 @@ def printed(executable):
         for name, source in SOURCES.items():
             page.set_content(configurator.report(source).html)
             files[name] = page.pdf(prefer_css_page_size=True)
-        return files
+        page.add_style_tag(content='body { font-family: "DejaVu Sans", Verdana, sans-serif; }')
+        return files | {"in a wide font": page.pdf(prefer_css_page_size=True)}
 
 
 @pytest.fixture(scope="module")
@@ -49,8 +51,10 @@ def holds(page, *words):
     ("name", "title", "most"),
     [
         ("robot-joint", "Robot elbow", 5),
-        ("machines/scara", "SCARA", 4 + 2 * 3),
-        ("robots/arm", "Pick-and-place arm", 4 + 2 * 6),
+        # Four shared pages, two an axis, and one for a font with which the fullest axis runs over.
+        ("machines/scara", "SCARA", 4 + 2 * 3 + 1),
+        ("in a wide font", "SCARA", 4 + 2 * 3 + 1),
+        ("robots/arm", "Pick-and-place arm", 4 + 2 * 6 + 1),
     ],
 )
 def test_length_running_header_and_page_numbers(pages, name, title, most):
