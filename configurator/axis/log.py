@@ -61,9 +61,10 @@ class _Reading:
             self.notes.append(f"The log states no unit for time; its steps of {step:g} were read as seconds.")
         if "position" in signals:
             signals["speed"] = self._speed_from(signals.pop("position"))
+        start_s = min(signal.time_s[0] for signal in signals.values())  # a window counts from here
         if self.log.window:
-            self._cut(signals, *self.log.window)
-        peaks = {role: self._peak(role, signals[role]) for role in ("torque", "speed")}
+            self._cut(signals, start_s, *self.log.window)
+        peaks = {role: self._peak(role, signals[role], start_s) for role in ("torque", "speed")}
         clock = self._one_clock(signals)
         values = {
             role: s.values if s.time_s is clock else np.interp(clock, s.time_s, s.values) for role, s in signals.items()
@@ -71,8 +72,10 @@ class _Reading:
         del signals
         torque_nm, speed_rpm = values.pop("torque"), values.pop("speed")
         trace = thinned(clock, torque_nm, speed_rpm)
+        if not self.log.window:  # so that one can be read off the plot, though a channel starts late
+            trace = trace._replace(time_s=trace.time_s + (clock[0] - start_s))
         profile = reduce_duty(
-            self._durations(clock), torque_nm, speed_rpm, values, trace=trace, notes=tuple(self.notes)
+            self._durations(clock, start_s), torque_nm, speed_rpm, values, trace=trace, notes=tuple(self.notes)
         )
         # A peak counts even where the other channel has no samples beside it.
         return replace(profile, peak_torque_nm=peaks["torque"], max_speed_rpm=peaks["speed"])
@@ -113,9 +116,8 @@ class _Reading:
             angle_deg = np.unwrap(angle_deg, period=360)
         return Signal(time_s, np.gradient(angle_deg, time_s - time_s[0]) / 6)
 
-    def _cut(self, signals: dict[str, Signal], from_s: float, to_s: float) -> None:
+    def _cut(self, signals: dict[str, Signal], start_s: float, from_s: float, to_s: float) -> None:
         self._need_seconds(signals["torque"].time_s, "the window")
-        start_s = min(signal.time_s[0] for signal in signals.values())
         slack_s = 4 * np.spacing(abs(start_s) + abs(to_s))
         for role, signal in signals.items():
             part = slice(*np.searchsorted(signal.time_s, [start_s + from_s - slack_s, start_s + to_s + slack_s]))
@@ -125,13 +127,13 @@ class _Reading:
                 raise self.origin.error(problem, f"{KEY}.window")
             signals[role] = Signal(signal.time_s[part], signal.values[part])
 
-    def _peak(self, role: str, signal: Signal) -> float:
+    def _peak(self, role: str, signal: Signal, start_s: float) -> float:
         peak = lasting = at_s = 0.0
         for start in range(0, len(signal.values) - 1, _CHUNK):
             sizes = np.abs(signal.values[start : start + _CHUNK + 1])
             lasting = max(lasting, float(np.minimum(sizes[1:], sizes[:-1]).max()))
             if sizes.max() > peak:
-                peak, at_s = float(sizes.max()), signal.time_s[start + sizes.argmax()] - signal.time_s[0]
+                peak, at_s = float(sizes.max()), signal.time_s[start + sizes.argmax()] - start_s
         if peak > _SPIKE_RATIO * lasting and len(signal.values) > 20:
             unit = "Nm" if role == "torque" else "rpm"
             self.notes.append(
@@ -159,7 +161,7 @@ class _Reading:
         clock = np.unique(np.concatenate([signal.time_s for signal in signals.values()]))
         return clock[np.searchsorted(clock, max(starts)) : np.searchsorted(clock, min(ends), "right")]
 
-    def _durations(self, clock: Floats) -> Floats:
+    def _durations(self, clock: Floats, start_s: float) -> Floats:
         """Each sample lasts from the midpoint before it to the midpoint after it."""
         if clock[0] == clock[-1]:
             raise self.origin.error("the samples cover no time. Widen the window.", KEY)
@@ -168,7 +170,7 @@ class _Reading:
         # The upper quartile, since interleaved channels leave many tiny steps.
         usual = float(np.quantile(sample[sample > 0], 0.75, method="lower")) if sample.any() else np.inf
         if gaps := int((steps > _GAP_STEPS * usual).sum()):
-            at_s = clock[steps.argmax()] - clock[0]
+            at_s = clock[steps.argmax()] - start_s
             self.notes.append(
                 f"The log has {counted(gaps, 'gap')}, the longest {figure(steps.max())} s at {figure(at_s)} s. "
                 "The samples on either side count for that time."
