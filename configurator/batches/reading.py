@@ -33,7 +33,7 @@ def items_of(source: BatchSource, base: ScenarioLike | None) -> Iterator[Item]:
     if not isinstance(source, str | os.PathLike | File):
         file = None
     elif (file := File.at(source)).path.suffix.lower() in _SHEETS and not file.path.is_dir():
-        return _sheet(file, base)
+        return sheet_items(file, base)
     if base is not None:
         raise InputError(
             "a base scenario goes with a spreadsheet of changes. Leave it out, or give a .csv or .xlsx.", key="base"
@@ -82,7 +82,7 @@ def _key_and_unit(header: Any) -> tuple[str, str]:
     return "_".join((text.replace("(", "[").partition("[")[0] if unit else text).split()), unit
 
 
-def _sheet(file: File, base: ScenarioLike | None) -> Iterator[Item]:
+def sheet_items(file: File, base: ScenarioLike | None) -> Iterator[Item]:
     content: Any = base or {}
     origin = base._origin if isinstance(base, Scenario) else Origin(folder=file.path.absolute().parent)
     if isinstance(base, str | os.PathLike | File):

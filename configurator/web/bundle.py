@@ -6,7 +6,7 @@ import zipfile
 import zlib
 from collections.abc import Iterator, Mapping
 from functools import partial
-from itertools import pairwise
+from itertools import pairwise, takewhile
 from pathlib import PurePosixPath
 from typing import IO, Any, Literal, Self
 
@@ -152,7 +152,7 @@ def _command(document_name: str, of_machine: bool, options: _Options) -> str:
 
 
 def _document_text(heading: str, data: Any, content: dict[str, Any] | str) -> str:
-    """Text keeps its comments, as long as it says the same as `data`."""
+    """Text keeps its comments, as long as it says the same as `data`. Those at its top, such as pins, always stay."""
     if isinstance(content, str):
         text = heading + _OLD_HEADING.sub("", content)
         try:
@@ -160,6 +160,7 @@ def _document_text(heading: str, data: Any, content: dict[str, Any] | str) -> st
                 return text
         except InputError:
             pass  # JSON with tabs is not valid below a comment
+        heading = "".join(takewhile(lambda line: line.startswith("#") and line.endswith("\n"), text.splitlines(True)))
     return heading + document_text(data)
 
 

@@ -1,14 +1,20 @@
 """A look into a log, from which the page's user picks its columns, its joint and its window."""
 
-from typing import Any
+import shutil
+import zipfile
+from pathlib import PurePosixPath
+from typing import IO, Any
 
 import numpy as np
 from fastapi import APIRouter
+from fastapi.responses import StreamingResponse
 
 from configurator.axis import channels
 from configurator.axis.duty import Log
 from configurator.axis.log import log_profile
 from configurator.constants import Floats
+from configurator.errors import InputError
+from configurator.files import limits
 from configurator.files.documents import Document
 from configurator.files.logs.bag import Bag
 from configurator.files.logs.opening import open_log
@@ -17,6 +23,7 @@ from configurator.views.units import Units
 from configurator.web import requests
 from configurator.web.charts import Chart, duty_chart
 from configurator.web.requests import Store
+from configurator.web.saving import zip_response
 
 router = APIRouter(prefix="/page", include_in_schema=False)
 _STRETCHES, _COLUMNS_AT_ONCE = 60, 8
@@ -60,3 +67,21 @@ def whole_log(job: LogJob, uploads: Store) -> Chart:
     log = validate(Log, Document({key: value for key, value in job.log.items() if key != "window"}))
     chart = duty_chart(log_profile(log, job.origin(uploads)).trace, Units(job.units or "si"))
     return chart.model_copy(update={"title": "The whole log"})
+
+
+@router.post("/log/packed")
+def packed(job: requests.WithFiles, uploads: Store) -> StreamingResponse:
+    """The parts of a bag as one zip, which a scenario can name."""
+    parts = {name: uploads.file(name, identity) for name, identity in job.files.items()}
+    if sum(part.path.stat().st_size for part in parts.values()) > limits.UPLOAD_BYTES:
+        raise InputError(f"The bag is larger than {limits.UPLOAD_BYTES // 2**20} MiB. Use the command line for it.")
+
+    def write(target: IO[bytes]) -> None:
+        with zipfile.ZipFile(target, "w") as archive:
+            for name, part in parts.items():
+                # Undated, so that the same bag gives the same checksum.
+                info = zipfile.ZipInfo(PurePosixPath(name).name)
+                with part.open(limits.UPLOAD_BYTES) as source, archive.open(info, "w") as member:
+                    shutil.copyfileobj(source, member)
+
+    return zip_response(write, "bag.zip")

@@ -10,6 +10,7 @@ from pydantic import BaseModel
 
 from configurator.api import catalogue
 from configurator.cpsat.clock import Clock
+from configurator.gears import glossary
 from configurator.machines.file import Machine
 from configurator.machines.plan import Plan
 from configurator.modelling.axis import OneAxis
@@ -52,6 +53,11 @@ def served(uploads: Store) -> ServedNames:
         rules=[file.name for file in files.rules],
         prices=files.prices.name if files.prices else None,
     )
+
+
+@router.get("/page/figure-labels", include_in_schema=False)
+def figure_labels() -> dict[str, str]:
+    return glossary.LABELS
 
 
 @router.post("/code")

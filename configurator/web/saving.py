@@ -1,8 +1,10 @@
 """The routes that keep work: bundles, and uploads fetched again."""
 
 import tempfile
+from collections.abc import Callable
 from contextlib import ExitStack
-from typing import Annotated, Any
+from functools import partial
+from typing import IO, Annotated, Any
 
 from fastapi import APIRouter, HTTPException, Path
 from fastapi.responses import StreamingResponse
@@ -23,15 +25,19 @@ def attachment(name: str) -> dict[str, str]:
     return {"Content-Disposition": f'attachment; filename="{name}"'}
 
 
+def zip_response(write: Callable[[IO[bytes]], None], name: str) -> StreamingResponse:
+    with ExitStack() as on_failure:
+        archive = on_failure.enter_context(tempfile.TemporaryFile())
+        write(archive)
+        archive.seek(0)
+        on_failure.pop_all()
+    return StreamingResponse(chunks_of(archive), media_type="application/zip", headers=attachment(name))
+
+
 @router.post("/bundle", response_class=StreamingResponse)
 def bundle(job: BundleJob, uploads: Store) -> StreamingResponse:
     """A zip of the scenario or machine and all its files. The YAML's first comment is the command that solves it."""
-    with ExitStack() as on_failure:
-        archive = on_failure.enter_context(tempfile.TemporaryFile())
-        write_bundle(job, uploads, archive)
-        archive.seek(0)
-        on_failure.pop_all()
-    return StreamingResponse(chunks_of(archive), media_type="application/zip", headers=attachment("bundle.zip"))
+    return zip_response(partial(write_bundle, job, uploads), "bundle.zip")
 
 
 @router.post("/bundle/open")

@@ -102,6 +102,36 @@ def test_fields_are_shown_and_typed_in_imperial_units(page):
     expect(page.get_by_label("Load inertia, kg m²")).to_have_value("0.29264")
 
 
+def test_a_motors_curve_and_constant_follow_the_units_and_messages_name_fields(page, downloaded):
+    page.get_by_label("Units").select_option("imperial")
+    page.locator("summary", has_text="Winding and drive").click()
+    page.get_by_label("Peak torque curve, as pairs of rpm:in-lb").fill("0:88.5075 3000:10 Nm 5000:0")
+    page.get_by_label("Winding temperature, °F").fill("248")
+    expect(page.locator("#problem")).to_have_text(re.compile("^Torque constant: “Winding temperature” is given"))
+    page.get_by_label("Torque constant, in-lb/A").fill("8.85075")
+    page.get_by_label("Resistance, ohm").fill("1")
+    expect(page.locator("#result:not(.stale)")).to_contain_text("Motor curve")
+    assert not re.findall(r"\b[a-z]+[._][a-z_]+\b", page.locator("#answer").inner_text())
+    page.get_by_label("Units").select_option("si")
+    expect(page.get_by_label("Peak torque curve, as pairs of rpm:Nm")).to_have_value("0:10 3000:10 Nm 5000:0")
+    motor = configurator.load_scenario(downloaded("Save")).motor
+    assert (motor.curve[0][1], motor.torque_constant) == pytest.approx((10, 1))  # 1 Nm is 8.85075 in-lb
+
+
+def test_messages_lose_their_keys_but_not_the_users_words(start_page):
+    worded = {
+        "Give duty.acceleration.": "Give “Acceleration”.",
+        "The duty contradicts load_inertia: it is so.": "The duty contradicts “Load inertia”: it is so.",
+        "duty.phases.1.torque: too high": "“Phase 2 torque”: too high",
+        "duty.log.speed.unit: give it": "“Speed unit”: give it",
+        "--vary: require.life: both ends are the same.": "“L10 life”: both ends are the same.",
+        "Give one with --prices.": "Give one under Your files.",
+        "In max_speed.csv, 'load_inertia' isn't used.": "In max_speed.csv, 'load_inertia' isn't used.",
+    }
+    plain = "async texts => texts.map((await import('/labels.js')).plain)"
+    assert start_page.evaluate(plain, list(worded)) == list(worded.values())
+
+
 def test_every_key_of_a_scenario_has_a_field(page, drop):
     read = "[...document.querySelectorAll('[data-key]')].map(node => node.dataset.key)"
     page.get_by_role("button", name="More columns").click()
@@ -186,7 +216,9 @@ def test_a_gear_code_opens_its_check_and_a_robot_model_the_machine(page, drop):
 def test_work_with_files_is_saved_whole_and_outlives_the_servers_uploads(page, server, write, downloaded):
     page.get_by_label("Price list upload").set_input_files(write("quote.csv", "code,price\nCSF-40-XX-2A,911 EUR\n"))
     expect(page.locator(".hero")).to_contain_text("911.00 EUR")
+    page.get_by_role("button", name="Pin CSF-40-120-2A-GR").click()
     saved = downloaded("Save")
+    page.get_by_role("button", name="Unpin CSF-40-120-2A-GR").click()
     with zipfile.ZipFile(saved) as bundle:
         assert any(name.endswith("quote.csv") for name in bundle.namelist())
     page.get_by_role("button", name="Remove quote.csv").click()
@@ -203,6 +235,7 @@ def test_work_with_files_is_saved_whole_and_outlives_the_servers_uploads(page, s
     with page.expect_request("**/api/v1/bundle/open"):
         page.goto(server)
     expect(page.locator(".hero")).to_contain_text("911.00 EUR")
+    expect(page.get_by_role("button", name="Unpin CSF-40-120-2A-GR")).to_be_visible()
 
 
 def test_a_price_list_and_a_catalogue_of_ones_own(page, write):
@@ -232,7 +265,12 @@ def test_a_scenario_opens_and_saves_without_loss(page, write, downloaded):
     best = configurator.solve(scenario).solutions[0].code
     expect(page.locator("#code")).to_have_text(best)
     expect(page.get_by_role("toolbar", name="Exclude: Lubricant").locator("[aria-pressed=true]")).to_have_text("oil")
+    page.get_by_role("button", name=f"Pin {best}").click()
     saved = downloaded("Save")
+    page.get_by_role("button", name=f"Unpin {best}").click()
+    page.once("dialog", lambda dialog: dialog.accept())
+    page.get_by_label("Scenario or machine file").set_input_files(saved)
+    expect(page.get_by_role("button", name=f"Unpin {best}")).to_be_visible()
     assert yaml.safe_load(saved.read_text(encoding="utf-8")) == scenario
     assert configurator.solve(saved).solutions[0].code == best
     page.goto(downloaded("Calculation sheet").as_uri())

@@ -1,8 +1,11 @@
 """The Explore view in a real browser."""
 
+import csv
+import json
 import re
 
 import pytest
+from cases import DUTY_A
 
 expect = pytest.importorskip("playwright.sync_api").expect
 
@@ -66,6 +69,9 @@ def test_the_other_tools_follow_the_example(plots, page):
     expect(column(page, ".headroom", 3).first.locator(".fail")).to_be_visible()
     press(page, "Compare (2)")
     expect(page.locator(".compared .judged")).to_contain_text(["Passes", "Fails"])
+    expect(page.locator(".sheets tr", has_text="Repeated peak torque").first.locator("td")).to_have_text(
+        ["617 Nm", "353 Nm"]
+    )
     press(page, "Unpin CSF-32-120-2A-GR")
     expect(page.locator(".compared .judged")).to_have_count(1)
     press(page, "Undo")
@@ -83,15 +89,69 @@ def test_the_other_tools_follow_the_example(plots, page):
 
     press(page, "Sweep or map")
     page.get_by_label("Units").select_option("imperial")
-    page.get_by_label("Number to vary").select_option(label="Duty: Phase 1 torque")
+    page.get_by_label("Number or choice to vary").select_option(label="Duty: Phase 1 torque")
     page.get_by_label("From, in-lb").fill("3500")
     page.get_by_label("To, in-lb").fill("6000")
     # The repeated peak of CSF-40-120 is 617 Nm, or 5,461 in-lb, so it cannot hold to the end.
     expect(column(page, ".intervals", 1).last).to_have_text(re.compile(r"^[45],[\d.]+ to 6,000$"))
     expect(column(page, ".intervals", 2).first).to_have_text("CSF-40-120-2A-GR")
     expect(column(page, ".intervals", 5).last).to_contain_text("Passes")
-    page.get_by_label("Second number, for a map").select_option(label="Requirements: L10 life")
+    page.get_by_label("Second one, for a map").select_option(label="Requirements: L10 life")
     page.get_by_label("Second from, h").fill("6000")
+    page.get_by_label("Rows of the map").fill("3")
     page.get_by_label("Second to, h").fill("7000")
-    expect(page.locator("#sweep-plot .ytick")).to_have_count(7)
+    expect(page.locator("#sweep-plot .ytick")).to_have_text(["6,000", "6,500", "7,000"])
     expect(column(page, ".intervals", 1).last).to_have_text("7,000")
+
+
+def test_a_sweep_shows_where_a_reservation_holds_and_takes_choices(plots, page, downloaded):
+    press(page, "Explore")
+    press(page, "Sweep or map")
+    page.get_by_label("Number or choice to vary").select_option(label="Duty: Service factor")
+    page.get_by_label("From", exact=True).fill("0.995")
+    page.get_by_label("To", exact=True).fill("1.02")
+    expect(column(page, ".intervals", 5)).to_have_text(
+        ["Passes with reservations: from 0.995 to 1, service factor is below 1"]
+    )
+    expect(page.locator("#sweep-plot .legendtext").last).to_have_text("With reservations")
+    assert "Service factor" in downloaded("Plot as shown").read_text(encoding="utf-8")
+    page.get_by_label("Number or choice to vary").select_option(label="Choices: Form")
+    expect(column(page, ".intervals", 1)).to_have_text(["component", "unit", "gearbox"])
+    expect(column(page, ".intervals", 2)).to_have_text(["CSF-40-120-2A-GR", "CSF-40-120-2UH", "Nothing fits"])
+    page.get_by_label("Only at", exact=True).fill("component")
+    page.get_by_label("Second one, for a map").select_option(label="Requirements: L10 life")
+    page.get_by_label("Second from, h").fill("7000")
+    page.get_by_label("Second to, h").fill("8000")
+    # 7,000 h x 2,000 rpm / (120 x 12.03 rpm) x (294 Nm / 319.7 Nm)^3 is 7,542 h.
+    expect(column(page, ".intervals", 2).first).to_have_text(re.compile(r"^7,000 to 7,542"))
+    expect(column(page, ".intervals", 1).first).to_have_text("component")
+
+
+def test_lists_variants_downloads_and_a_catalogues_faults(start_page, write, downloaded, cli):
+    page, scenario = start_page, write("axis.yaml", DUTY_A)
+    page.get_by_label("Scenario or machine file").set_input_files(scenario)
+    page.locator("#code").wait_for()
+    press(page, "Explore")
+    press(page, "All that fit")
+    expect(column(page, ".fitting", 1).first).to_have_text("CSF-40-120-2A-GR")
+    assert downloaded("CSV").read_text(encoding="utf-8") == cli("solve", scenario, "--all", "--csv").stdout
+    assert "constraints" in downloaded("Solver's model as text").read_text(encoding="utf-8")
+
+    press(page, "Variants")
+    starter = downloaded("Download a table to start from")
+    (row,) = csv.DictReader(starter.read_text(encoding="utf-8-sig").splitlines())
+    assert row["require.life [h]"] == "7000"
+    page.get_by_label("Table of variants").set_input_files(starter)
+    expect(column(page, ".variants", 3)).to_have_text(["CSF-40-120-2A-GR"])
+    table = "name,require.life [years],motor.catalog\nlong,2,\nbad,-1,\nlisted,,secret.csv\n"
+    page.get_by_label("Table of variants").set_input_files(write("more.csv", table))
+    expect(column(page, ".variants", 5)).to_contain_text(["Passes", "“L10 life”", "'secret.csv' was not uploaded"])
+    assert json.loads(downloaded("JSON").read_text(encoding="utf-8"))[0]["solutions"][0]["code"] == "CSF-45-120-2A-GR"
+
+    press(page, "One axis")
+    wrong = write("mine.csv", "series,size,ratio,peak_torque_nm,source\nCSF,14,50,1800,typo\n")
+    page.get_by_label("Catalogue upload").set_input_files(wrong)
+    expect(page.locator("#notice")).to_contain_text("look wrong, such as in CSF-")
+    press(page, "Explore")
+    press(page, "Catalogue")
+    expect(page.locator("#faults")).to_contain_text("CSF-14-50")

@@ -6,6 +6,7 @@ import { useDutyFile } from "./duty.js";
 import { isUntouchedExample, replaceScenario } from "./example.js";
 import { addFile, baseName } from "./files.js";
 import { hasMachine, replaceMachine, useStarter } from "./machine-data.js";
+import { pinsComment, pinsIn } from "./pins.js";
 import { change, job, placeAt, state } from "./store.js";
 
 const APPLIED_ROLES = ["catalog", "rules", "prices"];
@@ -25,6 +26,7 @@ async function openDocument(uploaded, title, prepare) {
     state.view = opened.machine ? "machine" : "axis";
     if (opened.machine) replaceMachine(opened.data);
     else replaceScenario(opened.data);
+    state.pins = pinsIn(opened.text) ?? state.pins;
   });
 }
 
@@ -86,10 +88,11 @@ function fileName({ machine, scenario }, ending) {
 
 export async function save({ code, ...subject }) {
   const content = subject.machine ?? subject.scenario;
-  const text = typeof content === "string" ? content : await (await send("yaml", { scenario: content })).text();
+  const pinned = subject.scenario ? pinsComment() : "";
+  const text = pinned + (typeof content === "string" ? content : await (await send("yaml", { scenario: content })).text());
   const strings = typeof content === "string" ? content : JSON.stringify(content);
   if (state.files.some((file) => APPLIED_ROLES.includes(file.role) || strings.includes(file.name))) {
-    download(fileName(subject, "zip"), await (await send("bundle", job(subject))).blob());
+    download(fileName(subject, "zip"), await (await send("bundle", job(pinned ? { scenario: text } : subject))).blob());
   } else download(fileName(subject, "yaml"), new Blob([text]));
 }
 

@@ -1,5 +1,7 @@
 // Building the page. Text always goes in as text nodes, so a user's names and notes are never markup.
 
+import { plain } from "./labels.js";
+
 export const byId = (id) => document.getElementById(id);
 
 export function el(tag, attributes = {}, ...children) {
@@ -40,7 +42,7 @@ export function download(name, blob) {
 
 export function notify(text) {
   const notice = byId("notice");
-  notice.replaceChildren(text, " ", button("Dismiss", () => (notice.hidden = true)));
+  notice.replaceChildren(plain(text), " ", button("Dismiss", () => (notice.hidden = true)));
   notice.hidden = !text;
 }
 
@@ -54,13 +56,18 @@ export const attempt = (action) => async (...given) => {
   }
 };
 
-export function filePicker(text, label, onFile) {
-  const input = el("input", { type: "file", hidden: true, "aria-label": label });
+// With `fromFolder` a folder is picked, whose files that function turns into one.
+export function filePicker(text, label, onFile, fromFolder) {
+  const input = el("input", { type: "file", hidden: true, "aria-label": label, webkitdirectory: Boolean(fromFolder) });
   input.addEventListener("change", attempt(async () => {
-    const [file] = input.files;
-    if (file) await onFile(file).finally(() => (input.value = ""));
+    const files = [...input.files];
+    try {
+      if (files.length > 0) await onFile(fromFolder ? await fromFolder(files) : files[0]);
+    } finally {
+      input.value = "";
+    }
   }));
-  return [button(text, () => input.click()), input];
+  return [button(text, () => input.click(), { id: `pick-${label}` }), input];
 }
 
 // Redraws a part of the page without losing the keyboard's place in it.

@@ -4,7 +4,7 @@ import { post, upload } from "./api.js";
 import { attempt, button, byId, el, filePicker, notify } from "./dom.js";
 import { asText, fieldsAt, grid, idOf, withUnit } from "./fields.js";
 import { addFile, baseName } from "./files.js";
-import { draftedLog, inspect, logEditor } from "./log.js";
+import { draftedLog, inspect, jointTopics, logEditor } from "./log.js";
 import { change, prefer, state } from "./store.js";
 import { typed } from "./units.js";
 
@@ -52,7 +52,9 @@ export async function useDutyFile(place, file, prepare) {
     const named = baseName(before?.file ?? before) === uploaded.name;
     useSource(place, "log", named ? before : draftedLog(inspection));
   });
-  if (inspection.joints.length > 1) notify(`The log holds ${inspection.joints.length} joints. Make sure that the right one is picked.`);
+  const parts = Object.entries({ sheets: inspection.sheets, topics: jointTopics(inspection), joints: inspection.joints });
+  const several = parts.filter(([, names]) => names.length > 1).map(([noun, names]) => `${names.length} ${noun}`);
+  if (several.length > 0) notify(`The log holds ${several.join(" and ")}. Make sure that the right one is picked.`);
 }
 
 // Cells from a spreadsheet fill the table from the cell pasted into; with a header row they replace it.

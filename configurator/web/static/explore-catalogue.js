@@ -1,8 +1,10 @@
 // The catalogue as a table to filter and sort. It knows nothing of the duty.
 
-import { button, card, el, table } from "./dom.js";
-import { codeText, figure, gearButtons, lookUp } from "./explore-parts.js";
+import { bullets, button, card, el, table } from "./dom.js";
+import { downloads } from "./explore-downloads.js";
+import { codeText, figure, gearButtons } from "./explore-parts.js";
 import { fieldsAt, grid, withUnit } from "./fields.js";
+import { hasOwnCatalogue, lookUp } from "./files.js";
 import { placeAt, prefer, state } from "./store.js";
 import { inUserUnits, shown } from "./units.js";
 
@@ -21,6 +23,7 @@ const LIMITS = [
   ["peak_torque_nm", "Min peak torque", "Nm", atLeast], ["mass_kg", "Max mass", "kg", atMost],
 ];
 let rowsShown = PAGE_ROWS;
+let linted = {};
 
 function filtered(gears) {
   const filter = state.filter ?? {};
@@ -53,6 +56,19 @@ function gearTable(gears, sorting) {
   return element;
 }
 
+// Not again at each key that is typed in a filter.
+async function lintOnce(query) {
+  const asked = JSON.stringify(lookUp());
+  if (linted.asked !== asked) linted = { asked, result: await query("catalog/lint", lookUp()) };
+  return linted.result;
+}
+
+const lintCard = ({ faults }) => card("Your catalogues, held to physics", faults.length === 0 ? el("p", { class: "pass" }, "No figure looks wrong.")
+  : el("div", { id: "faults", class: "unverified" }, bullets(faults.map(({ code, text }) => `${code}: ${text}`))));
+
+const ownCard = () => card("The whole catalogue, and your own", downloads("catalog/list", lookUp()),
+  el("p", {}, "To add gears or correct figures, fill in a ", el("a", { href: "/api/v1/catalog/template", download: "my-catalog.csv" }, "blank catalogue"), " and give it under Your files."));
+
 export const catalogue = {
   title: "Catalogue",
   controls() {
@@ -62,15 +78,16 @@ export const catalogue = {
   },
   async answer({ panel, query }) {
     const { gears } = await query("catalog/list", lookUp());
+    const lint = hasOwnCatalogue() && (await lintOnce(query));
     const sorting = state.sorting ?? { by: "code", falling: false };
     const found = sorted(filtered(gears), sorting);
     const showMore = () => {
       rowsShown += PAGE_ROWS;
       draw();
     };
-    const draw = () => panel.show([[card(`${figure(found.length)} of ${figure(gears.length)} rated gears`,
+    const draw = () => panel.show([[lint && lintCard(lint), card(`${figure(found.length)} of ${figure(gears.length)} rated gears`,
       el("p", { class: "soft" }, "Torque ratings, not checked against your duty. A data sheet says which figures are assumed."),
-      gearTable(found.slice(0, rowsShown), sorting), found.length > rowsShown && el("p", {}, button("Show more", showMore, { id: "show-more" })))]], "");
+      gearTable(found.slice(0, rowsShown), sorting), found.length > rowsShown && el("p", {}, button("Show more", showMore, { id: "show-more" }))), ownCard()]], "");
     draw();
   },
 };

@@ -2,6 +2,7 @@
 
 import { checksCard, cutShort, detailsCard, gearCard, notes, toneOf, verdictOf } from "./answer.js";
 import { card, el, redraw, table } from "./dom.js";
+import { downloads } from "./explore-downloads.js";
 import { amount, codeText, figure, gearButtons, verdict, worded } from "./explore-parts.js";
 import { withUnit } from "./fields.js";
 import { placeAt } from "./store.js";
@@ -45,7 +46,7 @@ export const check = {
     const { configuration: gear, display, status } = await query("page/check", question);
     const asked = JSON.stringify(question);
     const lighter = el("div", { id: "lighter" }, last.asked === asked ? lighterParts(gear, last.results) : el("p", { class: "soft" }, "Working it out…"));
-    const parts = [[gearCard(gear, display, status), checksCard(gear, display), card("What is lighter", lighter)], [notes(display.notes), detailsCard(gear, display)]];
+    const parts = [[gearCard(gear, display, status), checksCard(gear, display), card("What is lighter", lighter)], [notes(display.notes), detailsCard(gear, display), downloads("check", question)]];
     panel.show(parts, `${gear.code}  ${verdictOf(gear, status)}: ${display.subtitle}`, toneOf(gear, status));
     const plotting = panel.plot(question);
     try {

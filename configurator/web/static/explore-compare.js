@@ -2,15 +2,15 @@
 
 import { utilisationBar } from "./answer.js";
 import { Refusal } from "./api.js";
-import { card, el, table } from "./dom.js";
-import { amount, codeText, figure, gearButtons, verdict, worded } from "./explore-parts.js";
+import { card, el, folding, table } from "./dom.js";
+import { amount, capitalised, codeText, costOf, gearButtons, sheetValue, verdict, worded } from "./explore-parts.js";
+import { lookUp } from "./files.js";
 import { pins } from "./pins.js";
 
 const FIGURES = [
   ["Mass", "mass_kg", "kg"], ["L10 life", "life_h", "h"], ["Stiffness K1", "stiffness_nm_rad", "Nm/rad"],
   ["Diameter", "diameter_mm", "mm"], ["Length", "length_mm", "mm"], ["Input inertia", "input_inertia_kgm2", "kgm2"],
 ];
-const costOf = (gear) => (gear.cost !== null ? `${gear.cost.toFixed(2)} ${gear.currency ?? ""}` : gear.cost_index && `index ${figure(gear.cost_index)}, an estimate`);
 
 function checkCell({ configuration, display }, title) {
   const index = configuration.checks.findIndex((check) => check.title === title);
@@ -41,6 +41,13 @@ export function sideBySide(columns, buttons = gearButtons, moreRows = []) {
   ], "compared");
 }
 
+function dataSheets(gears) {
+  const labels = new Map(gears.flatMap(({ figures }) => Object.entries(figures).map(([name, { label }]) => [name, label])));
+  const cell = (entry) => (entry ? [sheetValue(entry), entry.evidence === "assumed" && el("span", { class: "unverified" }, " assumed")] : "–");
+  const rows = [...labels].map(([name, label]) => [capitalised(label), ...gears.map(({ figures }) => cell(figures[name]))]);
+  return folding("Data sheets side by side", {}, table(["Figure", ...gears.map(({ code }) => code)], rows, "sheets"));
+}
+
 export const compare = {
   title: "Compare",
   needsDuty: true,
@@ -55,6 +62,8 @@ export const compare = {
         columns.push({ code, refusal: error.message }); // such as a gear of a catalogue that was removed; it can still be unpinned
       }
     }
-    panel.show([[card("Pinned gears", sideBySide(columns))]], "");
+    const codes = columns.filter(({ result }) => result).map(({ code }) => code);
+    const sheets = codes.length > 0 && dataSheets((await query("catalog/show", lookUp({ codes }))).gears);
+    panel.show([[card("Pinned gears", sideBySide(columns)), sheets]], "");
   },
 };

@@ -2,6 +2,7 @@
 
 import { gearCard, toneOf, verdictOf } from "./answer.js";
 import { card, el, table } from "./dom.js";
+import { downloads } from "./explore-downloads.js";
 import { amount, capitalised, figure, warningsCard } from "./explore-parts.js";
 
 const DOWN = { roundingMode: "floor" }; // a limit that is rounded up would not pass
@@ -26,7 +27,8 @@ export const headroom = {
     const result = await query("headroom", question);
     const rooms = card("How far each load may grow",
       el("p", { class: "soft" }, "One load at a time, with all else as it is. Reservations still apply, and more may arise on the way."),
-      table(["Load", ">Now", ">At most", ">Factor", "Ended by", "With other options"], result.headroom.map((room) => roomRow(room, gear.checks)), "headroom"));
+      table(["Load", ">Now", ">At most", ">Factor", "Ended by", "With other options"], result.headroom.map((room) => roomRow(room, gear.checks)), "headroom"),
+      downloads("headroom", question));
     panel.show([[gearCard(gear, display, status), rooms, warningsCard(result.warnings)]], `${gear.code}  ${verdictOf(gear, status)}: ${display.subtitle}`, toneOf(gear, status));
   },
 };

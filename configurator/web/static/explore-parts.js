@@ -2,13 +2,15 @@
 
 import { toneOf, verdictOf } from "./answer.js";
 import { bullets, button, card, el } from "./dom.js";
-import { plain } from "./labels.js";
+import { LABELS, plain } from "./labels.js";
 import { pinButton } from "./pins.js";
-import { change, job, state } from "./store.js";
+import { change, placeAt, state } from "./store.js";
 import { inUserUnits, unitName } from "./units.js";
 
 const QUANTITY = /(?<![\w.,])(-?\d[\d,]*(?:\.\d+)?(?:e[-+]?\d+)?) (Nm\/rad|Nm|kgm2|kg|mm|N|g|°C)(?![\w/])/g;
 const TONE_CLASSES = { yes: "pass", doubt: "unverified", no: "fail" };
+const UNITLESS = /\.(\w+_factor|count|max_cost|static_safety|per_minute|pre_ratio|max_inertia_ratio|efficiency|pole_pairs)$/;
+const PHASE_UNITS = { torque: "Nm", speed: "rpm", time: "s" };
 const UNKNOWN = "–";
 
 export const figure = (value, unit, more = {}) =>
@@ -32,6 +34,9 @@ export function verdict(gear, status = "pass") {
 
 export const pick = (code, tool = "check") => change(() => Object.assign(state, { code, tool }));
 
+export const sheetValue = ({ value, unit }) =>
+  (typeof value === "number" ? amount(value, unit) : value === true ? "yes" : value === false ? "no" : String(value).replaceAll("_", " "));
+
 export const codeText = (code) => el("span", { class: "part" }, code);
 
 export const gearButtons = (code, where) => el("span", { class: "row actions" },
@@ -39,8 +44,16 @@ export const gearButtons = (code, where) => el("span", { class: "row actions" },
   button("Data sheet", () => pick(code, "dataSheet"), { id: `sheet-${where}-${code}`, "aria-label": `Data sheet of ${code}` }),
   pinButton(code, where));
 
-// The catalogue's routes take the user's catalogues and nothing else of a job.
-export function lookUp(content) {
-  const { files, catalog } = job();
-  return { files, catalog, ...content };
+export const costOf = (gear) => (gear.cost !== null ? `${gear.cost.toFixed(2)} ${gear.currency ?? ""}` : gear.cost_index && `index ${figure(gear.cost_index)}, an estimate`);
+
+// By key, the label and unit of each number that bears on the scenario.
+export function scenarioNumbers() {
+  const scenario = placeAt("scenario");
+  const bears = (key) => !key.startsWith("duty.log") && ["duty.move", "duty.summary"].every((kind) => !key.startsWith(kind) || scenario.get(kind));
+  const listed = [...LABELS].filter(([key, [, unit]]) => (unit || UNITLESS.test(key)) && bears(key));
+  const phases = Array.isArray(scenario.get("duty.phases")) ? scenario.get("duty.phases") : [];
+  return new Map([
+    ...phases.flatMap((_, row) => Object.entries(PHASE_UNITS).map(([name, unit]) => [`duty.phases.${row}.${name}`, { label: `Phase ${row + 1} ${name}`, unit }])),
+    ...listed.map(([key, [label, unit = ""]]) => [key, { label, unit }]),
+  ]);
 }

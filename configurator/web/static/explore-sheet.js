@@ -1,13 +1,14 @@
 // What an ordering code means, the gear's data sheet, and its equivalents.
 
+import { get } from "./api.js";
 import { button, card, el, folding, lines, table } from "./dom.js";
-import { amount, capitalised, codeText, figure, gearButtons, lookUp, pick, warningsCard, worded } from "./explore-parts.js";
+import { downloadButton, downloadRow } from "./explore-downloads.js";
+import { capitalised, codeText, figure, gearButtons, pick, sheetValue, warningsCard, worded } from "./explore-parts.js";
 import { withUnit } from "./fields.js";
+import { lookUp } from "./files.js";
 import { pinButton } from "./pins.js";
 
-const UNIT_ENDING = /_(nm_rad|nm|rpm|kgm2|kg|mm|arcmin|arcsec|n|h|c)$/;
 const EVIDENCE = { published: "published", assumed: "assumed", user: "yours" };
-const valueText = ({ value, unit }) => (typeof value === "number" ? amount(value, unit) : value === true ? "yes" : value === false ? "no" : String(value).replaceAll("_", " "));
 
 const meaningCard = (info) => el("section", { class: "card" },
   el("div", { class: "row" }, el("span", { class: "code" }, info.code), button("Check against the duty", () => pick(info.code)), pinButton(info.code, "sheet")),
@@ -23,12 +24,13 @@ const equivalentsCard = ({ equivalents }) => card("Equivalents",
 
 function figureRow(entry) {
   const remarks = [entry.source, entry.reason, entry.printed && `Corrected; the vendor prints ${entry.printed}`, entry.note].filter(Boolean);
-  return [capitalised(entry.label), valueText(entry), el("span", { class: entry.evidence === "assumed" && "unverified" }, EVIDENCE[entry.evidence]),
+  return [capitalised(entry.label), sheetValue(entry), el("span", { class: entry.evidence === "assumed" && "unverified" }, EVIDENCE[entry.evidence]),
     remarks.map((text) => el("div", { class: "soft" }, text))];
 }
 
-const figuresCard = ({ figures, missing, document: source }) => card("Data sheet", el("p", { class: "soft" }, source),
-  missing.length > 0 && el("p", { class: "unverified" }, `No figure for: ${missing.map((name) => name.replace(UNIT_ENDING, "").replaceAll("_", " ")).join(", ")}.`),
+const figuresCard = ({ figures, missing, document: source }, labels) => card("Data sheet",
+  el("p", { class: "soft" }, `${source}. A lone letter in a figure's name is that on the vendor's drawing.`),
+  missing.length > 0 && el("p", { class: "unverified" }, `No figure for: ${missing.map((name) => labels[name]).join(", ")}.`),
   table(["Figure", "Value", "Evidence", "Source"], Object.values(figures).map(figureRow), "figures"));
 
 const arrangementsCard = ({ arrangements }) => arrangements.length > 0 && folding("Ways to drive it", {},
@@ -39,7 +41,10 @@ export const dataSheet = {
   title: "Read a code",
   needsCode: true,
   async answer({ panel, query, question }) {
-    const info = await query("code", lookUp({ code: question.code }));
-    panel.show([[meaningCard(info), warningsCard(info.warnings), equivalentsCard(info), arrangementsCard(info), figuresCard(info)]], "");
+    const body = lookUp({ code: question.code });
+    const labels = await get("page/figure-labels");
+    const info = await query("code", body);
+    const json = downloadRow(downloadButton("JSON", "code.json", "code", body));
+    panel.show([[meaningCard(info), warningsCard(info.warnings), equivalentsCard(info), arrangementsCard(info), figuresCard(info, labels), json]], "");
   },
 };

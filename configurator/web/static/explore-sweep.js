@@ -1,108 +1,99 @@
-// The best gear along the range of one number, or on a map of two.
+// The best gear along one number or choice, or on a map of two.
 
-import { axisTitled, COLOURS, drawChart } from "./chart.js";
 import { card, el, table } from "./dom.js";
-import { codeText, figure, gearButtons, verdict, warningsCard } from "./explore-parts.js";
-import { fieldsAt, grid, withUnit } from "./fields.js";
-import { LABELS, labelOf } from "./labels.js";
+import { downloads } from "./explore-downloads.js";
+import { codeText, figure, gearButtons, scenarioNumbers, warningsCard, worded } from "./explore-parts.js";
+import { drawMap, drawSweep } from "./explore-sweep-plot.js";
+import { asText, fieldsAt, grid, withUnit } from "./fields.js";
+import { CHOICES, labelOf } from "./labels.js";
 import { placeAt, state } from "./store.js";
-import { inUserUnits } from "./units.js";
+import { shown, typed } from "./units.js";
 
-const UNITLESS = /\.(\w+_factor|count|max_cost|static_safety|per_minute|pre_ratio|max_inertia_ratio|efficiency|pole_pairs)$/;
-const PHASE_UNITS = { torque: "Nm", speed: "rpm", time: "s" };
-// No green or red: a colour here tells gears apart and is no verdict.
-const SHADES = ["#9ec5ee", "#c9b6e4", "#8fd3dc", "#e6c9a8", "#6f9fd8", "#e3b5d3", "#b5bde8", "#cdb98a"];
+// The server knows the values of these.
+const CHOICE_KEYS = [
+  ...Object.keys(CHOICES).map((name) => `choose.${name}`), "mounting.orientation", "mounting.output", "require.application", "require.hollow",
+  "environment.food_grade", "bearing.external", "motor.part_load", "objective", "evidence",
+];
+const [USUAL_ROWS, MOST_ROWS] = [7, 200];
 const EDGE = { maximumSignificantDigits: 5 };
-const [store, scenario] = [placeAt(), placeAt("scenario")];
+const store = placeAt();
 const plot = el("div", { id: "sweep-plot", role: "img", "aria-label": "The table below as a plot" });
 
-// By key, the label and unit of each number that bears on this scenario.
-function numbers() {
-  const bears = (key) => !key.startsWith("duty.log") && ["duty.move", "duty.summary"].every((kind) => !key.startsWith(kind) || scenario.get(kind));
-  const listed = [...LABELS].filter(([key, [, unit]]) => (unit || UNITLESS.test(key)) && bears(key));
-  const phases = Array.isArray(scenario.get("duty.phases")) ? scenario.get("duty.phases") : [];
-  return new Map([
-    ...phases.flatMap((_, row) => Object.entries(PHASE_UNITS).map(([name, unit]) => [`duty.phases.${row}.${name}`, { label: `Phase ${row + 1} ${name}`, unit }])),
-    ...listed.map(([key, [label, unit = ""]]) => [key, { label, unit }]),
-  ]);
-}
+const variables = () => new Map([...scenarioNumbers(), ...CHOICE_KEYS.map((key) => [key, { label: labelOf(key), unit: "", isChoice: true }])]);
 
-function rangeFields(slot, label, none, [fromLabel, toLabel]) {
+function variableFields(slot, label, none, [fromLabel, toLabel, listLabel]) {
   const { field, select } = fieldsAt(store);
-  const [known, key] = [numbers(), state[slot]?.key];
-  const options = [["", none], ...[...known].map(([name, number]) => [name, `${labelOf(name.split(".")[0])}: ${number.label}`])];
-  const { unit } = known.get(key) ?? {};
+  const [known, key] = [variables(), state[slot]?.key];
+  const options = [["", none], ...[...known].map(([name, { label: own }]) => [name, name.includes(".") ? `${labelOf(name.split(".")[0])}: ${own}` : own])];
+  const { unit, isChoice } = known.get(key) ?? {};
+  const list = {
+    label: listLabel, unit, placeholder: isChoice ? "all" : "such as 1; 2; 5",
+    read: (text) => asText(text) && text.split(";").map((item) => typed(item, unit)).filter((item) => item !== null),
+    show: (values) => (values ?? []).map((value) => shown(value, unit)).join("; "),
+  };
+  const isRange = known.has(key) && !isChoice;
   return grid(
-    // A range means nothing for another number, so it goes with the old one.
+    // A range means nothing for another key, so it goes with the old one.
     select(`${slot}.key`, options, { label, value: known.has(key) ? key : "", store: (picked) => store.set(slot, picked && { key: picked }) }),
-    known.has(key) && [field(`${slot}.from`, { label: fromLabel, unit }), field(`${slot}.to`, { label: toLabel, unit })]);
+    isRange && [field(`${slot}.from`, { label: fromLabel, unit }), field(`${slot}.to`, { label: toLabel, unit })],
+    isRange && slot === "map" && field("map.rows", { label: "Rows of the map", placeholder: USUAL_ROWS }),
+    known.has(key) && field(`${slot}.values`, list));
 }
 
-const rangeIn = (slot) => numbers().has(state[slot]?.key) && { ...state[slot], ...numbers().get(state[slot].key) };
-const titleOf = ({ label, unit }) => withUnit(label, unit);
-
-function drawSweep(intervals, first) {
-  const traces = intervals.filter(({ code }) => code).map(({ code, from, to, mass_kg: mass }) => ({
-    type: "scatter", mode: "lines+markers", name: code, line: { color: COLOURS.blue, width: 3 }, hoverlabel: { namelength: -1 },
-    x: [from, to].map((value) => inUserUnits(value, first.unit)), y: [mass, mass].map((value) => inUserUnits(value, "kg")),
-  }));
-  const range = [intervals[0].from, intervals.at(-1).to].map((value) => inUserUnits(value, first.unit));
-  return drawChart(plot, traces, { height: 280, showlegend: false, xaxis: axisTitled(titleOf(first), { range }), yaxis: axisTitled(withUnit("Mass", "kg"), { rangemode: "tozero" }) });
+// As the command's --vary takes it, or null while it is incomplete. Listed values come before a range.
+function varyText({ key, from, to, values, isChoice }) {
+  if (values?.length > 0) return `${key}=${JSON.stringify(values)}`;
+  return isChoice ? key : from === undefined || to === undefined ? null : `${key}=${from} .. ${to}`;
 }
 
-// One band for each value of the second number, since nothing is known between them.
-function drawMap(intervals, first, second) {
-  const traces = [...Map.groupBy(intervals, ({ code }) => code)].map(([code, own], index) => ({
-    type: "bar", orientation: "h", name: code ?? "Nothing fits", text: own.map(() => code ?? "Nothing fits"), hoverinfo: "text",
-    textposition: "inside", insidetextanchor: "middle", textangle: 0, marker: { color: code ? SHADES[index % SHADES.length] : "#eceff3", line: { color: "white", width: 1 } },
-    y: own.map(({ at }) => figure(at, second.unit)), base: own.map(({ from }) => inUserUnits(from, first.unit)),
-    x: own.map(({ from, to }) => inUserUnits(to, first.unit) - inUserUnits(from, first.unit)),
-  }));
-  const categoryarray = [...new Set(intervals.map(({ at }) => figure(at, second.unit)))];
-  return drawChart(plot, traces, {
-    height: 320, barmode: "overlay", bargap: 0.15, showlegend: false,
-    xaxis: axisTitled(titleOf(first)), yaxis: axisTitled(titleOf(second), { type: "category", categoryarray, automargin: true }),
-  });
+function variableIn(slot) {
+  const variable = { ...state[slot], ...variables().get(state[slot]?.key) };
+  const text = (value) => (typeof value === "number" ? figure(value, variable.unit, EDGE)
+    : typeof value === "boolean" ? (value ? "yes" : "no") : shown(value, variable.unit).replaceAll("_", " ") || "none");
+  return variable.label ? { ...variable, title: withUnit(variable.label, variable.unit), text } : null;
 }
 
-function intervalTable(intervals, verdictCells, first, second) {
-  const rows = intervals.map(({ at, from, to, code, mass_kg: mass, variants }, index) => [
-    ...(second ? [figure(at, second.unit)] : []), `${figure(from, first.unit, EDGE)} to ${figure(to, first.unit, EDGE)}`,
-    code ? codeText(code) : "Nothing fits", code && figure(mass, "kg"),
-    [...new Set(variants.map((variant) => [variant.lubricant, ...variant.specials.map((name) => name.replaceAll("_", " ")), variant.motor].filter(Boolean).join(", ")))].join("; then "),
-    verdictCells[index], code && gearButtons(code, `sweep-${index}`),
-  ]);
-  return table([...(second ? [titleOf(second)] : []), titleOf(first), "Best gear", `>${withUnit("Mass", "kg")}`, "Options", "Verdict at mid-range", ""], rows, "intervals");
+const stretchText = ({ from, to }, { text }) => `${text(from)} to ${text(to)}`;
+
+function verdictCell(interval, first) {
+  const isWhole = (held) => held.from === interval.from && held.to === interval.to;
+  const reasons = interval.reservations.map((held) => (isWhole(held) ? "" : `from ${stretchText(held, first)}, `) + worded(held.text)).join("; ");
+  return el("span", { class: `judged ${reasons ? "unverified" : "pass"}` }, reasons ? ["Passes with reservations", el("small", {}, `: ${reasons}`)] : "Passes");
 }
 
-// A sweep's result has no reservations, so each gear is checked on its own.
-async function fillVerdicts(intervals, cells, [first, second], query, question) {
-  for (const [index, { code, from, to, at }] of intervals.entries()) {
-    if (!code) continue;
-    const middle = /\.(count|pole_pairs)$/.test(first.key) ? Math.round((from + to) / 2) : (from + to) / 2;
-    const { configuration, status } = await query("check", { ...question, code, set: { [first.key]: middle, ...(second && { [second.key]: at }) } });
-    cells[index].replaceChildren(verdict(configuration, status));
-  }
+function intervalTable(intervals, first, second) {
+  const optionsOf = (variant) => [variant.lubricant, ...variant.specials.map((name) => name.replaceAll("_", " ")), variant.motor].filter(Boolean).join(", ");
+  const row = (interval, index) => {
+    const { at, value, code, mass_kg: mass, variants } = interval;
+    return [
+      ...(second ? [second.text(at)] : []), value === null ? stretchText(interval, first) : first.text(value),
+      code ? codeText(code) : "Nothing fits", code && figure(mass, "kg"),
+      variants.map((variant, place) => (place ? `from ${first.text(variant.from)}, ` : "") + optionsOf(variant)).join("; "),
+      code && verdictCell(interval, first), code && gearButtons(code, `sweep-${index}`),
+    ];
+  };
+  return table([...(second ? [second.title] : []), first.title, "Best gear", `>${withUnit("Mass", "kg")}`, "Options", "Verdict", ""], intervals.map(row), "intervals");
 }
 
 export const sweep = {
   title: "Sweep or map",
   needsDuty: true,
   controls: () => [
-    rangeFields("sweep", "Number to vary", "choose one", ["From", "To"]),
-    rangeFields("map", "Second number, for a map", "none", ["Second from", "Second to"]),
+    variableFields("sweep", "Number or choice to vary", "choose one", ["From", "To", "Only at"]),
+    variableFields("map", "Second one, for a map", "none", ["Second from", "Second to", "Second only at"]),
   ],
   async answer({ panel, query, question }) {
-    const [first, second] = [rangeIn("sweep"), rangeIn("map")];
-    const ranges = second ? [first, second] : [first];
-    if (!ranges.every((range) => range && "from" in range && "to" in range)) return panel.prompt(el("p", {}, "Choose a number and give both ends of its range."));
-    if (first.key === second.key) throw new Error("A map needs two different numbers.");
-    const { intervals, status, warnings } = await query("sweep", { ...question, vary: ranges.map(({ key, from, to }) => `${key}=${from} .. ${to}`) });
-    const cells = intervals.map(({ code }) => el("span", {}, code && el("span", { class: "soft" }, "not yet checked")));
+    const given = [variableIn("sweep"), variableIn("map")].filter(Boolean);
+    const [vary, steps] = [given.map(varyText), state.map?.rows ?? USUAL_ROWS];
+    if (!variableIn("sweep") || vary.includes(null)) return panel.prompt(el("p", {}, "Pick a choice, or a number with both ends of its range."));
+    if (given[0].key === given[1]?.key) throw new Error("A map needs two different things to vary.");
+    if (!Number.isInteger(steps) || steps < 2 || steps > MOST_ROWS) throw new Error(`Rows of the map: give a whole number from 2 to ${MOST_ROWS}.`);
+    const body = { ...question, vary, steps };
+    const { keys, intervals, status, warnings } = await query("sweep", body);
+    const [first, second] = keys.map((key) => given.find((variable) => variable.key === key)); // a range comes first
     const incomplete = ["feasible", "unknown"].includes(status) && el("p", { class: "unverified" }, "The time limit was reached, so this is incomplete.");
-    panel.show([[card("The best gear over the range", incomplete, intervals.length > 0 && [plot, intervalTable(intervals, cells, first, second)]), warningsCard(warnings)]], "");
-    if (intervals.length === 0) return;
-    const drawing = (second ? drawMap : drawSweep)(intervals, first, second).catch((error) => plot.replaceChildren(error.message));
-    await Promise.all([drawing, fillVerdicts(intervals, cells, ranges, query, question)]);
+    const parts = intervals.length > 0 && [plot, intervalTable(intervals, first, second), downloads("sweep", body, { plot })];
+    panel.show([[card("The best gear at each value", incomplete, parts), warningsCard(warnings)]], "");
+    if (parts) await (second ? drawMap : drawSweep)(plot, intervals, first, second).catch((error) => plot.replaceChildren(error.message));
   },
 };

@@ -1,8 +1,9 @@
-// The gears that no other beats on both of two goals.
+// The gears that no other beats on each of two or three goals.
 
 import { cutShort, toneOf } from "./answer.js";
 import { axisTitled, COLOURS, drawChart } from "./chart.js";
 import { card, el, table } from "./dom.js";
+import { downloads } from "./explore-downloads.js";
 import { codeText, figure, gearButtons, pick, verdict, warningsCard, worded } from "./explore-parts.js";
 import { fieldsAt, grid, withUnit } from "./fields.js";
 import { placeAt, state } from "./store.js";
@@ -42,10 +43,11 @@ function draw(gears, across, up) {
 export const tradeOff = {
   title: "Trade-off",
   needsDuty: true,
-  controls: () => grid(goalSelect("tradeOff.across", "Across", "mass"), goalSelect("tradeOff.up", "Up", "life")),
+  controls: () => grid(goalSelect("tradeOff.across", "Across", "mass"), goalSelect("tradeOff.up", "Up", "life"),
+    fieldsAt(placeAt()).select("tradeOff.third", [["", "none"], ...Object.entries(GOALS).map(([name, [label]]) => [name, label])], { label: "Third goal, in the table" })),
   async answer({ panel, query, question }) {
-    const objectives = [state.tradeOff?.across ?? "mass", state.tradeOff?.up ?? "life"];
-    if (objectives[0] === objectives[1]) throw new Error("A trade-off needs two different goals.");
+    const objectives = [state.tradeOff?.across ?? "mass", state.tradeOff?.up ?? "life", state.tradeOff?.third].filter(Boolean);
+    if (new Set(objectives).size < objectives.length) throw new Error("A trade-off needs different goals.");
     const result = await query("pareto", { ...question, objectives });
     const { solutions: gears, warnings } = result;
     if (gears.length === 0) return panel.show([[card("No trade-off", el("p", {}, worded(result.summary ?? "Nothing fits.")), cutShort(result)), warningsCard(warnings)]], "");
@@ -54,8 +56,8 @@ export const tradeOff = {
       codeText(gear.code), ...axes.map(({ values }) => (values[index] === null ? "unlimited" : figure(values[index]))), verdict(gear), gearButtons(gear.code, `front-${index}`),
     ]);
     panel.show([[
-      card("No gear beats these on both", el("p", { class: "soft" }, "Click a point, or Check in its row, to pick that gear."), cutShort(result), plot,
-        table(["Gear", ...axes.map(({ title }) => `>${title}`), "Verdict", ""], rows, "front")),
+      card(`No gear beats these on ${axes.length > 2 ? "all three" : "both"}`, el("p", { class: "soft" }, "Click a point, or Check in its row, to pick that gear."), cutShort(result), plot,
+        table(["Gear", ...axes.map(({ title }) => `>${title}`), "Verdict", ""], rows, "front"), downloads("pareto", { ...question, objectives }, { plot })),
       warningsCard(warnings),
     ]], "");
     await draw(gears, ...axes).catch((error) => plot.replaceChildren(error.message));

@@ -1,6 +1,7 @@
 // The Explore view: questions about the scenario of the axis view, and the catalogue. Each tool is an object with
 //   title, needsCode, needsDuty
 //   controls()                        optional: its fields, besides the ordering code;
+//   drop(file)                        optional: takes a dropped table;
 //   answer({panel, query, question})  fills the panel. `query(path, body)` ends it if the input has changed since.
 
 import { ask, dropLanes } from "./api.js";
@@ -8,6 +9,7 @@ import { releaseCharts } from "./chart.js";
 import { button, el, redraw } from "./dom.js";
 import { hasDuty } from "./duty.js";
 import { exampleNotice } from "./example.js";
+import { allThatFit } from "./explore-all.js";
 import { catalogue } from "./explore-catalogue.js";
 import { check } from "./explore-check.js";
 import { compare } from "./explore-compare.js";
@@ -15,17 +17,24 @@ import { headroom } from "./explore-headroom.js";
 import { dataSheet } from "./explore-sheet.js";
 import { sweep } from "./explore-sweep.js";
 import { tradeOff } from "./explore-tradeoff.js";
+import { variants } from "./explore-variants.js";
 import { fieldsAt, grid } from "./fields.js";
 import { answerPanel } from "./panel.js";
 import { pins } from "./pins.js";
 import { job, placeAt, prefer, state, subscribe } from "./store.js";
 
-const TOOLS = { check, compare, headroom, sweep, tradeOff, catalogue, dataSheet };
+const TOOLS = { check, allThatFit, compare, headroom, sweep, tradeOff, variants, catalogue, dataSheet };
 const OUTDATED = Symbol("the input has changed");
 const tool = () => TOOLS[state.tool] ?? check;
 const toDuty = (text) => button(text, () => prefer({ view: "axis" }));
 
 export const subject = () => ({ scenario: state.scenario, code: (tool().needsCode && state.code?.trim()) || null });
+
+export async function drop(file) {
+  if (!tool().drop || !/\.(csv|tsv|txt|xlsx)$/i.test(file.name)) return false;
+  await tool().drop(file);
+  return true;
+}
 
 function toolButton([name, listed]) {
   const count = listed === compare && pins().length > 0 ? ` (${pins().length})` : "";
@@ -45,7 +54,7 @@ export function mount(element) {
   const [bar, inputs, outputs] = [el("nav", { "aria-label": "Tools" }), el("section", { class: "card controls" }), el("div")];
   let [shownTool, panel, turn] = [null, null, 0];
 
-  function drop() {
+  function outdate() {
     dropLanes("charts", ...Object.values(TOOLS).map(({ title }) => title));
     panel?.wait();
     return ++turn;
@@ -64,7 +73,7 @@ export function mount(element) {
   }
 
   async function update({ redraw: fresh }) {
-    const asked = drop();
+    const asked = outdate();
     if (tool() !== shownTool) switchTool();
     if (fresh) {
       redraw(bar, Object.entries(TOOLS).map(toolButton));
@@ -91,5 +100,5 @@ export function mount(element) {
   element.replaceChildren(el("div", { class: "explore" }, bar, inputs, outputs));
   const unsubscribe = subscribe(update);
   update({ redraw: true });
-  return () => [unsubscribe, notice.unsubscribe, drop].forEach((end) => end());
+  return () => [unsubscribe, notice.unsubscribe, outdate].forEach((end) => end());
 }

@@ -1,15 +1,35 @@
 // The user's uploads: a price list, catalogues, rules, and files that a scenario names.
 
-import { upload } from "./api.js";
-import { button, el, filePicker } from "./dom.js";
-import { change, state } from "./store.js";
+import { get, post, upload } from "./api.js";
+import { button, el, filePicker, notify } from "./dom.js";
+import { change, job, state } from "./store.js";
 
 const ROLES = { prices: "Price list", catalog: "Catalogue", rules: "Company rules", motors: "Motor list", log: "Log or table" };
-const OTHER_ROLES = { model: "Robot model", saved: "From the opened file" };
+const OTHER_ROLES = { model: "Robot model", saved: "From the opened file", variants: "Table of variants" };
+const ONE_ONLY = ["prices", "variants"];
+let served = {};
+
+// The files that `serve` was started with.
+export async function loadServed() {
+  served = await get("served");
+}
+
+export const hasOwnCatalogue = () => served.catalog.length > 0 || job().catalog.length > 0;
+
+// The catalogue's routes take the user's catalogues and nothing else of a job.
+export function lookUp(content) {
+  const { files, catalog } = job();
+  return { files, catalog, ...content };
+}
+
+async function warnOfFaults() {
+  const { faults } = await post("catalog/lint", lookUp()).catch(() => ({ faults: [] })); // the answer says why it cannot be read
+  if (faults.length > 0) notify(`Some figures look wrong, such as in ${faults[0].code}: ${faults[0].text}. Catalogue, under Explore, lists all.`);
+}
 
 // To be called inside `change`.
 export function addFile(file, role) {
-  const replaced = (other) => other.name === file.name || (role === "prices" && other.role === "prices");
+  const replaced = (other) => other.name === file.name || (ONE_ONLY.includes(role) && other.role === role);
   state.files = [...state.files.filter((other) => !replaced(other)), { ...file, role }];
 }
 
@@ -25,6 +45,7 @@ export function filesCard(place) {
       addFile(uploaded, role);
       if (role === "motors") place?.set("motor.catalog", file.name);
     });
+    if (role === "catalog") await warnOfFaults();
   });
   const row = (file) => {
     const remove = () => change(() => {
@@ -33,5 +54,7 @@ export function filesCard(place) {
     });
     return el("p", { class: "row file" }, `${ROLES[file.role] ?? OTHER_ROLES[file.role]}: ${file.name}`, button("Remove", remove, { "aria-label": `Remove ${file.name}` }));
   };
-  return el("section", { class: "card", "data-key": "files" }, el("h2", {}, "Your files"), el("div", { class: "row" }, Object.entries(ROLES).map(picker)), state.files.map(row));
+  const servedRows = Object.entries(served).flatMap(([role, names]) =>
+    [names ?? []].flat().map((name) => el("p", { class: "soft" }, `${ROLES[role]} that the server was started with: ${name}`)));
+  return el("section", { class: "card", "data-key": "files" }, el("h2", {}, "Your files"), el("div", { class: "row" }, Object.entries(ROLES).map(picker)), state.files.map(row), servedRows);
 }

@@ -4,11 +4,11 @@ import { get } from "./api.js";
 import { chipsEditor } from "./choices.js";
 import { button, el, folding, redraw } from "./dom.js";
 import { dutyEditor } from "./duty.js";
-import { fieldsAt, grid } from "./fields.js";
+import { asText, fieldsAt, grid } from "./fields.js";
 import { filesCard } from "./files.js";
 import { labelOf } from "./labels.js";
 import { change, isSection, state } from "./store.js";
-import { shown } from "./units.js";
+import { shown, typed, unitName } from "./units.js";
 
 const GOALS = [
   ["mass", "lightest"], ["cost", "cheapest"], ["life", "longest life"], ["stiffness", "stiffest"], ["margin", "most margin"],
@@ -33,7 +33,18 @@ function goals(place) {
   });
 }
 
-const curveText = (curve) => (isSection(curve) ? (Array.isArray(curve) ? curve : Object.entries(curve)).map((point) => [point].flat().join(":")).join(" ") : curve ?? "");
+// A point's figures may each carry a unit, so a space parts two points only where a figure follows it.
+const pointsIn = (text) => text.trim().replace(/\s*:\s*/g, ":").split(/\s*[;|]\s*|\s+(?=[\d.])/).filter(Boolean).map((point) => point.split(":"));
+
+function curveField(place) {
+  const each = (convert, point) => [point].flat().map((value, index) => convert(value, index === 1 ? "Nm" : ""));
+  const pointsOf = (curve) => (Array.isArray(curve) ? curve : isSection(curve) ? Object.entries(curve) : pointsIn(String(curve ?? "")));
+  return fieldsAt(place).text("motor.curve", {
+    label: `${labelOf("motor.curve")}, as pairs of rpm:${unitName("Nm")}`, placeholder: "such as 0:3.1 3000:3.1 5200:0",
+    read: (text) => asText(text) && pointsIn(text).map((point) => each(typed, point)),
+    show: (curve) => pointsOf(curve).map((point) => each(shown, point).join(":")).join(" "),
+  });
+}
 
 function sections(place, duty, chips) {
   const { flag, range, select, several, text } = fieldsAt(place);
@@ -60,7 +71,7 @@ function sections(place, duty, chips) {
       select("motor.catalog", [["", "none; add your own under Your files"], ...motorLists.map((name) => [name, name])], { wide: true }),
       flag("motor.part_load", { byDefault: true }), flag("motor.shares_housing", { byDefault: true })),
     folding("Winding and drive", { class: "inner", open: used(...`${WINDING} curve`.split(" ").map((name) => `motor.${name}`)) }, grid(
-      several("motor", WINDING), text("motor.curve", { show: curveText, placeholder: "such as 0:3.1 3000:3.1 5200:0" })))),
+      several("motor", WINDING), curveField(place)))),
     section("Environment and mounting", "environment", used("environment", "mounting"), grid(
       range("environment.ambient", [0, 40]), several("environment", "thermal_resistance"),
       range("environment.lubricant_temperature"), flag("environment.food_grade"),

@@ -49,10 +49,10 @@ export const LABELS = new Map([
     max_speed: ["Max motor speed", "rpm"], shaft: ["Shaft", "mm"], pre_ratio: ["Belt or stage ratio", "", 1], rated_torque: ["Rated torque", "Nm"],
     peak_torque: ["Motor peak", "Nm"], rotor_inertia: ["Rotor inertia", "kgm2"], max_inertia_ratio: "Max inertia ratio",
     efficiency: ["Gear efficiency", "", "assumed"], part_load: "Efficiency falls at part load", catalog: "Motor list to choose from",
-    temperature_rise: ["Rated for a rise of", "K", "the lowest"], curve: "Peak torque curve, as pairs of rpm:Nm",
-    supply_voltage: ["DC supply", "V"], torque_constant: ["Torque const.", "Nm/A"], resistance: ["Resistance", "ohm", "line to line"],
+    temperature_rise: ["Rated for a rise of", "K", "the lowest"], curve: "Peak torque curve",
+    supply_voltage: ["DC supply", "V"], torque_constant: ["Torque constant", "Nm/A"], resistance: ["Resistance", "ohm", "line to line"],
     back_emf: ["Back-EMF", "V/krpm", "rms, line to line"], inductance: ["Inductance", "mH"], pole_pairs: "Pole pairs", peak_current: ["Peak current", "A", "rms"],
-    winding_temperature: ["Winding at", "°C"], rated_speed: ["Rated speed", "rpm"], torque_at_speed: ["Torque at rated speed", "Nm"],
+    winding_temperature: ["Winding temperature", "°C"], rated_speed: ["Rated speed", "rpm"], torque_at_speed: ["Torque at rated speed", "Nm"],
     shares_housing: "Motor heats the gear", rated_ambient: ["Rated in air at", "°C"], outer_diameter: ["Motor diameter", "mm"],
   }),
   ...within("environment", {
@@ -65,8 +65,30 @@ export const LABELS = new Map([
 
 export const labelOf = (key) => LABELS.get(key)?.[0] ?? (key.includes(".") ? labelOf(key.replace(/\.[^.]*$/, "")) : key.replaceAll("_", " "));
 
+// The last parts of keys that a message may name without their section.
+const BY_NAME = new Map([...LABELS.keys()].filter((key) => /^(duty|motor|bearing|require|environment)\.[a-z]+_\w+$/.test(key)).map((key) => [key.split(".")[1], key]));
+const OTHER_WORDS = [
+  [/ To see what it holds, run: .*$/s, ""], [/^--(vary|set)\b[^:]*: /, ""], [/with --(catalog|prices|rules)\b/g, "under Your files"],
+  [/\bthis key is required\. Add it\./, "this is needed. Fill it in."], [/\bbearing\.external is true/g, "your own bearing carries the loads"],
+  [/\btime\.column\b/g, "“Time column”"], [/\btime\.nanoseconds\b/g, "“Nanoseconds column”"], [/(?<![\w.])time\.file\b/g, "“File of time”"],
+];
+// Quoted text and file names are the user's, and stay as they are.
+const KEY_OR_QUOTE = /(?<!\w)'[^']*'(?!\w)|(?<![\w./-])[a-z][a-z_0-9]*(\.[a-z_0-9]+)*(?![\w/-])/g;
+const ENUM_WORDS = /^(output_(up|down)|circular_spline)$/;
+
+function keyWords(key) {
+  const [, row, cell] = key.match(/^duty\.phases\.(\d+)\.?(\w*)$/) ?? [];
+  if (row) return `Phase ${Number(row) + 1} ${cell}`.trim();
+  const [, channel, part] = key.match(/^(duty\.log\.\w+)\.((?:time\.)?(?:column|unit|scale|file|offset|nanoseconds)|time)$/) ?? [];
+  if (channel) return `${labelOf(channel)} ${part.replace(/^time\.?/, "clock ")}`.trim();
+  const known = key.includes(".") ? key.replace(/\.[01]$/, "") : BY_NAME.get(key);
+  return LABELS.has(known) && known.includes(".") ? labelOf(known) : undefined;
+}
+
+// What a message calls the field of a key.
+export const fieldName = (key) => keyWords(key) ?? labelOf(key);
+
 // The server words its messages for a file and a terminal. Here a key is called as its field is.
 export const plain = (text) =>
-  text
-    .replace(/ To see what it holds, run: .*$/s, "")
-    .replace(/(?<![\w./-])[a-z]+(\.[a-z_0-9]+)+(?![\w/-])/g, (key) => (LABELS.has(key) ? `“${labelOf(key)}”` : key));
+  OTHER_WORDS.reduce((worded, [pattern, words]) => worded.replace(pattern, words), text)
+    .replace(KEY_OR_QUOTE, (key) => (keyWords(key) ? `“${keyWords(key)}”` : ENUM_WORDS.test(key) ? key.replace("_", " ") : key));

@@ -1,6 +1,7 @@
 // A log as the duty: what it holds, which columns and joint to read, and a plot in which to drag out a window.
 
 import { ask, post } from "./api.js";
+import { pickedBag } from "./bag-folder.js";
 import { COLOURS, drawCurves } from "./chart.js";
 import { attempt, button, el, filePicker, folding, table } from "./dom.js";
 import { asText, fieldsAt, grid } from "./fields.js";
@@ -16,8 +17,13 @@ const NEEDS_UNIT = ["speed", "position"];
 const MOST_OUTLINES = 48;
 const OPEN = "?"; // what the server could not tell from the file
 const replies = new Map();
+// Where each joint has columns of its own, a scenario names only those.
+const jointsByColumns = new Map();
+const columnsKey = (log) => JSON.stringify([log.file, log.sheet, ...["torque", ...NEEDS_UNIT].map((role) => log[role]?.column)]);
 
 export const inspect = (file, parts = {}) => post("inspect", { name: file.name, id: file.id, ...parts });
+
+export const jointTopics = ({ topics }) => topics.filter((topic) => topic.type.endsWith("JointState")).map((topic) => topic.name);
 
 // Asks once, and has the page redrawn when the reply is there. Null until then, and if the file cannot be read.
 export function remembered(path, body) {
@@ -134,11 +140,17 @@ export function logEditor(outer, useFile) {
     const redraft = (names) => attempt(async (picked) => {
       const asked = Object.fromEntries(names.map((name, index) => [name, index === names.length - 1 ? picked : at(name)]));
       const log = draftedLog(await inspect(file, asked));
-      for (const role of Object.keys(UNITS)) if (log[role] && log[role].column === at(`${role}.column`)) log[role] = at(role);
+      for (const role of Object.keys(UNITS).filter((name) => log[name] && at(name))) {
+        const { column, unit, scale } = at(role);
+        if (log[role].column === column) log[role] = at(role);
+        else if (asked.joint) Object.assign(log[role], unit && { unit }, scale && { scale }); // else it would count as Nm, unscaled
+      }
+      if (asked.joint && at("window")) log.window = at("window");
+      if (asked.joint && !log.joint) jointsByColumns.set(columnsKey(log), asked.joint);
       change(() => outer.set("duty.log", log));
     });
-    const part = (names, values, blank = "not picked") => values.length > 1
-      && select(`duty.log.${names.at(-1)}`, [["", blank], ...values.map((value) => [value, value])], { pick: redraft(names) });
+    const part = (names, values, blank = "not picked", value = at(names.at(-1))) => values.length > 1
+      && select(`duty.log.${names.at(-1)}`, [["", blank], ...values.map((name) => [name, name])], { value, pick: redraft(names) });
     const where = at("where") ?? {};
     const worded = inspection.columns.filter((column) => column.labels.length > 1 && column.name).map((column) => column.name);
     const filter = (name) => {
@@ -151,8 +163,8 @@ export function logEditor(outer, useFile) {
     const filters = [...new Set([...Object.keys(where), ...Object.keys(inspection.duty.log?.where ?? {}), ...worded])];
     return el("div", { "data-key": "duty.log.where" }, grid(
       part(["sheet"], inspection.sheets),
-      part(["sheet", "topic"], inspection.topics.filter((topic) => topic.type.endsWith("JointState")).map((topic) => topic.name)),
-      !inspection.duty.log?.where && part(["sheet", "topic", "joint"], inspection.joints, "as the columns say"),
+      part(["sheet", "topic"], jointTopics(inspection)),
+      !inspection.duty.log?.where && part(["sheet", "topic", "joint"], inspection.joints, "as the columns say", at("joint") ?? jointsByColumns.get(columnsKey(place.get("duty.log")))),
       filters.map(filter)));
   }
 
@@ -165,7 +177,8 @@ export function logEditor(outer, useFile) {
     const motion = at("position") ? NEEDS_UNIT.toReversed() : NEEDS_UNIT;
     const others = [motion[1], ...loads];
     return el("div", { "data-key": "duty.log" },
-      el("div", { class: "drop row", "data-key": "duty.log.file" }, filePicker("Choose a log…", "Log file", useFile), at("file") ?? "or drop one anywhere"),
+      el("div", { class: "drop row", "data-key": "duty.log.file" }, filePicker("Choose a log…", "Log file", useFile),
+        filePicker("Bag folder…", "Bag folder", useFile, pickedBag), at("file") ?? "or drop one anywhere"),
       Object.entries(UNITS).map(([role, units]) => el("datalist", { id: `units-${role}` }, units.map((value) => el("option", { value })))),
       inspection && [parts(file, inspection), preview(inspection, source, at("where") ?? {})],
       outer.get("duty.log") && [

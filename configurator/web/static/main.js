@@ -4,10 +4,12 @@
 //   drop(file)      optional: takes a dropped file, and gives true if it did.
 
 import * as axis from "./axis.js";
+import { droppedBag } from "./bag-folder.js";
 import { releaseCharts } from "./chart.js";
 import { downloadSheet, openFile, save, useDroppedFile } from "./documents.js";
 import { announce, attempt, button, byId, notify } from "./dom.js";
 import * as explore from "./explore.js";
+import { loadServed } from "./files.js";
 import { loadApplications } from "./form.js";
 import * as machine from "./machine.js";
 import * as start from "./start.js";
@@ -47,7 +49,7 @@ const on = (id, event, action) => byId(id).addEventListener(event, attempt(actio
 
 // Without the units a field could show an imperial value under an SI label, so the page does not start.
 await attempt(async () => {
-  await Promise.all([loadUnits(), loadApplications(), keepOnly(state.files.map((file) => file.bundle ?? file.id))]);
+  await Promise.all([loadUnits(), loadApplications(), loadServed(), keepOnly(state.files.map((file) => file.bundle ?? file.id))]);
   byId("tabs").append(...Object.entries(TABS).map(([name, [title]]) => button(title, () => prefer({ view: name }), { id: `tab-${name}` })));
   on("units", "change", ({ target }) => prefer({ units: target.value }));
   on("undo", "click", undo);
@@ -60,11 +62,13 @@ await attempt(async () => {
   addEventListener("focusout", endTyping);
   addEventListener("dragover", (event) => event.dataTransfer.types.includes("Files") && event.preventDefault());
   addEventListener("drop", (event) => {
-    const [file, ...others] = event.dataTransfer.files;
-    if (!file) return;
+    const [dropped, ...others] = event.dataTransfer.files;
+    if (!dropped) return;
+    const entry = [...event.dataTransfer.items].find((item) => item.kind === "file").webkitGetAsEntry();
     event.preventDefault();
     attempt(async () => {
-      if (others.length > 0) throw new Error("Drop one file at a time.");
+      if (others.length > 0) throw new Error("Drop one file, or the folder of one bag, at a time.");
+      const file = entry?.isDirectory ? await droppedBag(entry) : dropped;
       if (!(await view().drop?.(file))) await useDroppedFile(file);
     })();
   });

@@ -3,12 +3,11 @@
 import { ask } from "./api.js";
 import { drawGallery, releaseCharts } from "./chart.js";
 import { announce, el, redraw } from "./dom.js";
-import { LABELS, labelOf, plain } from "./labels.js";
+import { fieldName, LABELS, plain } from "./labels.js";
 
 export function problemText(error) {
   if (!error.problem || error.file || !LABELS.has(error.field?.split(".")[0])) return plain(error.message);
-  const [, row, name] = error.field.match(/^duty\.phases\.(\d+)\.?(\w*)/) ?? [];
-  return `${row ? `Phase ${Number(row) + 1} ${name}`.trim() : labelOf(error.field)}: ${plain(error.problem)}`;
+  return `${fieldName(error.field)}: ${plain(error.problem)}`;
 }
 
 export function answerPanel(...above) {

@@ -1,5 +1,6 @@
 // The Start view: the ways to begin.
 
+import { pickedBag } from "./bag-folder.js";
 import { mayReplace, useLog, useRobotModel } from "./documents.js";
 import { button, el, filePicker } from "./dom.js";
 import { replaceScenario, useExample } from "./example.js";
@@ -26,7 +27,8 @@ export function mount(element) {
     el("p", { class: "soft" }, "Begin with what you have. You can drop a log, a robot model or saved work anywhere on the page. Nothing leaves this computer."),
     el("div", { class: "ways" },
       way("Torques and speeds", "Type or paste the phases of a cycle, or describe one move.", button("Start blank", startBlank, { class: "primary" })),
-      way("A measured log", "A table, a workbook or a ROS bag. You pick the columns, the joint and the window.", filePicker("Choose a log…", "Log to start from", useLog)),
+      way("A measured log", "A table, a workbook or a ROS bag. You pick the columns, the joint and the window.", filePicker("Choose a log…", "Log to start from", useLog),
+        filePicker("Bag folder…", "Bag folder to start from", useLog, pickedBag)),
       way("A robot model", "URDF or MJCF, to size all joints together.", filePicker("Choose a model…", "Robot model", useRobotModel)),
       way("A gear that you have", "Check whether it will do for a duty.", el("form", { class: "row", onsubmit }, code, el("button", {}, "Check"))),
       way("An example", "The selection example of the CSF catalogue, solved.", button("Open the example", () => mayReplace("scenario", "the example") && useExample())))));

@@ -11,6 +11,7 @@ let imperial = {};
 
 export async function loadUnits() {
   imperial = await get("page/imperial");
+  imperial["Nm/A"] = [`${imperial.Nm[0]}/A`, ...imperial.Nm.slice(1)];
 }
 
 const conversion = (unit) => (state.units === "imperial" ? imperial[unit] : undefined);

@@ -1,0 +1,95 @@
+"""The commands' answers as the CSV that --csv writes, and a table of variants solved as by `batch`."""
+
+import itertools
+from dataclasses import replace
+from typing import Annotated, TypeVar
+
+from fastapi import APIRouter, Depends, HTTPException
+from fastapi.responses import Response
+
+from configurator.batches.reading import sheet_items
+from configurator.batches.rows import CSV_COLUMNS, BatchRow, Task, answer, line_of
+from configurator.cpsat.clock import Clock
+from configurator.errors import InputError
+from configurator.files.output import csv_line, csv_text
+from configurator.results.axis import CheckResult, Result
+from configurator.results.catalogue import CatalogList
+from configurator.results.whatif import HeadroomResult, OptionsResult, ParetoResult, SweepResult
+from configurator.views import rows
+from configurator.views.catalogue import gear_rows
+from configurator.web import commands, lookups, requests
+from configurator.web.requests import Store
+
+router = APIRouter(prefix="/page", include_in_schema=False)
+_MOST_VARIANTS = 1000
+R = TypeVar("R")
+
+
+class VariantsJob(requests.AxisJob):
+    table: str  # a name in `files`
+
+
+def _csv(table: rows.Rows, status: str = "") -> Response:
+    if status in ("feasible", "unknown"):  # the file could not say so
+        raise HTTPException(409, "The time limit was reached, so the table would be incomplete. Use the command line.")
+    return Response(csv_text(*table), media_type="text/csv")
+
+
+def _of_one_axis(result: object, kind: type[R]) -> R:
+    if not isinstance(result, kind):
+        raise InputError("is a machine, which has no such table here. Use the command line.", key="scenario")
+    return result
+
+
+@router.post("/solve.csv")
+def solve_csv(result: Annotated[Result, Depends(commands.solve)]) -> Response:
+    return _csv(rows.solution_rows(result), result.status)
+
+
+@router.post("/options.csv")
+def options_csv(result: Annotated[OptionsResult, Depends(commands.options)]) -> Response:
+    return _csv(rows.option_rows(result), result.status)
+
+
+@router.post("/pareto.csv")
+def pareto_csv(result: Annotated[ParetoResult, Depends(commands.pareto)]) -> Response:
+    return _csv(rows.solution_rows(result), result.status)
+
+
+@router.post("/check.csv")
+def check_csv(result: Annotated[object, Depends(commands.check)]) -> Response:
+    return _csv(rows.check_rows(_of_one_axis(result, CheckResult)))
+
+
+@router.post("/headroom.csv")
+def headroom_csv(result: Annotated[object, Depends(commands.headroom)]) -> Response:
+    return _csv(rows.headroom_rows(_of_one_axis(result, HeadroomResult)))
+
+
+@router.post("/sweep.csv")
+def sweep_csv(result: Annotated[object, Depends(commands.sweep)]) -> Response:
+    swept = _of_one_axis(result, SweepResult)
+    return _csv(rows.sweep_rows(swept), swept.status)
+
+
+@router.post("/catalog/list.csv")
+def catalogue_csv(result: Annotated[CatalogList, Depends(lookups.list_with_uploads)]) -> Response:
+    return _csv(gear_rows(result))
+
+
+@router.post("/variants")
+def variants(job: VariantsJob, uploads: Store) -> list[BatchRow]:
+    """Each row of the table changes the scenario. All rows share one time limit."""
+    task, origin, clock = Task(**job.sources(uploads)), job.origin(uploads), Clock(job.limit_s)
+    table, sources = origin.locate(job.table, "table"), task.sources()
+    items = list(itertools.islice(sheet_items(table, job.document(job.scenario).data), _MOST_VARIANTS + 1))
+    if len(items) > _MOST_VARIANTS:
+        raise InputError(f"has more than {_MOST_VARIANTS:,} rows. Split it, or use the batch command.", table.name)
+    # A row may name a file, which has to be an upload too.
+    confined = (replace(item, origin=replace(origin, name=item.origin.name)) for item in items)
+    return [answer(item, task, sources, clock) for item in confined if not clock.abandoned]
+
+
+@router.post("/variants.csv")
+def variants_csv(answers: Annotated[list[BatchRow], Depends(variants)]) -> Response:
+    return Response(csv_line(CSV_COLUMNS) + "".join(line_of(row, True) for row in answers), media_type="text/csv")
