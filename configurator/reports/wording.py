@@ -11,9 +11,16 @@ from configurator.views.units import Units
 from configurator.words import figure, listing, uncapitalised
 
 _MOTOR_TORQUES = {"motor_peak_torque": "peak", "motor_rms_torque": "RMS"}
+
+
+def warnings(solution: Solution) -> list[str]:
+    """Without those that the list of what was not verified repeats."""
+    return [text for text in solution.warnings if not text.startswith("Not verified: ")]
+
+
 _TOPICS: dict[str, Callable[[Solution], list[str]]] = {
     "reservations": lambda solution: solution.reservations,
-    "warnings": lambda solution: solution.warnings,
+    "warnings": warnings,
     "not verified": summary.not_verified,
     "assumptions": summary.assumptions,
     "instructions": lambda solution: solution.mounting.instructions,

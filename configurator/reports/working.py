@@ -16,7 +16,7 @@ from configurator.reports.steps import Step, number
 from configurator.results.axis import Check, Solution
 from configurator.rules.rule import BUILT_IN
 from configurator.sizing.problem import Problem
-from configurator.terms.nodes import PHASE, Leaf, Named, Node, Test
+from configurator.terms.nodes import MISSING, PHASE, Leaf, Named, Node, Test
 from configurator.terms.phases import Mean
 from configurator.terms.writing import Writer
 
@@ -80,12 +80,14 @@ def worked(
     steps = [*carried, *duty, *(step for check in checks for step in check.steps)]
     terms = [term for term in terms if (term.symbol, _meaning(term)) in symbols]
     tabulated = problem.changed({}, profile=bands.profile).scope_of(pick) if bands else scope
+    # Bands serve the sums alone: no peak is found among them.
+    in_sums = set(_walked(node for node in nodes if isinstance(node, Mean)))
     return Working(
         duty,
         checks,
         _values(terms, scope, {step.symbol for step in steps if step.defines and step.numbers}),
         sums.band_columns(bands, tabulated, dict(symbols)) if bands else {},
-        sums.point_columns(terms, tabulated, bool(bands)),
+        sums.point_columns([term for term in terms if not bands or term in in_sums], tabulated, bool(bands)),
         [sums.summed(formula, mean, tabulated, scope) for formula, mean in _long_means(nodes, steps, scope).items()],
         symbols,
         steps,
@@ -103,12 +105,13 @@ def _meanings_in(steps: list[Step]) -> set[tuple[str, str]]:
 
 
 def _values(terms: list[Symbol], scope: GearScope, derived: set[str]) -> list[tuple[str, str]]:
-    values = {}
+    values: dict[str, str] = {}
     for term in terms:
-        if not term.needs & PHASE and term.symbol not in derived:
+        # What is worked out without a missing figure is only a bound.
+        if not term.needs & PHASE and term.symbol not in derived and np.all(scope.doubt(term) != MISSING):
             value = np.ravel(scope.value(term))
             if value.dtype.kind in "fiub" and len(value) == 1 and not np.isnan(value[0]):
-                values[term.symbol] = number(value[0])
+                values.setdefault(term.symbol, number(value[0]))
     return sorted(values.items(), key=lambda entry: entry[0].casefold())
 
 
@@ -172,6 +175,7 @@ def legend(workings: Collection[Working]) -> list[tuple[str, str]]:
     steps = [step for working in workings for step in working.steps]
     formulas, curve = " ".join(step.formula for step in steps), part_load()
     knots = ", ".join(f"({x:g}, {y:g})" for x, y in zip(curve.torque_share, curve.factor, strict=True))
+    used = re.findall(r"\w+[( ]", formulas)
     functions = {
         "Σ(": "sum over the duty's phases, bands or points, or over the carried drives",
         "max ": "largest over the points of the duty",
@@ -181,5 +185,5 @@ def legend(workings: Collection[Working]) -> list[tuple[str, str]]:
     }
     return [
         *sorted(symbols, key=lambda entry: (entry[0].casefold(), entry)),
-        *((f"{name}…{')' * name.endswith('(')}", text) for name, text in functions.items() if name in formulas),
+        *((f"{name}…{')' * name.endswith('(')}", text) for name, text in functions.items() if name in used),
     ]

@@ -27,6 +27,7 @@ SUBJECTS["lifting and stopping"] = {"axes": {"lift": LIFT, "finger": FINGER}}, N
 STEP = re.compile(r'<span class="formula">(.*?)</span>(?:(?: = |: )<span class="numbers">(.*?)</span>)?')
 SYMBOL = re.compile(r"[^\W\d][\w]*(?:,[^\W\d]\w*|,\d\b)*")
 FUNCTIONS = {"max", "min", "curve", "interpolate", "limit", "rpm", "π", "Σ", "if", "else", "unlimited"}
+HEADER = "time (s),torque (Nm),speed (rpm)\n"
 
 
 def along(points, x):
@@ -133,7 +134,7 @@ def long_duty(write, kind):
         phases = [{"time": 0.2, "torque": torque, "speed": speed, "radial": force} for torque, speed, force in rows]
         return scenario | {"duty": {"phases": phases, "speed_factor": 1.2, "service_factor": 1.3, "acceleration": 9}}
     rows = zip(*swinging(3000, 1 if kind == "log of 50 minutes" else 0.01)[:3], strict=True)
-    text = "time (s),torque (Nm),speed (rpm)\n" + "".join(f"{time},{torque},{speed}\n" for time, torque, speed in rows)
+    text = HEADER + "".join(f"{time},{torque},{speed}\n" for time, torque, speed in rows)
     return scenario | {"duty": {"log": str(write("run.csv", text))}}
 
 
@@ -192,3 +193,19 @@ def test_a_band_holds_the_logs_samples_within_its_limits(write):
 def test_a_symbol_that_equals_a_worked_one_keeps_its_working():
     steps = dict(STEP.findall(sheet_of(steady(bearing__radial=300, require__life=100), code="CSF-25-100-2UH")))
     assert {"Pc = Fx", "Fx = Fr,av + 2,000 × Mav / dp", "Mav = Fr,av × Lb / 1,000"} <= steps.keys()
+
+
+def test_no_value_is_printed_that_lacks_a_figure_or_belongs_to_another_exponent():
+    sheet = sheet_of(ROOT / "scenarios" / "robot-joint.yaml", code="HPG-20-11")
+    values = dict(re.findall(r"<b>(\S+)</b> = (\S+)[;.] ", sheet))
+    by_hand = ((3 * 85 ** (10 / 3) + 19.2 * 42 ** (10 / 3) + 3 * 35 ** (10 / 3)) / 25.2) ** 0.3
+    assert float(values["Tav"]) == approx(by_hand, rel=1e-4)
+    assert not values.keys() & {"M", "Pc", "P0"}  # the bearing's offset and pitch circle are not shipped
+
+
+@pytest.mark.parametrize(("torque", "speed", "count"), [(0, 0, 600), (20, 0, 600), (0, 10, 600), (20, 10, 3)])
+def test_a_steady_log_is_one_band(write, torque, speed, count):
+    rows = "".join(f"{step},{torque},{speed}\n" for step in range(count))
+    scenario = long_duty(write, "log") | {"duty": {"log": str(write("steady.csv", HEADER + rows))}}
+    (band,) = tabulated(sheet_of(scenario, code="CSF-25-100-2UH"), "bands")
+    assert [float(band[symbol]) for symbol in ("ti", "ni", "Ti")] == [count - 1, speed, torque]
