@@ -9,6 +9,8 @@ from click.testing import CliRunner
 
 from configurator.cli import main
 
+collect_ignore_glob = ["*conftest.py"]  # as doctest modules, those of two folders would clash
+
 
 @pytest.fixture
 def write(tmp_path):

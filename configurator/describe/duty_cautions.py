@@ -39,9 +39,8 @@ def holds(c: Case) -> tuple[Floats, Floats]:
     if c.duty.sampled and points.time_share[still].sum() < LEAST_SHARE_OF_A_LOG:
         still[:] = False
     weight_nm = GRAVITY_M_S2 * c.carried.lever_kgm * (c.carried.gravity == "torque")
-    return (points.torque_nm[still] + weight_nm) * c.duty.service_factor, points.time_share[
-        still
-    ] * c.profile.duration_s
+    torques_nm = (points.torque_nm[still] + weight_nm) * c.duty.service_factor
+    return torques_nm, points.time_share[still] * c.profile.duration_s
 
 
 def _factors(problem: Problem, c: Case) -> Iterator[str]:
