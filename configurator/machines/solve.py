@@ -12,6 +12,7 @@ from configurator.machines.build import Build
 from configurator.machines.carrying import Masses
 from configurator.machines.explain import explain_machine
 from configurator.machines.file import Axis, Machine
+from configurator.machines.part_numbers import split_warnings, with_options_shared
 from configurator.machines.plan import Plan
 from configurator.results.machine import AxisSolution, CarriedLoad, Commonality, MachineResult
 from configurator.rules import bearing
@@ -61,7 +62,9 @@ def searches_of(plan: Plan, build: Build) -> dict[str, Search]:
 
 def with_ties_settled(plan: Plan, build: Build, searches: dict[str, Search]) -> Build:
     """Where axes are free to differ, a tie goes to the gear that `solve` would pick for that axis."""
-    if plan.machine.shared.max_distinct_gears or len(plan.quantities) > 1:
+    if plan.machine.shared.max_distinct_gears:
+        return with_options_shared(plan, build)
+    if len(plan.quantities) > 1:
         return build
     shared, picks = plan.machine.shared, build.picks
     for name, chosen in build.axes.items():
@@ -144,6 +147,8 @@ def describe_machine(plan: Plan, build: Build, result: MachineResult, allowed: C
         result.warnings += axis_warnings(machine, name, problem, carried)
     result.mass_kg, result.cost, result.cost_index = map(build.total, ("mass_kg", "cost", "cost_index"))
     result.distinct_gears, result.bom = build.distinct_gears, bill_of_materials(result.axes)
+    if machine.shared.max_distinct_gears:
+        result.warnings += split_warnings(plan, build)
     if prices and (machine.objective == "cost" or machine.shared.max_cost):
         if unpriced := sum(
             not any(prices.offers.get((gear, suffix)) for suffix in ("", "SP", "BZ")) for gear in plan.gears

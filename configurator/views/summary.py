@@ -250,7 +250,9 @@ def machine_line(result: MachineResult, units: Units) -> str:
     reservations = [
         text if len(names) == len(result.axes) else f"{listing(names)}: {text}" for text, names in owners.items()
     ]
-    return f"{cost}, {counted(result.distinct_gears or 0, 'distinct gear')}; {proof}{with_reservations(reservations)}"
+    gears, parts = counted(result.distinct_gears or 0, "distinct gear"), sum(it.kind == "gear" for it in result.bom)
+    gears += f" under {parts} part numbers" if parts > (result.distinct_gears or 0) else ""
+    return f"{cost}, {gears}; {proof}{with_reservations(reservations)}"
 
 
 def axis_lines(result: MachineResult, units: Units) -> list[tuple[str, ...]]:
