@@ -165,7 +165,7 @@ def check_machine(machine: Machine, sources: Sources, clock: Clock) -> MachineCh
         status="unknown",
         name=machine.name,
         currency=sources.prices and sources.prices.currency,
-        warnings=list(machine.robot.notes) if machine.robot else [],
+        warnings=list(machine.notes),
     )
     try:
         plan = Plan(machine, sources, clock) if all(it.gear.rated for it in readings.values()) else None

@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 
 from configurator.constants import TOLERANCE
 from configurator.cpsat.clock import Clock, OutOfTime
+from configurator.describe.solution import solution
 from configurator.machines.build import Build
 from configurator.machines.file import Machine
 from configurator.machines.plan import Plan
@@ -22,6 +23,7 @@ from configurator.sizing.sources import Sources
 
 _CELLS = 8  # solved in any case, since a counterweight can make a machine pass only in mid-range
 _GUESSES = 5  # of an edge by interpolation, before halving takes over
+_VARYING = {"start", "to", "reservations"}  # within one interval
 
 
 class _Point(NamedTuple):
@@ -51,6 +53,11 @@ def _interval(build: Build | None, **place: Any) -> MachineInterval:
         mass_kg=build.total("mass_kg"),
         cost=build.total("cost"),
         cost_index=build.total("cost_index"),
+        reservations=[
+            f"{name}: {text}"
+            for name, chosen in build.axes.items()
+            for text in solution(chosen.problem, chosen.rechecked, [], chosen.quantity).reservations
+        ],
         **place,
     )
 
@@ -140,15 +147,16 @@ def _along(machine: Machine, axis: Axis, at: Any, sources: Sources, clock: Clock
         found.append(_interval(build, start=number, to=number, value=value, at=at))
     if axis.values is not None:
         return
-    line, before = _Line(machine, axis, sources, clock), None
+    line, before, at_start = _Line(machine, axis, sources, clock), None, list[str]()
     for point in line.points():
         interval = _interval(point.build, start=point.value, to=point.value, at=at)
-        if before and found[-1].model_copy(update={"start": point.value, "to": point.value}) == interval:
-            found[-1].to = point.value
+        if before and found[-1].model_dump(exclude=_VARYING) == interval.model_dump(exclude=_VARYING):
+            found[-1].to, found[-1].reservations = point.value, list(dict.fromkeys(at_start + interval.reservations))
         else:
             if before and not axis.whole:  # the step between them goes to the worse machine, or to none
                 found[-1].to = interval.start = min(before, point, key=line.rank).value
             found.append(interval)
+            at_start = interval.reservations
         before = point
 
 
@@ -161,7 +169,7 @@ def sweep_machine(machine: Machine, vary: Vary, steps: int, sources: Sources, cl
         units=[unit_at(axis.key, machine) for axis in axes],
         axes=list(machine.axes),
         currency=sources.prices and sources.prices.currency,
-        warnings=list(machine.robot.notes) if machine.robot else [],
+        warnings=list(machine.notes),
     )
     try:
         if not second:

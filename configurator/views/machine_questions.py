@@ -129,6 +129,7 @@ def show_machine_sweep(screen: Screen, result: MachineSweepResult) -> None:
             screen.heading(f"{result.keys[1]} = {value}")
         rows: list[tuple[str | Text, ...]] = []
         before: dict[str, str] = {}
+        reservations = []
         for interval in intervals:
             ends = [units.number(end, unit, digits=5) for end in (interval.start, interval.to)]
             place = ends if interval.value is None else [word(interval.value), ""]
@@ -140,7 +141,10 @@ def show_machine_sweep(screen: Screen, result: MachineSweepResult) -> None:
             for index, change in enumerate(changes or [("", "as above")] * bool(drives)):
                 rows.append((*([""] * len(totals) if index else totals), *change))
             before = drives
+            if interval.reservations:
+                reservations.append(f"{' to '.join(filter(None, place))}: {'; '.join(interval.reservations)}")
         headers = (">From", ">To") if result.intervals[0].value is None else (">Value", "")
         screen.table((*headers, f">{units.unit('kg')}", ">Cost", "*Axis that changes", "*To"), rows)
+        screen.bullets("Reservations", reservations)
     screen.bullets("Warnings", result.warnings)
     unfinished(screen, result.status)

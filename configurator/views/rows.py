@@ -89,6 +89,7 @@ def machine_sweep_rows(result: MachineSweepResult) -> Rows:
     rows = [
         interval.model_dump()
         | dict(zip(result.keys, (interval.value, interval.at), strict=False))
+        | {"reservations": "; ".join(interval.reservations)}
         | {f"{name}.gear": code for name, code in interval.gears.items()}
         | {f"{name}.motor": motor for name, motor in interval.motors.items()}
         for interval in result.intervals
@@ -96,4 +97,4 @@ def machine_sweep_rows(result: MachineSweepResult) -> Rows:
     place = (result.keys[0],) if any(interval.value is not None for interval in result.intervals) else ("from", "to")
     kinds = ("gear", "motor") if any(interval.motors for interval in result.intervals) else ("gear",)
     drives = (f"{name}.{kind}" for name in result.axes for kind in kinds)
-    return rows, (*result.keys[1:], *place, "mass_kg", "cost", "cost_index", *drives)
+    return rows, (*result.keys[1:], *place, "mass_kg", "cost", "cost_index", *drives, "reservations")

@@ -119,3 +119,11 @@ def test_a_map_of_whole_numbers_and_listed_values(cli, write, tmp_path):
         (2, 4, 2.02),
     ]
     assert "objective = cost" in cli("sweep", file, *keys).stdout
+
+
+def test_a_sweep_keeps_each_intervals_reservations(cli, write):
+    key = "axes.inner.duty.service_factor"
+    low, high = sweep(PAIR, f"{key}=0.8..1.5").intervals
+    assert [text for text in low.reservations if text.startswith("inner: ") and "0.8" in text]
+    assert not high.reservations
+    assert low.reservations[0] in cli("sweep", write("pair.yaml", PAIR), "--vary", f"{key}=0.8,1").stdout
