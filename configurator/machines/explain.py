@@ -19,7 +19,7 @@ from configurator.words import figure as n
 from configurator.words import listing, sentence
 
 _MEASURED = {"max_distinct_gears": "distinct", "max_mass": "mass", "max_cost": "cost"}
-_DUTY_FACTORS = ("duty.service_factor", "duty.speed_factor")
+DUTY_FACTORS = ("duty.service_factor", "duty.speed_factor")
 _PAYLOAD_SHARES = (0, 0.25, 0.5, 0.75, 0.9)  # a payload may counterbalance, so none at all need not be the easiest
 _SLOWEST = 0.01
 
@@ -135,10 +135,10 @@ def _tightened(plan: Plan, lever: _Lever, others: Settings) -> tuple[Changes, st
     return {lever.key: value}, f"allow {said(Shared.model_validate({lever.key: value}), lever.key)} in place of {now}"
 
 
-def _entries_for(plan: Plan, levers: list[_Lever]) -> Changes:
+def entries_for(plan: Plan, names: list[str]) -> Changes:
     """A dotted key finds a joint with a dot in its name only once the file lists that joint."""
     listed = next((value for key, value in plan.machine.written.items() if str(key).lower() == "axes"), None) or {}
-    unlisted: Changes = {it.axis: {} for it in levers if it.axis and "." in it.axis and it.axis not in listed}
+    unlisted: Changes = {name: {} for name in names if "." in name and name not in listed}
     return {"axes": {**listed, **unlisted}} if unlisted else {}
 
 
@@ -150,7 +150,7 @@ def _repair(plan: Plan, levers: list[_Lever]) -> Repair:
         words.append(phrase)
     if (build := _solved(plan, settings, plan.machine.objective)) is None:
         raise RuntimeError("A repair of this machine does not solve. Please report this.")
-    changes = _entries_for(plan, levers) | {
+    changes = entries_for(plan, [lever.axis for lever in levers if lever.axis]) | {
         (f"axes.{lever.axis}." if lever.axis else "shared." if lever.easiest is None else "") + key: value
         for lever, own in settings
         for key, value in own.items()
@@ -174,9 +174,7 @@ def _robot_levers(plan: Plan) -> Iterator[_Lever]:
 
 def _dials(plan: Plan, name: str) -> Iterator[Dial]:
     """A robot's joints cannot be eased one by one, since their loads follow from the motion."""
-    yield from (
-        dial for dial in dials_of(plan.problems[name]) if not (plan.machine.robot and dial.key in _DUTY_FACTORS)
-    )
+    yield from (dial for dial in dials_of(plan.problems[name]) if not (plan.machine.robot and dial.key in DUTY_FACTORS))
     if name in plan.given:
         words = f"allow a gear other than {plan.given[name].gear.code}"
         yield Dial("gear", {"gear": None}, lambda fits: ({"gear": None}, words))
