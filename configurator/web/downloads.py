@@ -2,7 +2,7 @@
 
 import itertools
 from dataclasses import replace
-from typing import Annotated, TypeVar
+from typing import Annotated
 
 from fastapi import APIRouter, Depends, HTTPException
 from fastapi.responses import Response
@@ -14,7 +14,15 @@ from configurator.errors import InputError
 from configurator.files.output import csv_line, csv_text
 from configurator.results.axis import CheckResult, Result
 from configurator.results.catalogue import CatalogList
-from configurator.results.whatif import HeadroomResult, OptionsResult, ParetoResult, SweepResult
+from configurator.results.machine import MachineCheckResult
+from configurator.results.whatif import (
+    HeadroomResult,
+    MachineHeadroomResult,
+    MachineSweepResult,
+    OptionsResult,
+    ParetoResult,
+    SweepResult,
+)
 from configurator.views import rows
 from configurator.views.catalogue import gear_rows
 from configurator.web import commands, lookups, requests
@@ -22,7 +30,6 @@ from configurator.web.requests import Store
 
 router = APIRouter(prefix="/page", include_in_schema=False)
 _MOST_VARIANTS = 1000
-R = TypeVar("R")
 
 
 class VariantsJob(requests.AxisJob):
@@ -33,12 +40,6 @@ def _csv(table: rows.Rows, status: str = "") -> Response:
     if status in ("feasible", "unknown"):  # the file could not say so
         raise HTTPException(409, "The time limit was reached, so the table would be incomplete. Use the command line.")
     return Response(csv_text(*table), media_type="text/csv")
-
-
-def _of_one_axis(result: object, kind: type[R]) -> R:
-    if not isinstance(result, kind):
-        raise InputError("is a machine, which has no such table here. Use the command line.", key="scenario")
-    return result
 
 
 @router.post("/solve.csv")
@@ -57,19 +58,24 @@ def pareto_csv(result: Annotated[ParetoResult, Depends(commands.pareto)]) -> Res
 
 
 @router.post("/check.csv")
-def check_csv(result: Annotated[object, Depends(commands.check)]) -> Response:
-    return _csv(rows.check_rows(_of_one_axis(result, CheckResult)))
+def check_csv(result: Annotated[CheckResult | MachineCheckResult, Depends(commands.check)]) -> Response:
+    return _csv(
+        rows.check_rows(result) if isinstance(result, CheckResult) else rows.machine_check_rows(result), result.status
+    )
 
 
 @router.post("/headroom.csv")
-def headroom_csv(result: Annotated[object, Depends(commands.headroom)]) -> Response:
-    return _csv(rows.headroom_rows(_of_one_axis(result, HeadroomResult)))
+def headroom_csv(result: Annotated[HeadroomResult | MachineHeadroomResult, Depends(commands.headroom)]) -> Response:
+    if isinstance(result, HeadroomResult):
+        return _csv(rows.headroom_rows(result))
+    return _csv(rows.machine_headroom_rows(result), "feasible" if result.time_limit_reached else result.status)
 
 
 @router.post("/sweep.csv")
-def sweep_csv(result: Annotated[object, Depends(commands.sweep)]) -> Response:
-    swept = _of_one_axis(result, SweepResult)
-    return _csv(rows.sweep_rows(swept), swept.status)
+def sweep_csv(result: Annotated[SweepResult | MachineSweepResult, Depends(commands.sweep)]) -> Response:
+    return _csv(
+        rows.sweep_rows(result) if isinstance(result, SweepResult) else rows.machine_sweep_rows(result), result.status
+    )
 
 
 @router.post("/catalog/list.csv")

@@ -88,11 +88,11 @@ function fileName({ machine, scenario }, ending) {
 
 export async function save({ code, ...subject }) {
   const content = subject.machine ?? subject.scenario;
-  const pinned = subject.scenario ? pinsComment() : "";
+  const pinned = pinsComment();
   const text = pinned + (typeof content === "string" ? content : await (await send("yaml", { scenario: content })).text());
   const strings = typeof content === "string" ? content : JSON.stringify(content);
   if (state.files.some((file) => APPLIED_ROLES.includes(file.role) || strings.includes(file.name))) {
-    download(fileName(subject, "zip"), await (await send("bundle", job(pinned ? { scenario: text } : subject))).blob());
+    download(fileName(subject, "zip"), await (await send("bundle", job(pinned ? { [subject.machine ? "machine" : "scenario"]: text } : subject))).blob());
   } else download(fileName(subject, "yaml"), new Blob([text]));
 }
 

@@ -47,8 +47,7 @@ export const gearButtons = (code, where) => el("span", { class: "row actions" },
 export const costOf = (gear) => (gear.cost !== null ? `${gear.cost.toFixed(2)} ${gear.currency ?? ""}` : gear.cost_index && `index ${figure(gear.cost_index)}, an estimate`);
 
 // By key, the label and unit of each number that bears on the scenario.
-export function scenarioNumbers() {
-  const scenario = placeAt("scenario");
+export function scenarioNumbers(scenario = placeAt("scenario")) {
   const bears = (key) => !key.startsWith("duty.log") && ["duty.move", "duty.summary"].every((kind) => !key.startsWith(kind) || scenario.get(kind));
   const listed = [...LABELS].filter(([key, [, unit]]) => (unit || UNITLESS.test(key)) && bears(key));
   const phases = Array.isArray(scenario.get("duty.phases")) ? scenario.get("duty.phases") : [];

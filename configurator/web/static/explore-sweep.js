@@ -10,7 +10,7 @@ import { placeAt, state } from "./store.js";
 import { shown, typed } from "./units.js";
 
 // The server knows the values of these.
-const CHOICE_KEYS = [
+export const CHOICE_KEYS = [
   ...Object.keys(CHOICES).map((name) => `choose.${name}`), "mounting.orientation", "mounting.output", "require.application", "require.hollow",
   "environment.food_grade", "bearing.external", "motor.part_load", "objective", "evidence",
 ];
@@ -21,27 +21,28 @@ const plot = el("div", { id: "sweep-plot", role: "img", "aria-label": "The table
 
 const variables = () => new Map([...scenarioNumbers(), ...CHOICE_KEYS.map((key) => [key, { label: labelOf(key), unit: "", isChoice: true }])]);
 
+export const listOptions = (label, { unit, isChoice }) => ({
+  label, unit, placeholder: isChoice ? "all" : "such as 1; 2; 5",
+  read: (text) => asText(text) && text.split(";").map((item) => typed(item, unit)).filter((item) => item !== null),
+  show: (values) => (values ?? []).map((value) => shown(value, unit)).join("; "),
+});
+
 function variableFields(slot, label, none, [fromLabel, toLabel, listLabel]) {
   const { field, select } = fieldsAt(store);
   const [known, key] = [variables(), state[slot]?.key];
   const options = [["", none], ...[...known].map(([name, { label: own }]) => [name, name.includes(".") ? `${labelOf(name.split(".")[0])}: ${own}` : own])];
   const { unit, isChoice } = known.get(key) ?? {};
-  const list = {
-    label: listLabel, unit, placeholder: isChoice ? "all" : "such as 1; 2; 5",
-    read: (text) => asText(text) && text.split(";").map((item) => typed(item, unit)).filter((item) => item !== null),
-    show: (values) => (values ?? []).map((value) => shown(value, unit)).join("; "),
-  };
   const isRange = known.has(key) && !isChoice;
   return grid(
     // A range means nothing for another key, so it goes with the old one.
     select(`${slot}.key`, options, { label, value: known.has(key) ? key : "", store: (picked) => store.set(slot, picked && { key: picked }) }),
     isRange && [field(`${slot}.from`, { label: fromLabel, unit }), field(`${slot}.to`, { label: toLabel, unit })],
     isRange && slot === "map" && field("map.rows", { label: "Rows of the map", placeholder: USUAL_ROWS }),
-    known.has(key) && field(`${slot}.values`, list));
+    known.has(key) && field(`${slot}.values`, listOptions(listLabel, { unit, isChoice })));
 }
 
 // As the command's --vary takes it, or null while it is incomplete. Listed values come before a range.
-function varyText({ key, from, to, values, isChoice }) {
+export function varyText({ key, from, to, values, isChoice }) {
   if (values?.length > 0) return `${key}=${JSON.stringify(values)}`;
   return isChoice ? key : from === undefined || to === undefined ? null : `${key}=${from} .. ${to}`;
 }
