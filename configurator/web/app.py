@@ -15,7 +15,17 @@ from pydantic import BaseModel, Field
 
 from configurator import __version__
 from configurator.errors import CodeError, InputError
-from configurator.web import charts, commands, downloads, editing, log_preview, lookups, machine_view, saving
+from configurator.web import (
+    charts,
+    commands,
+    downloads,
+    editing,
+    log_preview,
+    lookups,
+    machine_axis,
+    machine_view,
+    saving,
+)
 from configurator.web.guard import Guard
 from configurator.web.served import ServedFiles
 from configurator.web.turns import Turns
@@ -71,8 +81,8 @@ def create_app(served: ServedFiles | None = None) -> FastAPI:
     refused: dict[int | str, dict[str, Any]] = {422: {"model": BadInput, "description": "Bad input"}}
     for router in (commands.router, editing.router, charts.router, log_preview.router, lookups.router, saving.router):
         app.include_router(router, prefix=_PREFIX, responses=refused)
-    app.include_router(machine_view.router, prefix=_PREFIX)
-    app.include_router(downloads.router, prefix=_PREFIX)
+    for router in (machine_view.router, machine_axis.router, downloads.router):
+        app.include_router(router, prefix=_PREFIX)
     app.add_api_route("/openapi.json", app.openapi, include_in_schema=False)
     for kind in (InputError, RequestValidationError, RecursionError, UnicodeError):
         app.add_exception_handler(kind, _bad_input)

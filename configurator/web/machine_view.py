@@ -1,45 +1,37 @@
-"""The routes behind the page's Machine view: a machine as data, a start for a robot, and one axis of a machine."""
+"""The routes behind the page's Machine view: a machine as data, a start for a robot, and questions about the whole."""
 
+import io
+import tempfile
+import zipfile
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal
 
 from fastapi import APIRouter
+from fastapi.responses import Response
 from pydantic import BaseModel
 
 from configurator.api import axis, whatif
-from configurator.cpsat.clock import Clock
+from configurator.api.loads import robot_from
 from configurator.errors import InputError
 from configurator.files.documents import parse_document
-from configurator.machines.plan import Plan
-from configurator.machines.solve import solve_plan
-from configurator.results.axis import CheckResult
+from configurator.files.output import csv_text
 from configurator.results.machine import MachineCheckResult
 from configurator.results.whatif import MachineHeadroomResult
+from configurator.robots.describing import loads_result, write_logs
 from configurator.robots.reading import read_model
 from configurator.robots.starter import upload_starter_text
-from configurator.sizing.sources import Sources
 from configurator.views import summary
+from configurator.views.loads import load_rows
 from configurator.views.machine_questions import headroom_notes, headroom_rows
 from configurator.views.units import Units
 from configurator.web import requests
-from configurator.web.charts import Chart, charts_of
-from configurator.web.display import ShownMachine, shown_check, shown_machine
 from configurator.web.editing import OneFile
 from configurator.web.requests import Store
 
 router = APIRouter(prefix="/page/machine", include_in_schema=False)
+_LIMIT_WORDS = {"pass": "met", "fail": "broken", "unverified": "not verified"}
 _PACKAGE = Path(__file__).parent.parent
 _EXAMPLE_FOLDERS = (_PACKAGE / "data" / "robots", _PACKAGE.parent / "scenarios" / "robots")  # installed, or a checkout
-
-
-class OneAxis(requests.MachineJob):
-    axis: str
-
-
-class OpenedAxis(BaseModel):
-    machine: ShownMachine
-    display: dict[str, Any] | None = None  # none if the machine has no answer, or no gear at this axis
-    charts: list[Chart] = []
 
 
 class ModelParts(BaseModel):
@@ -104,20 +96,17 @@ def model_parts(model: OneFile, uploads: Store) -> ModelParts:
     )
 
 
-@router.post("/axis")
-def opened_axis(job: OneAxis, uploads: Store) -> OpenedAxis:
-    """The whole machine is solved, since the axis alone might get a gear too light for what it carries."""
-    plan, system = (
-        Plan(job.loaded(uploads), Sources.load(**job.sources(uploads)), Clock(job.limit_s)),
-        job.units or "si",
-    )
-    result = solve_plan(plan, commonality=False)
-    opened = OpenedAxis(machine=shown_machine(result, system))
-    if gear := result.axes.get(job.axis):
-        problem = plan.loaded(job.axis, {name: other.total_mass_kg or 0 for name, other in result.axes.items()})
-        opened.display = shown_check(CheckResult(status="pass", duty=gear.duty, configuration=gear), system).display
-        opened.charts = list(charts_of(problem, gear.duty, gear, Units(system)))
-    return opened
+@router.post("/loads.{kind}")
+def joint_loads(kind: Literal["csv", "zip"], job: requests.MachineJob, uploads: Store) -> Response:
+    """The table of a robot's loads, or a log for each joint."""
+    robot = robot_from(job.document(job.machine), job.origin(uploads))
+    if kind == "csv":
+        return Response(csv_text(*load_rows(loads_result(robot))), media_type="text/csv")
+    packed = io.BytesIO()
+    with tempfile.TemporaryDirectory() as folder, zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as archive:
+        for path in write_logs(robot, folder):
+            archive.write(path, path.name)
+    return Response(packed.getvalue(), media_type="application/zip")
 
 
 @router.post("/check")
@@ -129,14 +118,14 @@ def check(job: requests.MachineJob, uploads: Store) -> Verdict:
         (
             name,
             gears[name].code + ("" if own.given else " (chosen)"),
-            own.status,
+            own.status.replace("unverified", "not verified"),
             summary.percent(gears[name].margin),
             summary.binding_title(gears[name]),
         )
         for name, own in result.axes.items()
     ]
     notes = {
-        "Shared limits": [f"{limit.text.rstrip('.')}: {limit.status}" for limit in result.shared],
+        "Shared limits": [f"{limit.text.rstrip('.')}: {_LIMIT_WORDS[limit.status]}" for limit in result.shared],
         "Warnings": result.warnings + [f"{name}: {text}" for name, gear in gears.items() for text in gear.warnings],
     }
     reservations = [f"{name}: {text}" for name, gear in gears.items() for text in gear.reservations]

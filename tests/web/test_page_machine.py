@@ -1,18 +1,37 @@
 """The Machine view in real Chromium."""
 
 import csv
+import math
 import re
 import zipfile
 
 import pytest
 import yaml
 from cases import ROOT
+from pytest import approx
 
 import configurator
 
 expect = pytest.importorskip("playwright.sync_api").expect
 ARM = (ROOT / "scenarios" / "robots" / "arm.urdf").read_text()
 HOSTILE = '<img src=x onerror="hacked=1">'
+
+
+# An arm of 2 kg at 0.5 m from a level joint, so that gravity gives 9.807 Nm at 0°.
+LEVER = """<mujoco><worldbody><body name="arm"><joint name="lift" axis="0 1 0" range="-90 90"/>
+<inertial pos="0.5 0 0" mass="2" diaginertia="1e-6 1e-6 1e-6"/></body></worldbody></mujoco>"""
+WALK = "time,hip_speed,hip_current,knee_speed,knee_current\n0,10,4,5,1\n0.1,20,-8,5,1\n0.2,10,4,5,1\n"
+
+
+def tab_to(page, target):
+    """Moves the keyboard's focus on until it reaches the target, which has to be in sight then."""
+    target.wait_for()
+    for _ in range(150):
+        if target.evaluate("node => node === document.activeElement"):
+            break
+        page.keyboard.press("Tab")
+    expect(target).to_be_focused()
+    assert target.bounding_box()["y"] + target.bounding_box()["height"] <= page.locator("#strip").bounding_box()["y"]
 
 
 def press(page, name):
@@ -43,7 +62,7 @@ def test_from_a_dropped_urdf_to_a_bill_of_materials_with_three_part_numbers(star
     expect(page.locator("#answer")).to_have_attribute("aria-busy", "false")
     expect(page.locator(".figure text", has_text=re.compile(r"\d+ %"))).to_have_count(6)
     gears = [row for row in csv.DictReader(downloaded("Download CSV").open()) if row["kind"] == "gear"]
-    assert len({row["code"] for row in gears}) <= 3 and sum(int(row["quantity"]) for row in gears) == 6
+    assert len(gears) <= 3 and sum(int(row["quantity"]) for row in gears) == 6
     with zipfile.ZipFile(downloaded("Save")) as bundle:
         bundle.extractall(tmp_path)
     robot = yaml.safe_load((tmp_path / "machine.yaml").read_text())["robot"]
@@ -58,11 +77,100 @@ def test_an_opened_axis_has_the_machines_gear_not_its_own(machine, downloaded):
     assert configurator.solve(yaml.safe_load(saved.read_text())["axes"]["elbow"]).solutions[0].code != code
     machine.locator(".hero").get_by_role("button", name="Open elbow").click()
     expect(machine.locator("#code")).to_have_text(code)
+    expect(machine.locator("#why")).to_contain_text("would break its limit of at most 1 distinct gear")
+    size_20 = machine.get_by_role("toolbar", name="Size", exact=True).get_by_role("button", name="20", exact=True)
+    expect(size_20).to_have_attribute("title", re.compile("No machine with it meets .* 1 distinct gear"))
+    expect(size_20).to_have_attribute("aria-disabled", "true")
+    machine.get_by_label("Ordering code to compare").fill("CSG-20-80-2UH")
+    press(machine, "Pin this gear")
+    rows = machine.locator("#compared tr")
+    expect(rows.filter(has_text="Verdict").locator("td")).to_have_text(["Passes", "Passes"])
+    expect(rows.filter(has_text="The whole machine").locator("td")).to_have_text(
+        [re.compile("^Passes"), re.compile("^Fails")]
+    )
     machine.get_by_label("Torque, Nm of phase 2").fill("150")
     expect(machine.locator("#code")).not_to_have_text(code)
     press(machine, "Undo")
     machine.reload()
     expect(machine.locator("#code")).to_have_text(code)
+    press(machine, "Apply: Allow 2 distinct gears.")
+    expect(machine.locator("#code")).not_to_have_text(code)
+
+
+def test_by_keyboard_on_a_tablet_an_axis_is_renamed_and_its_distance_swept(machine, downloaded):
+    machine.set_viewport_size({"width": 768, "height": 1024})
+    keyboard = machine.keyboard
+    tab_to(machine, machine.locator(".hero").get_by_role("button", name="Open elbow"))
+    keyboard.press("Enter")
+    tab_to(machine, machine.get_by_label("Name of this axis"))
+    keyboard.type("forearm\n")
+    expect(machine.locator("#strip")).to_contain_text("forearm: ")
+    keyboard.press("Shift+Tab")
+    keyboard.press("Enter")
+    expect(machine.locator(".axes").get_by_role("button", name="Open forearm")).to_be_focused()
+    expect(machine.locator(".machine-axes tbody th")).to_have_text(["shoulder", "forearm"])
+    tab_to(machine, machine.get_by_role("button", name="Sweep or map"))
+    keyboard.press("Enter")
+    for text in ("s", "C", "100", "5000"):  # of shoulder, Carries forearm at, from, to
+        keyboard.press("Tab")
+        keyboard.type(text)
+    tab_to(machine, machine.get_by_role("button", name="Run the sweep"))
+    keyboard.press("Enter")
+    saved = downloaded("Save")
+    assert yaml.safe_load(saved.read_text())["axes"]["shoulder"]["carries"] == {"forearm": 450}
+    near, far = (
+        configurator.machine(saved, {"axes.shoulder.carries.forearm": mm}, commonality=False) for mm in (100, 5000)
+    )
+    rows = machine.locator(".intervals tbody tr")
+    expect(rows.first).to_contain_text(re.compile(f"^100 to .*{near.mass_kg}.*forearm: "))
+    expect(rows.last).to_contain_text(re.compile(f"to 5,000{far.mass_kg}.*shoulder: "))
+    *_, last = csv.DictReader(downloaded("CSV").open())
+    assert (float(last["to"]), float(last["mass_kg"])) == (5000, far.mass_kg)
+    assert machine.evaluate("document.documentElement.scrollWidth") <= 768
+
+
+def test_a_dropped_mjcf_model_in_imperial_units_takes_a_trajectory_and_a_workspace(start_page, drop, downloaded):
+    pytest.importorskip("mujoco", reason="the extra mjcf is not installed")
+    page = start_page
+    page.get_by_label("Units").select_option("imperial")
+    drop("lever.xml", LEVER)
+    page.get_by_role("combobox", name="Held by the link").select_option("")
+    # It passes the level pose at a steady 10 °/s.
+    drop("sweep.csv", "time,lift\n" + "".join(f"{step / 100},{step / 10 - 20}\n" for step in range(401)))
+    expect(page.locator("#problem")).to_contain_text("pick it under “Angles are in”")
+    page.get_by_label("Angles are in").select_option("deg")
+    expect(page.locator("#strip")).to_contain_text(re.compile(r"^[\d.]+ lb"))
+    press(page, "Joint loads")
+    peak_in_lb, top_rpm = (page.locator(".joint-loads td").nth(column) for column in (1, 3))
+    assert float(peak_in_lb.inner_text()) == approx(9.80665 / 0.112985, rel=2e-3)
+    assert float(top_rpm.inner_text()) == approx(10 / 6, rel=2e-3)
+    assert zipfile.ZipFile(downloaded("Download a log for each joint")).namelist() == ["lift.csv"]
+    assert "sweep.csv" in zipfile.ZipFile(downloaded("Save")).namelist()
+    press(page, "Workspace")
+    expect(page.locator("#answer")).to_contain_text("Enter the motion")
+    page.get_by_label("Acceleration, °/s²").fill("180")
+    expect(page.locator("#problem")).to_contain_text("Top speed: nothing limits")
+    page.get_by_label("Top speed, °/s").fill("60")
+    expect(page.locator("#strip")).to_contain_text("assumed cycle")
+    press(page, "Joint loads")
+    [row] = csv.DictReader(downloaded("Download this table").open())
+    assert float(row["peak_torque_nm"]) == approx(9.80665 + 0.5 * math.pi, rel=2e-3)
+    press(page, "Trajectory file")
+    expect(page.get_by_label("Angles are in")).to_have_value("deg")
+
+
+def test_a_dropped_log_of_all_joints_becomes_a_machine(start_page, drop):
+    page = start_page
+    press(page, "Machine")
+    drop("walk.csv", WALK)
+    expect(page.locator("#problem")).to_contain_text("no torque in walk.csv")
+    for label, value in (("Torque column", "{joint}_current"), ("Scale on torque", "10"), ("Unit of speed", "rpm")):
+        page.get_by_label(label).fill(value)
+    expect(page.locator(".machine-axes tbody th")).to_have_text(["hip", "knee"])
+    page.get_by_label("Joints, with commas between").fill("hip")
+    expect(page.locator(".axes tbody th")).to_have_text(["hip"])
+    page.locator(".axes").get_by_role("button", name="Open hip").click()
+    expect(page.locator(".hero")).to_contain_text("80 Nm peak; 15 rpm average, 20 rpm top")
 
 
 def test_a_machine_is_repaired_by_one_click_and_its_gears_are_checked(machine):
@@ -83,6 +191,7 @@ def test_axes_are_added_and_removed_and_the_yaml_follows(machine):
     press(machine, "Remove elbow")
     machine.get_by_label("Name of a new axis").fill(HOSTILE)
     press(machine, "Add axis")
+    expect(machine.locator("#answer")).to_contain_text(f"Enter the duty of {HOSTILE}")
     for label, value in (("Torque, Nm", "5"), ("Speed, rpm", "10"), ("Time, s", "1")):
         machine.get_by_label(f"{label} of phase 1").fill(value)
     press(machine, "← Whole machine")

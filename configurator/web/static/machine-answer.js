@@ -1,17 +1,15 @@
 // The parts of a machine's answer, for the whole and for one axis.
 
 import { checksCard, cutShort, detailsCard, gearCard, noAnswer, notes, utilisationBar } from "./answer.js";
-import { send } from "./api.js";
-import { attempt, bullets, button, card, download, el, table } from "./dom.js";
-import { labelOf } from "./labels.js";
-import { placeholders, rewrite } from "./machine-data.js";
-import { openButton, SHARED_LABELS } from "./machine-form.js";
-import { change, job, state } from "./store.js";
+import { attempt, bullets, button, byId, card, el, table } from "./dom.js";
+import { applyChanges, downloadOf, placeholders } from "./machine-data.js";
+import { openButton } from "./machine-form.js";
+import { machineLabel } from "./machine-words.js";
+import { change, state } from "./store.js";
 
 const isFound = (result) => Object.keys(result.axes).length > 0;
-const applyRepair = attempt((changes) => rewrite(state.machine, changes));
-const downloadBom = attempt(async (kind) =>
-  download(`bill-of-materials.${kind}`, await (await send(`machine/bom.${kind}`, job({ machine: state.machine }))).blob()));
+const downloadBom = (kind) => downloadOf(`machine/bom.${kind}`, `bill-of-materials.${kind}`);
+const textsOf = (result, title) => result.display.notes[title] ?? [];
 
 export const utilisations = (result) => new Map(Object.entries(result.axes).filter(([, axis]) => axis.margin !== null).map(([name, axis]) => [name, 1 - axis.margin]));
 
@@ -26,22 +24,21 @@ export const headline = (result) => placeholderWords() + (isFound(result) ? `${r
 
 // Says what the answer rests on that is not the user's own.
 export function originNotes() {
-  const keep = (name) => button(`Keep this ${name}`, () => change(() => delete state.placeholders[name]));
+  const ending = (text, mutate) => button(text, () => {
+    change(mutate);
+    byId("answer").focus({ preventScroll: true });
+  });
+  const keep = (name) => ending(`Keep this ${name}`, () => delete state.placeholders[name]);
   return [
     placeholders().map((name) => el("p", { class: "row file reservations placeholder" }, `The ${name} is a placeholder. Put in your own before you order.`, keep(name))),
     state.machineIsExample && el("p", { class: "note row" }, el("span", {}, "This began as an example, whose loads are invented."),
-      button("Dismiss", () => change(() => (state.machineIsExample = false)))),
+      ending("Dismiss", () => (state.machineIsExample = false))),
   ];
 }
 
-function conflictLabel(key) {
-  const [, axis, own] = key.match(/^axes\.([^.]+)\.?(.*)/) ?? [];
-  return axis ? [axis, own && labelOf(own)].filter(Boolean).join(", ") : SHARED_LABELS[key] ?? (key.startsWith("robot.") ? "Robot" : labelOf(key));
-}
-
 function nothingFits(result) {
-  const section = noAnswer(result, applyRepair);
-  section.querySelectorAll(".lines th").forEach((cell, index) => (cell.textContent = conflictLabel(result.conflict[index].key)));
+  const section = noAnswer(result, attempt(applyChanges));
+  section.querySelectorAll(".lines th").forEach((cell, index) => (cell.textContent = machineLabel(result.conflict[index].key)));
   return section;
 }
 
@@ -51,7 +48,7 @@ function axesTable(result) {
     const name = Object.hasOwn(result.axes, title) ? title : title.replace(/ × \d+$/, "");
     const share = shares.get(name);
     return [
-      openButton(name, title), [el("span", { class: "part" }, code), motor !== "-" && el("div", { class: "soft" }, motor)], mass,
+      openButton(name, title, "answer"), [el("span", { class: "part" }, code), motor !== "-" && el("div", { class: "soft" }, motor)], mass,
       shares.has(name) && utilisationBar(share, `Utilisation of ${name}`), shares.has(name) && `${(100 * share).toFixed(0)} %`,
       [tightest, result.axes[name].reservations.map((text) => el("div", { class: "unverified" }, text))],
     ];
@@ -66,21 +63,24 @@ export function wholeAnswer(result, figure, questions) {
     el("section", { class: `card hero ${toneOf(result)}` },
       el("div", { class: "row" }, el("span", { class: "code" }, display.mass), display.subtitle), axesTable(result), cutShort(result)),
     figure, questions,
-    card("Bill of materials", el("p", { class: "row" }, ["csv", "xlsx"].map((kind) => button(`Download ${kind.toUpperCase()}`, () => downloadBom(kind)))),
+    card("Bill of materials", el("p", { class: "row" }, ["csv", "xlsx"].map((kind) => button(`Download ${kind.toUpperCase()}`, () => downloadBom(kind), { id: `bom-${kind}` })),
+      button("Download the answer as JSON", () => downloadOf("machine", "machine.json", { machine: state.machine, units: null }), { id: "machine-json" })),
+      textsOf(result, "Warnings").filter((text) => text.includes(" part numbers: ")).map((text) => el("p", { class: "note" }, text)),
       table([">Quantity", "Item", `>${result.currency ?? ""}`, "For"], display.bom)),
     notes(display.notes),
   ];
 }
 
-// Gives the parts that go above the plots, and those that go below.
-export function openedAnswer({ machine: result, display }, name) {
-  if (!isFound(result)) return [[nothingFits(result)]];
+// Gives the parts that go above the plots, and those that go below, among them the `questions`.
+export function openedAnswer({ machine: result, display }, name, questions) {
+  if (!isFound(result)) return [[nothingFits(result)], questions];
   if (!display) return [[card("No gear", el("p", {}, `The machine gives ${name} no gear.`))]];
   const gear = result.axes[name];
-  const carried = (result.display.notes["Carried mass"] ?? []).filter((text) => text.startsWith(`${name}: `)).map((text) => text.slice(name.length + 2));
+  const carried = textsOf(result, "Carried mass").filter((text) => text.startsWith(`${name}: `)).map((text) => text.slice(name.length + 2));
+  const warnings = textsOf(result, "Warnings").slice(0, result.warnings.length); // the machine's own come first
   const context = [`In the machine of ${result.display.mass}: ${result.display.subtitle}`, ...carried];
   return [
     [gearCard(gear, display, placeholders().length > 0 ? "unverified" : "pass", bullets(context), cutShort(result)), checksCard(gear, display)],
-    [notes(display.notes), result.warnings.length > 0 && card("Warnings for the machine", bullets(result.warnings)), detailsCard(gear, display)],
+    [questions, notes(display.notes), warnings.length > 0 && card("Warnings for the machine", bullets(warnings)), detailsCard(gear, display)],
   ];
 }

@@ -1,16 +1,17 @@
 // The machine in the store, as it would stand in a file, and the edits that go beyond one field.
 
-import { post } from "./api.js";
-import { change, isSection, placeAt, placeIn, prefer, state } from "./store.js";
+import { post, send } from "./api.js";
+import { attempt, byId, download } from "./dom.js";
+import { change, isSection, job, placeAt, placeIn, prefer, state } from "./store.js";
 
 export const machine = placeAt("machine");
 const PLACEHOLDERS = { payload: "robot.payload.mass", motion: "robot.motion" };
 
 export const hasMachine = () => Object.keys(state.machine).length > 0;
 
-// These three are to be called inside `change`.
+// These four are to be called inside `change`.
 export function replaceMachine(fresh) {
-  Object.assign(state, { machine: fresh, openPart: null, placeholders: {}, machineIsExample: false });
+  Object.assign(state, { machine: fresh, openPart: null, placeholders: {}, machineIsExample: false, machineSweep: {} });
   Object.keys(state.drafts).filter((id) => id.startsWith('["machine"')).forEach((id) => delete state.drafts[id]);
 }
 
@@ -21,9 +22,21 @@ export function useStarter(starter) {
 
 export function removeAxis(name) {
   machine.set(["axes", name], null);
-  for (const other of Object.keys(machine.get("axes") ?? {})) {
-    if (machine.get(["axes", other, "carries", name]) !== undefined) partAt(["axes", other]).set(["carries", name], null);
+  for (const path of [["defaults"], ...Object.keys(machine.get("axes") ?? {}).map((other) => ["axes", other])]) {
+    if (machine.get([...path, "carries", name]) !== undefined) partAt(path).set(["carries", name], null);
   }
+}
+
+export function renameAxis(old, fresh) {
+  const renamed = (section) => Object.fromEntries(Object.entries(section).map(([name, value]) => [name === old ? fresh : name, value]));
+  const [before, after] = [old, fresh].map((name) => partAt(["axes", name]).id);
+  machine.set("axes", renamed(machine.get("axes")));
+  for (const part of [machine.get("defaults"), ...Object.values(machine.get("axes"))]) {
+    if (isSection(part?.carries)) part.carries = renamed(part.carries);
+  }
+  if (state.drafts[before]) state.drafts[after] = state.drafts[before];
+  delete state.drafts[before];
+  Object.assign(state, { openPart: ["axes", fresh], machineSweep: {} });
 }
 
 // Those of "payload" and "motion" that are still as the starter made them up.
@@ -41,13 +54,22 @@ export function partAt(path) {
   return { id: JSON.stringify(["machine", ...path]), get: placeIn(own).get, set };
 }
 
+// The keyboard goes to the opened part, and comes back to the button that opens it.
 export function openPart(path) {
+  const left = state.openPart;
   prefer({ openPart: path });
-  document.querySelector("#whole-machine, #field-name")?.focus();
+  (path ? byId("whole-machine") : byId(`open-${left?.join(".")}`) ?? byId("field-name"))?.focus();
 }
+
+export const downloadOf = attempt(async (path, name, subject = { machine: state.machine }) => download(name, await (await send(path, job(subject))).blob()));
 
 // The server reads YAML, and makes a repair's changes just as --set does.
 export async function rewrite(content, set = {}) {
   const data = await post("page/machine/data", { machine: content, set });
   change(() => (state.machine = data));
+}
+
+export async function applyChanges(changes) {
+  await rewrite(state.machine, changes);
+  byId("answer").focus({ preventScroll: true });
 }

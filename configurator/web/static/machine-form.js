@@ -1,30 +1,34 @@
 // The fields of the machine as a whole, and those that an axis has on top of a scenario's.
 
 import { ask, send } from "./api.js";
-import { attempt, bullets, button, card, el, folding, table } from "./dom.js";
+import { attempt, bullets, button, byId, card, el, folding, redraw, table } from "./dom.js";
+import { hasDuty } from "./duty.js";
 import { asText, fieldsAt, grid } from "./fields.js";
 import { filesCard } from "./files.js";
 import { LABELS } from "./labels.js";
-import { machine, openPart, partAt, removeAxis, rewrite } from "./machine-data.js";
+import { downloadOf, machine, openPart, partAt, removeAxis, renameAxis, rewrite } from "./machine-data.js";
+import { logCard } from "./machine-log.js";
 import { waysToBegin } from "./machine-start.js";
-import { robotCards } from "./robot-form.js";
+import { labelled, MACHINE_LABELS, machineLabel } from "./machine-words.js";
+import { payloadCard } from "./robot-form.js";
+import { motionCard } from "./robot-motion.js";
 import { change, isSection, state } from "./store.js";
 import { shown, typed, unitName } from "./units.js";
 
 export const LINK_KEYS = ["carries", "gravity", "acceleration", "count", "gear", "face", "driven"];
-export const SHARED_LABELS = {
-  "shared.max_distinct_gears": "Max distinct gears", "shared.max_mass": "Max total mass", "shared.max_cost": "Max total cost",
-  "shared.same_vendor": "One vendor", "shared.same_lubricant": "One lubricant",
-};
 
-export const openButton = (name, text = name) => button(text, () => openPart(["axes", name]), { class: "link", "aria-label": `Open ${name}` });
+// `where` keeps the ids of two buttons for one axis apart.
+export const openButton = (name, text = name, where = "axes") =>
+  button(text, () => openPart(["axes", name]), { class: "link", id: `open-${where}.${name}`, "aria-label": `Open ${name}` });
 
 function settings(node, prefix = "") {
   return Object.entries(node).flatMap(([name, value]) => {
     const key = prefix + name;
     if (isSection(value) && !Array.isArray(value)) return settings(value, `${key}.`);
-    const [label = key, unit] = LABELS.get(key) ?? [];
-    const text = [value].flat().map((item) => shown(item, unit)).join(", ");
+    const [, unit] = LABELS.get(key) ?? MACHINE_LABELS.get(key) ?? [];
+    const label = machineLabel(key) + (LABELS.has(key) || !prefix ? "" : `, ${name.replaceAll("_", " ")}`);
+    const word = (item) => ({ true: "yes", false: "no" }[item] ?? shown(item, unit));
+    const text = [value].flat().some(isSection) ? `${value.length} given` : [value].flat().map(word).join(", ");
     return value === null ? [] : [`${label}: ${text}${unit && /\d$/.test(text) ? ` ${unitName(unit)}` : ""}`];
   });
 }
@@ -32,23 +36,32 @@ function settings(node, prefix = "") {
 function defaultsCard() {
   const given = settings(partAt(["defaults"]).get());
   return el("section", { class: "card", "data-key": "defaults" }, el("h2", {}, "Defaults for every axis"),
-    el("div", { class: "row file" }, given.length > 0 ? bullets(given) : "None.", button("Edit defaults", () => openPart(["defaults"]))));
+    el("div", { class: "row file" }, given.length > 0 ? bullets(given) : "None.", button("Edit defaults", () => openPart(["defaults"]), { id: "open-defaults" })));
 }
 
-function addAxisForm() {
-  const input = el("input", { "aria-label": "Name of a new axis", placeholder: "name of a new axis", required: true });
-  const add = attempt(() => {
+// A field for an axis's name, and the button that hands a free one to `use`.
+function nameForm(names, action, attributes, use) {
+  const input = el("input", { id: "axis-name", required: true, ...attributes });
+  const submit = attempt(() => {
     const name = input.value.trim();
-    if (!name || name.includes(".") || name in (machine.get("axes") ?? {}) || name in {}) throw new Error("Give the axis a name of its own, without a dot.");
-    change(() => machine.set(["axes", name], {}));
-    openPart(["axes", name]);
+    if (name === attributes.value) return;
+    if (!name || name.includes(".") || names.includes(name) || name in {}) throw new Error("Give the axis a name of its own, without a dot.");
+    use(name);
   });
   const onsubmit = (event) => {
     event.preventDefault();
-    add();
+    submit();
   };
-  return el("form", { class: "row", onsubmit }, input, el("button", {}, "Add axis"));
+  return el("form", { class: "row", onsubmit }, input, el("button", { id: "name-axis" }, action));
 }
+
+function addAxis(name) {
+  change(() => machine.set(["axes", name], {}));
+  openPart(["axes", name]);
+}
+
+// A joint is named by its model or its log.
+const isJoint = (name) => Boolean(machine.get("robot") || (machine.get("log") && !hasDuty(partAt(["axes", name]))));
 
 function axesCard(names) {
   const isRobot = Boolean(machine.get("robot"));
@@ -59,18 +72,24 @@ function axesCard(names) {
       "aria-label": `Gear that ${name} must have`, placeholder: "the best that fits", read: asText,
       show: () => part.get("gear") ?? "", store: (code) => part.set("gear", code),
     });
-    const action = isRobot || machine.get("log")
-      ? button(driven ? "No gear" : "Give it a gear", () => change(() => part.set("driven", !driven)), { "aria-label": `${driven ? "No" : "A"} gear for ${name}` })
-      : button("Remove", () => change(() => removeAxis(name)), { "aria-label": `Remove ${name}` });
+    const remove = () => {
+      change(() => removeAxis(name));
+      byId("axis-name").focus();
+    };
+    const action = isJoint(name)
+      ? button(driven ? "No gear" : "Give it a gear", () => change(() => part.set("driven", !driven)), { "aria-label": `${driven ? "No" : "A"} gear for ${name}`, id: `driven-${name}` })
+      : button("Remove", remove, { "aria-label": `Remove ${name}` });
     return [el("span", { "data-key": `axes.${name}` }, openButton(name)), driven ? gear : "gets no gear", action];
   };
   return el("section", { class: "card axes", "data-key": "axes" }, el("h2", {}, "Axes"),
-    names.length > 0 && table(["Axis", "Gear that it must have", ""], names.map(row)), !isRobot && addAxisForm());
+    names.length > 0 && table(["Axis", "Gear that it must have", ""], names.map(row)),
+    !isRobot && nameForm(names, "Add axis", { "aria-label": "Name of a new axis", placeholder: "name of a new axis" }, addAxis));
 }
 
 function yamlCard() {
   const text = el("textarea", { "aria-label": "Machine file", spellcheck: "false", rows: 18, wrap: "off" });
-  const fold = folding("As YAML", {}, text, button("Use this text", attempt(() => rewrite(text.value))));
+  const fold = folding("As YAML", {}, text, el("p", { class: "row" }, button("Use this text", attempt(() => rewrite(text.value)), { id: "use-text" }),
+    button("Download the solver's model", () => downloadOf("export.pb", "model.pb", { scenario: state.machine }))));
   let turn = 0;
   const refresh = attempt(async () => {
     if (!fold.open) return;
@@ -84,19 +103,25 @@ function yamlCard() {
 }
 
 // `model` has the parts of a robot's model, if they are known. `refresh` is for what follows typing.
-export function machineForm(names, model) {
+export function machineForm(axisNames, model) {
   const { field, flag, select, text } = fieldsAt(machine);
-  const limit = (key, options) => field(key, { label: SHARED_LABELS[key], ...options });
-  const yaml = yamlCard();
+  const limit = (name) => field(`shared.${name}`, labelled(`shared.${name}`));
+  const [yaml, axes] = [yamlCard(), el("div", {}, axesCard(axisNames()))];
+  let listed = String(axisNames());
+  function refresh() {
+    if (listed !== String(axisNames())) redraw(axes, [axesCard(axisNames())]); // a log's joints are typed
+    listed = String(axisNames());
+    return yaml.refresh();
+  }
   const parts = [
     el("section", { class: "card" }, grid(text("name"),
       select("objective", [["mass", "lightest"], ["cost", "cheapest"]], { label: "Find the", value: [machine.get("objective")].flat()[0] }),
-      limit("shared.max_distinct_gears"), limit("shared.max_mass", { unit: "kg" }), limit("shared.max_cost"),
-      ["shared.same_vendor", "shared.same_lubricant"].map((key) => flag(key, { label: SHARED_LABELS[key] })))),
-    machine.get("robot") && robotCards(model),
-    axesCard(names), defaultsCard(), filesCard(), yaml.fold, card("Begin", waysToBegin()),
+      ["max_distinct_gears", "max_mass", "max_cost"].map(limit),
+      ["shared.same_vendor", "shared.same_lubricant"].map((key) => flag(key, labelled(key))))),
+    machine.get("robot") && [motionCard(model), payloadCard(model)], machine.get("log") && logCard(),
+    axes, defaultsCard(), filesCard(), yaml.fold, card("Begin", waysToBegin()),
   ];
-  return { parts, refresh: yaml.refresh };
+  return { parts, refresh };
 }
 
 // The card above the form of an opened axis, or of the defaults.
@@ -114,17 +139,18 @@ export function partCards([section, name], names) {
   const inherited = section === "defaults" ? undefined : machine.get("defaults.gravity");
   const weights = [["", inherited ? "as the defaults" : "not counted"], ["torque", "as torque"], ["tilt", "as tilt"], ...(inherited ? [["none", "not counted"]] : [])];
   const links = machine.get("robot")
-    ? field("face", { label: "Origin to output face", unit: "mm" })
-    : [select("gravity", weights, { label: "Carried weight acts" }), field("acceleration", { label: "Peak acceleration", unit: "rad/s2" }),
+    ? field("face", labelled("face"))
+    : [select("gravity", weights, labelled("gravity")), field("acceleration", labelled("acceleration")),
       section === "axes" && names.filter((other) => other !== name).map(distance)];
-  const own = grid(text("gear", { label: "Gear that it must have", placeholder: "the best that fits" }), field("count", { label: "How many" }), links);
+  const own = grid(text("gear", labelled("gear")), field("count", labelled("count")), links);
+  const rename = () => !isJoint(name) && nameForm(names, "Rename", { "aria-label": "Name of this axis", value: name }, (fresh) => change(() => renameAxis(name, fresh)));
   return section === "defaults"
     ? [el("section", { class: "card" }, head("Defaults for every axis"), own)]
-    : [el("section", { class: "card" }, head(`Axis ${name}`), own, el("p", { class: "soft" }, "A field left empty takes its value from the defaults.")), defaultsCard()];
+    : [el("section", { class: "card" }, head(`Axis ${name}`), rename(), own, el("p", { class: "soft" }, "A field left empty takes its value from the defaults.")), defaultsCard()];
 }
 
-// Every value of each choice. What is possible for an axis alone says nothing of the machine, so none is greyed out.
+// Every value of each choice, for the defaults and for an axis of which nothing is known yet.
 export async function allChoices(body) {
   const reply = await ask("options", "options", { ...body, scenario: { duty: { phases: [{ torque: 1, speed: 1, time: 1 }] } } });
-  return reply && Object.fromEntries(Object.entries(reply.options).map(([name, list]) => [name, list.map(({ value }) => ({ value, possible: true }))]));
+  return reply && Object.fromEntries(Object.entries(reply.options).map(([name, list]) => [name, list.map(({ value }) => ({ value, possible: true, reason: "not tried." }))]));
 }

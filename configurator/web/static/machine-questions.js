@@ -1,12 +1,16 @@
 // Questions about a machine that take several solves, and so are asked by a button. An edit takes their answer away.
 
 import { cutShort, verdictOf } from "./answer.js";
-import { ask, dropLanes } from "./api.js";
-import { axisTitled, COLOURS, drawChart, releaseCharts } from "./chart.js";
+import { post } from "./api.js";
+import { axisTitled, COLOURS, releaseCharts } from "./chart.js";
 import { bullets, button, el, redraw, table } from "./dom.js";
-import { plain } from "./labels.js";
+import { downloads } from "./explore-downloads.js";
 import { placeholderWords } from "./machine-answer.js";
-import { job, state } from "./store.js";
+import { machine } from "./machine-data.js";
+import { sweepFields, sweepQuestion } from "./machine-sweep.js";
+import { problemOf, worded } from "./machine-words.js";
+import { jointLoads, plotted } from "./robot-loads.js";
+import { job } from "./store.js";
 import { inUserUnits, unitName } from "./units.js";
 
 function verdict(reply, headers) {
@@ -14,10 +18,10 @@ function verdict(reply, headers) {
   const tone = reply.status === "fail" ? "fail" : reply.status === "pass" && !doubted ? "pass" : "unverified";
   const words = reply.status === "unknown" ? "No answer" : verdictOf(reply, reply.status);
   return [
-    el("p", {}, el("strong", { class: tone, id: "machine-verdict" }, placeholderWords() + words), reply.summary && `: ${plain(reply.summary)}`),
+    el("p", {}, el("strong", { class: tone, id: "machine-verdict" }, placeholderWords() + words), reply.summary && `: ${worded(reply.summary)}`),
     reply.reservations.length > 0 && el("ul", { class: "reservations" }, reply.reservations.map((text) => el("li", {}, text))),
     reply.rows.length > 0 && table(headers, reply.rows), cutShort(reply),
-    Object.entries(reply.notes).map(([title, texts]) => [el("h3", {}, title), bullets(texts.map(plain))]),
+    Object.entries(reply.notes).map(([title, texts]) => [el("h3", {}, title), bullets(worded(texts))]),
   ];
 }
 
@@ -25,11 +29,8 @@ function commonality(result) {
   if (result.commonality.length === 0) return [cutShort(result) || el("p", {}, "There is nothing to compare: this takes several axes and a machine that fits.")];
   const rows = result.commonality.filter((row) => row.mass_kg !== null);
   const chart = (title, value, color) => {
-    const plot = el("div");
     const trace = { type: "bar", x: rows.map((row) => row.distinct_gears), y: rows.map(value), marker: { color }, hovertemplate: "%{y:.4~r}<extra></extra>" };
-    drawChart(plot, [trace], { height: 210, xaxis: axisTitled("Max distinct gears", { dtick: 1 }), yaxis: axisTitled(title) })
-      .catch((error) => plot.replaceChildren(el("p", { class: "soft" }, error.message)));
-    return el("figure", { role: "img", "aria-label": `${title} against the number of distinct gears` }, plot);
+    return plotted(`${title} against the number of distinct gears`, [trace], { height: 210, xaxis: axisTitled("Max distinct gears", { dtick: 1 }), yaxis: axisTitled(title) });
   };
   return [
     rows.length > 0 && el("div", { class: "gallery" },
@@ -39,36 +40,53 @@ function commonality(result) {
   ];
 }
 
-const QUESTIONS = {
-  "Price of commonality": ["machine", { commonality: true }, commonality],
-  Check: ["page/machine/check", {}, (reply) => verdict(reply, ["Axis", "Gear", "Result", ">Margin", "Tightest check"])],
-  Headroom: ["page/machine/headroom", {}, (reply) => verdict(reply, ["Load", ">Now", ">Limit", "Unit", "Ended by"])],
-};
+const ofMachine = (draw, more = {}) => () => [{ machine: machine.get(), ...more }, draw];
 
-export function questionsCard() {
-  const box = el("div", { id: "machine-question", "aria-live": "polite" });
+// By title the route, what gives the request's body and the function that draws the reply, and the command for downloads.
+const QUESTIONS = {
+  "Price of commonality": ["machine", ofMachine(commonality, { commonality: true })],
+  Check: ["page/machine/check", ofMachine((reply) => verdict(reply, ["Axis", "Gear", "Result", ">Margin", "Tightest check"])), "check"],
+  Headroom: ["page/machine/headroom", ofMachine((reply) => verdict(reply, ["Load", ">Now", ">Limit", "Unit", "Ended by"])), "headroom"],
+  "Sweep or map": ["sweep", sweepQuestion, "sweep"],
+  "Joint loads": ["loads", ofMachine(jointLoads, { series: true })],
+};
+const SWEEP = "Sweep or map";
+
+export function questionsCard(axisNames) {
+  const [bar, controls, box] = [el("div", { class: "row" }), el("div", { class: "sweep" }), el("div", { id: "machine-question", "aria-live": "polite" })];
+  let [underWay, sweeping] = [null, false];
 
   function fill(parts) {
+    underWay?.abort();
     releaseCharts(box);
     redraw(box, parts);
   }
 
   async function put(title) {
-    const [path, options, draw] = QUESTIONS[title];
     fill([el("p", { class: "soft" }, "Working it out…")]);
+    const { signal } = (underWay = new AbortController());
     try {
-      const reply = await ask("machine question", path, job({ machine: state.machine, ...options }));
-      if (reply) fill([el("h3", {}, title), draw(reply)]);
+      const [path, question, command] = QUESTIONS[title];
+      const [body, drawReply] = question(axisNames());
+      const reply = await post(path, job(body), signal);
+      if (!signal.aborted) fill([el("h3", {}, title), drawReply(reply), command && downloads(command, job({ scenario: machine.get(), vary: body.vary }))]);
     } catch (error) {
-      fill([el("p", { class: "error" }, plain(error.message))]);
+      if (!signal.aborted) fill([el("p", { class: "error" }, problemOf(error))]);
     }
   }
 
-  function clear() {
-    dropLanes("machine question");
-    fill([]);
+  // A sweep has fields to fill in first.
+  function pick(title) {
+    sweeping = title === SWEEP && !sweeping;
+    draw();
+    return title === SWEEP ? fill([]) : put(title);
   }
 
-  const buttons = Object.keys(QUESTIONS).map((title, index) => button(title, () => put(title), { id: `question-${index}` }));
-  return { element: el("section", { class: "card" }, el("div", { class: "row" }, buttons), box), clear };
+  function draw() {
+    const titles = Object.keys(QUESTIONS).filter((title) => title !== "Joint loads" || machine.get("robot"));
+    redraw(bar, titles.map((title, index) => button(title, () => pick(title), { id: `question-${index}`, "aria-expanded": title === SWEEP && String(sweeping) })));
+    redraw(controls, sweeping ? [sweepFields(axisNames()), el("p", {}, button("Run the sweep", () => put(SWEEP), { id: "run-sweep", class: "primary" }))] : []);
+  }
+
+  return { element: el("section", { class: "card" }, bar, controls, box), draw, clear: () => fill([]) };
 }

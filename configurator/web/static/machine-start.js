@@ -5,6 +5,7 @@ import { mayReplace, useRobotModel } from "./documents.js";
 import { attempt, button, el, filePicker } from "./dom.js";
 import { addFile } from "./files.js";
 import { replaceMachine } from "./machine-data.js";
+import { useMachineLog } from "./machine-log.js";
 import { change, state } from "./store.js";
 
 const EXAMPLE_MODEL = "example-arm.urdf";
@@ -38,6 +39,7 @@ async function useExampleRobot() {
 
 export const waysToBegin = () => el("p", { class: "row" },
   filePicker("Robot model…", "Robot model", useRobotModel),
-  button("Use the example robot", attempt(useExampleRobot)),
-  button("Use the example machine", () => useExample(twoLinkArm())),
-  button("Start a blank machine", () => mayReplace("machine", "a blank one") && change(() => replaceMachine({}))));
+  !state.machine.log && filePicker("Log of all joints…", "Log of all joints", useMachineLog),
+  button("Use the example robot", attempt(useExampleRobot), { id: "example-robot" }),
+  button("Use the example machine", () => useExample(twoLinkArm()), { id: "example-machine" }),
+  button("Start a blank machine", () => mayReplace("machine", "a blank one") && change(() => replaceMachine({})), { id: "blank-machine" }));

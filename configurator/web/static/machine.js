@@ -1,30 +1,55 @@
 // The Machine view: the whole machine, or one opened axis. Either way the answer is that of the whole machine.
 
-import { ask, dropLanes } from "./api.js";
+import { ask, dropLanes, post, upload } from "./api.js";
 import { drawGallery, releaseCharts } from "./chart.js";
 import { attempt, el, redraw } from "./dom.js";
-import { useDutyFile } from "./duty.js";
+import { hasDuty, useDutyFile } from "./duty.js";
 import { clearMarks, markConflict, markError } from "./fields.js";
 import { fileNamed } from "./files.js";
 import { scenarioForm } from "./form.js";
-import { plain } from "./labels.js";
 import { headline, openedAnswer, originNotes, placeholderWords, toneOf, utilisations, wholeAnswer } from "./machine-answer.js";
-import { hasMachine, machine, partAt, rewrite } from "./machine-data.js";
+import { axisQuestions } from "./machine-axis.js";
+import { hasMachine, machine, partAt, placeholders, rewrite } from "./machine-data.js";
 import { allChoices, LINK_KEYS, machineForm, partCards } from "./machine-form.js";
+import { loggedJoints, useMachineLog } from "./machine-log.js";
 import { questionsCard } from "./machine-questions.js";
+import { problemOf, worded } from "./machine-words.js";
 import { answerPanel } from "./panel.js";
+import { pins } from "./pins.js";
 import { robotFigure } from "./robot-figure.js";
+import { lacksMotion, TRAJECTORY, useTrajectory } from "./robot-motion.js";
 import { job, state, subscribe } from "./store.js";
 
-const NO_LOG = /\.(urdf|xacro|mjcf|xml|ya?ml|json|zip)$/i;
+const NO_LOG = /\.(urdf|xacro|mjcf|xml|ya?ml|json)$/i;
 
 export const subject = () => ({ machine: state.machine });
 
-// A log dropped on an opened axis becomes its duty.
+// Any other zip is a packed log.
+const isSavedWork = async (file) => /\.zip$/i.test(file.name) && post("bundle/open", { upload: (await upload(file)).id }).catch(() => false);
+
+// A dropped log becomes a robot's motion, the duty of an opened axis, or else the machine's log if it has several joints.
 export async function drop(file) {
-  if (state.openPart?.[0] !== "axes" || machine.get("robot") || NO_LOG.test(file.name)) return false;
-  await useDutyFile(partAt(state.openPart), file);
+  if (NO_LOG.test(file.name) || (await isSavedWork(file))) return false;
+  if (machine.get("robot")) await useTrajectory(file);
+  else if (state.openPart?.[0] === "axes") await useDutyFile(partAt(state.openPart), file);
+  else return useMachineLog(file, false);
   return true;
+}
+
+// For a refusal that only says that something is yet to be entered: a heading and a hint.
+function stillToEnter({ field = "" }) {
+  if (!hasMachine()) return ["There is no machine yet", "Add an axis, drop a robot model or a log of all joints, or take an example."];
+  if (field === "robot.motion" && lacksMotion()) return ["Enter the motion", "Add waypoints, choose a trajectory file, or give the workspace's acceleration."];
+  const [, name] = field?.match(/^axes\.([^.]+)\.duty(\.phases.*)?$/) ?? [];
+  const isIdle = name && !machine.get("robot") && [["defaults"], ["axes", name]].every((path) => !hasDuty(partAt(path)));
+  return isIdle && [`Enter the duty of ${name}`, "In that axis, type the torque, speed and time of each phase, paste them, or drop a log."];
+}
+
+// A key of the machine as the open form knows it; null if it belongs elsewhere.
+function ownKey(key) {
+  if (!state.openPart) return key?.replace(TRAJECTORY, "log").replace(/^log\b/, "duty.log");
+  const prefix = `${state.openPart.join(".")}.`;
+  return key?.startsWith(prefix) ? key.slice(prefix.length) : null;
 }
 
 // An earlier release kept the machine as text. Text that cannot be read stays, for Save to hand out.
@@ -36,12 +61,18 @@ function readOldText() {
 
 export function mount(element) {
   const origin = el("div");
-  const [panel, figure, questions] = [answerPanel(origin), robotFigure(), questionsCard()];
   const [inputs, head, gallery] = [el("div", { class: "inputs" }), el("div"), el("div", { class: "gallery" })];
-  const columns = el("div", { class: "columns machine" }, inputs, panel.element);
-  let [turn, model, logged, form, opened] = [0, null, [], null, null];
+  let [model, form, opened, answered] = [null, null, null, null];
+  let [current, mark] = [new AbortController(), () => {}]; // the question under way, and what marks its faults in the form
 
-  const axisNames = () => [...new Set([...(model?.revolute ?? []), ...(machine.get("log") ? logged : []), ...Object.keys(machine.get("axes") ?? {})])];
+  const axisNames = () => [...new Set([...(model?.revolute ?? []), ...loggedJoints(), ...Object.keys(machine.get("axes") ?? {})])];
+  const [panel, figure, questions, ofAxis] = [answerPanel(origin), robotFigure(), questionsCard(axisNames), axisQuestions()];
+  const columns = el("div", { class: "columns machine" }, inputs, panel.element);
+
+  function remark(fresh = mark) {
+    clearMarks(inputs);
+    (mark = fresh)();
+  }
 
   function drawInputs() {
     const [path, top] = [state.openPart, inputs.scrollTop];
@@ -57,85 +88,91 @@ export function mount(element) {
       redraw(head, partCards(path, axisNames()));
       form.draw();
     } else {
-      form = machineForm(axisNames(), model);
+      form = machineForm(axisNames, model);
       redraw(inputs, form.parts);
     }
     inputs.scrollTo({ top: isNew ? 0 : top });
     if (isNew) panel.element.scrollTo({ top: 0 });
+    questions.draw();
+    remark();
   }
 
-  // A key of the machine as the open form knows it; null if it belongs elsewhere.
-  function ownKey(key) {
-    const prefix = state.openPart ? `${state.openPart.join(".")}.` : "";
-    return key?.startsWith(prefix) ? key.slice(prefix.length) : null;
-  }
-
-  async function readModel() {
+  async function readModel(signal) {
     const file = machine.get("robot") && fileNamed(machine.get("robot.model"));
     if (file?.id === model?.id) return;
-    const asked = turn;
     // If it cannot be read, the answer says why.
     const parts = file ? await ask("model", "page/machine/model", { name: file.name, id: file.id }).catch(() => null) : null;
-    if (asked !== turn || (!parts && !model)) return;
+    if (signal.aborted || (!parts && !model)) return;
     model = parts && { ...parts, id: file.id };
     figure.show(null);
     drawInputs();
   }
 
   function show(result, parts, words = headline(result)) {
-    clearMarks(inputs);
     panel.show(parts, words, toneOf(result));
-    markConflict(inputs, result.conflict.map((entry) => ownKey(entry.key)).filter(Boolean));
+    remark(() => markConflict(inputs, result.conflict.map((entry) => ownKey(entry.key)).filter(Boolean)));
   }
+
+  const inPlainWords = (result) => Object.assign(result, { display: { ...worded(result.display), axes: result.display.axes, bom: result.display.bom } });
 
   async function showWhole(body) {
     const result = await ask("machine", "machine", body);
     if (!result) return;
-    const hasNewAxes = machine.get("log") && Object.keys(result.axes).some((name) => !axisNames().includes(name));
-    logged = Object.keys(result.axes);
-    if (hasNewAxes) drawInputs();
     figure.colour(utilisations(result));
-    show(result, [wholeAnswer(result, machine.get("robot") && figure.element, questions.element)]);
+    show(inPlainWords(result), [wholeAnswer(result, machine.get("robot") && figure.element, questions.element)]);
     const loads = machine.get("robot") && (await ask("loads", "loads", { ...body, series: true }));
     if (loads) figure.show(loads.series);
   }
 
-  async function showAxis(body, axis) {
-    const asked = turn;
-    const reply = await ask("machine", "page/machine/axis", { ...body, axis });
+  async function showAxis(body, signal) {
+    const reply = await ask("machine", "page/machine/axis", body);
     if (!reply) return;
-    const [upper, lower] = openedAnswer(reply, axis);
-    const words = reply.display ? `${placeholderWords()}${axis}: ${reply.machine.axes[axis].code}  ${reply.display.subtitle}` : undefined;
-    show(reply.machine, [[upper, reply.charts.length > 0 && el("section", { class: "card" }, gallery)], lower], words);
+    const [{ axis }, result] = [body, inPlainWords(reply.machine)];
+    const [upper, lower] = openedAnswer(reply, axis, ofAxis.cards(result, axis));
+    const words = reply.display ? `${placeholderWords()}${axis}: ${result.axes[axis].code}  ${reply.display.subtitle}` : undefined;
+    show(result, [[upper, reply.charts.length > 0 && el("section", { class: "card" }, gallery)], lower], words);
+    ofAxis.fill(body, result, form.drawChoices, signal);
     if (reply.charts.length === 0) return;
-    drawGallery(gallery, reply.charts, () => asked === turn).catch((error) => gallery.replaceChildren(el("p", { class: "soft" }, plain(error.message))));
+    drawGallery(gallery, reply.charts, () => !signal.aborted).catch((error) => gallery.replaceChildren(el("p", { class: "soft" }, worded(error.message))));
   }
 
   function dropQuestions() {
     dropLanes("machine", "loads", "model", "options", "log");
     questions.clear();
-    return ++turn;
+    current.abort();
+    current = new AbortController();
+    return current.signal;
   }
 
+  function refuse(error) {
+    answered = null; // the server may be back by the next time
+    const [title, hint] = stillToEnter(error) || [];
+    if (title) panel.prompt(el("h2", {}, title), el("p", {}, hint));
+    else panel.refuse({ message: problemOf(error) });
+    remark(() => title || markError(inputs, error.file ? "files" : ownKey(error.field), worded(error.file ? error.message : error.problem ?? error.message)));
+  }
+
+  // A change that bears on no answer, such as to a sweep's range, takes no solve.
   async function update({ redraw: fresh }) {
-    const asked = dropQuestions();
-    panel.wait();
+    const question = JSON.stringify([job(subject()), state.openPart, placeholders(), state.openPart && pins()]);
+    const isNew = question !== answered;
     if (fresh) drawInputs();
     redraw(origin, originNotes());
+    if (!isNew) return form.refresh();
+    answered = question;
+    const signal = dropQuestions();
+    panel.wait();
+    const axis = state.openPart?.[0] === "axes" && state.openPart[1];
+    let refused = false;
     try {
-      await readModel();
-      if (asked !== turn) return;
-      if (!hasMachine()) panel.prompt(el("h2", {}, "There is no machine yet"), el("p", {}, "Add an axis, drop a robot model, or take an example."));
-      else if (state.openPart?.[0] === "axes") await showAxis(job(subject()), state.openPart[1]);
-      else await showWhole(job(subject()));
+      await readModel(signal);
+      if (!signal.aborted) await (axis ? showAxis(job({ ...subject(), axis }), signal) : showWhole(job(subject())));
     } catch (error) {
-      if (asked !== turn) return;
-      clearMarks(inputs);
-      panel.refuse(error);
-      markError(inputs, error.file ? "files" : ownKey(error.field), error.file ? error.message : error.problem ?? error.message);
+      if (!signal.aborted) refuse(error);
+      refused = true;
     }
-    if (asked === turn) await form.refresh();
-    if (asked !== turn || !state.openPart || !fresh) return;
+    if (!signal.aborted) await form.refresh();
+    if (signal.aborted || !state.openPart || (axis && !refused)) return; // an axis's answer brings its own choices
     const choices = await allChoices(job()).catch(() => null); // the answer has said what is wrong with a file
     if (choices) form.drawChoices(choices);
   }

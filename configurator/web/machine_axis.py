@@ -1,0 +1,117 @@
+"""The routes behind an opened axis. Each works on the whole machine, since the axis alone carries nothing."""
+
+import contextlib
+
+from fastapi import APIRouter
+from pydantic import BaseModel
+
+from configurator.cpsat.clock import Clock, OutOfTime
+from configurator.errors import InputError
+from configurator.machines.check import check_machine
+from configurator.machines.given import with_gears
+from configurator.machines.one_axis import options_in_machine, why_no_better
+from configurator.machines.plan import Plan
+from configurator.machines.solve import searches_of, solve_plan, with_ties_settled
+from configurator.results.axis import CheckResult, Why
+from configurator.results.machine import MachineCheckResult
+from configurator.results.whatif import Option
+from configurator.search.solve import OUT_OF_TIME
+from configurator.sizing.sources import Sources
+from configurator.views import summary
+from configurator.views.units import Units
+from configurator.web import requests
+from configurator.web.charts import Chart, charts_of
+from configurator.web.display import ShownCheck, ShownMachine, shown_check, shown_machine
+from configurator.web.requests import Store
+from configurator.web.uploads import Uploads
+
+router = APIRouter(prefix="/page/machine/axis", include_in_schema=False)
+
+
+class OneAxis(requests.MachineJob):
+    axis: str
+
+    def plan(self, uploads: Uploads) -> Plan:
+        return Plan(self.loaded(uploads), Sources.load(**self.sources(uploads)), Clock(self.limit_s))
+
+
+class OptionsJob(OneAxis):
+    with_others: bool = False
+
+
+class GearsJob(OneAxis):
+    gears: dict[str, str]  # by axis
+
+
+class OpenedAxis(BaseModel):
+    machine: ShownMachine
+    display: dict[str, object] | None = None  # none if the machine has no answer, or no gear at this axis
+    charts: list[Chart] = []
+
+
+class WordedWhy(BaseModel):
+    why: Why
+    display: dict[str, object]
+
+
+class Tried(BaseModel):
+    result: ShownCheck
+    machine: MachineCheckResult
+
+
+def _no_gear(name: str) -> InputError:
+    return InputError("gets no gear.", key=f"axes.{name}")
+
+
+@router.post("")
+def opened_axis(job: OneAxis, uploads: Store) -> OpenedAxis:
+    plan, system = job.plan(uploads), job.units or "si"
+    result = solve_plan(plan, commonality=False)
+    opened = OpenedAxis(machine=shown_machine(result, system))
+    if gear := result.axes.get(job.axis):
+        problem = plan.loaded(job.axis, {name: other.total_mass_kg or 0 for name, other in result.axes.items()})
+        opened.display = shown_check(CheckResult(status="pass", duty=gear.duty, configuration=gear), system).display
+        opened.charts = list(charts_of(problem, gear.duty, gear, Units(system)))
+    return opened
+
+
+@router.post("/why")
+def why(job: OneAxis, uploads: Store) -> WordedWhy:
+    plan, units, found = job.plan(uploads), Units(job.units or "si"), Why(summary=OUT_OF_TIME)
+    with contextlib.suppress(OutOfTime):
+        build = plan.solve(plan.machine.shared, plan.machine.objective, ties=True)
+        if not build or job.axis not in build.axes:
+            raise _no_gear(job.axis)
+        if build.proven:
+            found = why_no_better(plan, with_ties_settled(plan, build, searches_of(plan, build)), job.axis)
+    currency = plan.sources.prices.currency if plan.sources.prices else None
+    gains = [
+        f"{units.text(gain.text)} That gives {gain.code} here, in a machine of {units.amount(gain.mass_kg, 'kg')},"
+        f" {summary.cost_of(gain, currency)}."
+        for gain in found.gains
+    ]
+    return WordedWhy(why=found, display={"why": units.text(found.summary), "gains": gains})
+
+
+@router.post("/options")
+def options(job: OptionsJob, uploads: Store) -> dict[str, list[Option]]:
+    """Empty if the time ran out before anything was known."""
+    plan, units, found = job.plan(uploads), Units(job.units or "si"), {}
+    if job.axis not in plan.machine.axes:
+        raise _no_gear(job.axis)
+    with contextlib.suppress(OutOfTime):
+        found = options_in_machine(plan, job.axis, with_others=job.with_others)
+    for option in (option for listed in found.values() for option in listed):
+        option.reason = option.reason and units.text(option.reason)
+    return found
+
+
+@router.post("/check")
+def check(job: GearsJob, uploads: Store) -> Tried:
+    """The checks of this axis in a machine with these gears."""
+    machine = with_gears(job.loaded(uploads), job.gears)
+    whole = check_machine(machine, Sources.load(**job.sources(uploads)), Clock(job.limit_s))
+    if (own := whole.axes.get(job.axis)) is None:
+        raise InputError(whole.summary or OUT_OF_TIME)
+    result = CheckResult(status=own.status, duty=own.duty, configuration=own.configuration)
+    return Tried(result=shown_check(result, job.units or "si"), machine=whole.model_copy(update={"axes": {}}))

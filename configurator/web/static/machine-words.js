@@ -1,0 +1,65 @@
+// The plain names of a machine's keys, and the server's sentences with those in place of the keys.
+
+import { fieldName, plain } from "./labels.js";
+import { isSection } from "./store.js";
+
+// Label, unit and what an empty field stands for, as in labels.js.
+export const MACHINE_LABELS = new Map(Object.entries({
+  axes: "Axes", defaults: "Defaults", objective: "Goal", log: "Log", "log.joints": "Joints", shared: "Shared limits",
+  "shared.max_distinct_gears": "Max distinct gears", "shared.max_mass": ["Max total mass", "kg"], "shared.max_cost": "Max total cost",
+  "shared.same_vendor": "One vendor", "shared.same_lubricant": "One lubricant",
+  robot: "Robot", "robot.model": "Robot model", "robot.base": "Base", "robot.mounting": "Mounted on the", "robot.gravity": "Gravity",
+  "robot.drives": "Gears' mass is", "robot.payload": "Payload", "robot.payload.mass": ["Payload", "kg"], "robot.payload.link": "Held by the link",
+  "robot.payload.centre": ["Centre", "mm"], "robot.payload.inertia": ["Inertia", "kgm2"],
+  "robot.motion": "Motion", "robot.motion.speed_factor": ["Play faster by", "", 1], "robot.motion.waypoints": "Waypoints",
+  "robot.motion.speed": "Top speed", "robot.motion.acceleration": "Acceleration",
+  "robot.motion.workspace": "Workspace", "robot.motion.workspace.speed": "Top speed", "robot.motion.workspace.acceleration": "Acceleration",
+  "robot.motion.trajectory": "Trajectory", "robot.motion.trajectory.file": "Trajectory file", "robot.motion.trajectory.unit": "Angles are in",
+  "robot.motion.trajectory.cutoff": ["Filter cut-off", "Hz", "from the noise"], "robot.motion.trajectory.hold": "Joints that stand still",
+  // Those that an axis has on top of a scenario's.
+  gear: ["Gear that it must have", "", "the best that fits"], count: ["How many", "", 1], carries: "Carries", gravity: "Carried weight acts",
+  acceleration: ["Peak acceleration", "rad/s2"], face: ["Origin to output face", "mm", 0], driven: "Gets a gear",
+}).map(([key, entry]) => [key, [entry].flat()]));
+
+const WAYPOINT_PARTS = { at: "position", time: "time", dwell: "pause", payload: "payload" };
+const KEY = /(?<![\w./“-])(?:axes|defaults|shared|robot|log)(?:\.\w+)+(?![\w/-])/g;
+const FILE_ENDING = /\.(csv|tsv|txt|gz|zip|xlsx|mat|parquet|bag|db3|mcap|urdf|xacro|mjcf|xml|ya?ml|json)$/i;
+// Remedies that are worded for a file or a terminal.
+const ON_THE_PAGE = [
+  ["with `loads --plot`", "under Joint loads"],
+  [/say where one stands still, like hold: .*/, "give it a position under “Joints that stand still”."],
+  ["and give it as unit.", "and pick it under “Angles are in”."], ["Leave it out with window.", "Leave it out with “Window”."],
+  [/Write \{unit: ([^}]*)\}/, "Give its unit, such as $1"], ["; a robot section works it out", "; a robot's model gives it"],
+  [/List them as log\.joints or, for one axis, put the file under duty\./, "Name them under “Joints”, or use the log under One axis."],
+  ["gives them under bearing.", "gives them under “Output bearing”."],
+];
+
+export function labelled(key) {
+  const [label, unit, placeholder] = MACHINE_LABELS.get(key);
+  return { label, unit, placeholder };
+}
+
+export function machineLabel(key) {
+  if (MACHINE_LABELS.has(key)) return MACHINE_LABELS.get(key)[0];
+  const [, part, own] = key.match(/^(?:axes\.([^.]+)|defaults)\.?(.*)/) ?? [];
+  if (own !== undefined) return [part ?? "Defaults", own && machineLabel(own)].filter(Boolean).join(", ");
+  const [, row, cell] = key.match(/^robot\.motion\.waypoints\.(\d+)\.?(\w*)/) ?? [];
+  if (row) return `Waypoint ${Number(row) + 1} ${WAYPOINT_PARTS[cell] ?? cell}`.trim();
+  const [, reading] = key.match(/^(?:log|robot\.motion\.trajectory)\.(?!hold|unit|joints)(.*)/) ?? [];
+  if (reading) return fieldName(`duty.log.${reading}`);
+  return key.includes(".") && MACHINE_LABELS.has(key.split(".")[0]) ? machineLabel(key.replace(/\.[^.]*$/, "")) : fieldName(key);
+}
+
+// Of a text, or of every text in a list or a section.
+export function worded(given) {
+  if (Array.isArray(given)) return given.map(worded);
+  if (isSection(given)) return Object.fromEntries(Object.entries(given).map(([name, value]) => [name, worded(value)]));
+  if (typeof given !== "string") return given;
+  const text = ON_THE_PAGE.reduce((before, [old, fresh]) => before.replace(old, fresh), given);
+  return plain(text.replace(KEY, (key) => (FILE_ENDING.test(key) ? key : `“${machineLabel(key)}”`)));
+}
+
+export function problemOf({ field, problem, file, message }) {
+  const isAtField = field && problem && field !== "files" && (!file || file === "--vary");
+  return isAtField ? `${machineLabel(field)}: ${worded(problem)}` : worded(message);
+}
