@@ -13,9 +13,11 @@ class _Server(uvicorn.Server):
     stopped_by: int | None = None
 
     def handle_exit(self, sig: int, frame: FrameType | None) -> None:
-        if not self.should_exit:  # uvicorn would skip the clean-up at a second Ctrl-C
+        if not self.should_exit:
             self.stopped_by = sig
             super().handle_exit(sig, frame)
+        # At a second Ctrl-C, which may interrupt this very handler, uvicorn would skip the clean-up.
+        self.force_exit = False
 
     async def shutdown(self, sockets: list[socket.socket] | None = None) -> None:
         # To its request this is a client that has hung up, so uploads and searches end at once.

@@ -124,6 +124,23 @@ def test_hang_ups_and_signals_leave_no_traceback_and_no_uploads(tmp_path, name):
     assert not list((tmp_path / "tmp").iterdir())
 
 
+def test_a_second_ctrl_c_within_the_firsts_handler_does_not_skip_the_clean_up():
+    import uvicorn
+
+    from configurator.web.stopping import _Server
+
+    class SecondSignal(list):
+        def append(self, number):  # uvicorn notes each signal before it acts on it
+            super().append(number)
+            if len(self) == 1:
+                server.handle_exit(number, None)
+
+    server = _Server(uvicorn.Config("unused:app", log_config=None))
+    server._captured_signals = noted = SecondSignal()
+    server.handle_exit(signal.SIGINT, None)
+    assert (len(noted), server.should_exit, server.force_exit) == (2, True, False)
+
+
 def test_work_for_a_client_that_has_gone_is_skipped_or_stopped():
     pytest.importorskip("starlette", reason="the extra ui is not installed")
     from configurator.web.turns import AT_ONCE, Turns
