@@ -125,6 +125,7 @@ def test_messages_lose_their_keys_but_not_the_users_words(start_page):
         "duty.phases.1.torque: too high": "“Phase 2 torque”: too high",
         "duty.log.speed.unit: give it": "“Speed unit”: give it",
         "--vary: require.life: both ends are the same.": "“L10 life”: both ends are the same.",
+        "Write {column: speed, unit: rad/s}.": "Give its unit.",
         "Give one with --prices.": "Give one under Your files.",
         "In max_speed.csv, 'load_inertia' isn't used.": "In max_speed.csv, 'load_inertia' isn't used.",
     }

@@ -107,7 +107,8 @@ def test_the_other_tools_follow_the_example(plots, page):
 def test_a_sweep_shows_where_a_reservation_holds_and_takes_choices(plots, page, downloaded):
     press(page, "Explore")
     press(page, "Sweep or map")
-    page.get_by_label("Number or choice to vary").select_option(label="Duty: Service factor")
+    page.get_by_label("Number or choice to vary").press_sequentially("Duty: Serv")
+    expect(page.locator(":focus")).to_have_value("duty.service_factor")
     page.get_by_label("From", exact=True).fill("0.995")
     page.get_by_label("To", exact=True).fill("1.02")
     expect(column(page, ".intervals", 5)).to_have_text(

@@ -52,6 +52,9 @@ def test_sheets_of_a_workbook_and_a_column_for_each_joint(start_page, write):
     page.get_by_label("Sheet", exact=True).select_option("Sheet1")
     expect_duty(page, "67.79 Nm peak")  # 1 lb-ft is 1.35582 Nm
 
+    start_from(page, "Log to start from", write("rising.csv", "torque,speed [rpm],time\n10,5,1\n30,5,2\n"))
+    expect(page.locator("#notice")).to_contain_text("If they are the durations of phases")
+
     header = "time [s],hip_torque [Nm],hip_speed [rpm],knee_torque [Nm],knee_speed [rpm]\n"
     rows = "".join(f"{row / 10},20,5,70,9\n" for row in range(30))
     start_from(page, "Log to start from", write("legs.csv", header + rows))

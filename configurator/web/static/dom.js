@@ -77,6 +77,19 @@ export function redraw(container, children) {
   if (focused) byId(focused)?.focus({ preventScroll: true });
 }
 
+// As `redraw`, but a select that has the focus stays in place, since a new one would forget the letters typed into it.
+export function redrawAroundSelect(container, children) {
+  const [fresh, kept] = [el("div", {}, children), document.activeElement];
+  const twin = kept.matches("select") && container.contains(kept) && fresh.querySelector(`#${CSS.escape(kept.id)}`);
+  if (!twin || twin.textContent !== kept.textContent || twin.selectedIndex !== kept.selectedIndex) return redraw(container, [...fresh.childNodes]);
+  for (let [old, made] = [kept, twin]; old !== container; [old, made] = [old.parentNode, made.parentNode]) {
+    const siblings = [...made.parentNode.childNodes];
+    [...old.parentNode.childNodes].forEach((node) => node !== old && node.remove());
+    old.before(...siblings.slice(0, siblings.indexOf(made)));
+    old.after(...siblings.slice(siblings.indexOf(made) + 1));
+  }
+}
+
 // The line at the foot of the window, which keeps the answer and its reservations in sight.
 export function announce(text, tone = "") {
   byId("strip").className = tone;

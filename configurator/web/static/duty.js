@@ -12,6 +12,7 @@ const SOURCES = { phases: "Phases", move: "Move", log: "Log", summary: "Summary"
 const COLUMNS = [["name", "Phase"], ["torque", "Torque", "Nm"], ["speed", "Speed", "rpm"], ["time", "Time", "s"]];
 const MORE_COLUMNS = [["radial", "Radial", "N"], ["axial", "Axial", "N"], ["moment", "Moment", "Nm"], ["acceleration", "Accel.", "rad/s2"]];
 const MOST_ROWS_SHOWN = 200;
+const FEW_ROWS = 20; // so few durations may well rise like a clock
 
 const givenSources = (place) => Object.keys(SOURCES).filter((name) => place.get(`duty.${name}`));
 const sourceOf = (place) => givenSources(place)[0] ?? state.drafts[place.id]?.source ?? "phases";
@@ -54,7 +55,11 @@ export async function useDutyFile(place, file, prepare) {
   });
   const parts = Object.entries({ sheets: inspection.sheets, topics: jointTopics(inspection), joints: inspection.joints });
   const several = parts.filter(([, names]) => names.length > 1).map(([noun, names]) => `${names.length} ${noun}`);
-  if (several.length > 0) notify(`The log holds ${several.join(" and ")}. Make sure that the right one is picked.`);
+  const mayBePhases = inspection.rows < FEW_ROWS && inspection.joints.length === 0;
+  notify([
+    several.length > 0 && `The log holds ${several.join(" and ")}. Make sure that the right one is picked.`,
+    mayBePhases && `${file.name} was read as a log, whose times are moments. If they are the durations of phases, use Import table under Phases.`,
+  ].filter(Boolean).join(" "));
 }
 
 // Cells from a spreadsheet fill the table from the cell pasted into; with a header row they replace it.

@@ -23,7 +23,6 @@ const LIMITS = [
   ["peak_torque_nm", "Min peak torque", "Nm", atLeast], ["mass_kg", "Max mass", "kg", atMost],
 ];
 let rowsShown = PAGE_ROWS;
-let linted = {};
 
 function filtered(gears) {
   const filter = state.filter ?? {};
@@ -56,13 +55,6 @@ function gearTable(gears, sorting) {
   return element;
 }
 
-// Not again at each key that is typed in a filter.
-async function lintOnce(query) {
-  const asked = JSON.stringify(lookUp());
-  if (linted.asked !== asked) linted = { asked, result: await query("catalog/lint", lookUp()) };
-  return linted.result;
-}
-
 const lintCard = ({ faults }) => card("Your catalogues, held to physics", faults.length === 0 ? el("p", { class: "pass" }, "No figure looks wrong.")
   : el("div", { id: "faults", class: "unverified" }, bullets(faults.map(({ code, text }) => `${code}: ${text}`))));
 
@@ -78,7 +70,7 @@ export const catalogue = {
   },
   async answer({ panel, query }) {
     const { gears } = await query("catalog/list", lookUp());
-    const lint = hasOwnCatalogue() && (await lintOnce(query));
+    const lint = hasOwnCatalogue() && (await query("catalog/lint", lookUp()));
     const sorting = state.sorting ?? { by: "code", falling: false };
     const found = sorted(filtered(gears), sorting);
     const showMore = () => {

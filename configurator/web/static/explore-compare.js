@@ -3,7 +3,7 @@
 import { utilisationBar } from "./answer.js";
 import { Refusal } from "./api.js";
 import { card, el, folding, table } from "./dom.js";
-import { amount, capitalised, codeText, costOf, gearButtons, sheetValue, verdict, worded } from "./explore-parts.js";
+import { amount, capitalised, codeText, figure, gearButtons, sheetValue, verdict, worded } from "./explore-parts.js";
 import { lookUp } from "./files.js";
 import { pins } from "./pins.js";
 
@@ -11,6 +11,7 @@ const FIGURES = [
   ["Mass", "mass_kg", "kg"], ["L10 life", "life_h", "h"], ["Stiffness K1", "stiffness_nm_rad", "Nm/rad"],
   ["Diameter", "diameter_mm", "mm"], ["Length", "length_mm", "mm"], ["Input inertia", "input_inertia_kgm2", "kgm2"],
 ];
+const costOf = (gear) => (gear.cost !== null ? `${gear.cost.toFixed(2)} ${gear.currency ?? ""}` : gear.cost_index && `index ${figure(gear.cost_index)}, an estimate`);
 
 function checkCell({ configuration, display }, title) {
   const index = configuration.checks.findIndex((check) => check.title === title);

@@ -44,8 +44,6 @@ export const gearButtons = (code, where) => el("span", { class: "row actions" },
   button("Data sheet", () => pick(code, "dataSheet"), { id: `sheet-${where}-${code}`, "aria-label": `Data sheet of ${code}` }),
   pinButton(code, where));
 
-export const costOf = (gear) => (gear.cost !== null ? `${gear.cost.toFixed(2)} ${gear.currency ?? ""}` : gear.cost_index && `index ${figure(gear.cost_index)}, an estimate`);
-
 // By key, the label and unit of each number that bears on the scenario.
 export function scenarioNumbers(scenario = placeAt("scenario")) {
   const bears = (key) => !key.startsWith("duty.log") && ["duty.move", "duty.summary"].every((kind) => !key.startsWith(kind) || scenario.get(kind));

@@ -16,7 +16,7 @@ function acrossAxis(intervals, { title, unit, text }) {
   }
   const values = [...new Set(intervals.map(({ value }) => value))];
   return {
-    span: ({ value }) => [values.indexOf(value) - 0.45, values.indexOf(value) + 0.45],
+    span: ({ value }) => [values.indexOf(value) - 0.4, values.indexOf(value) + 0.4],
     xaxis: axisTitled(title, { tickvals: [...values.keys()], ticktext: values.map(text), range: [-0.5, values.length - 0.5], automargin: true, showgrid: false, zeroline: false }),
   };
 }

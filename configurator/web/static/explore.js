@@ -4,9 +4,9 @@
 //   drop(file)                        optional: takes a dropped table;
 //   answer({panel, query, question})  fills the panel. `query(path, body)` ends it if the input has changed since.
 
-import { ask, dropLanes } from "./api.js";
+import { dropLanes, post } from "./api.js";
 import { releaseCharts } from "./chart.js";
-import { button, el, redraw } from "./dom.js";
+import { button, el, redraw, redrawAroundSelect } from "./dom.js";
 import { hasDuty } from "./duty.js";
 import { exampleNotice } from "./example.js";
 import { allThatFit } from "./explore-all.js";
@@ -52,18 +52,22 @@ function controls({ needsCode, needsDuty, controls: own }) {
 export function mount(element) {
   const notice = exampleNotice();
   const [bar, inputs, outputs] = [el("nav", { "aria-label": "Tools" }), el("section", { class: "card controls" }), el("div")];
-  let [shownTool, panel, turn] = [null, null, 0];
+  let [shownTool, panel, asking] = [null, null, null];
+  const lastReplies = new Map(); // by route, so that a pin does not have a long map worked out again
 
   function outdate() {
-    dropLanes("charts", ...Object.values(TOOLS).map(({ title }) => title));
+    dropLanes("charts");
     panel?.wait();
-    return ++turn;
+    asking?.abort(); // hanging up stops the server's search
+    asking = new AbortController();
+    return asking.signal;
   }
 
   // Each tool starts on an empty panel, so that no other tool's verdict or plot is taken for its own.
   function switchTool() {
     const hadFocus = outputs.contains(document.activeElement);
     shownTool = tool();
+    lastReplies.clear();
     panel = answerPanel(shownTool.needsDuty && notice.element);
     releaseCharts(outputs);
     outputs.replaceChildren(panel.element);
@@ -73,27 +77,31 @@ export function mount(element) {
   }
 
   async function update({ redraw: fresh }) {
-    const asked = outdate();
+    const signal = outdate();
     if (tool() !== shownTool) switchTool();
     if (fresh) {
       redraw(bar, Object.entries(TOOLS).map(toolButton));
-      redraw(inputs, controls(shownTool));
+      redrawAroundSelect(inputs, controls(shownTool));
     }
     const { code } = subject();
     if (shownTool.needsCode && !code) return panel.prompt(el("p", {}, "Type the ordering code of a gear."));
     if (shownTool.needsDuty && !hasDuty(placeAt("scenario"))) {
       return panel.prompt(el("p", {}, code ? `To check ${code}, say what it has to do.` : "Say first what the gear has to do."), toDuty("Enter the duty"));
     }
-    // A lane for each tool, so that a long map holds up no other.
     async function query(path, body) {
-      const reply = asked === turn && (await ask(shownTool.title, path, body));
-      if (!reply || asked !== turn) throw OUTDATED;
-      return reply;
+      const [asked, last] = [JSON.stringify(body), lastReplies.get(path)];
+      try {
+        if (last?.asked !== asked) lastReplies.set(path, { asked, reply: await post(path, body, signal) });
+      } catch (error) {
+        if (!signal.aborted) throw error;
+      }
+      if (signal.aborted) throw OUTDATED;
+      return lastReplies.get(path).reply;
     }
     try {
       await shownTool.answer({ panel, query, question: job(code ? subject() : { scenario: state.scenario }) });
     } catch (error) {
-      if (error !== OUTDATED && asked === turn) panel.refuse(error);
+      if (!signal.aborted) panel.refuse(error);
     }
   }
 

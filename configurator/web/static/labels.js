@@ -71,6 +71,8 @@ const OTHER_WORDS = [
   [/ To see what it holds, run: .*$/s, ""], [/^--(vary|set)\b[^:]*: /, ""], [/with --(catalog|prices|rules)\b/g, "under Your files"],
   [/\bthis key is required\. Add it\./, "this is needed. Fill it in."], [/\bbearing\.external is true/g, "your own bearing carries the loads"],
   [/\btime\.column\b/g, "“Time column”"], [/\btime\.nanoseconds\b/g, "“Nanoseconds column”"], [/(?<![\w.])time\.file\b/g, "“File of time”"],
+  [/Write \{column: .*, unit: .*\}\./, "Give its unit."], [/Write \{column: (.*), nanoseconds: (.*)\}\./, "Pick $1 as “Time column” and give $2 as “Nanoseconds column”."],
+  [/\bwhere: \{(.*): .*\}, or list all that are one duty/, "“Rows where $1 is”"],
 ];
 // Quoted text and file names are the user's, and stay as they are.
 const KEY_OR_QUOTE = /(?<!\w)'[^']*'(?!\w)|(?<![\w./-])[a-z][a-z_0-9]*(\.[a-z_0-9]+)*(?![\w/-])/g;
