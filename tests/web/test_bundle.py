@@ -169,3 +169,12 @@ def test_an_upload_comes_back_only_as_an_attachment(call):
     assert call.headers["Content-Disposition"].startswith("attachment")
     assert call.headers["Content-Type"] == "application/octet-stream"
     call("files/secret.csv", status=404)
+
+
+def test_pins_stay_at_the_top_of_a_scenario_whose_files_are_renamed(server):
+    call = Client(server)
+    files = call.upload({"duty.csv": "torque,speed,time\n10,10,1\n"})
+    pins = "# Pinned on the page: CSF-14-50-2UH\n"
+    saved = call("bundle", {"scenario": pins + "duty: {table: tables/duty.csv}\n", "files": files})
+    opened = call("bundle/open", {"upload": call("files", saved)["id"]})["scenario"]
+    assert opened.startswith(pins) and "tables/" not in opened

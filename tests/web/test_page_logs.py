@@ -69,13 +69,14 @@ def test_a_dragged_window_holds_what_the_plot_shows_though_a_channel_starts_late
     page = start_page
     # The speed's clock starts 3 s after the torque's. The torque is 300 Nm from 7 to 8 s, and else 40 Nm.
     rows = (f"{row / 10},{300 if 70 <= row <= 80 else 40},{3 + row * 0.07:.2f},10\n" for row in range(101))
-    log = write("two.csv", "t_torque [s],torque [Nm],t_speed [s],speed [rpm]\n" + "".join(rows))
+    log = write("two.csv", "t_torque [s],torque [Nm],t_speed [s],speed\n" + "".join(rows))
     channels = {role: {"column": role, "time": f"t_{role}"} for role in ("torque", "speed")}
     scenario = write("axis.yaml", {"duty": {"log": {"file": "two.csv", **channels}}})
     page.get_by_label("Scenario or machine file").set_input_files(scenario)
     page.get_by_label("Log file", exact=True).set_input_files(log)
+    expect(page.locator(".preview .outline")).to_have_count(4)
+    page.get_by_label("Unit of speed").fill("rpm")  # last, so that the plot is drawn once and then stays put
     expect_duty(page, "300 Nm peak")
-    expect(page.locator(".preview .outline")).to_have_count(4)  # the last thing to move the plot
     area = page.locator("#log-plot .nsewdrag").first
     area.scroll_into_view_if_needed()
     times, torques, (left_s, right_s) = page.locator("#log-plot .js-plotly-plot").evaluate(

@@ -125,8 +125,7 @@ def test_hang_ups_and_signals_leave_no_traceback_and_no_uploads(tmp_path, name):
 
 
 def test_a_second_ctrl_c_within_the_firsts_handler_does_not_skip_the_clean_up():
-    import uvicorn
-
+    uvicorn = pytest.importorskip("uvicorn")
     from configurator.web.stopping import _Server
 
     class SecondSignal(list):

@@ -75,7 +75,7 @@ const OTHER_WORDS = [
   [/\bwhere: \{(.*): .*\}, or list all that are one duty/, "“Rows where $1 is”"],
 ];
 // Quoted text and file names are the user's, and stay as they are.
-const KEY_OR_QUOTE = /(?<!\w)'[^']*'(?!\w)|(?<![\w./-])[a-z][a-z_0-9]*(\.[a-z_0-9]+)*(?![\w/-])/g;
+const KEY_OR_QUOTE = /(?<!\w)'[^']*'(?!\w)|(?<![\w./-])[a-z]+([._][a-z0-9]+)+(?![\w/-])/g;
 const ENUM_WORDS = /^(output_(up|down)|circular_spline)$/;
 
 function keyWords(key) {
