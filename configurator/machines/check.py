@@ -109,6 +109,7 @@ def _summary(result: MachineCheckResult) -> str | None:
     verbs = {"fail": "fails", "unverified": "cannot be verified for"}
     parts = [f"{name} {verbs[it.status]} {faults(it)}" for name, it in result.axes.items() if it.status != "pass"]
     parts += [f"no gear fits {name}" for name in result.without_gear]
+    verbs["fail"] = "breaks its limit of"
     parts += [
         f"the machine {verbs[it.status]} {uncapitalised(it.text).rstrip('.')}"
         for it in result.shared

@@ -66,7 +66,8 @@ def _kept_out(plan: Plan, build: Build, name: str, pick: Pick) -> tuple[str, lis
     shared, swapped = plan.machine.shared, plan.build(build.picks | {name: pick})
     broken = [key for key in _limits(shared) if not plan.within(swapped, Shared(**{key: getattr(shared, key)}))]
     faults = [f"{other} would fail" for other in swapped.overloaded()]
-    faults += [f"the machine would break its limit of {said(shared, key)}" for key in broken]
+    if broken:
+        faults.append(f"the machine would break its limit of {listing(said(shared, key) for key in broken)}")
     gear, motor = plan.gears[pick.gear].code, swapped.axes[name].rechecked.scope.motor
     text = (
         f"{swapped.axes[name].brief.code}{f' with {motor.name}' if motor else ''} is"
@@ -107,6 +108,8 @@ def why_no_better(plan: Plan, build: Build, name: str) -> Why:
             if not (machine.robot and gain.changes.keys() & set(DUTY_FACTORS)):  # its loads follow from the motion
                 changes = {at + key: value for key, value in gain.changes.items()}
                 proposals.append((changes, uncapitalised(gain.text.rstrip("."))))
+    if objective == "cost" and len(plan.quantities) > 1 and name not in plan.given:
+        summary += " Single gears are compared at the price for one, and machines with their price breaks."
     gains = (_gain(plan, build, name, changes, words) for changes, words in proposals)
     return Why(summary=summary, gains=list(filter(None, gains)))
 

@@ -56,7 +56,8 @@ class WordedWhy(BaseModel):
 
 class Tried(BaseModel):
     result: ShownCheck
-    machine: MachineCheckResult
+    machine: MachineCheckResult  # without its axes
+    reservations: list[str]  # of all axes
 
 
 def _no_gear(name: str) -> InputError:
@@ -114,4 +115,8 @@ def check(job: GearsJob, uploads: Store) -> Tried:
     if (own := whole.axes.get(job.axis)) is None:
         raise InputError(whole.summary or OUT_OF_TIME)
     result = CheckResult(status=own.status, duty=own.duty, configuration=own.configuration)
-    return Tried(result=shown_check(result, job.units or "si"), machine=whole.model_copy(update={"axes": {}}))
+    return Tried(
+        result=shown_check(result, job.units or "si"),
+        machine=whole.model_copy(update={"axes": {}}),
+        reservations=[f"{name}: {text}" for name, it in whole.axes.items() for text in it.configuration.reservations],
+    )

@@ -6,6 +6,7 @@ The CSG-…-100-2UH of sizes 14, 17, 20, 25 and 32 weigh 0.52, 0.68, 0.98, 1.5 a
 import pytest
 from cases import changed, steady
 from pytest import approx
+from test_machines import CHOOSE, GEARS, every_machine, random_machine
 
 from configurator import machine
 from configurator.cpsat.clock import Clock
@@ -70,3 +71,11 @@ def test_a_gear_too_heavy_for_its_carrier_is_ruled_out():
     held = changed(PAIR, {"axes.inner.gear": "CSG-25-100-2UH", "axes.inner.duty": steady(130)["duty"]})
     sizes = options_in_machine(plan_of(held), "outer", with_others=True)["size"]
     assert [option.value for option in sizes if option.possible] == [14, 17, 20]  # 10 Nm lift 1.02 kg at 1 m
+
+
+def test_the_sizes_left_are_those_of_a_brute_force():
+    file, size_of = random_machine(9), {gear.code: gear.size for gear in GEARS}
+    sizes = options_in_machine(plan_of(file), "elbow", with_others=True)["size"]
+    left = {option.value for option in sizes if option.possible and option.value in CHOOSE["size"]}
+    assert left == {size_of[elbow.code] for _, elbow, _ in every_machine(file)}
+    assert 0 < len(left) < len(CHOOSE["size"])

@@ -181,10 +181,16 @@ def test_a_machine_is_repaired_by_one_click_and_its_gears_are_checked(machine):
     expect(machine.locator("#machine-question")).to_contain_text("Ended by")
     press(machine, "Price of commonality")
     expect(machine.locator("#machine-question tbody tr")).to_have_count(2)
+    machine.get_by_label("Gear that shoulder must have").fill("CSF-99")
+    expect(machine.locator("#problem")).to_contain_text("shoulder, Gear that it must have: 'CSF-99'")
+    expect(machine.get_by_label("Gear that shoulder must have")).to_have_attribute("aria-invalid", "true")
     machine.get_by_label("Gear that shoulder must have").fill("CSF-14-100-2UH")
     expect(machine.locator(".hero")).to_contain_text("Nothing fits")
     press(machine, "Check")
     expect(machine.locator("#machine-verdict")).to_have_text("Fails")
+    press(machine, "Edit defaults")
+    machine.get_by_label("Service factor").fill("0")
+    expect(machine.locator("#problem")).to_contain_text("Defaults, Service factor: ")
 
 
 def test_axes_are_added_and_removed_and_the_yaml_follows(machine):

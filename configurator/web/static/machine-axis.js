@@ -1,10 +1,10 @@
 // What follows the answer of an opened axis: why no better gear, the pinned gears in its place, and dead-end choices.
 
-import { whyParts } from "./answer.js";
+import { verdictOf, whyParts } from "./answer.js";
 import { post } from "./api.js";
 import { attempt, button, byId, card, el, redraw } from "./dom.js";
 import { sideBySide } from "./explore-compare.js";
-import { amount, worded as inUserUnits } from "./explore-parts.js";
+import { amount, worded as inUnits } from "./explore-parts.js";
 import { applyChanges, partAt } from "./machine-data.js";
 import { problemOf, worded } from "./machine-words.js";
 import { pinButton, pins } from "./pins.js";
@@ -24,10 +24,12 @@ function pinForm() {
   return el("form", { class: "row", onsubmit }, input, el("button", { id: "pin-typed" }, "Pin this gear"));
 }
 
-function machineCell({ machine }) {
+function machineCell({ machine, reservations }) {
   if (!machine) return "–";
-  const words = { pass: "Passes", fail: "Fails" }[machine.status] ?? "Not verified";
-  return [el("span", { class: machine.status }, words), machine.summary ? `: ${inUserUnits(machine.summary)}` : `, ${amount(machine.mass_kg, "kg")}`];
+  const words = machine.status === "unknown" ? "No answer" : verdictOf({ reservations }, machine.status);
+  const tone = machine.status === "fail" ? "fail" : machine.status === "pass" && reservations.length === 0 ? "pass" : "unverified";
+  const reasons = machine.summary ?? [amount(machine.mass_kg, "kg"), ...reservations].join("; ");
+  return el("span", { class: `judged ${tone}` }, words, el("small", {}, `: ${inUnits(reasons)}`));
 }
 
 export function axisQuestions() {

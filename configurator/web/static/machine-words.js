@@ -1,6 +1,7 @@
 // The plain names of a machine's keys, and the server's sentences with those in place of the keys.
 
 import { fieldName, plain } from "./labels.js";
+import { partAt } from "./machine-data.js";
 import { isSection } from "./store.js";
 
 // Label, unit and what an empty field stands for, as in labels.js.
@@ -59,7 +60,16 @@ export function worded(given) {
   return plain(text.replace(KEY, (key) => (FILE_ENDING.test(key) ? key : `“${machineLabel(key)}”`)));
 }
 
-export function problemOf({ field, problem, file, message }) {
-  const isAtField = field && problem && field !== "files" && (!file || file === "--vary");
-  return isAtField ? `${machineLabel(field)}: ${worded(problem)}` : worded(message);
+// The key whose field has to change. The server names an axis for what it only inherits, and "code" for any gear.
+export function keyAtFault({ field, message }) {
+  if (field === "code") return message.match(/^axes\..*?\.gear(?=: )/)?.[0];
+  const [, name, own] = field?.match(/^axes\.([^.]+)\.(.+)/) ?? [];
+  const isInherited = own && partAt(["axes", name]).get(own) === undefined && partAt(["defaults"]).get(own) !== undefined;
+  return isInherited ? `defaults.${own}` : field;
+}
+
+export function problemOf(error) {
+  const [key, { problem, file, message }] = [keyAtFault(error), error];
+  const isAtField = key && problem && key !== "files" && (!file || file === "--vary");
+  return isAtField ? `${machineLabel(key)}: ${worded(problem)}` : worded(message);
 }

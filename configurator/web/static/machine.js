@@ -13,7 +13,7 @@ import { hasMachine, machine, partAt, placeholders, rewrite } from "./machine-da
 import { allChoices, LINK_KEYS, machineForm, partCards } from "./machine-form.js";
 import { loggedJoints, useMachineLog } from "./machine-log.js";
 import { questionsCard } from "./machine-questions.js";
-import { problemOf, worded } from "./machine-words.js";
+import { keyAtFault, problemOf, worded } from "./machine-words.js";
 import { answerPanel } from "./panel.js";
 import { pins } from "./pins.js";
 import { robotFigure } from "./robot-figure.js";
@@ -149,7 +149,7 @@ export function mount(element) {
     const [title, hint] = stillToEnter(error) || [];
     if (title) panel.prompt(el("h2", {}, title), el("p", {}, hint));
     else panel.refuse({ message: problemOf(error) });
-    remark(() => title || markError(inputs, error.file ? "files" : ownKey(error.field), worded(error.file ? error.message : error.problem ?? error.message)));
+    remark(() => title || markError(inputs, error.file ? "files" : ownKey(keyAtFault(error)), worded(error.file ? error.message : error.problem ?? error.message)));
   }
 
   // A change that bears on no answer, such as to a sweep's range, takes no solve.
