@@ -97,4 +97,5 @@ def machine_sweep_rows(result: MachineSweepResult) -> Rows:
     place = (result.keys[0],) if any(interval.value is not None for interval in result.intervals) else ("from", "to")
     kinds = ("gear", "motor") if any(interval.motors for interval in result.intervals) else ("gear",)
     drives = (f"{name}.{kind}" for name in result.axes for kind in kinds)
-    return rows, (*result.keys[1:], *place, "mass_kg", "cost", "cost_index", *drives, "reservations")
+    remarks = ("reservations",) if any(interval.reservations for interval in result.intervals) else ()
+    return rows, (*result.keys[1:], *place, "mass_kg", "cost", "cost_index", *drives, *remarks)
