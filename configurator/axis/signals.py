@@ -15,6 +15,7 @@ from configurator.errors import InputError
 from configurator.files import limits
 from configurator.files.logs import mixing
 from configurator.files.logs.bag import Bag
+from configurator.files.logs.names import names_a_current
 from configurator.files.logs.opening import Source, open_log
 from configurator.files.logs.series import Series, Table, Where
 from configurator.files.source import File, Origin
@@ -220,6 +221,11 @@ class SignalReader:
         self._note(found.note)
         if not found.unit_stated:
             self._note(f"{series.file.name} states no unit for {role}; it was read as {channels.TARGETS[role]}.")
+            if role == "torque" and names_a_current(series.header[plan.index]):
+                self._note(
+                    f"The torque's column {series.title(plan.index)} is named like a current. If it is one, the gear"
+                    " is sized for the wrong torque: give the output's Nm for each ampere as its scale."
+                )
         values = found.values
         if len(values) != len(time_s):  # vectors that were filled up to the length of a longer one
             values, time_s = values[: len(time_s)], time_s[: len(values)]

@@ -11,7 +11,14 @@ from pydantic_core import PydanticUndefined
 from configurator.errors import InputError
 from configurator.files.documents import Document, KeyPath
 from configurator.files.units import KINDS, quantity
-from configurator.words import quoted, suggestion
+from configurator.words import figure, quoted, suggestion
+
+_BOUNDS = {
+    "greater_than": "above",
+    "greater_than_equal": "at least",
+    "less_than": "below",
+    "less_than_equal": "at most",
+}
 
 
 class Section(BaseModel):
@@ -124,6 +131,11 @@ def _explained(model: type[BaseModel], error: ValidationError, document: Documen
         problem = f"needs at least {context['min_length']} entry. Add one, or remove the key."
     elif kind.startswith("bool"):
         problem = f"{quoted(given)} is neither yes nor no. Write true or false."
+    elif kind in _BOUNDS and isinstance(given, int | float):
+        # The value is in the key's own unit by now, which may not be the one typed. A pair's items differ in unit.
+        unit = "" if path and path[-1].isdigit() else unit_of(model, ".".join(path))
+        found, wanted = (f"{figure(number, 9)} {unit}".strip() for number in (given, *context.values()))
+        problem = f"{found} should be {_BOUNDS[kind]} {wanted}. Correct the value."
     else:
         wanted = detail["msg"].removeprefix("Input ")
         problem = f"{quoted(given)} {wanted[:1].lower()}{wanted[1:]}. Correct the value."

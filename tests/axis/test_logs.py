@@ -226,6 +226,12 @@ def test_the_side_of_a_joint_is_no_unit(sized, side):
     assert values[3] == approx(10)
 
 
+@pytest.mark.parametrize(("scale", "warned"), [({}, True), ({"scale": 9.4, "unit": "Nm"}, False)])
+def test_a_current_in_place_of_the_torque_is_warned_of(sized, scale, warned):
+    text = "time [s],speed [rpm],hip_current\n0,1,2\n0.1,1,2\n0.2,1,2\n"
+    assert ("named like a current" in " ".join(sized(text, torque={"column": "hip_current", **scale})[1])) == warned
+
+
 def test_an_unused_load_and_a_doubtful_clock_are_warned_of(sized):
     said = " ".join(sized("time,speed [rpm],torque [Nm],radial [N]\n0,1,1,500\n10,1,1,500\n20,1,1,500\n")[1])
     assert "'radial [N]' was not used" in said and "steps of 10 were read as seconds" in said

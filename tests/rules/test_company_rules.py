@@ -90,7 +90,7 @@ def test_a_rule_on_the_scenario_alone(rules):
         ("{id: a, require: {series: {min: CSF}}}", "not a number"),
         ("{id: a, require: {mass_kg: {max: '__import__(1)'}}}", "not a number"),
         ("{id: a, max_utilisation: {peak: 0.8}}", "Did you mean 'peak_torque'"),
-        ("{id: a, max_utilisation: {peak_torque: 80}}", "less than or equal to 1"),
+        ("{id: a, max_utilisation: {peak_torque: 80}}", "80 should be at most 1"),
         ("{id: a, when: {size: 20}}", "does nothing"),
         ("{id: a, require: mass / 2 < 1}", "Did you mean"),
         ("{id: a, require: series * 2 < 1}", "not a number"),

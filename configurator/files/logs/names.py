@@ -24,6 +24,7 @@ USUAL_NAMES = {
     "position": {"position", "pos", "angle", "q", "qpos", "theta", "winkel"},
     "torque": {"torque", "effort", "tau", "trq", "drehmoment", "moment"},
 }
+_CURRENT_NAMES = {"current", "curr", "cur", "iq", "amps", "strom", "motorstrom"}
 _MEASURES = ("s", "Nm", "rpm", "deg", "N", "mm", "kg", "Hz", "°C", "rad/s2", "kgm2")
 # What a drive or a sensor reports in place of a torque or a speed.
 _RAW_UNIT = re.compile(
@@ -47,6 +48,15 @@ def words_of(name: str) -> list[str]:
 @lru_cache(maxsize=1024)
 def is_any_unit(text: str) -> bool:
     return len(text) < 24 and (bool(_RAW_UNIT.fullmatch(text)) or any(is_unit(text, kind) for kind in _MEASURES))
+
+
+def names_a_current(name: str) -> bool:
+    """
+    >>> [names_a_current(name) for name in ("hip_current", "ActIq", "Motorstrom", "current torque")]
+    [True, True, True, False]
+    """
+    words = set(words_of(name))
+    return bool(words & _CURRENT_NAMES) and not words & USUAL_NAMES["torque"]
 
 
 def names_a_joint(name: str) -> bool:
