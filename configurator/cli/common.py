@@ -2,10 +2,11 @@
 
 import functools
 import json
+import os
 import re
 import sys
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
@@ -16,6 +17,7 @@ from configurator.errors import CodeError
 if TYPE_CHECKING:
     from configurator.axis.scenario import Scenario
     from configurator.cpsat.clock import Progress
+    from configurator.files.source import PathLike
     from configurator.views.rows import Rows
     from configurator.views.screen import Screen
 
@@ -29,6 +31,7 @@ EXIT_STATUS = {
     "feasible": TIME_LIMIT,
     "unknown": TIME_LIMIT,
 }
+_SUBJECTS = ("scenario", "file", "code")  # the first of these arguments that is given names the scenario or machine
 _QUIET_S = 0.5  # shorter work shows no progress
 _FLAGS = {
     "settings": click.option(
@@ -69,9 +72,9 @@ class Run:
 
     settings: tuple[str, ...] = ()
     objective: str | None = None
-    catalog: tuple[str, ...] = ()
-    rules: tuple[str, ...] = ()
-    prices: str | None = None
+    catalog: tuple["PathLike", ...] = ()
+    rules: tuple["PathLike", ...] = ()
+    prices: "PathLike | None" = None
     time_limit: float | None = None
     units: str = "si"
     as_json: bool = False
@@ -129,6 +132,18 @@ class Run:
             text(Screen(Units(self.units)))
 
 
+def _as_saved(path: str, run: Run, stack: ExitStack) -> tuple["PathLike", Run]:
+    """A zip that the page saved brings its own files. Any other path stays as it is."""
+    is_zip = path.lower().endswith(".zip")
+    if is_zip or os.path.isfile(os.path.join(os.path.dirname(path), "bundle.json")):
+        from configurator.cli import saved
+
+        if is_zip:
+            return stack.enter_context(saved.unzipped(path, run))
+        saved.warn_of_files_left_out(path, run)
+    return path, run
+
+
 def flags(*names: str, without: tuple[str, ...] = ()) -> Callable[[Command], Command]:
     """Give a command these shared flags, or all of them. It receives them as one Run, first."""
     chosen = [name for name in names or _FLAGS if name not in without]
@@ -139,7 +154,10 @@ def flags(*names: str, without: tuple[str, ...] = ()) -> Callable[[Command], Com
             run = Run(**{name: arguments.pop(name) for name in chosen})
             if run.as_json and run.as_csv:
                 raise click.UsageError("--json and --csv exclude each other.")
-            command(run, **arguments)
+            with ExitStack() as stack:
+                if "settings" in chosen and (key := next(filter(arguments.get, _SUBJECTS), None)):
+                    arguments[key], run = _as_saved(arguments[key], run, stack)
+                command(run, **arguments)
 
         return functools.reduce(lambda wrapped, name: _FLAGS[name](wrapped), reversed(chosen), with_run)
 

@@ -1,38 +1,30 @@
-"""A bundle: a zip of a scenario or a machine with every file that its answer rests on."""
+"""A request saved as a bundle, and a bundle opened as a request."""
 
 import re
 import shutil
 import zipfile
-import zlib
-from collections.abc import Iterator, Mapping
-from functools import partial
+from collections.abc import Mapping
 from itertools import pairwise, takewhile
 from pathlib import PurePosixPath
 from typing import IO, Any, Literal, Self
 
-from pydantic import Field, ValidationError, model_validator
+from pydantic import Field, model_validator
 
 from configurator.errors import InputError
-from configurator.files import limits
+from configurator.files.bundle import CHUNK_BYTES, MANIFEST, MOST_BYTES, MOST_FILES, Manifest, Options, opened
 from configurator.files.documents import KeyPath, document_text, parse_document
-from configurator.files.source import File, Origin, decode
+from configurator.files.source import File, Origin
 from configurator.gears.motors import shipped_list
 from configurator.machines.file import is_machine
-from configurator.web.requests import Body, Content, Job, System
+from configurator.web.requests import Content, Job
 from configurator.web.uploads import Uploads
-from configurator.words import quoted
 
-MANIFEST = "bundle.json"
-MOST_FILES = 100  # as many as a request can name
-MOST_BYTES = limits.UPLOAD_BYTES  # unpacked, so that whatever is saved can be uploaded again
-CHUNK_BYTES = 2**20
 _HEADING = "# In this folder, run:\n"
 _OLD_HEADING = re.compile(rf"\A{re.escape(_HEADING)}# configurator .*\n")
 # Each is a key with the one above it, which is "" at the top.
 _LOG_KEYS = {("", "log"), ("duty", "log"), ("motion", "trajectory")}
 _FILE_KEYS = {("duty", "table"), ("motor", "catalog"), ("robot", "model"), *_LOG_KEYS}
 _WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECASE)
-_DAMAGED = (zipfile.BadZipFile, zlib.error, EOFError, OSError, ValueError, RuntimeError)
 
 
 class BundleJob(Job):
@@ -50,28 +42,6 @@ class BundleJob(Job):
         if (self.scenario is None) == (self.machine is None):
             raise ValueError("give either scenario or machine")
         return self
-
-
-class _Options(Body):
-    """What a request holds besides its document, which has no keys for these."""
-
-    catalog: list[str] = []
-    rules: list[str] = []
-    prices: str | None = None
-    time_limit: float | None = None
-    units: System | None = None
-    top: int | None = 5
-    why: bool = False
-    grouped: bool = False
-    commonality: bool = False
-
-
-class _Manifest(Body):
-    format: Literal[1]
-    subject: Literal["scenario", "machine"]
-    document: str
-    as_text: bool
-    options: _Options
 
 
 class _Members:
@@ -105,10 +75,10 @@ def write_bundle(job: BundleJob, uploads: Uploads, target: IO[bytes]) -> None:
     document_name = "machine.yaml" if of_machine else "axis.yaml"
     members, sources = _Members(document_name), job.sources(uploads)
     data = _with_member_names(document.data, (), job.origin(uploads), members)
-    given = job.model_dump(include=job.model_fields_set & _Options.model_fields.keys())
+    given = job.model_dump(include=job.model_fields_set & Options.model_fields.keys())
     given |= {key: [members.name_of(file) for file in sources[key]] for key in ("catalog", "rules")}
-    options = _Options(**given | {"prices": sources["prices"] and members.name_of(sources["prices"])})
-    manifest = _Manifest(
+    options = Options(**given | {"prices": sources["prices"] and members.name_of(sources["prices"])})
+    manifest = Manifest(
         format=1, subject=subject, document=document_name, as_text=isinstance(content, str), options=options
     )
     text = _document_text(f"{_HEADING}# {_command(document_name, of_machine, options)}\n", data, content)
@@ -137,7 +107,7 @@ def _with_member_names(node: Any, path: KeyPath, origin: Origin, members: _Membe
     return members.name_of(origin.locate(node, ".".join(path)))
 
 
-def _command(document_name: str, of_machine: bool, options: _Options) -> str:
+def _command(document_name: str, of_machine: bool, options: Options) -> str:
     words = ["configurator", "machine" if of_machine else "solve", document_name]
     for flag, names in (("--catalog", options.catalog), ("--rules", options.rules), ("--prices", [options.prices])):
         words += [word for name in names if name for word in (flag, name)]
@@ -166,74 +136,8 @@ def _document_text(heading: str, data: Any, content: dict[str, Any] | str) -> st
 
 def open_bundle(file: File, uploads: Uploads) -> dict[str, Any]:
     """The request that was saved, with its files as uploads. Nothing is unpacked under a name from the zip."""
-    with file.open(limits.UPLOAD_BYTES) as stream:
-        try:
-            # zipfile reads the whole directory before it can be counted.
-            if _directory_entries(stream) > 10 * MOST_FILES:
-                raise _no_bundle(f"it holds more than {MOST_FILES} files")
-            with zipfile.ZipFile(stream) as archive:
-                return _request_in(archive, uploads)
-        except InputError:
-            raise
-        except ValidationError:
-            raise _no_bundle(f"its {MANIFEST} is damaged or from a later release") from None
-        except _DAMAGED:
-            raise _no_bundle("it is no zip, or is damaged or encrypted") from None
-
-
-def _no_bundle(cause: str) -> InputError:
-    return InputError(f"this file cannot be opened as a bundle: {cause}. Open a zip that Save wrote.", key="upload")
-
-
-def chunks_of(stream: IO[bytes]) -> Iterator[bytes]:
-    """Closes the stream at its end."""
-    with stream:
-        yield from iter(partial(stream.read, CHUNK_BYTES), b"")
-
-
-def _directory_entries(stream: IO[bytes]) -> int:
-    """Near enough to bound them: by their signature, as the count that a zip states may be false."""
-    return sum(chunk.count(b"PK\x01\x02") for chunk in iter(partial(stream.read, CHUNK_BYTES), b""))
-
-
-def _members_in(archive: zipfile.ZipFile) -> dict[str, zipfile.ZipInfo]:
-    """By name. A bundle that was unzipped and zipped again may have gained a folder, and what macOS adds."""
-    paths = [(info.filename.replace("\\", "/").split("/"), info) for info in archive.infolist()]
-    for parts, info in paths:
-        if ".." in parts or not parts[0] or ":" in parts[0]:
-            raise _no_bundle(f"{quoted(info.filename)} leads out of it")
-    paths = [(parts, info) for parts, info in paths if parts[-1] not in ("", ".DS_Store") and parts[0] != "__MACOSX"]
-    if len({tuple(parts[:-1]) for parts, _ in paths}) > 1:
-        raise _no_bundle("its files are in several folders")
-    if len(members := {parts[-1]: info for parts, info in paths}) < len(paths):
-        raise _no_bundle("two of its files have the same name")
-    if len(members) > MOST_FILES + 2:
-        raise _no_bundle(f"it holds more than {MOST_FILES} files")
-    if sum(info.file_size for info in members.values()) > MOST_BYTES:
-        raise _no_bundle(f"it unpacks to more than {MOST_BYTES // 2**20} MiB")
-    # Only for these does zipfile bound what one read unpacks.
-    if any(info.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for info in members.values()):
-        raise _no_bundle("it is compressed with another method than deflate")
-    return members
-
-
-def _request_in(archive: zipfile.ZipFile, uploads: Uploads) -> dict[str, Any]:
-    members = _members_in(archive)
-
-    def take_text(name: str) -> str:
-        if name not in members:
-            raise _no_bundle(f"it lacks {quoted(name)}")
-        if members[name].file_size > limits.DOCUMENT_BYTES:
-            raise _no_bundle(f"{quoted(name)} is larger than {limits.DOCUMENT_BYTES // 2**20} MiB")
-        return decode(b"".join(chunks_of(archive.open(members.pop(name)))), name)
-
-    manifest = _Manifest.model_validate_json(take_text(MANIFEST))
-    text, options = take_text(manifest.document), manifest.options
-    if not isinstance(data := parse_document(text, manifest.document).data, dict):
-        raise _no_bundle(f"{quoted(manifest.document)} is no scenario or machine")
-    for name in (*options.catalog, *options.rules, options.prices):
-        if name is not None and name not in members:
-            raise _no_bundle(f"it lacks {quoted(name)}")
-    files = {name: uploads.add_chunks(chunks_of(archive.open(info))) for name, info in members.items()}
-    content = _OLD_HEADING.sub("", text) if manifest.as_text else data
-    return {manifest.subject: content, "files": files} | options.model_dump(exclude_unset=True)
+    with opened(file) as bundle:
+        files = {name: uploads.add_chunks(chunks) for name, chunks in bundle.files.items()}
+    manifest = bundle.manifest
+    content = _OLD_HEADING.sub("", bundle.text) if manifest.as_text else bundle.data
+    return {manifest.subject: content, "files": files} | manifest.options.model_dump(exclude_unset=True)

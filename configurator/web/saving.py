@@ -11,7 +11,8 @@ from fastapi.responses import StreamingResponse
 from pydantic import Field
 
 from configurator.errors import InputError
-from configurator.web.bundle import BundleJob, chunks_of, open_bundle, write_bundle
+from configurator.files.bundle import chunks_of
+from configurator.web.bundle import BundleJob, open_bundle, write_bundle
 from configurator.web.requests import Body, Store
 
 router = APIRouter(tags=["saving"])

@@ -76,6 +76,23 @@ def test_an_axis_with_a_log_prices_a_catalogue_and_rules(call, reopen, run_unzip
     assert {name: call(f"files/{identity}").decode() for name, identity in opened["files"].items()} == files
 
 
+def test_the_command_line_runs_the_zip_itself(call, cli, write, tmp_path):
+    files = {"run.csv": log_of(100), "quote.csv": QUOTE, "house.yaml": RULES}
+    body = {"scenario": {"duty": {"log": "run.csv"}, "objective": "cost"}, "files": call.upload(files)}
+    saved = write("work.zip", call("bundle", body | {"prices": "quote.csv", "rules": ["house.yaml"]}))
+    best = cli("solve", saved, "--json").json["solutions"][0]
+    assert (best["code"], best["cost"]) == ("CSF-50-120-2A-GR", 12)
+    assert "stocked" in cli("check", "CSF-40-120-2A-GR", saved, status=1).output
+    dearer = write("dearer.csv", QUOTE.replace("12 EUR", "30 EUR"))
+    assert cli("solve", saved, "--prices", dearer, "--json").json["solutions"][0]["cost"] == 20
+    assert f"{saved}/axis.yaml: require.life" in cli("solve", saved, "--set", "require.life=-1", status=2).stderr
+
+    zipfile.ZipFile(saved).extractall(tmp_path / "unzipped")
+    assert "saved with --rules, --prices, which you left out" in cli("solve", tmp_path / "unzipped/axis.yaml").stderr
+    other = write("other.zip", zipped({"run.csv": log_of(1)}))
+    assert f"{other}: this file cannot be opened as a bundle" in cli("solve", other, status=2).stderr
+
+
 def test_a_machine_whose_files_have_clashing_names(call, reopen, run_unzipped):
     files = {"a/run.csv": log_of(10), "b/RUN.csv": log_of(45), "-$(x).csv": log_of(20), "bundle.json": RULES}
     axes = {name: {"duty": {"log": file}} for name, file in zip("abc", files, strict=False)}
