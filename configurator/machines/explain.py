@@ -13,7 +13,7 @@ from configurator.results.axis import Conflict, Repair
 from configurator.results.machine import MachineResult
 from configurator.search.boundary import last_passing, rounded_up
 from configurator.search.dials import Changes, Dial, Fit, dials_of
-from configurator.search.repairs import WAIVERS, make_repair, repair_order
+from configurator.search.repairs import WAIVERS, make_repair, repair_order, shrinks_duty
 from configurator.search.solve import solve_problem
 from configurator.words import figure as n
 from configurator.words import listing, sentence
@@ -197,15 +197,13 @@ def _repairs(plan: Plan, limits: list[str], axes: list[str]) -> Iterator[Repair]
     singles = [lever for lever in sorted(levers, key=lambda lever: lever.axis is not None) if enough([lever])]
     for lever in singles:
         yield _repair(plan, [lever])
-    if any(lever.key not in WAIVERS for lever in singles):
+    if not all(lever.key in WAIVERS or shrinks_duty(lever.key) for lever in singles):
         return
     # No one change will do, and there may be further conflicts. Loosen everything, then take back all that is not
     # needed.
-    levers = of_robot + [
-        lever
-        for lever in _levers(plan, [key for key, value in plan.machine.shared if value], list(plan.machine.axes))
-        if lever.key not in WAIVERS
-    ]
+    every = of_robot + _levers(plan, [key for key, value in plan.machine.shared if value], list(plan.machine.axes))
+    shrunk = any(shrinks_duty(lever.key) for lever in singles)  # then what is lacking is a repair for the real duty
+    levers = [lever for lever in every if lever.key not in WAIVERS and not (shrunk and shrinks_duty(lever.key))]
     if enough(levers):
         for lever in list(levers):
             if enough(rest := [other for other in levers if other is not lever]):

@@ -16,6 +16,7 @@ from configurator.search.repairs import Repairer, repair_order
 from configurator.sizing.problem import Problem, Verdict
 from configurator.sizing.ranking import first_of, key_at, tables_below
 from configurator.sizing.tables import Table, rows_passing, with_motors
+from configurator.terms.nodes import Comparison
 from configurator.words import counted, figure, listing, sentence
 
 _GOAL = "goal"
@@ -85,6 +86,8 @@ def _nearest(problem: Problem, name: str, others: list[Table]) -> str | None:
         rule = max(graded, key=lambda v: float(judge(v.rule, scope, problem.scenario.evidence).utilisation or 0)).rule
         numbers = [figure(scope.value(side)) for side in rule.sides or ()]
     value, limit = (problem.in_currency(f"{number} {rule.unit}").strip() for number in numbers)
+    if ":" in name and isinstance(rule.holds, Comparison) and rule.holds.sign == "≤":
+        return f"the closest is rated for {limit} and would have to take {value}"
     return f"the closest comes to {value}, with a limit of {limit}"
 
 
@@ -98,7 +101,7 @@ def _closest(problem: Problem, name: str, verdict: Verdict, others: list[Table],
         if nearest := _nearest(problem, name, [*goal, *problem.tables(without=[name])]):
             remarks.append(f"Of the gears that meet everything else, {nearest}.")
         elif is_load and (nearest := _nearest(problem, name, others)):
-            remarks.append(f"Of the gears that meet the rest of this conflict, {nearest}, and fails another check too.")
+            remarks.append(f"Of the gears that meet the rest of this conflict, {nearest}; it fails another check too.")
         elif not rows_passing(problem.space, [*goal, *problem.tables(without=[name])]).any():
             remarks.append("Changing this alone is not enough.")
     excluded = Table(verdict.ok.classes, verdict.unverified.values & ~verdict.ok.values)
@@ -126,9 +129,7 @@ def _cannot_hold(phrases: list[str]) -> str:
 def _option_rules(problem: Problem, names: list[str]) -> list[str]:
     """The shipped option rules without which the conflict would go, where it is about options."""
     space, tables = problem.space, [verdict.ok for name in names for verdict in problem.constraints[name]]
-    if all(
-        ":" in name or verdict.ok.classes.by_gear_alone for name in names for verdict in problem.constraints[name]
-    ):
+    if all(":" in name or verdict.ok.classes.by_gear_alone for name in names for verdict in problem.constraints[name]):
         return []
     wanted = reduce(np.logical_and, (table.with_some_motor()[table.classes.of_cell] for table in tables))
     return [

@@ -45,10 +45,15 @@ def make_repair(changes: Changes, words: list[str], **answer: Any) -> Repair:
     return Repair(changes=changes, text=sentence(listing(words)), arguments=arguments, **answer)
 
 
-def repair_order(repair: Repair) -> tuple[bool, bool]:
+def shrinks_duty(key: str) -> bool:
+    return key.endswith(("service_factor", "speed_factor"))
+
+
+def repair_order(repair: Repair) -> tuple[bool, ...]:
     """What is asked of the gear comes first, and what only shrinks the duty on paper comes last."""
-    shrinks = any(key.endswith(("service_factor", "speed_factor")) for key in repair.changes)
-    return shrinks, not next(iter(repair.changes)).startswith(("require", "choose", "exclude", "motor"))
+    keys = list(repair.changes)
+    asked_of_gear = keys[0].startswith(("require", "choose", "exclude", "motor"))
+    return any(map(shrinks_duty, keys)), not asked_of_gear, asked_of_gear and any(key in WAIVERS for key in keys)
 
 
 class Repairer:
@@ -59,7 +64,7 @@ class Repairer:
         self.dials = dials_of(problem)
 
     def repairs(self, combinations: int) -> Iterator[Repair]:
-        """Every single change that is enough; where there is none, the smallest combinations."""
+        """Every single change that is enough; where none meets the duty as it is, the smallest combinations."""
         enough, lifts, now = [], [], self.problem.constraints
         for index, dial in enumerate(self.dials):  # one at a time, since verdicts on a long list of motors are large
             loosened = self._changed(dial.loosest)
@@ -68,7 +73,8 @@ class Repairer:
             del loosened
         for index in enough:
             yield self._repair([self.dials[index]])
-        if all(self.dials[index].key in WAIVERS for index in enough):
+        keys = (self.dials[index].key for index in enough)
+        if all(key in WAIVERS or (shrinks_duty(key) and not self.goal) for key in keys):
             yield from self._combinations(lifts, [[index] for index in enough], combinations)
 
     def _changed(self, changes: Changes) -> Problem:
@@ -94,7 +100,7 @@ class Repairer:
                 yield self._repair(dials)
             else:
                 tried.append(chosen)
-        if not (found or self.goal) and (dials := self._irreducible()):
+        if not (sizes or self.goal) and len(dials := self._irreducible()) > 1:
             yield self._repair(dials)
 
     def _irreducible(self) -> list[Dial]:

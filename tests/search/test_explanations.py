@@ -6,7 +6,7 @@ import brute_force
 import pytest
 from cases import DUTY_A, EXAMPLE, changed, driven_scenario, narrowed, random_scenario, steady
 
-from configurator import load_scenario, solve
+from configurator import load_scenario, machine, solve
 from configurator.axis.loading import parse_settings
 
 DEMANDING = {
@@ -86,6 +86,17 @@ def test_where_no_single_change_is_enough_the_smallest_combination_is_given():
     assert [repair.changes for repair in result.repairs if "evidence" not in repair.changes] == [
         {"require.accuracy": 0.5, "require.hysteresis": 1}
     ]
+
+
+def test_shrinking_the_duty_is_never_the_only_repair_of_two_limits():
+    """CPL-25 is the lightest gear for 60 Nm and 20,000 h; its catalogue gives 0.24 kg and 85 mm."""
+    scenario = steady(60, 10, require={"life": 20000, "max_mass": 0.05, "max_diameter": 55})
+    first, *_, last = solve(scenario).repairs
+    assert first.changes == {"require.max_mass": 0.24, "require.max_diameter": 85}
+    assert list(last.changes) == ["duty.service_factor"]
+    first, *_, last = machine({"axes": {"wrist": scenario}}).repairs
+    assert not any("factor" in key for key in first.changes)
+    assert list(last.changes) == ["axes.wrist.duty.service_factor"]
 
 
 def test_a_duty_beyond_every_gear():
