@@ -14,10 +14,11 @@ from configurator.constants import Floats
 from configurator.errors import InputError
 from configurator.files.logs.opening import Source, stamp_of
 from configurator.files.source import File, Origin
-from configurator.words import counted, figure
+from configurator.words import counted, figure, listing
 
 _GAP_STEPS = 10  # a step this many times the usual one is a gap
 _SPIKE_RATIO = 1.5  # a peak this far above anything that lasts two samples is a spike
+_HIGHER_OUTSIDE = 1.05  # the peaks of like cycles differ by less
 LONGEST_UNSTATED_STEP_S = 0.5
 _CHUNK = 2**18
 SEE_INSPECT = " To see what it holds, run: configurator inspect "
@@ -78,7 +79,8 @@ class _Reading:
             self._durations(clock, start_s), torque_nm, speed_rpm, values, trace=trace, notes=tuple(self.notes)
         )
         # A peak counts even where the other channel has no samples beside it.
-        return replace(profile, peak_torque_nm=peaks["torque"], max_speed_rpm=peaks["speed"])
+        reservations = tuple(self.reader.reservations)
+        return replace(profile, peak_torque_nm=peaks["torque"], max_speed_rpm=peaks["speed"], reservations=reservations)
 
     def _signals(self) -> dict[str, Signal]:
         log = self.log
@@ -119,6 +121,7 @@ class _Reading:
     def _cut(self, signals: dict[str, Signal], start_s: float, from_s: float, to_s: float) -> None:
         self._need_seconds(signals["torque"].time_s, "the window")
         slack_s = 4 * np.spacing(abs(start_s) + abs(to_s))
+        higher = []
         for role, signal in signals.items():
             part = slice(*np.searchsorted(signal.time_s, [start_s + from_s - slack_s, start_s + to_s + slack_s]))
             if len(signal.time_s[part]) < 2:
@@ -126,6 +129,16 @@ class _Reading:
                 problem = f"holds fewer than two samples. It counts from the first sample; the log lasts {length} s."
                 raise self.origin.error(problem, f"{KEY}.window")
             signals[role] = Signal(signal.time_s[part], signal.values[part])
+            whole, inside = (max(values.max(), -values.min()) for values in (signal.values, signal.values[part]))
+            if whole > _HIGHER_OUTSIDE * inside:
+                unit = channels.TARGETS[role]
+                higher.append(f"{role} of {figure(whole)} {unit} against {figure(inside)} {unit} inside")
+        if higher:
+            self.reader.doubt(
+                "the log has higher peaks outside the window",
+                f"Only {figure(from_s)} s to {figure(to_s)} s of the log was checked. Outside that window it has a"
+                f" peak {listing(higher)}.",
+            )
 
     def _peak(self, role: str, signal: Signal, start_s: float) -> float:
         peak = lasting = at_s = 0.0

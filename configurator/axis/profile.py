@@ -73,6 +73,7 @@ class Profile:
     speeds: tuple[Floats, Floats]  # each speed in rpm and its share of the time, far finer than pooled points
     slope_rad_s2: float  # the least peak acceleration that its changes of speed take
     notes: tuple[str, ...] = ()
+    reservations: tuple[str, ...] = ()  # those of the notes that put a verdict in doubt, in a few words
     assumed: bool = False  # only its peaks are known; its course is an assumption
     # Only a move has these: finer points whose torque and acceleration are negative where they brake, and a payload.
     signed_points: Points | None = None

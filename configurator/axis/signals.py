@@ -1,5 +1,6 @@
 """A log's channels, each read in the program's unit and on its own clock."""
 
+import itertools
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -15,7 +16,7 @@ from configurator.errors import InputError
 from configurator.files import limits
 from configurator.files.logs import mixing
 from configurator.files.logs.bag import Bag
-from configurator.files.logs.names import names_a_current
+from configurator.files.logs.names import names_a_current, of_same_joint
 from configurator.files.logs.opening import Source, open_log
 from configurator.files.logs.series import Series, Table, Where
 from configurator.files.source import File, Origin
@@ -69,6 +70,7 @@ class SignalReader:
             for name, file in files.items()
         }
         self.notes: list[str] = []
+        self.reservations: list[str] = []
         self.time_unit_stated = True
         self._joints: dict[str, Series] = {}
         for name in ("topic", "joint"):
@@ -94,6 +96,7 @@ class SignalReader:
             plans.append(plan := self._plan(each, plans))
             used[each.series].add(plan.index)
             used[plan.clock.series].update(plan.clock.columns)
+        self._check_same_joint(plans)
         wheres = self._wheres(list(used))
         tables, others = {}, {}
         for series, columns in used.items():
@@ -120,6 +123,23 @@ class SignalReader:
                 clocks.check_own_clock(plan.clock, time, tables[series], others[series], plan.index, self.origin, key)
             signals.append(self._signal(plan, tables[series], found[plan.clock].values))
         return signals
+
+    def doubt(self, reservation: str, note: str) -> None:
+        self.reservations.append(reservation)
+        self._note(note)
+
+    def _check_same_joint(self, plans: list[_Plan]) -> None:
+        torques = (plan for plan in plans if plan.wanted.role == "torque")
+        motions = [plan for plan in plans if plan.wanted.role in ("speed", "position")]
+        for torque, motion in itertools.product(torques, motions):
+            series = torque.wanted.series
+            if motion.wanted.series is series and (own := of_same_joint(series.header, torque.index, motion.index)):
+                self.doubt(
+                    "the log's columns may be of different joints",
+                    f"The torque is read from {series.title(torque.index)} and the {motion.wanted.role} from"
+                    f" {series.title(motion.index)}, which are named like different joints."
+                    f" Did you mean {quoted(own)}?",
+                )
 
     def _note(self, note: str | None) -> None:
         if note and note not in self.notes:
@@ -222,9 +242,10 @@ class SignalReader:
         if not found.unit_stated:
             self._note(f"{series.file.name} states no unit for {role}; it was read as {channels.TARGETS[role]}.")
             if role == "torque" and names_a_current(series.header[plan.index]):
-                self._note(
+                self.doubt(
+                    "the log's torque may be a current",
                     f"The torque's column {series.title(plan.index)} is named like a current. If it is one, the gear"
-                    " is sized for the wrong torque: give the output's Nm for each ampere as its scale."
+                    " is sized for the wrong torque: give the output's Nm for each ampere as its scale.",
                 )
         values = found.values
         if len(values) != len(time_s):  # vectors that were filled up to the length of a longer one

@@ -56,6 +56,7 @@ class Cautions:
         for name in ("service_factor", "speed_factor"):
             if (factor := getattr(duty, name)) < 1:
                 yield f"{name.replace('_', ' ')} {n(factor)} is below 1"
+        yield from self.c.profile.reservations
         if self.c.profile.assumed:
             yield "life and average torque rest on an assumed cycle"
             peaks = (check for check in self.checks if check.rule in _SEARCHED_PEAKS and check.status == "pass")

@@ -226,10 +226,27 @@ def test_the_side_of_a_joint_is_no_unit(sized, side):
     assert values[3] == approx(10)
 
 
-@pytest.mark.parametrize(("scale", "warned"), [({}, True), ({"scale": 9.4, "unit": "Nm"}, False)])
-def test_a_current_in_place_of_the_torque_is_warned_of(sized, scale, warned):
-    text = "time [s],speed [rpm],hip_current\n0,1,2\n0.1,1,2\n0.2,1,2\n"
-    assert ("named like a current" in " ".join(sized(text, torque={"column": "hip_current", **scale})[1])) == warned
+TWO_JOINTS = "time [s],hip_speed [rpm],knee_speed [rpm],hip_torque [Nm],hip_current\n" + "".join(
+    f"{step / 10},10,1,{39 if step > 20 else 8},2\n" for step in range(30)
+)
+
+
+@pytest.mark.parametrize(
+    ("keys", "reservation", "warning"),
+    [
+        ({}, None, ""),
+        ({"window": [1, 2.5]}, None, ""),
+        ({"torque": {"column": "hip_current", "scale": 9.4, "unit": "Nm"}}, None, ""),
+        ({"torque": "hip_current"}, "may be a current", "named like a current"),
+        ({"speed": "knee_speed"}, "of different joints", "Did you mean 'hip_speed [rpm]'?"),
+        ({"window": [0, 1]}, "outside the window", "peak torque of 39 Nm against 8 Nm inside"),
+    ],
+)
+def test_a_reading_that_may_understate_the_duty_is_reserved(write, keys, reservation, warning):
+    log = {"file": str(write("run.csv", TWO_JOINTS)), "torque": "hip_torque", "speed": "hip_speed"} | keys
+    best = solve({"duty": {"log": log}}).solutions[0]
+    assert [reservation in said for said in best.reservations if "log" in said] == [True] * bool(reservation)
+    assert warning in " ".join(best.warnings)
 
 
 def test_an_unused_load_and_a_doubtful_clock_are_warned_of(sized):

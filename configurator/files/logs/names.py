@@ -1,6 +1,7 @@
 """What a column's name and unit say that it holds."""
 
 import re
+from collections.abc import Sequence
 from functools import lru_cache
 
 from configurator.files.units import is_unit
@@ -25,6 +26,23 @@ USUAL_NAMES = {
     "torque": {"torque", "effort", "tau", "trq", "drehmoment", "moment"},
 }
 _CURRENT_NAMES = {"current", "curr", "cur", "iq", "amps", "strom", "motorstrom"}
+# Words that tell one joint's columns apart.
+_NO_JOINT = {
+    "actual",
+    "act",
+    "measured",
+    "meas",
+    "target",
+    "desired",
+    "des",
+    "cmd",
+    "command",
+    "ref",
+    "set",
+    "soll",
+    "ist",
+}
+_NO_JOINT = _NO_JOINT.union(("motor", "output", "link", "load", "joint"), _CURRENT_NAMES, *USUAL_NAMES.values())
 _MEASURES = ("s", "Nm", "rpm", "deg", "N", "mm", "kg", "Hz", "°C", "rad/s2", "kgm2")
 # What a drive or a sensor reports in place of a torque or a speed.
 _RAW_UNIT = re.compile(
@@ -57,6 +75,22 @@ def names_a_current(name: str) -> bool:
     """
     words = set(words_of(name))
     return bool(words & _CURRENT_NAMES) and not words & USUAL_NAMES["torque"]
+
+
+def of_same_joint(header: Sequence[str], leading: int, other: int) -> str | None:
+    """The column that is like `other` but of the joint of `leading`, if `other` seems to be of another joint.
+
+    >>> header = ["target_moment_2", "actual_qd_0", "actual_qd_2", "target_qd_2"]
+    >>> of_same_joint(header, 0, 1), of_same_joint(header, 0, 2)
+    ('actual_qd_2', None)
+    """
+    joint, own = set(words_of(header[leading])) - _NO_JOINT, words_of(header[other])
+    for name in header:
+        if len(words := words_of(name)) == len(own):
+            changed = [(new, old) for new, old in zip(words, own, strict=True) if new != old]
+            if len(changed) == 1 and changed[0][0] in joint and changed[0][1] not in joint:
+                return name
+    return None
 
 
 def names_a_joint(name: str) -> bool:
