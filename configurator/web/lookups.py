@@ -1,5 +1,6 @@
 """The routes for the files that `serve` was given, for look-ups in uploaded catalogues, and for the model's export."""
 
+import json
 import tempfile
 from pathlib import Path
 from typing import Literal
@@ -18,6 +19,7 @@ from configurator.modelling.machine import WholeMachine
 from configurator.results.catalogue import CatalogList, CodeInfo
 from configurator.sizing.problem import Problem
 from configurator.sizing.sources import Sources
+from configurator.views import labels
 from configurator.web.requests import EitherJob, Store, WithFiles
 from configurator.web.saving import attachment
 
@@ -58,6 +60,12 @@ def served(uploads: Store) -> ServedNames:
 @router.get("/page/figure-labels", include_in_schema=False)
 def figure_labels() -> dict[str, str]:
     return glossary.LABELS
+
+
+@router.get("/page/labels.js", include_in_schema=False)
+def key_labels() -> Response:
+    """As a module, so that the page's own modules have the labels as they load."""
+    return Response(f"export default {json.dumps(labels.tables())};", media_type="text/javascript")
 
 
 @router.post("/code")

@@ -1,67 +1,10 @@
 // The plain name of each scenario key, with the unit of a bare number there and what an empty field stands for.
 
-const within = (section, entries) => Object.entries(entries).map(([key, entry]) => [`${section}.${key}`, [entry].flat()]);
+import tables from "/api/v1/page/labels.js"; // views/labels.json, which the sheet reads too
 
-export const CHOICES = {
-  vendor: "Vendor", series: "Series", form: "Form", size: "Size", ratio: "Ratio", version: "Version", lubricant: "Lubricant",
-  dowel_pins: "Dowel pins", coupling: "Coupling", accuracy_grade: "Accuracy grade", special: "Special design (-SP)",
-  stock: "From stock (-BZ)", on_request: "Made on request",
-};
+export const CHOICES = tables.choices;
 
-export const LABELS = new Map([
-  ...Object.entries({
-    name: ["Name"], objective: ["Goal"], evidence: ["Figures to rely on"], duty: ["Duty"], bearing: ["Output bearing"], motor: ["Motor"],
-    require: ["Requirements"], environment: ["Environment"], mounting: ["Mounting"], choose: ["Choices"], exclude: ["Exclusions"],
-  }),
-  ...within("duty", {
-    phases: "Phases", table: "Phase table", log: "Log", move: "Move", summary: "Summary", emergency_stop: "Emergency stop",
-    load_inertia: ["Load inertia", "kgm2"], service_factor: ["Service factor", "", 1], speed_factor: ["Speed factor", "", 1],
-    max_speed: ["Top speed", "rpm"], acceleration: ["Acceleration", "rad/s2"],
-  }),
-  ...within("duty.emergency_stop", {
-    torque: ["Stop torque", "Nm"], speed: ["Stop from", "rpm", "top speed"], time: ["Stop lasts", "s"], count: "Number of stops",
-  }),
-  ...within("duty.move", {
-    angle: ["Angle", "deg"], time: ["Move time", "s"], ramp: ["Each ramp", "s", "a third"], dwell: ["Pause after", "s", 0],
-    friction: ["Friction", "Nm", 0], "payload.mass": ["Payload", "kg"], "payload.arm": ["Payload's arm", "mm"],
-  }),
-  ...within("duty.summary", {
-    average_torque: ["Average torque", "Nm"], peak_torque: ["Peak torque", "Nm"], average_speed: ["Average speed", "rpm"], max_speed: ["Peak speed", "rpm"],
-  }),
-  ...within("duty.log", {
-    file: "Log file", sheet: "Sheet", topic: "Topic", joint: "Joint", where: "Rows to keep", rate: ["Sample rate", "Hz"], window: ["Window", "s"],
-    time: "Time", speed: "Speed", position: "Position", torque: "Torque", radial: "Radial force", axial: "Axial force", moment: "Tilting moment",
-  }),
-  ...within("require", {
-    life: ["L10 life", "h"], life_l50: ["L50 life", "h"], max_mass: ["Max mass", "kg"], max_diameter: ["Max diameter", "mm"],
-    max_length: ["Max length", "mm"], max_cost: "Max cost", resonance: ["Min resonance", "Hz"], stiffness: ["Min stiffness", "Nm/rad"],
-    torsion: ["Max twist", "arcmin"], accuracy: ["Accuracy", "arcmin"], hysteresis: ["Hysteresis", "arcmin"], backlash: ["Backlash", "arcsec"],
-    starting_torque: ["Starting torque", "Nm"], backdriving_torque: ["Back-driving", "Nm"], hollow: "Hollow shaft",
-    hollow_diameter: ["Through bore", "mm"], application: "Application, in place of a resonance",
-    bearing_life: ["Bearing life", "h", "as the gear"], tilt: ["Max tilt", "arcmin"],
-  }),
-  ...within("bearing", {
-    radial: ["Radial force", "N"], axial: ["Axial force", "N"], moment: ["Extra moment", "Nm"], radial_arm: ["Radial arm", "mm"],
-    axial_arm: ["Axial arm", "mm"], load_factor: ["Load factor", "", 1.5], static_safety: ["Static safety", "", 1.5], swing: "Swing",
-    "swing.angle": ["Swing angle", "deg"], "swing.per_minute": "Swings a minute", external: "My own bearing carries these",
-  }),
-  ...within("motor", {
-    max_speed: ["Max motor speed", "rpm"], shaft: ["Shaft", "mm"], pre_ratio: ["Belt or stage ratio", "", 1], rated_torque: ["Rated torque", "Nm"],
-    peak_torque: ["Motor peak", "Nm"], rotor_inertia: ["Rotor inertia", "kgm2"], max_inertia_ratio: "Max inertia ratio",
-    efficiency: ["Gear efficiency", "", "assumed"], part_load: "Efficiency falls at part load", catalog: "Motor list to choose from",
-    temperature_rise: ["Rated for a rise of", "K", "the lowest"], curve: "Peak torque curve",
-    supply_voltage: ["DC supply", "V"], torque_constant: ["Torque constant", "Nm/A"], resistance: ["Resistance", "ohm", "line to line"],
-    back_emf: ["Back-EMF", "V/krpm", "rms, line to line"], inductance: ["Inductance", "mH"], pole_pairs: "Pole pairs", peak_current: ["Peak current", "A", "rms"],
-    winding_temperature: ["Winding temperature", "°C"], rated_speed: ["Rated speed", "rpm"], torque_at_speed: ["Torque at rated speed", "Nm"],
-    shares_housing: "Motor heats the gear", rated_ambient: ["Rated in air at", "°C"], outer_diameter: ["Motor diameter", "mm"],
-  }),
-  ...within("environment", {
-    ambient: ["Ambient", "°C"], lubricant_temperature: ["Lubricant", "°C"], thermal_resistance: ["Housing to air", "K/W"], food_grade: "Food-grade",
-  }),
-  ...within("mounting", { orientation: "Orientation", output: "Output member" }),
-  ...within("choose", CHOICES),
-  ...within("exclude", Object.fromEntries(Object.entries(CHOICES).map(([name, title]) => [name, `Exclude: ${title}`]))),
-]);
+export const LABELS = new Map(Object.entries(tables.scenario));
 
 export const labelOf = (key) => LABELS.get(key)?.[0] ?? (key.includes(".") ? labelOf(key.replace(/\.[^.]*$/, "")) : key.replaceAll("_", " "));
 

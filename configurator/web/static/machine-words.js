@@ -1,26 +1,12 @@
 // The plain names of a machine's keys, and the server's sentences with those in place of the keys.
 
+import tables from "/api/v1/page/labels.js";
 import { fieldName, plain } from "./labels.js";
 import { partAt } from "./machine-data.js";
 import { isSection } from "./store.js";
 
 // Label, unit and what an empty field stands for, as in labels.js.
-export const MACHINE_LABELS = new Map(Object.entries({
-  axes: "Axes", defaults: "Defaults", objective: "Goal", log: "Log", "log.joints": "Joints", shared: "Shared limits",
-  "shared.max_distinct_gears": "Max distinct gears", "shared.max_mass": ["Max total mass", "kg"], "shared.max_cost": "Max total cost",
-  "shared.same_vendor": "One vendor", "shared.same_lubricant": "One lubricant",
-  robot: "Robot", "robot.model": "Robot model", "robot.base": "Base", "robot.mounting": "Mounted on the", "robot.gravity": "Gravity",
-  "robot.drives": "Gears' mass is", "robot.payload": "Payload", "robot.payload.mass": ["Payload", "kg"], "robot.payload.link": "Held by the link",
-  "robot.payload.centre": ["Centre", "mm"], "robot.payload.inertia": ["Inertia", "kgm2"],
-  "robot.motion": "Motion", "robot.motion.speed_factor": ["Play faster by", "", 1], "robot.motion.waypoints": "Waypoints",
-  "robot.motion.speed": "Top speed", "robot.motion.acceleration": "Acceleration",
-  "robot.motion.workspace": "Workspace", "robot.motion.workspace.speed": "Top speed", "robot.motion.workspace.acceleration": "Acceleration",
-  "robot.motion.trajectory": "Trajectory", "robot.motion.trajectory.file": "Trajectory file", "robot.motion.trajectory.unit": "Angles are in",
-  "robot.motion.trajectory.cutoff": ["Filter cut-off", "Hz", "from the noise"], "robot.motion.trajectory.hold": "Joints that stand still",
-  // Those that an axis has on top of a scenario's.
-  gear: ["Gear that it must have", "", "the best that fits"], count: ["How many", "", 1], carries: "Carries", gravity: "Carried weight acts",
-  acceleration: ["Peak acceleration", "rad/s2"], face: ["Origin to output face", "mm", 0], driven: "Gets a gear",
-}).map(([key, entry]) => [key, [entry].flat()]));
+export const MACHINE_LABELS = new Map(Object.entries(tables.machine));
 
 const WAYPOINT_PARTS = { at: "position", time: "time", dwell: "pause", payload: "payload" };
 const KEY = /(?<![\w./“-])(?:axes|defaults|shared|robot|log)(?:\.\w+)+(?![\w/-])/g;
