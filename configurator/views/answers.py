@@ -157,7 +157,7 @@ def show_machine(screen: Screen, result: MachineResult, details: bool) -> None:
             [headers[i] for i in shown], [[row[i] for i in shown] for row in summary.axis_lines(result, units)]
         )
         screen.heading("Bill of materials")
-        screen.table((">Quantity", "*Item", f">{result.currency or ''}", "*For"), summary.bom_lines(result, units))
+        screen.table((">Quantity", "*Item", f">{result.currency or ''}", "*For"), summary.bom_lines(result))
     else:
         _no_answer(screen, result)
     if result.commonality:

@@ -85,7 +85,7 @@ def headline(solution: Solution, units: Units) -> Lines:
     patterns = [_bolts(bolts, units) for bolts in solution.bolts] or ["not printed; see the vendor's drawing"]
     lines += [("" if index else "Bolts", text) for index, text in enumerate(patterns)]
     if pins := solution.pins:
-        size = f"{pins.count} × {figure(pins.diameter_mm)} mm on {units.amount(pins.circle_mm, 'mm')}"
+        size = f"{pins.count} × {figure(pins.diameter_mm)} mm on {figure(pins.circle_mm)} mm"
         lines.append(("Pins", f"{size}; with the bolts they carry {units.amount(pins.capacity_nm, 'Nm')}"))
     else:
         lines.append(("Pins", "none"))
@@ -270,11 +270,11 @@ def axis_lines(result: MachineResult, units: Units) -> list[tuple[str, ...]]:
     ]
 
 
-def bom_lines(result: MachineResult, units: Units) -> list[tuple[str, ...]]:
-    """Quantity, item, price and use of each line."""
+def bom_lines(result: MachineResult) -> list[tuple[str, ...]]:
+    """Quantity, item, price and use of each line. It goes to vendors, and so stays metric."""
     return [
         (
-            units.amount(line.quantity, line.unit.replace("pcs", ""), "-"),
+            Units().amount(line.quantity, line.unit.replace("pcs", ""), "-"),
             line.code or line.item,
             "" if line.total_price is None else f"{line.total_price:,.2f}",
             "; ".join([listing(line.axes), *line.order_notes]),

@@ -19,6 +19,7 @@ IMPERIAL = {
     "°C": ("°F", 1.8, 32),
 }
 _QUANTITY = re.compile(rf"(?<![\w.,])(-?\d[\d,]*(?:\.\d+)?(?:e[-+]?\d+)?) ({'|'.join(IMPERIAL)})(?![\w/])")
+_AS_ORDERED = re.compile(r"(a bore of [\d.]+ mm)(?! through)")  # a bore on request, not a hollow shaft
 
 
 class Units:
@@ -39,5 +40,12 @@ class Units:
         return blank if value is None else f"{self.number(value, unit)} {self.unit(unit)}".strip()
 
     def text(self, text: str) -> str:
-        """One of the program's own sentences, with each quantity in it converted."""
-        return _QUANTITY.sub(lambda m: self.amount(float(m[1].replace(",", "")), m[2]), text) if self.table else text
+        """One of the program's own sentences, with each quantity in it converted but what an order asks for."""
+        if not self.table:
+            return text
+        parts = _AS_ORDERED.split(text)
+        parts[::2] = [_QUANTITY.sub(self._converted, part) for part in parts[::2]]
+        return "".join(parts)
+
+    def _converted(self, quantity: re.Match[str]) -> str:
+        return self.amount(float(quantity[1].replace(",", "")), quantity[2])

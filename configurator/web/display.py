@@ -92,7 +92,7 @@ def shown_machine(result: MachineResult, system: str | None) -> ShownMachine:
         "mass": units.amount(result.mass_kg, "kg"),
         "subtitle": summary.machine_line(result, units),
         "axes": summary.axis_lines(result, units),
-        "bom": summary.bom_lines(result, units),
+        "bom": summary.bom_lines(result),
         "commonality": summary.commonality_lines(result, units),
         "notes": summary.machine_notes(result, units),
     }
