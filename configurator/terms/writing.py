@@ -156,6 +156,8 @@ class Writer:
                 return text._replace(working=f"{text.working} is not met") if self._ask(_holds, node) is False else text
             case nodes.Call():
                 parts = [self.text(child) for child in node.children[: node.pattern.count("{}")]]
+                if node.pattern == "√({})" and parts[0].neutral is not None:
+                    return parts[0]
                 formula, working = (node.pattern.format(*(part[column] for part in parts)) for column in (0, 1))
                 return _Text(formula, working, _ATOM, sum((part.symbols for part in parts), ()))
             case nodes.Choice():
@@ -192,7 +194,7 @@ class Writer:
             or (left.neutral == 0 and binding != _SUM)
             or (left.neutral == 1 and sign == "^")
         ):
-            return left
+            return left._replace(neutral=1) if left.formula == "1" else left
         if (sign == "+" and left.neutral == 0) or (sign == "×" and (left.neutral == 1 or right.neutral == 0)):
             return right
         if sign == "^":
