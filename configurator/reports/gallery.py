@@ -2,22 +2,37 @@
 
 from collections.abc import Collection
 from functools import partial
+from math import inf
 
 from configurator.cpsat.clock import Clock
 from configurator.describe.curves import loaded_trace, torsion_curve
 from configurator.describe.motor_limits import motor_limits
 from configurator.gears.codes import read_code
 from configurator.results.axis import DutySummary, Model, Solution
+from configurator.results.whatif import ParetoResult
 from configurator.search.pareto import find_front
 from configurator.sizing.problem import Problem
 from configurator.views.plotting import INLINE_SIZE_IN, Drawing, inline_svg
 from configurator.views.units import Units
+from configurator.words import figure
+
+_AMPLE_LIFE_H = 1e6  # over a century, for which nobody would add mass
 
 
 class Plot(Model):
     name: str
     title: str
     svg: str
+
+
+def _useful(front: ParetoResult, answer: Solution) -> ParetoResult:
+    """Up to the lightest gear with ample life, or up to the answer if that is heavier."""
+    ample_kg = min((it["mass"] or 0 for it in front.points if (it["life"] or inf) >= _AMPLE_LIFE_H), default=inf)
+    most_kg = max(ample_kg, answer.total_mass_kg or 0)
+    kept = [index for index, point in enumerate(front.points) if (point["mass"] or 0) <= most_kg]
+    return front.model_copy(
+        update={"solutions": [front.solutions[i] for i in kept], "points": [front.points[i] for i in kept]}
+    )
 
 
 def gallery(
@@ -54,14 +69,10 @@ def gallery(
             if clock and solution.life_h
             else None
         )
-        if front and front.status == "optimal":
-            drawings.append(
-                (
-                    "tradeoff",
-                    "Best trade-offs of mass and life",
-                    partial(plots.front_plot, result=front, answer=solution),
-                )
-            )
+        if front and front.status == "optimal" and len((useful := _useful(front, solution)).solutions) > 1:
+            title = "Best trade-offs of mass and life"
+            title += f", until {figure(_AMPLE_LIFE_H)} h is reached" * (len(useful.solutions) < len(front.solutions))
+            drawings.append(("tradeoff", title, partial(plots.front_plot, result=useful, answer=solution)))
     return [
         Plot(name=name, title=title, svg=inline_svg(drawing, units, prefix + name, size_in))
         for name, title, drawing in drawings

@@ -6,27 +6,41 @@ from matplotlib import colormaps
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 
-from configurator.results.whatif import Interval, MachineInterval, MachineSweepResult, SweepResult
+from configurator.results.whatif import Interval, MachineInterval, MachineSweepResult, Reservation, SweepResult
 from configurator.views.explorations import word
-from configurator.views.plots import sweep_plot
+from configurator.views.plots import MARK, reservation_hatches, sweep_plot
 from configurator.views.units import Units
 
 _BLUE, _GREY = "#1f5fa8", "#eceff3"
+_AT_THE_ENDS = "Reservations, found at an end of the marked stretch"
 
 
 def _as_map(result: MachineSweepResult, units: Units) -> SweepResult:
     """With the drives' mass in place of a code."""
     intervals = [
-        Interval(**dict(interval), code=units.amount(interval.mass_kg, "kg") if interval.gears else None)
+        Interval(
+            **dict(interval) | {"reservations": [Reservation(text=text) for text in interval.reservations]},
+            code=units.amount(interval.mass_kg, "kg") if interval.gears else None,
+        )
         for interval in result.intervals
     ]
     return SweepResult(status=result.status, keys=result.keys, units=result.units, intervals=intervals)
 
 
+def _reservations(interval: MachineInterval, units: Units) -> list[tuple[str, str]]:
+    """Each with its axis."""
+    return [
+        (name, units.text(text.removeprefix(f"{name}: ")))
+        for name in interval.gears
+        for text in interval.reservations
+        if text.startswith(f"{name}: ")
+    ]
+
+
 def machine_sweep_plot(figure: Figure, units: Units, result: MachineSweepResult) -> None:
     """The drives' mass above each axis's gear along one key, or a map of the mass over two."""
     if len(result.keys) > 1:
-        sweep_plot(figure, units, _as_map(result, units))
+        sweep_plot(figure, units, _as_map(result, units), _AT_THE_ENDS)
         return
     upper, lower = figure.subplots(2, 1, sharex=True)
     unit, values = result.units[0], [word(it.value) for it in result.intervals if it.value is not None]
@@ -39,6 +53,8 @@ def machine_sweep_plot(figure: Figure, units: Units, result: MachineSweepResult)
     palette = [colormaps[name](index) for name in ("tab20", "tab20b", "tab20c") for index in range(20)]
     codes = sorted({code for interval in result.intervals for code in interval.gears.values()})
     colours = dict(zip(codes, itertools.cycle(palette), strict=False))
+    texts = (text for interval in result.intervals for _, text in _reservations(interval, units))
+    hatches = reservation_hatches(figure, texts, _AT_THE_ENDS)
     for index, interval in enumerate(result.intervals):
         start, end = span(index, interval)
         if not interval.gears:
@@ -48,6 +64,8 @@ def machine_sweep_plot(figure: Figure, units: Units, result: MachineSweepResult)
         upper.bar(start, units.value(interval.mass_kg, "kg"), end - start, align="edge", color=_BLUE)
         rows = [result.axes.index(name) for name in interval.gears]
         lower.barh(rows, end - start, left=start, color=[colours[code] for code in interval.gears.values()])
+        for name, text in _reservations(interval, units):
+            lower.barh(result.axes.index(name), end - start, left=start, hatch=hatches[text], **MARK)
     upper.set_ylabel(f"Mass of the drives, {units.unit('kg')}")
     lower.set_xlabel(f"{result.keys[0]}, {units.unit(unit)}".rstrip(", "))
     lower.set_yticks(range(len(result.axes)), result.axes)

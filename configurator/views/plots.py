@@ -1,6 +1,10 @@
 """The plots. Each draws on a figure that plotting.py provides."""
 
 import itertools
+import re
+import textwrap
+from collections import defaultdict
+from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
@@ -13,23 +17,56 @@ from configurator.describe.gear_limits import gear_limits
 from configurator.describe.motor_limits import MotorLimits
 from configurator.gears.catalogue import Gear
 from configurator.results.axis import DutySummary, Solution
-from configurator.results.whatif import Interval, ParetoResult, SweepResult
+from configurator.results.whatif import Interval, ParetoResult, Reservation, SweepResult
 from configurator.views.explorations import OBJECTIVE_UNITS, word
 from configurator.views.units import Units
 from configurator.words import figure as n
 
 _BLUE, _AMBER, _RED, _GREEN = "#1f5fa8", "#b9770e", "#b3261e", "#2e7d4f"
+_HATCHES = ("...", "\\\\\\", "---", "|||", "oo", "xx")  # "//" is for where nothing fits
+MARK: dict[str, Any] = {"fill": False, "edgecolor": "#17202a", "linewidth": 0}  # a hatch over a coloured bar
+_FIGURE = re.compile(r"\d[\d,.]*(e[-+]\d+)?")
 _LABEL_ROOM_IN = (1.4, 0.16)  # as if the axes filled the figure
 
 
 def _log_if_wide(axes: Any, which: str, values: Any) -> None:
+    """With few enough ticks for a small plot, all written in one way."""
     if 0 < 20 * min(values) <= max(values):
         getattr(axes, f"set_{which}scale")("log")
-        axis = getattr(axes, f"{which}axis")
-        if max(values) < 1000 * min(values):
-            axis.set_major_locator(ticker.LogLocator(subs=(1, 2, 5)))
-        axis.set_major_formatter(ticker.FuncFormatter(lambda value, _: n(value)))
+        axis, spread = getattr(axes, f"{which}axis"), max(values) / min(values)
+        axis.set_major_locator(
+            ticker.LogLocator(subs=(1, 2, 5) if spread < 50 else (1, 3), numticks=99)
+            if spread < 300
+            else ticker.LogLocator(numticks=6)
+        )
+        is_long = max(values) >= 1e8 or min(values) < 1e-3
+        axis.set_major_formatter(ticker.FuncFormatter(lambda value, _: f"{value:.0e}" if is_long else n(value)))
         axis.set_minor_formatter(ticker.NullFormatter())
+
+
+def reservation_hatches(figure: Figure, texts: Iterable[str], title: str) -> dict[str, str]:
+    """A pattern for each, explained under the plot.
+
+    Those that differ only in a figure share one, and so do the last if there are too many.
+    """
+    kinds: dict[str, list[str]] = {}
+    for text in dict.fromkeys(texts):
+        kinds.setdefault(_FIGURE.sub("0", text), []).append(text)
+    hatches: dict[str, str] = {}
+    meanings = defaultdict(list)
+    for alike, hatch in zip(kinds.values(), itertools.chain(_HATCHES, itertools.repeat(_HATCHES[-1])), strict=False):
+        hatches |= dict.fromkeys(alike, hatch)
+        columns = zip(*(text.split(" ") for text in alike), strict=True)
+        meanings[hatch].append(" ".join(words[0] if len(set(words)) == 1 else "…" for words in columns))
+    handles = [
+        Patch(hatch=hatch, label=textwrap.fill("; or ".join(said), 110, max_lines=3), **MARK)
+        for hatch, said in meanings.items()
+    ]
+    if handles:
+        figure.legend(
+            handles=handles, loc="outside lower left", title=title, alignment="left", fontsize=7.5, handleheight=1.6
+        )
+    return hatches
 
 
 def duty_plot(figure: Figure, units: Units, trace: Trace, duty: DutySummary) -> None:
@@ -152,6 +189,7 @@ def front_plot(figure: Figure, units: Units, result: ParetoResult, answer: Solut
             label="the answer",
         )
         axes.legend(loc="upper left")
+    axes.locator_params(axis="x", nbins=5)
     _log_if_wide(axes, "x", x)
     _log_if_wide(axes, "y", y)
     axes.margins(0.2, 0.08)
@@ -169,31 +207,37 @@ def _label_apart(axes: Any, labels: list[str], points: Any) -> None:
             axes.annotate(label, point, xytext=(5, -7), textcoords="offset points", fontsize=6.5)
 
 
-def sweep_plot(figure: Figure, units: Units, result: SweepResult) -> None:
-    """Mass along one key, or a selection map of two."""
+def sweep_plot(figure: Figure, units: Units, result: SweepResult, hatched: str = "Reservations") -> None:
+    """Mass along one key, or a selection map of two. `hatched` is the title of the reservations."""
     axes, unit = figure.subplots(), result.units[0]
     values = list(dict.fromkeys(word(i.value) for i in result.intervals if i.value is not None))
 
-    def span(interval: Interval) -> tuple[float, float]:
+    def span(interval: Interval, held: Reservation | None = None) -> tuple[float, float]:
         if values:
             return values.index(word(interval.value)) - 0.45, values.index(word(interval.value)) + 0.45
-        return units.value(interval.start, unit), units.value(interval.to, unit)
+        stretch = held if held and held.start is not None else interval
+        return units.value(stretch.start, unit), units.value(stretch.to, unit)
 
     codes = list(dict.fromkeys(i.code for i in sorted(result.intervals, key=lambda i: i.mass_kg or 0) if i.code))
     palette = [colormaps[name](index) for name in ("tab20", "tab20b", "tab20c") for index in range(20)]
     colours: dict[str | None, Any] = dict(zip(codes, itertools.cycle(palette), strict=False)) | {None: "#eceff3"}
     rows = list(dict.fromkeys(word(interval.at) for interval in result.intervals))
-    for interval in result.intervals:
-        (start, end), style = (
-            span(interval),
-            {"color": colours[interval.code], "hatch": None if interval.code else "//"},
-        )
+    texts = (units.text(held.text) for interval in result.intervals for held in interval.reservations)
+    hatches = reservation_hatches(figure, texts, hatched)
+
+    def bar(interval: Interval, start: float, end: float, **style: Any) -> None:
         if len(result.keys) > 1:
-            axes.barh(rows.index(word(interval.at)), end - start, left=start, height=0.92, edgecolor="white", **style)
+            axes.barh(rows.index(word(interval.at)), end - start, left=start, height=0.92, **style)
         elif interval.code:
-            axes.bar(start, units.value(interval.mass_kg, "kg"), end - start, align="edge", edgecolor="white", **style)
+            axes.bar(start, units.value(interval.mass_kg, "kg"), end - start, align="edge", **style)
         else:
-            axes.axvspan(start, end, facecolor=colours[None], edgecolor="white", hatch="//")
+            axes.axvspan(start, end, **style)
+
+    for interval in result.intervals:
+        hatch = None if interval.code else "//"
+        bar(interval, *span(interval), facecolor=colours[interval.code], edgecolor="white", hatch=hatch)
+        for held in interval.reservations:
+            bar(interval, *span(interval, held), hatch=hatches[units.text(held.text)], **MARK)
     titles = [f"{key}, {units.unit(unit)}".rstrip(", ") for key, unit in zip(result.keys, result.units, strict=True)]
     axes.set(xlabel=titles[0], ylabel=titles[1] if len(titles) > 1 else f"Mass, {units.unit('kg')}")
     if len(titles) > 1:

@@ -30,6 +30,7 @@ _STYLE: Any = {
     "axes.axisbelow": True,
     "grid.color": "#e6eaef",
     "legend.frameon": False,
+    "hatch.linewidth": 0.5,
 }
 _NO_METADATA = {"svg": dict.fromkeys(("Date", "Creator", "Format", "Type")), "pdf": {"CreationDate": None}, "png": {}}
 
