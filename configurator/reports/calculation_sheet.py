@@ -18,12 +18,13 @@ from configurator.gears.loading import shipped_fingerprint
 from configurator.machines.file import Machine
 from configurator.machines.plan import Plan
 from configurator.machines.solve import solve_plan
-from configurator.reports import wording
+from configurator.reports import duty_source, wording
 from configurator.reports.bands import joint_samples
 from configurator.reports.carried import CarriedTerms, carried_terms
 from configurator.reports.files_used import files_used
 from configurator.reports.gallery import Plot, gallery
-from configurator.reports.inputs import Inputs, inputs_of
+from configurator.reports.inputs import Inputs, inputs_of, settings
+from configurator.reports.prose import Prose, heading
 from configurator.reports.working import Working, legend, worked
 from configurator.results.axis import DutySummary, Result, Solution
 from configurator.results.machine import MachineResult
@@ -73,7 +74,7 @@ def _page() -> jinja2.Template:
         lstrip_blocks=True,
     )
     environment.filters["css_string"] = _css_string
-    environment.globals |= {"summary": summary, "wording": wording}
+    environment.globals |= {"summary": summary, "wording": wording, "heading": heading}
     environment.globals |= {"figure": figure, "listing": listing, "counted": counted}
     return environment.get_template("sheet.html")
 
@@ -97,6 +98,13 @@ def _rendered(
             gears[axis.name] = gear = read_code(axis.solution.code, sources.catalogue).gear
             carried = axis.carried.steps if axis.carried else []
             workings[axis.name] = worked(axis.problem, gear, axis.solution, axis.inputs.bands, carried, cited)
+    files = files_used(subject, sources, printed)
+    own_names = [file.name for file in files]
+    if isinstance(subject, Machine):
+        own_names += subject.axes
+        source, shared = duty_source.of_machine(subject, units), settings(subject.shared, units, "shared.")
+    else:
+        source, shared = duty_source.of_axis(subject), {}
     html = _page().render(
         name=subject.name or ("Machine" if is_machine else "Axis"),
         status=status,
@@ -110,7 +118,10 @@ def _rendered(
         legend=legend(workings.values()),
         cited=cited,
         documents=document_titles(gears.values(), cited, sources.catalogue),
-        files=files_used(subject, sources, printed),
+        files=files,
+        duty_source=source,
+        shared=shared.values(),
+        prose=Prose(units, own_names),
         printed=printed,
         date=datetime.date.today().isoformat(),
         version=__version__,

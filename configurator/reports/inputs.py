@@ -13,9 +13,10 @@ from configurator.constants import Floats
 from configurator.files.validation import unit_of
 from configurator.machines.file import Link
 from configurator.reports.bands import Bands, Samples, bands_of
+from configurator.reports.duty_source import kept_rows
 from configurator.rules import bearing
 from configurator.sizing.problem import Problem
-from configurator.views.explorations import word
+from configurator.views.labels import label
 from configurator.views.summary import Lines
 from configurator.views.units import Units
 
@@ -30,10 +31,19 @@ _PHASE_COLUMNS = {
     "acceleration": "rad/s2",
 }
 _ALWAYS_STATED = ("environment.ambient", "mounting.orientation", "mounting.output", "duty.service_factor", "evidence")
+_JOINED_WORDS = ("mounting.orientation", "mounting.output", "require.application")
+_VALUE_WORDS = {
+    ("evidence", "published"): "published only",
+    ("evidence", "assumed"): "published or assumed",
+    ("evidence", "any"): "published, assumed or missing",
+    ("gravity", "none"): "not at all",
+    ("gravity", "torque"): "as torque",
+    ("gravity", "tilt"): "as tilt",
+}
 
 
 class Inputs(NamedTuple):
-    lines: Lines
+    sections: dict[str, Lines]  # by title, what was given
     phases: list[Any]
     bands: Bands | None  # in place of samples, or of too many phases
     columns: dict[str, str]  # of the phases, with their units
@@ -51,13 +61,14 @@ def inputs_of(
         bands = bands_of(problem.case, samples)
     columns = {name: unit for name, unit in _PHASE_COLUMNS.items() if any(row.get(name) is not None for row in phases)}
     always = _ALWAYS_STATED + ("bearing.load_factor", "bearing.static_safety") * bool(problem.value(bearing.loaded))
-    lines = [
-        (key, _said(type(section), key, value, units))
-        for section in filter(None, (scenario, link))
-        for key, value in _stated(section, "", always)
-        if key not in ("name", "format", "duty.phases", "duty.joint", "carries")
-    ]
-    return Inputs(lines, phases, bands, columns, _reduction(scenario))
+    sections: dict[str, Lines] = {}
+    for key, line in settings(scenario, units, always=always).items():
+        if key not in ("name", "format", "duty.phases", "duty.joint"):
+            title = label(key.partition(".")[0]) if "." in key else None
+            sections.setdefault(title or "Selection", []).append(line)
+    if link and (lines := [line for key, line in settings(link, units).items() if key != "carries"]):
+        sections["In the machine"] = lines
+    return Inputs(sections, phases, bands, columns, _reduction(scenario))
 
 
 def _as_samples(phases: list[Any], scenario: Scenario) -> Samples:
@@ -66,6 +77,16 @@ def _as_samples(phases: list[Any], scenario: Scenario) -> Samples:
 
     loads = {name: column(name, getattr(scenario.bearing, name)) for name in LOAD_CHANNELS}
     return Samples(column("time"), column("torque"), column("speed"), loads)
+
+
+def settings(
+    model: BaseModel, units: Units, prefix: str = "", always: tuple[str, ...] = ()
+) -> dict[str, tuple[str, str]]:
+    """By key, the label and the value in words. `prefix` is where the model stands in its file."""
+    return {
+        key: (label(prefix + key) or key, _said(key, value, unit_of(type(model), key), units))
+        for key, value in _stated(model, "", always)
+    }
 
 
 def _stated(section: BaseModel, prefix: str, always: tuple[str, ...]) -> Iterator[tuple[str, Any]]:
@@ -78,13 +99,19 @@ def _stated(section: BaseModel, prefix: str, always: tuple[str, ...]) -> Iterato
             yield key, value
 
 
-def _said(model: type[BaseModel], key: str, value: Any, units: Units) -> str:
-    unit = "" if key.startswith(("choose", "exclude")) else unit_of(model, key)
-    texts = [
-        f"{units.number(item, unit, digits=6)} {units.unit(unit)}" if type(item) in (int, float) else word(item)
-        for item in (value if isinstance(value, list | tuple) else [value])
-    ]
-    return (" to " if isinstance(value, tuple) else ", ").join(text.strip() for text in texts)
+def _said(key: str, value: Any, unit: str, units: Units) -> str:
+    if key == "duty.log.where":
+        return kept_rows(value)
+    if key == "motor.curve":
+        return ", ".join(f"{_said('', nm, 'Nm', units)} at {_said('', rpm, 'rpm', units)}" for rpm, nm in value)
+    if isinstance(value, list | tuple):
+        return (" to " if isinstance(value, tuple) else ", ").join(_said(key, item, unit, units) for item in value)
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, int | float):
+        return f"{units.number(value, unit, digits=6)} {units.unit(unit)}".strip()
+    text = str(value)
+    return _VALUE_WORDS.get((key, text)) or (text.replace("_", " ") if key in _JOINED_WORDS else text)
 
 
 def _reduction(scenario: Scenario) -> str:

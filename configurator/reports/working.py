@@ -26,13 +26,13 @@ _SYMBOL = re.compile(r"[^\W\d]\w*(?:,\w+)*")
 _SHEETS_OWN_SYMBOLS = {
     "m": "mass of a carried drive, kg",
     "r": "a carried drive's distance from the axis, m",
-    "αmax": "peak acceleration: the duty's, or the axis's key acceleration if that is higher, rad/s2",
+    "αmax": "peak acceleration: the duty's, or the one given for the axis if that is higher, rad/s2",
     "αstop": "deceleration in the stop, its speed over its time, rad/s2",
     "αhard": "hardest acceleration, the stop's included, rad/s2",
     "ΔTmax": "what the carried drives add to the peak torque, Nm",
-    "Fri": "a phase's radial force, or else bearing.radial, N",
-    "Fai": "a phase's axial force, or else bearing.axial, N",
-    "Mi": "a phase's tilting moment, or else bearing.moment, Nm",
+    "Fri": "a phase's radial force, or else the output bearing's, N",
+    "Fai": "a phase's axial force, or else the output bearing's, N",
+    "Mi": "a phase's tilting moment, or else the output bearing's, Nm",
 }
 Symbol = Leaf[Any] | Named
 
