@@ -75,6 +75,7 @@ class Profile:
     notes: tuple[str, ...] = ()
     reservations: tuple[str, ...] = ()  # those of the notes that put a verdict in doubt, in a few words
     assumed: bool = False  # only its peaks are known; its course is an assumption
+    upright: bool = False  # a robot's joint whose axis is vertical throughout, so that no weight can turn it
     # Only a move has these: finer points whose torque and acceleration are negative where they brake, and a payload.
     signed_points: Points | None = None
     payload: Masses = NO_MASSES

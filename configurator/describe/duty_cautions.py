@@ -69,7 +69,7 @@ def _standstill(problem: Problem, c: Case) -> Iterator[str]:
             "which is this program's own cautious reading."
         )
     held_nm = holds(c)[0].max(initial=0)
-    if held_nm > _LEAST_HELD * problem.value(loads.peak_torque_nm):
+    if held_nm > _LEAST_HELD * problem.value(loads.peak_torque_nm) and not c.profile.upright:
         yield (
             f"The axis holds {n(held_nm)} Nm at a standstill. A gear is no brake: the load can drive it backwards when"
             " the motor is off. Fit a fail-safe brake where that matters."

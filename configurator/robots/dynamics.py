@@ -135,6 +135,11 @@ class Dynamics:
                 found[joint.name] = self._share(joint, body)
         return found
 
+    def is_upright(self, joint: Joint) -> bool:
+        """Whether its axis lies along gravity throughout, but for a model's rounded angles."""
+        gravity, axis = np.array(self.gravity_m_s2), _turned(self.frames[joint.child].rotation, joint.axis)
+        return bool(np.abs(gravity @ axis).min() >= (1 - 1e-5) * np.linalg.norm(gravity))
+
     def _placed(self, joint: Joint) -> tuple[Floats, Floats]:
         """The joint's axis and two directions across it, and the point at which its wrench is taken."""
         across = np.cross(joint.axis, np.eye(3)[np.abs(joint.axis).argmin()])

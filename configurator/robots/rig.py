@@ -28,6 +28,7 @@ class JointLoads:
     acceleration_rad_s2: Floats
     own: Share
     per_kg: dict[str, Share]  # of the drives that it carries
+    upright: bool
 
     def wrench(self, masses_kg: Masses) -> Floats:
         return sum((share.wrench * masses_kg.get(name, 0) for name, share in self.per_kg.items()), self.own.wrench)
@@ -62,7 +63,7 @@ class JointLoads:
         torque_nm, samples = extras.pop("torque"), self.samples
         trace = thinned(samples.time_s, torque_nm, self.speed_rpm)
         profile = reduce_duty(samples.duration_s, torque_nm, self.speed_rpm, extras, trace=trace)
-        return replace(profile, assumed=samples.assumed)
+        return replace(profile, assumed=samples.assumed, upright=self.upright)
 
 
 class Held(NamedTuple):
@@ -102,6 +103,7 @@ class Rig:
                 acceleration,
                 self._with_followers(dynamics.shares, joint.name),
                 dynamics.drives_on(joint, carried) if self.drives_added else {},
+                dynamics.is_upright(joint) and not any(other.mimic for other in tree.moving),
             )
         return found
 

@@ -7,7 +7,7 @@ import pytest
 from planar_arms import LINKED, ONE, TOP_ACCELERATION, TOP_SPEED, TWO, WHEEL, G, robot, two_link_torques
 from pytest import approx
 
-from configurator import InputError, loads
+from configurator import InputError, loads, machine
 
 SWING = [{"at": [0]}, {"at": [90], "time": 2}]
 PAYLOAD = {"link": "upper", "mass": 3, "centre": [1000, 0, 0]}
@@ -100,3 +100,11 @@ def test_too_fast_a_leg_is_told_of(write):
 def test_bad_waypoints(write, model, motion, message):
     with pytest.raises(InputError, match=message):
         loads(robot(write, model, motion))
+
+
+@pytest.mark.parametrize(("gravity", "warned"), [([0, 0, -G], True), ([0, G, 0], False)], ids=["level", "upright"])
+def test_only_a_joint_that_a_weight_can_turn_needs_a_brake(write, gravity, warned):
+    """While the elbow moves, the standing shoulder has to hold its reaction in either case."""
+    motion = {"waypoints": [{"at": [0, 0]}, {"at": [0, 90], "time": 0.5}, {"at": [30, 90], "time": 1}]}
+    shoulder = machine(robot(write, TWO, motion, gravity=gravity)).axes["shoulder"]
+    assert ("no brake" in " ".join(shoulder.warnings)) == warned
