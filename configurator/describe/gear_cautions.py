@@ -57,6 +57,8 @@ class Cautions:
             if (factor := getattr(duty, name)) < 1:
                 yield f"{name.replace('_', ' ')} {n(factor)} is below 1"
         yield from self.c.profile.reservations
+        if self.c.carried.mass_kg and self.c.carried.gravity == "none" and not self.c.carried.torque_nm:
+            yield "the carried gears add no torque, for want of gravity and acceleration"
         if self.c.profile.assumed:
             yield "life and average torque rest on an assumed cycle"
             peaks = (check for check in self.checks if check.rule in _SEARCHED_PEAKS and check.status == "pass")

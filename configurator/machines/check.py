@@ -16,7 +16,8 @@ from configurator.machines.file import Machine, Shared
 from configurator.machines.given import readings_of
 from configurator.machines.limits import is_within, said
 from configurator.machines.plan import Plan
-from configurator.machines.solve import axis_warnings, carried_load, searches_of, with_ties_settled
+from configurator.machines.solve import axis_warnings, carried_load
+from configurator.machines.ties import searches_of, with_ties_settled
 from configurator.results.axis import CheckStatus
 from configurator.results.machine import AxisCheck, MachineCheckResult, SharedCheck
 from configurator.search.check import best_options, checked, with_gear_named

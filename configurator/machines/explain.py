@@ -1,6 +1,7 @@
 """Why no machine fits: the axes and shared limits in conflict, and the repairs."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 from configurator.files.limits import LARGEST_NUMBER
@@ -9,6 +10,7 @@ from configurator.machines.carrying import cycle_time_s
 from configurator.machines.file import Shared
 from configurator.machines.limits import said
 from configurator.machines.plan import PAYLOAD, SPEED, Plan
+from configurator.machines.ties import searches_of, with_ties_settled
 from configurator.results.axis import Conflict, Repair
 from configurator.results.machine import MachineResult
 from configurator.search.boundary import last_passing, rounded_up
@@ -148,8 +150,11 @@ def _repair(plan: Plan, levers: list[_Lever]) -> Repair:
         changes, phrase = _tightened(plan, lever, settings[:index] + settings[index + 1 :])
         settings[index] = (lever, changes)
         words.append(phrase)
-    if (build := _solved(plan, settings, plan.machine.objective)) is None:
+    repaired, shared = _applied(plan, settings)
+    repaired.machine = replace(repaired.machine, shared=shared)
+    if (build := repaired.solve(shared, plan.machine.objective, ties=True)) is None:
         raise RuntimeError("A repair of this machine does not solve. Please report this.")
+    build = with_ties_settled(repaired, build, searches_of(repaired, build))
     changes = entries_for(plan, [lever.axis for lever in levers if lever.axis]) | {
         (f"axes.{lever.axis}." if lever.axis else "shared." if lever.easiest is None else "") + key: value
         for lever, own in settings
@@ -235,9 +240,8 @@ def explain_machine(plan: Plan, result: MachineResult) -> None:
     named = [name for name in axes if not (plan.machine.robot and _is_carried(plan, name, axes))]
     for name in named:
         outer = [other for other in plan.machine.axes[name].radii_mm if other in axes]
-        result.conflict.append(
-            Conflict(key=f"axes.{name}", text=f"The axis {name}{f', carrying {listing(outer)}' if outer else ''}.")
-        )
+        carrying = f", carrying {listing(outer)}" if outer else ""
+        result.conflict.append(Conflict(key=f"axes.{name}", text=f"The duty and requirements of {name}{carrying}."))
     phrases = [*(said(shared, key) for key in limits), f"the needs of {listing(named)}"]
     result.summary = sentence(f"{listing(phrases)} cannot be met together")
     if len(named) == 1 and not limits:

@@ -7,16 +7,16 @@ import numpy as np
 from configurator.cpsat.clock import Clock, OutOfTime
 from configurator.describe.bill_of_materials import bill_of_materials
 from configurator.describe.notes import ONLY_AN_INDEX, scenario_warnings
-from configurator.describe.solution import brief, duty_summary, solution
+from configurator.describe.solution import duty_summary, solution
 from configurator.machines.build import Build
 from configurator.machines.carrying import Masses
 from configurator.machines.explain import explain_machine
 from configurator.machines.file import Axis, Machine
-from configurator.machines.part_numbers import split_warnings, with_options_shared
+from configurator.machines.part_numbers import split_warnings
 from configurator.machines.plan import Plan
+from configurator.machines.ties import searches_of, with_ties_settled
 from configurator.results.machine import AxisSolution, CarriedLoad, Commonality, MachineResult
 from configurator.rules import bearing
-from configurator.search.optimum import Search
 from configurator.search.solve import OUT_OF_TIME, alternatives
 from configurator.sizing.problem import Problem
 from configurator.sizing.sources import Sources
@@ -53,28 +53,6 @@ def solve_plan(plan: Plan, commonality: bool) -> MachineResult:
         result.time_limit_reached = True
         result.summary = OUT_OF_TIME if result.status == "unknown" else result.summary
     return result
-
-
-def searches_of(plan: Plan, build: Build) -> dict[str, Search]:
-    """Each axis as it would be on its own. Settling a tie changes no mass, so these hold afterwards too."""
-    return {name: Search(chosen.problem, plan.clock, [plan.machine.objective]) for name, chosen in build.axes.items()}
-
-
-def with_ties_settled(plan: Plan, build: Build, searches: dict[str, Search]) -> Build:
-    """Where axes are free to differ, a tie goes to the gear that `solve` would pick for that axis."""
-    if plan.machine.shared.max_distinct_gears:
-        return with_options_shared(plan, build)
-    if len(plan.quantities) > 1:
-        return build
-    shared, picks = plan.machine.shared, build.picks
-    for name, chosen in build.axes.items():
-        pick = searches[name].first_passing()
-        if pick and brief(chosen.problem, pick)[1:] == chosen.brief[1:]:
-            same_vendor = plan.vendors[pick.gear] == plan.vendors[chosen.pick.gear]
-            if same_vendor >= shared.same_vendor and (pick.lubricant == chosen.pick.lubricant) >= shared.same_lubricant:
-                picks[name] = pick
-    settled = plan.build(picks, build.proven)
-    return settled if plan.within(settled, shared) and not settled.overloaded() else build
 
 
 def carried_load(axis: Axis, problem: Problem, alone: Problem, masses_kg: Masses) -> CarriedLoad | None:

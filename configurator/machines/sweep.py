@@ -4,6 +4,7 @@ A solve costs several checks, so checks find where a solved machine stops passin
 interval, and confirms this one unless it finds something better.
 """
 
+import itertools
 import math
 from collections.abc import Iterator
 from functools import lru_cache
@@ -15,15 +16,16 @@ from configurator.describe.solution import solution
 from configurator.machines.build import Build
 from configurator.machines.file import Machine
 from configurator.machines.plan import Plan
-from configurator.machines.solve import searches_of, with_ties_settled
+from configurator.machines.ties import searches_of, with_ties_settled
 from configurator.machines.varying import unit_at, varied
 from configurator.results.whatif import MachineInterval, MachineSweepResult
-from configurator.search.sweep import Axis, Vary, keys_and_spans
+from configurator.search.sweep import Axis, Vary, keys_and_spans, kind_of, summed_up
 from configurator.sizing.sources import Sources
 
 _CELLS = 8  # solved in any case, since a counterweight can make a machine pass only in mid-range
 _GUESSES = 5  # of an edge by interpolation, before halving takes over
 _VARYING = {"start", "to", "reservations"}  # within one interval
+_Reserved = list[tuple[str, str]]  # an axis's name, and a reservation of its gear
 
 
 class _Point(NamedTuple):
@@ -53,13 +55,27 @@ def _interval(build: Build | None, **place: Any) -> MachineInterval:
         mass_kg=build.total("mass_kg"),
         cost=build.total("cost"),
         cost_index=build.total("cost_index"),
-        reservations=[
-            f"{name}: {text}"
-            for name, chosen in build.axes.items()
-            for text in solution(chosen.problem, chosen.rechecked, [], chosen.quantity).reservations
-        ],
         **place,
     )
+
+
+def _reservations_of(build: Build | None) -> _Reserved:
+    return [
+        (name, text)
+        for name, chosen in (build.axes.items() if build else ())
+        for text in solution(chosen.problem, chosen.rechecked, [], chosen.quantity).reservations
+    ]
+
+
+def _merged(by_point: list[_Reserved], key: str) -> list[str]:
+    """One line for each axis and kind of reservation at the points of an interval."""
+    kinds: dict[tuple[str, str], list[str]] = {}
+    for name, text in itertools.chain(*by_point):
+        kinds.setdefault((name, kind_of(text)), []).append(text)
+    return [
+        f"{name}: {summed_up(set(texts), key)}{', in part of this range' * (len(texts) < len(by_point))}"
+        for (name, _), texts in kinds.items()
+    ]
 
 
 def _share_of_way(good: Build, bad: Build) -> float:
@@ -145,18 +161,21 @@ def _along(machine: Machine, axis: Axis, at: Any, sources: Sources, clock: Clock
         number = value if type(value) in (int, float) else None
         build = _solved(Plan(machine.changed({axis.key: value}), sources, clock))
         found.append(_interval(build, start=number, to=number, value=value, at=at))
+        found[-1].reservations = _merged([_reservations_of(build)], axis.key)
     if axis.values is not None:
         return
-    line, before, at_start = _Line(machine, axis, sources, clock), None, list[str]()
+    line, before, by_point = _Line(machine, axis, sources, clock), None, list[_Reserved]()
     for point in line.points():
         interval = _interval(point.build, start=point.value, to=point.value, at=at)
         if before and found[-1].model_dump(exclude=_VARYING) == interval.model_dump(exclude=_VARYING):
-            found[-1].to, found[-1].reservations = point.value, list(dict.fromkeys(at_start + interval.reservations))
+            found[-1].to = point.value
         else:
             if before and not axis.whole:  # the step between them goes to the worse machine, or to none
                 found[-1].to = interval.start = min(before, point, key=line.rank).value
             found.append(interval)
-            at_start = interval.reservations
+            by_point = []
+        by_point.append(_reservations_of(point.build))
+        found[-1].reservations = _merged(by_point, axis.key)
         before = point
 
 

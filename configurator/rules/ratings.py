@@ -53,7 +53,9 @@ _untiring = (
     )
 ).worded("the flexspline takes that without end")
 _harmless = (loads.stop_torque_nm <= gear.peak_torque_nm.or_else(0)) & ((_stop_count <= allowed_stops) | _untiring)
-_counted_stops = choose(_harmless, 0, _stop_count).called("Nk", "stops above the repeated peak torque")
+_counted_stops = choose(_harmless, 0, _stop_count).called(
+    "Nk", "stops that count, which are none if the stop torque is within the repeated peak torque"
+)
 
 _bolt_torque_nm = choose(loads.stops, larger(loads.peak_torque_nm, loads.stop_torque_nm), loads.peak_torque_nm)
 _output_joint_nm = choose(facts.dowel_pins, gear.pinned_capacity_nm, gear.output_bolt_capacity_nm)

@@ -86,7 +86,7 @@ class _Answer:
         return self.drive == other.drive
 
     def same_verdict(self, other: "_Answer") -> bool:
-        return self.same_drive(other) and [*map(_kind, self.reservations)] == [*map(_kind, other.reservations)]
+        return self.same_drive(other) and [*map(kind_of, self.reservations)] == [*map(kind_of, other.reservations)]
 
 
 _Same = Callable[[_Answer, _Answer], bool]
@@ -201,12 +201,12 @@ def _stretches(problem: Problem, axis: Axis, clock: Clock) -> Iterator[_Stretch]
     yield _Stretch(start, high, before.drive, said)
 
 
-def _kind(reservation: str) -> str:
+def kind_of(reservation: str) -> str:
     """A reservation stays the same one while a figure in it changes."""
     return _FIGURE.sub("#", reservation)
 
 
-def _summed_up(texts: set[str], key: str) -> str:
+def summed_up(texts: set[str], key: str) -> str:
     """One wording for a reservation whose figure changes: without it if it is the swept value, else its highest."""
     highest = max(texts, key=lambda text: [float(number.replace(",", "")) for number in _FIGURE.findall(text)])
     if len(texts) == 1:
@@ -216,12 +216,12 @@ def _summed_up(texts: set[str], key: str) -> str:
 
 
 def _reservations(stretches: list[_Stretch], key: str) -> Iterator[Reservation]:
-    for kind in dict.fromkeys(_kind(text) for stretch in stretches for text in stretch.reservations):
-        marked = [(stretch, {text for text in stretch.reservations if _kind(text) == kind}) for stretch in stretches]
+    for kind in dict.fromkeys(kind_of(text) for stretch in stretches for text in stretch.reservations):
+        marked = [(stretch, {text for text in stretch.reservations if kind_of(text) == kind}) for stretch in stretches]
         for holds, group in itertools.groupby(marked, lambda pair: bool(pair[1])):
             run, texts = zip(*group, strict=True)
             if holds:
-                yield Reservation(start=run[0].start, to=run[-1].end, text=_summed_up(set().union(*texts), key))
+                yield Reservation(start=run[0].start, to=run[-1].end, text=summed_up(set().union(*texts), key))
 
 
 def _interval(stretches: list[_Stretch], key: str, **place: Any) -> Interval:

@@ -12,7 +12,7 @@ from configurator.views.plots import MARK, reservation_hatches, sweep_plot
 from configurator.views.units import Units
 
 _BLUE, _GREY = "#1f5fa8", "#eceff3"
-_AT_THE_ENDS = "Reservations, found at an end of the marked stretch"
+_SOMEWHERE = "Reservations, found within the marked stretch"
 
 
 def _as_map(result: MachineSweepResult, units: Units) -> SweepResult:
@@ -40,7 +40,7 @@ def _reservations(interval: MachineInterval, units: Units) -> list[tuple[str, st
 def machine_sweep_plot(figure: Figure, units: Units, result: MachineSweepResult) -> None:
     """The drives' mass above each axis's gear along one key, or a map of the mass over two."""
     if len(result.keys) > 1:
-        sweep_plot(figure, units, _as_map(result, units), _AT_THE_ENDS)
+        sweep_plot(figure, units, _as_map(result, units), _SOMEWHERE)
         return
     upper, lower = figure.subplots(2, 1, sharex=True)
     unit, values = result.units[0], [word(it.value) for it in result.intervals if it.value is not None]
@@ -54,7 +54,7 @@ def machine_sweep_plot(figure: Figure, units: Units, result: MachineSweepResult)
     codes = sorted({code for interval in result.intervals for code in interval.gears.values()})
     colours = dict(zip(codes, itertools.cycle(palette), strict=False))
     texts = (text for interval in result.intervals for _, text in _reservations(interval, units))
-    hatches = reservation_hatches(figure, texts, _AT_THE_ENDS)
+    hatches = reservation_hatches(figure, texts, _SOMEWHERE)
     for index, interval in enumerate(result.intervals):
         start, end = span(index, interval)
         if not interval.gears:

@@ -11,7 +11,8 @@ from configurator.machines.check import check_machine
 from configurator.machines.given import with_gears
 from configurator.machines.one_axis import options_in_machine, why_no_better
 from configurator.machines.plan import Plan
-from configurator.machines.solve import searches_of, solve_plan, with_ties_settled
+from configurator.machines.solve import solve_plan
+from configurator.machines.ties import searches_of, with_ties_settled
 from configurator.results.axis import CheckResult, Why
 from configurator.results.machine import MachineCheckResult
 from configurator.results.whatif import Option

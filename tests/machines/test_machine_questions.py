@@ -124,6 +124,10 @@ def test_a_map_of_whole_numbers_and_listed_values(cli, write, tmp_path):
 def test_a_sweep_keeps_each_intervals_reservations(cli, write):
     key = "axes.inner.duty.service_factor"
     low, high = sweep(PAIR, f"{key}=0.8..1.5").intervals
-    assert [text for text in low.reservations if text.startswith("inner: ") and "0.8" in text]
+    assert low.start < 1 < low.to
+    assert low.reservations == ["inner: service factor is below 1, in part of this range"]
     assert not high.reservations
-    assert low.reservations[0] in cli("sweep", write("pair.yaml", PAIR), "--vary", f"{key}=0.8,1").stdout
+    assert (
+        "inner: service factor 0.8 is below 1"
+        in cli("sweep", write("pair.yaml", PAIR), "--vary", f"{key}=0.8,1").stdout
+    )

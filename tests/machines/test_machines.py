@@ -376,6 +376,25 @@ def test_when_no_machine_fits(changes, conflict, repair):
         assert machine(file, parse_settings(shlex.split(found.arguments)[1::2])).mass_kg == found.mass_kg
 
 
+def test_a_repair_names_the_gears_that_it_gives():
+    """CPL-14 ties in several ratios."""
+    axes = {
+        name: steady(torque_nm, 15) | {"carries": carries, "gravity": "torque", "acceleration": 5}
+        for name, torque_nm, carries in (("base", 150, {"arm": 400, "hand": 800}), ("arm", 50, {"hand": 400}))
+    }
+    file = {"axes": axes | {"hand": steady(10, 15)}, "shared": {"max_mass": 0.5}}
+    repair = machine(file).repairs[0]
+    assert repair.code == ", ".join(axis.code for axis in machine(file, repair.changes).axes.values())
+
+
+@pytest.mark.parametrize(
+    ("keys", "reserved"), [({}, True), ({"gravity": "torque"}, False), ({"acceleration": 5}, False)]
+)
+def test_carried_gears_that_add_no_torque_are_a_reservation(keys, reserved):
+    axes = machine({"axes": {"arm": steady(50) | {"carries": {"hand": 400}} | keys, "hand": steady(10)}}).axes
+    assert ["add no torque" in " ".join(axis.reservations) for axis in axes.values()] == [reserved, False]
+
+
 def test_a_repair_can_be_pasted_whatever_the_axis_is_called():
     file = {"axes": {"j1.5 = wrist": steady(45, require__max_mass=0.2, choose__series="CSF")}}
     repair = next(repair for repair in machine(file).repairs if "mass" in repair.text)

@@ -1,0 +1,29 @@
+"""Which of the machines that tie is given."""
+
+from configurator.describe.solution import brief
+from configurator.machines.build import Build
+from configurator.machines.part_numbers import with_options_shared
+from configurator.machines.plan import Plan
+from configurator.search.optimum import Search
+
+
+def searches_of(plan: Plan, build: Build) -> dict[str, Search]:
+    """Each axis as it would be on its own. Settling a tie changes no mass, so these hold afterwards too."""
+    return {name: Search(chosen.problem, plan.clock, [plan.machine.objective]) for name, chosen in build.axes.items()}
+
+
+def with_ties_settled(plan: Plan, build: Build, searches: dict[str, Search]) -> Build:
+    """Where axes are free to differ, a tie goes to the gear that `solve` would pick for that axis."""
+    if plan.machine.shared.max_distinct_gears:
+        return with_options_shared(plan, build)
+    if len(plan.quantities) > 1:
+        return build
+    shared, picks = plan.machine.shared, build.picks
+    for name, chosen in build.axes.items():
+        pick = searches[name].first_passing()
+        if pick and brief(chosen.problem, pick)[1:] == chosen.brief[1:]:
+            same_vendor = plan.vendors[pick.gear] == plan.vendors[chosen.pick.gear]
+            if same_vendor >= shared.same_vendor and (pick.lubricant == chosen.pick.lubricant) >= shared.same_lubricant:
+                picks[name] = pick
+    settled = plan.build(picks, build.proven)
+    return settled if plan.within(settled, shared) and not settled.overloaded() else build
