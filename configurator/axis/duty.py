@@ -85,7 +85,7 @@ class Log(Section):
     radial: ChannelOrColumn | None = None
     axial: ChannelOrColumn | None = None
     moment: ChannelOrColumn | None = None
-    window: q.Window | None = Field(None, description="From and to, in s after the first sample")
+    window: q.Window | None = Field(None, description="From and to, in s after the first sample; to null is to the end")
 
     @model_validator(mode="after")
     def _one_motion(self) -> Self:

@@ -118,8 +118,9 @@ class _Reading:
             angle_deg = np.unwrap(angle_deg, period=360)
         return Signal(time_s, np.gradient(angle_deg, time_s - time_s[0]) / 6)
 
-    def _cut(self, signals: dict[str, Signal], start_s: float, from_s: float, to_s: float) -> None:
+    def _cut(self, signals: dict[str, Signal], start_s: float, from_s: float, to_s: float | None) -> None:
         self._need_seconds(signals["torque"].time_s, "the window")
+        to_s = max(signal.time_s[-1] for signal in signals.values()) - start_s if to_s is None else to_s
         slack_s = 4 * np.spacing(abs(start_s) + abs(to_s))
         higher = []
         for role, signal in signals.items():

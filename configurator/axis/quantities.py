@@ -32,8 +32,8 @@ Share = Annotated[Number, Field(gt=0, le=1)]
 _Temperature = Annotated[float, Field(ge=-273.15), measured("°C"), described("°C")]
 
 
-def _ascending(pair: tuple[float, float]) -> tuple[float, float]:
-    if pair[0] > pair[1]:
+def _ascending(pair: tuple[float, float | None]) -> tuple[float, float | None]:
+    if pair[1] is not None and pair[0] > pair[1]:
         raise ValueError(f"the range runs from {pair[0]:g} down to {pair[1]:g}. Write the lower end first.")
     return pair
 
@@ -50,4 +50,4 @@ def _quotient(value: object) -> object:
 
 Ratio = Annotated[Factor, BeforeValidator(_quotient)]
 Temperatures = Annotated[tuple[_Temperature, _Temperature], AfterValidator(_ascending)]
-Window = Annotated[tuple[Instant, Instant], AfterValidator(_ascending)]
+Window = Annotated[tuple[Instant, Instant | None], AfterValidator(_ascending)]

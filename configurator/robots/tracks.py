@@ -139,8 +139,9 @@ class _Reading:
             problem = f"many samples of {joint.name} share a time. Export a finer clock, or give the rate in Hz."
             raise self.origin.error(problem, f"{KEY}.time")
         if window:
-            slack_s = 4 * np.spacing(abs(self.start_s) + abs(window[1]))
-            kept &= (time_s >= window[0] - slack_s) & (time_s <= window[1] + slack_s)
+            to_s = time_s[-1] if window[1] is None else window[1]
+            slack_s = 4 * np.spacing(abs(self.start_s) + abs(to_s))
+            kept &= (time_s >= window[0] - slack_s) & (time_s <= to_s + slack_s)
         if kept.sum() < LEAST_SAMPLES:
             remedy = f"It counts from the first sample, and the file lasts {figure(time_s[-1])} s."
             problem = f"has {counted(int(kept.sum()), 'sample')} of {joint.name}, too few for an acceleration."
