@@ -20,6 +20,7 @@ from configurator.files.table_cells import stated_unit, with_shown_unit
 from configurator.files.table_rows import Headers, Table, copied_from, is_figure, open_table
 from configurator.files.units import conversion, is_unit
 from configurator.files.validation import all_keys, unit_of
+from configurator.views.labels import key_labelled
 from configurator.words import quoted, suggestion
 
 BatchSource = PathLike | Iterable[Scenario | Mapping[str, Any]]
@@ -77,9 +78,14 @@ def _folder(folder: File) -> Iterator[Item]:
 
 
 def _key_and_unit(header: Any) -> tuple[str, str]:
-    unit = layout.split_header(header)[1]
-    text = str(header or "").lower()
-    return "_".join((text.replace("(", "[").partition("[")[0] if unit else text).split()), unit
+    """A column is headed with a key, or with its label on the page, such as "L10 life, h"."""
+    (name, unit), text = layout.split_header(header), str(header or "")
+    if "." not in text.partition("[")[0]:
+        label, _, behind = text.rpartition(", ")
+        for words, stated in ((text, ""), (name, unit), (label, behind.strip())):
+            if key := key_labelled(words):
+                return key, stated
+    return "_".join((text.replace("(", "[").partition("[")[0] if unit else text).lower().split()), unit
 
 
 def sheet_items(file: File, base: ScenarioLike | None) -> Iterator[Item]:

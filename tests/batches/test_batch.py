@@ -213,3 +213,10 @@ with local_pool(2) as (pool, _):
 
 def test_this_version_is_among_the_releases_whose_rows_resume():
     assert RELEASES[-1] == __version__
+
+
+def test_a_column_may_be_headed_with_its_label_on_the_page(write):
+    table = write("labels.csv", 'Name,Service factor,"L10 life, years",Phase 1 torque [kNm]\nA,1.5,2,0.1\n')
+    (row,) = batch(table, base={"duty": {"phases": [{"torque": 5, "speed": 10, "time": 1}]}})
+    limits = {check.rule: (check.value, check.limit) for check in row.solutions[0].checks}
+    assert (limits["peak_torque"][0], limits["life"][1]) == pytest.approx((150, 2 * 8760), rel=1e-3)
