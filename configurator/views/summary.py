@@ -63,10 +63,20 @@ def with_reservations(reservations: list[str]) -> str:
     return f" ({'; '.join(reservations)})" if reservations else ""
 
 
+def _size_lines(solution: Solution) -> Lines:
+    """What sets the size. Nothing does for a gear that fails."""
+    if any(check.status == "fail" for check in solution.checks):
+        return []
+    if not (down := solution.next_size_down):
+        tightest = f"; its tightest check is {binding_title(solution)}" if solution.binding_rule else ""
+        return [("Sized by", f"the range, as this version has no smaller size{tightest}")]
+    if solution.sized_by:
+        return [("Sized by", f"the next size down, {down.code}, {down.text}")]
+    return [("Smaller", f"the next size down, {down.code}, also passes this duty")]
+
+
 def headline(solution: Solution, units: Units) -> Lines:
-    lines: Lines = []
-    if down := solution.next_size_down:
-        lines.append(("Sized by", f"the next size down, {down.code}, {down.text}"))
+    lines = _size_lines(solution)
     if binding := next((check for check in solution.checks if check.rule == solution.binding_rule), None):
         margin = 100 * (solution.margin or 0)
         state = f"{abs(margin):.1f} % {'over' if binding.status == 'fail' else 'margin'}"
@@ -209,7 +219,7 @@ def comparison(solution: Solution, units: Units) -> Lines:
         ("Code", solution.code),
         ("Kind", kind_of(solution)),
         *([("Motor", solution.motor.name)] if solution.motor else []),
-        ("Mass", units.amount(solution.total_mass_kg, "kg")),
+        ("Mass with motor" if solution.motor else "Mass", units.amount(solution.total_mass_kg, "kg")),
         ("Cost" if solution.cost_index is None else "Cost (estimate)", cost_of(solution, solution.currency)),
         ("L10 life", units.amount(solution.life_h, "h", "-")),
         ("Stiffness K1", units.amount(solution.stiffness_nm_rad, "Nm/rad")),
@@ -299,7 +309,9 @@ def machine_notes(result: MachineResult, units: Units) -> dict[str, list[str]]:
     """By heading; what several axes share is said once."""
     notes = {
         "Sized by": [
-            f"{name}: {down.code} {down.text}." for name, s in result.axes.items() if (down := s.next_size_down)
+            f"{name}: {'' if s.sized_by else 'no check of its own, as '}{down.code} {down.text}."
+            for name, s in result.axes.items()
+            if (down := s.next_size_down)
         ],
         "Carried mass": [f"{name}: {s.carried.text}" for name, s in result.axes.items() if s.carried],
         "Warnings": list(result.warnings),

@@ -235,3 +235,13 @@ def test_a_stop_without_a_time_may_start_from_above_the_top_speed():
 def test_long_pauses_do_not_hide_a_run_above_the_average_speed_limit():
     found = configured(UNIT, cycle((5, 50, 3600), (0, 0, 36000)))  # 5,000 rpm against 3,500
     assert says(found.reservations, "above its average speed limit")
+
+
+def test_the_size_is_explained_only_where_something_sets_it(cli, write):
+    def said(code, torque_nm, status=0):
+        return " ".join(cli("check", code, write("axis.yaml", steady(torque_nm)), status=status).stdout.split())
+
+    # CSF-32-120 has a repeated peak of 353 Nm, and 14 is the smallest size of CSG.
+    assert "Sized by" not in said("CSF-32-120-2A-GR", 400, status=1)
+    assert "Smaller the next size down, CSF-25-120-2A-GR, also passes" in said("CSF-32-120-2A-GR", 5)
+    assert "Sized by the range, as this version has no smaller size" in said("CSG-14-100-2UH", 5)

@@ -4,7 +4,7 @@ import { attempt, bullets, button, card, el, folding, lines, table } from "./dom
 import { labelOf, plain } from "./labels.js";
 import { pinButton } from "./pins.js";
 
-const PLAIN_TITLES = { Binding: "Tightest check", "Sized by": "Size set by" };
+const PLAIN_TITLES = { Binding: "Tightest check", "Sized by": "Size set by", Smaller: "Could be smaller" };
 const VERDICTS = { pass: "Passes", fail: "Fails", unverified: "Not verified" };
 const titled = (pairs) => pairs.map(([title, text]) => [PLAIN_TITLES[title] ?? title, plain(text)]);
 const shrinksLoad = (repair) => Object.entries(repair.changes).some(([key, value]) => /(service|speed)_factor$/.test(key) && value !== null && value < 1);
