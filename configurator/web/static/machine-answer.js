@@ -53,7 +53,8 @@ function axesTable(result) {
       [tightest, result.axes[name].reservations.map((text) => el("div", { class: "unverified" }, text))],
     ];
   });
-  return table(["Axis", "Gear", ">Mass", "Utilisation", ">", "Tightest check"], rows, "machine-axes");
+  const hasMotors = Object.values(result.axes).some((axis) => axis.motor);
+  return table(["Axis", "Gear", hasMotors ? ">Mass with motor" : ">Mass", "Utilisation", ">", "Tightest check"], rows, "machine-axes");
 }
 
 export function wholeAnswer(result, figure, questions) {
