@@ -142,6 +142,15 @@ def _read_table(file: File, headers: Headers) -> tuple[Table, list[tuple[int, Ro
     return table, rows
 
 
+def has_columns(file: File, columns: Mapping[str, Column], *keys: str) -> bool:
+    """Whether the file is a table whose header names these of the columns."""
+    try:
+        with open_table(file, _headers(columns), limits.TABLE_BYTES) as (table, _):
+            return all(any(_match(cell, columns[key]) is not None for cell in table.header) for key in keys)
+    except InputError:
+        return False
+
+
 def read_records(file: File, columns: Mapping[str, Column]) -> Records:
     table, cells_by_line = _read_table(file, _headers(columns))
     records = Records(table, cells_by_line, [], {}, {})

@@ -4,7 +4,7 @@ from contextlib import suppress
 from typing import Any
 
 from configurator.files.source import File
-from configurator.files.tables import Column, Records, read_records
+from configurator.files.tables import Column, Records, has_columns, read_records
 from configurator.gears import glossary
 from configurator.gears.catalogue import Catalogue, Figure, Gear, Series
 from configurator.gears.catalogue_file import series_name, version_name
@@ -40,6 +40,10 @@ def _defines_anew(series: Series | None, row: Any) -> bool:
     if not (series and row.get("vendor")):
         return False
     return not row.get("version") or not plain(row["vendor"]).startswith(plain(series.vendor))
+
+
+def is_catalogue_table(file: File) -> bool:
+    return has_columns(file, _IDENTITY, "series", "size", "ratio")
 
 
 def add_sheet(catalogue: Catalogue, file: File) -> None:

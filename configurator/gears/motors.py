@@ -12,7 +12,7 @@ from configurator.errors import InputError
 from configurator.files.documents import Document, KeyPath, read_document
 from configurator.files.layout import split_header
 from configurator.files.source import SHIPPED, File
-from configurator.files.tables import Column, read_records
+from configurator.files.tables import Column, has_columns, read_records
 from configurator.files.validation import POSITIVE, Format, Number, Section, measured, validate
 from configurator.gears.prices import Currency, is_unpriced
 from configurator.gears.winding import Winding
@@ -93,6 +93,10 @@ class MotorList:
 def shipped_list(name: str) -> File | None:
     paths = (SHIPPED / "catalog" / "motors").glob("*.yaml")
     return next((File(path, path.stem) for path in paths if path.stem == name.strip().lower()), None)
+
+
+def is_motor_table(file: File) -> bool:
+    return has_columns(file, _COLUMNS, "name", "max_speed", "rated_torque", "peak_torque")
 
 
 def load_motors(file: File, rise_k: float | None = None) -> MotorList:

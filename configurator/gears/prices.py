@@ -13,7 +13,7 @@ from configurator.errors import CodeError
 from configurator.files.cells import fault_of
 from configurator.files.numbers import Decimal, decimal_of, split_number
 from configurator.files.source import File
-from configurator.files.tables import Column, Records, read_records
+from configurator.files.tables import Column, Records, has_columns, read_records
 from configurator.gears.catalogue import Catalogue, Gear
 from configurator.gears.codes import Suffix, read_code
 from configurator.gears.knowledge import SPECIALS
@@ -87,6 +87,10 @@ class Quote(NamedTuple):
 def _at(offers: dict[int, Offer] | None, quantity: int) -> Offer | None:
     reached = [start for start in offers or () if start <= quantity]
     return offers[max(reached)] if offers and reached else None
+
+
+def is_price_table(file: File) -> bool:
+    return has_columns(file, _COLUMNS, "code", "price")
 
 
 def load_prices(file: File, catalogue: Catalogue) -> PriceList:

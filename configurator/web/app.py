@@ -20,6 +20,7 @@ from configurator.web import (
     commands,
     downloads,
     editing,
+    file_roles,
     log_preview,
     lookups,
     machine_axis,
@@ -81,7 +82,7 @@ def create_app(served: ServedFiles | None = None) -> FastAPI:
     refused: dict[int | str, dict[str, Any]] = {422: {"model": BadInput, "description": "Bad input"}}
     for router in (commands.router, editing.router, charts.router, log_preview.router, lookups.router, saving.router):
         app.include_router(router, prefix=_PREFIX, responses=refused)
-    for router in (machine_view.router, machine_axis.router, downloads.router):
+    for router in (machine_view.router, machine_axis.router, downloads.router, file_roles.router):
         app.include_router(router, prefix=_PREFIX)
     app.add_api_route("/openapi.json", app.openapi, include_in_schema=False)
     for kind in (InputError, RequestValidationError, RecursionError, UnicodeError):

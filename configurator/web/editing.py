@@ -15,6 +15,7 @@ from configurator.files.documents import document_text, parse_document
 from configurator.files.logs.bag import Bag
 from configurator.files.logs.opening import open_log
 from configurator.files.source import decode
+from configurator.files.units import KINDS, quantity
 from configurator.gears.codes import read_code
 from configurator.gears.knowledge import applications
 from configurator.machines.file import is_machine
@@ -49,6 +50,10 @@ class OneFile(requests.Body):
 
 class OneGear(requests.AxisJob):
     code: str
+
+
+class Quantities(requests.Body):
+    values: dict[str, tuple[Any, str]]  # by label, what was typed and the unit that it is wanted in
 
 
 class Opened(BaseModel):
@@ -130,6 +135,18 @@ def application_table() -> dict[str, float]:
 def imperial_units() -> Mapping[str, tuple[str, float, float]]:
     """For each SI unit the imperial one, its factor and its offset, so that fields convert as answers do."""
     return IMPERIAL
+
+
+@router.post("/page/quantities", include_in_schema=False)
+def quantities(given: Quantities) -> dict[str, float]:
+    """For fields that are no part of a scenario."""
+    read = {}
+    for label, (value, unit) in given.values.items():
+        try:
+            read[label] = quantity(value, unit if unit in KINDS else "")
+        except ValueError as error:
+            raise InputError(str(error), key=label) from None
+    return read
 
 
 @router.post("/page/check", include_in_schema=False)
