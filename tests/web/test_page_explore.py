@@ -141,10 +141,10 @@ def test_lists_variants_downloads_and_a_catalogues_faults(start_page, write, dow
     press(page, "Variants")
     starter = downloaded("Download a table to start from")
     (row,) = csv.DictReader(starter.read_text(encoding="utf-8-sig").splitlines())
-    assert row["require.life [h]"] == "7000"
+    assert (row["L10 life [h]"], row["Phase 1 torque [Nm]"]) == ("7000", "400")
     page.get_by_label("Table of variants").set_input_files(starter)
     expect(column(page, ".variants", 3)).to_have_text(["CSF-40-120-2A-GR"])
-    table = "name,require.life [years],motor.catalog\nlong,2,\nbad,-1,\nlisted,,secret.csv\n"
+    table = "name,L10 life [years],motor.catalog\nlong,2,\nbad,-1,\nlisted,,secret.csv\n"
     page.get_by_label("Table of variants").set_input_files(write("more.csv", table))
     expect(column(page, ".variants", 5)).to_contain_text(["Passes", "“L10 life”", "'secret.csv' was not uploaded"])
     assert json.loads(downloaded("JSON").read_text(encoding="utf-8"))[0]["solutions"][0]["code"] == "CSF-45-120-2A-GR"

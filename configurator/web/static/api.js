@@ -1,6 +1,6 @@
 // The JSON API. /api/v1/openapi.json describes it. Whatever follows an edit goes through `ask`.
 
-import { state } from "./store.js";
+import { prefer, state } from "./store.js";
 import { keep, kept } from "./vault.js";
 
 export class Refusal extends Error {
@@ -10,11 +10,27 @@ export class Refusal extends Error {
   }
 }
 
+const RETRY_MS = 1500;
+let retrying = false;
+
+export const isServerAway = () => retrying;
+
+// Once the server is back, the view asks its question again.
+async function awaitServer() {
+  if (retrying) return;
+  retrying = true;
+  do await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+  while (!(await fetch("/api/v1/served").catch(() => null))?.ok);
+  retrying = false;
+  prefer({});
+}
+
 async function call(path, options) {
   let response;
   try {
     response = await fetch(`/api/v1/${path}`, options);
   } catch {
+    if (!options?.signal?.aborted) awaitServer();
     throw new Refusal({ detail: "The server does not answer. Start it again with: configurator serve" });
   }
   if (!response.ok) throw new Refusal(await response.json().catch(() => ({})));
@@ -49,10 +65,15 @@ export const post = async (path, body, signal) => (await send(path, body, signal
 
 export const get = async (path) => (await call(path)).json();
 
+const uploadIds = new WeakMap(); // a dropped file is looked at in several steps
+
 export async function upload(file) {
-  const { id } = await (await call("files", { method: "POST", body: file })).json();
-  await keep(id, file);
-  return { name: file.name ?? "pasted text", id };
+  if (!uploadIds.has(file)) {
+    const { id } = await (await call("files", { method: "POST", body: file })).json();
+    await keep(id, file);
+    uploadIds.set(file, id);
+  }
+  return { name: file.name ?? "pasted text", id: uploadIds.get(file) };
 }
 
 const lanes = new Map();

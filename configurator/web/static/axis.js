@@ -2,12 +2,13 @@
 
 import { axisAnswer, toneOf, whyParts } from "./answer.js";
 import { ask, dropLanes } from "./api.js";
-import { byId, el, redraw } from "./dom.js";
+import { byId, el, pending, redraw } from "./dom.js";
 import { hasDuty } from "./duty.js";
 import { exampleNotice } from "./example.js";
 import { clearMarks, markConflict, markError } from "./fields.js";
 import { scenarioForm } from "./form.js";
 import { plain } from "./labels.js";
+import { ownGearNote } from "./own-gear.js";
 import { answerPanel } from "./panel.js";
 import { change, job, placeAt, state, subscribe } from "./store.js";
 
@@ -15,7 +16,8 @@ import { change, job, placeAt, state, subscribe } from "./store.js";
 // The answer is that of the scenario in the question alone: it knows nothing of other axes.
 export function mountAxis(element, { place, question = () => (hasDuty(place) ? job({ scenario: place.get() }) : null), ownKeys, above }) {
   const form = scenarioForm(place, ownKeys);
-  const panel = answerPanel(above);
+  const ownGear = ownGearNote();
+  const panel = answerPanel(ownGear.element, above);
   const whyBox = el("div", { id: "why" });
   let turn = 0;
 
@@ -27,7 +29,7 @@ export function mountAxis(element, { place, question = () => (hasDuty(place) ? j
   function show(result) {
     const [best] = result.solutions;
     const headline = best ? `${best.code}  ${result.display.subtitle}` : plain(result.display.summary);
-    redraw(whyBox, [el("p", { class: "soft" }, "Working it out…")]);
+    redraw(whyBox, [pending()]);
     panel.show(axisAnswer(result, apply, whyBox), headline, best ? toneOf(best) : "no");
     markConflict(form.element, result.conflict.map((entry) => entry.key));
   }
@@ -35,6 +37,7 @@ export function mountAxis(element, { place, question = () => (hasDuty(place) ? j
   function drop() {
     dropLanes("answer", "charts", "options", "why", "log");
     panel.wait();
+    ownGear.wait();
     return ++turn;
   }
 
@@ -52,7 +55,8 @@ export function mountAxis(element, { place, question = () => (hasDuty(place) ? j
       const plotting = panel.plot(body);
       const options = await ask("options", "options", body);
       if (options) form.drawChoices(options.options);
-      const reasons = options && result.solutions.length > 0 && (await ask("why", "solve", { ...body, top: 1, why: true }));
+      if (options) await ownGear.check(body);
+      const reasons = asked === turn && result.solutions.length > 0 && (await ask("why", "solve", { ...body, top: 1, why: true }));
       if (reasons) redraw(whyBox, [whyParts(reasons, apply) || el("p", { class: "soft" }, "No reason was worked out.")]);
       await plotting;
     } catch (error) {

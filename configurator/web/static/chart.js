@@ -11,7 +11,11 @@ let loading;
 // Fetched on first need, so that its 5 MB never hold up the first answer.
 function library() {
   loading ??= new Promise((resolve, reject) => {
-    const onerror = () => reject(new Error('The plots need plotly. Install it with: pip install ".[ui]"'));
+    const onerror = ({ target }) => {
+      target.remove();
+      loading = null; // the server may only have been away
+      reject(new Error('The plots need plotly. Install it with: pip install ".[ui]"'));
+    };
     document.head.append(el("script", { src: "/api/v1/page/plotly.js", onload: () => resolve(window.Plotly), onerror }));
   });
   return loading;

@@ -29,7 +29,7 @@ export function chipsEditor(place, section) {
   function hintFor(name, option) {
     if (section === "exclude") return HINTS.exclude;
     const money = option.cost ? `, ${option.cost} at the cheapest` : "";
-    const mass = `${Number(Number(shown(option.mass_kg, "kg")).toPrecision(4))} ${unitName("kg")} at the lightest`;
+    const mass = `${Number(Number(shown(option.mass_kg, "kg")).toPrecision(4))} ${unitName("kg")} at the lightest${place.get("motor.catalog") ? ", with its motor" : ""}`;
     return `${CHOICES[name]} ${text(option.value)}: ${option.possible && !option.reason ? `${option.mass_kg ? mass : "possible"}${money}.` : plain(option.reason ?? "")}`;
   }
 

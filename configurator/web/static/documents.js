@@ -1,12 +1,13 @@
 // Opening and saving work, and finding the place for a dropped file.
 
 import { post, send, upload } from "./api.js";
-import { download } from "./dom.js";
+import { download, notify } from "./dom.js";
 import { useDutyFile } from "./duty.js";
 import { isUntouchedExample, replaceScenario } from "./example.js";
-import { addFile, baseName } from "./files.js";
-import { hasMachine, replaceMachine, useStarter } from "./machine-data.js";
-import { pinsComment, pinsIn } from "./pins.js";
+import { addFile, baseName, ROLES, useFileAs } from "./files.js";
+import { WHAT_THE_PAGE_TAKES } from "./labels.js";
+import { hasMachine, partAt, replaceMachine, useStarter } from "./machine-data.js";
+import { restoreSettings, settingsComment } from "./saved-settings.js";
 import { change, job, placeAt, state } from "./store.js";
 
 const APPLIED_ROLES = ["catalog", "rules", "prices"];
@@ -26,7 +27,7 @@ async function openDocument(uploaded, title, prepare) {
     state.view = opened.machine ? "machine" : "axis";
     if (opened.machine) replaceMachine(opened.data);
     else replaceScenario(opened.data);
-    state.pins = pinsIn(opened.text) ?? state.pins;
+    restoreSettings(opened.text);
   });
 }
 
@@ -71,6 +72,19 @@ export async function useLog(file) {
   });
 }
 
+// Puts a price list, a catalogue, company rules or a motor list under Your files, and gives true if the file is one.
+export async function useIfSource(file) {
+  if (ROBOT_MODEL.test(file.name) || /\.zip$/i.test(file.name)) return false;
+  const role = await post("page/file-role", await upload(file));
+  if (role === "unknown") throw new Error(`${file.name} has none of the keys of a scenario or a machine. ${WHAT_THE_PAGE_TAKES}`);
+  if (!role) return false;
+  const place = state.view === "machine" ? state.openPart && partAt(state.openPart) : placeAt("scenario");
+  const toUse = role === "motors" && !place ? " Pick it under Motor, in an axis or in the defaults." : "";
+  notify(`${ROLES[role]}: ${file.name} is now under Your files.${toUse}`);
+  await useFileAs(role, file, place);
+  return true;
+}
+
 export async function useDroppedFile(file) {
   if (ROBOT_MODEL.test(file.name)) return useRobotModel(file);
   if (/\.(ya?ml|json)$/i.test(file.name)) return openFile(file);
@@ -88,11 +102,11 @@ function fileName({ machine, scenario }, ending) {
 
 export async function save({ code, ...subject }) {
   const content = subject.machine ?? subject.scenario;
-  const pinned = pinsComment();
-  const text = pinned + (typeof content === "string" ? content : await (await send("yaml", { scenario: content })).text());
+  const settings = settingsComment();
+  const text = settings + (typeof content === "string" ? content : await (await send("yaml", { scenario: content })).text());
   const strings = typeof content === "string" ? content : JSON.stringify(content);
   if (state.files.some((file) => APPLIED_ROLES.includes(file.role) || strings.includes(file.name))) {
-    download(fileName(subject, "zip"), await (await send("bundle", job(pinned ? { [subject.machine ? "machine" : "scenario"]: text } : subject))).blob());
+    download(fileName(subject, "zip"), await (await send("bundle", job(settings ? { [subject.machine ? "machine" : "scenario"]: text } : subject))).blob());
   } else download(fileName(subject, "yaml"), new Blob([text]));
 }
 

@@ -20,6 +20,8 @@ export const card = (title, ...children) => el("section", { class: "card" }, el(
 
 export const bullets = (texts) => el("ul", {}, texts.map((text) => el("li", {}, text)));
 
+export const pending = () => el("p", { class: "soft pending" }, "Working it out…");
+
 export function lines(pairs) {
   const rows = pairs.map(([label, text]) => el("tr", {}, el("th", { scope: "row" }, label), el("td", {}, text)));
   return el("table", { class: "lines" }, el("tbody", {}, rows));
@@ -70,11 +72,11 @@ export function filePicker(text, label, onFile, fromFolder) {
   return [button(text, () => input.click(), { id: `pick-${label}` }), input];
 }
 
-// Redraws a part of the page without losing the keyboard's place in it.
+// Redraws a part of the page without losing the keyboard's place in it. If that place is gone, it is the answer's start.
 export function redraw(container, children) {
-  const focused = container.contains(document.activeElement) ? document.activeElement.id : "";
+  const focused = container.contains(document.activeElement) ? document.activeElement : null;
   container.replaceChildren(...children.flat(Infinity).filter(Boolean));
-  if (focused) byId(focused)?.focus({ preventScroll: true });
+  if (focused) (byId(focused.id) ?? container.closest("#answer"))?.focus({ preventScroll: true });
 }
 
 // As `redraw`, but a select that has the focus stays in place, since a new one would forget the letters typed into it.

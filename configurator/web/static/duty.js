@@ -4,9 +4,11 @@ import { post, upload } from "./api.js";
 import { attempt, button, byId, el, filePicker, notify } from "./dom.js";
 import { asText, fieldsAt, grid, idOf, withUnit } from "./fields.js";
 import { addFile, baseName } from "./files.js";
+import { distinctJoints } from "./joints.js";
+import { WHAT_THE_PAGE_TAKES } from "./labels.js";
 import { draftedLog, inspect, jointTopics, logEditor } from "./log.js";
 import { change, prefer, state } from "./store.js";
-import { typed } from "./units.js";
+import { twoReadings, typed } from "./units.js";
 
 const SOURCES = { phases: "Phases", move: "Move", log: "Log", summary: "Summary", table: "Table file" };
 const COLUMNS = [["name", "Phase"], ["torque", "Torque", "Nm"], ["speed", "Speed", "rpm"], ["time", "Time", "s"]];
@@ -40,20 +42,29 @@ async function useTable(place, uploaded, prepare) {
   notify([...read.warnings, ...units].join(" "));
 }
 
+// Nearly any text can be read as columns, so a file takes the place of a duty unasked only if its columns say what they are.
+function mayBeLog({ duty, columns, rows }, name, replacesDuty) {
+  const log = draftedLog({ duty });
+  const named = ["time", "torque", "speed", "position"].filter((role) => log[role]?.column);
+  const numeric = columns.filter((column) => column.min !== null || column.problem);
+  if (rows < 2 || numeric.length < (log.torque?.column ? 1 : 2)) throw new Error(`${name} is no log, as it lacks the rows or columns of numbers. ${WHAT_THE_PAGE_TAKES}`);
+  return named.length > 1 || !replacesDuty || confirm(`The columns of ${name} do not show that it is a log. Read it as one, in place of the duty?`);
+}
+
 // Takes a log or a table of phases, whichever the file is. `prepare` runs in the same undoable step.
 export async function useDutyFile(place, file, prepare) {
   const uploaded = await upload(file);
   const inspection = await inspect(uploaded);
   if (inspection.duty.table) return useTable(place, uploaded, prepare);
   if (!inspection.duty.log) throw new Error(inspection.to_complete.join(" "));
+  const isNamed = () => baseName(place.get("duty.log.file") ?? place.get("duty.log")) === uploaded.name;
+  if (!isNamed() && !mayBeLog(inspection, file.name, hasDuty(place))) return;
   change(() => {
     prepare?.();
     addFile(uploaded, "log");
-    const before = place.get("duty.log");
-    const named = baseName(before?.file ?? before) === uploaded.name;
-    useSource(place, "log", named ? before : draftedLog(inspection));
+    useSource(place, "log", isNamed() ? place.get("duty.log") : draftedLog(inspection));
   });
-  const parts = Object.entries({ sheets: inspection.sheets, topics: jointTopics(inspection), joints: inspection.joints });
+  const parts = Object.entries({ sheets: inspection.sheets, topics: jointTopics(inspection), joints: distinctJoints(inspection) });
   const several = parts.filter(([, names]) => names.length > 1).map(([noun, names]) => `${names.length} ${noun}`);
   const mayBePhases = inspection.rows < FEW_ROWS && inspection.joints.length === 0;
   notify([
@@ -62,11 +73,19 @@ export async function useDutyFile(place, file, prepare) {
   ].filter(Boolean).join(" "));
 }
 
+// The server gives the table back as numbers, in which a 1.200 could no longer be pointed out.
+async function pasteTable(place, text) {
+  const cell = text.split(text.includes("\t") ? /[\t\r\n]/ : /[,;"\r\n]/).find(twoReadings);
+  const [small, large] = twoReadings(cell) ?? [];
+  if (cell && !confirm(`The table has ${cell}. Unless its other cells have a decimal comma, that is read as ${small}, not as ${large}. Paste it?`)) return;
+  await useTable(place, await upload(new Blob([text])));
+}
+
 // Cells from a spreadsheet fill the table from the cell pasted into; with a header row they replace it.
 async function paste(place, text, row, column, columns) {
   const rows = text.replace(/\r/g, "").split("\n").filter((line) => line.trim()).map((line) => line.split("\t"));
   const worded = (cells) => cells.filter((cell) => /^[^\d+\-−.]/.test(cell.trim())).length > 1;
-  if (rows.slice(0, 3).some(worded) || (!text.includes("\t") && worded(rows[0][0].split(/[,;]/)))) return useTable(place, await upload(new Blob([text])));
+  if (rows.slice(0, 3).some(worded) || (!text.includes("\t") && worded(rows[0][0].split(/[,;]/)))) return pasteTable(place, text);
   const first = column === 0 && rows.every((cells) => /^[\d+\-−.]/.test(cells[0].trim())) && rows[0].length < columns.length ? 1 : column;
   if (rows.some((cells) => first + cells.length > columns.length)) throw new Error("The pasted cells do not fit the columns. Copy them with their header row.");
   change(() => rows.forEach((cells, down) => cells.forEach((cell, across) => {

@@ -1,7 +1,7 @@
 // The example, and the notice that names what is left of it once the user has begun to make it their own.
 
 import { button, el, redraw } from "./dom.js";
-import { labelOf } from "./labels.js";
+import { fieldName } from "./labels.js";
 import { change, placeAt, placeIn, state, subscribe } from "./store.js";
 
 const example = () => ({
@@ -21,6 +21,7 @@ const example = () => ({
 });
 const STOP_KEYS = ["torque", "speed", "time", "count"].map((name) => `duty.emergency_stop.${name}`);
 const KEYS = ["name", ...STOP_KEYS, "require.life", "motor.max_speed", "choose.series"];
+const CELLS = ["torque", "speed", "time"];
 const scenario = placeAt("scenario");
 const same = (first, second) => JSON.stringify(first) === JSON.stringify(second);
 
@@ -37,13 +38,21 @@ export const useExample = () => change(() => {
 
 export const isUntouchedExample = () => same(state.scenario, state.example);
 
+// The keys of an edited phase that are as in the example. It is known by its name, or else by its place and two figures.
+function leftInPhase(phase, row, originals) {
+  const shared = (original) => CELLS.filter((name) => original && phase?.[name] === original[name]);
+  const named = originals.find((original) => original.name === phase?.name);
+  const cells = shared(named ?? originals[row]);
+  return named || cells.length > 1 ? cells.map((name) => `duty.phases.${row}.${name}`) : [];
+}
+
 function leftOvers() {
   if (!state.example) return { keys: [], phases: [] };
   const original = placeIn(() => state.example);
-  return {
-    keys: KEYS.filter((key) => same(scenario.get(key), original.get(key))),
-    phases: [scenario.get("duty.phases") ?? []].flat().filter((phase) => original.get("duty.phases").some((other) => same(phase, other))),
-  };
+  const [given, originals] = [[scenario.get("duty.phases") ?? []].flat(), original.get("duty.phases")];
+  const phases = given.filter((phase) => originals.some((other) => same(phase, other)));
+  const cells = given.flatMap((phase, row) => (phases.includes(phase) ? [] : leftInPhase(phase, row, originals)));
+  return { keys: [...cells, ...KEYS.filter((key) => same(scenario.get(key), original.get(key)))], phases };
 }
 
 function removeLeftOvers() {
@@ -57,7 +66,7 @@ export function exampleNotice() {
   const element = el("div", { id: "example-notice", class: "note row" });
   function draw() {
     const { keys, phases } = leftOvers();
-    const names = [...phases.map((phase) => `phase “${phase.name}”`), ...keys.map(labelOf)];
+    const names = [...phases.map((phase) => `phase “${phase.name}”`), ...keys.map(fieldName)];
     element.hidden = names.length === 0;
     redraw(element, [
       el("span", {}, isUntouchedExample() ? "This is the selection example of the CSF catalogue." : `Still from the example: ${names.join(", ")}.`),

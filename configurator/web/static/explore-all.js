@@ -3,7 +3,7 @@
 import { cutShort } from "./answer.js";
 import { button, card, el, table } from "./dom.js";
 import { downloadButton, downloads } from "./explore-downloads.js";
-import { codeText, figure, gearButtons, verdict, warningsCard, worded } from "./explore-parts.js";
+import { codeText, figure, gearButtons, massLabel, verdict, warningsCard, worded } from "./explore-parts.js";
 import { withUnit } from "./fields.js";
 import { prefer } from "./store.js";
 
@@ -33,7 +33,7 @@ export const allThatFit = {
       downloadButton("Solver's model", "model.pb", "export.pb", question), downloadButton("Solver's model as text", "model.txt", "export.txt", question),
     ];
     const cost = gears.some((gear) => gear.cost_index) ? "Cost index" : withUnit("Cost", gears.find((gear) => gear.currency)?.currency);
-    const heads = ["Gear", `>${withUnit("Mass", "kg")}`, `>${cost}`, ">L10 life, h", ">Margin, %", "With", "Verdict", ""];
+    const heads = ["Gear", `>${withUnit(massLabel(), "kg")}`, `>${cost}`, ">L10 life, h", ">Margin, %", "With", "Verdict", ""];
     panel.show([[
       card(gears.length === 0 ? "No gear" : hasMore ? `The best ${rowsShown} that fit` : `All that fit (${gears.length})`,
         cutShort(result), downloads("solve", { ...question, top: null }, { more }),

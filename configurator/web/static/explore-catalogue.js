@@ -4,9 +4,8 @@ import { bullets, button, card, el, table } from "./dom.js";
 import { downloads } from "./explore-downloads.js";
 import { codeText, figure, gearButtons } from "./explore-parts.js";
 import { fieldsAt, grid, withUnit } from "./fields.js";
-import { hasOwnCatalogue, lookUp } from "./files.js";
+import { blankCatalogue, hasOwnCatalogue, lookUp } from "./files.js";
 import { placeAt, prefer, state } from "./store.js";
-import { inUserUnits, shown } from "./units.js";
 
 const PAGE_ROWS = 50;
 const ROUNDING = 1e-5; // a field shows six digits
@@ -24,14 +23,17 @@ const LIMITS = [
 ];
 let rowsShown = PAGE_ROWS;
 
-function filtered(gears) {
+// The server reads whatever is not a plain number, as it does for any other field.
+async function limitTests(query) {
+  const given = LIMITS.filter(([name]) => name in (state.filter ?? {}));
+  const values = Object.fromEntries(given.map(([name, label, unit]) => [label, [state.filter[name], unit]]));
+  const read = given.some(([name]) => typeof state.filter[name] !== "number") ? await query("page/quantities", { values }) : {};
+  return given.map(([name, label, , holds]) => (gear) => gear[name] !== null && holds(gear[name], read[label] ?? values[label][0]));
+}
+
+function filtered(gears, tests) {
   const filter = state.filter ?? {};
   const words = (filter.words ?? "").toLowerCase().split(/\s+/);
-  const tests = LIMITS.filter(([name]) => name in filter).map(([name, label, unit, holds]) => {
-    const given = Number(shown(filter[name], unit));
-    if (Number.isNaN(given)) throw new Error(`${withUnit(label, unit)}: give a plain number.`);
-    return (gear) => gear[name] !== null && holds(inUserUnits(gear[name], unit), given);
-  });
   const isNamed = (gear) => words.every((word) => `${gear.code} ${gear.vendor} ${gear.form}`.toLowerCase().includes(word));
   return gears.filter((gear) => isNamed(gear) && (gear.stock || !filter.stock) && tests.every((test) => test(gear)));
 }
@@ -59,7 +61,7 @@ const lintCard = ({ faults }) => card("Your catalogues, held to physics", faults
   : el("div", { id: "faults", class: "unverified" }, bullets(faults.map(({ code, text }) => `${code}: ${text}`))));
 
 const ownCard = () => card("The whole catalogue, and your own", downloads("catalog/list", lookUp()),
-  el("p", {}, "To add gears or correct figures, fill in a ", el("a", { href: "/api/v1/catalog/template", download: "my-catalog.csv" }, "blank catalogue"), " and give it under Your files."));
+  el("p", {}, "To add gears or correct figures, fill in a ", blankCatalogue(), " and give it under Your files."));
 
 export const catalogue = {
   title: "Catalogue",
@@ -72,7 +74,7 @@ export const catalogue = {
     const { gears } = await query("catalog/list", lookUp());
     const lint = hasOwnCatalogue() && (await query("catalog/lint", lookUp()));
     const sorting = state.sorting ?? { by: "code", falling: false };
-    const found = sorted(filtered(gears), sorting);
+    const found = sorted(filtered(gears, await limitTests(query)), sorting);
     const showMore = () => {
       rowsShown += PAGE_ROWS;
       draw();

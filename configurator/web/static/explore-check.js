@@ -1,9 +1,9 @@
 // Whether a gear that the user has will do, and what is lighter.
 
 import { checksCard, cutShort, detailsCard, gearCard, notes, toneOf, verdictOf } from "./answer.js";
-import { card, el, redraw, table } from "./dom.js";
+import { card, el, pending, redraw, table } from "./dom.js";
 import { downloads } from "./explore-downloads.js";
-import { amount, codeText, figure, gearButtons, verdict, worded } from "./explore-parts.js";
+import { amount, codeText, figure, gearButtons, massLabel, verdict, worded } from "./explore-parts.js";
 import { withUnit } from "./fields.js";
 import { placeAt } from "./store.js";
 
@@ -33,7 +33,7 @@ function lighterParts(gear, results) {
     : lighter.length > 0 ? `Lighter than its ${own}, within your choices:` : `Within your choices nothing lighter than its ${own} fits. The lightest that do:`;
   return [
     el("p", {}, lead),
-    table(["Gear", "Kind", `>${withUnit("Mass", "kg")}`, ">L10 life, h", "Verdict", ""], (lighter.length > 0 ? lighter : found).map(row)),
+    table(["Gear", "Kind", `>${withUnit(massLabel(), "kg")}`, ">L10 life, h", "Verdict", ""], (lighter.length > 0 ? lighter : found).map(row)),
     results.map(cutShort).find(Boolean),
   ];
 }
@@ -45,7 +45,7 @@ export const check = {
   async answer({ panel, query, question }) {
     const { configuration: gear, display, status } = await query("page/check", question);
     const asked = JSON.stringify(question);
-    const lighter = el("div", { id: "lighter" }, last.asked === asked ? lighterParts(gear, last.results) : el("p", { class: "soft" }, "Working it out…"));
+    const lighter = el("div", { id: "lighter" }, last.asked === asked ? lighterParts(gear, last.results) : pending());
     const parts = [[gearCard(gear, display, status), checksCard(gear, display), card("What is lighter", lighter)], [notes(display.notes), detailsCard(gear, display), downloads("check", question)]];
     panel.show(parts, `${gear.code}  ${verdictOf(gear, status)}: ${display.subtitle}`, toneOf(gear, status));
     const plotting = panel.plot(question);

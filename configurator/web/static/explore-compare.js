@@ -8,7 +8,7 @@ import { lookUp } from "./files.js";
 import { pins } from "./pins.js";
 
 const FIGURES = [
-  ["Mass", "mass_kg", "kg"], ["L10 life", "life_h", "h"], ["Stiffness K1", "stiffness_nm_rad", "Nm/rad"],
+  ["Gear's mass", "mass_kg", "kg"], ["L10 life", "life_h", "h"], ["Stiffness K1", "stiffness_nm_rad", "Nm/rad"],
   ["Diameter", "diameter_mm", "mm"], ["Length", "length_mm", "mm"], ["Input inertia", "input_inertia_kgm2", "kgm2"],
 ];
 const costOf = (gear) => (gear.cost !== null ? `${gear.cost.toFixed(2)} ${gear.currency ?? ""}` : gear.cost_index && `index ${figure(gear.cost_index)}, an estimate`);
@@ -37,7 +37,7 @@ export function sideBySide(columns, buttons = gearButtons, moreRows = []) {
     ...FIGURES.map(([label, name, unit]) => row(label, (gear) => amount(gear[name], unit))),
     row("Cost", costOf),
     row("Lubricant", (gear) => gear.lubricant),
-    ...(columns.some(({ result }) => result?.configuration.motor) ? [row("Motor", (gear) => gear.motor?.name)] : []),
+    ...(columns.some(({ result }) => result?.configuration.motor) ? [row("Motor", (gear) => gear.motor?.name), row("Mass with motor", (gear) => amount(gear.total_mass_kg, "kg"))] : []),
     ...[...titles].map((title) => row(title, (_, result) => checkCell(result, title))),
   ], "compared");
 }

@@ -18,6 +18,9 @@ export const figure = (value, unit, more = {}) =>
 
 export const amount = (value, unit, more) => (value === null ? UNKNOWN : `${figure(value, unit, more)} ${unitName(unit)}`.trim());
 
+// The mass that ranks an answer counts a motor that was chosen from a list.
+export const massLabel = (withMotor = placeAt("scenario").get("motor.catalog")) => (withMotor ? "Mass with motor" : "Mass");
+
 export const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 
 // For the server's sentences that come in SI only.

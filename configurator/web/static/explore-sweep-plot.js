@@ -1,11 +1,14 @@
 // A sweep as mass over its key, or as a map. `first` and `second` each have a title, a unit and `text(value)`.
 
 import { axisTitled, COLOURS, drawChart } from "./chart.js";
+import { massLabel } from "./explore-parts.js";
 import { withUnit } from "./fields.js";
 import { inUserUnits } from "./units.js";
 
 // No green or red: a colour here tells gears apart and is no verdict.
 const SHADES = ["#9ec5ee", "#c9b6e4", "#8fd3dc", "#e6c9a8", "#6f9fd8", "#e3b5d3", "#b5bde8", "#cdb98a"];
+const PATTERNS = ["", "/", ".", "\\", "x", "|", "+", "-"]; // for each further round of the shades
+const LEGEND_ENTRY_PX = 170;
 const RESERVED = "With reservations";
 
 // The x axis, and where on it an interval or a part of one lies. Listed values stand side by side.
@@ -32,7 +35,7 @@ export function drawSweep(plot, intervals, first) {
     y: parts.flatMap(([{ mass_kg: mass }]) => [inUserUnits(mass, "kg"), inUserUnits(mass, "kg"), null]),
   });
   const traces = [trace("Passes", COLOURS.blue, whole(intervals.filter(({ code }) => code))), trace(RESERVED, COLOURS.amber, reserved(intervals))];
-  return drawChart(plot, traces, { height: 280, showlegend: true, xaxis, yaxis: axisTitled(withUnit("Mass", "kg"), { rangemode: "tozero" }) });
+  return drawChart(plot, traces, { height: 280, showlegend: true, xaxis, yaxis: axisTitled(withUnit(massLabel(), "kg"), { rangemode: "tozero" }) });
 }
 
 // One band for each value of the second key, since nothing is known between them.
@@ -42,14 +45,17 @@ export function drawMap(plot, intervals, first, second) {
     type: "bar", orientation: "h", y: parts.map(([{ at }]) => second.text(at)), base: parts.map((part) => span(...part)[0]),
     x: parts.map((part) => span(...part)[1] - span(...part)[0]), ...more,
   });
+  const patternOf = (index) => ({ shape: PATTERNS[Math.floor(index / SHADES.length) % PATTERNS.length], fillmode: "overlay", fgcolor: "white", fgopacity: 0.7, size: 7 });
   const gears = [...Map.groupBy(intervals, ({ code }) => code)].map(([code, own], index) => bars(whole(own), {
-    showlegend: false, text: own.map(() => code ?? "Nothing fits"), hoverinfo: "text", textposition: "inside", insidetextanchor: "middle", textangle: 0,
-    marker: { color: code ? SHADES[index % SHADES.length] : "#eceff3", line: { color: "white", width: 1 } },
+    name: code ?? "Nothing fits", textfont: { color: COLOURS.ink }, text: own.map(() => code ?? "Nothing fits"), hoverinfo: "text", textposition: "inside", insidetextanchor: "middle", textangle: 0,
+    marker: { color: code ? SHADES[index % SHADES.length] : "#eceff3", pattern: code ? patternOf(index) : {}, line: { color: "white", width: 1 } },
   }));
   const marks = bars(reserved(intervals), { name: RESERVED, hoverinfo: "skip", width: 0.16, offset: -0.425, marker: { color: COLOURS.amber } });
   const categoryarray = [...new Set(intervals.map(({ at }) => second.text(at)))];
+  const legendRows = Math.ceil((gears.length + 1) / Math.max(1, Math.floor((plot.clientWidth - 100) / LEGEND_ENTRY_PX)));
   return drawChart(plot, [...gears, marks], {
-    height: 110 + 30 * categoryarray.length, barmode: "overlay", bargap: 0.15, showlegend: true,
+    uniformtext: { mode: "hide", minsize: 10 }, // where a code does not fit, the legend gives it
+    height: 90 + 20 * legendRows + 30 * categoryarray.length, barmode: "overlay", bargap: 0.15, showlegend: true,
     xaxis, yaxis: axisTitled(second.title, { type: "category", categoryarray, automargin: true }),
   });
 }

@@ -2,7 +2,7 @@
 
 import { card, el, table } from "./dom.js";
 import { downloads } from "./explore-downloads.js";
-import { codeText, figure, gearButtons, scenarioNumbers, warningsCard, worded } from "./explore-parts.js";
+import { codeText, figure, gearButtons, massLabel, scenarioNumbers, warningsCard, worded } from "./explore-parts.js";
 import { drawMap, drawSweep } from "./explore-sweep-plot.js";
 import { asText, fieldsAt, grid, withUnit } from "./fields.js";
 import { CHOICES, labelOf } from "./labels.js";
@@ -73,7 +73,7 @@ function intervalTable(intervals, first, second) {
       code && verdictCell(interval, first), code && gearButtons(code, `sweep-${index}`),
     ];
   };
-  return table([...(second ? [second.title] : []), first.title, "Best gear", `>${withUnit("Mass", "kg")}`, "Options", "Verdict", ""], intervals.map(row), "intervals");
+  return table([...(second ? [second.title] : []), first.title, "Best gear", `>${withUnit(massLabel(), "kg")}`, "Options", "Verdict", ""], intervals.map(row), "intervals");
 }
 
 export const sweep = {

@@ -4,7 +4,7 @@ import { cutShort, toneOf } from "./answer.js";
 import { axisTitled, COLOURS, drawChart } from "./chart.js";
 import { card, el, table } from "./dom.js";
 import { downloads } from "./explore-downloads.js";
-import { codeText, figure, gearButtons, pick, verdict, warningsCard, worded } from "./explore-parts.js";
+import { codeText, figure, gearButtons, massLabel, pick, verdict, warningsCard, worded } from "./explore-parts.js";
 import { fieldsAt, grid, withUnit } from "./fields.js";
 import { placeAt, state } from "./store.js";
 import { inUserUnits } from "./units.js";
@@ -24,7 +24,7 @@ function goalSelect(key, label, byDefault) {
 
 function axisOf(name, { solutions: [gear], points }) {
   const [label, unit] = GOALS[name];
-  const title = name !== "cost" ? withUnit(label, unit) : gear.cost === null ? "Cost index, an estimate" : withUnit(label, gear.currency);
+  const title = name !== "cost" ? withUnit(name === "mass" ? massLabel() : label, unit) : gear.cost === null ? "Cost index, an estimate" : withUnit(label, gear.currency);
   const values = points.map((point) => point[name] && inUserUnits(point[name] * (name === "margin" ? 100 : 1), unit));
   const known = values.filter((value) => value !== null);
   return { title, values, layout: axisTitled(title, { type: Math.min(...known) > 0 && Math.max(...known) > WIDE_SPAN * Math.min(...known) ? "log" : "linear" }) };

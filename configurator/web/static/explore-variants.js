@@ -3,7 +3,7 @@
 import { upload } from "./api.js";
 import { button, card, download, el, filePicker, table } from "./dom.js";
 import { downloadButton, downloadRow } from "./explore-downloads.js";
-import { codeText, figure, gearButtons, scenarioNumbers, verdict, worded } from "./explore-parts.js";
+import { codeText, figure, gearButtons, massLabel, scenarioNumbers, verdict, worded } from "./explore-parts.js";
 import { withUnit } from "./fields.js";
 import { addFile } from "./files.js";
 import { change, placeAt, state } from "./store.js";
@@ -13,7 +13,7 @@ const tableFile = () => state.files.find((file) => file.role === "variants");
 function downloadStarter() {
   const valueAt = placeAt("scenario").get;
   const given = [...scenarioNumbers()].filter(([key]) => ["number", "string"].includes(typeof valueAt(key)));
-  const rows = [["name", ...given.map(([key, { unit }]) => (unit ? `${key} [${unit}]` : key))], ["as it stands", ...given.map(([key]) => valueAt(key))]];
+  const rows = [["name", ...given.map(([, { label, unit }]) => (unit ? `${label} [${unit}]` : label))], ["as it stands", ...given.map(([key]) => valueAt(key))]];
   const line = (cells) => `${cells.map((cell) => (typeof cell === "number" ? cell : `"${cell.replaceAll('"', '""')}"`)).join(",")}\r\n`;
   download("my-variants.csv", new Blob(["\ufeff", ...rows.map(line)]));
 }
@@ -37,11 +37,11 @@ export const variants = {
     filePicker("Choose a table…", "Table of variants", useTable), tableFile()?.name),
   drop: useTable,
   async answer({ panel, query, question }) {
-    if (!tableFile()) return panel.prompt(el("p", {}, "Choose or drop a table with a row for each variant. Its columns change the scenario; an empty cell changes nothing."));
+    if (!tableFile()) return panel.prompt(el("p", {}, "Choose or drop a table with a row for each variant. Head each column as its field is labelled, such as Service factor or Phase 1 torque [Nm]. A number without a unit is SI, and an empty cell changes nothing."));
     const body = { ...question, table: tableFile().name };
     const rows = await query("page/variants", body);
     panel.show([[card("The best gear for each variant",
-      table(["Row", "Name", "Best gear", `>${withUnit("Mass", "kg")}`, "Verdict", ""], rows.map(row), "variants"),
+      table(["Row", "Name", "Best gear", `>${withUnit(massLabel(rows.some(({ solutions }) => solutions[0]?.motor)), "kg")}`, "Verdict", ""], rows.map(row), "variants"),
       downloadRow(downloadButton("CSV", "variants.csv", "page/variants.csv", body), downloadButton("JSON", "variants.json", "page/variants", body)))]], "");
   },
 };

@@ -6,7 +6,7 @@
 
 import { dropLanes, post } from "./api.js";
 import { releaseCharts } from "./chart.js";
-import { button, el, redraw, redrawAroundSelect } from "./dom.js";
+import { button, byId, el, pending, redraw, redrawAroundSelect } from "./dom.js";
 import { hasDuty } from "./duty.js";
 import { exampleNotice } from "./example.js";
 import { allThatFit } from "./explore-all.js";
@@ -18,7 +18,7 @@ import { dataSheet } from "./explore-sheet.js";
 import { sweep } from "./explore-sweep.js";
 import { tradeOff } from "./explore-tradeoff.js";
 import { variants } from "./explore-variants.js";
-import { fieldsAt, grid } from "./fields.js";
+import { fieldsAt, grid, idOf } from "./fields.js";
 import { answerPanel } from "./panel.js";
 import { pins } from "./pins.js";
 import { job, placeAt, prefer, state, subscribe } from "./store.js";
@@ -26,7 +26,11 @@ import { job, placeAt, prefer, state, subscribe } from "./store.js";
 const TOOLS = { check, allThatFit, compare, headroom, sweep, tradeOff, variants, catalogue, dataSheet };
 const OUTDATED = Symbol("the input has changed");
 const tool = () => TOOLS[state.tool] ?? check;
-const toDuty = (text) => button(text, () => prefer({ view: "axis" }));
+
+const toDuty = (text) => button(text, () => {
+  prefer({ view: "axis" });
+  (byId(idOf("duty.phases.0.torque")) ?? document.querySelector('.segments [aria-pressed="true"]')).focus();
+});
 
 export const subject = () => ({ scenario: state.scenario, code: (tool().needsCode && state.code?.trim()) || null });
 
@@ -71,7 +75,7 @@ export function mount(element) {
     panel = answerPanel(shownTool.needsDuty && notice.element);
     releaseCharts(outputs);
     outputs.replaceChildren(panel.element);
-    panel.prompt("Working it out…");
+    panel.prompt(pending());
     panel.wait();
     if (hadFocus) panel.element.focus();
   }

@@ -3,8 +3,11 @@
 
 import { el } from "./dom.js";
 import { LABELS, plain } from "./labels.js";
+import { readAs } from "./readings.js";
 import { change } from "./store.js";
 import { shown, typed, unitName } from "./units.js";
+
+const WHOLE_LOG = [0, null];
 
 export const idOf = (key) => `field-${key}`;
 export const asText = (text) => (text.trim() === "" ? null : text);
@@ -15,8 +18,14 @@ const labelled = (key, label, control, wide) => el("div", { class: wide ? "field
 
 export function fieldsAt(place) {
   function input(key, { unit, read = typed, show = shown, store = (value) => place.set(key, value), ...attributes } = {}) {
-    const oninput = ({ target }) => change(() => store(read(target.value, unit)), { typing: place.id + key });
-    return el("input", { id: idOf(key), "data-key": key, value: show(place.get(key), unit), oninput, ...attributes });
+    const readingOf = (value) => (read === asText ? "" : readAs(value));
+    const reading = el("small", { class: "reading" }, readingOf(place.get(key)));
+    const oninput = ({ target }) => {
+      const value = read(target.value, unit);
+      reading.textContent = readingOf(value);
+      change(() => store(value), { typing: place.id + key });
+    };
+    return [el("input", { id: idOf(key), "data-key": key, value: show(place.get(key), unit), oninput, ...attributes }), reading];
   }
 
   function field(key, options = {}) {
@@ -30,7 +39,7 @@ export function fieldsAt(place) {
   const several = (section, names) => names.split(" ").map((name) => field(`${section}.${name}`));
 
   // Two fields for [low, high]. An end left empty takes its default, if there is one.
-  function range(key, defaults = ["", ""]) {
+  function range(key, defaults = key.endsWith(".window") ? WHOLE_LOG : ["", ""]) {
     const [label, unit] = LABELS.get(key);
     const ends = () => {
       const given = place.get(key) ?? defaults;
@@ -42,7 +51,7 @@ export function fieldsAt(place) {
         place.set(key, both.every((given, index) => given === defaults[index]) ? null : both);
       };
       const show = () => shown((place.get(key) ?? null) === null ? null : ends()[end], unit);
-      return field(`${key}.${end}`, { label: `${label} ${word}`, unit, store, show, placeholder: shown(defaults[end], unit) });
+      return field(`${key}.${end}`, { label: `${label} ${word}`, unit, store, show, placeholder: shown(defaults[end] ?? "the end", unit) });
     });
   }
 

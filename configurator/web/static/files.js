@@ -4,7 +4,7 @@ import { get, post, upload } from "./api.js";
 import { button, el, filePicker, notify } from "./dom.js";
 import { change, job, state } from "./store.js";
 
-const ROLES = { prices: "Price list", catalog: "Catalogue", rules: "Company rules", motors: "Motor list", log: "Log or table" };
+export const ROLES = { prices: "Price list", catalog: "Catalogue", rules: "Company rules", motors: "Motor list", log: "Log or table" };
 const OTHER_ROLES = { model: "Robot model", saved: "From the opened file", variants: "Table of variants" };
 const ONE_ONLY = ["prices", "variants"];
 let served = {};
@@ -38,15 +38,22 @@ export const baseName = (path) => String(path ?? "").split(/[\\/]/).pop();
 export const fileNamed = (path) => state.files.find((file) => file.name === path) ?? state.files.find((file) => file.name === baseName(path));
 
 // With the `place` of a scenario, a motor list is put to use there.
-export function filesCard(place) {
-  const picker = ([role, title]) => filePicker(`${title}…`, `${title} upload`, async (file) => {
-    const uploaded = await upload(file);
-    change(() => {
-      addFile(uploaded, role);
-      if (role === "motors") place?.set("motor.catalog", file.name);
-    });
-    if (role === "catalog") await warnOfFaults();
+export async function useFileAs(role, file, place) {
+  const uploaded = await upload(file);
+  change(() => {
+    addFile(uploaded, role);
+    if (role === "motors") place?.set("motor.catalog", file.name);
   });
+  if (role === "catalog") await warnOfFaults();
+}
+
+export const blankCatalogue = () => el("a", { href: "/api/v1/catalog/template", download: "my-catalog.csv" }, "blank catalogue");
+
+const starters = () => el("p", { class: "soft" }, "To write your own, start from a ", blankCatalogue(), " or from ",
+  el("a", { href: "/api/v1/page/rules-template", download: "my-rules.yaml" }, "sample rules"), ".");
+
+export function filesCard(place) {
+  const picker = ([role, title]) => filePicker(`${title}…`, `${title} upload`, (file) => useFileAs(role, file, place));
   const row = (file) => {
     const remove = () => change(() => {
       state.files = state.files.filter((other) => other.name !== file.name);
@@ -56,5 +63,5 @@ export function filesCard(place) {
   };
   const servedRows = Object.entries(served).flatMap(([role, names]) =>
     [names ?? []].flat().map((name) => el("p", { class: "soft" }, `${ROLES[role]} that the server was started with: ${name}`)));
-  return el("section", { class: "card", "data-key": "files" }, el("h2", {}, "Your files"), el("div", { class: "row" }, Object.entries(ROLES).map(picker)), state.files.map(row), servedRows);
+  return el("section", { class: "card", "data-key": "files" }, el("h2", {}, "Your files"), el("div", { class: "row" }, Object.entries(ROLES).map(picker)), state.files.map(row), servedRows, starters());
 }

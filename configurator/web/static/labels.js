@@ -10,7 +10,11 @@ export const labelOf = (key) => LABELS.get(key)?.[0] ?? (key.includes(".") ? lab
 
 // The last parts of keys that a message may name without their section.
 const BY_NAME = new Map([...LABELS.keys()].filter((key) => /^(duty|motor|bearing|require|environment)\.[a-z]+_\w+$/.test(key)).map((key) => [key.split(".")[1], key]));
+export const WHAT_THE_PAGE_TAKES = "The page takes logs, phases, price lists, catalogues and motor lists as CSV or XLSX, ROS bags, "
+  + "company rules as YAML, robot models as URDF or MJCF, and saved work.";
 const OTHER_WORDS = [
+  [/is not text with lines under 1 MiB\. .*$/, `is of a kind that cannot be read. ${WHAT_THE_PAGE_TAKES}`],
+  [/A log needs a row for each sample\./, `$& ${WHAT_THE_PAGE_TAKES}`],
   [/ To see what it holds, run: .*$/s, ""], [/^--(vary|set)\b[^:]*: /, ""], [/with --(catalog|prices|rules)\b/g, "under Your files"],
   [/\bthis key is required\. Add it\./, "this is needed. Fill it in."], [/\bbearing\.external is true/g, "your own bearing carries the loads"],
   [/\btime\.column\b/g, "“Time column”"], [/\btime\.nanoseconds\b/g, "“Nanoseconds column”"], [/(?<![\w.])time\.file\b/g, "“File of time”"],

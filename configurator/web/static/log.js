@@ -6,6 +6,7 @@ import { COLOURS, drawCurves } from "./chart.js";
 import { attempt, button, el, filePicker, folding, table } from "./dom.js";
 import { asText, fieldsAt, grid } from "./fields.js";
 import { fileNamed } from "./files.js";
+import { counterpart, distinctJoints } from "./joints.js";
 import { labelOf } from "./labels.js";
 import { change, isSection, job, placeIn, prefer } from "./store.js";
 
@@ -15,6 +16,7 @@ export const UNITS = {
 };
 const NEEDS_UNIT = ["speed", "position"];
 const MOST_OUTLINES = 48;
+const NARROW_FIELD_CHARACTERS = 12;
 const OPEN = "?"; // what the server could not tell from the file
 const replies = new Map();
 // Where each joint has columns of its own, a scenario names only those.
@@ -69,6 +71,8 @@ function columnNamed(columns, given) {
   return found.length === 1 ? found[0] : undefined;
 }
 
+const referenceTo = (column, columns) => (column.name && columns.filter((other) => other.name === column.name).length === 1 ? column.name : column.number);
+
 function outline(values = []) {
   const [low, high] = [Math.min(...values), Math.max(...values)];
   const node = (tag, attributes) => {
@@ -82,7 +86,8 @@ function outline(values = []) {
   return svg;
 }
 
-const figure = (number) => Number(number.toPrecision(4)).toLocaleString("en", { maximumSignificantDigits: 4 });
+const isUnwieldy = (number) => number !== 0 && (Math.abs(number) < 1e-4 || Math.abs(number) >= 1e9);
+const figure = (number) => number.toLocaleString("en", { maximumSignificantDigits: 4, notation: isUnwieldy(number) ? "scientific" : "standard" }).toLowerCase();
 
 export function preview(inspection, source, where) {
   const numeric = inspection.columns.filter((column) => column.min !== null).slice(0, MOST_OUTLINES);
@@ -105,10 +110,21 @@ export function logEditor(outer, useFile) {
   const plot = el("div");
   const plotBox = el("figure", { id: "log-plot", hidden: true }, el("figcaption", {}, "The whole log. Drag across it to size for a part only."), plot);
 
+  let inspection = null; // of the log that was last drawn
+
+  // The motion of one joint must not stay beside the torque of another.
+  function followTorque() {
+    const columnOf = (role) => !at(`${role}.file`) && columnNamed(inspection.columns, at(`${role}.column`));
+    for (const role of NEEDS_UNIT.filter(columnOf)) {
+      const twin = counterpart(columnOf(role), columnOf("torque"), inspection);
+      place.set(`duty.log.${role}`, twin ? { ...at(role), column: referenceTo(twin, inspection.columns) } : null);
+    }
+  }
+
   function channel(role, columns, key = `duty.log.${role}`, title = labelOf(key)) {
     const given = place.get(`${key}.column`);
     const elsewhere = place.get(`${key}.file`) || (key.split(".").length > 3 && at(`${key.split(".")[2]}.file`));
-    const reference = (column) => (column.name && columns.filter((other) => other.name === column.name).length === 1 ? column.name : column.number);
+    const reference = (column) => referenceTo(column, columns);
     const options = [["", "not picked"], ...columns.map((column) => [reference(column), column.name || `column ${column.number}`])];
     const found = elsewhere ? undefined : columnNamed(columns, given);
     // The unit and the scale were those of the column before.
@@ -116,11 +132,13 @@ export function logEditor(outer, useFile) {
       const { unit, scale, column: old, ...rest } = place.get(key) ?? {};
       place.set(key, column === null ? null : { column, ...rest });
       if (column !== null && NEEDS_UNIT.includes(role)) place.set(`duty.log.${NEEDS_UNIT.find((other) => other !== role)}`, null);
+      if (column !== null && role === "torque" && inspection) followTorque();
     };
     const label = `${title} column`;
+    const wide = columns.some(({ name }) => name.length > NARROW_FIELD_CHARACTERS); // else the joint at a name's end is cut off
     const unitHint = found?.unit || (!given ? "" : found && NEEDS_UNIT.includes(role) ? "needed" : found ? `read as ${UNITS[role][0]}` : "");
     return el("div", { "data-key": key }, grid(
-      elsewhere || columns.length === 0 ? field(`${key}.column`, { label }) : select(`${key}.column`, options, { label, store, value: found ? reference(found) : given }),
+      elsewhere || columns.length === 0 ? field(`${key}.column`, { label }) : select(`${key}.column`, options, { label, store, wide, value: found ? reference(found) : given }),
       field(`${key}.unit`, { label: `Unit of ${title.toLowerCase()}`, read: asText, list: `units-${role}`, placeholder: unitHint }),
       field(`${key}.scale`, { label: `Scale on ${title.toLowerCase()}`, placeholder: 1 })));
   }
@@ -136,7 +154,7 @@ export function logEditor(outer, useFile) {
   }
 
   // Another sheet, topic or joint has other columns, so the log is drafted anew.
-  function parts(file, inspection) {
+  function parts(file) {
     const redraft = (names) => attempt(async (picked) => {
       const asked = Object.fromEntries(names.map((name, index) => [name, index === names.length - 1 ? picked : at(name)]));
       const log = draftedLog(await inspect(file, asked));
@@ -150,28 +168,28 @@ export function logEditor(outer, useFile) {
       change(() => outer.set("duty.log", log));
     });
     const part = (names, values, blank = "not picked", value = at(names.at(-1))) => values.length > 1
-      && select(`duty.log.${names.at(-1)}`, [["", blank], ...values.map((name) => [name, name])], { value, pick: redraft(names) });
+      && select(`duty.log.${names.at(-1)}`, [["", blank], ...values.map((name) => [name, name])], { value, pick: redraft(names), wide: true });
     const where = at("where") ?? {};
     const worded = inspection.columns.filter((column) => column.labels.length > 1 && column.name).map((column) => column.name);
     const filter = (name) => {
       const labels = inspection.columns.find((column) => column.name === name)?.labels ?? [];
       const values = [...new Set([...labels, ...(name in (inspection.duty.log?.where ?? {}) ? inspection.joints : [])])];
       return select(`duty.log.where.${name}`, [["", "anything"], ...values.map((value) => [value, value])], {
-        label: `Rows where ${name} is`, value: where[name] ?? null, store: (value) => place.set(["duty", "log", "where", name], value),
+        label: `Rows where ${name} is`, wide: true, value: where[name] ?? null, store: (value) => place.set(["duty", "log", "where", name], value),
       });
     };
     const filters = [...new Set([...Object.keys(where), ...Object.keys(inspection.duty.log?.where ?? {}), ...worded])];
     return el("div", { "data-key": "duty.log.where" }, grid(
       part(["sheet"], inspection.sheets),
       part(["sheet", "topic"], jointTopics(inspection)),
-      !inspection.duty.log?.where && part(["sheet", "topic", "joint"], inspection.joints, "as the columns say", at("joint") ?? jointsByColumns.get(columnsKey(place.get("duty.log")))),
+      !inspection.duty.log?.where && part(["sheet", "topic", "joint"], distinctJoints(inspection), "as the columns say", at("joint") ?? jointsByColumns.get(columnsKey(place.get("duty.log")))),
       filters.map(filter)));
   }
 
   function draw() {
     const file = fileNamed(at("file"));
     const source = file && { name: file.name, id: file.id, sheet: at("sheet"), topic: at("topic"), joint: at("joint") };
-    const inspection = file && remembered("inspect", source);
+    inspection = file && remembered("inspect", source);
     const columns = inspection?.columns ?? [];
     const loads = ["radial", "axial", "moment"];
     const motion = at("position") ? NEEDS_UNIT.toReversed() : NEEDS_UNIT;
@@ -180,7 +198,7 @@ export function logEditor(outer, useFile) {
       el("div", { class: "drop row", "data-key": "duty.log.file" }, filePicker("Choose a log…", "Log file", useFile),
         filePicker("Bag folder…", "Bag folder", useFile, pickedBag), at("file") ?? "or drop one anywhere"),
       Object.entries(UNITS).map(([role, units]) => el("datalist", { id: `units-${role}` }, units.map((value) => el("option", { value })))),
-      inspection && [parts(file, inspection), preview(inspection, source, at("where") ?? {})],
+      inspection && [parts(file), preview(inspection, source, at("where") ?? {})],
       outer.get("duty.log") && [
         ["time", "torque", motion[0]].map((role) => channel(role, columns)),
         plotBox,
@@ -198,9 +216,9 @@ export function logEditor(outer, useFile) {
     if (chart === null) return;
     plotBox.hidden = !chart;
     if (!chart) return;
-    const [x0, x1] = Array.isArray(at("window")) ? at("window") : [];
-    const shade = { type: "rect", xref: "x", yref: "paper", x0, x1, y0: 0, y1: 1, fillcolor: `${COLOURS.green}26`, line: { width: 0 } };
     const endS = chart.curves[0].x.at(-1);
+    const [x0, x1] = Array.isArray(at("window")) ? at("window").map((timeS) => Number(timeS ?? endS)) : [];
+    const shade = { type: "rect", xref: "x", yref: "paper", x0, x1, y0: 0, y1: 1, fillcolor: `${COLOURS.green}26`, line: { width: 0 } };
     const useSpan = (event) => {
       if (!event?.range) return;
       const spanS = event.range.x.map((timeS) => Number(Math.min(Math.max(timeS, 0), endS).toPrecision(6))).sort((first, second) => first - second);

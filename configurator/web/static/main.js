@@ -6,7 +6,7 @@
 import * as axis from "./axis.js";
 import { droppedBag } from "./bag-folder.js";
 import { releaseCharts } from "./chart.js";
-import { downloadSheet, openFile, save, useDroppedFile } from "./documents.js";
+import { downloadSheet, openFile, save, useDroppedFile, useIfSource } from "./documents.js";
 import { announce, attempt, button, byId, notify } from "./dom.js";
 import * as explore from "./explore.js";
 import { loadServed } from "./files.js";
@@ -30,11 +30,13 @@ function drawFrame({ kept = true } = {}) {
   byId("save").disabled = byId("report").disabled = !view().subject;
   if (!kept) notify("The browser cannot keep this work over a reload. Save it.");
   if (view() === mounted) return;
+  const hadFocus = byId("view").contains(document.activeElement);
   unmount();
   releaseCharts(byId("view"));
   announce("");
   mounted = view();
   unmount = mounted.mount(byId("view"));
+  if (hadFocus) byId("answer").focus({ preventScroll: true });
 }
 
 function onKey(event) {
@@ -45,6 +47,7 @@ function onKey(event) {
   (key === "y" || event.shiftKey ? redo : undo)();
 }
 
+const open = async (file) => (await useIfSource(file)) || openFile(file);
 const on = (id, event, action) => byId(id).addEventListener(event, attempt(action));
 
 // Without the units a field could show an imperial value under an SI label, so the page does not start.
@@ -55,7 +58,7 @@ await attempt(async () => {
   on("undo", "click", undo);
   on("redo", "click", redo);
   on("open", "click", () => byId("open-file").click());
-  on("open-file", "change", ({ target }) => target.files[0] && openFile(target.files[0]).finally(() => (target.value = "")));
+  on("open-file", "change", ({ target }) => target.files[0] && open(target.files[0]).finally(() => (target.value = "")));
   on("save", "click", () => save(view().subject()));
   on("report", "click", () => downloadSheet(view().subject()));
   addEventListener("keydown", onKey);
@@ -69,7 +72,7 @@ await attempt(async () => {
     attempt(async () => {
       if (others.length > 0) throw new Error("Drop one file, or the folder of one bag, at a time.");
       const file = entry?.isDirectory ? await droppedBag(entry) : dropped;
-      if (!(await view().drop?.(file))) await useDroppedFile(file);
+      if (!(await useIfSource(file)) && !(await view().drop?.(file))) await useDroppedFile(file);
     })();
   });
   subscribe(drawFrame);

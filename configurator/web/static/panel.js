@@ -1,9 +1,10 @@
 // The column that shows an answer: a problem with the input, the answer's two halves, and the plots between them.
 
-import { ask } from "./api.js";
+import { ask, isServerAway } from "./api.js";
 import { drawGallery, releaseCharts } from "./chart.js";
 import { announce, el, redraw } from "./dom.js";
 import { fieldName, LABELS, plain } from "./labels.js";
+import { readingsInShort, readingsNote } from "./readings.js";
 
 export function problemText(error) {
   if (!error.problem || error.file || !LABELS.has(error.field?.split(".")[0])) return plain(error.message);
@@ -15,7 +16,7 @@ export function answerPanel(...above) {
   const [upper, lower, gallery] = [el("div"), el("div"), el("div", { class: "gallery" })];
   const plots = el("section", { id: "plots", class: "card", hidden: true }, gallery);
   const result = el("div", { id: "result" }, upper, plots, lower);
-  const element = el("div", { class: "outputs", id: "answer", tabindex: -1 }, above, problem, result,
+  const element = el("div", { class: "outputs", id: "answer", tabindex: -1 }, above, readingsNote, problem, result,
     el("p", { class: "soft" }, "This program is independent of the vendors. Confirm a selection with them before you order."));
   let turn = 0;
 
@@ -39,7 +40,8 @@ export function answerPanel(...above) {
       redraw(upper, first);
       redraw(lower, second);
       settle("");
-      announce(headline, tone);
+      const readings = headline && readingsInShort();
+      announce(headline + readings, readings && tone === "yes" ? "doubt" : tone);
     },
     prompt(...parts) {
       plots.hidden = true;
@@ -47,7 +49,8 @@ export function answerPanel(...above) {
     },
     refuse(error) {
       settle(problemText(error));
-      announce("The input needs attention", "no");
+      result.querySelectorAll(".pending").forEach((node) => (node.closest(".empty") ?? node).remove());
+      announce(isServerAway() ? "The server does not answer; the page keeps trying" : "The input needs attention", "no");
     },
     async plot(question) {
       const asked = turn;

@@ -12,15 +12,3 @@ export function pinButton(code, where) {
   const verb = pinned ? "Unpin" : "Pin";
   return button(verb, toggle, { id: `pin-${where}-${code}`, "aria-label": `${verb} ${code}`, title: "Compare pinned gears under Explore" });
 }
-
-// A saved scenario keeps its pins in a comment, which the command line passes over.
-const PINS_LINE = /^# Pinned on the page: (.+)$/m;
-export const pinsComment = () => (pins().length > 0 ? `# Pinned on the page: ${pins().map(encodeURIComponent).join(", ")}\n` : "");
-
-export function pinsIn(text) {
-  try {
-    return text.match(PINS_LINE)?.[1].split(",").map((code) => decodeURIComponent(code.trim())).filter(Boolean);
-  } catch {
-    return undefined; // the comment was garbled, which must not keep the file from opening
-  }
-}
