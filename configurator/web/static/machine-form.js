@@ -1,7 +1,7 @@
 // The fields of the machine as a whole, and those that an axis has on top of a scenario's.
 
 import { ask, send } from "./api.js";
-import { attempt, bullets, button, byId, card, el, folding, redraw, table } from "./dom.js";
+import { attempt, bullets, button, byId, card, el, folding, notify, redraw, table } from "./dom.js";
 import { hasDuty } from "./duty.js";
 import { asText, fieldsAt, grid } from "./fields.js";
 import { filesCard } from "./files.js";
@@ -91,13 +91,13 @@ function yamlCard() {
   const fold = folding("As YAML", {}, text, el("p", { class: "row" }, button("Use this text", attempt(() => rewrite(text.value)), { id: "use-text" }),
     button("Download the solver's model", () => downloadOf("export.pb", "model.pb", { scenario: state.machine }))));
   let turn = 0;
-  const refresh = attempt(async () => {
-    if (!fold.open) return;
+  const fill = async () => {
     const asked = ++turn;
     text.disabled = true;
     const written = await (await send("yaml", { scenario: state.machine })).text();
     if (asked === turn) Object.assign(text, { value: written, disabled: false });
-  });
+  };
+  const refresh = () => fold.open && fill().catch((error) => notify(error.message)); // `attempt` would dismiss any notice
   fold.addEventListener("toggle", refresh);
   return { fold, refresh };
 }
