@@ -3,7 +3,7 @@
 
 import { el } from "./dom.js";
 import { LABELS, plain } from "./labels.js";
-import { readAs } from "./readings.js";
+import { isInDoubt, readAs } from "./readings.js";
 import { change } from "./store.js";
 import { shown, typed, unitName } from "./units.js";
 
@@ -19,13 +19,15 @@ const labelled = (key, label, control, wide) => el("div", { class: wide ? "field
 export function fieldsAt(place) {
   function input(key, { unit, read = typed, show = shown, store = (value) => place.set(key, value), ...attributes } = {}) {
     const readingOf = (value) => (read === asText ? "" : readAs(value));
-    const reading = el("small", { class: "reading" }, readingOf(place.get(key)));
+    const text = show(place.get(key), unit);
+    // A field with a `store` of its own may keep its value under another key.
+    const reading = el("small", { class: "reading" }, readingOf(place.get(key) ?? (isInDoubt(text) && text)));
     const oninput = ({ target }) => {
       const value = read(target.value, unit);
       reading.textContent = readingOf(value);
       change(() => store(value), { typing: place.id + key });
     };
-    return [el("input", { id: idOf(key), "data-key": key, value: show(place.get(key), unit), oninput, ...attributes }), reading];
+    return [el("input", { id: idOf(key), "data-key": key, value: text, oninput, ...attributes }), reading];
   }
 
   function field(key, options = {}) {

@@ -27,6 +27,8 @@ const doubts = () => partsInView().flatMap((name) => doubtsIn(state, name));
 // For beside a field.
 export const readAs = (value) => doubtsIn({ value }, "value").map(({ readings }) => `read as ${readings[0]}`).join("; ");
 
+export const isInDoubt = (text) => Boolean(twoReadings(text)) && doubts().some((doubt) => doubt.text === text);
+
 // For the line at the foot of the window; empty if there is no doubt.
 export function readingsInShort() {
   const [first, ...others] = doubts();
