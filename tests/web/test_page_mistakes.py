@@ -82,14 +82,16 @@ def test_ones_own_gear_stays_in_sight_and_is_saved_with_the_units(start_page, do
     expect(page.locator(".catalogue .part")).to_have_text(["CSF-40-120-2A-GR"])
 
 
-def test_a_dropped_file_goes_where_it_belongs_or_leaves_the_duty_alone(page, drop, tmp_path):
+def test_a_dropped_file_goes_where_it_belongs_or_leaves_the_duty_alone(start_page, drop, tmp_path):
+    page = start_page
+    press(page, "Start blank")
     with page.expect_download() as download:
         page.get_by_role("link", name="sample rules").click()
     download.value.save_as(rules := tmp_path / "rules.yaml")
     every_rule = re.sub(r"(?m)^  # ", "  ", rules.read_text(encoding="utf-8"))
     rules.write_text(every_rule, encoding="utf-8")
     duty = {"duty": {"phases": [{"torque": 30, "speed": 8, "time": 2}]}}
-    assert configurator.solve(duty, rules=rules).solutions[0].size in (14, 20, 25)
+    assert configurator.check("CSF-32-120-2A-GR", duty, rules=rules).status == "fail"  # not a stocked size
 
     for name, text, title in (
         ("quote.csv", "code;price;currency\nCSF-40-XX-2A;1.250,00;EUR\n", "Price list"),
@@ -99,6 +101,7 @@ def test_a_dropped_file_goes_where_it_belongs_or_leaves_the_duty_alone(page, dro
     ):
         drop(name, text)
         expect(page.locator("p.file", has_text=name)).to_contain_text(f"{title}: {name}")
+    page.get_by_label("Torque, Nm of phase 1").fill("400")
     for name, text in (("a.pdf", "%PDF-1.4\n\0\1\2"), ("b.txt", "Dear Sir,\nthank you.\n"), ("c.yaml", "jobs: {}")):
         drop(name, text)
         expect(page.locator("#notice")).to_contain_text(re.compile(f"{name}.*The page takes logs"))
@@ -106,9 +109,7 @@ def test_a_dropped_file_goes_where_it_belongs_or_leaves_the_duty_alone(page, dro
     with page.expect_event("dialog"):
         drop("stock.csv", "shelf,count\n1,5\n2,7\n")
     expect(page.get_by_label("Torque, Nm of phase 1")).to_have_value("400")
-    press(page, "Explore")
-    press(page, "All that fit")
-    expect(page.locator(".fitting thead")).to_contain_text("Mass with motor, kg")
+    expect(page.get_by_label("Motor list to choose from")).to_have_value("drives.csv")
 
 
 def test_the_speed_follows_the_torques_joint_and_a_window_may_be_open(start_page, drop):
