@@ -115,7 +115,7 @@ register(
     ),
     Rule(
         "stop_count",
-        "Number of stops",
+        "Stops above the peak rating",
         _counted_stops <= allowed_stops,
         when=_stop_time_s.known,
         applies=~facts.planetary,

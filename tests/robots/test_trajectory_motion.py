@@ -69,6 +69,7 @@ def test_units_speeds_windows_and_separate_clocks(run):
     assert_true_torques(run(table("t [ms],shoulder [deg],elbow", 1000 * T, np.degrees(Q1), Q2)), 0.003)
     assert_true_torques(run(table("t,shoulder,elbow", T, np.degrees(Q1), np.degrees(Q2)), unit="deg"), 0.003)
     assert_true_torques(run(PLAIN, window=[0.3, 0.7]), 0.005, np.linspace(0.3, 0.7, 999))
+    assert_true_torques(run(PLAIN, window=[0.3, None]), 0.02, np.linspace(0.3, T[-1], 999))
     late = T + 0.002
     assert_true_torques(run(table("shoulder.t,shoulder,elbow.t,elbow", T, Q1, late, states(late)[1])), 0.005)
     rows = sorted([*zip(T, ["shoulder"] * 800, Q1, strict=True), *zip(T[::3], ["elbow"] * 267, Q2[::3], strict=True)])
