@@ -175,6 +175,7 @@ class Repair(Model):
     mass_kg: float | None
     cost: float | None
     cost_index: float | None = None
+    motor: str | None = Field(None, description="For one axis, the listed motor, which mass and cost include")
     text: str
     arguments: str = Field(description="The changes, ready to paste after the command")
 

@@ -131,9 +131,9 @@ class Repairer:
         problem = self._changed(changes)
         if (pick := Search(problem, self.clock).first()) is None:
             raise RuntimeError(f"The repair {changes} does not solve. Please report this.")
-        confirmed(problem, pick)
+        motor = confirmed(problem, pick).scope.motor
         self.clock.step()
-        return make_repair(changes, words, **brief(problem, pick)._asdict())
+        return make_repair(changes, words, motor=motor and motor.name, **brief(problem, pick)._asdict())
 
 
 def merged(settings: Any) -> Changes:

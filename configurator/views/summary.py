@@ -235,7 +235,8 @@ def comparison(solution: Solution, units: Units) -> Lines:
 
 def outcome(repair: Repair, units: Units) -> str:
     cost = f", cost {repair.cost:,.2f}" if repair.cost is not None else ""
-    return f"{units.text(repair.text)} That gives {repair.code}, {units.amount(repair.mass_kg, 'kg')}{cost}."
+    drive = f"{repair.code} and {repair.motor}, together" if repair.motor else f"{repair.code},"
+    return f"{units.text(repair.text)} That gives {drive} {units.amount(repair.mass_kg, 'kg')}{cost}."
 
 
 def near_misses(result: Result, units: Units) -> list[str]:

@@ -99,6 +99,13 @@ def test_shrinking_the_duty_is_never_the_only_repair_of_two_limits():
     assert list(last.changes) == ["axes.wrist.duty.service_factor"]
 
 
+def test_a_repair_names_the_motor_that_its_mass_includes(cli, write):
+    motors = write("motors.csv", "name,max speed,rated torque,peak torque,mass\nM1,6000,2,6,0.5\n")
+    scenario = steady(60, 10, require={"life": 20000, "max_mass": 0.6}, motor__catalog=str(motors))
+    said = " ".join(cli("solve", write("axis.yaml", scenario), status=1).stdout.split())
+    assert "-2A and M1, together 0.74 kg" in said  # a CPL-25 weighs 0.24 kg
+
+
 def test_a_duty_beyond_every_gear():
     result = solve(steady(20000, 1))
     assert [(entry.key, entry.rule) for entry in result.conflict] == [("duty.phases", "average_torque")]
