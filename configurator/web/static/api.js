@@ -1,5 +1,6 @@
 // The JSON API. /api/v1/openapi.json describes it. Whatever follows an edit goes through `ask`.
 
+import { parsed } from "./ordered.js";
 import { prefer, state } from "./store.js";
 import { keep, kept } from "./vault.js";
 
@@ -61,7 +62,7 @@ export async function send(path, body, signal) {
   }
 }
 
-export const post = async (path, body, signal) => (await send(path, body, signal)).json();
+export const post = async (path, body, signal) => parsed(await (await send(path, body, signal)).text());
 
 export const get = async (path) => (await call(path)).json();
 
@@ -84,7 +85,7 @@ export async function ask(name, path, body) {
   if (!lanes.has(name)) lanes.set(name, { newest: 0, free: null });
   const lane = lanes.get(name);
   const turn = ++lane.newest;
-  const question = structuredClone(body);
+  const question = parsed(JSON.stringify(body));
   const reply = Promise.resolve(lane.free).then(() => (turn === lane.newest ? post(path, question) : null));
   lane.free = reply.catch(() => null);
   await lane.free;

@@ -2,12 +2,14 @@
 // can be undone, keeps it for the next visit and tells whoever called `subscribe`. A view may add JSON of its own.
 // A scenario is kept as it would stand in a file, and `placeAt` binds fields to one anywhere in the state.
 
+import { parsed } from "./ordered.js";
+
 const STORAGE_KEY = "gear-configurator";
 const MOST_UNDO_STEPS = 200;
 
 function stored() {
   try {
-    const { mode, otherSources, ...kept } = JSON.parse(localStorage.getItem(STORAGE_KEY)) ?? {};
+    const { mode, otherSources, ...kept } = parsed(localStorage.getItem(STORAGE_KEY) ?? "{}") ?? {};
     return mode ? { view: mode, ...kept } : kept; // the first release called the view its mode
   } catch {
     return {};
@@ -74,7 +76,7 @@ export function prefer(settings) {
 function step(from, to) {
   if (from.length === 0) return;
   to.push(JSON.stringify(state));
-  const restored = { ...JSON.parse(from.pop()), units: state.units };
+  const restored = { ...parsed(from.pop()), units: state.units };
   Object.keys(state).forEach((key) => delete state[key]);
   endTyping();
   prefer(restored);
