@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from configurator.results.machine import AxisSolution, BomLine, MachineResult
-from configurator.words import figure, listing
+from configurator.words import figure, listing, said_once
 
 
 def bill_of_materials(axes: Mapping[str, AxisSolution]) -> list[BomLine]:
@@ -53,6 +53,8 @@ def bill_of_materials(axes: Mapping[str, AxisSolution]) -> list[BomLine]:
             add(name, "bolt", "screws, class 12.9", None, order_notes=["the pattern is on the vendor's drawing"])
         if axis.pins:
             add(name, "pin", f"{figure(axis.pins.diameter_mm)} mm dowel pin", axis.pins.count)
+    for line in (line for line in lines.values() if line.kind == "gear"):
+        line.reservations = said_once({name: axes[name].reservations for name in line.axes})
     kinds = ["gear", "motor", "lubricant", "bolt", "pin"]
     return sorted(lines.values(), key=lambda line: kinds.index(line.kind))
 
@@ -61,4 +63,12 @@ BOM_COLUMNS = tuple(BomLine.model_fields)
 
 
 def bom_rows(result: MachineResult) -> list[dict[str, Any]]:
-    return [dict(line) | {"axes": listing(line.axes), "order_notes": " ".join(line.order_notes)} for line in result.bom]
+    return [
+        dict(line)
+        | {
+            "axes": listing(line.axes),
+            "order_notes": " ".join(line.order_notes),
+            "reservations": "; ".join(line.reservations),
+        }
+        for line in result.bom
+    ]

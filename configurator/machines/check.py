@@ -78,6 +78,14 @@ def _one_by_one(
     return fitted, masses_kg
 
 
+def _why_unverified(result: MachineCheckResult, value: float | None) -> str:
+    if result.without_gear:
+        return f"there is no gear for {listing(result.without_gear)}"
+    if value is None:
+        return "a drive's mass or price is not known"
+    return "no machine passes with the gears given, so the rest was chosen axis by axis, ignoring the shared limits"
+
+
 def _shared(machine: Machine, result: MachineCheckResult, settled: bool) -> Iterator[SharedCheck]:
     """Unless the search `settled` it, other options or other open gears might yet meet a limit that is broken."""
     gears = [axis.configuration for axis in result.axes.values()]
@@ -99,7 +107,8 @@ def _shared(machine: Machine, result: MachineCheckResult, settled: bool) -> Iter
             elif is_within(value, limit) and not result.without_gear:
                 status = "pass"
             text = sentence(said(machine.shared, key))
-            yield SharedCheck(key=f"shared.{key}", status=status, value=value, limit=limit, text=text)
+            reason = _why_unverified(result, value) if status == "unverified" else None
+            yield SharedCheck(key=f"shared.{key}", status=status, value=value, limit=limit, text=text, reason=reason)
 
 
 def _summary(result: MachineCheckResult) -> str | None:
@@ -110,12 +119,11 @@ def _summary(result: MachineCheckResult) -> str | None:
     verbs = {"fail": "fails", "unverified": "cannot be verified for"}
     parts = [f"{name} {verbs[it.status]} {faults(it)}" for name, it in result.axes.items() if it.status != "pass"]
     parts += [f"no gear fits {name}" for name in result.without_gear]
-    verbs["fail"] = "breaks its limit of"
-    parts += [
-        f"the machine {verbs[it.status]} {uncapitalised(it.text).rstrip('.')}"
-        for it in result.shared
-        if it.status != "pass"
-    ]
+    limits: dict[str | None, list[str]] = {}  # by the reason; a broken one has none
+    for limit in (limit for limit in result.shared if limit.status != "pass"):
+        limits.setdefault(limit.reason, []).append(uncapitalised(limit.text).rstrip("."))
+    parts += [f"the machine breaks its limit of {text}" for text in limits.pop(None, [])]
+    parts += [f"the machine cannot be verified for {listing(texts)}, since {why}" for why, texts in limits.items()]
     return "; ".join(parts) + "." if parts else None
 
 

@@ -31,6 +31,7 @@ def empty_machine_result(plan: Plan) -> MachineResult:
         name=machine.name,
         objective=machine.objective,
         currency=prices and prices.currency,
+        placeholders=machine.robot.placeholders if machine.robot else [],
         warnings=list(machine.notes),
     )
 

@@ -8,7 +8,7 @@ from configurator.results.axis import Solution
 from configurator.results.machine import MachineResult
 from configurator.views import summary
 from configurator.views.units import Units
-from configurator.words import figure, listing, uncapitalised
+from configurator.words import figure, listing, said_once, uncapitalised
 
 _MOTOR_TORQUES = {"motor_peak_torque": "peak", "motor_rms_torque": "RMS"}
 
@@ -52,13 +52,7 @@ def headline(solution: Solution, units: Units) -> summary.Lines:
 
 def by_axes(machine: MachineResult, topic: str) -> list[str]:
     """What several axes share is said once."""
-    owners: dict[str, list[str]] = {}
-    for name, solution in machine.axes.items():
-        for text in dict.fromkeys(_TOPICS[topic](solution)):
-            owners.setdefault(text, []).append(name)
-    return [
-        f"{'All axes' if len(names) == len(machine.axes) else listing(names)}: {text}" for text, names in owners.items()
-    ]
+    return said_once({name: _TOPICS[topic](solution) for name, solution in machine.axes.items()}, "All axes: ")
 
 
 def rings(gear: Gear, solution: Solution, output: str) -> summary.Lines:

@@ -39,6 +39,7 @@ class BomLine(Model):
     lead_time: str | None = None
     axes: list[str]
     order_notes: list[str] = []
+    reservations: list[str] = Field([], description="A gear's; one that holds for only some of its axes names them")
 
 
 class Commonality(Model):
@@ -65,6 +66,7 @@ class MachineResult(Model):
     axes: dict[str, AxisSolution] = {}
     bom: list[BomLine] = []
     commonality: list[Commonality] = []
+    placeholders: list[str] = Field([], description="Those of a robot's payload and motion that a starter made up")
     warnings: list[str] = []
     summary: str | None = None
     conflict: list[Conflict] = []
@@ -87,6 +89,7 @@ class SharedCheck(Model):
     value: float | None = Field(description="For same_vendor and same_lubricant, how many there are")
     limit: float
     text: str
+    reason: str | None = Field(None, description="Why it is unverified")
 
 
 class MachineCheckResult(Model):

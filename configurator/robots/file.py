@@ -87,6 +87,13 @@ class Motion(Section):
         return self
 
 
+class Placeholders(Section):
+    """What a starter file made up, and its user has not chosen to keep."""
+
+    payload: q.Mass | None = Field(None, description="The payload is a placeholder while it has this mass")
+    motion: bool = Field(False, description="The motion is a placeholder while it has only the starter's poses")
+
+
 class Robot(Section):
     model: str = Field(description="A URDF, xacro or MJCF file")
     base: Annotated[Literal["fixed"], WORD] | None = Field(None, description="Holds a floating base still")
@@ -95,6 +102,7 @@ class Robot(Section):
     payload: Payload | None = None
     drives: Annotated[Literal["added", "included"], WORD] = "added"
     motion: Motion
+    placeholders: Placeholders | None = None
 
     @model_validator(mode="after")
     def _one_gravity(self) -> Self:

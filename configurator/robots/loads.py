@@ -1,7 +1,7 @@
 """The loads on each joint of a robot, and how they change with the mass of the drives further out."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 
 import numpy as np
@@ -13,7 +13,7 @@ from configurator.robots.file import Motion, Robot, Trajectory
 from configurator.robots.reading import read_model
 from configurator.robots.rig import Held, JointLoads, Rig
 from configurator.robots.samples import Samples
-from configurator.robots.starter import placeholder_notes
+from configurator.robots.starter import placeholder_notes, placeholders_of
 from configurator.robots.tree import Tree
 from configurator.robots.waypoints import waypoint_samples
 from configurator.robots.workspace import bounds_of, workspace_samples
@@ -27,6 +27,7 @@ class RobotLoads:
     dynamics: Dynamics
     geared: list[str]  # the revolute joints that get a gear, in the model's order
     notes: list[str] = field(default_factory=list)
+    placeholders: list[str] = field(default_factory=list)
 
     @cached_property
     def joints(self) -> dict[str, JointLoads]:
@@ -106,6 +107,9 @@ def robot_loads(
 ) -> RobotLoads:
     faces_m = tuple((name, face / 1000) for name, face in faces_mm.items())
     rig = Rig(tree, robot.gravity_m_s2, _payload(robot, tree, origin), faces_m, tuple(geared), robot.drives == "added")
-    dynamics = rig.dynamics(_samples(robot.motion, rig, origin))
-    notes = [*placeholder_notes(tree, robot), *tree.notes, *dynamics.samples.notes, *_remarks(dynamics, geared)]
-    return RobotLoads(robot, rig, dynamics, geared, notes)
+    samples, placeholders = _samples(robot.motion, rig, origin), placeholders_of(tree, robot)
+    if placeholders:
+        samples = replace(samples, reservations=(f"placeholder {listing(placeholders)}",))
+    dynamics = rig.dynamics(samples)
+    notes = [*placeholder_notes(placeholders), *tree.notes, *samples.notes, *_remarks(dynamics, geared)]
+    return RobotLoads(robot, rig, dynamics, geared, notes, placeholders)

@@ -63,7 +63,7 @@ class JointLoads:
         torque_nm, samples = extras.pop("torque"), self.samples
         trace = thinned(samples.time_s, torque_nm, self.speed_rpm)
         profile = reduce_duty(samples.duration_s, torque_nm, self.speed_rpm, extras, trace=trace)
-        return replace(profile, assumed=samples.assumed, upright=self.upright)
+        return replace(profile, assumed=samples.assumed, upright=self.upright, reservations=samples.reservations)
 
 
 class Held(NamedTuple):

@@ -10,7 +10,7 @@ from string import Template
 from configurator.errors import InputError
 from configurator.files.source import File, template
 from configurator.robots.checking import FloatingBaseError
-from configurator.robots.file import Robot
+from configurator.robots.file import Placeholders, Robot
 from configurator.robots.reading import read_model
 from configurator.robots.tree import Joint, Tree
 
@@ -68,14 +68,25 @@ def _payload_kg(tree: Tree) -> float:
     return float(f"{max(_PAYLOAD_SHARE * moving_kg, 0.01):.1g}")
 
 
-def placeholder_notes(tree: Tree, robot: Robot) -> list[str]:
-    """A warning for as long as a file has the starter's motion, so that no answer passes it off as the user's."""
+def placeholders_of(tree: Tree, robot: Robot) -> list[str]:
+    """Those of "payload" and "motion" that are still made up, so that no answer passes them off as the user's."""
     start, turn = ({joint.name: _ends(joint)[end] for joint in tree.free} for end in (0, 1))
-    if [waypoint.at for waypoint in robot.motion.waypoints or ()] != [start, turn, start]:
-        return []
-    both = robot.payload and robot.payload.mass == _payload_kg(tree)
-    what = "motion and the payload are still the starter's placeholders" if both else "motion is still a placeholder"
-    return [f"The {what}. Put in your own before you order."]
+    poses = [waypoint.at for waypoint in robot.motion.waypoints or ()]
+    marks = robot.placeholders
+    if marks is None:  # an earlier release's starter is known only by its motion
+        marks = (
+            Placeholders(payload=_payload_kg(tree), motion=True) if poses == [start, turn, start] else Placeholders()
+        )
+    made_up = {
+        "payload": robot.payload and robot.payload.mass == marks.payload,
+        "motion": marks.motion and poses and all(pose in (start, turn) for pose in poses),
+    }
+    return [name for name, holds in made_up.items() if holds]
+
+
+def placeholder_notes(names: list[str]) -> list[str]:
+    what = "are still the starter's placeholders" if len(names) > 1 else "is still a placeholder"
+    return [f"The {' and the '.join(names)} {what}. Put in your own before you order."] if names else []
 
 
 def _text(name: str) -> str:

@@ -18,7 +18,7 @@ _LEAST_STEPS, _MOST_STEPS, _STEPS_A_RAD = 100, 2000, 60  # peaks then come withi
 _SLACK = 1e-4  # a limit in rad seldom is a round number of degrees
 
 
-def _poses(waypoints: list[Waypoint], tree: Tree, origin: Origin) -> Iterator[Floats]:
+def poses_of(waypoints: list[Waypoint], tree: Tree, origin: Origin) -> Iterator[Floats]:
     pose, (matrix, offsets) = np.zeros(len(tree.free)), tree.coupling
     for index, waypoint in enumerate(waypoints):
         key = f"{_KEY}.waypoints.{index}.at"
@@ -58,7 +58,7 @@ def waypoint_samples(motion: Motion, tree: Tree, origin: Origin) -> Samples:
     limits = np.array([joint.max_speed for joint in tree.free])
     speeds = np.fmin(by_joint(motion.speed, tree, "/s", origin, f"{_KEY}.speed"), limits)
     accelerations = by_joint(motion.acceleration, tree, "/s2", origin, f"{_KEY}.acceleration")
-    poses, held, parts, now_s = list(_poses(waypoints, tree, origin)), _holding(waypoints), [], 0.0
+    poses, held, parts, now_s = list(poses_of(waypoints, tree, origin)), _holding(waypoints), [], 0.0
     for index, (waypoint, pose) in enumerate(zip(waypoints, poses, strict=True)):
         step = pose - poses[max(index - 1, 0)]
         key = f"{_KEY}.waypoints.{index}"

@@ -7,6 +7,7 @@ robot:
   model: $model
 $base  mounting: floor                    # ceiling, wall; or gravity: [0, 0, -9.81] in the root link's frame
   drives: added                      # gears come on top of the model's masses; included: the model holds them already
+  placeholders: {payload: $mass, motion: true}    # marks every answer until you change them; to keep one, take it out
   payload:
     link: $link
     mass: $mass                        # kg

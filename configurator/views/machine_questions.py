@@ -1,6 +1,7 @@
 """check, headroom and sweep of a machine on the terminal."""
 
 import itertools
+from collections.abc import Iterable
 
 from rich.text import Text
 
@@ -11,7 +12,7 @@ from configurator.views.answers import show_solution
 from configurator.views.explorations import rule_title, unfinished, word
 from configurator.views.screen import STYLES, Screen
 from configurator.views.units import Units
-from configurator.words import counted, figure, listing
+from configurator.words import counted, figure, listing, said_once
 
 
 def _verdict(screen: Screen, status: str, why: str | None) -> None:
@@ -19,20 +20,26 @@ def _verdict(screen: Screen, status: str, why: str | None) -> None:
     screen.line((opening, STYLES.get(status, "bold yellow")), f": {screen.units.text(why)}" if why else "")
 
 
-def _said_once(texts_by_axis: dict[str, list[str]]) -> list[str]:
-    owners: dict[str, list[str]] = {}
-    for name, texts in texts_by_axis.items():
-        for text in texts:
-            owners.setdefault(text, []).append(name)
-    return [f"{'All axes' if len(own) == len(texts_by_axis) else listing(own)}: {text}" for text, own in owners.items()]
+def _of_axes(texts_by_axis: dict[str, list[str]]) -> list[str]:
+    return said_once(texts_by_axis, "All axes: ")
+
+
+def regrouped(reservations: list[str], names: Iterable[str]) -> list[str]:
+    """Each comes after its axis's name; what several axes share is then said once."""
+    return said_once(
+        {
+            name: [text.removeprefix(f"{name}: ") for text in reservations if text.startswith(f"{name}: ")]
+            for name in names
+        }
+    )
 
 
 def show_machine_check(screen: Screen, result: MachineCheckResult, details: bool) -> None:
     units, solutions = screen.units, {name: axis.configuration for name, axis in result.axes.items()}
     _verdict(screen, result.status, result.summary)
-    screen.bullets(None, _said_once({name: solution.reservations for name, solution in solutions.items()}))
+    screen.bullets(None, _of_axes({name: it.reservations for name, it in solutions.items()}))
     if result.mass_kg is not None:
-        cost = summary.cost_of(result, result.currency) + (" (an estimate)" if result.cost_index else "")
+        cost = summary.cost_in_a_sentence(result, result.currency)
         screen.line(
             f"{units.amount(result.mass_kg, 'kg')}, {cost}, {counted(result.distinct_gears or 0, 'distinct gear')}"
         )
@@ -61,8 +68,8 @@ def show_machine_check(screen: Screen, result: MachineCheckResult, details: bool
         ]
         screen.table(("*Limit", ">Value", ""), limits)
     screen.bullets("Carried mass", [f"{name}: {it.carried.text}" for name, it in result.axes.items() if it.carried])
-    screen.bullets("Warnings", result.warnings + _said_once({name: it.warnings for name, it in solutions.items()}))
-    screen.bullets("Assumptions", _said_once({name: it.assumptions for name, it in solutions.items()}))
+    screen.bullets("Warnings", result.warnings + _of_axes({name: it.warnings for name, it in solutions.items()}))
+    screen.bullets("Assumptions", _of_axes({name: it.assumptions for name, it in solutions.items()}))
     for name, axis in result.axes.items():
         if details or axis.status != "pass":
             screen.heading(f"Axis {name}")
@@ -116,7 +123,7 @@ def show_machine_headroom(screen: Screen, result: MachineHeadroomResult) -> None
         screen.table(("*Load", ">Now", ">Limit", "", "*Ended by"), rows)
     for title, texts in headroom_notes(result).items():
         screen.bullets(title, texts)
-    screen.bullets("Reservations", result.reservations)
+    screen.bullets("Reservations", regrouped(result.reservations, result.gears))
     screen.bullets("Warnings", result.warnings)
 
 
@@ -141,8 +148,8 @@ def show_machine_sweep(screen: Screen, result: MachineSweepResult) -> None:
             for index, change in enumerate(changes or [("", "as above")] * bool(drives)):
                 rows.append((*([""] * len(totals) if index else totals), *change))
             before = drives
-            if interval.reservations:
-                reservations.append(f"{' to '.join(filter(None, place))}: {'; '.join(interval.reservations)}")
+            if held := regrouped(interval.reservations, drives):
+                reservations.append(f"{' to '.join(filter(None, place))}: {'; '.join(held)}")
         headers = (">From", ">To") if result.intervals[0].value is None else (">Value", "")
         screen.table((*headers, f">{units.unit('kg')}", ">Cost", "*Axis that changes", "*To"), rows)
         screen.bullets("Reservations", reservations)

@@ -6,7 +6,7 @@ from configurator.gears import glossary
 from configurator.results.axis import BoltPattern, Check, DutySummary, Repair, Result, Solution
 from configurator.results.machine import MachineResult
 from configurator.views.units import Units
-from configurator.words import counted, figure, figure_down, listing, uncapitalised
+from configurator.words import counted, figure, figure_down, listing, said_once, uncapitalised
 
 Lines = list[tuple[str, str]]
 _VERSIONS_SHOWN = 4
@@ -31,6 +31,12 @@ def cost_of(item: Any, currency: str | None) -> str:
         return f"{item.cost:,.2f} {currency or ''}".strip()
     index = getattr(item, "cost_index", None)
     return "no price" if index is None else f"index {figure(index)}"
+
+
+def cost_in_a_sentence(item: Any, currency: str | None) -> str:
+    """Where no heading says that it is a cost."""
+    cost = cost_of(item, currency)
+    return f"cost {cost} (an estimate)" if item.cost_index else cost if item.cost is None else f"cost {cost}"
 
 
 def check_value(check: Check, units: Units) -> str:
@@ -247,20 +253,14 @@ def near_misses(result: Result, units: Units) -> list[str]:
 
 
 def machine_line(result: MachineResult, units: Units) -> str:
-    cost = cost_of(result, result.currency) + (" (an estimate)" if result.cost_index else "")
+    cost = cost_in_a_sentence(result, result.currency)
     bound = units.amount(result.bound, "kg") if result.objective == "mass" else figure(result.bound)
     proof = (
         f"proven best for {result.objective}"
         if result.status == "optimal"
         else f"NOT proven best; nothing is below {bound}"
     )
-    owners: dict[str, list[str]] = {}
-    for name, axis in result.axes.items():
-        for text in axis.reservations:
-            owners.setdefault(text, []).append(name)
-    reservations = [
-        text if len(names) == len(result.axes) else f"{listing(names)}: {text}" for text, names in owners.items()
-    ]
+    reservations = said_once({name: axis.reservations for name, axis in result.axes.items()})
     gears, parts = counted(result.distinct_gears or 0, "distinct gear"), sum(it.kind == "gear" for it in result.bom)
     gears += f" under {parts} part numbers" if parts > (result.distinct_gears or 0) else ""
     return f"{cost}, {gears}; {proof}{with_reservations(reservations)}"
@@ -288,7 +288,7 @@ def bom_lines(result: MachineResult) -> list[tuple[str, ...]]:
             Units().amount(line.quantity, line.unit.replace("pcs", ""), "-"),
             line.code or line.item,
             "" if line.total_price is None else f"{line.total_price:,.2f}",
-            "; ".join([listing(line.axes), *line.order_notes]),
+            "; ".join([listing(line.axes), *line.order_notes]) + with_reservations(line.reservations),
         )
         for line in result.bom
     ]

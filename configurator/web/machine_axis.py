@@ -25,6 +25,7 @@ from configurator.web.charts import Chart, charts_of
 from configurator.web.display import ShownCheck, ShownMachine, shown_check, shown_machine
 from configurator.web.requests import Store
 from configurator.web.uploads import Uploads
+from configurator.words import said_once
 
 router = APIRouter(prefix="/page/machine/axis", include_in_schema=False)
 
@@ -89,7 +90,7 @@ def why(job: OneAxis, uploads: Store) -> WordedWhy:
     currency = plan.sources.prices.currency if plan.sources.prices else None
     gains = [
         f"{units.text(gain.text)} That gives {gain.code} here, in a machine of {units.amount(gain.mass_kg, 'kg')},"
-        f" {summary.cost_of(gain, currency)}."
+        f" {summary.cost_in_a_sentence(gain, currency)}."
         for gain in found.gains
     ]
     return WordedWhy(why=found, display={"why": units.text(found.summary), "gains": gains})
@@ -119,5 +120,5 @@ def check(job: GearsJob, uploads: Store) -> Tried:
     return Tried(
         result=shown_check(result, job.units or "si"),
         machine=whole.model_copy(update={"axes": {}}),
-        reservations=[f"{name}: {text}" for name, it in whole.axes.items() for text in it.configuration.reservations],
+        reservations=said_once({name: it.configuration.reservations for name, it in whole.axes.items()}),
     )

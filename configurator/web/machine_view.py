@@ -22,11 +22,12 @@ from configurator.robots.reading import read_model
 from configurator.robots.starter import upload_starter_text
 from configurator.views import summary
 from configurator.views.loads import load_rows
-from configurator.views.machine_questions import headroom_notes, headroom_rows
+from configurator.views.machine_questions import headroom_notes, headroom_rows, regrouped
 from configurator.views.units import Units
 from configurator.web import requests
 from configurator.web.editing import OneFile
 from configurator.web.requests import Store
+from configurator.words import said_once
 
 router = APIRouter(prefix="/page/machine", include_in_schema=False)
 _LIMIT_WORDS = {"pass": "met", "fail": "broken", "unverified": "not verified"}
@@ -125,10 +126,14 @@ def check(job: requests.MachineJob, uploads: Store) -> Verdict:
         for name, own in result.axes.items()
     ]
     notes = {
-        "Shared limits": [f"{limit.text.rstrip('.')}: {_LIMIT_WORDS[limit.status]}" for limit in result.shared],
+        "Shared limits": [
+            f"{limit.text.rstrip('.')}: {_LIMIT_WORDS[limit.status]}"
+            + (f", since {limit.reason}" if limit.reason else "")
+            for limit in result.shared
+        ],
         "Warnings": result.warnings + [f"{name}: {text}" for name, gear in gears.items() for text in gear.warnings],
     }
-    reservations = [f"{name}: {text}" for name, gear in gears.items() for text in gear.reservations]
+    reservations = said_once({name: gear.reservations for name, gear in gears.items()})
     return _verdict(result, rows, notes, reservations, units)
 
 
@@ -139,4 +144,4 @@ def headroom(job: requests.MachineJob, uploads: Store) -> Verdict:
     units = Units(job.units or "si")
     notes = {"For these gears": [f"{name}: {code}" for name, code in result.gears.items()]}
     notes |= headroom_notes(result) | {"Warnings": result.warnings}
-    return _verdict(result, headroom_rows(result, units), notes, result.reservations, units)
+    return _verdict(result, headroom_rows(result, units), notes, regrouped(result.reservations, result.gears), units)

@@ -54,6 +54,13 @@ def test_shared_limits(limits, statuses):
     assert [limit.status for limit in result.shared] == statuses and result.status == min(statuses)
 
 
+def test_a_shared_limit_that_is_not_verified_says_why():
+    result = check({"inner": "CSG-20-100-2UH"}, PAIR | {"shared": {"max_distinct_gears": 1}})  # too small for 120 Nm
+    [limit] = result.shared
+    assert (result.status, limit.status, limit.value) == ("fail", "unverified", 2)
+    assert "at most 1 distinct gear, since no machine passes with the gears given" in result.summary
+
+
 def test_what_an_axis_without_any_gear_weighs_is_not_known():
     result = check({"inner": INNER}, PAIR, changes={"axes.outer.require.max_mass": 0.01})
     assert (result.status, result.without_gear, result.axes["inner"].status) == ("fail", ["outer"], "unverified")

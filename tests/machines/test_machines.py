@@ -330,6 +330,17 @@ def test_the_bill_of_materials(cli, write, tmp_path):
     assert (cells["quantity"].value, cells["axes"].value, cells["axes"].data_type) == (3, "=left and right", "s")
 
 
+def test_a_gears_row_in_the_bill_of_materials_has_its_reservations(cli, write):
+    axis = steady(90, gear="CSF-25-100-2A-GR")
+    file = write("m.yaml", {"axes": {"a": axis, "b": steady(90, duty__service_factor=0.5, gear=axis["gear"])}})
+    said = "b: service factor 0.5 is below 1"
+    gear, *others = csv.DictReader(io.StringIO(cli("machine", file, "--csv").stdout))
+    assert list(gear.items())[-3:] == [("axes", "a and b"), ("order_notes", ""), ("reservations", said)]
+    assert {row["reservations"] for row in others} == {""}
+    first_line, _, bill = cli("machine", file).stdout.partition("Bill of materials")
+    assert ", cost index " in first_line and f"a and b ({said})" in " ".join(bill.split())
+
+
 THREE = {
     "defaults": {"choose": {"series": "CSF", "ratio": 100}},
     "axes": {"a": steady(10), "b": steady(45), "c": steady(200)},
