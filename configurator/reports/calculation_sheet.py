@@ -25,6 +25,7 @@ from configurator.reports.files_used import files_used
 from configurator.reports.gallery import Plot, gallery
 from configurator.reports.inputs import Inputs, inputs_of, settings
 from configurator.reports.prose import Prose, heading
+from configurator.reports.robot import robot_inputs
 from configurator.reports.working import Working, legend, worked
 from configurator.results.axis import DutySummary, Result, Solution
 from configurator.results.machine import MachineResult
@@ -120,6 +121,7 @@ def _rendered(
         documents=document_titles(gears.values(), cited, sources.catalogue),
         files=files,
         duty_source=source,
+        robot=robot_inputs(subject, units) if isinstance(subject, Machine) else None,
         shared=shared.values(),
         prose=Prose(units, own_names),
         printed=printed,

@@ -62,7 +62,12 @@ def inputs_of(
     columns = {name: unit for name, unit in _PHASE_COLUMNS.items() if any(row.get(name) is not None for row in phases)}
     always = _ALWAYS_STATED + ("bearing.load_factor", "bearing.static_safety") * bool(problem.value(bearing.loaded))
     sections: dict[str, Lines] = {}
-    for key, line in settings(scenario, units, always=always).items():
+    lines_by_key = settings(scenario, units, always=always)
+    if "orientation" not in scenario.mounting.model_fields_set:
+        name, default = lines_by_key["mounting.orientation"]
+        effect = "" if problem.case.profile.payload.mass_kg else ", which only sets the lubricant's amount"
+        lines_by_key["mounting.orientation"] = name, f"not given, so {default} by default{effect}"
+    for key, line in lines_by_key.items():
         if key not in ("name", "format", "duty.phases", "duty.joint"):
             title = label(key.partition(".")[0]) if "." in key else None
             sections.setdefault(title or "Selection", []).append(line)
