@@ -50,7 +50,7 @@ def test_from_a_dropped_urdf_to_a_bill_of_materials_with_three_part_numbers(star
     page = start_page
     page.emulate_media(reduced_motion="reduce")
     drop("arm.urdf", ARM)
-    expect(page.locator("#strip")).to_contain_text("Placeholder payload and motion")
+    expect(page.locator("#strip")).to_contain_text("placeholder payload and motion")
     page.get_by_label("Time in the motion").press("Home")
     first_pose = page.locator(".knob").last.get_attribute("transform")
     page.get_by_label("Time in the motion").fill("1")
@@ -67,6 +67,52 @@ def test_from_a_dropped_urdf_to_a_bill_of_materials_with_three_part_numbers(star
         bundle.extractall(tmp_path)
     robot = yaml.safe_load((tmp_path / "machine.yaml").read_text())["robot"]
     assert (robot["payload"]["mass"], robot["motion"]["waypoints"][1]["at"]["shoulder"]) == (4, 70)
+
+
+def test_seven_joints_fit_the_table_and_placeholders_are_saved_until_they_are_kept(start_page, drop, downloaded):
+    page = start_page
+    page.emulate_media(reduced_motion="reduce")
+    page.on("dialog", lambda dialog: dialog.accept())
+    mass = '<inertial><mass value="1"/><inertia ixx="1e-3" iyy="1e-3" izz="1e-3" ixy="0" ixz="0" iyz="0"/></inertial>'
+    chain = "".join(
+        f'<link name="l{n + 1}">{mass}</link><joint name="shoulder_{n}_joint" type="continuous"><parent link="l{n}"/>'
+        f'<child link="l{n + 1}"/></joint>'
+        for n in range(7)
+    )
+    drop("seven.urdf", f'<robot name="seven"><link name="l0"/>{chain}</robot>')
+    marks = page.locator(".placeholder button")
+    expect(marks).to_have_text(["Keep this payload", "Keep this motion"])
+    for width in (820, 1400):
+        page.set_viewport_size({"width": width, "height": 900})
+        assert page.locator(".scroll:has(> .waypoints)").evaluate("node => node.scrollWidth <= node.clientWidth")
+    press(page, "Keep this motion")
+    expect(marks).to_have_text(["Keep this payload"])
+    saved = downloaded("Save")
+    assert yaml.safe_load(zipfile.ZipFile(saved).read("machine.yaml"))["robot"]["placeholders"] == {"payload": 0.7}
+    press(page, "Keep this payload")
+    expect(marks).to_have_count(0)
+    page.get_by_label("Scenario or machine file").set_input_files(saved)
+    expect(marks).to_have_text(["Keep this payload"])
+    expect(page.locator("#strip")).to_contain_text("(placeholder payload")
+
+
+def test_an_axis_named_by_a_number_keeps_its_place_and_a_new_machine_clears_the_answer(machine, drop, downloaded):
+    machine.on("dialog", lambda dialog: dialog.accept())
+    machine.locator(".hero").get_by_role("button", name="Open elbow").click()
+    for name, refusal in (("shoulder", "already an axis named “shoulder”"), ("a.b", "cannot have a dot"), ("2", None)):
+        machine.get_by_label("Name of this axis").fill(name)
+        press(machine, "Rename")
+        expect(machine.locator("#notice" if refusal else "#strip")).to_contain_text(refusal or "2: ")
+    press(machine, "← Whole machine")
+    machine.reload()
+    saved = downloaded("Save")
+    assert list(yaml.safe_load(saved.read_text())["axes"]) == ["shoulder", "2"]
+    drop("walk.csv", WALK)
+    expect(machine.locator("#problem")).to_contain_text("no torque in walk.csv")
+    expect(machine.locator(".hero")).to_have_count(0)
+    drop("saved.yaml", saved.read_text())
+    for table in (".axes", ".machine-axes"):
+        expect(machine.locator(f"{table} tbody th")).to_have_text(["shoulder", "2"])
 
 
 def test_an_opened_axis_has_the_machines_gear_not_its_own(machine, downloaded):

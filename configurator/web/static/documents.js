@@ -6,7 +6,7 @@ import { useDutyFile } from "./duty.js";
 import { isUntouchedExample, replaceScenario } from "./example.js";
 import { addFile, baseName, ROLES, useFileAs } from "./files.js";
 import { WHAT_THE_PAGE_TAKES } from "./labels.js";
-import { hasMachine, partAt, replaceMachine, useStarter } from "./machine-data.js";
+import { hasMachine, partAt, replaceMachine } from "./machine-data.js";
 import { restoreSettings, settingsComment } from "./saved-settings.js";
 import { change, job, placeAt, state } from "./store.js";
 
@@ -57,7 +57,7 @@ export async function useRobotModel(file) {
   if (starter && !mayReplace("machine", `a new one for ${file.name}`)) return;
   change(() => {
     addFile(uploaded, "model");
-    if (starter) useStarter(starter);
+    if (starter) replaceMachine(starter);
     state.view = "machine";
   });
 }

@@ -2,7 +2,7 @@
 
 import { checksCard, cutShort, detailsCard, gearCard, noAnswer, notes, utilisationBar } from "./answer.js";
 import { attempt, bullets, button, byId, card, el, table } from "./dom.js";
-import { applyChanges, downloadOf, placeholders } from "./machine-data.js";
+import { applyChanges, downloadOf, keepPlaceholder } from "./machine-data.js";
 import { openButton } from "./machine-form.js";
 import { machineLabel } from "./machine-words.js";
 import { change, state } from "./store.js";
@@ -15,22 +15,20 @@ export const utilisations = (result) => new Map(Object.entries(result.axes).filt
 
 export function toneOf(result) {
   if (!isFound(result)) return "no";
-  return result.status !== "optimal" || placeholders().length > 0 || Object.values(result.axes).some((axis) => axis.reservations.length > 0) ? "doubt" : "yes";
+  return result.status !== "optimal" || Object.values(result.axes).some((axis) => axis.reservations.length > 0) ? "doubt" : "yes";
 }
 
-export const placeholderWords = () => (placeholders().length > 0 ? `Placeholder ${placeholders().join(" and ")}. ` : "");
-
-export const headline = (result) => placeholderWords() + (isFound(result) ? `${result.display.mass}  ${result.display.subtitle}` : result.display.summary);
+export const headline = (result) => (isFound(result) ? `${result.display.mass}  ${result.display.subtitle}` : result.display.summary);
 
 // Says what the answer rests on that is not the user's own.
-export function originNotes() {
+export function originNotes(placeholders) {
   const ending = (text, mutate) => button(text, () => {
     change(mutate);
     byId("answer").focus({ preventScroll: true });
   });
-  const keep = (name) => ending(`Keep this ${name}`, () => delete state.placeholders[name]);
+  const keep = (name) => ending(`Keep this ${name}`, () => keepPlaceholder(name, placeholders));
   return [
-    placeholders().map((name) => el("p", { class: "row file reservations placeholder" }, `The ${name} is a placeholder. Put in your own before you order.`, keep(name))),
+    placeholders.map((name) => el("p", { class: "row file reservations placeholder" }, `The ${name} is a placeholder. Put in your own before you order.`, keep(name))),
     state.machineIsExample && el("p", { class: "note row" }, el("span", {}, "This began as an example, whose loads are invented."),
       ending("Dismiss", () => (state.machineIsExample = false))),
   ];
@@ -44,13 +42,14 @@ function nothingFits(result) {
 
 function axesTable(result) {
   const shares = utilisations(result);
+  const isOfAll = (text) => Object.values(result.axes).every((axis) => axis.reservations.includes(text)); // the line above says those
   const rows = result.display.axes.map(([title, code, motor, mass, , tightest]) => {
     const name = Object.hasOwn(result.axes, title) ? title : title.replace(/ × \d+$/, "");
     const share = shares.get(name);
     return [
       openButton(name, title, "answer"), [el("span", { class: "part" }, code), motor !== "-" && el("div", { class: "soft" }, motor)], mass,
       shares.has(name) && utilisationBar(share, `Utilisation of ${name}`), shares.has(name) && `${(100 * share).toFixed(0)} %`,
-      [tightest, result.axes[name].reservations.map((text) => el("div", { class: "unverified" }, text))],
+      [tightest, result.axes[name].reservations.filter((text) => !isOfAll(text)).map((text) => el("div", { class: "unverified" }, text))],
     ];
   });
   const hasMotors = Object.values(result.axes).some((axis) => axis.motor);
@@ -81,7 +80,7 @@ export function openedAnswer({ machine: result, display }, name, questions) {
   const warnings = textsOf(result, "Warnings").slice(0, result.warnings.length); // the machine's own come first
   const context = [`In the machine of ${result.display.mass}: ${result.display.subtitle}`, ...carried];
   return [
-    [gearCard(gear, display, placeholders().length > 0 ? "unverified" : "pass", bullets(context), cutShort(result)), checksCard(gear, display)],
+    [gearCard(gear, display, "pass", bullets(context), cutShort(result)), checksCard(gear, display)],
     [questions, notes(display.notes), warnings.length > 0 && card("Warnings for the machine", bullets(warnings)), detailsCard(gear, display)],
   ];
 }

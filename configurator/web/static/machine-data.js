@@ -2,23 +2,27 @@
 
 import { post, send } from "./api.js";
 import { attempt, byId, download } from "./dom.js";
+import { inOrder } from "./ordered.js";
 import { change, isSection, job, placeAt, placeIn, prefer, state } from "./store.js";
 
 export const machine = placeAt("machine");
-const PLACEHOLDERS = { payload: "robot.payload.mass", motion: "robot.motion" };
 
 export const hasMachine = () => Object.keys(state.machine).length > 0;
 
-// These four are to be called inside `change`.
+// These five are to be called inside `change`.
 export function replaceMachine(fresh) {
-  Object.assign(state, { machine: fresh, openPart: null, placeholders: {}, machineIsExample: false, machineSweep: {} });
+  Object.assign(state, { machine: fresh, machineNumber: (state.machineNumber ?? 0) + 1, openPart: null, machineIsExample: false, machineSweep: {} });
   Object.keys(state.drafts).filter((id) => id.startsWith('["machine"')).forEach((id) => delete state.drafts[id]);
 }
 
-export function useStarter(starter) {
-  replaceMachine(starter);
-  for (const [name, key] of Object.entries(PLACEHOLDERS)) state.placeholders[name] = JSON.stringify(machine.get(key));
+// `marked` are the answer's placeholders. A file of an earlier release does not list them itself.
+export function keepPlaceholder(name, marked) {
+  const values = { payload: machine.get("robot.payload.mass"), motion: true };
+  const { [name]: kept, ...rest } = machine.get("robot.placeholders") ?? Object.fromEntries(marked.map((other) => [other, values[other]]));
+  machine.set("robot.placeholders", rest);
 }
+
+export const addAxis = (name) => machine.set("axes", inOrder([...Object.entries(machine.get("axes") ?? {}), [name, {}]]));
 
 export function removeAxis(name) {
   machine.set(["axes", name], null);
@@ -28,7 +32,7 @@ export function removeAxis(name) {
 }
 
 export function renameAxis(old, fresh) {
-  const renamed = (section) => Object.fromEntries(Object.entries(section).map(([name, value]) => [name === old ? fresh : name, value]));
+  const renamed = (section) => inOrder(Object.entries(section).map(([name, value]) => [name === old ? fresh : name, value]));
   const [before, after] = [old, fresh].map((name) => partAt(["axes", name]).id);
   machine.set("axes", renamed(machine.get("axes")));
   for (const part of [machine.get("defaults"), ...Object.values(machine.get("axes"))]) {
@@ -38,10 +42,6 @@ export function renameAxis(old, fresh) {
   delete state.drafts[before];
   Object.assign(state, { openPart: ["axes", fresh], machineSweep: {} });
 }
-
-// Those of "payload" and "motion" that are still as the starter made them up.
-export const placeholders = () =>
-  Object.entries(state.placeholders ?? {}).filter(([name, given]) => JSON.stringify(machine.get(PLACEHOLDERS[name])) === given).map(([name]) => name);
 
 // A place for ["axes", name] or ["defaults"], which need not exist yet and stays when it is emptied.
 export function partAt(path) {

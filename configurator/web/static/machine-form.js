@@ -6,7 +6,7 @@ import { hasDuty } from "./duty.js";
 import { asText, fieldsAt, grid } from "./fields.js";
 import { filesCard } from "./files.js";
 import { LABELS } from "./labels.js";
-import { downloadOf, machine, openPart, partAt, removeAxis, renameAxis, rewrite } from "./machine-data.js";
+import { addAxis, downloadOf, machine, openPart, partAt, removeAxis, renameAxis, rewrite } from "./machine-data.js";
 import { logCard } from "./machine-log.js";
 import { waysToBegin } from "./machine-start.js";
 import { labelled, MACHINE_LABELS, machineLabel } from "./machine-words.js";
@@ -45,7 +45,10 @@ function nameForm(names, action, attributes, use) {
   const submit = attempt(() => {
     const name = input.value.trim();
     if (name === attributes.value) return;
-    if (!name || name.includes(".") || names.includes(name) || name in {}) throw new Error("Give the axis a name of its own, without a dot.");
+    if (!name) throw new Error("Give the axis a name.");
+    if (names.includes(name)) throw new Error(`There is already an axis named “${name}”. Choose another name.`);
+    if (name.includes(".")) throw new Error("An axis's name cannot have a dot. Leave it out, or write _ in its place.");
+    if (name in {}) throw new Error(`The name “${name}” is reserved. Choose another.`);
     use(name);
   });
   const onsubmit = (event) => {
@@ -55,8 +58,8 @@ function nameForm(names, action, attributes, use) {
   return el("form", { class: "row", onsubmit }, input, el("button", { id: "name-axis" }, action));
 }
 
-function addAxis(name) {
-  change(() => machine.set(["axes", name], {}));
+function beginAxis(name) {
+  change(() => addAxis(name));
   openPart(["axes", name]);
 }
 
@@ -83,7 +86,7 @@ function axesCard(names) {
   };
   return el("section", { class: "card axes", "data-key": "axes" }, el("h2", {}, "Axes"),
     names.length > 0 && table(["Axis", "Gear that it must have", ""], names.map(row)),
-    !isRobot && nameForm(names, "Add axis", { "aria-label": "Name of a new axis", placeholder: "name of a new axis" }, addAxis));
+    !isRobot && nameForm(names, "Add axis", { "aria-label": "Name of a new axis", placeholder: "name of a new axis" }, beginAxis));
 }
 
 function yamlCard() {

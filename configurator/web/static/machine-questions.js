@@ -5,7 +5,6 @@ import { post } from "./api.js";
 import { axisTitled, COLOURS, releaseCharts } from "./chart.js";
 import { bullets, button, el, redraw, table } from "./dom.js";
 import { downloads } from "./explore-downloads.js";
-import { placeholderWords } from "./machine-answer.js";
 import { machine } from "./machine-data.js";
 import { sweepFields, sweepQuestion } from "./machine-sweep.js";
 import { problemOf, worded } from "./machine-words.js";
@@ -14,11 +13,11 @@ import { job } from "./store.js";
 import { inUserUnits, unitName } from "./units.js";
 
 function verdict(reply, headers) {
-  const doubted = reply.reservations.length > 0 || placeholderWords();
+  const doubted = reply.reservations.length > 0;
   const tone = reply.status === "fail" ? "fail" : reply.status === "pass" && !doubted ? "pass" : "unverified";
   const words = reply.status === "unknown" ? "No answer" : verdictOf(reply, reply.status);
   return [
-    el("p", {}, el("strong", { class: tone, id: "machine-verdict" }, placeholderWords() + words), reply.summary && `: ${worded(reply.summary)}`),
+    el("p", {}, el("strong", { class: tone, id: "machine-verdict" }, words), reply.summary && `: ${worded(reply.summary)}`),
     reply.reservations.length > 0 && el("ul", { class: "reservations" }, reply.reservations.map((text) => el("li", {}, text))),
     reply.rows.length > 0 && table(headers, reply.rows), cutShort(reply),
     Object.entries(reply.notes).map(([title, texts]) => [el("h3", {}, title), bullets(worded(texts))]),

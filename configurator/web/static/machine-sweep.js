@@ -75,6 +75,14 @@ function chart(intervals, first, second, [title, totalOf]) {
   return plotted("The table below as a plot", traces, layout);
 }
 
+// Each reservation comes after its axis's name. One that every axis has needs none.
+function saidOnce({ gears, reservations }) {
+  const names = Object.keys(gears);
+  const bare = (text) => text.slice(names.find((name) => text.startsWith(`${name}: `)).length + 2);
+  const isOfAll = (text) => names.every((name) => reservations.includes(`${name}: ${bare(text)}`));
+  return [...new Set(reservations.map((text) => (isOfAll(text) ? bare(text) : text)))];
+}
+
 function intervalRows(intervals, first, second) {
   const drivesOf = ({ gears, motors }) => Object.entries(gears).map(([name, code]) => [name, [code, motors[name]].filter(Boolean).join(", ")]);
   return intervals.map((interval, index) => {
@@ -86,7 +94,7 @@ function intervalRows(intervals, first, second) {
       value !== null || from === to ? valueText(value ?? from, first.unit) : `${valueText(from, first.unit)} to ${valueText(to, first.unit)}`,
       mass !== null && figure(mass, "kg"), mass !== null && figure(interval.cost ?? interval.cost_index),
       mass === null ? el("span", { class: "fail" }, "Nothing fits") : changed.length > 0 ? changed : "as above",
-      interval.reservations.map((text) => el("div", { class: "unverified" }, inUnits(text))),
+      saidOnce(interval).map((text) => el("div", { class: "unverified" }, inUnits(text))),
     ];
   });
 }

@@ -7,11 +7,11 @@ import { hasDuty, useDutyFile } from "./duty.js";
 import { clearMarks, markConflict, markError } from "./fields.js";
 import { fileNamed } from "./files.js";
 import { scenarioForm } from "./form.js";
-import { headline, openedAnswer, originNotes, placeholderWords, toneOf, utilisations, wholeAnswer } from "./machine-answer.js";
+import { headline, openedAnswer, originNotes, toneOf, utilisations, wholeAnswer } from "./machine-answer.js";
 import { axisQuestions } from "./machine-axis.js";
-import { hasMachine, machine, partAt, placeholders, rewrite } from "./machine-data.js";
+import { hasMachine, machine, partAt, rewrite } from "./machine-data.js";
 import { allChoices, LINK_KEYS, machineForm, partCards } from "./machine-form.js";
-import { loggedJoints, useMachineLog } from "./machine-log.js";
+import { fileOf, loggedJoints, useMachineLog } from "./machine-log.js";
 import { questionsCard } from "./machine-questions.js";
 import { keyAtFault, problemOf, worded } from "./machine-words.js";
 import { answerPanel } from "./panel.js";
@@ -63,6 +63,7 @@ export function mount(element) {
   const origin = el("div");
   const [inputs, head, gallery] = [el("div", { class: "inputs" }), el("div"), el("div", { class: "gallery" })];
   let [model, form, opened, answered] = [null, null, null, null];
+  let [work, placeholders] = [null, []]; // what the shown answer belongs to, and what in it is made up
   let [current, mark] = [new AbortController(), () => {}]; // the question under way, and what marks its faults in the form
 
   const axisNames = () => [...new Set([...(model?.revolute ?? []), ...loggedJoints(), ...Object.keys(machine.get("axes") ?? {})])];
@@ -110,6 +111,7 @@ export function mount(element) {
 
   function show(result, parts, words = headline(result)) {
     panel.show(parts, words, toneOf(result));
+    redraw(origin, originNotes((placeholders = result.placeholders)));
     remark(() => markConflict(inputs, result.conflict.map((entry) => ownKey(entry.key)).filter(Boolean)));
   }
 
@@ -129,7 +131,7 @@ export function mount(element) {
     if (!reply) return;
     const [{ axis }, result] = [body, inPlainWords(reply.machine)];
     const [upper, lower] = openedAnswer(reply, axis, ofAxis.cards(result, axis));
-    const words = reply.display ? `${placeholderWords()}${axis}: ${result.axes[axis].code}  ${reply.display.subtitle}` : undefined;
+    const words = reply.display ? `${axis}: ${result.axes[axis].code}  ${reply.display.subtitle}` : undefined;
     show(result, [[upper, reply.charts.length > 0 && el("section", { class: "card" }, gallery)], lower], words);
     ofAxis.fill(body, result, form.drawChoices, signal);
     if (reply.charts.length === 0) return;
@@ -152,12 +154,22 @@ export function mount(element) {
     remark(() => title || markError(inputs, error.file ? "files" : ownKey(keyAtFault(error)), worded(error.file ? error.message : error.problem ?? error.message)));
   }
 
+  // The answer to an earlier edit may stay in view, but not that of another machine or another log.
+  function forgetOtherWork() {
+    const now = JSON.stringify([state.machineNumber, ...["log", TRAJECTORY].map((key) => fileOf(machine.get(key) ?? ""))]);
+    if (now === work) return;
+    [work, placeholders, answered] = [now, [], null];
+    panel.show([[]], "");
+    figure.show(null);
+  }
+
   // A change that bears on no answer, such as to a sweep's range, takes no solve.
   async function update({ redraw: fresh }) {
-    const question = JSON.stringify([job(subject()), state.openPart, placeholders(), state.openPart && pins()]);
+    const question = JSON.stringify([job(subject()), state.openPart, state.openPart && pins()]);
     const isNew = question !== answered;
     if (fresh) drawInputs();
-    redraw(origin, originNotes());
+    forgetOtherWork();
+    redraw(origin, originNotes(placeholders));
     if (!isNew) return form.refresh();
     answered = question;
     const signal = dropQuestions();

@@ -1,13 +1,14 @@
 // The loads on a robot's joints before any gear is chosen, from the reply of POST /loads.
 
-import { axisTitled, drawChart } from "./chart.js";
-import { bullets, button, el, table } from "./dom.js";
+import { axisTitled, drawChart, releaseCharts } from "./chart.js";
+import { bullets, button, el, redraw, table } from "./dom.js";
 import { figure, worded as inUnits } from "./explore-parts.js";
 import { withUnit } from "./fields.js";
 import { downloadOf } from "./machine-data.js";
 import { worded } from "./machine-words.js";
 import { inUserUnits } from "./units.js";
 
+const JOINT_COLOURS = ["#1f77b4", "#ff7f0e", "#2ca02c", "#d62728", "#9467bd", "#8c564b", "#e377c2", "#7f7f7f", "#bcbd22", "#17becf"];
 // The title, the key of the figure, the unit, and the key of its course if it is plotted.
 const LOADS = [
   ["Average torque", "average_torque_nm", "Nm"], ["Peak torque", "peak_torque_nm", "Nm", ["Torque", "torque_nm"]],
@@ -22,11 +23,28 @@ export function plotted(label, traces, layout) {
   return el("figure", { role: "img", "aria-label": label }, plot);
 }
 
-function course(series, unit, [title, key]) {
-  const traces = Object.entries(series.loads).map(([name, loads]) => ({
-    type: "scatter", mode: "lines", line: { width: 1.5 }, name, x: series.time_s, y: loads[key].map((value) => inUserUnits(value, unit)),
+function course(series, joints, unit, [title, key]) {
+  const traces = joints.map(({ name, color }) => ({
+    type: "scatter", mode: "lines", line: { width: 1.5, color }, name, x: series.time_s, y: series.loads[name][key].map((value) => inUserUnits(value, unit)),
   }));
-  return plotted(`${title} of each joint over time`, traces, { xaxis: axisTitled("Time, s"), yaxis: axisTitled(withUnit(title, unit)) });
+  const layout = { height: 220, showlegend: false, xaxis: axisTitled("Time, s"), yaxis: axisTitled(withUnit(title, unit)) };
+  return plotted(`${title} of each joint over time`, traces, layout);
+}
+
+// One legend serves all plots, and picks the joints that they show.
+function courses(series) {
+  const gallery = el("div", { class: "gallery" });
+  const joints = Object.keys(series.loads).map((name, index) => ({
+    name, color: JOINT_COLOURS[index % JOINT_COLOURS.length], box: el("input", { type: "checkbox", checked: true, onchange: draw }),
+  }));
+  function draw() {
+    releaseCharts(gallery);
+    redraw(gallery, LOADS.map(([, , unit, curve]) => curve && course(series, joints.filter(({ box }) => box.checked), unit, curve)));
+  }
+  joints.forEach(({ box, color }) => (box.style.accentColor = color));
+  draw();
+  const legend = joints.map(({ box, name }) => el("label", {}, box, name));
+  return [el("div", { class: "row joint-legend", role: "group", "aria-label": "Joints in the plots" }, legend), gallery];
 }
 
 export function jointLoads({ joints, series, warnings }) {
@@ -37,7 +55,7 @@ export function jointLoads({ joints, series, warnings }) {
     table(["Joint", ...LOADS.map(([title, , unit]) => `>${withUnit(title, unit)}`)], rows, "joint-loads"),
     el("p", { class: "row" }, button("Download this table", () => downloadOf("page/machine/loads.csv", "joint-loads.csv")),
       button("Download a log for each joint", () => downloadOf("page/machine/loads.zip", "joint-logs.zip")), el("span", { class: "soft" }, "The files are in SI.")),
-    !series.assumed && el("div", { class: "gallery" }, LOADS.map(([, , unit, curve]) => curve && course(series, unit, curve))),
+    !series.assumed && courses(series),
     bullets(worded(warnings).map(inUnits)),
   ];
 }

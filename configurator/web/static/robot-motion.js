@@ -92,7 +92,8 @@ function waypointTable(joints) {
     return el("tr", {}, cells.map((cell) => el("td", {}, cell)));
   }
   const add = () => change(() => machine.set(WAYPOINTS, [...waypoints, { at: structuredClone(waypoints.at(-1)?.at ?? {}), ...(waypoints.length > 0 && { time: 1 }) }]));
-  const titles = [...joints.map(([name, unit]) => withUnit(name, unit)), "Time, s", "Pause, s", "Payload"];
+  const breakable = (title) => title.split(/(?<=[_/-])/).map((part) => [part, el("wbr")]);
+  const titles = [...joints.map(([name, unit]) => breakable(withUnit(name, unit).replace(/, (?=\S+$)/, ",\u00a0"))), "Time, s", "Pause, s", "Payload"];
   return [
     el("div", { class: "scroll", "data-key": WAYPOINTS }, el("table", { class: "phases waypoints" },
       el("thead", {}, el("tr", {}, titles.map((title) => el("th", { scope: "col" }, title)), el("td"))), el("tbody", {}, waypoints.map(row)))),
