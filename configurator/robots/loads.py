@@ -108,8 +108,7 @@ def robot_loads(
     faces_m = tuple((name, face / 1000) for name, face in faces_mm.items())
     rig = Rig(tree, robot.gravity_m_s2, _payload(robot, tree, origin), faces_m, tuple(geared), robot.drives == "added")
     samples, placeholders = _samples(robot.motion, rig, origin), placeholders_of(tree, robot)
-    if placeholders:
-        samples = replace(samples, reservations=(f"placeholder {listing(placeholders)}",))
+    samples = replace(samples, reservations=tuple(f"placeholder {name}" for name in placeholders))
     dynamics = rig.dynamics(samples)
     notes = [*placeholder_notes(placeholders), *tree.notes, *samples.notes, *_remarks(dynamics, geared)]
     return RobotLoads(robot, rig, dynamics, geared, notes, placeholders)

@@ -1,5 +1,7 @@
 """A robot's payload and motion on the sheet, and the marks on those that a starter made up."""
 
+import re
+
 import pytest
 import yaml
 from test_sheet_contents import before_the_signatures, text_of
@@ -34,12 +36,12 @@ def starter(write, tmp_path):
 )
 def test_every_output_marks_the_same_placeholders(starter, changes, marked):
     result = configurator.machine(starter, changes, commonality=False)
-    said = [f"placeholder {' and '.join(marked)}"] * bool(marked)
+    said = [f"placeholder {name}" for name in marked]
     assert result.placeholders == marked
     for reservations in (result.axes["lift"].reservations, result.bom[0].reservations):
         assert [text for text in reservations if "placeholder" in text] == said
     page_one = before_the_signatures(starter, changes=changes)
-    assert f"All axes: {said[0]} " in page_one if marked else "placeholder" not in page_one
+    assert re.findall(r"All axes: (placeholder \w+)", page_one) == said
 
 
 def test_the_payload_and_the_motion_are_printed_in_words(starter, write):

@@ -50,7 +50,7 @@ def test_from_a_dropped_urdf_to_a_bill_of_materials_with_three_part_numbers(star
     page = start_page
     page.emulate_media(reduced_motion="reduce")
     drop("arm.urdf", ARM)
-    expect(page.locator("#strip")).to_contain_text("placeholder payload and motion")
+    expect(page.locator("#strip")).to_contain_text("placeholder payload; placeholder motion")
     page.get_by_label("Time in the motion").press("Home")
     first_pose = page.locator(".knob").last.get_attribute("transform")
     page.get_by_label("Time in the motion").fill("1")

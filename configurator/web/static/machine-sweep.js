@@ -113,7 +113,7 @@ export function sweepQuestion(names) {
     return [
       ["feasible", "unknown"].includes(status) && el("p", { class: "unverified" }, "The time limit was reached, so this is incomplete."),
       intervals[0]?.value === null && chart(intervals, first, second, total),
-      table([...(second ? [second.title] : []), first.title, `>${mass}`, `>${cost}`, "Gears that change", "Reservations at either end"], intervalRows(intervals, first, second), "intervals"),
+      table([...(second ? [second.title] : []), first.title, `>${mass}`, `>${cost}`, "Gears that change", "Reservations"], intervalRows(intervals, first, second), "intervals"),
       given.some(({ key }) => key.startsWith("defaults.")) && el("p", { class: "soft" }, "An axis with a value of its own keeps it."),
       bullets(worded(warnings).map(inUnits)),
     ];
