@@ -37,7 +37,7 @@ def solve(quick: bool, folder: Path) -> Iterator[Figure]:
 
 
 def whatif(quick: bool, folder: Path) -> Iterator[Figure]:
-    count = 1 if quick else 3  # one conflict takes CPMpy many seconds
+    count = 1 if quick else 3
     seeds = [
         seed for seed in range(10 * count) if baselines.numpy_brute_force(seeded.scenario(seed, tight=True)) is None
     ][:count]
@@ -45,12 +45,13 @@ def whatif(quick: bool, folder: Path) -> Iterator[Figure]:
         "solve": lambda seed: _mass_kg(seeded.scenario(seed)),
         "options": lambda seed: configurator.options(seeded.scenario(seed)),
         "explain": lambda seed: configurator.solve(seeded.scenario(seed, tight=True)),
-        "mus": lambda seed: baselines.cpmpy_mus(seeded.scenario(seed, tight=True)),
     }
+    if not quick:  # one conflict takes CPMpy many seconds
+        calls["mus"] = lambda seed: baselines.cpmpy_mus(seeded.scenario(seed, tight=True))
     seconds, results = in_turns(calls, seeds)
-    for seed, mass_kg, options, explained, core in zip(seeds, *results.values(), strict=True):
+    for seed, mass_kg, options, explained, *cores in zip(seeds, *results.values(), strict=True):
         agree(min((o.mass_kg for o in options.options["vendor"] if o.possible), default=None) == mass_kg, "options")
-        for rules in ([entry.rule for entry in explained.conflict], core):
+        for rules in ([entry.rule for entry in explained.conflict], *cores):
             agree(baselines.is_minimal_conflict(seeded.scenario(seed, tight=True), rules), f"conflict {rules}")
     took = medians(seconds)
     for name, what, most in (("explain", "conflict and all repairs", 25), ("options", "options", 10)):
@@ -60,11 +61,9 @@ def whatif(quick: bool, folder: Path) -> Iterator[Figure]:
             f"{_ms(took[name])}, slowest {_ms(max(seconds[name]))}",
             ("at most", most),
         )
-    yield Figure(
-        "CPMpy's mus alone over our conflict and repairs",
-        took["mus"] / took["explain"],
-        f"{_ms(took['mus'])} / {_ms(took['explain'])}",
-    )
+    if "mus" in took:
+        detail = f"{_ms(took['mus'])} / {_ms(took['explain'])}"
+        yield Figure("CPMpy's mus alone over our conflict and repairs", took["mus"] / took["explain"], detail)
 
 
 def _machine_s(file: seeded.Data) -> float:

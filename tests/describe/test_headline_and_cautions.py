@@ -118,7 +118,7 @@ def held_to(code, scenario):
 def headline(output):
     """The first line, with what a narrow terminal wraps of it."""
     first, _, rest = output.strip().partition("\n")
-    if first.count("(") > first.count(")"):
+    if first.count("(") > first.count(")") or rest.startswith("("):
         first += " " + rest.partition(")")[0]
     return " ".join(first.split())
 
