@@ -39,9 +39,10 @@ def _of_lubricant(value: Callable[[Lubricant], float | None], meaning: str, symb
 
 def _among(names: Callable[[Gear], list[str]], meaning: str) -> Test:
     def build(space: Space) -> np.ndarray:
-        lists = [names(gear) for gear in space.gears]
+        lists: dict[tuple[str, ...], int] = {}  # there are few, so each is looked through once
+        of_gear = [lists.setdefault(tuple(names(gear)), len(lists)) for gear in space.gears]
         table = np.array([[lubricant.name in found for found in lists] for lubricant in space.lubricants])
-        return table.reshape(-1, 1, 1, 1, 1, len(lists))
+        return table.take(of_gear, axis=1).reshape(-1, 1, 1, 1, 1, len(of_gear))
 
     return TestFact(build, meaning)
 

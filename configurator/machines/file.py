@@ -4,7 +4,7 @@ import graphlib
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from typing import Annotated, Any, Literal
+from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 from pydantic import Field
 
@@ -19,9 +19,11 @@ from configurator.files.source import Origin, PathLike
 from configurator.files.validation import POSITIVE, WORD, Format, Section, Whole, short_for, validate
 from configurator.machines.log_section import MachineLog
 from configurator.robots.file import Robot
-from configurator.robots.loads import RobotLoads, robot_loads, tree_of
-from configurator.robots.rig import JointLoads
 from configurator.words import quoted, suggestion
+
+if TYPE_CHECKING:
+    from configurator.robots.loads import RobotLoads
+    from configurator.robots.rig import JointLoads
 
 MOST_AXES = 200
 # An axis that gives one of these does not inherit the others.
@@ -68,7 +70,7 @@ class Axis:
     scenario: Scenario
     link: Link
     radii_mm: dict[str, list[float]]  # one for each gear that one such axis moves
-    loads: JointLoads | None = None  # of a robot's joint
+    loads: "JointLoads | None" = None  # of a robot's joint
     profile: Profile | None = None  # of a joint of the machine's log, which is read once for all
 
 
@@ -80,7 +82,7 @@ class Machine:
     objective: str
     origin: Origin
     written: Any  # the file's data, with any changes
-    robot: RobotLoads | None = None
+    robot: "RobotLoads | None" = None
     notes: tuple[str, ...] = ()  # about the machine as a whole
 
     def changed(self, changes: Changes) -> "Machine":
@@ -213,6 +215,8 @@ def _refuse(link: Link, keys: tuple[str, ...], problem: str, name: str, document
 
 
 def _of_robot(file: _MachineFile, robot: Robot, document: Document, origin: Origin) -> Machine:
+    from configurator.robots.loads import robot_loads, tree_of  # one axis need not load the dynamics
+
     tree = tree_of(robot, origin)
     names = [joint.name for joint in tree.moving if joint.kind == "revolute"]
     for name in (name for name in file.axes if name not in names):

@@ -1,16 +1,18 @@
 """Results as flat rows for CSV, always in SI units."""
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from configurator.results.axis import CheckResult, Result, Solution
 from configurator.results.machine import MachineCheckResult
-from configurator.results.whatif import (
-    HeadroomResult,
-    MachineHeadroomResult,
-    MachineSweepResult,
-    OptionsResult,
-    SweepResult,
-)
+
+if TYPE_CHECKING:  # solve need not build these
+    from configurator.results.whatif import (
+        HeadroomResult,
+        MachineHeadroomResult,
+        MachineSweepResult,
+        OptionsResult,
+        SweepResult,
+    )
 
 Rows = tuple[list[dict[str, Any]], tuple[str, ...]]
 SOLUTION_COLUMNS = (
@@ -46,12 +48,12 @@ def machine_check_rows(result: MachineCheckResult) -> Rows:
     return rows, ("axis", "code", "given", *_CHECK_COLUMNS)
 
 
-def option_rows(result: OptionsResult) -> Rows:
+def option_rows(result: "OptionsResult") -> Rows:
     rows = [dict(option) | {"choice": name} for name, options in result.options.items() for option in options]
     return rows, ("choice", "value", "possible", "mass_kg", "cost", "cost_index", "reason")
 
 
-def headroom_rows(result: HeadroomResult) -> Rows:
+def headroom_rows(result: "HeadroomResult") -> Rows:
     rows = [
         dict(room) | {"needs": ", ".join(room.needs), "as_configured": room.as_configured.value}
         for room in result.headroom
@@ -59,7 +61,7 @@ def headroom_rows(result: HeadroomResult) -> Rows:
     return rows, ("load", "unit", "now", "limit", "factor", "rule", "needs", "as_configured")
 
 
-def sweep_rows(result: SweepResult) -> Rows:
+def sweep_rows(result: "SweepResult") -> Rows:
     rows: list[dict[str, Any]] = []
     for interval in result.intervals:
         row = interval.model_dump() | dict(
@@ -76,7 +78,7 @@ def sweep_rows(result: SweepResult) -> Rows:
     return rows, (*result.keys[1:], *place, "code", "mass_kg", "cost", "lubricant", "specials", "motor", "reservations")
 
 
-def machine_headroom_rows(result: MachineHeadroomResult) -> Rows:
+def machine_headroom_rows(result: "MachineHeadroomResult") -> Rows:
     rows = [
         dict(room) | {"needs": ", ".join(room.needs), "as_configured": room.as_configured.value}
         for room in result.headroom
@@ -85,7 +87,7 @@ def machine_headroom_rows(result: MachineHeadroomResult) -> Rows:
     return rows, tuple(columns.split())
 
 
-def machine_sweep_rows(result: MachineSweepResult) -> Rows:
+def machine_sweep_rows(result: "MachineSweepResult") -> Rows:
     rows = [
         interval.model_dump()
         | dict(zip(result.keys, (interval.value, interval.at), strict=False))

@@ -168,7 +168,7 @@ def test_threads_get_the_same_answers_and_nothing_is_printed(capfd):
         (["--help"], {"ortools", "pydantic", "numpy"}),
         (["code", "CSF-40-120-2A"], {"ortools", "pint"}),
         (["codes"], {"ortools"}),
-        (["solve", str(EXAMPLE)], {"pint", "pandas", "matplotlib"}),
+        (["solve", str(EXAMPLE)], {"pint", "pandas", "matplotlib", "configurator.robots.loads"}),
     ],
 )
 def test_a_command_loads_only_what_it_needs(arguments, unwanted):
