@@ -61,6 +61,8 @@ def test_from_a_dropped_urdf_to_a_bill_of_materials_with_three_part_numbers(star
     expect(page.locator("#strip")).to_contain_text(re.compile(r"^[\d.]+ kg .* [123] distinct gear"))
     expect(page.locator("#answer")).to_have_attribute("aria-busy", "false")
     expect(page.locator(".figure text", has_text=re.compile(r"\d+ %"))).to_have_count(6)
+    page.set_viewport_size({"width": 1000, "height": 768})
+    assert page.locator(".scroll:has(> .machine-axes)").evaluate("box => box.scrollWidth <= box.clientWidth")
     gears = [row for row in csv.DictReader(downloaded("Download CSV").open()) if row["kind"] == "gear"]
     assert len(gears) <= 3 and sum(int(row["quantity"]) for row in gears) == 6
     with zipfile.ZipFile(downloaded("Save")) as bundle:

@@ -25,8 +25,10 @@ let unmount = () => {};
 function drawFrame({ kept = true } = {}) {
   Object.keys(TABS).forEach((name) => byId(`tab-${name}`).setAttribute("aria-pressed", String(state.view === name)));
   byId("units").value = state.units;
+  const focused = document.activeElement;
   byId("undo").disabled = !canUndo();
   byId("redo").disabled = !canRedo();
+  if (focused?.disabled) byId({ undo: "redo", redo: "undo" }[focused.id])?.focus(); // a disabled button would drop the focus
   byId("save").disabled = byId("report").disabled = !view().subject;
   if (!kept) notify("The browser cannot keep this work over a reload. Save it.");
   if (view() === mounted) return;
@@ -57,6 +59,7 @@ await attempt(async () => {
   on("units", "change", ({ target }) => prefer({ units: target.value }));
   on("undo", "click", undo);
   on("redo", "click", redo);
+  new ResizeObserver(([{ target }]) => document.body.style.setProperty("--strip-height", `${target.offsetHeight}px`)).observe(byId("strip"));
   on("open", "click", () => byId("open-file").click());
   on("open-file", "change", ({ target }) => target.files[0] && open(target.files[0]).finally(() => (target.value = "")));
   on("save", "click", () => save(view().subject()));
