@@ -155,4 +155,5 @@ def test_lists_variants_downloads_and_a_catalogues_faults(start_page, write, dow
     expect(page.locator("#notice")).to_contain_text("look wrong, such as in CSF-")
     press(page, "Explore")
     press(page, "Catalogue")
+    assert '"CSF-40-120-2A-GR"' in downloaded("Every ordering code").read_text()
     expect(page.locator("#faults")).to_contain_text("CSF-14-50")

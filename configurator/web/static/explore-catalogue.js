@@ -1,7 +1,7 @@
 // The catalogue as a table to filter and sort. It knows nothing of the duty.
 
 import { bullets, button, card, el, table } from "./dom.js";
-import { downloads } from "./explore-downloads.js";
+import { downloadButton, downloads } from "./explore-downloads.js";
 import { codeText, figure, gearButtons } from "./explore-parts.js";
 import { fieldsAt, grid, withUnit } from "./fields.js";
 import { blankCatalogue, hasOwnCatalogue, lookUp } from "./files.js";
@@ -60,7 +60,8 @@ function gearTable(gears, sorting) {
 const lintCard = ({ faults }) => card("Your catalogues, held to physics", faults.length === 0 ? el("p", { class: "pass" }, "No figure looks wrong.")
   : el("div", { id: "faults", class: "unverified" }, bullets(faults.map(({ code, text }) => `${code}: ${text}`))));
 
-const ownCard = () => card("The whole catalogue, and your own", downloads("catalog/list", lookUp()),
+const ownCard = () => card("The whole catalogue, and your own",
+  downloads("catalog/list", lookUp(), { more: downloadButton("Every ordering code", "codes.json", "codes", lookUp()) }),
   el("p", {}, "To add gears or correct figures, fill in a ", blankCatalogue(), " and give it under Your files."));
 
 export const catalogue = {
