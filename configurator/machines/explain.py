@@ -8,7 +8,7 @@ from configurator.files.limits import LARGEST_NUMBER
 from configurator.machines.build import Build
 from configurator.machines.carrying import cycle_time_s
 from configurator.machines.file import Shared
-from configurator.machines.limits import said
+from configurator.machines.limits import said, stated
 from configurator.machines.plan import PAYLOAD, SPEED, Plan
 from configurator.machines.ties import searches_of, with_ties_settled
 from configurator.results.axis import Conflict, Repair
@@ -21,7 +21,6 @@ from configurator.words import figure as n
 from configurator.words import listing, sentence
 
 _MEASURED = {"max_distinct_gears": "distinct", "max_mass": "mass", "max_cost": "cost"}
-DUTY_FACTORS = ("duty.service_factor", "duty.speed_factor")
 _PAYLOAD_SHARES = (0, 0.25, 0.5, 0.75, 0.9)  # a payload may counterbalance, so none at all need not be the easiest
 _SLOWEST = 0.01
 
@@ -47,7 +46,7 @@ def _conflict(plan: Plan, shared: Shared) -> tuple[list[str], list[str]]:
 
     A drive may counterbalance a robot's joint, so there it stays for as long as a joint that carries it does.
     """
-    limits, axes = [key for key, value in shared if value], list(plan.machine.axes)
+    limits, axes = stated(shared), list(plan.machine.axes)
 
     def holds(limits: list[str], axes: list[str]) -> bool:
         return not axes or plan.solve(Shared(**{key: getattr(shared, key) for key in limits}), None, axes) is not None
@@ -75,7 +74,9 @@ def _applied(plan: Plan, settings: Settings) -> tuple[Plan, Shared]:
     of_robot = {key: of_machine.pop(key) for key in (PAYLOAD, SPEED) if key in of_machine}
     plan = plan.with_robot(of_robot) if of_robot else plan
     shared = Shared.model_validate(dict(plan.machine.shared) | of_machine)
-    return plan.with_axes({str(name): changes for name, changes in by_axis.items()}), shared
+    changed = plan.with_axes({str(name): changes for name, changes in by_axis.items()})
+    changed.machine = replace(plan.machine, shared=shared)
+    return changed, shared
 
 
 def _solved(plan: Plan, settings: Settings, objective: str | None = None) -> Build | None:
@@ -151,7 +152,6 @@ def _repair(plan: Plan, levers: list[_Lever]) -> Repair:
         settings[index] = (lever, changes)
         words.append(phrase)
     repaired, shared = _applied(plan, settings)
-    repaired.machine = replace(repaired.machine, shared=shared)
     if (build := repaired.solve(shared, plan.machine.objective, ties=True)) is None:
         raise RuntimeError("A repair of this machine does not solve. Please report this.")
     build = with_ties_settled(repaired, build, searches_of(repaired, build))
@@ -179,7 +179,7 @@ def _robot_levers(plan: Plan) -> Iterator[_Lever]:
 
 def _dials(plan: Plan, name: str) -> Iterator[Dial]:
     """A robot's joints cannot be eased one by one, since their loads follow from the motion."""
-    yield from (dial for dial in dials_of(plan.problems[name]) if not (plan.machine.robot and dial.key in DUTY_FACTORS))
+    yield from (dial for dial in dials_of(plan.problems[name]) if not (plan.machine.robot and shrinks_duty(dial.key)))
     if name in plan.given:
         words = f"allow a gear other than {plan.given[name].gear.code}"
         yield Dial("gear", {"gear": None}, lambda fits: ({"gear": None}, words))
@@ -206,7 +206,7 @@ def _repairs(plan: Plan, limits: list[str], axes: list[str]) -> Iterator[Repair]
         return
     # No one change will do, and there may be further conflicts. Loosen everything, then take back all that is not
     # needed.
-    every = of_robot + _levers(plan, [key for key, value in plan.machine.shared if value], list(plan.machine.axes))
+    every = of_robot + _levers(plan, stated(plan.machine.shared), list(plan.machine.axes))
     shrunk = any(shrinks_duty(lever.key) for lever in singles)  # then what is lacking is a repair for the real duty
     levers = [lever for lever in every if lever.key not in WAIVERS and not (shrunk and shrinks_duty(lever.key))]
     if enough(levers):

@@ -19,3 +19,8 @@ def said(shared: Shared, key: str) -> str:
 def is_within(value: float | None, limit: float | None) -> bool:
     """A value that is not known meets no limit."""
     return not limit or (value is not None and value <= limit * TOLERANCE)
+
+
+def stated(shared: Shared) -> list[str]:
+    """The keys of the limits that are set."""
+    return [key for key, value in shared if value]

@@ -8,28 +8,23 @@ from configurator.describe.solution import brief
 from configurator.grid.space import Pick
 from configurator.machines.build import Build
 from configurator.machines.carrying import Box, Masses
-from configurator.machines.explain import DUTY_FACTORS, entries_for
+from configurator.machines.explain import entries_for
 from configurator.machines.file import Shared
 from configurator.machines.given import with_gears
-from configurator.machines.limits import said
+from configurator.machines.limits import said, stated
 from configurator.machines.plan import Plan
 from configurator.results.axis import Repair, Why
 from configurator.results.whatif import Option
 from configurator.rules import choices
-from configurator.search.explain import explain_why
+from configurator.search.explain import BETTER, explain_why
 from configurator.search.optimum import Search
 from configurator.search.options import list_options
-from configurator.search.repairs import make_repair
+from configurator.search.repairs import make_repair, shrinks_duty
 from configurator.sizing.problem import Problem
 from configurator.sizing.ranking import key_at
 from configurator.words import figure, listing, uncapitalised
 
-_BETTER = {"mass": "lighter", "cost": "cheaper"}
 _UNTRIED = "Not ruled out on this axis, and not tried with the other axes."
-
-
-def _limits(shared: Shared) -> list[str]:
-    return [key for key, value in shared if value]
 
 
 def _score(plan: Plan, build: Build) -> float:
@@ -64,14 +59,14 @@ def _gain(plan: Plan, build: Build, name: str, changes: Changes, words: str) -> 
 def _kept_out(plan: Plan, build: Build, name: str, pick: Pick) -> tuple[str, list[str]]:
     """Why the machine does without a better drive that passes on this axis, and the limits that it would break."""
     shared, swapped = plan.machine.shared, plan.build(build.picks | {name: pick})
-    broken = [key for key in _limits(shared) if not plan.within(swapped, Shared(**{key: getattr(shared, key)}))]
+    broken = [key for key in stated(shared) if not plan.within(swapped, Shared(**{key: getattr(shared, key)}))]
     faults = [f"{other} would fail" for other in swapped.overloaded()]
     if broken:
         faults.append(f"the machine would break its limit of {listing(said(shared, key) for key in broken)}")
     gear, motor = plan.gears[pick.gear].code, swapped.axes[name].rechecked.scope.motor
     text = (
         f"{swapped.axes[name].brief.code}{f' with {motor.name}' if motor else ''} is"
-        f" {_BETTER[plan.machine.objective]} and passes on this axis. But with the other axes as they are,"
+        f" {BETTER[plan.machine.objective]} and passes on this axis. But with the other axes as they are,"
         f" {listing(faults) or f'the machine would come to {_amount(plan, swapped)}'}."
     )
     if pick.gear == build.axes[name].pick.gear:
@@ -105,7 +100,7 @@ def why_no_better(plan: Plan, build: Build, name: str) -> Why:
         if why.conflict and (carried := machine.axes[name].radii_mm):
             summary += f" That is with the drives that the machine gives {listing(carried)}."
         for gain in why.gains:
-            if not (machine.robot and gain.changes.keys() & set(DUTY_FACTORS)):  # its loads follow from the motion
+            if not (machine.robot and any(map(shrinks_duty, gain.changes))):  # its loads follow from the motion
                 changes = {at + key: value for key, value in gain.changes.items()}
                 proposals.append((changes, uncapitalised(gain.text.rstrip("."))))
     if objective == "cost" and len(plan.quantities) > 1 and name not in plan.given:
@@ -143,7 +138,7 @@ def options_in_machine(plan: Plan, name: str, *, with_others: bool) -> dict[str,
     untried = {(key, it.value): it for key, listed in options.items() for it in listed if it.possible}
     for option in untried.values():  # the figures were those of the axis alone
         option.mass_kg, option.cost, option.cost_index, option.reason = None, None, None, _UNTRIED
-    needs = listing(["the needs of all axes", *(said(shared, key) for key in _limits(shared))])
+    needs = listing(["the needs of all axes", *(said(shared, key) for key in stated(shared))])
     known = None
     with contextlib.suppress(OutOfTime):
         for (key, value), option in untried.items() if with_others else ():

@@ -160,7 +160,7 @@ class MachineInterval(Model):
     cost_index: float | None = None
     gears: dict[str, str] = Field({}, description="By axis; empty where nothing fits")
     motors: dict[str, str] = {}
-    reservations: list[str] = Field([], description="Those at either end, each after its axis's name")
+    reservations: list[str] = Field([], description="Those found within it, each after its axis's name")
 
     @property
     def drives(self) -> dict[str, str]:

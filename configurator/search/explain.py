@@ -20,7 +20,7 @@ from configurator.terms.nodes import Comparison
 from configurator.words import counted, figure, listing, sentence
 
 _GOAL = "goal"
-_BETTER = {
+BETTER = {
     "mass": "lighter",
     "cost": "cheaper",
     "diameter": "slimmer",
@@ -155,16 +155,16 @@ def explain_no(search: Search, clock: Clock, result: Result) -> None:
 
 def explain_why(problem: Problem, answer: Pick, clock: Clock) -> Why | None:
     objective = problem.scenario.objective[0]
-    if objective not in _BETTER:
+    if objective not in BETTER:
         return None  # life and margin change with the very requirements that could be given up
     bound = key_at(problem, objective, answer)
     if not rows_passing(problem.space, goal := tables_below(problem, objective, bound)).any():
-        return Why(summary=f"No gear in the catalogue is {_BETTER[objective]}.")
+        return Why(summary=f"No gear in the catalogue is {BETTER[objective]}.")
     model = AxisModel(problem.space, constraints_of(problem) | {_GOAL: goal}, clock)
     names = minimal_conflict(model, [_GOAL])
     phrases = [asked(problem, name) for name in names]
     summary = (
-        f"No gear that is {_BETTER[objective]} can offer {listing(phrases)}{' at once' if len(phrases) > 1 else ''}."
+        f"No gear that is {BETTER[objective]} can offer {listing(phrases)}{' at once' if len(phrases) > 1 else ''}."
     )
     gains = sorted(Repairer(problem, model, clock, (objective, bound)).repairs(combinations=2), key=repair_order)
     return Why(summary=summary, conflict=conflict_entries(problem, names, goal), gains=gains)

@@ -8,6 +8,7 @@ from matplotlib.patches import Patch
 
 from configurator.results.whatif import Interval, MachineInterval, MachineSweepResult, Reservation, SweepResult
 from configurator.views.explorations import word
+from configurator.views.machine_questions import by_axis
 from configurator.views.plots import MARK, reservation_hatches, sweep_plot
 from configurator.views.units import Units
 
@@ -29,12 +30,8 @@ def _as_map(result: MachineSweepResult, units: Units) -> SweepResult:
 
 def _reservations(interval: MachineInterval, units: Units) -> list[tuple[str, str]]:
     """Each with its axis."""
-    return [
-        (name, units.text(text.removeprefix(f"{name}: ")))
-        for name in interval.gears
-        for text in interval.reservations
-        if text.startswith(f"{name}: ")
-    ]
+    own = by_axis(interval.reservations, interval.gears)
+    return [(name, units.text(text)) for name, texts in own.items() for text in texts]
 
 
 def machine_sweep_plot(figure: Figure, units: Units, result: MachineSweepResult) -> None:

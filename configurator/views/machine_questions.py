@@ -24,14 +24,17 @@ def _of_axes(texts_by_axis: dict[str, list[str]]) -> list[str]:
     return said_once(texts_by_axis, "All axes: ")
 
 
+def by_axis(reservations: list[str], names: Iterable[str]) -> dict[str, list[str]]:
+    """Each comes after its axis's name."""
+    return {
+        name: [text.removeprefix(f"{name}: ") for text in reservations if text.startswith(f"{name}: ")]
+        for name in names
+    }
+
+
 def regrouped(reservations: list[str], names: Iterable[str]) -> list[str]:
-    """Each comes after its axis's name; what several axes share is then said once."""
-    return said_once(
-        {
-            name: [text.removeprefix(f"{name}: ") for text in reservations if text.startswith(f"{name}: ")]
-            for name in names
-        }
-    )
+    """What several axes share is said once."""
+    return said_once(by_axis(reservations, names))
 
 
 def show_machine_check(screen: Screen, result: MachineCheckResult, details: bool) -> None:
