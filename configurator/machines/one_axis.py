@@ -13,6 +13,7 @@ from configurator.machines.file import Shared
 from configurator.machines.given import with_gears
 from configurator.machines.limits import said, stated
 from configurator.machines.plan import Plan
+from configurator.machines.ties import proven_best
 from configurator.results.axis import Repair, Why
 from configurator.results.whatif import Option
 from configurator.rules import choices
@@ -39,17 +40,10 @@ def _amount(plan: Plan, build: Build) -> str:
     return f"{score} {prices.currency}" if prices else f"a cost index of {score}"
 
 
-def _best(plan: Plan) -> Build | None:
-    build = plan.solve(plan.machine.shared, plan.machine.objective, ties=True)
-    if build and not build.proven:
-        raise OutOfTime
-    return build
-
-
 def _gain(plan: Plan, build: Build, name: str, changes: Changes, words: str) -> Repair | None:
     """The change, if the machine that is solved with it is better and gives this axis another gear."""
     changes = {**entries_for(plan, [name]), **changes}
-    after = _best(Plan(plan.machine.changed(changes), plan.sources, plan.clock))
+    after = proven_best(Plan(plan.machine.changed(changes), plan.sources, plan.clock))
     if not after or _score(plan, after) >= _score(plan, build) or after.axes[name].brief == build.axes[name].brief:
         return None
     totals = {total: after.total(total) for total in ("mass_kg", "cost", "cost_index")}
@@ -71,7 +65,7 @@ def _kept_out(plan: Plan, build: Build, name: str, pick: Pick) -> tuple[str, lis
     )
     if pick.gear == build.axes[name].pick.gear:
         return text, broken
-    if forced := _best(Plan(with_gears(plan.machine, {name: gear}), plan.sources, plan.clock)):
+    if forced := proven_best(Plan(with_gears(plan.machine, {name: gear}), plan.sources, plan.clock)):
         totals = f"{_amount(plan, forced)}, against {_amount(plan, build)}"
         return f"{text} The best machine with it comes to {totals}.", broken
     return f"{text} No machine with it meets everything.", broken

@@ -16,7 +16,7 @@ from configurator.describe.solution import solution
 from configurator.machines.build import Build
 from configurator.machines.file import Machine
 from configurator.machines.plan import Plan
-from configurator.machines.ties import searches_of, with_ties_settled
+from configurator.machines.ties import proven_best
 from configurator.machines.varying import unit_at, varied
 from configurator.results.whatif import MachineInterval, MachineSweepResult
 from configurator.search.sweep import Axis, Vary, keys_and_spans, kind_of, summed_up
@@ -37,13 +37,6 @@ class _Point(NamedTuple):
         """The mass, the cost and the cost index; infinite where there is none."""
         totals = [self.build.total(name) for name in ("mass_kg", "cost", "cost_index")] if self.build else [None] * 3
         return tuple(math.inf if total is None else total for total in totals)
-
-
-def _solved(plan: Plan) -> Build | None:
-    build = plan.solve(plan.machine.shared, plan.machine.objective, ties=True)
-    if build and not build.proven:
-        raise OutOfTime
-    return build and with_ties_settled(plan, build, searches_of(plan, build))
 
 
 def _interval(build: Build | None, **place: Any) -> MachineInterval:
@@ -101,7 +94,7 @@ class _Line:
         self.digits = 0 if axis.whole else 3 - math.floor(math.log10(max(scale, 1e-9 * max(-low, high))))
 
     def solved(self, value: float) -> _Point:
-        return _Point(value, _solved(self.at(value)))
+        return _Point(value, proven_best(self.at(value)))
 
     def rank(self, point: _Point) -> tuple[float, ...]:
         return point.score[::-1] if self.by_cost else point.score
@@ -159,7 +152,7 @@ class _Line:
 def _along(machine: Machine, axis: Axis, at: Any, sources: Sources, clock: Clock, found: list[MachineInterval]) -> None:
     for value in axis.values or ():
         number = value if type(value) in (int, float) else None
-        build = _solved(Plan(machine.changed({axis.key: value}), sources, clock))
+        build = proven_best(Plan(machine.changed({axis.key: value}), sources, clock))
         found.append(_interval(build, start=number, to=number, value=value, at=at))
         found[-1].reservations = _merged([_reservations_of(build)], axis.key)
     if axis.values is not None:

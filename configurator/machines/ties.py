@@ -1,5 +1,6 @@
 """Which of the machines that tie is given."""
 
+from configurator.cpsat.clock import OutOfTime
 from configurator.describe.solution import brief
 from configurator.machines.build import Build
 from configurator.machines.part_numbers import with_options_shared
@@ -27,3 +28,11 @@ def with_ties_settled(plan: Plan, build: Build, searches: dict[str, Search]) -> 
                 picks[name] = pick
     settled = plan.build(picks, build.proven)
     return settled if plan.within(settled, shared) and not settled.overloaded() else build
+
+
+def proven_best(plan: Plan) -> Build | None:
+    """The machine that solving gives, or None if there is none. Raises OutOfTime without a proof."""
+    build = plan.solve(plan.machine.shared, plan.machine.objective, ties=True)
+    if build and not build.proven:
+        raise OutOfTime
+    return build and with_ties_settled(plan, build, searches_of(plan, build))

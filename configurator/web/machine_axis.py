@@ -12,7 +12,7 @@ from configurator.machines.given import with_gears
 from configurator.machines.one_axis import options_in_machine, why_no_better
 from configurator.machines.plan import Plan
 from configurator.machines.solve import solve_plan
-from configurator.machines.ties import searches_of, with_ties_settled
+from configurator.machines.ties import proven_best
 from configurator.results.axis import CheckResult, Why
 from configurator.results.machine import MachineCheckResult
 from configurator.results.whatif import Option
@@ -82,11 +82,10 @@ def opened_axis(job: OneAxis, uploads: Store) -> OpenedAxis:
 def why(job: OneAxis, uploads: Store) -> WordedWhy:
     plan, units, found = job.plan(uploads), Units(job.units or "si"), Why(summary=OUT_OF_TIME)
     with contextlib.suppress(OutOfTime):
-        build = plan.solve(plan.machine.shared, plan.machine.objective, ties=True)
+        build = proven_best(plan)
         if not build or job.axis not in build.axes:
             raise _no_gear(job.axis)
-        if build.proven:
-            found = why_no_better(plan, with_ties_settled(plan, build, searches_of(plan, build)), job.axis)
+        found = why_no_better(plan, build, job.axis)
     currency = plan.sources.prices.currency if plan.sources.prices else None
     gains = [
         f"{units.text(gain.text)} That gives {gain.code} here, in a machine of {units.amount(gain.mass_kg, 'kg')},"
