@@ -48,8 +48,8 @@ def _part_of(log: Log, origin: Origin) -> str:
     parts += [f"{name} {value}" for name in ("sheet", "topic", "joint") if (value := getattr(log, name))]
     if log.where:
         parts.append(f"rows where {kept_rows(log.where)}")
-    stretch = "from {} s to {} s".format(*(figure(end, 6) for end in log.window)) if log.window else "from start to end"
-    return ", ".join([*parts, stretch])
+    start, end = (None if time_s is None else f"{figure(time_s, 6)} s" for time_s in log.window or (None, None))
+    return ", ".join([*parts, f"from {start or 'start'} to {end or 'end'}"])
 
 
 def _of_robot(robot: Robot, origin: Origin, units: Units) -> str:

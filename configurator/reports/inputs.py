@@ -111,6 +111,8 @@ def _said(key: str, value: Any, unit: str, units: Units) -> str:
         return ", ".join(f"{_said('', nm, 'Nm', units)} at {_said('', rpm, 'rpm', units)}" for rpm, nm in value)
     if isinstance(value, list | tuple):
         return (" to " if isinstance(value, tuple) else ", ").join(_said(key, item, unit, units) for item in value)
+    if value is None:  # only a window's end can be open
+        return "the end"
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, int | float):

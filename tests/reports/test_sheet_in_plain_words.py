@@ -75,11 +75,17 @@ def test_page_one_says_what_the_duty_was_taken_from(write, tmp_path):
         "run.csv, rows where joint is hip, from 1 s to 4.5 s": {
             "duty": {"log": {"file": "run.csv", "where": {"joint": "hip"}, "window": [1, 4.5]}}
         },
+        "hip, from 1 s to end": {"duty": {"log": {"file": "run.csv", "where": {"joint": "hip"}, "window": [1, None]}}},
         "the log run, joint elbow, from start to end": {"duty": {"log": {"file": "run", "joint": "elbow"}}},
         "same name in the log run.csv, from 1 s to 4 s.": {"log": {"file": "run.csv", "window": [1, 4]}},
     }
     for words, source in sources.items():
         assert words in before_the_signatures(write("it.yaml", source))
+
+
+def test_the_inputs_word_an_open_window(write):
+    log = {"file": str(write("run.csv", LONG_LOG)), "where": {"joint": "hip"}, "window": [1, None]}
+    assert "1 s to the end" in configurator.report({"duty": {"log": log}}).html
 
 
 def test_a_motor_without_saturation_or_derating_shows_neither():
