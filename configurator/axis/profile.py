@@ -76,6 +76,7 @@ class Profile:
     reservations: tuple[str, ...] = ()  # those of the notes that put a verdict in doubt, in a few words
     assumed: bool = False  # only its peaks are known; its course is an assumption
     upright: bool = False  # a robot's joint whose axis is vertical throughout, so that no weight can turn it
+    parked_torque_nm: float = 0  # beside the cycle, the axis may have to hold this for any length of time
     # Only a move has these: finer points whose torque and acceleration are negative where they brake, and a payload.
     signed_points: Points | None = None
     payload: Masses = NO_MASSES
