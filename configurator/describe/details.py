@@ -15,7 +15,7 @@ from configurator.gears.knowledge import Lubricant
 from configurator.grid import facts
 from configurator.grid.scopes import GearScope
 from configurator.results.axis import BoltPattern, Drive, Lubrication, Mounting, Pins, finite
-from configurator.rules import loads, losses, motor, precision, ratings, winding
+from configurator.rules import bearing, loads, losses, motor, precision, ratings, winding
 from configurator.rules.lubrication import all_heat_w, allowed_rise_k
 from configurator.terms.nodes import PHASE
 from configurator.terms.scope import Evaluation
@@ -150,6 +150,17 @@ def wave_generator_force_n(torque_nm: float, size: float, ratio: float) -> float
     return 2 * torque_nm / (size * 0.00254) * 0.07 * math.tan(math.radians(angle_deg))
 
 
+def _exceeded_forces(g: GearScope) -> dict[str, object]:
+    found: dict[str, object] = {}
+    if g.value(bearing.above_radial):
+        found["radial_load_n"] = g.value(bearing.peak.radial_n)
+        found["bearing_radial_n"] = g.gear.get("bearing_radial_n")
+    if g.value(bearing.above_axial):
+        found["axial_load_n"] = g.value(bearing.peak.axial_n)
+        found["bearing_axial_n"] = g.gear.get("bearing_axial_n")
+    return found
+
+
 def figures(g: GearScope, c: Case) -> dict[str, float | None]:
     gear, inertia_kgm2 = g.gear, g.value(loads.inertia_kgm2)
     found: dict[str, object] = {
@@ -165,6 +176,8 @@ def figures(g: GearScope, c: Case) -> dict[str, float | None]:
             found["resonance_speed_rpm"] = 30 * g.value(precision.resonance_hz)
         if c.stop and c.stop.time is not None:
             found["allowed_stops"] = g.value(ratings.allowed_stops)
+    if g.value(bearing.above_allowed_force):
+        found |= _exceeded_forces(g)
     found |= {name: gear.get(name) for name in _ALWAYS_REPORTED if name in gear.figures or not g.value(facts.planetary)}
     found |= {name: gear.get(name) for name in _REPORTED_IF_PRINTED if name in gear.figures}
     return {name: finite(value) for name, value in found.items()}

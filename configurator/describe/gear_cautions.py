@@ -214,8 +214,8 @@ class Cautions:
             yield (
                 f"The bearing carries {bearing.peak.said(self.g)}. While it turns, {printed.source} allows"
                 f"{' a like one' * bool(printed.assumed)} {n(gear.get('bearing_radial_n'))} N radial or"
-                f" {n(gear.get('bearing_axial_n'))} N axial. Only its moment, life and static safety were checked; ask"
-                " the vendor."
+                f" {n(gear.get('bearing_axial_n'))} N axial. Those forces give the usual life, so its life was checked"
+                " in their place; ask the vendor."
             )
         static, stops = self._check("bearing_static"), c.stop is not None
         shocks = stops or c.bearing.load_factor > _CALM_LOAD_FACTOR

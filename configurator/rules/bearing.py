@@ -79,8 +79,9 @@ peak = _total(_given, of_payload, of_carried, "", "largest")
 _mean = _total(_mean_given, _mean_of_payload, _mean_of_carried, ",av", "mean")
 _has_masses = (payload_kg > 0) | (carried.mass_kg > 0)
 loaded = ~_external & (_is_given | (_has_masses & (peak.radial_n + peak.axial_n > 0)))
+_asked_of_bearing = Stated(lambda c: c.require.tilt or c.require.bearing_life, "a tilt or a bearing life is asked")
 # A payload or carried gears alone leave a component set open, for a bearing of the user's own.
-needs_bearing = ~_external & (_is_given | (_tilts & (carried.mass_kg > 0)))
+needs_bearing = ~_external & (_is_given | (_tilts & (carried.mass_kg > 0)) | (_asked_of_bearing & loaded))
 
 _radial_arm_mm = Given(lambda c: c.bearing.radial_arm, "radial force's arm from the output face", "Lr", "mm", neutral=0)
 _axial_arm_mm = Given(lambda c: c.bearing.axial_arm, "given axial force's arm from the axis", "La", "mm", neutral=0)
@@ -151,10 +152,10 @@ _force_share = (
     .lacking("allowed bearing moment", _moment_nm(peak, _given, None) > 0)
 )
 _governing_n = choose(_radial_share >= _axial_share, gear.bearing_radial_n, gear.bearing_axial_n)
-# A bearing with a rated moment is sized by its life and static safety, so its allowed forces are only warned of.
-above_allowed_force = (
-    loaded & _moment_rated & (loads.max_speed_rpm + speed_rpm > 0) & ((_radial_share > 1) | (_axial_share > 1))
-)
+# Beside a rated moment, the allowed forces only say which load gives the usual life, so they are no limits.
+above_radial = peak.radial_n > gear.bearing_radial_n.or_else(math.inf)
+above_axial = peak.axial_n > gear.bearing_axial_n.or_else(math.inf)
+above_allowed_force = loaded & _moment_rated & (loads.max_speed_rpm + speed_rpm > 0) & (above_radial | above_axial)
 
 
 def _loads_said(c: Case, scope: Evaluation) -> str:
@@ -196,6 +197,17 @@ register(
         source=f"CSF/CSG catalogue, equations 15 and 18; HPG document, equations 27.2 and 28.1; {_PICEA}",
         key=lambda c: c.bearing_life.key,
         asks=Phrase("{} h of bearing life", _life_asked_h),
+    ),
+    Rule(
+        "bearing_life",
+        "Bearing life",
+        _life_h >= gear.base_life_h,
+        when=loaded & ~_life_asked_h.known,
+        applies=above_allowed_force.worded("no life is asked, and the bearing turns under more than its allowed force"),
+        unit="h",
+        source=f"CSF/CSG catalogue, equations 15 and 18; HPG document, equations 27.2 and 28.1; {_PICEA}",
+        key="bearing",
+        asks=Phrase(lambda c, scope: f"the series' base life under {_loads_said(c, scope)}"),
     ),
     Rule(
         "bearing_static",

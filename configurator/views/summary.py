@@ -81,6 +81,15 @@ def _size_lines(solution: Solution) -> Lines:
     return [("Smaller", f"the next size down, {down.code}, also passes this duty")]
 
 
+def _exceeded_forces(solution: Solution, units: Units) -> Lines:
+    said = []
+    for way in ("radial", "axial"):
+        if load_n := solution.figures.get(f"{way}_load_n"):
+            allowed = units.amount(solution.figures[f"bearing_{way}_n"], "N")
+            said.append(f"{units.amount(load_n, 'N')} {way}, above the allowed {allowed}")
+    return [("Bearing", "; ".join(said))] if said else []
+
+
 def headline(solution: Solution, units: Units) -> Lines:
     lines = _size_lines(solution)
     if binding := next((check for check in solution.checks if check.rule == solution.binding_rule), None):
@@ -91,6 +100,7 @@ def headline(solution: Solution, units: Units) -> Lines:
     if solution.life_h:
         l50 = f", {figure(solution.life_l50_h)} h L50" if solution.life_l50_h else ""
         lines.append(("Life", f"{figure(solution.life_h)} h L10{l50}{_shorter_bearing_life(solution)}"))
+    lines += _exceeded_forces(solution, units)
     if motor := solution.motor:
         together = f"{units.amount(solution.total_mass_kg, 'kg')} with the gear"
         lines.append(("Motor", f"{motor.name}, {units.amount(motor.mass_kg, 'kg')}; {together}"))
