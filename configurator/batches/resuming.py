@@ -5,7 +5,7 @@ import json
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import IO
+from typing import IO, NamedTuple
 
 from configurator.batches.rows import CSV_COLUMNS, Item, Task, digest
 from configurator.errors import InputError
@@ -13,6 +13,14 @@ from configurator.files.output import csv_line, unwritable
 from configurator.files.source import File
 
 HEADER = csv_line(CSV_COLUMNS).encode()
+
+
+class _StoredRow(NamedTuple):
+    """All that resuming reads of a finished row. Its figures and notes are left out, as releases correct them."""
+
+    status: str
+    digest: str
+    source: str
 
 
 @contextmanager
@@ -55,23 +63,34 @@ def _complete_part(
         if not line.endswith(b"\n") and (line.startswith(start) or start.startswith(line)):
             break  # cut off by a kill
         if not (header and line == HEADER):
-            item, (status, identity) = next(items, None), _status_and_digest(line, task.as_csv)
-            release = item and next((known for known in task.settings if identity == digest(item, task, known)), None)
-            if not release:
+            item, row = next(items, None), _stored_row(line, task.as_csv)
+            release = _release_of(row, item, task) if item else None
+            if item is None or not (release or _is_still_unreadable(row, item)):
                 problem = (
                     "is not from this input and these settings, so it cannot be resumed. Use another name, or"
                     " --overwrite."
                 )
                 raise InputError(problem, name, line=number)
-            done[status] += 1
-            releases[release] += 1
+            done[row.status] += 1
+            if release:
+                releases[release] += 1
         size += len(line)
     return size
 
 
-def _status_and_digest(line: bytes, as_csv: bool) -> tuple[str, str]:
+def _release_of(row: _StoredRow, item: Item, task: Task) -> str | None:
+    """The release that wrote this row for this item, if one did."""
+    return next((release for release in task.settings if row.digest == digest(item, task, release)), None)
+
+
+def _is_still_unreadable(row: _StoredRow, item: Item) -> bool:
+    """The digest of a spreadsheet's bad row covers the message, which a later release may word differently."""
+    return isinstance(item.content, InputError) and (row.status, row.source) == ("error", item.origin.name)
+
+
+def _stored_row(line: bytes, as_csv: bool) -> _StoredRow:
     try:
         row = dict(zip(CSV_COLUMNS, next(csv.reader([line.decode()])), strict=True)) if as_csv else json.loads(line)
-        return row["status"], row["input"]
+        return _StoredRow(row["status"], row["input"], row["source"])
     except (ValueError, KeyError, TypeError, csv.Error):
-        return "", ""
+        return _StoredRow("", "", "")

@@ -22,7 +22,7 @@ from configurator.sizing.sources import Sources
 from configurator.views.rows import SOLUTION_COLUMNS, solution_row
 
 CSV_COLUMNS = ("row", "status", "name", *SOLUTION_COLUMNS, "error", "summary", "source", "input")
-RELEASES = ("0.1.0", "0.2.0")  # whose rows can be resumed; add each new version
+RELEASES = ("0.1.0", "0.2.0", "0.3.0")  # whose rows can be resumed; add each new version
 
 
 class BatchRow(Result):

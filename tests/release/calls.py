@@ -1,8 +1,8 @@
-"""The calls whose real outputs snapshot.yaml describes. They run in a copy of files/, far from any close decision."""
+"""The calls whose real outputs the snapshots describe. They run among the stored files, far from any close decision."""
 
 import shlex
 
-from surface import FILES, SOURCES, send
+from surface import FILES, FILES_0_2_0, SOURCES, send
 
 import configurator
 
@@ -13,6 +13,11 @@ BATCHES = {
     "half-done.jsonl": shlex.split(f"batch batch.jsonl {SOURCES} --set choose.series=ZETA --explain -j 1"),
     "half-done.csv": shlex.split(f"batch batch.csv --base scenario.yaml {SOURCES}"),
 }
+BATCHES_0_2_0 = {
+    "unfinished.jsonl": shlex.split(f"batch variants.jsonl {SOURCES} --set choose.series=ZETA --explain -j 1"),
+    "unfinished.csv": shlex.split(f"batch variants.csv --base variants-base.yaml {SOURCES}"),
+}
+_ROBOT = "waypoints.yaml --catalog catalog.csv"
 _STORED = f"scenario.yaml {SOURCES}"
 _PINNED = "--set 'duty.emergency_stop={torque: 1000}' --set choose.series=CSF"
 _HOUSED = "--set choose.series=[CSF,CSG] --set require.life=20000"
@@ -48,6 +53,17 @@ COMMANDS = {
     "machine infeasible": (f"machine machine.yaml {SOURCES} --set shared.max_mass=5", 1),
     "init": ("init", 0),
     "report": (f"report {_STORED} -o sheet.html --set require.max_mass=0.01", 1),
+    # Since 0.2.0.
+    "solve winding": (f"solve summary.yaml {SOURCES}", 0),
+    "sweep reservation": ("sweep light.yaml --vary duty.service_factor=1..2 --set choose.series=PMHG", 0),
+    "robot": (f"machine {_ROBOT}", 0),
+    "check machine": (f"check {_ROBOT}", 0),
+    "headroom machine": (f"headroom {_ROBOT} --set axes.lift.gear={ZETA}", 0),
+    "sweep machine": (f"sweep {_ROBOT} --vary axes.lift.duty.service_factor=1,2", 0),
+    "loads": ("loads waypoints.yaml", 0),
+    "inspect": ("inspect log.csv", 0),
+    "export": (f"export {_STORED} -o model.pb", 0),
+    "init robot": ("init --robot arm.urdf", 0),
 }  # fmt: skip
 FUNCTIONS = {
     "solve": lambda: configurator.solve("scenario.yaml", **KEYWORDS),
@@ -65,15 +81,21 @@ FUNCTIONS = {
     "sweep": lambda: configurator.sweep("scenario.yaml", "require.life=4000..5000", **KEYWORDS),
     "pareto": lambda: configurator.pareto("scenario.yaml", **KEYWORDS),
     "machine": lambda: configurator.machine("machine.yaml", commonality=True, **KEYWORDS),
+    # Since 0.2.0.
+    "check machine": lambda: configurator.check("waypoints.yaml", catalog="catalog.csv"),
+    "loads": lambda: configurator.loads("waypoints.yaml"),
+    "inspect": lambda: configurator.inspect("log.csv"),
 }
 
 
 def requests(server):
     """By route, a body that it answers with 200."""
-    files = {path.name: send(server, "POST /api/v1/files", path.read_bytes())[2]["id"] for path in FILES.glob("[!.]*")}
+    paths = [*FILES.glob("[!.]*"), *FILES_0_2_0.glob("[!.]*")]
+    files = {path.name: send(server, "POST /api/v1/files", path.read_bytes())[2]["id"] for path in paths}
     sources = {"files": files, **KEYWORDS, "rules": ["rules.yaml"]}
     axis = sources | {"scenario": (FILES / "scenario.yaml").read_text(encoding="utf-8")}
     machine = sources | {"machine": (FILES / "machine.yaml").read_text(encoding="utf-8")}
+    robot = sources | {"machine": (FILES_0_2_0 / "waypoints.yaml").read_text(encoding="utf-8")}
     nothing_fits = axis | {"set": {"require.max_mass": 0.01}}  # which spares most of the drawing
     light = {"duty": {"phases": [{"torque": 5, "speed": 10, "time": 1}]}}
     return {
@@ -103,4 +125,15 @@ def requests(server):
         "POST /api/v1/plots": nothing_fits,
         "GET /api/v1/applications": None,
         "GET /": None,
+        # Since 0.2.0.
+        "POST /api/v1/loads": robot | {"series": True},
+        "POST /api/v1/inspect": {"name": "log.csv", "id": files["log.csv"]},
+        "POST /api/v1/code": {"code": "CSF-25-100-2UH"},
+        "POST /api/v1/codes": {"series": ["PMG"]},
+        "POST /api/v1/catalog/list": {"series": ["PMG"]},
+        "POST /api/v1/export.pb": axis,
+        "POST /api/v1/export.txt": axis,
+        "POST /api/v1/bundle": axis,
+        "POST /api/v1/bundle/open": {"upload": files["saved.zip"]},
+        "GET /api/v1/served": None,
     }

@@ -1,9 +1,10 @@
-"""The public surface in the terms of snapshot.yaml, read through public names only."""
+"""The public surface in the terms of the snapshots, read through public names only."""
 
 import csv
 import inspect
 import io
 import json
+import shutil
 import urllib.error
 import urllib.request
 from pathlib import Path
@@ -12,10 +13,18 @@ import click
 
 HERE = Path(__file__).resolve().parent
 FILES = HERE / "files"
+FILES_0_2_0 = HERE / "files-0.2.0"
 SOURCES = "--catalog catalog.csv --catalog catalog.yaml --rules rules.yaml --prices prices.csv"
 # Objects whose keys are the user's own names, or are free to change.
-_BY_NAME = {"axes": "axes.*", "figures": "figures.*", "gears.figures": "gears.figures.*", "options": "options.*"}
-_OPAQUE = ("changes", "display", "data")
+_BY_NAME = ("axes", "figures", "gears.figures", "options", "joints", "series.loads", "series.joints")
+_OPAQUE = ("changes", "display", "data", "symbols")
+
+
+def copy_of_stored_files(folder):
+    """Those of all releases, side by side, since later ones name earlier ones."""
+    for stored in (FILES, FILES_0_2_0):
+        shutil.copytree(stored, folder, dirs_exist_ok=True)
+    return folder
 
 
 def broken(released, current):
@@ -127,7 +136,7 @@ def keys_of(value, path="", found=None):
     elif isinstance(value, dict) and path.rpartition(".")[2] not in _OPAQUE:
         found.setdefault(path or ".", {}).update(dict.fromkeys(value))
         for key, item in value.items():
-            keys_of(item, _BY_NAME.get(path) or f"{path}.{key}".lstrip("."), found)
+            keys_of(item, f"{path}.*" if path in _BY_NAME else f"{path}.{key}".lstrip("."), found)
     return found
 
 

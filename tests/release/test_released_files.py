@@ -1,21 +1,20 @@
 """Files written for release 0.1.0 are still read whole. Only facts that corrected physics leaves alone are asserted."""
 
 import json
-import shutil
 from pathlib import Path
 
 import pytest
 import yaml
 from calls import BATCHES, KEYWORDS, ZETA
 from pytest import approx
-from surface import FILES, rows_of
+from surface import FILES, copy_of_stored_files, rows_of
 
 import configurator
 
 
 @pytest.fixture(autouse=True)
 def among_the_stored_files(tmp_path, monkeypatch):
-    monkeypatch.chdir(shutil.copytree(FILES, tmp_path / "files"))
+    monkeypatch.chdir(copy_of_stored_files(tmp_path / "files"))
 
 
 def leaves(value, path=()):

@@ -1,17 +1,16 @@
-"""Everything that release 0.1.0 offered is still there. Additions pass; snapshot.yaml is never to be weakened."""
+"""Everything that a release offered is still there. Additions pass; a snapshot is never to be weakened."""
 
 import json
 import shlex
-import shutil
 
 import pytest
 import yaml
 from calls import BATCHES, COMMANDS, FUNCTIONS, KEYWORDS, ZETA, requests
 from surface import (
-    FILES,
     HERE,
     broken,
     by_attribute,
+    copy_of_stored_files,
     fields_of,
     flags_of,
     missing_keys,
@@ -23,13 +22,27 @@ from surface import (
 
 import configurator
 from configurator.cli import main
+from configurator.gears import glossary
+from configurator.rules.rule import BUILT_IN
 
-RELEASED = yaml.safe_load((HERE / "snapshot.yaml").read_text(encoding="utf-8"))
+SNAPSHOTS = {
+    "0.1.0": yaml.safe_load((HERE / "snapshot.yaml").read_text(encoding="utf-8")),
+    "0.2.0": yaml.safe_load((HERE / "snapshot-0.2.0.yaml").read_text(encoding="utf-8")),
+}
+FIRST, LATEST = SNAPSHOTS["0.1.0"], SNAPSHOTS["0.2.0"]
+each_release = pytest.mark.parametrize("snapshot", SNAPSHOTS.values(), ids=SNAPSHOTS)
 
 
 @pytest.fixture(autouse=True)
 def among_the_stored_files(tmp_path, monkeypatch):
-    monkeypatch.chdir(shutil.copytree(FILES, tmp_path / "files"))
+    monkeypatch.chdir(copy_of_stored_files(tmp_path / "files"))
+
+
+def recorded(section, name):
+    """What each release that had this name recorded for it, so that one call serves them all."""
+    found = [snapshot[section][name] for snapshot in SNAPSHOTS.values() if name in snapshot[section]]
+    assert found
+    return found
 
 
 def in_order(released, current):
@@ -52,15 +65,25 @@ def test_the_comparison_lets_only_additions_pass(current, passes):
     assert (broken({"a": ["default=1"], "b": ["required"], "c": []}, current) == []) == passes
 
 
-def test_public_names():
-    assert [n for n in RELEASED["names"].split() if n not in configurator.__all__ or not hasattr(configurator, n)] == []
+@each_release
+def test_public_names(snapshot):
+    assert [n for n in snapshot["names"].split() if n not in configurator.__all__ or not hasattr(configurator, n)] == []
 
 
-@pytest.mark.parametrize("name", RELEASED["parameters"])
+@pytest.mark.parametrize("name", LATEST["parameters"])
 def test_parameters(name):
-    released, current = RELEASED["parameters"][name], parameters_of(getattr(configurator, name))
-    assert broken(released, current) == []
-    assert in_order(released, current)
+    current = parameters_of(getattr(configurator, name))
+    for released in recorded("parameters", name):
+        assert broken(released, current) == []
+        assert in_order(released, current)
+
+
+@pytest.mark.parametrize("file", ["light.yaml", "waypoints.yaml"])
+def test_members_of_the_open_model(file):
+    model = configurator.model(file, catalog="catalog.csv")
+    assert callable(model.cp.add)
+    for name, released in LATEST["model"].items():
+        assert broken(released, parameters_of(getattr(model, name))) == []
 
 
 def test_input_error():
@@ -72,22 +95,25 @@ def test_input_error():
     assert caught.value.field == "size" and caught.value.nearest
 
 
-def test_scenario_keys():
+@each_release
+def test_scenario_keys(snapshot):
     for schema in (configurator.schema(), configurator.Scenario.model_json_schema()):
-        assert broken(RELEASED["scenario"], fields_of(schema, schema)) == []
+        assert broken(snapshot["scenario"], fields_of(schema, schema)) == []
 
 
-def test_result_fields():
+@each_release
+def test_result_fields(snapshot):
     schema = configurator.Result.model_json_schema()
     current = {key: traits for key, traits in fields_of(schema, schema).items() if "." not in key}
-    assert broken(RELEASED["result"], current) == []
+    assert broken(snapshot["result"], current) == []
     assert isinstance(configurator.solve("plain.yaml"), configurator.Result)
 
 
 @pytest.mark.parametrize("name", FUNCTIONS)
 def test_attributes_of_returned_objects(name):
     result = FUNCTIONS[name]()
-    assert missing_keys(RELEASED["json"][name], by_attribute(result, result.model_dump(mode="json"))) == []
+    for released in recorded("json", name):
+        assert missing_keys(released, by_attribute(result, result.model_dump(mode="json"))) == []
 
 
 def test_what_the_other_functions_return():
@@ -96,15 +122,17 @@ def test_what_the_other_functions_return():
     assert tuple(sheet) == (sheet.status, sheet.html)
     assert isinstance(configurator.load_scenario(configurator.init().resolve()), configurator.Scenario)
     header = configurator.catalog_template("blank.csv").read_text(encoding="utf-8-sig").splitlines()[0]
-    assert in_order(RELEASED["csv"]["catalog template"].split(), header.split(","))
+    for released in recorded("csv", "catalog template"):
+        assert in_order(released.split(), header.split(","))
     assert "CSF-25-100-2UH" in configurator.codes("CSF")
 
 
-@pytest.mark.parametrize("command", RELEASED["commands"])
+@pytest.mark.parametrize("command", LATEST["commands"])
 def test_arguments_and_flags(command):
-    released, current = RELEASED["commands"][command], flags_of(main, command.split()[1:])
-    other_spellings = {name for name, traits in current.items() if name not in released and released.keys() & traits}
-    assert broken(released, {name: current[name] for name in current.keys() - other_spellings}) == []
+    current = flags_of(main, command.split()[1:])
+    for released in recorded("commands", command):
+        respelled = {name for name, traits in current.items() if name not in released and released.keys() & traits}
+        assert broken(released, {name: current[name] for name in current.keys() - respelled}) == []
 
 
 def test_defaults_that_no_flag_declares(cli):
@@ -115,22 +143,26 @@ def test_defaults_that_no_flag_declares(cli):
 @pytest.mark.parametrize("name", COMMANDS)
 def test_json_keys_and_exit_status(cli, name):
     line, status = COMMANDS[name]
-    assert missing_keys(RELEASED["json"][name], cli(*shlex.split(line), "--json", status=status).json) == []
+    answer = cli(*shlex.split(line), "--json", status=status).json
+    for released in recorded("json", name):
+        assert missing_keys(released, answer) == []
 
 
-@pytest.mark.parametrize("name", [name for name in RELEASED["csv"] if name in COMMANDS])
+@pytest.mark.parametrize("name", [name for name in LATEST["csv"] if name in COMMANDS])
 def test_csv_columns(cli, name):
     line, status = COMMANDS[name]
     row = rows_of(cli(*shlex.split(line), "--csv", status=status).stdout)[0]
-    assert in_order(RELEASED["csv"][name].split(), row), list(row)
+    for released in recorded("csv", name):
+        assert in_order(released.split(), row), list(row)
 
 
-def test_batch_rows(cli):
+@each_release
+def test_batch_rows(cli, snapshot):
     arguments = BATCHES["half-done.jsonl"]
-    assert missing_keys(RELEASED["json"]["batch"], list(map(json.loads, cli(*arguments).stdout.splitlines()))) == []
-    assert in_order(RELEASED["csv"]["batch"].split(), rows_of(cli(*arguments, "--csv").stdout)[0])
+    assert missing_keys(snapshot["json"]["batch"], list(map(json.loads, cli(*arguments).stdout.splitlines()))) == []
+    assert in_order(snapshot["csv"]["batch"].split(), rows_of(cli(*arguments, "--csv").stdout)[0])
     rows = list(configurator.batch("batch.jsonl", changes={"choose.series": "ZETA"}, explain=True, **KEYWORDS))
-    assert missing_keys(RELEASED["json"]["batch"], by_attribute(rows, [r.model_dump(mode="json") for r in rows])) == []
+    assert missing_keys(snapshot["json"]["batch"], by_attribute(rows, [r.model_dump(mode="json") for r in rows])) == []
 
 
 def test_bad_input_exits_with_2(cli):
@@ -139,23 +171,26 @@ def test_bad_input_exits_with_2(cli):
     assert (row["row"], row["status"]) == (1, "error") and "duty" in row["error"]
 
 
-def test_routes_and_their_fields(server):
+@each_release
+def test_routes_and_their_fields(server, snapshot):
     current = routes_of(send(server, "GET /api/v1/openapi.json")[2])
-    assert [route for route in RELEASED["routes"] if route not in current] == []
-    assert [(route, f) for route, fields in RELEASED["routes"].items() for f in broken(fields, current[route])] == []
+    assert [route for route in snapshot["routes"] if route not in current] == []
+    assert [(route, f) for route, fields in snapshot["routes"].items() for f in broken(fields, current[route])] == []
     assert send(server, "GET /openapi.json")[2]["paths"]
     schema = send(server, "GET /api/v1/schema")[2]
-    assert broken(RELEASED["scenario"], fields_of(schema, schema)) == []
+    assert broken(snapshot["scenario"], fields_of(schema, schema)) == []
 
 
 def test_what_the_routes_answer(server):
     bodies = requests(server)
-    for route, released in RELEASED["answers"].items():
-        status, kind, content = send(server, route, bodies[route])
-        assert (status, kind) == (200, released["type"]), (route, content)
-        assert missing_keys(released.get("keys", {}), content) == [], route
-        if "columns" in released:
-            assert in_order(released["columns"].split(), content.decode("utf-8-sig").splitlines()[0].split(",")), route
+    for route, body in bodies.items():
+        status, kind, content = send(server, route, body)
+        for released in recorded("answers", route):
+            assert (status, kind) == (200, released["type"]), (route, content)
+            assert missing_keys(released.get("keys", {}), content) == [], route
+            if "columns" in released:
+                header = content.decode("utf-8-sig").splitlines()[0]
+                assert in_order(released["columns"].split(), header.split(",")), route
 
 
 @pytest.mark.parametrize(
@@ -173,7 +208,7 @@ def test_the_body_of_a_refusal(server, route, body, field):
 
 
 def test_rule_ids_in_results_and_in_company_rules(write):
-    graded, yes_or_no = RELEASED["rules"]["graded"].split(), RELEASED["rules"]["yes or no"].split()
+    graded, yes_or_no = FIRST["rules"]["graded"].split(), FIRST["rules"]["yes or no"].split()
     entries = [
         {"id": "cap", "max_utilisation": dict.fromkeys(graded, 0.99)},
         {"id": "margin", "min_margin": dict.fromkeys(graded, 0.01)},
@@ -192,22 +227,33 @@ def test_rule_ids_in_results_and_in_company_rules(write):
     assert {*graded, *yes_or_no, *(f"{entry['id']}.{name}" for entry in entries for name in graded)} - found == set()
 
 
+def test_rule_ids_of_the_latest_release():
+    assert set(LATEST["rules"].split()) - {rule.id for rule in BUILT_IN} == set()
+
+
 def test_names_of_headroom_loads():
-    assert set(RELEASED["loads"].split()) - {room.load for room in FUNCTIONS["headroom"]().headroom} == set()
+    assert set(FIRST["loads"].split()) - {room.load for room in FUNCTIONS["headroom"]().headroom} == set()
 
 
 def test_application_names():
-    for name in RELEASED["applications"].split():
+    for name in FIRST["applications"].split():
         scenario = configurator.load_scenario("plain.yaml", {"require.application": name, "duty.load_inertia": 1})
         assert scenario.require.application == name
 
 
 def test_figure_names_and_their_units():
     figures = configurator.code(ZETA, catalog="catalog.csv").figures
-    released = {name: unit for unit, names in RELEASED["figures"].items() for name in names.split()}
+    released = {name: unit for unit, names in FIRST["figures"].items() for name in names.split()}
     assert {name: figures[name].unit for name in released} == released
+
+
+def test_figures_that_a_catalogue_could_name_in_the_latest_release():
+    for unit, names in LATEST["figures"].items():
+        assert set(names.split()) <= glossary.LABELS.keys()
+        assert {glossary.split_unit(name)[1] for name in names.split() if glossary.is_number(name)} <= {unit}
 
 
 def test_names_of_the_figures_that_shipped_gears_have():
     found = {name for gear in configurator.catalog_show(*configurator.codes()).gears for name in gear.figures}
-    assert set(RELEASED["shipped figures"].split()) - found == set()
+    for snapshot in SNAPSHOTS.values():
+        assert set(snapshot["shipped figures"].split()) - found == set()

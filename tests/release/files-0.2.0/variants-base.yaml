@@ -1,0 +1,2 @@
+duty: {table: cycle.csv}
+choose: {series: ZETA, ratio: 100}
