@@ -103,12 +103,6 @@ tables:
         80: [0.1, 0.1, 0.2, 0.4, 0.8, 1.5, 2.7]
         120: [~, -0.1, -0.2, -0.3, -0.6, -1.1, -2.0]
         160: [~, ~, -0.39, -0.72, -1.5, -2.6, -4.8]
-  - source: Harmonic Drive SE catalogue, efficiency example beside illustration 1.3.6
-    assumed: >-
-      only charts are printed; the example gives 71 % for CSD-20-80-2A-GR at 1,000 rpm and rated torque, so the
-      readings of HFUC charts are scaled by 71/82
-    where: {version: [2A-R, 2A-GR, 2A-GR-BB]}
-    figures: {efficiency_scale: 0.86585}
   - source: Harmonic Drive SE catalogue, tables 1.3.10 and 1.3.13
     where: {version: [2A-R, 2A-GR, 2A-GR-BB]}
     sizes: [14, 17, 20, 25, 32, 40, 50]
@@ -175,12 +169,6 @@ tables:
       housing_bolt_capacity_nm: [55, 90, 155, 188, 422, 810, 1434]
 
   # Units
-  - source: Harmonic Drive SE catalogue, efficiency example beside illustration 2.5.9
-    assumed: >-
-      only charts are printed; the example gives 72 % for CSD-20-80-2UH at 1,000 rpm and rated torque, so the
-      readings of HFUC charts are scaled by 72/82; 2UF has no example of its own
-    where: {version: [2UH, 2UF]}
-    figures: {efficiency_scale: 0.87805}
   - source: Harmonic Drive SE catalogue, table 2.5.25
     where: {version: [2UH, 2UF]}
     sizes: [14, 17, 20, 25, 32, 40, 50]

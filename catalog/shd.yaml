@@ -51,11 +51,6 @@ tables:
         80: [0.2, 0.3, 0.5, 0.8, 1.4, 2.4]
         120: [~, -0.2, -0.3, -0.5, -1.0, -1.7]
         160: [~, ~, -0.7, -1.2, -2.4, -3.9]
-  - source: Harmonic Drive SE catalogue, efficiency example beside illustration 2.7.5
-    assumed: >-
-      only charts are printed; the example gives 73 % for SHD-20-80-2SH at 1,000 rpm and rated torque, so the
-      readings of HFUC charts are scaled by 73/82
-    figures: {efficiency_scale: 0.89024}
   - source: Harmonic Drive SE catalogue, table 2.7.11
     note: Each force holds alone. The moment stiffness is printed in Nm/arcmin and is a mean, give or take 20 %.
     sizes: [14, 17, 20, 25, 32, 40]

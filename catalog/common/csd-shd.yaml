@@ -1,5 +1,22 @@
 # Tables that the catalogue repeats unchanged for the flat series CSD and SHD.
 tables:
+  - source: &charts third-party readings of Harmonic Drive's CSD charts for sizes 14, 20 and 25, at 20 °C
+    assumed: &read only charts are printed, so a third party's readings of those for CSD stand in
+    note: >-
+      The Harmonic Drive SE catalogue's examples for size 20 and ratio 80 at 1,000 rpm agree with them: 71 % for
+      CSD-2A-GR, 72 % for CSD-2UH and 73 % for SHD-2SH, beside illustrations 1.3.6, 2.5.9 and 2.7.5.
+    figures: {efficiency_at_500_rpm: 0.76, efficiency_at_1000_rpm: 0.71, efficiency_at_2000_rpm: 0.64,
+      efficiency_at_3500_rpm: 0.57, efficiency_scale: 1}
+  - source: *charts
+    assumed: *read
+    where: {size: [14]}
+    figures: {efficiency_at_500_rpm: 0.69, efficiency_at_1000_rpm: 0.64, efficiency_at_2000_rpm: 0.56,
+      efficiency_at_3500_rpm: 0.48}
+  - source: *charts
+    assumed: *read
+    where: {ratio: [160]}
+    figures: {efficiency_at_500_rpm: 0.72, efficiency_at_1000_rpm: 0.66, efficiency_at_2000_rpm: 0.57,
+      efficiency_at_3500_rpm: 0.50, efficiency_ratio_factor: 1}
   - source: Harmonic Drive SE catalogue, table 3.3, driving arrangements and special lubricants
     figures: {base_life_h: 7000, circular_spline_output: true, special_lubricants: true}
   - source: Harmonic Drive SE catalogue, wave generator screws and page 345

@@ -6,7 +6,7 @@ conditions:
     TBM2G motors are frameless, so their mass leaves out housing, shaft, bearings and encoder. They are rated for up to
     48 V DC, which is taken unless motor.supply_voltage is given. Their data tables print no outer diameter, so it is
     assumed to be the frame size in the name, in mm
-defaults: {max_speed: 8000, supply_voltage: 48, rated_ambient: 25}
+defaults: {max_speed: 8000, supply_voltage: 48, rated_ambient: 25, max_winding_temperature: 155, frameless: true}
 # On the safe side for current and for voltage, the torque constant is the hot one and the back-EMF the cold one. The
 # resistance is that at 25 °C. Inertia and mass are the vendor's estimates; the inertia of the 06013 is low for its stack.
 columns: [name, peak_torque, peak_current, torque_constant, back_emf, resistance, inductance, pole_pairs, rotor_inertia,

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from configurator.axis.course import Course
 from configurator.axis.duty import Move
 from configurator.axis.profile import Masses, Points, Profile, Trace, reduce_duty
 from configurator.axis.scenario import Scenario
@@ -62,10 +63,12 @@ def move_profile(move: Move, scenario: Scenario) -> Profile:
         for phase, steps in enumerate((_ALONG_A_RAMP, [(1, 1)], _ALONG_A_RAMP, [(0, 1)]))
         for speed, share in steps
     ]
-    payload = move.payload
+    points, payload = Points(*map(np.array, zip(*signed, strict=True))), move.payload
+    block_s = np.diag(points.time_share * duration_s)
     return replace(
         profile,
         speeds=(speed_rpm[1:2], time_s[1:2] / duration_s),  # a ramp lingers at no speed
-        signed_points=Points(*map(np.array, zip(*signed, strict=True))),
+        signed_points=points,
+        course=Course(block_s, points.torque_nm, points.speed_rpm, points.acceleration_rad_s2),
         payload=Masses(payload.mass, payload.mass * payload.arm / 1000) if payload else Masses(),
     )

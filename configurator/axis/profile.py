@@ -1,11 +1,13 @@
 """A duty of any length, reduced once to the few numbers that sizing needs."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from configurator.axis.course import Course, highest_mean
 from configurator.axis.stretches import WARM_UP_S, busy_shares
 from configurator.constants import BEARING_EXPONENT, RAD_S_PER_RPM, Floats, Indices
 
@@ -18,8 +20,10 @@ _TORQUE_CLASSES, TORQUE_STEP, _SPEED_CLASSES = 110, 1.05, 8
 _SPEED_STEP, _FINE_SPEEDS = 1.002, 5000  # down to a 20,000th of the top speed
 _ENVELOPE_SPEEDS = 32
 _TRACE_BUCKETS = 600
+_DEG_S_PER_RPM = 6
 _SLOPE_STRETCH_S = 0.05  # a log's speed is averaged over this long before its slope is taken, to calm the noise
-_MOST_BLOCKS = 4000
+_MOST_BLOCKS, _SHORTEST_BLOCK_S = 4000, 0.1  # a long duty keeps its order in blocks of time
+HOLD_S = 1  # the peak torque is rated for starting and stopping, which take less; a torque that lasts so long is a hold
 STANDSTILL = 0.01  # of the top speed; a measured speed is never exactly zero
 
 
@@ -72,6 +76,10 @@ class Profile:
     pooled: bool
     speeds: tuple[Floats, Floats]  # each speed in rpm and its share of the time, far finer than pooled points
     slope_rad_s2: float  # the least peak acceleration that its changes of speed take
+    course: Course  # of `signed_points` if there are any, else of `points`
+    mean_torque_nm: float  # over time, with its sign
+    held_torque_nm: float  # of a duty that never moves, the highest mean over HOLD_S
+    swing_deg: float | None  # from end to end, if the duty turns both ways
     notes: tuple[str, ...] = ()
     reservations: tuple[str, ...] = ()  # those of the notes that put a verdict in doubt, in a few words
     assumed: bool = False  # only its peaks are known; its course is an assumption
@@ -103,8 +111,9 @@ def reduce_duty(
     fine = np.zeros((2, _FINE_SPEEDS if pooled else 0))
     envelope = np.full((2, _ENVELOPE_SPEEDS if pooled else 0), -1.0)  # the most torque and acceleration at each speed
     accelerations = extras.get("acceleration")
-    long_cycle, block_width = duration_s > WARM_UP_S, -(-len(time_s) // _MOST_BLOCKS)
-    block_s: Any = np.zeros((_MOST_BLOCKS, len(classes[0])), np.float32) if pooled and long_cycle else None
+    block_count = min(_MOST_BLOCKS, math.ceil(duration_s / _SHORTEST_BLOCK_S))
+    block_width = math.ceil(len(time_s) / max(block_count, 1))
+    block_s: Any = np.zeros((block_count + 1, len(classes[0])), np.float32) if pooled else None
     # In chunks, so that ten million samples need no second copy.
     for start in range(0, len(time_s), _CHUNK):
         part = slice(start, start + _CHUNK)
@@ -124,8 +133,7 @@ def reduce_duty(
                 np.maximum.at(envelope[1], index, np.abs(np.nan_to_num(accelerations[part])))
             rates = None if accelerations is None else accelerations[part]
             index = _pool(classes, time, torque, speed, rates, peak_nm, max_rpm)
-            if long_cycle:
-                _add_to_blocks(block_s, np.arange(start, start + len(time)) // block_width, index, time)
+            _add_to_blocks(block_s, np.arange(start, start + len(time)) // block_width, index, time)
     turns_total = float(sums[0])
     loads = {}
     for name, (power, weight) in load_sums.items():
@@ -141,20 +149,46 @@ def reduce_duty(
         shares = time_s / duration_s
         points = Points(np.abs(torque_nm), np.abs(speed_rpm), shares, known, shares[:, None])
         speeds = points.speed_rpm, points.time_share
-    if long_cycle:
-        block_s = block_s[:, classes[0] > 0] if pooled else np.diag(time_s)
-        block_s = np.pad(block_s, ((0, 0), (0, len(points.time_share) - block_s.shape[1])))
+    block_s = block_s[:, classes[0] > 0] if pooled else np.diag(time_s)
+    block_s = np.pad(block_s, ((0, 0), (0, len(points.time_share) - block_s.shape[1])))
+    course = Course(block_s, points.torque_nm, points.speed_rpm, points.acceleration_rad_s2)
+    if duration_s > WARM_UP_S:
         busy = busy_shares(block_s, points.torque_nm, points.speed_rpm, points.acceleration_rad_s2)
         points = points._replace(busy_share=busy)
     first, second, third = (sums[1:] / turns_total).tolist() if turns_total else (peak_nm, peak_nm**2, peak_nm**3)
     if trace is None:
         edges = np.concatenate(([0], np.cumsum(time_s))).repeat(2)[1:-1]
         trace = thinned(edges, torque_nm.repeat(2), speed_rpm.repeat(2))
-    average_rpm, moments = turns_total / duration_s, (first, second, third)
-    slope = _slope_rad_s2(time_s, speed_rpm, duration_s if pooled else None)
     return Profile(
-        duration_s, peak_nm, max_rpm, average_rpm, moments, points, loads, trace, pooled, speeds, slope, notes
+        duration_s=duration_s,
+        peak_torque_nm=peak_nm,
+        max_speed_rpm=max_rpm,
+        average_speed_rpm=turns_total / duration_s,
+        torque_moments=(first, second, third),
+        points=points,
+        loads=loads,
+        trace=trace,
+        pooled=pooled,
+        speeds=speeds,
+        slope_rad_s2=_slope_rad_s2(time_s, speed_rpm, duration_s if pooled else None),
+        course=course,
+        mean_torque_nm=float(torque_nm @ time_s) / duration_s,
+        held_torque_nm=0 if turns_total else highest_mean(np.abs(torque_nm), time_s, HOLD_S),
+        swing_deg=_swing_deg(time_s, speed_rpm),
+        notes=notes,
     )
+
+
+def _swing_deg(time_s: Floats, speed_rpm: Floats) -> float | None:
+    if not speed_rpm.min() < 0 < speed_rpm.max():
+        return None
+    angle_deg = lowest_deg = highest_deg = 0.0
+    for start in range(0, len(time_s), _CHUNK):
+        part = slice(start, start + _CHUNK)
+        angles_deg = angle_deg + np.cumsum(speed_rpm[part] * time_s[part]) * _DEG_S_PER_RPM
+        angle_deg = angles_deg[-1]
+        lowest_deg, highest_deg = min(lowest_deg, angles_deg.min()), max(highest_deg, angles_deg.max())
+    return float(highest_deg - lowest_deg)
 
 
 def _add_to_blocks(block_s: Floats, blocks: Indices, classes: Indices, time_s: Floats) -> None:

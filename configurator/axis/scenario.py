@@ -93,6 +93,21 @@ class Environment(Section):
     thermal_resistance: q.ThermalResistance | None = Field(None, description="K/W from the gear's housing to the air")
     food_grade: bool = False
 
+    @property
+    def ambient_is_stated(self) -> bool:
+        return "ambient" in self.model_fields_set
+
+    def nearest_to(self, temperature_c: float) -> float:
+        """Within the ambient's range."""
+        return min(max(temperature_c, self.ambient[0]), self.ambient[1])
+
+    def coldest_stated_or(self, otherwise_c: float) -> float:
+        """The lowest ambient, if the file states one; or the lubricant's lowest temperature, if that is lower."""
+        coldest_c = self.ambient[0] if self.ambient_is_stated else otherwise_c
+        if self.lubricant_temperature:
+            return min(coldest_c, self.lubricant_temperature[0])
+        return coldest_c
+
 
 class Mounting(Section):
     orientation: Annotated[Literal["horizontal", "output_up", "output_down"], WORD] = "horizontal"
@@ -107,6 +122,8 @@ _NEEDS = {
     "inductance": ("pole_pairs", "torque_constant"),
     "peak_current": ("peak_torque", "torque_constant"),
     "torque_at_speed": ("rated_speed", "rated_torque"),
+    "thermal_time_constant": ("rated_torque",),
+    "max_winding_temperature": ("winding_temperature", "rated_ambient"),
     "temperature_rise": ("catalog",),
 }
 

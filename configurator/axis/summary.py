@@ -25,6 +25,7 @@ def summary_profile(summary: Summary) -> Profile:
         profile,
         average_speed_rpm=summary.average_speed,
         slope_rad_s2=0,
+        course=profile.course.without_order(),
         speeds=(np.zeros(0), np.zeros(0)),
         trace=Trace(np.zeros(1), torque_nm[2:], speed_rpm[2:]),
     )

@@ -117,7 +117,7 @@ def drive(g: GearScope, c: Case) -> Drive:
     """The efficiency is that at Tav and the mean speed while moving, as in PMG table 25.1."""
     points, ratio, average_nm = c.points, g.value(loads.reduction), g.value(loads.average_torque_nm)
     moving_rpm = np.float64(c.average_speed_rpm / (points.time_share[points.speed_rpm > 0].sum() or 1))
-    at_average = Evaluation(g, PHASE, {losses.torque_nm: average_nm, losses.speed_rpm: moving_rpm})
+    at_average = Evaluation(g, PHASE, {losses.torque_nm: average_nm, loads.point_rpm: moving_rpm})
     loss_w, regenerated_j = g.value(losses.heat_loss_w), None
     if c.signs_known:
         angles_rad = points.speed_rpm * RAD_S_PER_RPM * points.time_share * c.profile.duration_s

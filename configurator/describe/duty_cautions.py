@@ -7,7 +7,7 @@ from configurator.axis.case import Case
 from configurator.axis.profile import STANDSTILL
 from configurator.constants import GRAVITY_M_S2, TOLERANCE, Floats
 from configurator.rules import bearing, loads
-from configurator.rules.losses import PRINTED_AT_C
+from configurator.rules.no_load import PRINTED_AT_C
 from configurator.sizing.problem import Problem
 from configurator.words import figure as n
 from configurator.words import listing

@@ -8,7 +8,7 @@ from configurator.constants import Floats
 from configurator.gears.catalogue import Gear
 from configurator.grid.scopes import GearScope
 from configurator.results.axis import Solution
-from configurator.rules import losses, motor, winding
+from configurator.rules import loads, losses, motor, motor_heat, winding
 from configurator.sizing.problem import Problem
 from configurator.terms.nodes import GEAR, MOTOR
 from configurator.terms.scope import Evaluation
@@ -51,10 +51,24 @@ def _peak_nm(scope: GearScope, speed_rpm: Floats) -> Floats:
 
 
 def _continuous_nm(scope: GearScope, speed_rpm: Floats) -> Floats:
-    share = speed_rpm / scope.value(motor.rated_rpm)
-    steady = Evaluation(scope, GEAR | MOTOR, {motor.by_speed: np.maximum(share, share**2)})
-    left_nm2 = scope.value(motor.continuous_limit_nm) ** 2 - steady.value(motor.speed_loss_nm2)
-    return np.sqrt(np.maximum(left_nm2, np.zeros_like(speed_rpm)))
+    """While it turns at a steady speed."""
+    left_nm2 = np.zeros_like(speed_rpm) + scope.value(motor_heat.continuous_limit_nm) ** 2
+    if at_rated_nm2 := scope.value(motor_heat.loss_at_rated_rpm_nm2):
+        share = speed_rpm / scope.value(motor_heat.rated_rpm)
+        left_nm2 -= at_rated_nm2 * np.maximum(share, share**2)
+    return np.sqrt(np.maximum(left_nm2, 0))
+
+
+def _steady_equivalent(scope: GearScope, duty_rpm: Floats) -> tuple[float, float]:
+    """The steady speed and torque that heat the winding as much as the duty does at its warmest."""
+    weights = np.ravel(scope.value(motor_heat.warmest_nm2.weight))
+    weights = weights / weights.sum()
+    by_speed_nm2 = float(scope.value(motor_heat.per_rpm) * (np.ravel(scope.value(loads.point_rpm)) @ weights))
+    torque_nm = max(float(scope.value(motor_heat.warmest_nm2)) - by_speed_nm2, 0) ** 0.5
+    if not by_speed_nm2:
+        return float(duty_rpm @ weights), torque_nm
+    share = by_speed_nm2 / float(scope.value(motor_heat.loss_at_rated_rpm_nm2))
+    return min(share, share**0.5) * float(scope.value(motor_heat.rated_rpm)), torque_nm
 
 
 @np.errstate(all="ignore")
@@ -72,10 +86,6 @@ def motor_limits(problem: Problem, gear: Gear, solution: Solution) -> MotorLimit
     peak_nm, continuous_nm = _peak_nm(scope, speed_rpm), _continuous_nm(scope, speed_rpm)
     if np.isnan(duty_nm).any() or np.isnan([peak_nm, continuous_nm]).all():
         return None
-    share = float(scope.value(motor.by_speed))
-    rms_rpm = min(share, share**0.5) * float(scope.value(motor.rated_rpm))
-    if np.isnan(rms_rpm):
-        rms_rpm = float(duty_rpm @ time_s / time_s.sum())
     occurs = (time_s > 0) | (corner > 0)
     # A long log's extremes meet in the check of the peak torque, though at no speed.
     unplaced = [duty_nm.max()] * bool(duty_nm.max() > duty_nm[occurs].max())
@@ -86,6 +96,5 @@ def motor_limits(problem: Problem, gear: Gear, solution: Solution) -> MotorLimit
         top_rpm,
         np.append(duty_rpm[occurs], np.zeros(len(unplaced))),
         np.append(duty_nm[occurs], unplaced),
-        rms_rpm,
-        float(scope.value(motor.heating_nm2) ** 0.5),
+        *_steady_equivalent(scope, duty_rpm),
     )

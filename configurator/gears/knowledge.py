@@ -58,6 +58,19 @@ class PartLoad(Section):
     factor: list[float]
 
 
+class GreaseDrag(Section):
+    """How the drag of a gear's grease follows speed and ambient."""
+
+    source: str
+    assumed: str
+    assumed_colder: str
+    printed_at_c: float
+    printed_at_rpm: float
+    level_below_rpm: float
+    ambient_c: list[float]
+    factor: list[float]
+
+
 class Cooling(Section):
     source: str
     assumed: str
@@ -104,6 +117,11 @@ def cost_index() -> CostIndex:
 @cache
 def part_load() -> PartLoad:
     return _read(PartLoad, "efficiency.yaml")
+
+
+@cache
+def grease_drag() -> GreaseDrag:
+    return _read(GreaseDrag, "grease-drag.yaml")
 
 
 @cache

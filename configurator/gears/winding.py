@@ -57,6 +57,18 @@ class Winding(Section):
         None, description="Above it the continuous torque falls, to nothing at the winding temperature"
     )
     outer_diameter: Annotated[float, POSITIVE, measured("mm"), described("mm")] | None = None
+    hollow_diameter: Annotated[float, NOT_NEGATIVE, measured("mm"), described("mm")] | None = Field(
+        None, description="mm; the free bore through the rotor, or 0 for a solid shaft"
+    )
+    frameless: bool | None = Field(
+        None, description="Whether it is a kit of rotor and stator, with no housing or shaft"
+    )
+    thermal_time_constant: Annotated[float, POSITIVE, measured("s"), described("s")] | None = Field(
+        None, description="s; of the winding, which is shorter than that of the whole motor"
+    )
+    max_winding_temperature: Annotated[float, Field(ge=-60, le=300), measured("°C"), described("°C")] | None = Field(
+        None, description="What the winding stands, where its ratings are for a lower winding_temperature"
+    )
     rated_speed: Annotated[_Speed, POSITIVE] | None = None
     torque_at_speed: Annotated[_Torque, POSITIVE] | None = Field(None, description="Continuous, at the rated speed")
     shares_housing: bool | None = Field(None, description="Whether its losses heat the gear; true if left out")
@@ -65,6 +77,10 @@ class Winding(Section):
     def _room_to_warm(self) -> Self:
         if self.rated_ambient is not None and (self.winding_temperature or -inf) <= self.rated_ambient:
             raise InputError("needs a winding_temperature above it. Give the one of the ratings.", key="rated_ambient")
+        if self.max_winding_temperature is not None and self.max_winding_temperature < (
+            self.winding_temperature or -inf
+        ):
+            raise InputError("is below the winding_temperature. Check both figures.", key="max_winding_temperature")
         return self
 
     @property

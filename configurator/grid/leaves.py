@@ -68,6 +68,17 @@ class Given(Input[Floats], Term):
         return np.float64(np.nan if (value := self.get(case)) is None else value)  # type: ignore[return-value,arg-type]
 
 
+class Opaque(Input[Floats], Term):
+    """An object of the case, for a `Call` that expects it. Two cases agree in it only if it is the same object."""
+
+    def __init__(self, get: Callable[[Case], object], meaning: str) -> None:
+        super().__init__(needs=CASE)
+        self.get, self.meaning = get, meaning
+
+    def of(self, case: Case) -> Floats:
+        return np.array(self.get(case), dtype=object)
+
+
 class Phased(Input[Floats], Term):
     """A value for each phase."""
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from configurator.axis.case import Case
+from configurator.axis.course import Course
 from configurator.axis.profile import STANDSTILL, TORQUE_STEP, Points, Profile
 from configurator.constants import BEARING_EXPONENT, Floats, Indices
 from configurator.robots.rig import JointLoads, Masses
@@ -74,6 +75,7 @@ def bands_of(case: Case, samples: Samples | None) -> Bands:
     cubic_nm = np.where(turns > 0, by_turns(member @ (time_share * speed_rpm * torque_nm**3), 3), rms(torque_nm))
     acceleration = rms(case.points.acceleration_rad_s2[: len(cells)]) / case.speed_factor**2
     points = Points(cubic_nm, turns / shares, shares, acceleration, member @ busy_share)
+    course = Course(profile.course.block_s @ member.T, cubic_nm, points.speed_rpm, acceleration)
     loads = {}
     if samples:
         own, weights = cell(samples.torque_nm, samples.speed_rpm), np.abs(samples.speed_rpm) * samples.time_s
@@ -84,5 +86,5 @@ def bands_of(case: Case, samples: Samples | None) -> Bands:
         tops_nm[used % len(tops_nm)],
         tops_rpm[used // len(tops_nm)] * case.speed_factor,
         loads,
-        replace(profile, points=points, signed_points=points._replace(torque_nm=rms(torque_nm))),
+        replace(profile, points=points, signed_points=points._replace(torque_nm=rms(torque_nm)), course=course),
     )

@@ -25,11 +25,11 @@ _LOAD_SYMBOLS = {
     "axial": ("Fa0,av", "Fa,av", "Fai"),
     "moment": ("M0,av", "Mx,av", "Mi"),
 }
-_sideways = root((losses.speed_rpm * Constant(RAD_S_PER_RPM, "π/30")) ** 4 + losses.acceleration_rad_s2**2).called(
+_sideways = root((loads.point_rpm * Constant(RAD_S_PER_RPM, "π/30")) ** 4 + losses.acceleration_rad_s2**2).called(
     "ap", "a point's sideways acceleration for each metre of arm", "1/s2"
 )
 # The sum behind Case.sideways_per_s2, as a term, so that it can be tabulated.
-sideways_sum = Mean(_sideways ** Constant(BEARING_EXPONENT, "(10/3)"), losses.speed_rpm * losses.time_s)
+sideways_sum = Mean(_sideways ** Constant(BEARING_EXPONENT, "(10/3)"), loads.point_rpm * losses.time_s)
 
 
 class Sum(NamedTuple):
@@ -82,7 +82,7 @@ def point_columns(terms: Iterable[Leaf[Any] | Named], scope: GearScope, banded: 
             values = np.ravel(scope.value(term))
             if values.dtype.kind in "fiub" and len(values) == len(kept) and not np.isnan(values).any():
                 columns[term.symbol] = _column(values[kept])
-    return columns if losses.speed_rpm.symbol in columns else {}
+    return columns if loads.point_rpm.symbol in columns else {}
 
 
 def summed(formula: str, mean: Mean, tabulated: GearScope, whole: GearScope) -> Sum:

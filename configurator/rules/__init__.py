@@ -2,5 +2,5 @@
 
 import importlib
 
-for _module in ("ratings", "bearing", "precision", "motor", "winding", "lubrication", "envelope"):
+for _module in ("ratings", "bearing", "precision", "motor", "motor_heat", "winding", "lubrication", "envelope"):
     importlib.import_module(f"configurator.rules.{_module}")

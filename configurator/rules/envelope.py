@@ -1,20 +1,35 @@
 """Rules on what the gear is: its output member, mass, size, cost and hollow shaft."""
 
+import math
+
 from configurator.gears.glossary import gear
 from configurator.grid import facts
 from configurator.grid.facts import listed_motor
 from configurator.grid.leaves import Given, Stated
-from configurator.rules.motor import of_winding
+from configurator.rules.motor import drives_directly, from_list, of_winding
 from configurator.rules.precision import at_most
 from configurator.rules.rule import Phrase, Rule, register
-from configurator.terms.nodes import choose, larger
+from configurator.terms.nodes import choose, larger, smaller
 from configurator.words import figure
 
 _DIMENSIONS = "the catalogues' dimension tables"
 total_cost = facts.gear_cost() + listed_motor.price.only_if(facts.motors_priced)
 _cost_asked = Given(lambda c: c.require.max_cost, "price allowed", "creq")
-_motor_mm = of_winding("outer_diameter", "motor's outer diameter", "Dmotor", "mm")
+motor_mm = of_winding("outer_diameter", "motor's outer diameter", "Dmotor", "mm")
 _bore_asked = Given(lambda c: c.require.hollow_diameter, "bore asked through the gear", "dh,req", "mm")
+_given_rotor_mm = of_winding("hollow_diameter", "free bore through the motor's rotor", "drotor", "mm")
+frameless = of_winding("frameless", "1 if the motor is a frameless kit", "kit").or_else(0) > 0
+_HALF_THE_FRAME = (
+    "a frameless motor's rotor has a bore of half its outer diameter, as in figure 4-4 of Kollmorgen's TBM2G"
+    " instructions, and the hollow shaft's wall takes none of it"
+)
+_rotor_mm = _given_rotor_mm.or_else(choose(frameless, (motor_mm / 2).assuming(_HALF_THE_FRAME), math.nan)).lacking(
+    "bore through the motor"
+)
+_motor_is_described = Stated(
+    lambda c: c.motor.catalog or c.motor.outer_diameter or c.motor.shaft or c.motor.hollow_diameter is not None,
+    "the motor's build is known",
+)
 
 register(
     Rule(
@@ -38,7 +53,7 @@ register(
     at_most(
         "diameter",
         "Diameter",
-        choose(_motor_mm.known, larger(gear.diameter_mm, _motor_mm), gear.diameter_mm),
+        choose(motor_mm.known, larger(gear.diameter_mm, motor_mm), gear.diameter_mm),
         Given(lambda c: c.require.max_diameter, "diameter allowed", "Dreq", "mm"),
         key="require.max_diameter",
         words=" in diameter",
@@ -81,6 +96,18 @@ register(
         source=_DIMENSIONS,
         key="require.hollow_diameter",
         asks=Phrase("a bore of {} mm through the gear", _bore_asked),
+    ),
+    Rule(
+        "motor_bore",
+        "Bore through the motor",
+        # No rotor's bore is larger than its motor, which can prove a failure where the bore is not known.
+        smaller(_rotor_mm.or_at_best(math.inf), motor_mm.or_else(math.inf)) >= _bore_asked,
+        when=_bore_asked.known & drives_directly & _motor_is_described,
+        tolerant=~from_list,
+        unit="mm",
+        source="your motor's figures",
+        key="require.hollow_diameter",
+        asks=Phrase("a bore of {} mm through the motor", _bore_asked),
     ),
 )
 

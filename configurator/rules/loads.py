@@ -52,6 +52,7 @@ reduction = (facts.ratio + _extra).called("R", "reduction")
 ambient_min_c = Given(lambda c: c.environment.ambient[0], "lowest ambient", "θcold", "°C")
 ambient_max_c = Given(lambda c: c.environment.ambient[1], "highest ambient", "θhot", "°C")
 
+point_rpm = Phased(lambda c: c.points.speed_rpm, "a point's output speed", "n", "rpm")
 _phase_nm = Phased(lambda c: c.profile.points.torque_nm, "a phase's torque as given, without sign", "Ti", "Nm")
 phase_rpm = Phased(lambda c: c.profile.points.speed_rpm * c.speed_factor, "a phase's output speed", "ni", "rpm")
 phase_s = Phased(lambda c: c.profile.points.time_share * c.profile.duration_s, "a phase's time", "ti", "s")
@@ -78,14 +79,17 @@ _pooling = Choice(_pooled, _correction.called("fpool", "correction for pooling a
 _summed_nm = Given(
     lambda c: c.duty.summary.average_torque if c.duty.summary else None, "average torque as given", "Tav,0", "Nm"
 )
+_held_nm = Given(lambda c: c.profile.held_torque_nm, "highest mean torque over a second of the duty", "Thold", "Nm")
+_given_parked_nm = Given(lambda c: c.profile.parked_torque_nm, "torque in the worst pose, at rest", "Tpose", "Nm")
+parked_torque_nm = _given_parked_nm * service_factor
+may_park = Stated(lambda c: c.profile.parked_torque_nm, "the joint may be left in its worst pose")
 
 
 def _average_torque_nm(exponent: Term) -> Term:
     of_summary = (_summed_nm + carried.torque_nm) * service_factor
     mean_nm = Choice(~_summed_nm.known, _power_mean_nm(exponent) * _pooling, of_summary, quiet=True)
-    return choose(moves, mean_nm.assuming(_NO_CYCLE, _no_cycle), peak_torque_nm).called(
-        "Tav", "average output torque", "Nm"
-    )
+    held_nm = (_held_nm + carried.torque_nm) * service_factor
+    return choose(moves, mean_nm.assuming(_NO_CYCLE, _no_cycle), held_nm).called("Tav", "average output torque", "Nm")
 
 
 def _exponent(gear: Gear) -> float:

@@ -13,12 +13,13 @@ from configurator.gears.glossary import gear
 from configurator.gears.knowledge import part_load
 from configurator.grid import facts
 from configurator.grid.leaves import Given, Phased, Stated
-from configurator.rules import loads
-from configurator.rules.loads import reduction
-from configurator.terms.nodes import Call, Constant, Floor, Term, choose, larger
+from configurator.rules import loads, no_load
+from configurator.rules.loads import point_rpm, reduction
+from configurator.rules.no_load import PRINTED_AT_C
+from configurator.terms.heating import Weighing
+from configurator.terms.nodes import Call, Choice, Constant, Floor, Term, choose, larger
 from configurator.terms.phases import Mean
 
-PRINTED_AT_C = 20  # the ambient for which no-load torques and efficiency are given
 _LEAST_EFFICIENCY = 0.1  # keeps the readings' straight continuation above zero at any speed
 _READ_AT_RPM = (500, 1000, 2000, 3500)
 _READINGS = (
@@ -29,7 +30,6 @@ _READINGS = (
 )
 _CURVE = part_load()
 
-speed_rpm = Phased(lambda c: c.points.speed_rpm, "a point's output speed", "n", "rpm")
 time_s = Phased(lambda c: c.points.time_share * c.profile.duration_s, "a point's time", "t", "s")
 acceleration_rad_s2 = Phased(lambda c: c.points.acceleration_rad_s2, "a point's acceleration", "α", "rad/s2")
 _given_nm = Phased(
@@ -50,11 +50,12 @@ def _between_readings(speed_rpm: Floats, *readings: Floats) -> Floats:
     return efficiency
 
 
-_read = Call("interpolate({} rpm; {}, {}, {}, {})", _between_readings, reduction * speed_rpm, *_READINGS)
+_read = Call("interpolate({} rpm; {}, {}, {}, {})", _between_readings, reduction * point_rpm, *_READINGS)
 _own_efficiency = Given(lambda c: c.motor.efficiency, "efficiency that you gave", "ηown")
-_efficiency = _own_efficiency.or_else(
-    gear.efficiency.or_else(larger(_read * gear.efficiency_scale.or_else(1), _LEAST_EFFICIENCY))
-).called("η", "efficiency at rated torque")
+_scaled = _read * gear.efficiency_scale.or_else(1) * gear.efficiency_ratio_factor.or_else(1)
+_efficiency = _own_efficiency.or_else(gear.efficiency.or_else(larger(_scaled, _LEAST_EFFICIENCY))).called(
+    "η", f"efficiency at rated torque and {PRINTED_AT_C:g} °C"
+)
 
 # Below the start of the part-load curve, the loss stays as it is there.
 _size_nm = abs(torque_nm)
@@ -67,45 +68,37 @@ _part_load_nm = _on_curve_nm * (1 / _factor.assuming(_CURVE.assumed).called("K",
 _with_part_load = Stated(lambda c: c.motor.part_load, "part load counts") & ~facts.planetary
 _by_efficiency_nm = ((_size_nm + _part_load_nm.only_if(_with_part_load)) / _efficiency - _size_nm) / reduction
 _by_efficiency_nm = _by_efficiency_nm.called("Tη", "torque lost by the efficiency", "Nm")
-_by_curve_nm = (
-    Constant(_CURVE.torque_share[0] * (1 / _CURVE.factor[0] - 1)) * gear.rated_torque_nm / reduction
-).assuming("the part-load curve's loss at no load stands in for the starting and running torque, which are not printed")
+
+# An efficiency that somebody knows comes before the assumed drag, which may then only add the loss in the cold.
+_follows_drag = no_load.drag_is_known & ~_own_efficiency.known & ~gear.efficiency.known
+_idle_nm = Choice(_follows_drag, no_load.at_speed_nm, no_load.running_nm, quiet=True)
+_moves = point_rpm > 0
 
 
-_start_nm, _run_nm = gear.starting_torque_nm, gear.running_torque_nm
-_start_for_run_nm = _start_nm.assuming(
-    "the starting torque stands in for the no-load running torque, which is not printed"
-)
-_run_for_start_nm = _run_nm.assuming(
-    "the no-load running torque stands in for the starting torque, which is not printed"
-)
-_running_nm = _run_nm.or_else(choose(_start_nm.known, _start_for_run_nm, _by_curve_nm)).called(
-    "Tidle", "no-load running torque, or what stands in for it", "Nm"
-)
-_starting_nm = choose(
-    _start_nm.known, larger(_start_nm, _run_nm.or_else(0)), choose(_run_nm.known, _run_for_start_nm, _by_curve_nm)
-).called("Tbreak", "larger no-load torque, or what stands in for it", "Nm")
-loss_nm = choose(speed_rpm > 0, Floor(_by_efficiency_nm, _running_nm), 0).called(
+def _change_nm(ambient_c: Term, factor: Term) -> Term:
+    """What the ambient adds to the loss. Of that, only the grease's drag depends on it."""
+    counts = (ambient_c < PRINTED_AT_C) | ((ambient_c > PRINTED_AT_C) & _follows_drag)
+    return (no_load.drag_nm * (factor - 1)).only_if(counts)
+
+
+_printed_loss_nm = Floor(_by_efficiency_nm, _idle_nm)
+_cold_change_nm = _change_nm(no_load.start_c, no_load.cold_factor)
+loss_nm = choose(_moves, _printed_loss_nm + _change_nm(no_load.usual_c, no_load.usual_factor), 0).called(
     "Tloss", "torque lost at the input", "Nm"
 )
-
+_cold_loss_nm = choose(_moves, _printed_loss_nm + _cold_change_nm, 0).called(
+    "Tloss,cold", "torque lost at the input in the cold", "Nm"
+)
 input_nm = torque_nm / reduction + loss_nm
-# Any point may be the one that starts the gear.
-starting_input_nm = torque_nm / reduction + Floor(choose(speed_rpm > 0, _by_efficiency_nm, 0), _starting_nm)
-_power_w = (loss_nm * reduction * speed_rpm * Constant(RAD_S_PER_RPM, "π/30")).called("P", "power lost", "W")
-_stretches_s = Given(lambda c: c.points.busy_share * WARM_UP_S, "each point's time in each stretch", "", "s")
-
-
-def _in_highest(values: Floats, stretches_s: Floats) -> Floats:
-    per_point = np.broadcast_to(values, (len(stretches_s), *values.shape[1:]))
-    times_s: Floats = stretches_s[:, np.tensordot(stretches_s, per_point, (0, 0)).argmax(0)]
-    return times_s
-
-
-def busiest_s(value: Term, symbol: str, what: str) -> Term:
-    """Each point's time in the ten minutes where the value's mean is highest. A shorter cycle counts whole."""
-    inside = Call(f"time in the ten minutes with the most {what}", _in_highest, value, _stretches_s)
-    return choose(loads.long_cycle, inside.called(symbol, "a point's time in the busiest ten minutes", "s"), time_s)
-
-
-heat_loss_w = Mean(_power_w, busiest_s(_power_w, "tP", "loss")).called("Pav", "mean power lost", "W")
+cold_input_nm = torque_nm / reduction + _cold_loss_nm
+# Any point may be the one that starts the gear. Warmth is not taken to lower the printed starting torque.
+_cold_start_nm = Floor(choose(_moves, _by_efficiency_nm, 0), _idle_nm) + _cold_change_nm
+starting_input_nm = torque_nm / reduction + Floor(_cold_start_nm, no_load.starting_nm)
+_power_w = (loss_nm * reduction * point_rpm * Constant(RAD_S_PER_RPM, "π/30")).called("P", "power lost", "W")
+busiest = Weighing(
+    "time in the busiest ten minutes",
+    np.asarray,
+    (Given(lambda c: c.points.busy_share * min(c.profile.duration_s, WARM_UP_S), "time in each stretch", "", "s"),),
+)
+_busiest_s = busiest.for_highest(_power_w).called("tP", "a point's time in the ten minutes with the most loss", "s")
+heat_loss_w = Mean(_power_w, choose(loads.long_cycle, _busiest_s, time_s)).called("Pav", "mean power lost", "W")

@@ -45,7 +45,8 @@ _room_k = larger(lubricant_range_c[1] - loads.ambient_max_c, 0)
 allowed_rise_k = choose(
     gear.max_temperature_rise_k.known, smaller(_room_k, gear.max_temperature_rise_k), _room_k
 ).called("Δθallowed", "rise allowed above the highest ambient", "K")
-all_heat_w = heat_loss_w + winding.heat_w
+_cycle_heat_w = heat_loss_w + winding.heat_w
+all_heat_w = choose(loads.may_park, larger(_cycle_heat_w, winding.parked_heat_w), _cycle_heat_w)
 _rise_k = (all_heat_w * _resistance_k_w).called("Δθ", "rise of the lubricant's temperature", "K")
 
 

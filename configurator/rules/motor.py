@@ -13,8 +13,8 @@ from configurator.grid.leaves import Given, Listed, Stated
 from configurator.rules import loads, losses
 from configurator.rules.loads import pre_ratio, reduction
 from configurator.rules.rule import Phrase, Rule, register
-from configurator.terms.nodes import Choice, Constant, Term, choose, larger, root, smaller
-from configurator.terms.phases import Mean, Ramped
+from configurator.terms.nodes import Choice, Term, choose, larger
+from configurator.terms.phases import Ramped
 from configurator.words import figure
 
 _BORE_TOLERANCE_MM = 0.002  # lets a shaft that was converted from inches meet its bore
@@ -22,7 +22,7 @@ _NO_KEY = "the hub holds this shaft without a key, or with one that fits, as the
 from_list = Stated(lambda c: c.motor.catalog is not None, "motors are chosen from a list")
 _own_speed_rpm = Given(lambda c: c.motor.max_speed, "motor's top speed", "nmotor", "rpm")
 _own_peak_nm = Given(lambda c: c.motor.peak_torque, "motor's peak torque", "Tpeak", "Nm")
-_own_rated_nm = Given(lambda c: c.motor.rated_torque, "motor's rated torque", "Trated", "Nm")
+own_rated_nm = Given(lambda c: c.motor.rated_torque, "motor's rated torque", "Trated", "Nm")
 _own_rotor_kgm2 = Given(lambda c: c.motor.rotor_inertia, "rotor's inertia", "Jrotor", "kgm2")
 _own_shaft_mm = Given(lambda c: c.motor.shaft, "motor's shaft", "dmotor", "mm")
 _ratio_asked = Given(lambda c: c.motor.max_inertia_ratio, "inertia ratio allowed", "λreq")
@@ -40,10 +40,12 @@ def _at_motor(input_nm: Term, symbol: str, meaning: str) -> Ramped:
 
 
 torque = _at_motor(losses.input_nm, "Tm", "motor torque")
+cold_torque = _at_motor(losses.cold_input_nm, "Tm,cold", "motor torque in the cold")
 starting_torque = _at_motor(losses.starting_input_nm, "Tm,start", "motor torque, with the gear's starting torque")
 
 # The shaft of a listed motor enters the gear only if no stage stands between them.
-_listed_shaft = from_list & Stated(lambda c: c.motor.pre_ratio == 1, "the motor drives the gear directly")
+drives_directly = Stated(lambda c: c.motor.pre_ratio == 1, "the motor drives the gear directly")
+_listed_shaft = from_list & drives_directly
 shaft_mm = _own_shaft_mm.or_else(listed_motor.shaft_mm).called("d", "shaft that enters the gear", "mm")
 _has_bore = (~facts.gear_is("input", "shaft", "it has an input shaft")).worded(
     "the version has a bore and no input shaft"
@@ -57,9 +59,9 @@ _other_bore = (
 
 
 peak_limit_nm = _own_peak_nm.or_else(listed_motor.peak_torque_nm)
-standing_limit_nm = _own_rated_nm.or_else(listed_motor.rated_torque_nm)
+standing_limit_nm = own_rated_nm.or_else(listed_motor.rated_torque_nm)
 speed_limits_rpm = _own_speed_rpm, listed_motor.max_speed_rpm
-speed_rpm = (pre_ratio * reduction * losses.speed_rpm).called("nm", "motor speed", "rpm")
+speed_rpm = (pre_ratio * reduction * loads.point_rpm).called("nm", "motor speed", "rpm")
 
 
 def of_winding(name: str, meaning: str, symbol: str, unit: str = "") -> Term:
@@ -68,20 +70,6 @@ def of_winding(name: str, meaning: str, symbol: str, unit: str = "") -> Term:
     own = Given(lambda c: getattr(c.motor, name), meaning, symbol, unit)
     listed = Listed(operator.attrgetter(name), f"listed motor: {meaning}", f"{symbol},list", unit)
     return Choice(Stated(lambda c: getattr(c.motor, name) is not None or not c.motor.catalog, ""), own, listed, True)
-
-
-rated_rpm = of_winding("rated_speed", "motor's rated speed", "nrated", "rpm")
-_at_speed_nm = of_winding("torque_at_speed", "continuous torque at the rated speed", "Tspeed", "Nm")
-# Losses by speed rise between linearly and with its square, so the larger of the two errs high at any speed.
-by_speed = larger(
-    Mean(speed_rpm, losses.busiest_s(losses.speed_rpm, "tn", "turns")) / rated_rpm,
-    Mean(speed_rpm**2, losses.busiest_s(losses.speed_rpm**2, "tn2", "speed squared")) / rated_rpm**2,
-)
-speed_loss_nm2 = (
-    (larger(standing_limit_nm**2 - _at_speed_nm**2, 0) * by_speed)
-    .only_if(rated_rpm.known & _at_speed_nm.known)
-    .called("Qn", "motor's losses by speed, as the square of a torque that heats as much", "Nm2")
-)
 
 
 torque_constant = of_winding("torque_constant", "torque constant", "Kt", "Nm/A")
@@ -96,43 +84,17 @@ saturation = (
 )
 
 
-def _heating_nm2(time_s: Term) -> Term:
-    """The mean of (T + ks T³)², which is the square of current times torque constant."""
-    saturated = saturation * (2 * torque.mean_power(4, time_s) + saturation * torque.mean_power(6, time_s))
-    return torque.mean_power(2, time_s) + saturated.only_if(_saturates)
+def by_current_nm(torque_nm: Term) -> Term:
+    """The torque that the same current would give if the iron did not saturate."""
+    return torque_nm * (1 + saturation * torque_nm**2)
 
 
-def _hardest_s(rotor_kgm2: Term, symbol: str, what: str) -> Term:
-    inertia_kgm2 = gear.input_inertia_kgm2.or_at_best(0) / pre_ratio**2 + rotor_kgm2
-    inertial_nm = inertia_kgm2 * reduction * pre_ratio * losses.acceleration_rad_s2
-    return losses.busiest_s((losses.input_nm / pre_ratio + inertial_nm) ** 2, symbol, what)
-
-
-# Which ten minutes are hardest on a listed motor depends on its rotor, so those of a light and a heavy one are tried.
-_by_own_rotor = _heating_nm2(_hardest_s(_own_rotor_kgm2.or_else(0), "tT", "motor torque"))
-_by_heavy_rotor = _heating_nm2(losses.busiest_s(losses.acceleration_rad_s2**2, "tα", "acceleration"))
-heating_nm2 = choose(loads.long_cycle & from_list, larger(_by_own_rotor, _by_heavy_rotor), _by_own_rotor).called(
-    "QT", "mean square of the motor's torque, with saturation, in the cycle or its busiest ten minutes", "Nm2"
-)
-_rated_ambient_c = of_winding("rated_ambient", "ambient of the motor's ratings", "θrated", "°C")
-# The losses that a motor may have go with the room between the ambient and its winding.
-_cooling = Choice(
-    _rated_ambient_c.known & winding_c.known,
-    smaller(larger(winding_c - loads.ambient_max_c, 0) / (winding_c - _rated_ambient_c), 1),
-    Constant(1),
-    quiet=True,
-)
-continuous_limit_nm = (standing_limit_nm * (1 + saturation * standing_limit_nm**2) * root(_cooling)).called(
-    "Tcont", "motor's continuous torque at the highest ambient, with saturation", "Nm"
-)
-
-
-def _key(name: str) -> Callable[[Case], str]:
+def key_of(name: str) -> Callable[[Case], str]:
     assert name in Motor.model_fields
     return lambda c: "motor.catalog" if getattr(c.motor, name) is None else f"motor.{name}"
 
 
-def _asks(words: str, own: Given, of_list: str) -> Phrase:
+def asks_for(words: str, own: Given, of_list: str) -> Phrase:
     return Phrase(lambda c, _: words.format(figure(own.get(c))) if own.get(c) else of_list)
 
 
@@ -164,18 +126,8 @@ register(
         when=_own_peak_nm.known | from_list,
         unit="Nm",
         source="PMG engineering data, sections 4.3.1 and 4.4",
-        key=_key("peak_torque"),
-        asks=_asks("a motor with a peak torque of {} Nm", _own_peak_nm, "a listed motor with enough peak torque"),
-    ),
-    Rule(
-        "motor_rms_torque",
-        "Motor RMS torque",
-        root(heating_nm2 + speed_loss_nm2) <= continuous_limit_nm,
-        when=_own_rated_nm.known | from_list,
-        unit="Nm",
-        source="PMG engineering data, sections 4.3.1 and 4.4",
-        key=_key("rated_torque"),
-        asks=_asks("a motor with a rated torque of {} Nm", _own_rated_nm, "a listed motor with enough rated torque"),
+        key=key_of("peak_torque"),
+        asks=asks_for("a motor with a peak torque of {} Nm", _own_peak_nm, "a listed motor with enough peak torque"),
     ),
     Rule(
         "inertia_ratio",
@@ -198,7 +150,7 @@ register(
         applies=shaft_mm.known | facts.custom_bore,
         unit="mm",
         source="CSF/CSG catalogue, tables 8, 9, 18, 19 and 28; Picea manual, model pages",
-        key=_key("shaft"),
-        asks=_asks("a motor shaft of {} mm", _own_shaft_mm, "a bore for a listed motor's shaft"),
+        key=key_of("shaft"),
+        asks=asks_for("a motor shaft of {} mm", _own_shaft_mm, "a bore for a listed motor's shaft"),
     ),
 )

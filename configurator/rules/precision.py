@@ -5,9 +5,9 @@ import math
 from configurator.constants import ARCMIN_PER_RAD
 from configurator.gears.glossary import gear
 from configurator.grid import facts
-from configurator.grid.leaves import Given
-from configurator.rules import loads
-from configurator.rules.losses import PRINTED_AT_C
+from configurator.grid.leaves import Given, Stated
+from configurator.rules import loads, no_load
+from configurator.rules.no_load import PRINTED_AT_C
 from configurator.rules.rule import Phrase, Rule, register
 from configurator.terms.nodes import Constant, Term, choose, root
 
@@ -36,8 +36,14 @@ _twist_rad = choose(
     ),
 )
 torsion_arcmin = _twist_rad.called("ψ", "twist at the peak torque", "rad") * ARCMIN_PER_RAD
-_COLD = f"the no-load torques, printed for {PRINTED_AT_C} °C, hold at the lowest ambient too"
-_cold = loads.ambient_min_c < PRINTED_AT_C
+_COLD = f"the gear is not started below {PRINTED_AT_C:g} °C, for which its no-load torques are printed"
+_cold_unsaid = Stated(lambda c: not c.environment.ambient_is_stated, "no ambient is stated")
+
+
+def _at_coldest(printed_nm: Term) -> Term:
+    stiffened_nm = printed_nm * no_load.cold_factor
+    return choose(no_load.start_c < PRINTED_AT_C, stiffened_nm, printed_nm.assuming(_COLD, _cold_unsaid))
+
 
 register(
     Rule(
@@ -102,7 +108,7 @@ register(
     at_most(
         "starting_torque",
         "Starting torque",
-        gear.starting_torque_nm.assuming(_COLD, _cold),
+        _at_coldest(gear.starting_torque_nm),
         Given(lambda c: c.require.starting_torque, "starting torque allowed", "Tstart,req", "Nm"),
         key="require.starting_torque",
         words=" of starting torque",
@@ -111,7 +117,7 @@ register(
     at_most(
         "backdriving_torque",
         "Back-driving torque",
-        gear.backdriving_torque_nm.assuming(_COLD, _cold),
+        _at_coldest(gear.backdriving_torque_nm),
         Given(lambda c: c.require.backdriving_torque, "back-driving torque allowed", "Tback,req", "Nm"),
         key="require.backdriving_torque",
         words=" of back-driving torque",

@@ -25,6 +25,7 @@ _NOT_RESERVED = {
     "heat",
     "hollow_diameter",
     "on_time",
+    "motor_bore",
     "motor_curve",
     "motor_voltage",
 }  # rule files that are older than these rules may use their names

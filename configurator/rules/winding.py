@@ -9,7 +9,7 @@ import numpy as np
 
 from configurator.constants import RAD_S_PER_RPM, Floats
 from configurator.grid.leaves import Phased, Stated
-from configurator.rules import motor
+from configurator.rules import motor, motor_heat
 from configurator.rules.motor import from_list, of_winding, speed_rpm
 from configurator.rules.rule import Phrase, Rule, register
 from configurator.terms.nodes import Call, Constant, root
@@ -52,14 +52,19 @@ voltage_v = (
     .lacking("motor's torque constant and resistance", ~has_winding)
 )
 peak_current_a = PeakAmong(_current_a, corner)
-rms_current_a = root(motor.heating_nm2) / _constant
+rms_current_a = root(motor_heat.by_current_nm2) / _constant
 _w_per_nm2 = 1.5 * _resistance_ohm / _constant**2
-copper_loss_w = _w_per_nm2 * motor.heating_nm2
-_shared = of_winding("shares_housing", "1 if motor and gear share a housing", "shared").or_else(1) > 0
+copper_loss_w = _w_per_nm2 * motor_heat.by_current_nm2
+_heats_gear = has_winding & (
+    of_winding("shares_housing", "1 if motor and gear share a housing", "shared").or_else(1) > 0
+)
 heat_w = (
-    (copper_loss_w + _w_per_nm2 * motor.speed_loss_nm2)
-    .only_if(has_winding & _shared)
+    (_w_per_nm2 * motor_heat.for_gear_nm2)
+    .only_if(_heats_gear)
     .called("Pm", "motor's losses, where they heat the gear", "W")
+)
+parked_heat_w = (
+    (_w_per_nm2 * motor_heat.parked_nm**2).only_if(_heats_gear).called("Ppose", "motor's losses in the worst pose", "W")
 )
 
 

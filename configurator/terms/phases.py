@@ -1,7 +1,6 @@
 """Terms that sum up a duty, whose phases run along the first of three dimensions."""
 
 from functools import reduce
-from math import comb
 from typing import cast
 
 import numpy as np
@@ -62,10 +61,6 @@ class Ramped:
     def peak(self) -> Term:
         return _RampedPeak(self)
 
-    def mean_power(self, exponent: int, time: Term) -> Term:
-        """The exponent is even."""
-        return _RampedPower(self, exponent, time)
-
 
 class _RampedPeak(Peak):
     def __init__(self, ramped: Ramped) -> None:
@@ -86,20 +81,3 @@ class _RampedPeak(Peak):
                 inertial, topped = inertia * acceleration, np.maximum(topped, these.max(0))
                 peak = np.maximum(peak, np.maximum(these.max(0) + inertial, -these.min(0) - inertial))
         return peak
-
-
-class _RampedPower(Mean):
-    def __init__(self, ramped: Ramped, exponent: int, time: Term) -> None:
-        super().__init__(ramped.each**exponent, time)
-        self.parts, self.exponent = (*ramped.parts, time), exponent
-
-    def compute(self, scope: Scope) -> Floats:
-        loads, inertia, accelerations, times = map(scope.value, self.parts)
-        if inertia.ndim < 2:
-            return super().compute(scope)
-        weighted, total = times / times.sum(0), np.zeros(())
-        for power in range(self.exponent + 1):  # the binomial series in the inertia, from its highest power down
-            mean = (weighted * accelerations ** (self.exponent - power)).sum(0)
-            total = total * inertia + comb(self.exponent, power) * mean
-            weighted = weighted * loads
-        return cast(Floats, np.maximum(total, 0))
