@@ -14,7 +14,7 @@ from configurator.robots.tree import Joint, Link, Tree
 TORQUE, AXIAL, RADIAL, MOMENT = slice(0, 1), slice(1, 2), slice(2, 4), slice(4, 6)  # the rows of a wrench
 
 
-def _cross(first: Floats, second: Floats) -> Floats:
+def cross(first: Floats, second: Floats) -> Floats:
     (a, b, c), (x, y, z) = first, second
     return np.array([b * z - c * y, c * x - a * z, a * y - b * x])
 
@@ -24,7 +24,7 @@ def _turned(rotation: Floats, constant: Floats) -> Floats:
     return np.asarray(np.einsum("ijn,j...->i...n", rotation, constant))
 
 
-def _dot(first: Floats, second: Floats) -> Floats:
+def dot(first: Floats, second: Floats) -> Floats:
     return np.asarray(np.einsum("in,in->n", first, second))
 
 
@@ -39,7 +39,7 @@ class Frame(NamedTuple):
 
     def point(self, arm_m: Floats) -> tuple[Floats, Floats]:
         """The place and the acceleration of a point that is fixed to the link, at this arm from its origin."""
-        swing = _cross(self.spin_rad_s2, arm_m) + _cross(self.spin_rad_s, _cross(self.spin_rad_s, arm_m))
+        swing = cross(self.spin_rad_s2, arm_m) + cross(self.spin_rad_s, cross(self.spin_rad_s, arm_m))
         return self.origin_m + arm_m, self.acceleration_m_s2 + swing
 
 
@@ -48,16 +48,16 @@ def _moved(parent: Frame, joint: Joint, position: Floats, speed: Floats, acceler
     axis, spin, spin_rate = _turned(rotation, joint.axis), parent.spin_rad_s, parent.spin_rad_s2
     origin_m, linear = parent.point(arm_m + axis * position if joint.kind == "sliding" else arm_m)
     if joint.kind == "sliding":
-        linear = linear + 2 * _cross(spin, axis * speed) + axis * acceleration
+        linear = linear + 2 * cross(spin, axis * speed) + axis * acceleration
     elif joint.kind == "revolute":
         across = np.cross(np.eye(3), joint.axis)  # Rodrigues' formula
         once, twice = _turned(rotation, across), _turned(rotation, across @ across)
         rotation = rotation + once * np.sin(position) + twice * (1 - np.cos(position))
-        spin, spin_rate = spin + axis * speed, spin_rate + axis * acceleration + _cross(spin, axis * speed)
+        spin, spin_rate = spin + axis * speed, spin_rate + axis * acceleration + cross(spin, axis * speed)
     return Frame(rotation, origin_m, spin, spin_rate, linear)
 
 
-class _Body(NamedTuple):
+class Body(NamedTuple):
     """What some masses take to move, and their moments of mass. All are about the root's origin, so they add up."""
 
     force_n: Floats
@@ -66,21 +66,21 @@ class _Body(NamedTuple):
     first_kgm: Floats
     second_kgm2: Floats  # the sum of m r r', which gives the inertia about any axis
 
-    def plus(self, other: "_Body") -> "_Body":
-        return _Body._make(own + more for own, more in zip(self, other, strict=True))
+    def plus(self, other: "Body") -> "Body":
+        return Body._make(own + more for own, more in zip(self, other, strict=True))
 
 
-def _body(link: Link, frame: Frame, present: Floats) -> _Body:
+def _body(link: Link, frame: Frame, present: Floats) -> Body:
     centre_m, linear = frame.point(_turned(frame.rotation, link.centre_m))
     mass_kg = link.mass_kg * present
     force_n, first_kgm = mass_kg * linear, mass_kg * centre_m
-    moment_nm, second_kgm2 = _cross(centre_m, force_n), first_kgm[:, None] * centre_m
+    moment_nm, second_kgm2 = cross(centre_m, force_n), first_kgm[:, None] * centre_m
     if link.inertia_kgm2.any():
         tensor = np.einsum("ijn,kjn->ikn", _turned(frame.rotation, link.inertia_kgm2), frame.rotation) * present
         momentum, rate = (np.einsum("ijn,jn->in", tensor, spin) for spin in (frame.spin_rad_s, frame.spin_rad_s2))
-        moment_nm = moment_nm + rate + _cross(frame.spin_rad_s, momentum)
+        moment_nm = moment_nm + rate + cross(frame.spin_rad_s, momentum)
         second_kgm2 = second_kgm2 - tensor + np.eye(3)[:, :, None] * (np.trace(link.inertia_kgm2) / 2 * present)
-    return _Body(force_n, moment_nm, mass_kg, first_kgm, second_kgm2)
+    return Body(force_n, moment_nm, mass_kg, first_kgm, second_kgm2)
 
 
 class Share(NamedTuple):
@@ -117,11 +117,11 @@ class Dynamics:
         return found
 
     @cached_property
-    def shares(self) -> dict[str, Share]:
-        """Of the model and the payload, for each revolute joint."""
-        always, beyond, found = np.ones(len(self.samples.time_s)), dict[str, _Body](), {}
+    def bodies(self) -> dict[str, Body]:
+        """For each moving joint, all of the model and the payload that is beyond it."""
+        always, beyond, found = np.ones(len(self.samples.time_s)), dict[str, Body](), {}
 
-        def add(name: str, body: _Body) -> None:
+        def add(name: str, body: Body) -> None:
             beyond[name] = beyond[name].plus(body) if name in beyond else body
 
         if self.payload:
@@ -131,13 +131,22 @@ class Dynamics:
             if link.mass_kg or link.inertia_kgm2.any() or link.name not in beyond:
                 add(link.name, _body(link, self.frames[link.name], always))
             add(joint.parent, body := beyond.pop(link.name))
-            if joint.kind == "revolute":
-                found[joint.name] = self._share(joint, body)
+            if joint.kind != "fixed":
+                found[joint.name] = body
         return found
+
+    @cached_property
+    def shares(self) -> dict[str, Share]:
+        """Of the model and the payload, for each revolute joint."""
+        revolute = (joint for joint in self.tree.moving if joint.kind == "revolute")
+        return {joint.name: self._share(joint, self.bodies[joint.name]) for joint in revolute}
+
+    def axis(self, joint: Joint) -> Floats:
+        return _turned(self.frames[joint.child].rotation, joint.axis)
 
     def is_upright(self, joint: Joint) -> bool:
         """Whether its axis lies along gravity throughout, but for a model's rounded angles."""
-        gravity, axis = np.array(self.gravity_m_s2), _turned(self.frames[joint.child].rotation, joint.axis)
+        gravity, axis = np.array(self.gravity_m_s2), self.axis(joint)
         return bool(np.abs(gravity @ axis).min() >= (1 - 1e-5) * np.linalg.norm(gravity))
 
     def _placed(self, joint: Joint) -> tuple[Floats, Floats]:
@@ -153,13 +162,13 @@ class Dynamics:
         force, moment = (np.einsum("ijn,in->jn", basis, vector) for vector in (force_n, moment_nm))
         return np.array([moment[0], *force, *moment[1:]])
 
-    def _share(self, joint: Joint, body: _Body) -> Share:
+    def _share(self, joint: Joint, body: Body) -> Share:
         basis, at_m = self._placed(joint)
         axis, (force_n, moment_nm, mass_kg, first_kgm, second_kgm2) = basis[:, 0], body
-        foot_m = at_m - axis * _dot(axis, at_m)  # the point of the axis that is nearest to the root's origin
+        foot_m = at_m - axis * dot(axis, at_m)  # the point of the axis that is nearest to the root's origin
         through_origin = np.trace(second_kgm2) - np.einsum("in,ijn,jn->n", axis, second_kgm2, axis)
-        inertia_kgm2 = through_origin - 2 * _dot(foot_m, first_kgm) + mass_kg * _dot(foot_m, foot_m)
-        return Share(self._wrench(basis, force_n, moment_nm - _cross(at_m, force_n)), np.maximum(inertia_kgm2, 0))
+        inertia_kgm2 = through_origin - 2 * dot(foot_m, first_kgm) + mass_kg * dot(foot_m, foot_m)
+        return Share(self._wrench(basis, force_n, moment_nm - cross(at_m, force_n)), np.maximum(inertia_kgm2, 0))
 
     def drives_on(self, joint: Joint, others: list[Joint]) -> dict[str, Share]:
         """What a kilogram at each other joint's origin, fixed to its parent link, puts on this joint."""
@@ -167,6 +176,6 @@ class Dynamics:
         for other in others:
             frame = self.frames[other.child]  # a revolute joint's origin moves alike in both its links
             arm_m, force_n = frame.origin_m - at_m, frame.acceleration_m_s2
-            radius_m = _cross(basis[:, 0], arm_m)
-            found[other.name] = Share(self._wrench(basis, force_n, _cross(arm_m, force_n)), _dot(radius_m, radius_m))
+            radius_m = cross(basis[:, 0], arm_m)
+            found[other.name] = Share(self._wrench(basis, force_n, cross(arm_m, force_n)), dot(radius_m, radius_m))
         return found

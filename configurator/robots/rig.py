@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -9,8 +10,9 @@ import numpy as np
 from configurator.axis.profile import Profile, reduce_duty, thinned
 from configurator.constants import RAD_S_PER_RPM, Floats
 from configurator.robots.dynamics import AXIAL, MOMENT, RADIAL, TORQUE, Dynamics, Share
+from configurator.robots.linkages import Driven, carried_drives, driven_joints, drives_on_gear, model_on_gear
 from configurator.robots.samples import Samples
-from configurator.robots.tree import Link, Tree
+from configurator.robots.tree import Joint, Link, Tree
 
 CHANNELS = {"torque": TORQUE, "radial": RADIAL, "axial": AXIAL, "moment": MOMENT}
 Masses = Mapping[str, float]
@@ -91,31 +93,27 @@ class Rig:
         link = Link(held.link, held.mass_kg, np.array(held.centre_m), np.diag(held.inertia_kgm2)) if held else None
         return Dynamics(self.tree, samples, self.gravity_m_s2, link, dict(self.faces_m))
 
+    @cached_property
+    def driven(self) -> dict[str, list[Driven]]:
+        return driven_joints(self.tree, self.geared)
+
+    @cached_property
+    def carried(self) -> dict[str, list[Joint]]:
+        return carried_drives(self.tree, self.driven)
+
     def joints(self, dynamics: Dynamics) -> dict[str, JointLoads]:
-        tree, found = self.tree, {}
-        geared = [joint for joint in tree.moving if joint.name in self.geared]
-        for joint in geared:
-            carried = [other for other in geared if joint.name in tree.carriers[other.parent]]
-            _, speed, acceleration = dynamics.states[joint.name]
-            found[joint.name] = JointLoads(
+        found = {}
+        for name, driven in self.driven.items():
+            _, speed, acceleration = dynamics.states[name]
+            found[name] = JointLoads(
                 dynamics.samples,
                 speed / RAD_S_PER_RPM,
                 acceleration,
-                self._with_followers(dynamics.shares, joint.name),
-                dynamics.drives_on(joint, carried) if self.drives_added else {},
-                dynamics.is_upright(joint) and not any(other.mimic for other in tree.moving),
+                model_on_gear(dynamics, driven),
+                drives_on_gear(dynamics, driven, self.carried[name]) if self.drives_added else {},
+                len(driven) == 1 and dynamics.is_upright(driven[0].joint),
             )
         return found
-
-    def _with_followers(self, shares: dict[str, Share], name: str) -> Share:
-        """A joint that mimics this one and has no gear of its own takes its torque from this one, through a linkage."""
-        tree, wrench, inertia_kgm2 = self.tree, shares[name].wrench.copy(), shares[name].inertia_kgm2
-        if name in (free := [joint.name for joint in tree.free]):
-            for joint, factor in zip(tree.moving, tree.coupling[0][:, free.index(name)], strict=True):
-                if factor and joint.kind == "revolute" and joint.name not in self.geared:
-                    wrench[TORQUE] += factor * shares[joint.name].wrench[TORQUE]
-                    inertia_kgm2 = inertia_kgm2 + factor**2 * shares[joint.name].inertia_kgm2
-        return Share(wrench, inertia_kgm2)
 
     @property
     def moving_mass_kg(self) -> float:

@@ -87,6 +87,14 @@ class Tree:
         return found
 
     @cached_property
+    def above(self) -> dict[str, tuple[str, ...]]:
+        """For each link, the moving joints between it and the root, sliding ones too."""
+        found: dict[str, tuple[str, ...]] = {self.root: ()}
+        for joint in self.outward:
+            found[joint.child] = found[joint.parent] + (joint.name,) * (joint.kind != "fixed")
+        return found
+
+    @cached_property
     def coupling(self) -> tuple[Floats, Floats]:
         """The matrix and the offsets that take the free joints' positions to those of all moving ones."""
         by_name, place = {joint.name: joint for joint in self.moving}, {joint: i for i, joint in enumerate(self.free)}
