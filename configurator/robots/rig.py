@@ -65,7 +65,13 @@ class JointLoads:
         torque_nm, samples = extras.pop("torque"), self.samples
         trace = thinned(samples.time_s, torque_nm, self.speed_rpm)
         profile = reduce_duty(samples.duration_s, torque_nm, self.speed_rpm, extras, trace=trace)
-        return replace(profile, assumed=samples.assumed, upright=self.upright, reservations=samples.reservations)
+        return replace(
+            profile,
+            assumed=samples.assumed,
+            upright=self.upright,
+            reservations=samples.reservations,
+            parked_torque_nm=float(np.abs(torque_nm[samples.parked]).max(initial=0)),
+        )
 
 
 class Held(NamedTuple):

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from configurator.constants import Floats, Indices
+from configurator.constants import Floats, Indices, Mask
 from configurator.files.source import Origin
 from configurator.files.units import quantity
 from configurator.robots.tree import Tree
@@ -26,6 +26,12 @@ class Samples:
     notes: tuple[str, ...] = ()
     reservations: tuple[str, ...] = ()  # on the verdict of every joint
     assumed: bool = False  # the peaks were searched for, and the cycle is only an assumption
+
+    @property
+    def parked(self) -> Mask:
+        """The states at rest of a workspace, in which the robot may be left. A known motion states its own dwells."""
+        moving = self.speed.any(0) | self.acceleration.any(0)
+        return np.asarray(~moving & self.assumed)
 
     def only(self, which: Indices | slice) -> "Samples":
         return replace(

@@ -104,11 +104,13 @@ class _Search:
             bearing += [follows[[other in chain for other in names]].any(0)] * count
         return np.array(bearing, float), torques
 
-    def climbed(self, pool: Floats, step: float) -> Floats:
-        """For each goal, the best state of the pool, improved until no small change does more."""
+    def climbed(self, pool: Floats, step: float, only: np.ndarray | None = None) -> Floats:
+        """For each goal, the best state of the pool, improved until no small change does more; `only` for these."""
         sizes = self.sizes(pool)
         states, best = pool[:, sizes.argmax(1)], sizes.max(1)
         steps = np.where(best > 1e-9 * best.max(), step, 0)
+        if only is not None:
+            steps[np.setdiff1d(np.arange(len(steps)), only)] = 0
         for _ in range(_ROUNDS):
             if not len(goals := np.flatnonzero(steps >= _LAST_STEP)):
                 break
@@ -198,16 +200,25 @@ def _explored(rig: Rig, bounds: Bounds) -> Floats:
     )
 
 
+def _parked(rig: Rig, bounds: Bounds, pool: Floats, torques: np.ndarray) -> Floats:
+    """For each of these goals, the state at rest in which its joint holds the most."""
+    states = _Search(rig, bounds, 0).climbed(pool, _FIRST_STEP / 2, torques)[:, torques]
+    states[len(bounds.lower) :] = 0
+    return states
+
+
 def workspace_samples(bounds: Bounds, rig: Rig, speed_factor: float) -> Samples:
     search, count = _Search(rig, bounds, speed_factor), len(bounds.lower)
     explored = _explored(replace(rig, payload=rig.payload and rig.payload._replace(mass_kg=0)), bounds)
-    worst = search.climbed(np.hstack([explored, _seeds(bounds, 3)[:, : _SEEDS // 4]]), _FIRST_STEP / 2)
+    pool = np.hstack([explored, _seeds(bounds, 3)[:, : _SEEDS // 4]])
+    worst = search.climbed(pool, _FIRST_STEP / 2)
     # A motor must give the worst torque at its top speed too.
     goals, joints = np.array(search.layout[1]).T
     fastest = np.repeat(worst[:, goals], 2, axis=1)
     fastest[count + joints.repeat(2), np.arange(2 * len(goals))] = np.tile([-1, 1], len(goals))
     all_at_once = np.append(worst[:count, 0], np.ones(2 * count))[:, None]
-    peaks = np.unique(np.hstack([worst, explored, fastest, all_at_once]), axis=1)
+    parked = _parked(rig, bounds, np.hstack([worst, pool]), goals)
+    peaks = np.unique(np.hstack([worst, explored, fastest, all_at_once, parked]), axis=1)
     # The cycle ends on its first state, so that every state counts alike.
     timed = bounds.spread(_TIMED, 0)[:, np.arange(_TIMED + 1) % _TIMED]
     time_s = np.append(np.zeros(peaks.shape[1]), np.linspace(0, _CYCLE_S, _TIMED + 1))

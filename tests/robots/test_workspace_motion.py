@@ -5,10 +5,11 @@ import math
 
 import numpy as np
 import pytest
-from planar_arms import ONE, TWO, WHEEL, G, robot, two_link_torques
+from planar_arms import ONE, TWO, WHEEL, G, joint, link, robot, two_link_torques, urdf
 from pytest import approx
 
 from configurator import InputError, check, loads, machine
+from configurator.machines.file import load_machine
 
 WORKSPACE = {"workspace": {"speed": "2 rad/s", "acceleration": "6 rad/s2"}}
 
@@ -42,6 +43,27 @@ def test_the_chosen_drives_count(write):
     file = robot(write, TWO, {"workspace": {"speed": 1e-3, "acceleration": 1e-3}})
     axes = machine(file | {"defaults": {"choose": {"series": "CSG"}}}).axes
     assert axes["shoulder"].duty.peak_torque_nm == approx(G * (1.9 + 0.5 * axes["elbow"].mass_kg), rel=1e-3)
+
+
+def test_the_worst_pose_at_rest_is_a_hold(write):
+    """Stretched out level: 2 kg at 0.5 m and 1 kg at 0.9 m, with the elbow's drive at 0.5 m."""
+    axes = load_machine(robot(write, TWO, WORKSPACE)).axes
+    assert axes["elbow"].loads.profile({}).parked_torque_nm == approx(G * 0.4, rel=1e-4)
+    for drive_kg in (0, 0.7, 5):
+        held_nm = axes["shoulder"].loads.profile({"elbow": drive_kg}).parked_torque_nm
+        assert held_nm == approx(G * (1.9 + 0.5 * drive_kg), rel=1e-4)
+    known = load_machine(robot(write, TWO, {"waypoints": [{"dwell": 1}]})).axes
+    assert known["shoulder"].loads.profile({}).parked_torque_nm == 0
+
+
+def test_the_hold_of_a_box_of_masses_is_the_least_within_it(write):
+    """The elbow sits 0.5 m behind the shoulder, so a drive of 3 kg there balances the arm."""
+    parts = link("upper", 4, 0.5), link("fore", 1, 0), joint("shoulder", "base", "upper")
+    model = urdf(*parts, joint("elbow", "upper", "fore", -0.5))
+    shoulder = load_machine(robot(write, model, WORKSPACE)).axes["shoulder"].loads
+    for low_kg, high_kg, least_nm in ((0, 2, 0.5 * G), (1, 5, 0), (4, 6, 0.5 * G)):
+        held_nm = shoulder.profile({"elbow": low_kg}, {"elbow": high_kg}).parked_torque_nm
+        assert held_nm == approx(least_nm, rel=1e-4)
 
 
 @pytest.mark.parametrize(("service_factor", "reserved"), [(1.2, False), (1.33, True)])
