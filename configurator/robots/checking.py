@@ -11,13 +11,15 @@ import numpy as np
 
 from configurator.errors import InputError
 from configurator.files import limits
-from configurator.robots.tree import Joint, Link, Tree
+from configurator.robots.stand_ins import stand_ins
+from configurator.robots.tree import Doubt, Joint, Link, Tree
 from configurator.words import figure, listing, quoted, suggestion
 
 OPEN_THE_LOOP = "Only trees are computed: open the loop, and let mimic joints stand for the linkage."
 _LEG_WORDS = {"leg", "hip", "thigh", "knee", "calf", "shin", "shank", "ankle", "foot", "haa", "hfe", "kfe"}
 _USE_LOGS = "size those joints from measured or simulated logs"
 _MOST_NAMED = 8
+MASS_MISSING = "the model lacks the mass of a link that it moves"
 _ROUNDING = 1e-3  # of the largest principal moment; models print few digits
 
 
@@ -37,6 +39,7 @@ class Draft:
     explained: set[str] = field(default_factory=set)  # links whose lack of mass or inertia needs no further note
     with_drive_terms: list[str] = field(default_factory=list)  # joints with damping, friction or armature
     notes: list[str] = field(default_factory=list)
+    doubts: list[Doubt] = field(default_factory=list)
 
     def error(self, problem: str, element: str | None = None) -> InputError:
         return InputError(problem, self.name, element)
@@ -68,7 +71,7 @@ def checked_tree(draft: Draft, fix_base: bool) -> Tree:
             "The model's damping, friction and armature are left out, as they describe the drive that is being"
             f" replaced: {some(draft.with_drive_terms)}."
         )
-    return Tree(draft.name, tree.root, links, joints, tuple(notes))
+    return Tree(draft.name, tree.root, links, joints, tuple(notes), tuple(draft.doubts))
 
 
 def _check_names(draft: Draft) -> None:
@@ -147,10 +150,13 @@ def _base_notes(draft: Draft, tree: Tree, movers: dict[str, Joint | None], fix_b
                 f" Set robot.base: fixed to hold it still, or {_USE_LOGS}."
             )
             raise FloatingBaseError(problem, draft.name, element)
+        draft.doubts.append(Doubt("the floating base is held still", links=tuple(tree.links)))
         yield f"The {kind} joint {joint.name} is held still: loads from the ground or a moving base are left out."
     words = re.compile(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])")
     legs = [it.name for it in tree.moving if _LEG_WORDS & {*map(str.lower, words.findall(f"{it.name} {it.child}"))}]
     if len(legs) > 1:
+        shanks = tuple(joint.child for joint in tree.moving if joint.name in legs)
+        draft.doubts.append(Doubt("legs swing in the air and never carry the body", links=shanks))
         yield (
             f"These look like the joints of legs: {some(legs)}. On a fixed base they swing in the air and never carry"
             f" the body, so their loads come out far too low; {_USE_LOGS}."
@@ -174,7 +180,14 @@ def _mass_notes(draft: Draft, tree: Tree, movers: dict[str, Joint | None]) -> It
         if name in draft.shaped or (name == mover.child and mover not in weighted)
     ]
     if massless:
+        draft.doubts.append(Doubt(MASS_MISSING, links=tuple(massless)))
         yield f"The model gives no mass for {some(massless)}, so the joints that move them may be sized too small."
+    if made_up := stand_ins(tree):
+        draft.doubts.append(Doubt("the model's masses look like stand-ins", links=tuple(made_up)))
+        yield (
+            f"The masses of {some(made_up)} look like stand-ins: they are too light for the links' lengths, or the same"
+            " whatever the length. Put the real ones in the model."
+        )
 
 
 def _with_sound_inertia(draft: Draft, links: list[Link], notes: list[str]) -> list[Link]:

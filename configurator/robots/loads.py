@@ -4,20 +4,19 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 
-import numpy as np
-
 from configurator.files.source import Origin
 from configurator.memo import Memo
 from configurator.robots.dynamics import Dynamics
 from configurator.robots.file import Motion, Robot, Trajectory
 from configurator.robots.reading import read_model
+from configurator.robots.remarks import payload_remarks, remarks_on, reservations_of
 from configurator.robots.rig import Held, JointLoads, Rig
 from configurator.robots.samples import Samples
 from configurator.robots.starter import placeholder_notes, placeholders_of
-from configurator.robots.tree import Tree
+from configurator.robots.tree import Doubt, Tree
 from configurator.robots.waypoints import waypoint_samples
 from configurator.robots.workspace import bounds_of, workspace_samples
-from configurator.words import figure, listing, quoted, suggestion
+from configurator.words import quoted, suggestion
 
 
 @dataclass(eq=False)
@@ -28,10 +27,14 @@ class RobotLoads:
     geared: list[str]  # the revolute joints that get a gear, in the model's order
     notes: list[str] = field(default_factory=list)
     placeholders: list[str] = field(default_factory=list)
+    doubts: list[Doubt] = field(default_factory=list)
 
     @cached_property
     def joints(self) -> dict[str, JointLoads]:
-        return self.rig.joints(self.dynamics)
+        return {
+            name: replace(loads, reservations=reservations_of(self.rig, name, self.doubts))
+            for name, loads in self.rig.joints(self.dynamics).items()
+        }
 
 
 def tree_of(robot: Robot, origin: Origin) -> Tree:
@@ -50,24 +53,6 @@ def _payload(robot: Robot, tree: Tree, origin: Origin) -> Held | None:
         problem = f"{quoted(payload.link)} is not a link of {tree.name}. {suggestion(payload.link, tree.links)}"
         raise origin.error(problem, "robot.payload.link")
     return Held(payload.link, payload.mass, tuple(mm / 1000 for mm in payload.centre), payload.inertia)
-
-
-def _remarks(dynamics: Dynamics, geared: list[str]) -> list[str]:
-    tree, notes = dynamics.tree, []
-    tops = {joint: np.abs(dynamics.states[joint.name][1]).max() for joint in tree.free}
-    for joint in (joint for joint, top in tops.items() if top > 1.001 * joint.max_speed):
-        top, limit = (f"{figure(speed / joint.per_unit)} {joint.unit}/s" for speed in (tops[joint], joint.max_speed))
-        notes.append(f"{joint.name} reaches {top}, above the model's limit of {limit}.")
-    if sliding := [joint.name for joint in tree.moving if joint.kind == "sliding"]:
-        notes.append(f"Sliding joints get no gear, and no drive's mass is added for them: {listing(sliding)}.")
-    if following := [joint.name for joint in tree.moving if joint.mimic and joint.name in geared]:
-        notes.append(
-            f"These mimic another joint, but each is sized for a drive of its own: {listing(following)}. Where a"
-            " linkage drives one, set its axis to driven: false, which adds its torque to the joint that it follows."
-        )
-    if dynamics.payload and not tree.carriers[dynamics.payload.name]:
-        notes.append(f"No revolute joint moves {dynamics.payload.name}, so the payload loads no gear.")
-    return notes
 
 
 @lru_cache(maxsize=2)
@@ -108,7 +93,12 @@ def robot_loads(
     faces_m = tuple((name, face / 1000) for name, face in faces_mm.items())
     rig = Rig(tree, robot.gravity_m_s2, _payload(robot, tree, origin), faces_m, tuple(geared), robot.drives == "added")
     samples, placeholders = _samples(robot.motion, rig, origin), placeholders_of(tree, robot)
-    samples = replace(samples, reservations=tuple(f"placeholder {name}" for name in placeholders))
     dynamics = rig.dynamics(samples)
-    notes = [*placeholder_notes(placeholders), *tree.notes, *samples.notes, *_remarks(dynamics, geared)]
-    return RobotLoads(robot, rig, dynamics, geared, notes, placeholders)
+    remarks = list(remarks_on(rig, dynamics))
+    if "payload" not in placeholders:  # that says already that it is not the real one
+        remarks += payload_remarks(rig, dynamics)
+    notes = [*placeholder_notes(placeholders), *tree.notes, *samples.notes, *(remark.note for remark in remarks)]
+    doubts = [Doubt(f"placeholder {name}", joints=rig.geared) for name in placeholders]
+    doubts += tree.doubts
+    doubts += [remark.doubt for remark in remarks if remark.doubt]
+    return RobotLoads(robot, rig, dynamics, geared, notes, placeholders, doubts)

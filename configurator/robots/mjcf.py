@@ -10,11 +10,11 @@ import numpy as np
 
 from configurator.errors import InputError, missing_extra
 from configurator.files import limits
-from configurator.robots.checking import OPEN_THE_LOOP, Draft, some
+from configurator.robots.checking import MASS_MISSING, OPEN_THE_LOOP, Draft, some
 from configurator.robots.markup import Element
 from configurator.robots.mjcf_text import Mjcf, cut_down
 from configurator.robots.rotations import about, from_quaternion
-from configurator.robots.tree import Joint, Link, Mimic
+from configurator.robots.tree import Doubt, Joint, Link, Mimic
 from configurator.words import figure
 
 _FREE, _BALL, _SLIDE = range(3)  # MuJoCo's types of joint
@@ -52,6 +52,8 @@ def read_mjcf(top: Element, trusted: bool, depends_on: Callable[[Path], None]) -
     draft.links.append(Link(model.body(0).name))
     for index in range(1, model.nbody):
         _add_body(model, index, ties, draft)
+    if locked := [model.joint(number).name for number, tie in ties.items() if isinstance(tie, float)]:
+        draft.notes.append(f"An equality locks these joints, so no gear carries their load: {some(locked)}.")
     _note_what_is_left_out(model, mjcf, draft)
     return draft
 
@@ -101,12 +103,13 @@ def _drop_meshes(mujoco: Any, spec: Any, mjcf: Mjcf, draft: Draft, depends_on: C
     for name in meshes.keys() - used:
         spec.delete(meshes[name])
     spec.compiler.meshdir, spec.strippath = "", False
-    for names, effect in (
-        (lost, "That mass is left out"),
-        (misplaced, "Its stated mass counts as a point at the geom's origin"),
+    for names, effect, reservation in (
+        (lost, "That mass is left out", MASS_MISSING),
+        (misplaced, "Its stated mass counts as a point at the geom's origin", "a mesh's mass counts as a point"),
     ):
         if names:
             draft.explained.update(names)
+            draft.doubts.append(Doubt(reservation, links=tuple(names)))
             draft.notes.append(
                 f"The inertia of {some(dict.fromkeys(names))} comes from a mesh that is missing or was not followed."
                 f" {effect}, so joints may be sized too small. Give each an <inertial>."
@@ -182,9 +185,14 @@ def _add_body(model: Any, index: int, ties: dict[int, Mimic | float], draft: Dra
 
 
 def _note_what_is_left_out(model: Any, mjcf: Mjcf, draft: Draft) -> None:
+    sprung = tuple(model.joint(number).name for number in np.flatnonzero(model.jnt_stiffness))
+    # A spatial tendon may pull on any link along its path.
+    pulled = tuple(link.name for link in draft.links) if mjcf.has_spatial_tendons else ()
+    draft.doubts.append(Doubt("the model's tendons are left out", tuple(mjcf.tendon_joints), pulled))
+    draft.doubts.append(Doubt("the model's spring is left out", sprung))
     forces = {
-        "tendons": mjcf.has_tendons,
-        "joint springs": model.jnt_stiffness.any(),
+        "tendons": mjcf.tendon_joints or mjcf.has_spatial_tendons,
+        "joint springs": sprung,
         "gravity compensation": model.body_gravcomp.any(),
         "fluid forces": model.opt.density or model.opt.viscosity,
     }

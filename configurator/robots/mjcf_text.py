@@ -30,12 +30,15 @@ _NUMERIC = {
 class Mjcf(NamedTuple):
     text: str
     mesh_paths: dict[str, list[Path]]  # where each mesh with a file may be; nowhere for an upload
-    has_tendons: bool
+    tendon_joints: list[str]  # those that fixed tendons name
+    has_spatial_tendons: bool
 
 
 def cut_down(top: Element, trusted: bool, depends_on: Callable[[Path], None]) -> Mjcf:
     _include(top, trusted, depends_on)
-    has_tendons = any(len(section) for section in top.children("tendon"))
+    tendons = [tendon for section in top.children("tendon") for tendon in section.children()]
+    tendon_joints = [part.get("joint", "") for tendon in tendons for part in tendon.children("joint")]
+    has_spatial_tendons = any(tendon.tag == "spatial" for tendon in tendons)
     _prune(top)
     if _copies(top) > limits.MODEL_LINKS:
         raise too_many_links(top.file.name)
@@ -53,7 +56,7 @@ def cut_down(top: Element, trusted: bool, depends_on: Callable[[Path], None]) ->
     for element in top.descendants():
         if any(key.startswith("file") for key in element.attrib):
             raise element.error(f"<{element.tag}> names a file, which is not followed here. Remove it.")
-    return Mjcf(ElementTree.tostring(top, "unicode"), mesh_paths, has_tendons)
+    return Mjcf(ElementTree.tostring(top, "unicode"), mesh_paths, tendon_joints, has_spatial_tendons)
 
 
 def _include(top: Element, trusted: bool, depends_on: Callable[[Path], None]) -> None:

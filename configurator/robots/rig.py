@@ -31,6 +31,7 @@ class JointLoads:
     own: Share
     per_kg: dict[str, Share]  # of the drives that it carries
     upright: bool
+    reservations: tuple[str, ...] = ()
 
     def wrench(self, masses_kg: Masses) -> Floats:
         return sum((share.wrench * masses_kg.get(name, 0) for name, share in self.per_kg.items()), self.own.wrench)
@@ -69,7 +70,7 @@ class JointLoads:
             profile,
             assumed=samples.assumed,
             upright=self.upright,
-            reservations=samples.reservations,
+            reservations=self.reservations,
             parked_torque_nm=float(np.abs(torque_nm[samples.parked]).max(initial=0)),
         )
 

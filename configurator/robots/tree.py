@@ -24,6 +24,14 @@ class Mimic(NamedTuple):
     offset: float = 0
 
 
+class Doubt(NamedTuple):
+    """A reservation on each gear that drives one of these joints or moves one of these links."""
+
+    reservation: str
+    joints: tuple[str, ...] = ()
+    links: tuple[str, ...] = ()
+
+
 @dataclass(frozen=True, eq=False)
 class Joint:
     """At position 0, the child's frame is the parent's moved to `origin_m` and turned by `rotation`."""
@@ -57,6 +65,7 @@ class Tree:
     links: dict[str, Link]
     joints: tuple[Joint, ...]  # in the file's order
     notes: tuple[str, ...] = ()  # what the user should know of how it was read
+    doubts: tuple[Doubt, ...] = ()
 
     @cached_property
     def moving(self) -> list[Joint]:

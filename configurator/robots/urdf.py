@@ -8,10 +8,10 @@ import numpy as np
 
 from configurator.constants import Floats
 from configurator.files import limits
-from configurator.robots.checking import OPEN_THE_LOOP, Draft, too_many_links
+from configurator.robots.checking import OPEN_THE_LOOP, Draft, some, too_many_links
 from configurator.robots.markup import Element
 from configurator.robots.rotations import from_quaternion, from_rpy
-from configurator.robots.tree import Joint, Link, Mimic
+from configurator.robots.tree import Doubt, Joint, Link, Mimic
 from configurator.words import quoted, suggestion
 
 _KINDS: dict[str, Literal["revolute", "sliding", "fixed"]] = {
@@ -54,7 +54,27 @@ def read_urdf(top: Element) -> Draft:
             raise element.error(f"<{element.tag}> closes a loop. {OPEN_THE_LOOP}")
     if top.find("gazebo/joint") is not None:
         draft.notes.append("Joints inside <gazebo> are left out. If they close a loop, the loads in it are wrong.")
+        links = tuple(link.name for link in draft.links)
+        draft.doubts.append(Doubt("joints inside <gazebo> are left out", links=links))
+    _note_transmissions(top, draft)
     return draft
+
+
+def _note_transmissions(top: Element, draft: Draft) -> None:
+    """One that names several joints, as a differential does, mixes their torques and speeds."""
+    free = {joint.name for joint in draft.joints if joint.kind != "fixed" and not joint.mimic}
+    coupled: list[str] = []
+    for transmission in top.descendants("transmission"):
+        # Older dialects write <flexJoint>, <rollJoint> and the like.
+        named = [child.get("name", "") for child in transmission.children() if child.tag.lower().endswith("joint")]
+        if len(free.intersection(named)) > 1:
+            coupled += [name for name in named if name in free]
+    if coupled:
+        draft.doubts.append(Doubt("a transmission that couples joints is left out", joints=tuple(coupled)))
+        draft.notes.append(
+            f"A <transmission> couples {some(dict.fromkeys(coupled))}, but each is sized for a gear at the joint."
+            " Gears ahead of the coupling see other torques and speeds; size them from a log of the actuators."
+        )
 
 
 def _refuse_slips(element: Element) -> None:
