@@ -12,6 +12,30 @@ from configurator.constants import BEARING_EXPONENT, RAD_S_PER_RPM, Floats
 from configurator.gears.knowledge import applications
 
 
+class Forces(NamedTuple):
+    radial_n: float
+    axial_n: float
+    moment_nm: float  # on top of what the forces cause
+
+
+class StopLoad(NamedTuple):
+    """The most that one joint's emergency stop puts on this joint of a robot, with the loads of the motion."""
+
+    joint: str
+    torque_nm: float | None  # None for this joint's own stop, whose torque is given
+    forces: Forces
+    time_s: float | None  # these two only if it raises this joint's torque
+    repeats: int | None
+
+
+class CarriedStop(NamedTuple):
+    """The emergency stop of a carried axis, where no model says how the two axes lie to each other."""
+
+    axis: str
+    torque_nm: float
+    gravity: str  # that axis's
+
+
 class Carried(NamedTuple):
     """What the gears further out in a machine add to an axis. The first five are sums over their masses."""
 
@@ -22,12 +46,8 @@ class Carried(NamedTuple):
     lever_kgm: float = 0  # sum of m r
     acceleration_rad_s2: float | None = None  # the axis's peak, as its file gives it
     gravity: str = "none"
-
-
-class Forces(NamedTuple):
-    radial_n: float
-    axial_n: float
-    moment_nm: float  # on top of what the forces cause
+    stop_loads: tuple[StopLoad, ...] = ()
+    carried_stops: tuple[CarriedStop, ...] = ()
 
 
 class Asked(NamedTuple):
@@ -54,6 +74,36 @@ class Case:
         # A carried weight may pull either way, so with one the motor gets no help.
         self.signs_known = profile.signed_points is not None and carried.gravity != "torque"
         self.peak_loads, self.average_loads = map(Forces._make, zip(*map(self._given_load, LOAD_CHANNELS), strict=True))
+
+    @property
+    def passed_stop(self) -> StopLoad | None:
+        """Of the other joints' stops, the one that puts the most torque on this joint."""
+        others = (load for load in self.carried.stop_loads if load.torque_nm is not None)
+        return max(others, key=lambda load: load.torque_nm or 0, default=None)
+
+    @property
+    def stop_time_s(self) -> float | None:
+        """The longest of the stops that raise this axis's torque."""
+        times_s = [load.time_s for load in self.carried.stop_loads]
+        times_s.append(self.stop.time if self.stop else None)
+        return max((time_s for time_s in times_s if time_s is not None), default=None)
+
+    @property
+    def stop_count(self) -> int:
+        """The most frequent of them, since a robot's joints stop together. A stop without a count is one stop."""
+        counts = [load.repeats for load in self.carried.stop_loads if load.repeats is not None]
+        if self.stop:
+            counts.append(1 if self.stop.count is None else self.stop.count)
+        return max(counts, default=1)
+
+    @cached_property
+    def stop_forces(self) -> Forces:
+        """The largest bearing loads in any stop of a robot, with those that the bearing section adds."""
+        if not self.carried.stop_loads:
+            return Forces(0, 0, 0)
+        largest = np.max([load.forces for load in self.carried.stop_loads], axis=0)
+        added = [abs(getattr(self.bearing, name)) for name in LOAD_CHANNELS]
+        return Forces._make((largest + added).tolist())
 
     @property
     def life(self) -> Asked:
@@ -140,6 +190,9 @@ class Case:
     def _given_load(self, name: str) -> tuple[float, float]:
         """The peak and the 10/3-power mean of a load that phases may give and the bearing section fills in."""
         default, given = abs(getattr(self.bearing, name)), self.profile.loads.get(name, Load())
+        if self.duty.joint:  # a robot's model gives every phase a load, so this one comes on top
+            mean = given.mean_power ** (1 / BEARING_EXPONENT) if self.average_speed_rpm else given.peak
+            return given.peak + default, mean + default
         peak = max(given.peak, default)
         if not (peak and self.average_speed_rpm):
             return peak, peak

@@ -48,7 +48,12 @@ def outermost_first(machine: Machine, names: Collection[str]) -> list[str]:
 def unloaded(axis: Axis, sources: Sources, gear: Gear | None = None, changes: Changes | None = None) -> Problem:
     """The axis on its own, with no drives further out."""
     link = axis.link
-    carried = Carried(acceleration_rad_s2=link.acceleration, gravity=link.gravity if axis.radii_mm else "none")
+    carried = Carried(
+        acceleration_rad_s2=link.acceleration,
+        gravity=link.gravity if axis.radii_mm else "none",
+        stop_loads=tuple(stop.worst({}) for stop in axis.stops),
+        carried_stops=axis.carried_stops,
+    )
     profile = axis.loads.profile({}) if axis.loads else axis.profile
     scenario = load_scenario(axis.scenario, {"objective": "mass", **(changes or {})})
     return Problem(scenario, sources, gear=gear, carried=carried, profile=profile)
@@ -84,7 +89,12 @@ def loaded(axis: Axis, problem: Problem, masses_kg: Masses, up_to: Masses | None
     stop_nm = case.stop_deceleration_rad_s2 * inertia_kgm2 + max(
         profile.peak_torque_nm - case.profile.peak_torque_nm, 0
     )
-    return problem.changed({}, Carried(inertia_kgm2=inertia_kgm2, stop_torque_nm=stop_nm if case.stop else 0), profile)
+    carried = Carried(
+        inertia_kgm2=inertia_kgm2,
+        stop_torque_nm=stop_nm if case.stop else 0,
+        stop_loads=tuple(stop.worst(masses_kg, up_to) for stop in axis.stops),
+    )
+    return problem.changed({}, carried, profile)
 
 
 @np.errstate(all="ignore")

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal
 from pydantic import Field
 
 from configurator.axis import quantities as q
+from configurator.axis.case import Carried, CarriedStop, Case
 from configurator.axis.duty import SOURCES
 from configurator.axis.loading import Changes, ScenarioLike, load_scenario, read_source, scenario_from, with_changes
 from configurator.axis.profile import Profile
@@ -24,6 +25,7 @@ from configurator.words import quoted, suggestion
 if TYPE_CHECKING:
     from configurator.robots.loads import RobotLoads
     from configurator.robots.rig import JointLoads
+    from configurator.robots.stops import StopOnJoint
 
 MOST_AXES = 200
 # An axis that gives one of these does not inherit the others.
@@ -72,6 +74,8 @@ class Axis:
     radii_mm: dict[str, list[float]]  # one for each gear that one such axis moves
     loads: "JointLoads | None" = None  # of a robot's joint
     profile: Profile | None = None  # of a joint of the machine's log, which is read once for all
+    stops: tuple["StopOnJoint", ...] = ()  # those of a robot's joints that reach this one
+    carried_stops: tuple[CarriedStop, ...] = ()  # of the axes that it `carries`
 
 
 @dataclass(frozen=True)
@@ -156,7 +160,12 @@ def _linked(written: dict[str, dict[str, Any]], document: Document, origin: Orig
                 raise document.error(problem, ("axes", name, "carries", other))
             # One hip moves one of two knees; one torso moves both shoulders.
             radii_mm[other] = given if len(given) > 1 else given * -(-parts[other][1].count // link.count)
-        axes[name] = Axis(scenario, link, radii_mm)
+        stops = []
+        for other in radii_mm:
+            outer, outer_link = parts[other]
+            if stop := outer.duty.emergency_stop:
+                stops.append(CarriedStop(other, abs(stop.torque), outer_link.gravity))
+        axes[name] = Axis(scenario, link, radii_mm, carried_stops=tuple(stops))
     try:
         graphlib.TopologicalSorter({name: axis.radii_mm for name, axis in axes.items()}).prepare()
     except graphlib.CycleError as error:
@@ -216,6 +225,8 @@ def _refuse(link: Link, keys: tuple[str, ...], problem: str, name: str, document
 
 def _of_robot(file: _MachineFile, robot: Robot, document: Document, origin: Origin) -> Machine:
     from configurator.robots.loads import robot_loads, tree_of  # one axis need not load the dynamics
+    from configurator.robots.remarks import settings_remarks
+    from configurator.robots.stops import stops_on_joints
 
     tree = tree_of(robot, origin)
     names = [joint.name for joint in tree.moving if joint.kind == "revolute"]
@@ -225,6 +236,7 @@ def _of_robot(file: _MachineFile, robot: Robot, document: Document, origin: Orig
     if len(names) > MOST_AXES:
         raise document.error(f"has more than {MOST_AXES} revolute joints. Size it in parts.", ("robot", "model"))
     given, links = {}, {}
+    unused = []  # joints without a gear that have loads of their own
     for name in names:
         data = given[name] = _merged(file.defaults, file.axes.get(name) or {}, top=True)
         if not isinstance(duty := data.setdefault("duty", {}) or {}, Mapping) or duty.keys() & set(SOURCES):
@@ -235,20 +247,35 @@ def _of_robot(file: _MachineFile, robot: Robot, document: Document, origin: Orig
         data["duty"] = (
             {"load_inertia": 0} | {key: value for key, value in duty.items() if value is not None} | {"joint": name}
         )
-        links[name] = _axis(name, dict(data), document, origin)[1]
+        scenario, links[name] = _axis(name, dict(data), document, origin)
+        if not links[name].driven and _has_own_loads(scenario, file.axes.get(name) or {}):
+            unused.append(name)
         _refuse(
             links[name], ("carries", "gravity", "acceleration"), "follows from the robot. Remove it.", name, document
         )
     if not (geared := [name for name in names if links[name].driven]):
         raise document.error("has no driven revolute joint, so it needs no gear. Check the model.", ("robot", "model"))
     loads = robot_loads(robot, tree, {name: link.face for name, link in links.items()}, geared, origin)
+    loads.add_remarks(settings_remarks(loads.rig, unused, {name: link.count for name, link in links.items()}))
     axes = {}
     for name, own in loads.joints.items():
         duty = given[name]["duty"]
         duty["load_inertia"] = duty["load_inertia"] or own.inertia_kgm2({})
         radii_mm = {other: [1000 * math.sqrt(share.inertia_kgm2.max())] for other, share in own.per_kg.items()}
         axes[name] = Axis(*_axis(name, given[name], document, origin), radii_mm, own)
+    stopping = {name: axis.scenario for name, axis in axes.items() if axis.scenario.duty.emergency_stop}
+    cases = {name: Case(scenario, loads.joints[name].profile({}), Carried()) for name, scenario in stopping.items()}
+    for name, stops in stops_on_joints(loads, cases).items():
+        axes[name] = replace(axes[name], stops=tuple(stops))
     return Machine(file.name, axes, file.shared, file.objective[0], origin, document.data, loads, tuple(loads.notes))
+
+
+def _has_own_loads(scenario: Scenario, written: Mapping[str, Any]) -> bool:
+    """A stop or a bearing load that is written for this very axis. Defaults are meant for the joints with a gear."""
+    keys = {str(key).lower() for key in written}
+    bearing = scenario.bearing
+    stop = "duty" in keys and scenario.duty.emergency_stop
+    return bool(stop or ("bearing" in keys and (bearing.radial or bearing.axial or bearing.moment)))
 
 
 def _axis(name: str, data: dict[str, Any], document: Document, origin: Origin) -> tuple[Scenario, Link]:

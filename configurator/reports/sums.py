@@ -49,15 +49,19 @@ def duty_steps(case: Case, symbols: Collection[str]) -> Iterator[Step]:
     if not turns:
         return
 
-    def by_turns(symbol: str, sums: str, mean: float) -> Step:
-        return step(f"{symbol} = ({sums})^(3/10)", "({} / {})^(3/10)", mean**BEARING_EXPONENT * turns, turns, mean)
+    def by_turns(symbol: str, sums: str, mean: float, added: float = 0) -> Step:
+        plus = f" + {number(added)}" if added else ""
+        total = (mean - added) ** BEARING_EXPONENT * turns
+        return step(f"{symbol} = ({sums})^(3/10){plus}", "({} / {})^(3/10)" + plus, total, turns, mean)
 
     if "aav" in symbols:
         yield Step(f"ap = {Writer().text(_sideways.children[0]).formula}", "")
         yield by_turns("aav", Writer().text(sideways_sum).formula, case.sideways_per_s2[1])
     for (name, (given, total, own)), mean in zip(_LOAD_SYMBOLS.items(), case.average_loads, strict=True):
         if mean and name in case.profile.loads and total in symbols:
-            yield by_turns(given if given in symbols else total, f"Σ(ni × ti × {own}^(10/3)) / Σ(ni × ti)", mean)
+            added = abs(getattr(case.bearing, name)) if case.duty.joint else 0
+            sums = f"Σ(ni × ti × {own}^(10/3)) / Σ(ni × ti)"
+            yield by_turns(given if given in symbols else total, sums, mean, added)
 
 
 def _column(values: Iterable[Any]) -> list[str]:

@@ -1,7 +1,7 @@
 """Newton-Euler for all samples at once. Vectors are in the root's frame, with the samples along the last axis."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -107,6 +107,13 @@ class Dynamics:
         columns = matrix @ samples.position + offsets[:, None], matrix @ samples.speed, matrix @ samples.acceleration
         return {joint.name: (q, qd, qdd) for joint, q, qd, qdd in zip(self.tree.moving, *columns, strict=True)}
 
+    def accelerating(self, rates: Mapping[str, float]) -> "Dynamics":
+        """The same poses at rest and without gravity, with only these joints accelerating, in rad/s2 or m/s2."""
+        other = replace(self, gravity_m_s2=(0, 0, 0))
+        still = np.zeros(len(self.samples.time_s))
+        other.states = {name: (own[0], still, still + rates.get(name, 0)) for name, own in self.states.items()}
+        return other
+
     @cached_property
     def frames(self) -> dict[str, Frame]:
         still = np.zeros((3, len(self.samples.time_s)))
@@ -161,6 +168,10 @@ class Dynamics:
     def _wrench(basis: Floats, force_n: Floats, moment_nm: Floats) -> Floats:
         force, moment = (np.einsum("ijn,in->jn", basis, vector) for vector in (force_n, moment_nm))
         return np.array([moment[0], *force, *moment[1:]])
+
+    def of_moment(self, joint: Joint, moment_nm: Floats) -> Floats:
+        """The wrench that a pure moment puts on a joint."""
+        return self._wrench(self._placed(joint)[0], np.zeros_like(moment_nm), moment_nm)
 
     def _share(self, joint: Joint, body: Body) -> Share:
         basis, at_m = self._placed(joint)

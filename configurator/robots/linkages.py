@@ -164,3 +164,14 @@ def drives_on_gear(dynamics: Dynamics, driven: list[Driven], others: list[Joint]
                 radius_m += own.inertia_factor * velocity
         found[other.name] = Share(wrench, dot(radius_m, radius_m))
     return found
+
+
+def moment_on_gear(dynamics: Dynamics, driven: list[Driven], source: Joint) -> Floats:
+    """What each Nm about the source's axis, on its link, puts on the gear of the first of these joints."""
+    gear, axis = driven[0].joint, dynamics.axis(source)
+    above = dynamics.tree.above[source.child]
+    wrench = dynamics.of_moment(gear, axis) * (gear.name in above)
+    for own in driven[1:]:
+        if own.joint.name in above:
+            wrench[TORQUE] += own.load_factor * dot(_twist(dynamics, own.joint).spin, axis)
+    return wrench

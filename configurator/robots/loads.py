@@ -1,6 +1,6 @@
 """The loads on each joint of a robot, and how they change with the mass of the drives further out."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 
@@ -9,7 +9,7 @@ from configurator.memo import Memo
 from configurator.robots.dynamics import Dynamics
 from configurator.robots.file import Motion, Robot, Trajectory
 from configurator.robots.reading import read_model
-from configurator.robots.remarks import payload_remarks, remarks_on, reservations_of
+from configurator.robots.remarks import Remark, payload_remarks, remarks_on, reservations_of
 from configurator.robots.rig import Held, JointLoads, Rig
 from configurator.robots.samples import Samples
 from configurator.robots.starter import placeholder_notes, placeholders_of
@@ -28,6 +28,13 @@ class RobotLoads:
     notes: list[str] = field(default_factory=list)
     placeholders: list[str] = field(default_factory=list)
     doubts: list[Doubt] = field(default_factory=list)
+
+    def add_remarks(self, remarks: Iterable[Remark]) -> None:
+        """Before `joints` is read, which takes the reservations from them."""
+        for note, doubt in remarks:
+            self.notes.append(note)
+            if doubt:
+                self.doubts.append(doubt)
 
     @cached_property
     def joints(self) -> dict[str, JointLoads]:
@@ -94,11 +101,10 @@ def robot_loads(
     rig = Rig(tree, robot.gravity_m_s2, _payload(robot, tree, origin), faces_m, tuple(geared), robot.drives == "added")
     samples, placeholders = _samples(robot.motion, rig, origin), placeholders_of(tree, robot)
     dynamics = rig.dynamics(samples)
-    remarks = list(remarks_on(rig, dynamics))
-    if "payload" not in placeholders:  # that says already that it is not the real one
-        remarks += payload_remarks(rig, dynamics)
-    notes = [*placeholder_notes(placeholders), *tree.notes, *samples.notes, *(remark.note for remark in remarks)]
+    notes = [*placeholder_notes(placeholders), *tree.notes, *samples.notes]
     doubts = [Doubt(f"placeholder {name}", joints=rig.geared) for name in placeholders]
-    doubts += tree.doubts
-    doubts += [remark.doubt for remark in remarks if remark.doubt]
-    return RobotLoads(robot, rig, dynamics, geared, notes, placeholders, doubts)
+    loads = RobotLoads(robot, rig, dynamics, geared, notes, placeholders, [*doubts, *tree.doubts])
+    loads.add_remarks(remarks_on(rig, dynamics))
+    if "payload" not in placeholders:  # that says already that it is not the real one
+        loads.add_remarks(payload_remarks(rig, dynamics))
+    return loads

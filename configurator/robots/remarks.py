@@ -1,6 +1,6 @@
 """What a robot's result has to say of loads that no gear carries, or that may be higher than they were worked out."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 import numpy as np
@@ -139,3 +139,20 @@ def payload_remarks(rig: Rig, dynamics: Dynamics) -> Iterator[Remark]:
             " robot.payload.centre and inertia.",
             Doubt("the payload is a point on its axis", joints=tuple(spared)),
         )
+
+
+def settings_remarks(rig: Rig, unused: list[str], counts: Mapping[str, int]) -> Iterator[Remark]:
+    """`unused` are joints without a gear whose axes have a stop or bearing loads. `counts` are those of all axes."""
+    if unused:
+        links = tuple(joint.child for joint in rig.tree.moving if joint.name in unused)
+        yield Remark(
+            f"A stop or a bearing load is given for {some(unused)}, but is not used without a gear there. Give it on"
+            " the axes of the gears that take it.",
+            Doubt("a load given for a joint without a gear is left out", links=links),
+        )
+    for name, others in rig.carried.items() if rig.drives_added else ():
+        if several := [other.name for other in others if counts[other.name] > counts[name]]:
+            yield Remark(
+                f"{name} carries one drive for {some(several)}, whatever the count. Put the others in the model.",
+                Doubt("a drive that it moves is not in its loads", joints=(name,)),
+            )
