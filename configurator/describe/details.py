@@ -174,7 +174,7 @@ def figures(g: GearScope, c: Case) -> dict[str, float | None]:
         found["wave_generator_axial_force_n"] = wave_generator_force_n(peak_nm, gear.size, gear.ratio)
         if inertia_kgm2:  # two pulses a turn excite it (PMG section 4.1.3)
             found["resonance_speed_rpm"] = 30 * g.value(precision.resonance_hz)
-        if c.stop and c.stop.time is not None:
+        if c.stop_time_s is not None:
             found["allowed_stops"] = g.value(ratings.allowed_stops)
     if g.value(bearing.above_allowed_force):
         found |= _exceeded_forces(g)

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from configurator.axis.case import Case
 from configurator.axis.profile import STANDSTILL
 from configurator.constants import GRAVITY_M_S2, TOLERANCE, Floats
+from configurator.describe.stop_cautions import stop_origins, unchecked_stops
 from configurator.rules import bearing, loads
 from configurator.rules.losses import PRINTED_AT_C
 from configurator.sizing.problem import Problem
@@ -26,7 +27,7 @@ class Doubt(NamedTuple):
 
 
 def duty_cautions(problem: Problem) -> Iterator[str]:
-    for cautions in (_factors, _standstill, _bearing, _motor):
+    for cautions in (_factors, _standstill, _bearing, _motor, stop_origins):
         yield from cautions(problem, problem.case)
     yield from (doubt.warning for doubt in doubts(problem))
 
@@ -97,6 +98,14 @@ def doubts(problem: Problem) -> Iterator[Doubt]:
                 f"Stopping {n(inertia_kgm2)} kgm2 of load inertia from {n(c.stop_speed_rpm)} rpm in {n(c.stop.time)}"
                 f" s takes {n(needed_nm)} Nm, but the emergency stop gives {n(given_nm)} Nm. Only that was checked.",
             )
+    if unchecked := unchecked_stops(problem):
+        stops = listing(f"{stop.axis} ({n(stop.torque_nm)} Nm)" for stop in unchecked)
+        yield Doubt(
+            "the stop of a carried axis is not among its loads",
+            f"The emergency stop of {stops} also loads this axis: as a torque if the axes are parallel, and as a"
+            " tilting moment if they cross. The file does not say which, so give it here as duty.emergency_stop or"
+            " bearing.moment, or size the machine from a robot's model.",
+        )
     if c.profile.payload.mass_kg and any(c.peak_loads):
         radial_n, axial_n, moment_nm = c.peak_loads
         given = radial_n, axial_n, moment_nm + (radial_n * c.bearing.radial_arm + axial_n * c.bearing.axial_arm) / 1000

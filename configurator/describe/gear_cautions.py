@@ -61,7 +61,8 @@ class Cautions:
             yield "the carried gears add no torque, for want of gravity and acceleration"
         if self.c.profile.assumed:
             yield "life and average torque rest on an assumed cycle"
-            peaks = (check for check in self.checks if check.rule in _SEARCHED_PEAKS and check.status == "pass")
+            searched = _SEARCHED_PEAKS | ({"momentary_torque"} if self.c.passed_stop else set())
+            peaks = (check for check in self.checks if check.rule in searched and check.status == "pass")
             if close := [uncapitalised(check.title) for check in peaks if (check.utilisation or 0) > _SEARCH_MARGIN]:
                 yield f"under 10 % to spare in {listing(close)}, which the search of the workspace may underrate"
         unverified = [c for c in self.checks if c.status == "unverified"]
@@ -205,7 +206,7 @@ class Cautions:
         if (
             (c.profile.payload.mass_kg or c.carried.mass_kg or c.duty.joint)
             and own
-            and (forces := bearing.peak.said(self.g))
+            and (forces := bearing.static.said(self.g))
         ):
             yield f"Your own output bearing has to carry {forces}."
         if self.g.value(bearing.above_allowed_force):
@@ -217,7 +218,7 @@ class Cautions:
                 f" {n(gear.get('bearing_axial_n'))} N axial. Those forces give the usual life, so its life was checked"
                 " in their place; ask the vendor."
             )
-        static, stops = self._check("bearing_static"), c.stop is not None
+        static, stops = self._check("bearing_static"), self.g.value(loads.stops)
         shocks = stops or c.bearing.load_factor > _CALM_LOAD_FACTOR
         if shocks and static and static.status == "pass" and static.value and static.value < _SAFETY_WITH_SHOCK:
             yield (

@@ -12,7 +12,7 @@ from configurator.grid.leaves import Given, Stated
 from configurator.rules import loads
 from configurator.rules.loads import carried
 from configurator.rules.rule import Phrase, Rule, register
-from configurator.terms.nodes import Choice, Constant, Term, Test, choose
+from configurator.terms.nodes import Choice, Constant, Term, Test, choose, larger
 from configurator.terms.scope import Evaluation
 from configurator.words import figure, listing
 
@@ -62,7 +62,13 @@ _mean_given = Forces(
     Given(lambda c: c.average_loads.axial_n, "10/3-power mean of the axial force given", "Fa0,av", "N", neutral=0),
     Given(lambda c: c.average_loads.moment_nm, "10/3-power mean of the moment given", "M0,av", "Nm", neutral=0),
 )
-_is_given = Stated(lambda c: any(c.peak_loads), "bearing loads are given")
+_in_stop = Forces(
+    Given(lambda c: c.stop_forces.radial_n, "largest radial force in the stop of any joint", "Fr,stop", "N"),
+    Given(lambda c: c.stop_forces.axial_n, "largest axial force in the stop of any joint", "Fa,stop", "N"),
+    Given(lambda c: c.stop_forces.moment_nm, "largest tilting moment in the stop of any joint", "Mx,stop", "Nm"),
+)
+_robot_stops = Stated(lambda c: any(c.stop_forces), "a robot's stop loads the bearing")
+_is_given = Stated(lambda c: any(c.peak_loads) or any(c.stop_forces), "bearing loads are given")
 _external = Stated(lambda c: c.bearing.external, "the machine's own bearing carries the loads")
 
 
@@ -77,6 +83,11 @@ def _total(given: Forces, payload: Forces, gears: Forces, mark: str, words: str)
 
 peak = _total(_given, of_payload, of_carried, "", "largest")
 _mean = _total(_mean_given, _mean_of_payload, _mean_of_carried, ",av", "mean")
+# A stop is rare and brief, so only the static rules see it.
+static = Forces._make(
+    Choice(_robot_stops, larger(in_cycle, in_stop), in_cycle, quiet=True)
+    for in_cycle, in_stop in zip(peak, _in_stop, strict=True)
+)
 _has_masses = (payload_kg > 0) | (carried.mass_kg > 0)
 loaded = ~_external & (_is_given | (_has_masses & (peak.radial_n + peak.axial_n > 0)))
 _asked_of_bearing = Stated(lambda c: c.require.tilt or c.require.bearing_life, "a tilt or a bearing life is asked")
@@ -104,6 +115,12 @@ def _across_n(forces: Forces, moment_nm: Term) -> Term:
 
 _offset_mm = gear.bearing_offset_mm.or_at_best(0)
 moment_nm = _moment_nm(peak, _given, _offset_mm).called("M", "largest tilting moment", "Nm")
+_static_moment_nm = Choice(
+    _robot_stops,
+    _moment_nm(static, _given, _offset_mm).called("Mk", "largest tilting moment, stops included", "Nm"),
+    moment_nm,
+    quiet=True,
+)
 _mean_moment_nm = _moment_nm(_mean, _mean_given, _offset_mm).called("Mav", "mean tilting moment", "Nm")
 _mean_across_n = _across_n(_mean, _mean_moment_nm).called("Fx", "mean load across the axis", "N")
 _dynamic_load_n = choose(
@@ -111,7 +128,9 @@ _dynamic_load_n = choose(
     _mean_across_n + 0.45 * _mean.axial_n,
     0.67 * (_mean_across_n + _mean.axial_n),
 ).called("Pc", "dynamic equivalent load", "N")
-_static_load_n = (_across_n(peak, moment_nm) + 0.44 * peak.axial_n).called("P0", "static equivalent load", "N")
+_static_load_n = (_across_n(static, _static_moment_nm) + 0.44 * static.axial_n).called(
+    "P0", "static equivalent load", "N"
+)
 
 _swing_deg = Given(
     lambda c: c.bearing.swing.angle if c.bearing.swing else None, "swing from end to end", "φswing", "deg"
@@ -142,14 +161,14 @@ _life_asked_h = Given(lambda c: c.bearing_life.value, "bearing life asked", "Lre
 _safety_asked = Given(lambda c: c.bearing.static_safety, "static safety asked", "S0,req")
 _tilt_asked = Given(lambda c: c.require.tilt, "tilt allowed", "γreq", "arcmin")
 
-_radial_share, _axial_share = peak.radial_n / gear.bearing_radial_n, peak.axial_n / gear.bearing_axial_n
+_radial_share, _axial_share = static.radial_n / gear.bearing_radial_n, static.axial_n / gear.bearing_axial_n
 _force_share = (
     (_radial_share + _axial_share)
     .assuming(
         "the allowed radial and axial force each hold alone, so their two shares are added",
-        (peak.radial_n > 0) & (peak.axial_n > 0),
+        (static.radial_n > 0) & (static.axial_n > 0),
     )
-    .lacking("allowed bearing moment", _moment_nm(peak, _given, None) > 0)
+    .lacking("allowed bearing moment", _moment_nm(static, _given, None) > 0)
 )
 _governing_n = choose(_radial_share >= _axial_share, gear.bearing_radial_n, gear.bearing_axial_n)
 # Beside a rated moment, the allowed forces only say which load gives the usual life, so they are no limits.
@@ -160,6 +179,14 @@ above_allowed_force = loaded & _moment_rated & (loads.max_speed_rpm + speed_rpm 
 
 def _loads_said(c: Case, scope: Evaluation) -> str:
     return f"bearing loads of {peak.said(scope)}"
+
+
+def _static_loads_said(c: Case, scope: Evaluation) -> str:
+    said = f"bearing loads of {static.said(scope)}"
+    if not c.carried.stop_loads:
+        return said
+    hardest = max(c.carried.stop_loads, key=lambda load: load.forces.moment_nm)
+    return f"{said}, with the stop of {hardest.joint}"
 
 
 register(
@@ -176,14 +203,14 @@ register(
     Rule(
         "bearing_moment",
         "Bearing moment",
-        moment_nm <= gear.bearing_moment_nm,
+        _static_moment_nm <= gear.bearing_moment_nm,
         when=loaded,
         applies=_moment_rated,
         unit="Nm",
         convex=True,
         source=f"CSF/CSG catalogue, table 30; {_PICEA}",
         key="bearing",
-        asks=Phrase(_loads_said),
+        asks=Phrase(_static_loads_said),
     ),
     Rule(
         "bearing_life",
@@ -220,7 +247,9 @@ register(
         source="CSF/CSG catalogue, equations 17 and 19; HPG document, section 4.6",
         key="bearing.static_safety",
         asks=Phrase(
-            lambda c, scope: f"a static safety of {figure(c.bearing.static_safety)} under {_loads_said(c, scope)}"
+            lambda c, scope: (
+                f"a static safety of {figure(c.bearing.static_safety)} under {_static_loads_said(c, scope)}"
+            )
         ),
     ),
     Rule(
@@ -233,7 +262,7 @@ register(
         unit="N",
         source="PMG engineering data, table 14.3 and glossary",
         key="bearing",
-        asks=Phrase(_loads_said),
+        asks=Phrase(_static_loads_said),
     ),
     Rule(
         "tilt",

@@ -7,7 +7,7 @@ from configurator.axis.stretches import WARM_UP_S
 from configurator.gears.catalogue import Gear
 from configurator.grid import facts
 from configurator.grid.leaves import Given, NumberFact, Phased, Stated
-from configurator.terms.nodes import Choice, Constant, Term, choose
+from configurator.terms.nodes import Choice, Constant, Term, choose, larger
 from configurator.terms.phases import Mean
 
 
@@ -30,8 +30,17 @@ service_factor = Given(lambda c: c.duty.service_factor, "service factor", "fs", 
 _given_peak_nm = Given(lambda c: c.profile.peak_torque_nm, "largest torque of the duty", "Tduty", "Nm")
 peak_torque_nm = ((_given_peak_nm + carried.torque_nm) * service_factor).called("Tmax", "peak output torque", "Nm")
 _given_stop_nm = Given(lambda c: abs(c.stop.torque) if c.stop else None, "stop torque given", "Tstop", "Nm")
-stop_torque_nm = ((_given_stop_nm + carried.stop_torque_nm) * service_factor).called("Tk", "stop torque", "Nm")
-stops = Stated(lambda c: c.stop, "there is an emergency stop")
+_own_stop_nm = _given_stop_nm + carried.stop_torque_nm
+_passed_stop_nm = Given(
+    lambda c: c.passed_stop.torque_nm if c.passed_stop else None,
+    "largest torque in the stop of another joint of the robot",
+    "Tother",
+    "Nm",
+)
+_either_stop_nm = Choice(_given_stop_nm.known, larger(_own_stop_nm, _passed_stop_nm), _passed_stop_nm, quiet=True)
+_hardest_stop_nm = Choice(_passed_stop_nm.known, _either_stop_nm, _own_stop_nm, quiet=True)
+stop_torque_nm = (_hardest_stop_nm * service_factor).called("Tk", "stop torque", "Nm")
+stops = Stated(lambda c: c.stop or c.passed_stop, "there is an emergency stop")
 _given_inertia = Given(lambda c: c.duty.total_inertia_kgm2, "inertia of load and payload", "Jload", "kgm2")
 inertia_kgm2 = (_given_inertia + carried.inertia_kgm2).called("J", "inertia at the output", "kgm2")
 max_speed_rpm = Given(lambda c: c.max_speed_rpm, "top output speed", "nmax", "rpm")

@@ -12,6 +12,7 @@ from configurator.rules.loads import reduction
 from configurator.rules.rule import Phrase, Rule, register
 from configurator.terms.nodes import ALWAYS, Term, choose, larger, smaller
 from configurator.terms.phases import Mean
+from configurator.terms.scope import Evaluation
 from configurator.words import figure
 
 FLEXSPLINE_BENDS = 1e4  # how often the flexspline may bend under the momentary peak torque
@@ -42,8 +43,8 @@ _life_asked_h = Given(lambda c: c.life.value, "life asked", "Lreq", "h")
 _l50_asked = Stated(lambda c: c.require.life_l50, "an L50 life is asked")
 
 _stop_speed_rpm = Given(lambda c: c.stop_speed_rpm, "output speed before the stop", "nk", "rpm")
-_stop_time_s = Given(lambda c: c.stop.time if c.stop else None, "time that the stop takes", "tk", "s")
-_stop_count = Given(lambda c: 1 if not c.stop or c.stop.count is None else c.stop.count, "number of stops", "Nstops")
+_stop_time_s = Given(lambda c: c.stop_time_s, "time that the stop takes", "tk", "s")
+_stop_count = Given(lambda c: c.stop_count, "number of stops", "Nstops")
 _bends = 2 * (_stop_speed_rpm * reduction / 60) * _stop_time_s
 allowed_stops = (FLEXSPLINE_BENDS / larger(1, _bends)).called("Nmax", "stops allowed")
 _untiring = (
@@ -80,6 +81,11 @@ def _bolts_key(c: Case) -> str:
     return "duty.emergency_stop.torque" if stop_nm > c.profile.peak_torque_nm + c.carried.torque_nm else c.duty_key
 
 
+def _stop_said(c: Case, scope: Evaluation) -> str:
+    said = f"a stop torque of {figure(scope.value(loads.stop_torque_nm))} Nm"
+    return f"{said} from the stop of {c.passed_stop.joint}" if c.passed_stop and not c.stop else said
+
+
 _FLOW_CHART, _PICEA_CHART = "CSF/CSG catalogue, flow chart for selecting a size", "Picea manual, selection process"
 
 register(
@@ -111,7 +117,7 @@ register(
         unit="Nm",
         source=f"{_FLOW_CHART}; PMG engineering data, equation 19.9",
         key="duty.emergency_stop.torque",
-        asks=Phrase("a stop torque of {} Nm", loads.stop_torque_nm),
+        asks=Phrase(_stop_said),
     ),
     Rule(
         "stop_count",
