@@ -20,7 +20,7 @@ from configurator.machines.plan import Plan
 from configurator.machines.solve import solve_plan
 from configurator.reports import duty_source, wording
 from configurator.reports.bands import joint_samples
-from configurator.reports.carried import CarriedTerms, carried_terms
+from configurator.reports.carried import CarriedTerms, carried_terms, stop_lines
 from configurator.reports.files_used import files_used
 from configurator.reports.gallery import Plot, gallery
 from configurator.reports.inputs import Inputs, inputs_of, settings
@@ -76,7 +76,7 @@ def _page() -> jinja2.Template:
     )
     environment.filters["css_string"] = _css_string
     environment.globals |= {"summary": summary, "wording": wording, "heading": heading}
-    environment.globals |= {"figure": figure, "listing": listing, "counted": counted}
+    environment.globals |= {"figure": figure, "listing": listing, "counted": counted, "stop_lines": stop_lines}
     return environment.get_template("sheet.html")
 
 

@@ -22,6 +22,19 @@ def _drive(name: str, drive: AxisSolution, radii_mm: list[float]) -> str:
     return f"{name}: m = {parts}{number(drive.total_mass_kg)}" + f" at r = {radii}" * bool(radii_mm)
 
 
+def stop_lines(case: Case) -> list[str]:
+    """The most that each stop of a robot puts on this joint, from which the checks take the largest."""
+    lines = []
+    for load in case.carried.stop_loads:
+        radial_n, axial_n, moment_nm = map(number, load.forces)
+        forces = f"{radial_n} N radial, {axial_n} N axial and {moment_nm} Nm tilting"
+        if load.torque_nm is None:
+            lines.append(f"In its own stop: {forces}.")
+        else:
+            lines.append(f"In the stop of {load.joint}: {number(load.torque_nm)} Nm of torque, {forces}.")
+    return lines
+
+
 def carried_terms(axis: Axis, case: Case, own: AxisSolution, drives: Mapping[str, AxisSolution]) -> CarriedTerms | None:
     """A robot's drives have no fixed distance: what they add comes from its dynamics."""
     if not own.carried:
