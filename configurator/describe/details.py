@@ -15,7 +15,7 @@ from configurator.gears.knowledge import Lubricant
 from configurator.grid import facts
 from configurator.grid.scopes import GearScope
 from configurator.results.axis import BoltPattern, Drive, Lubrication, Mounting, Pins, finite
-from configurator.rules import bearing, loads, losses, motor, precision, ratings, winding
+from configurator.rules import bearing, hard_stop, loads, losses, motor, precision, ratings, winding
 from configurator.rules.lubrication import all_heat_w, allowed_rise_k
 from configurator.terms.nodes import PHASE
 from configurator.terms.scope import Evaluation
@@ -176,10 +176,13 @@ def figures(g: GearScope, c: Case) -> dict[str, float | None]:
             found["resonance_speed_rpm"] = 30 * g.value(precision.resonance_hz)
         if c.stop_time_s is not None:
             found["allowed_stops"] = g.value(ratings.allowed_stops)
+    found["hard_stop_speed_rpm"] = g.value(hard_stop.safe_speed_rpm)
     if g.value(bearing.above_allowed_force):
         found |= _exceeded_forces(g)
     found |= {name: gear.get(name) for name in _ALWAYS_REPORTED if name in gear.figures or not g.value(facts.planetary)}
-    found |= {name: gear.get(name) for name in _REPORTED_IF_PRINTED if name in gear.figures}
+    for name in _REPORTED_IF_PRINTED:
+        if name in gear.figures and not gear.figures[name].assumed:
+            found[name] = gear.get(name)
     return {name: finite(value) for name, value in found.items()}
 
 

@@ -4,10 +4,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from configurator.axis.case import Case
-from configurator.axis.profile import STANDSTILL
-from configurator.constants import GRAVITY_M_S2, TOLERANCE, Floats
+from configurator.constants import TOLERANCE
 from configurator.describe.stop_cautions import stop_origins, unchecked_stops
-from configurator.rules import bearing, loads
+from configurator.rules import bearing
 from configurator.rules.no_load import PRINTED_AT_C
 from configurator.sizing.problem import Problem
 from configurator.words import figure as n
@@ -16,7 +15,6 @@ from configurator.words import listing
 _FAR_ABOVE = 1.5  # figures that differ by less may both be fair estimates
 LEAST_SHARE_OF_A_LOG = 0.05  # a log passes through every speed; only lingering matters
 _ROUNDING = 1.01
-_LEAST_HELD = 0.05  # of the peak torque; less at a standstill is noise or friction
 
 
 class Doubt(NamedTuple):
@@ -30,18 +28,6 @@ def duty_cautions(problem: Problem) -> Iterator[str]:
     for cautions in (_factors, _standstill, _bearing, _motor, stop_origins):
         yield from cautions(problem, problem.case)
     yield from (doubt.warning for doubt in doubts(problem))
-
-
-def holds(c: Case) -> tuple[Floats, Floats]:
-    """The torque and the seconds of each standstill."""
-    points = c.profile.points
-    still = points.speed_rpm <= STANDSTILL * c.profile.max_speed_rpm * c.profile.pooled
-    still &= (points.time_share > 0) | (c.profile.signed_points is not None)  # a move ends at rest, even with no dwell
-    if c.duty.sampled and points.time_share[still].sum() < LEAST_SHARE_OF_A_LOG:
-        still[:] = False
-    weight_nm = GRAVITY_M_S2 * c.carried.lever_kgm * (c.carried.gravity == "torque")
-    torques_nm = (points.torque_nm[still] + weight_nm) * c.duty.service_factor
-    return torques_nm, points.time_share[still] * c.profile.duration_s
 
 
 def _factors(problem: Problem, c: Case) -> Iterator[str]:
@@ -66,14 +52,8 @@ def _factors(problem: Problem, c: Case) -> Iterator[str]:
 def _standstill(problem: Problem, c: Case) -> Iterator[str]:
     if not c.average_speed_rpm:
         yield (
-            "The duty never moves, so no life is used up. Its holding torque is held to the average torque limit, "
-            "which is this program's own cautious reading."
-        )
-    held_nm = holds(c)[0].max(initial=0)
-    if held_nm > _LEAST_HELD * problem.value(loads.peak_torque_nm) and not c.profile.upright:
-        yield (
-            f"The axis holds {n(held_nm)} Nm at a standstill. A gear is no brake: the load can drive it backwards when"
-            " the motor is off. Fit a fail-safe brake where that matters."
+            "The duty never moves, so no life is used up. The torque that it holds for a second or more is held to the"
+            " average torque limit, which is this program's own cautious reading."
         )
 
 
@@ -98,6 +78,13 @@ def doubts(problem: Problem) -> Iterator[Doubt]:
                 f"Stopping {n(inertia_kgm2)} kgm2 of load inertia from {n(c.stop_speed_rpm)} rpm in {n(c.stop.time)}"
                 f" s takes {n(needed_nm)} Nm, but the emergency stop gives {n(given_nm)} Nm. Only that was checked.",
             )
+    unused = [name for name in ("tilt", "bearing_life") if getattr(c.require, name) is not None]
+    if unused and not problem.value(bearing.loaded):
+        cause = "bearing.external is true" if c.bearing.external else "no bearing load is given"
+        yield Doubt(
+            f"{listing(name.replace('_', ' ') for name in unused)} not verified",
+            f"{listing(f'require.{name}' for name in unused)} had nothing to check, since {cause}.",
+        )
     if unchecked := unchecked_stops(problem):
         stops = listing(f"{stop.axis} ({n(stop.torque_nm)} Nm)" for stop in unchecked)
         yield Doubt(
@@ -119,9 +106,6 @@ def doubts(problem: Problem) -> Iterator[Doubt]:
 
 def _bearing(problem: Problem, c: Case) -> Iterator[str]:
     if not problem.value(bearing.loaded):
-        if unused := [f"require.{name}" for name in ("tilt", "bearing_life") if getattr(c.require, name) is not None]:
-            cause = "bearing.external is true" if c.bearing.external else "no bearing load is given"
-            yield f"{listing(unused)} had nothing to check, since {cause}."
         return
     if c.profile.payload.mass_kg and not any(c.peak_loads):
         yield f"The payload loads the output bearing with {bearing.of_payload.said(problem.scope)}."
@@ -144,13 +128,11 @@ def _motor(problem: Problem, c: Case) -> Iterator[str]:
             )
         elif not (c.motor.rotor_inertia or (motors and all(motor.rotor_inertia for motor in motors))):
             yield "Where a rotor's inertia is not given, the motor torque leaves it out."
-    no_load_checked = c.require.starting_torque is not None or c.require.backdriving_torque is not None
-    cold_stated = "ambient" in c.environment.model_fields_set
-    if ((torque_checked and cold_stated) or no_load_checked) and (cold_c := c.environment.ambient[0]) < PRINTED_AT_C:
-        yield (
-            f"Starting torque, back-driving torque and losses are those for {PRINTED_AT_C} °C. At an ambient of"
-            f" {n(cold_c)} °C the lubricant is stiffer and they are higher; ask the vendor."
-        )
+        if not (c.environment.ambient_is_stated or c.environment.lubricant_temperature):
+            yield (
+                f"The motor's torque is that at {n(PRINTED_AT_C)} °C, and a cold start was not checked. Give"
+                " environment.ambient, since cold grease takes far more torque."
+            )
     if c.motor.pre_ratio != 1:
         yield (
             "The belt or gear stage ahead of the gear pulls sideways on its input shaft, which is not checked. Give"

@@ -6,13 +6,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from configurator.axis.case import Case
+from configurator.axis.holds import long_hold_nm, sustained_nm
 from configurator.constants import TOLERANCE
-from configurator.describe.duty_cautions import LEAST_SHARE_OF_A_LOG, holds
+from configurator.describe.duty_cautions import LEAST_SHARE_OF_A_LOG
 from configurator.gears.knowledge import Lubricant, plain_cooling
 from configurator.grid import facts
 from configurator.grid.scopes import GearScope
 from configurator.results.axis import Check, Drive
-from configurator.rules import bearing, loads
+from configurator.rules import bearing, envelope, loads, motor
 from configurator.rules.lubrication import all_heat_w
 from configurator.words import figure as n
 from configurator.words import figure_down, listing, uncapitalised
@@ -22,7 +23,11 @@ _STIFFNESS_POWER = {"stiffness": 1, "torsion": 1, "tilt": 1, "resonance": 0.5}
 _SEARCH_MARGIN = 0.9  # a workspace's search fell up to 7 % short of much longer ones
 _SEARCHED_PEAKS = {"peak_torque", "bolts", "torsion", "tilt", "bearing_moment", "bearing_static", "bearing_force"}
 _SEARCHED_PEAKS |= {"motor_peak_torque", "motor_curve", "motor_voltage"}
-_LONG_HOLD_S = 1  # the peak torque is rated for starting and stopping, which take less
+# The printed back-driving torque is a maximum, and the CSF/CSG catalogue puts a typical one at a half to a third of it.
+_BACKDRIVES_FROM = 0.25
+_BACKDRIVES_FROM_RATED = 0.01  # of the rated torque, where no back-driving torque is printed
+_FRETTING_DEG = 0.1, 5  # a smaller swing is taken for the noise of a joint that stands still
+_WIDEST_MOTOR = 1.5  # times the gear's diameter
 _RATED_UP_TO_C = 80  # the standard greases' limit; the ratings are not given for hotter running
 _SAFETY_WITH_SHOCK, _CALM_LOAD_FACTOR = 2, 1.5  # CSF/CSG catalogue, static safety and load factor tables
 
@@ -42,9 +47,15 @@ class Cautions:
         self._busy_rpm = self._ratio * self.c.busy_rpm
 
     def warnings(self) -> Iterator[str]:
-        topics = self._resonance, self._stiffness, self._heat, self._overloads, self._bearing, self._life, self._bolts
-        for topic in topics:
-            yield from topic()
+        yield from self._resonance()
+        yield from self._stiffness()
+        yield from self._heat()
+        yield from self._holds()
+        yield from self._overloads()
+        yield from self._hard_stop()
+        yield from self._bearing()
+        yield from self._life()
+        yield from self._bolts()
         for check in self.checks:
             if check.status == "unverified":
                 lacks = f"the catalogue lacks the {listing(check.missing)}"
@@ -72,6 +83,9 @@ class Cautions:
             yield "bolts not verified" + (", and those of a like gear would fail" if any(self._bolts()) else "")
         if self.g.value(bearing.above_allowed_force):
             yield "above the bearing's allowed force"
+        if self._held_above_limit():
+            yield "holds more than its average torque limit"
+        yield from self._awkward_motor()
         if self.g.gear.get("on_request"):
             yield "made on request only"
         if self._busy_rpm > (self.g.gear.get("sealed_average_speed_rpm") or np.inf) * TOLERANCE:
@@ -171,29 +185,69 @@ class Cautions:
                 f" them the limit is {n(sealed_rpm)} rpm."
             )
 
-    def _overloads(self) -> Iterator[str]:
-        c, gear, ratio = self.c, self.g.gear, self._ratio
-        if c.average_speed_rpm and (average := self._check("average_torque")) and average.limit:
-            torques_nm, times_s = holds(c)
-            if (held_s := times_s[torques_nm > average.limit * TOLERANCE].sum()) > _LONG_HOLD_S:
-                yield (
-                    f"The axis holds up to {n(torques_nm.max())} Nm for {n(held_s)} s, above the average torque limit"
-                    f" of {n(average.limit)} Nm. A long hold at such a torque is outside the ratings; ask the vendor."
+    def _awkward_motor(self) -> Iterator[str]:
+        """A frameless kit is built around the gear's input, so the two have to go together."""
+        if not (self.g.value(envelope.frameless) and self.g.value(motor.drives_directly)):
+            return
+        if self.g.gear.get("input") == "shaft":
+            yield "a frameless motor on an input shaft needs a housing and bearings of its own"
+        gear_mm = self.g.gear.get("diameter_mm")
+        if gear_mm and self.g.value(envelope.motor_mm) > _WIDEST_MOTOR * gear_mm:
+            yield "the frameless motor is far wider than its gear"
+
+    def _held_above_limit(self) -> Check | None:
+        """The average torque's check, if it passes only because a standstill counts for nothing in the average."""
+        check = self._check("average_torque")
+        if not (check and check.status == "pass" and check.limit):
+            return None
+        return check if long_hold_nm(self.c) > check.limit * TOLERANCE else None
+
+    def _holds(self) -> Iterator[str]:
+        gear, torque_nm = self.g.gear, sustained_nm(self.c)
+        if printed_nm := gear.get("backdriving_torque_nm"):
+            slips_from_nm = _BACKDRIVES_FROM * printed_nm
+        else:
+            slips_from_nm = _BACKDRIVES_FROM_RATED * (gear.get("rated_torque_nm") or 0)
+        if torque_nm > slips_from_nm:
+            yield (
+                f"The axis bears a lasting torque of {n(torque_nm)} Nm. A gear is no brake: a weight or a spring can"
+                " drive it backwards when the motor is off. Fit a fail-safe brake where that matters."
+            )
+        if average := self._held_above_limit():
+            yield (
+                f"The axis holds {n(long_hold_nm(self.c))} Nm for a second or more, above the average torque limit of"
+                f" {n(average.limit)} Nm. A long hold at such a torque is outside the ratings; ask the vendor."
+            )
+
+    def _hard_stop(self) -> Iterator[str]:
+        said = []
+        safe_rpm = self.figures.get("hard_stop_speed_rpm")
+        if safe_rpm and self.c.max_speed_rpm > safe_rpm:
+            said.append(
+                f"A hard stop from above {figure_down(safe_rpm)} rpm exceeds the gear's momentary peak torque, by the"
+                " energy of rotor and wave generator alone. No limit on the current helps against that; a buffer does."
+            )
+        peak, momentary_nm = self._check("motor_peak_torque"), self.g.gear.get("momentary_torque_nm")
+        if peak and peak.limit and momentary_nm:
+            most_nm = max(momentary_nm / (self._ratio * self.c.motor.pre_ratio), peak.value or 0)
+            if peak.limit > most_nm * TOLERANCE:
+                said.append(
+                    f"Pushing against a stop, the motor's peak of {n(peak.limit)} Nm could exceed the momentary peak"
+                    f" torque at any speed, so limit it to {n(most_nm, 3)} Nm in the drive."
                 )
+                if safe_rpm is None:
+                    said.append("The rotor's energy may exceed it whatever the current, and was not checked.")
+        if said:
+            yield " ".join(said)
+
+    def _overloads(self) -> Iterator[str]:
+        c, ratio = self.c, self._ratio
         top = self._check("max_input_speed")
         if c.stop and top and top.limit and ratio * c.stop_speed_rpm > max(top.limit, top.value or 0) * TOLERANCE:
             yield (
                 f"The emergency stop starts from {n(ratio * c.stop_speed_rpm)} rpm at the input, above the gear's"
                 f" maximum of {n(top.limit)} rpm. If the axis can run that fast, give it as duty.max_speed."
             )
-        motor, momentary_nm = self._check("motor_peak_torque"), gear.get("momentary_torque_nm")
-        if motor and motor.limit and momentary_nm:
-            most_nm = momentary_nm / (ratio * c.motor.pre_ratio)
-            if motor.limit > max(most_nm, motor.value or 0) * TOLERANCE:
-                yield (
-                    f"Against a hard stop, the motor's peak of {n(motor.limit)} Nm could exceed the gear's momentary"
-                    f" peak torque. Limit it to {n(max(most_nm, motor.value or 0), 3)} Nm in the drive."
-                )
         if (voltage := self._check("motor_voltage")) and _NEAR_SUPPLY < (voltage.utilisation or 0) <= TOLERANCE:
             yield (
                 f"The motor needs {n(voltage.value, 3)} V of {n(voltage.limit)} V. A drive passes less than its whole"
@@ -217,6 +271,13 @@ class Cautions:
                 f"{' a like one' * bool(printed.assumed)} {n(gear.get('bearing_radial_n'))} N radial or"
                 f" {n(gear.get('bearing_axial_n'))} N axial. Those forces give the usual life, so its life was checked"
                 " in their place; ask the vendor."
+            )
+        swing_deg, (least_deg, most_deg) = c.profile.swing_deg, _FRETTING_DEG
+        told_already = c.bearing.swing or c.duty.move  # by the warnings in the rule file
+        if swing_deg and least_deg < swing_deg < most_deg and not (told_already or c.profile.assumed):
+            yield (
+                f"The axis swings through only {n(swing_deg, 2)} degrees. A swing under {most_deg} degrees can starve"
+                " the output bearing of lubricant and cause fretting; consult the vendor."
             )
         static, stops = self._check("bearing_static"), self.g.value(loads.stops)
         shocks = stops or c.bearing.load_factor > _CALM_LOAD_FACTOR

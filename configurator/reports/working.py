@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from configurator.gears.catalogue import Gear
-from configurator.gears.knowledge import part_load
+from configurator.gears.knowledge import grease_drag, part_load
 from configurator.grid.scopes import GearScope
 from configurator.grid.space import Pick
 from configurator.reports import sums
@@ -175,11 +175,14 @@ def legend(workings: Collection[Working]) -> list[tuple[str, str]]:
     steps = [step for working in workings for step in working.steps]
     formulas, curve = " ".join(step.formula for step in steps), part_load()
     knots = ", ".join(f"({x:g}, {y:g})" for x, y in zip(curve.torque_share, curve.factor, strict=True))
+    drag = grease_drag()
+    readings = ", ".join(f"({x:g} °C, {y:g})" for x, y in zip(drag.ambient_c, drag.factor, strict=True))
     used = re.findall(r"\w+[( ]", formulas)
     functions = {
         "Σ(": "sum over the duty's phases, bands or points, or over the carried drives",
         "max ": "largest over the points of the duty",
         "curve(": f"part-load factor by share of the rated torque: straight lines through {knots}, then level",
+        "drag(": f"factor on the grease's drag, whose logarithm follows straight lines through {readings}",
         "interpolate(": "straight lines through the four readings; level below the first, straight on above the last",
         "limit(": "torque on the motor's curve at that speed, by straight lines between its points",
     }

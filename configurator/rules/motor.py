@@ -26,10 +26,10 @@ own_rated_nm = Given(lambda c: c.motor.rated_torque, "motor's rated torque", "Tr
 _own_rotor_kgm2 = Given(lambda c: c.motor.rotor_inertia, "rotor's inertia", "Jrotor", "kgm2")
 _own_shaft_mm = Given(lambda c: c.motor.shaft, "motor's shaft", "dmotor", "mm")
 _ratio_asked = Given(lambda c: c.motor.max_inertia_ratio, "inertia ratio allowed", "λreq")
-_rotor_kgm2 = _own_rotor_kgm2.or_else(listed_motor.rotor_inertia_kgm2)
+rotor_kgm2 = _own_rotor_kgm2.or_else(listed_motor.rotor_inertia_kgm2)
 
 _accelerates = Stated(lambda c: c.points.acceleration_rad_s2.any(), "an acceleration is known")
-_inertia_kgm2 = (gear.input_inertia_kgm2 / pre_ratio**2 + _rotor_kgm2.or_else(0)).called(
+_inertia_kgm2 = (gear.input_inertia_kgm2 / pre_ratio**2 + rotor_kgm2.or_else(0)).called(
     "Jm", "inertia of gear and rotor at the motor", "kgm2"
 )
 
@@ -134,7 +134,7 @@ register(
         "Inertia ratio",
         (loads.inertia_kgm2 / reduction**2 + gear.input_inertia_kgm2.or_at_best(0))
         / pre_ratio**2
-        / _rotor_kgm2.lacking("rotor inertia")
+        / rotor_kgm2.lacking("rotor inertia")
         <= _ratio_asked,
         when=_ratio_asked.known,
         source="your scenario",

@@ -16,7 +16,7 @@ from configurator.terms.phases import Mean, Ramped
 
 # A third of what the smallest shipped motor has as a whole: 3.6 K/W x 0.111 kg x 450 J/(kg K) = 180 s.
 ASSUMED_TIME_CONSTANT_S = 60
-_NO_TIME_CONSTANT = (
+NO_TIME_CONSTANT = (
     f"the winding's thermal time constant is {ASSUMED_TIME_CONSTANT_S} s, a cautious estimate for want of"
     " motor.thermal_time_constant"
 )
@@ -25,8 +25,8 @@ rated_rpm = of_winding("rated_speed", "motor's rated speed", "nrated", "rpm")
 _at_speed_nm = of_winding("torque_at_speed", "continuous torque at the rated speed", "Tspeed", "Nm")
 _rated_ambient_c = of_winding("rated_ambient", "ambient of the motor's ratings", "θrated", "°C")
 _hottest_c = of_winding("max_winding_temperature", "highest temperature that the winding stands", "θw,max", "°C")
-_given_time_constant_s = of_winding("thermal_time_constant", "winding's thermal time constant as given", "τ0", "s")
-_time_constant_s = _given_time_constant_s.or_else(ASSUMED_TIME_CONSTANT_S).called(
+given_time_constant_s = of_winding("thermal_time_constant", "winding's thermal time constant as given", "τ0", "s")
+_time_constant_s = given_time_constant_s.or_else(ASSUMED_TIME_CONSTANT_S).called(
     "τ", "winding's thermal time constant", "s"
 )
 _has_temperatures = _rated_ambient_c.known & winding_c.known
@@ -72,7 +72,7 @@ def _at_warmest(torque: Ramped, mark: str, where: str) -> HighestHeating:
 
 
 def _as_torque_nm(heating_nm2: Term) -> Term:
-    return root(heating_nm2).assuming(_NO_TIME_CONSTANT, _varies & ~_given_time_constant_s.known)
+    return root(heating_nm2).assuming(NO_TIME_CONSTANT, _varies & ~given_time_constant_s.known)
 
 
 warmest_nm2 = _at_warmest(motor.torque, "", "")

@@ -10,7 +10,7 @@ from configurator.grid.leaves import Given, Stated
 from configurator.rules import loads
 from configurator.rules.loads import reduction
 from configurator.rules.rule import Phrase, Rule, register
-from configurator.terms.nodes import ALWAYS, Term, choose, larger, smaller
+from configurator.terms.nodes import ALWAYS, Constant, Term, choose, larger, smaller
 from configurator.terms.phases import Mean
 from configurator.terms.scope import Evaluation
 from configurator.words import figure
@@ -71,8 +71,17 @@ _fast_min = choose(
 _beyond_rated = larger(1, reduction * _busy_rpm / gear.rated_speed_rpm) * larger(
     1, loads.average_torque_nm / gear.rated_torque_nm
 )
-_on_time_min = (gear.on_time_min / _beyond_rated).assuming(
-    "above the rated speed or torque, the on-time falls in proportion to the power", _beyond_rated > 1
+_ON_TIME_AMBIENT_C, _ON_TIME_GREASE_C = 25, 80  # the printed on-time warms the grease from one to the other
+_room_k = larger(_ON_TIME_GREASE_C - loads.ambient_max_c, 0)
+_room_to_warm = smaller(_room_k / (_ON_TIME_GREASE_C - _ON_TIME_AMBIENT_C), 1)
+_on_time_min = (
+    (gear.on_time_min * _room_to_warm / _beyond_rated)
+    .assuming("above the rated speed or torque, the on-time falls in proportion to the power", _beyond_rated > 1)
+    .assuming(
+        f"above an ambient of {_ON_TIME_AMBIENT_C} °C, the on-time falls in proportion to the room that is left up to"
+        f" {_ON_TIME_GREASE_C} °C",
+        _room_to_warm < 1,
+    )
 )
 
 
@@ -98,6 +107,17 @@ register(
         source=f"{_FLOW_CHART}; PMG engineering data, equation 19.3; {_PICEA_CHART}",
         key=duty_key,
         asks=Phrase("an average torque of {} Nm", loads.cubic_mean_torque_nm),
+    ),
+    Rule(
+        "average_torque",
+        "Torque in the worst pose",
+        loads.parked_torque_nm <= average_limit_nm,
+        when=loads.may_park,
+        unit="Nm",
+        convex=True,
+        source="this program's own reading: a torque that is held is limited like an average one",
+        key=duty_key,
+        asks=Phrase("a hold of {} Nm in the worst pose", loads.parked_torque_nm),
     ),
     Rule(
         "peak_torque",
@@ -126,6 +146,16 @@ register(
         when=_stop_time_s.known,
         applies=~facts.planetary,
         source="CSF/CSG catalogue, equation 7, and strength and life",
+        key="duty.emergency_stop.count",
+        asks=Phrase("{} emergency stops", _stop_count),
+    ),
+    Rule(
+        "stop_count",
+        "Stops above the peak rating",
+        _stop_count <= Constant(math.nan, "Nmax").lacking("number of stops that a planetary gear allows"),
+        when=_stop_count > 1,
+        applies=facts.planetary & (loads.stop_torque_nm > gear.peak_torque_nm.or_else(0)),
+        source="no catalogue gives a method for a planetary gear",
         key="duty.emergency_stop.count",
         asks=Phrase("{} emergency stops", _stop_count),
     ),

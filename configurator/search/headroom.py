@@ -4,7 +4,10 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
-from configurator.axis.profile import LOAD_CHANNELS, Load, Masses
+import numpy as np
+
+from configurator.axis.holds import long_hold_nm
+from configurator.axis.profile import LOAD_CHANNELS, Load, Masses, reduce_duty
 from configurator.axis.scenario import Scenario
 from configurator.constants import BEARING_EXPONENT
 from configurator.cpsat.clock import Clock
@@ -12,14 +15,17 @@ from configurator.gears.codes import Reading
 from configurator.grid import facts
 from configurator.grid.space import Pick
 from configurator.results.whatif import HeadroomResult, Limit, Room
-from configurator.rules import bearing, loads
+from configurator.rules import bearing, loads, motor_heat
 from configurator.search.boundary import last_passing
 from configurator.search.check import best_options, checked, gear_problem
 from configurator.sizing.problem import Problem
 from configurator.sizing.ranking import candidates, first_of, key_of, tie_order
 from configurator.sizing.sources import Sources
+from configurator.words import figure
 
 _LEAST, _MOST = 1e-6, 1e9
+_HOLD_RANGE_S = 0.001, 1e6  # any winding has settled long before the end
+_COOLING_S = 1e7
 
 
 class _Load(NamedTuple):
@@ -87,6 +93,18 @@ def _loads(problem: Problem) -> Iterator[_Load]:
             yield _Load(f"bearing_{name}", f"Bearing {name} load alone", unit, None, setting(f"bearing.{name}"))
     key, hours = c.life
     yield _Load("life", "L50 life" if key.endswith("l50") else "L10 life", "h", hours, setting(key))
+    if peak_nm and problem.value(motor_heat.is_checked):
+        yield _hold(problem, long_hold_nm(c) or peak_nm)
+
+
+def _hold(problem: Problem, torque_nm: float) -> _Load:
+    """A single hold at a standstill, with the motor at the highest ambient when it starts."""
+    given_nm = np.array([torque_nm / problem.scenario.duty.service_factor, 0])
+
+    def lasting(time_s: float) -> Problem:
+        return problem.changed({}, profile=reduce_duty(np.array([time_s, _COOLING_S]), given_nm, np.zeros(2), {}))
+
+    return _Load("hold_time", f"Holding {figure(torque_nm)} Nm, from cold", "s", None, lasting, *_HOLD_RANGE_S)
 
 
 def _limit(load: _Load, chosen: Pick | None, ignored: set[str]) -> tuple[Limit, Pick | None]:
@@ -155,12 +173,15 @@ def find_headroom(reading: Reading, scenario: Scenario, sources: Sources) -> Hea
             *warnings,
             "This gear does not pass as the scenario stands. Each limit covers the rules that its load affects.",
         ]
-    speed_caveat = [] if scenario.duty.move else ["The speed's limit holds with the torques left as given."]
+    caveats = [] if scenario.duty.move else ["The speed's limit holds with the torques left as given."]
+    has_hold_time = any(room.load == "hold_time" for room in rooms)
+    if has_hold_time and not problem.scope_of(chosen).value(motor_heat.given_time_constant_s.known):
+        caveats.append(f"The time of the hold assumes that {motor_heat.NO_TIME_CONSTANT}.")
     return HeadroomResult(
         status=check.status,
         code=check.configuration.code,
         duty=check.duty,
         headroom=rooms,
         reservations=check.configuration.reservations,
-        warnings=[*warnings, *speed_caveat],
+        warnings=[*warnings, *caveats],
     )

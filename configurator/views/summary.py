@@ -17,6 +17,7 @@ _FIGURES = {
     "resonance_hz": "resonance",
     "resonance_speed_rpm": "resonance speed at the input",
     "wave_generator_axial_force_n": "axial force on the wave generator",
+    "hard_stop_speed_rpm": "speed from which a rigid stop is survived",
     "allowed_stops": "emergency stops allowed",
 }
 

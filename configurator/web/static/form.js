@@ -14,7 +14,7 @@ const GOALS = [
   ["mass", "lightest"], ["cost", "cheapest"], ["life", "longest life"], ["stiffness", "stiffest"], ["margin", "most margin"],
   ["diameter", "slimmest"], ["length", "shortest"], ["inertia", "least inertia"],
 ];
-const WINDING = "supply_voltage torque_constant resistance back_emf inductance pole_pairs peak_current winding_temperature rated_speed torque_at_speed";
+const WINDING = "supply_voltage torque_constant resistance back_emf inductance pole_pairs peak_current winding_temperature max_winding_temperature thermal_time_constant rated_speed torque_at_speed";
 let applications = {};
 
 export async function loadApplications() {
@@ -67,9 +67,9 @@ function sections(place, duty, chips) {
       several("bearing", "radial axial moment radial_arm axial_arm load_factor static_safety swing.angle swing.per_minute"),
       several("require", "bearing_life tilt"), flag("bearing.external"))),
     section("Motor", "motor", used("motor"), grid(
-      several("motor", "max_speed shaft pre_ratio rated_torque peak_torque rotor_inertia max_inertia_ratio efficiency temperature_rise rated_ambient outer_diameter"),
+      several("motor", "max_speed shaft pre_ratio rated_torque peak_torque rotor_inertia max_inertia_ratio efficiency temperature_rise rated_ambient outer_diameter hollow_diameter"),
       select("motor.catalog", [["", "none; add your own under Your files"], ...motorLists.map((name) => [name, name])], { wide: true }),
-      flag("motor.part_load", { byDefault: true }), flag("motor.shares_housing", { byDefault: true })),
+      flag("motor.part_load", { byDefault: true }), flag("motor.shares_housing", { byDefault: true }), flag("motor.frameless")),
     folding("Winding and drive", { class: "inner", open: used(...`${WINDING} curve`.split(" ").map((name) => `motor.${name}`)) }, grid(
       several("motor", WINDING), curveField(place)))),
     section("Environment and mounting", "environment", used("environment", "mounting"), grid(
