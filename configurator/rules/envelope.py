@@ -9,7 +9,7 @@ from configurator.grid.leaves import Given, Stated
 from configurator.rules.motor import drives_directly, from_list, of_winding
 from configurator.rules.precision import at_most
 from configurator.rules.rule import Phrase, Rule, register
-from configurator.terms.nodes import choose, larger, smaller
+from configurator.terms.nodes import Constant, choose, larger, smaller
 from configurator.words import figure
 
 _DIMENSIONS = "the catalogues' dimension tables"
@@ -23,9 +23,9 @@ _HALF_THE_FRAME = (
     "a frameless motor's rotor has a bore of half its outer diameter, as in figure 4-4 of Kollmorgen's TBM2G"
     " instructions, and the hollow shaft's wall takes none of it"
 )
-_rotor_mm = _given_rotor_mm.or_else(choose(frameless, (motor_mm / 2).assuming(_HALF_THE_FRAME), math.nan)).lacking(
-    "bore through the motor"
-)
+_rotor_mm = _given_rotor_mm.or_else(
+    choose(frameless, (motor_mm / 2).assuming(_HALF_THE_FRAME), Constant(math.nan, "not known"))
+).lacking("bore through the motor")
 _motor_is_described = Stated(
     lambda c: c.motor.catalog or c.motor.outer_diameter or c.motor.shaft or c.motor.hollow_diameter is not None,
     "the motor's build is known",

@@ -6,7 +6,7 @@ import numpy as np
 
 from configurator.axis.holds import course_of, standing_points
 from configurator.constants import Floats
-from configurator.grid.leaves import Given, Opaque, Phased, Stated
+from configurator.grid.leaves import Opaque, Phased, Stated
 from configurator.rules import loads, losses, motor, no_load
 from configurator.rules.motor import from_list, of_winding, saturation, standing_limit_nm, winding_c
 from configurator.rules.rule import Rule, register
@@ -64,9 +64,9 @@ _varies = Stated(lambda c: course_of(c).varies, "the load changes during the cyc
 
 def _at_warmest(torque: Ramped, mark: str, where: str) -> HighestHeating:
     return HighestHeating(
-        Heating(torque, saturation, _standing, _excess, per_rpm, loads.point_rpm),
+        Heating(torque, saturation, per_rpm, loads.point_rpm, _standing, _excess),
         _warmest,
-        (f"q{mark}", f"a point's heat in the winding{where}, as the square of a torque"),
+        (f"Qw{mark}", f"a point's heat in the winding{where}, as the square of a torque"),
         (f"tw{mark}", f"a point's time, weighted by what is left of its heat at the warmest instant{where}"),
     )
 
@@ -79,15 +79,15 @@ warmest_nm2 = _at_warmest(motor.torque, "", "")
 _warmest_in_the_cold_nm2 = _at_warmest(motor.cold_torque, ",cold", " in the cold")
 
 # A gear warms up far more slowly than a winding, and feels all three phases alike.
-_none = Given(lambda c: 0, "nothing", "0", neutral=0)
 for_gear_nm2 = HighestHeating(
-    Heating(motor.torque, saturation, _none, _none, per_rpm, loads.point_rpm),
+    Heating(motor.torque, saturation, per_rpm, loads.point_rpm),
     losses.busiest,
-    ("qm", "a point's heat in the motor, as the square of a torque"),
+    ("Qm", "a point's heat in the motor, as the square of a torque"),
     ("tT", "a point's time in the cycle, or in the ten minutes with the most heat in the motor"),
 )
 by_current_nm2 = Mean(motor.by_current_nm(motor.torque.each) ** 2, for_gear_nm2.weight)
-parked_nm = motor.by_current_nm(loads.parked_torque_nm / _gearing)
+_in_pose_nm = (loads.parked_torque_nm / _gearing).called("Tm,pose", "motor torque in the worst pose", "Nm")
+parked_nm = motor.by_current_nm(_in_pose_nm)
 
 
 def _continuous_nm(ambient_c: Term) -> Term:

@@ -7,8 +7,10 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from configurator.constants import Floats, Indices
-from configurator.terms.nodes import MOTOR, Call, Scope, Term
+from configurator.terms.nodes import MOTOR, Call, Constant, Scope, Term
 from configurator.terms.phases import Mean, Ramped
+
+_NONE = Constant(0)
 
 
 class Weighing(NamedTuple):
@@ -39,15 +41,17 @@ class Heating(NamedTuple):
 
     torque: Ramped
     saturation: Term
-    standing: Term  # 1 in a phase that is a standstill, else 0
-    excess: Term
     per_rpm: Term
     speed_rpm: Term
+    standing: Term = _NONE  # 1 in a phase that is a standstill, else 0
+    excess: Term = _NONE
 
     def each(self) -> Term:
         torque = self.torque.each
         by_current = (torque * (1 + self.saturation * torque**2)) ** 2
-        return by_current * (1 + self.excess * self.standing) + self.per_rpm * self.speed_rpm
+        if self.excess is not _NONE:
+            by_current = by_current * (1 + self.excess * self.standing)
+        return by_current + self.per_rpm * self.speed_rpm
 
 
 class HighestHeating(Mean):
