@@ -23,9 +23,8 @@ _HALF_THE_FRAME = (
     "a frameless motor's rotor has a bore of half its outer diameter, as in figure 4-4 of Kollmorgen's TBM2G"
     " instructions, and the hollow shaft's wall takes none of it"
 )
-_rotor_mm = _given_rotor_mm.or_else(
-    choose(frameless, (motor_mm / 2).assuming(_HALF_THE_FRAME), Constant(math.nan, "not known"))
-).lacking("bore through the motor")
+_by_frame_mm = choose(frameless, (motor_mm / 2).assuming(_HALF_THE_FRAME), Constant(math.nan, "not known"))
+_rotor_mm = _given_rotor_mm.or_else(_by_frame_mm).lacking("bore through the motor")
 _motor_is_described = Stated(
     lambda c: c.motor.catalog or c.motor.outer_diameter or c.motor.shaft or c.motor.hollow_diameter is not None,
     "the motor's build is known",
