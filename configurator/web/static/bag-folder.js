@@ -9,9 +9,13 @@ export async function bagFile(folderName, files) {
   const parts = files.filter((file) => STORAGE.test(file.name));
   if (parts.length === 0) throw new Error(`The folder ${folderName} is no ROS 2 bag, as it holds no .db3 or .mcap file. Choose the log's file.`);
   if (parts.some((file) => file.name.endsWith(".zstd"))) throw new Error(`The bag ${folderName} is compressed. Unpack its .zstd files first.`);
-  if (parts.length === 1) return parts[0];
+  // A killed recorder leaves its last messages in a journal, and only metadata.yaml shows that a part is absent.
+  const journals = files.filter((file) => file.name.endsWith(".db3-wal") && file.size > 0);
+  const metadata = files.filter((file) => file.name === "metadata.yaml");
+  const listed = new Set((await metadata[0]?.text())?.match(/[^\s/]+\.(db3|mcap)/g));
+  if (parts.length === 1 && journals.length === 0 && listed.size <= 1) return parts[0];
   const ids = {};
-  for (const part of parts) ids[part.name] = (await upload(part)).id;
+  for (const part of [...parts, ...journals, ...metadata]) ids[part.name] = (await upload(part)).id;
   return new File([await (await send("page/log/packed", { files: ids })).blob()], `${folderName}.zip`);
 }
 
