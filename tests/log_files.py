@@ -13,6 +13,9 @@ import pytest
 from cases import workbook
 
 from configurator import solve
+from configurator.axis.duty import Log
+from configurator.axis.log import log_profile
+from configurator.files.source import Origin
 
 JOINT_STATE = "sensor_msgs/msg/JointState"
 HEADER = "time [s],torque [Nm],speed [rpm]"
@@ -35,6 +38,10 @@ def sized(log):
     duty = result.duty
     figures = (duty.average_torque_nm, duty.peak_torque_nm, duty.average_speed_rpm, duty.max_speed_rpm, duty.duration_s)
     return figures, " ".join(result.warnings)
+
+
+def reservations(log):
+    return log_profile(Log.model_validate(log), Origin()).reservations
 
 
 def text(header=HEADER, form=lambda t, m, n: f"{t},{m},{n}", samples=SAMPLES):
@@ -61,8 +68,11 @@ def parquet(columns):
     return stream.getvalue()
 
 
-def bag(path, messages, storage="bag"):
-    """`messages` are (topic, stamp in s, names, positions, velocities, efforts); they arrive 7 s apart."""
+def bag(path, messages, storage="bag", compression=None):
+    """`messages` are (topic, stamp in s, names, positions, velocities, efforts); they arrive 7 s apart.
+
+    `compression` is BZ2 or LZ4 for ROS 1, and FILE, MESSAGE or STORAGE for ROS 2.
+    """
     pytest.importorskip("rosbags", reason="the extra ros is not installed")
     from rosbags import rosbag1, rosbag2
     from rosbags.typesys import Stores, get_typestore
@@ -71,7 +81,12 @@ def bag(path, messages, storage="bag"):
     store = get_typestore(Stores.ROS1_NOETIC if ros1 else Stores.ROS2_HUMBLE)
     state, header, time = (store.types[n] for n in (JOINT_STATE, "std_msgs/msg/Header", "builtin_interfaces/msg/Time"))
     plugin = rosbag2.StoragePlugin.MCAP if storage == "mcap" else rosbag2.StoragePlugin.SQLITE3
-    with rosbag1.Writer(path) if ros1 else rosbag2.Writer(path, version=8, storage_plugin=plugin) as writer:
+    writer = rosbag1.Writer(path) if ros1 else rosbag2.Writer(path, version=8, storage_plugin=plugin)
+    if compression and ros1:
+        writer.set_compression(writer.CompressionFormat[compression])
+    elif compression:
+        writer.set_compression(rosbag2.CompressionMode[compression], rosbag2.CompressionFormat.ZSTD)
+    with writer:
         topics = {
             topic: writer.add_connection(topic, JOINT_STATE, typestore=store) for topic in {m[0] for m in messages}
         }

@@ -125,8 +125,12 @@ class SignalReader:
         return signals
 
     def doubt(self, reservation: str, note: str) -> None:
-        self.reservations.append(reservation)
+        self._reserve(reservation)
         self._note(note)
+
+    def _reserve(self, reservation: str) -> None:
+        if reservation not in self.reservations:
+            self.reservations.append(reservation)
 
     def _check_same_joint(self, plans: list[_Plan]) -> None:
         torques = (plan for plan in plans if plan.wanted.role == "torque")
@@ -183,6 +187,8 @@ class SignalReader:
         table = series.read(columns, labels=labels, optional=rivals, where=where)
         for note in series.shape.notes:
             self._note(note)
+        for reservation in series.shape.reservations:
+            self._reserve(reservation)
         if loads := channels.unused_loads(series, columns):
             self._note(
                 f"In {name}, {listing(loads[:5])} was not used. For a load on the bearing, name it as"

@@ -63,8 +63,7 @@ def all_sheets(stream: IO[bytes], name: str) -> Iterator[tuple[Sheets, Sheets]]:
 
     try:
         with zipfile.ZipFile(stream) as archive:
-            if sum(member.file_size for member in archive.infolist()) > limits.WORKBOOK_UNPACKED_BYTES:
-                raise ValueError(f"it unpacks to more than {limits.WORKBOOK_UNPACKED_BYTES // 2**20} MiB")
+            _check_expansion(archive.infolist())
             settings = archive.read("xl/workbook.xml") if "xl/workbook.xml" in archive.namelist() else b""
         with warnings.catch_warnings(action="ignore"):
             book = openpyxl.load_workbook(stream, read_only=True, data_only=True)
@@ -79,6 +78,17 @@ def all_sheets(stream: IO[bytes], name: str) -> Iterator[tuple[Sheets, Sheets]]:
         yield visible, hidden
     finally:
         book.close()
+
+
+def _check_expansion(members: list[zipfile.ZipInfo]) -> None:
+    # Only for these methods does zipfile stop unpacking at the size that a member declares.
+    if any(member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for member in members):
+        raise ValueError("it is compressed with another method than deflate")
+    packed_bytes = sum(member.compress_size for member in members)
+    in_proportion = max(limits.WORKBOOK_FREELY_UNPACKED_BYTES, limits.EXPANSION * packed_bytes)
+    limit_bytes = min(in_proportion, limits.WORKBOOK_UNPACKED_BYTES)
+    if sum(member.file_size for member in members) > limit_bytes:
+        raise ValueError(f"it unpacks to more than {limit_bytes // 2**20} MiB, the limit for a workbook of its size")
 
 
 def _damaged(name: str, error: Exception) -> InputError:

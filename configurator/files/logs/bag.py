@@ -1,15 +1,11 @@
 """The joint states in ROS 1 and ROS 2 bags, read by rosbags."""
 
-import re
-import shutil
-import tempfile
 from array import array
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, closing, contextmanager
 from dataclasses import dataclass, field
 from functools import cache
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -17,20 +13,16 @@ import numpy as np
 from configurator.constants import Floats
 from configurator.errors import InputError, missing_extra
 from configurator.files import limits
-from configurator.files.logs.packed import Packed, unpacks_too_large
+from configurator.files.logs.bag_chunks import ZSTD_MAGIC, check_mcap_chunks, limit_ros1_chunks, unpacked
+from configurator.files.logs.bag_parts import journal_of, on_disk
+from configurator.files.logs.bag_stamps import message_times, starts_again
+from configurator.files.logs.expansion import Allowance
 from configurator.files.logs.series import Vectors, too_many_rows
 from configurator.files.source import File
 from configurator.words import listing, quoted, suggestion
 
 JOINT_STATE = "sensor_msgs/msg/JointState"
-_MAGIC = {b"#ROSBAG V": ".bag", b"SQLite format 3\0": ".db3", b"\x89MCAP": ".mcap"}
 _HEADER = ("time [s]", "position [rad]", "velocity [rad/s]", "effort")  # an effort may be a current
-_LONGEST_DELAY_S = 1  # a message that is later than this belongs to another run
-
-
-def bag_suffix(head: bytes) -> str | None:
-    """By content, since an upload is stored under another name."""
-    return next((suffix for magic, suffix in _MAGIC.items() if head.startswith(magic)), None)
 
 
 @dataclass(frozen=True)
@@ -58,20 +50,21 @@ def _decoder(ros1: bool) -> Any:
 
 
 class Bag:
-    """`parts` are a bag's folder, or the files that it is stored in."""
+    """A recording in the files `parts`. `unread` names any other files that seem to belong to it."""
 
-    def __init__(self, file: File, parts: list[File], topic: str | None) -> None:
+    def __init__(self, file: File, parts: list[File], topic: str | None, unread: Sequence[str] = ()) -> None:
         self.file, self._parts, self._wanted = file, parts, topic
+        self._unread = unread
         self._read: dict[tuple[str, ...], _Messages] | None = None
         counts: Counter[tuple[str, str]] = Counter()
-        with self._readers() as readers:
+        with self._readers(check_chunks=True) as readers:
             for connection in (connection for reader, _ in readers for connection in reader.connections):
                 counts[connection.topic, connection.msgtype] += connection.msgcount
             self.kind = "ROS 1 bag" if readers[0][1] else "ROS 2 bag"
         self.topics = [Topic(*key, count) for key, count in sorted(counts.items())]
 
     def with_topic(self, topic: str) -> "Bag":
-        return Bag(self.file, self._parts, topic)
+        return Bag(self.file, self._parts, topic, self._unread)
 
     @property
     def joint_topics(self) -> list[str]:
@@ -106,24 +99,27 @@ class Bag:
             raise InputError(f"has {len(joints)} joints: {shown}. Name one as duty.log.joint.", name)
         if (joint := joints[0] if joint is None else joint) not in joints:
             raise InputError(f"has no joint {quoted(joint)}. {suggestion(joint, joints)}", name)
-        stamp_s, arrival_s, *values = self._samples(joint)
+        samples = self._samples(joint)
         notes = []
-        if np.ptp(stamp_s) == 0:
-            notes.append(f"In {name}, the stamps of {joint} stand still, so the times of arrival were used.")
-            stamp_s = arrival_s
-        elif np.median(stamp_s) > 1e9:
-            stamp_s[stamp_s == 0] = np.nan  # never set
-        late = (np.fmax.accumulate(stamp_s) - stamp_s > _LONGEST_DELAY_S).any()
-        order = np.arange(len(stamp_s)) if late else np.argsort(stamp_s, kind="stable")
-        position, velocity, effort = values
+        time_s, remark = message_times(samples[0], samples[1], samples[2:])
+        if remark:
+            notes.append(f"In {name}, the stamps of {joint} {remark}.")
+        order = np.arange(len(time_s)) if starts_again(time_s) else np.argsort(time_s, kind="stable")
+        position, velocity, effort = samples[2:]
         if (velocity == 0).all() and np.isfinite(position).all() and np.ptp(position) > 1e-3:
             notes.append(f"In {name}, {joint} moves but its velocity is 0 throughout, so its position was used.")
             velocity[:] = np.nan
         if (effort == 0).all():
             notes.append(f"In {name}, the effort of {joint} is 0 throughout. Its driver may not measure one.")
-        columns = zip(_HEADER, (stamp_s, *values), strict=True)
+        columns = zip(_HEADER, (time_s, position, velocity, effort), strict=True)
         series = Vectors.of(self.file, self.kind, {key: v[order] for key, v in columns if not np.isnan(v).all()})
         series.shape.notes = notes
+        if self._unread:
+            note = (
+                f"Beside {name}, {listing(map(quoted, self._unread[:10]))} went unread. To size for a whole recording,"
+                " name its folder, with a metadata.yaml that lists every part or with none."
+            )
+            series.shape.doubt("only a part of the bag was read", note)
         return series
 
     def _samples(self, joint: str) -> Floats:
@@ -142,7 +138,7 @@ class Bag:
         if self._read is not None:
             return self._read
         read: dict[tuple[str, ...], _Messages] = defaultdict(_Messages)
-        topic, count, size = self.topic, 0, 0
+        topic, count, allowance = self.topic, 0, self._allowance()
         with self._readers() as readers:
             for reader, ros1 in readers:
                 connections = [c for c in reader.connections if (c.topic, c.msgtype) == (topic, JOINT_STATE)]
@@ -150,8 +146,8 @@ class Bag:
                 for _, arrival_ns, data in reader.messages(connections) if connections else ():
                     if (count := count + 1) > limits.LOG_ROWS:
                         raise too_many_rows(self.file.name)
-                    if (size := size + len(data)) > limits.LOG_BYTES:
-                        raise unpacks_too_large(self.file.name)
+                    if not ros1 and data.startswith(ZSTD_MAGIC):
+                        data = unpacked(data, allowance)
                     state = decode(data, JOINT_STATE)
                     messages, stamp, width = read[tuple(state.name)], state.header.stamp, len(state.name)
                     messages.times.extend((stamp.sec + stamp.nanosec / 1e9, arrival_ns / 1e9))
@@ -159,11 +155,21 @@ class Bag:
                         # A list of another length does not say which joints its values belong to.
                         given = values if len(values) == width else np.full(width, np.nan)
                         messages.values.frombytes(given.astype(np.float64, copy=False).tobytes())
+        listed = sum(each.messages for each in self.topics if (each.name, each.type) == (topic, JOINT_STATE))
+        if count < listed:
+            problem = f"lists {listed:,} messages on {quoted(topic)}, but its index leads to {count:,}."
+            raise InputError(f"{problem} Reindex it with ROS.", self.file.name)
         self._read = dict(read)
         return self._read
 
+    def _allowance(self) -> Allowance:
+        """The parts of an archive share one file on disk."""
+        journals = filter(None, map(journal_of, self._parts))
+        paths = {part.path for part in (*self._parts, *journals)}
+        return Allowance(self.file.name, sum(path.stat().st_size for path in paths))
+
     @contextmanager
-    def _readers(self) -> Iterator[list[tuple[Any, bool]]]:
+    def _readers(self, check_chunks: bool = False) -> Iterator[list[tuple[Any, bool]]]:
         """Each part's open reader, and whether it is of ROS 1."""
         try:
             from rosbags import rosbag1, rosbag2
@@ -172,32 +178,19 @@ class Bag:
         try:
             with ExitStack() as stack:
                 readers: list[tuple[Any, bool]] = []
+                for_files, for_chunks = self._allowance(), self._allowance()
                 for part in self._parts:
-                    suffix, path = _on_disk(part, stack)
+                    suffix, path = on_disk(part, for_files, stack)
+                    if suffix == ".mcap" and check_chunks:
+                        check_mcap_chunks(path, for_chunks)
                     reader = rosbag1.Reader(path) if suffix == ".bag" else rosbag2.Reader.STORAGE_PLUGINS[suffix](path)
                     reader.open()
                     readers.append((stack.enter_context(closing(reader)), suffix == ".bag"))
+                    if suffix == ".bag":
+                        limit_ros1_chunks(reader, for_chunks)
                 yield readers
         except InputError:
             raise
         except Exception as error:  # rosbags and its decoders raise many kinds for a damaged file
             cause = str(error).replace(str(self.file.path), self.file.name)[:200] or type(error).__name__
             raise InputError(f"cannot be read as a ROS bag ({cause}). Reindex it with ROS.", self.file.name) from None
-
-
-def _on_disk(part: File, stack: ExitStack) -> tuple[str, Path]:
-    """The kind of storage, and a path that rosbags can open."""
-    if part.path.is_dir():
-        if sum(entry.stat().st_size for entry in part.path.iterdir()) > limits.LOG_BYTES:
-            raise unpacks_too_large(part.name)
-        return "dir", part.path
-    with part.open(limits.LOG_BYTES) as stream:
-        suffix = bag_suffix(stream.read(16)) or ".bag"
-        # SQLite takes the path as a URI.
-        if not isinstance(part, Packed) and not (suffix == ".db3" and re.search("[?#%]", str(part.path))):
-            return suffix, part.path
-        path = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="configurator-"))) / f"part{suffix}"
-        stream.seek(0)
-        with path.open("wb") as copy:
-            shutil.copyfileobj(stream, copy)
-    return suffix, path

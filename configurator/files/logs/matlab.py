@@ -11,11 +11,14 @@ import numpy as np
 
 from configurator.errors import InputError, missing_extra
 from configurator.files import limits
-from configurator.files.logs.packed import unpacks_too_large
+from configurator.files.logs.expansion import Allowance
+from configurator.files.logs.packed import allowance_of
 from configurator.files.logs.series import Vectors, check_width, too_many_rows
 from configurator.files.source import File
 
 _HEADER_BYTES = 128
+_TAG_BYTES = 8
+_BLOCK_BYTES = 2**14
 # The format's codes: of elements, of a matrix's class, and one of its flags.
 _MATRIX, _COMPRESSED, _TYPES = 14, 15, {1, 2, 3, 4, 5, 6, 7, 9, 12, 13, 14, 16, 17, 18}
 _TEXT, _SPARSE, _OBJECT_CLASSES = 4, 5, (16, 17)
@@ -32,7 +35,7 @@ def open_matlab(file: File) -> Vectors:
             raise missing_extra(f"The MATLAB file {file.name}", "matlab") from None
         try:
             if head.startswith(b"MATLAB"):
-                _check_variables(stream, "<" if head.endswith(b"IM") else ">", file.name)
+                _check_variables(stream, "<" if head.endswith(b"IM") else ">", allowance_of(file))
             stream.seek(0)
             with warnings.catch_warnings(action="ignore"):
                 variables = loadmat(stream, simplify_cells=True)
@@ -57,6 +60,7 @@ def open_matlab(file: File) -> Vectors:
     check_width(len(columns), file.name)
     if max(map(len, columns.values())) > limits.LOG_ROWS:
         raise too_many_rows(file.name)
+    allowance_of(file).take(8 * sum(map(len, columns.values())))  # whole numbers may be stored in a byte each
     with np.errstate(invalid="ignore"):
         return Vectors.of(file, "MATLAB", {name: column.astype(np.float64) for name, column in columns.items()})
 
@@ -73,19 +77,38 @@ def _arrays(name: str, value: Any) -> Iterator[tuple[str, Any]]:
         yield name, value
 
 
-def _check_variables(stream: IO[bytes], byte_order: str, name: str) -> None:
+def _check_variables(stream: IO[bytes], byte_order: str, allowance: Allowance) -> None:
     """SciPy trusts the sizes and types that a file declares, so a damaged one could exhaust or crash the process."""
-    total = 0
-    while len(tag := stream.read(8)) == 8:
-        kind, size = struct.unpack(f"{byte_order}II", tag)
-        end, unpacker = stream.tell() + size, zlib.decompressobj()
-        variable = bytearray(b"" if kind == _COMPRESSED else tag)
-        while part := stream.read(min(2**14, end - stream.tell())):
-            variable += unpacker.decompress(part) if kind == _COMPRESSED else part
-            if total + len(variable) > limits.LOG_BYTES:
-                raise unpacks_too_large(name)
-        total += len(variable)
+    sizes_bytes = []
+    for blocks in _variables(stream, byte_order):
+        _, size_bytes = struct.unpack_from(f"{byte_order}II", next(blocks, b""))
+        allowance.take(size_bytes)
+        sizes_bytes.append(size_bytes)
+    for blocks, size_bytes in zip(_variables(stream, byte_order), sizes_bytes, strict=True):
+        variable = bytearray()
+        for block in blocks:
+            variable += block
+            if len(variable) > size_bytes + 2 * _TAG_BYTES:  # its tag, and padding
+                raise ValueError("a variable is larger than it declares")
         _elements(memoryview(variable), byte_order)
+
+
+def _variables(stream: IO[bytes], byte_order: str) -> Iterator[Iterator[bytes]]:
+    """Each variable as unpacked blocks, the first of which starts with its tag."""
+
+    def blocks(tag: bytes, kind: int, end: int) -> Iterator[bytes]:
+        unpacker = zlib.decompressobj()
+        if kind != _COMPRESSED:
+            yield tag
+        while block := stream.read(min(_BLOCK_BYTES, end - stream.tell())):
+            yield unpacker.decompress(block) if kind == _COMPRESSED else block
+
+    stream.seek(_HEADER_BYTES)
+    while len(tag := stream.read(_TAG_BYTES)) == _TAG_BYTES:
+        kind, size_bytes = struct.unpack(f"{byte_order}II", tag)
+        end = stream.tell() + size_bytes
+        yield blocks(tag, kind, end)
+        stream.seek(end)
 
 
 def _elements(data: memoryview, byte_order: str) -> list[tuple[int, memoryview]]:

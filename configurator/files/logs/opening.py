@@ -4,7 +4,16 @@ import re
 
 from configurator.errors import InputError
 from configurator.files import layout, limits
-from configurator.files.logs.bag import Bag, bag_suffix
+from configurator.files.logs.bag import Bag
+from configurator.files.logs.bag_parts import (
+    JOURNAL,
+    METADATA,
+    bag_suffix,
+    is_storage,
+    journal_of,
+    other_parts,
+    whole_recording,
+)
 from configurator.files.logs.matlab import open_matlab
 from configurator.files.logs.packed import Packed, is_compressed, members_of
 from configurator.files.logs.parquet import open_parquet
@@ -16,7 +25,6 @@ from configurator.words import listing, quoted, suggestion
 
 Source = Series | Bag
 _ZIP = b"PK\x03\x04"
-_STORAGE = (".db3", ".mcap")
 _NOT_READ = {
     rb"\x89HDF": "an HDF5 file. Export it as CSV, Parquet or a MATLAB file of -v7",
     rb"TDSm": "a TDMS file. Export it as CSV or .lvm",
@@ -38,13 +46,16 @@ def open_log(file: File, sheet: str | None = None, topic: str | None = None) -> 
     if is_compressed(head):
         file = Packed(file.path, file.name)
     elif head.startswith(_ZIP) and (members := members_of(file)) is not None:
-        if stored := _bag_members(members):
-            return Bag(file, [Packed(file.path, file.name, member) for member in stored], topic)
+        stored = _bag_members(members)
+        if stored and (sheet not in members or sheet in stored):
+            return _open_recording(file, [Packed(file.path, file.name, member) for member in stored], topic)
         member = _chosen_member(members, sheet, file.name)
         file, sheet = Packed(file.path, file.name, member), sheet if len(members) == 1 and sheet != member else None
     head = _head(file)
     if bag_suffix(head):
-        return Bag(file, [file], topic)
+        return Bag(file, [file], topic, other_parts(file))
+    if isinstance(file, Packed):
+        file.check_expansion()
     if re.match(rb"MATLAB \d\.\d MAT", head) or (file.name.lower().endswith(".mat") and b"\0" in head[:4]):
         return open_matlab(file)
     if head.startswith(b"PAR1") and b"\0" in head:
@@ -66,7 +77,11 @@ def sheets_of(file: File) -> list[str]:
 
 def stamp_of(file: File) -> object:
     """Changes when the file does, or any file of a bag's folder."""
-    return tuple((part.path, part.stamp()) for part in files_in(file)) if file.path.is_dir() else file.stamp()
+    if file.path.is_dir():
+        return tuple((part.path, part.stamp()) for part in files_in(file))
+    if journal := journal_of(file):
+        return file.stamp(), journal.stamp()
+    return file.stamp()
 
 
 def files_in(folder: File) -> list[File]:
@@ -78,21 +93,25 @@ def files_in(folder: File) -> list[File]:
 
 
 def _is_of_a_bag(name: str) -> bool:
-    return name == "metadata.yaml" or name.removesuffix(".zstd").endswith(_STORAGE)
+    return name == METADATA or is_storage(name.removesuffix(JOURNAL))
 
 
 def _open_folder(folder: File, topic: str | None) -> Bag:
-    files = files_in(folder)
-    if not files:
-        raise InputError("is a folder, but no ROS 2 bag. Name the log's file.", folder.name)
-    # A recording that was cut off has no metadata.yaml.
-    return Bag(folder, [folder] if any(file.path.name == "metadata.yaml" for file in files) else files, topic)
+    stored = [file for file in files_in(folder) if is_storage(file.path.name)]
+    if not stored:
+        raise InputError("is a folder without the .db3 or .mcap file of a ROS 2 bag. Name the log's file.", folder.name)
+    return _open_recording(folder, stored, topic)
+
+
+def _open_recording(file: File, stored: list[File], topic: str | None) -> Bag:
+    parts, unread = whole_recording(stored, file.name)
+    return Bag(file, parts, topic, unread)
 
 
 def _bag_members(members: list[str]) -> list[str]:
     """The files of a ROS 2 bag, if the archive holds one folder that is one."""
-    stored = [member for member in members if member.endswith(_STORAGE)]
-    recordings = {re.sub(r"(_\d+)?\.\w+$", "", member) for member in stored}
+    stored = [member for member in members if is_storage(member)]
+    recordings = {re.sub(r"(_\d+)?\.\w+(\.zstd)?$", "", member) for member in stored}
     return stored if len(recordings) == 1 else []
 
 

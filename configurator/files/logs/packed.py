@@ -1,6 +1,7 @@
 """Compressed files, which are unpacked as they are read."""
 
 import bz2
+import copy
 import gzip
 import io
 import lzma
@@ -14,6 +15,7 @@ from typing import IO, Any
 
 from configurator.errors import InputError
 from configurator.files import limits
+from configurator.files.logs.expansion import Allowance
 from configurator.files.source import File
 
 _OPENERS: dict[bytes, Callable[[IO[bytes]], Any]] = {
@@ -21,6 +23,7 @@ _OPENERS: dict[bytes, Callable[[IO[bytes]], Any]] = {
     rb"BZh[1-9](1AY&SY|\x17rE8P)": bz2.open,
     rb"\xfd7zXZ\x00": lzma.open,
 }
+_READ_BYTES = 2**14  # zipfile unpacks as many bytes of LZMA as it is asked for, however much comes out of them
 # zipfile raises RuntimeError for a password, and its subclass for a method that it lacks.
 _DAMAGE = (OSError, EOFError, ValueError, RuntimeError, zlib.error, lzma.LZMAError, zipfile.BadZipFile)
 
@@ -41,15 +44,11 @@ def _unpacking(name: str) -> Iterator[None]:
         raise InputError(f"cannot be unpacked ({error}). Pack it again, without a password.", name) from None
 
 
-def unpacks_too_large(name: str) -> InputError:
-    return InputError(f"unpacks to more than the limit of {limits.LOG_BYTES // 2**20:,} MiB. Cut it down.", name)
-
-
 class _Limited(io.RawIOBase):
     """Counts what comes out, since the size that an archive declares may be false."""
 
-    def __init__(self, stream: Any, name: str, limit_bytes: int) -> None:
-        self._stream, self._name, self._limit_bytes = stream, name, limit_bytes
+    def __init__(self, stream: Any, packed: IO[bytes], name: str) -> None:
+        self._stream, self._packed, self._name = stream, packed, name
 
     def readable(self) -> bool:
         return True
@@ -65,9 +64,9 @@ class _Limited(io.RawIOBase):
 
     def readinto(self, buffer: Any) -> int:
         with _unpacking(self._name):
-            count = int(self._stream.readinto(buffer))
-        if self._stream.tell() > self._limit_bytes:
-            raise unpacks_too_large(self._name)
+            count = int(self._stream.readinto(memoryview(buffer)[:_READ_BYTES]))
+        # Judged by the part read so far, so that the wait for a refusal does not grow with the file.
+        Allowance(self._name, self._packed.tell()).take(self._stream.tell())
         return count
 
 
@@ -86,8 +85,30 @@ class Packed(File):
                 if opener:
                     stream = stack.enter_context(opener(packed))
                 else:
-                    stream = stack.enter_context(stack.enter_context(zipfile.ZipFile(packed)).open(self.member or ""))
-            yield io.BufferedReader(_Limited(stream, self.name, limit_bytes), 2**16)
+                    archive = stack.enter_context(zipfile.ZipFile(packed))
+                    stream = stack.enter_context(_open_member(archive, self.member or ""))
+            yield io.BufferedReader(_Limited(stream, packed, self.name), 2**16)
+
+    def check_expansion(self) -> None:
+        """Unpacks it on trial, which is far quicker than parsing it until the limit is reached."""
+        with self.open(limits.LOG_BYTES) as stream:
+            stream.seek(0, io.SEEK_END)
+
+
+def allowance_of(file: File) -> Allowance:
+    return Allowance(file.name, file.path.stat().st_size)
+
+
+def _open_member(archive: zipfile.ZipFile, name: str) -> Any:
+    member = archive.getinfo(name)
+    if member.compress_type != zipfile.ZIP_BZIP2:
+        return archive.open(member)
+    # zipfile unpacks a whole read of bzip2 at once, which can be gigabytes. The stream has checksums of its own.
+    raw = copy.copy(member)
+    raw.compress_type = zipfile.ZIP_STORED
+    raw.file_size = member.compress_size
+    raw.CRC = None  # type: ignore[assignment]
+    return bz2.open(archive.open(raw))
 
 
 def members_of(file: File) -> list[str] | None:

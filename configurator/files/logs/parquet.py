@@ -9,11 +9,12 @@ import pandas as pd
 
 from configurator.errors import InputError, missing_extra
 from configurator.files import limits
-from configurator.files.logs.packed import unpacks_too_large
+from configurator.files.logs.packed import allowance_of
 from configurator.files.logs.series import SAMPLE_ROWS, Series, Shape, check_width, too_many_rows
 from configurator.files.source import File
 
 _BLOCK_ROWS = 2**18
+_VALUE_BYTES = 8
 _Path = tuple[str | int, ...]  # from a column of the file, through fields and items, to plain values
 
 
@@ -25,11 +26,37 @@ def _opened(file: File) -> Iterator[Any]:
         raise missing_extra(f"The Parquet file {file.name}", "parquet") from None
     with file.open(limits.LOG_BYTES) as stream:
         try:
-            yield parquet.ParquetFile(stream)
+            facts = parquet.read_metadata(stream)
+            yield parquet.ParquetFile(stream, metadata=facts, read_dictionary=_repeated_texts(facts))
         except InputError:
             raise
         except (ArrowException, OSError, ValueError, KeyError, OverflowError) as error:
             raise InputError(f"cannot be read as Parquet ({error}). Export it again.", file.name) from None
+
+
+def _chunks(facts: Any, column: int) -> list[Any]:
+    return [facts.row_group(group).column(column) for group in range(facts.num_row_groups)]
+
+
+def _repeated_texts(facts: Any) -> list[str]:
+    """The columns that store each text once. They are kept so, as a copy for each row could fill the memory."""
+    found = []
+    for index, column in enumerate(facts.schema):
+        if column.physical_type == "BYTE_ARRAY":
+            encodings = {encoding for chunk in _chunks(facts, index) for encoding in chunk.encodings}
+            # PyArrow cannot keep texts so where some are stored as differences.
+            if not any(encoding.startswith("DELTA") for encoding in encodings):
+                found.append(column.path)
+    return found
+
+
+def _check_expansion(facts: Any, file: File) -> None:
+    """A run of equal values takes a few bytes, even unpacked, so the items of lists are counted too."""
+    allowance_of(file).take(sum(facts.row_group(group).total_byte_size for group in range(facts.num_row_groups)))
+    for_lists = allowance_of(file)
+    for index, column in enumerate(facts.schema):
+        if column.max_repetition_level:
+            for_lists.take(_VALUE_BYTES * sum(chunk.num_values for chunk in _chunks(facts, index)))
 
 
 def _paths(path: _Path, values: Any) -> Iterator[_Path]:
@@ -61,6 +88,7 @@ class Parquet(Series):
     def frames(self, columns: list[int], as_text: bool) -> Iterator[Any]:
         with _opened(self.file) as table:
             row = 1
+            allowance_of(self.file).take(_VALUE_BYTES * len(columns) * table.metadata.num_rows)
             for batch in table.iter_batches(_BLOCK_ROWS, columns=list({self.paths[index][0] for index in columns})):
                 frame = pd.DataFrame({index: _values(batch, self.paths[index]) for index in columns})
                 frame.index += row
@@ -73,9 +101,8 @@ def open_parquet(file: File) -> Parquet:
         facts = table.metadata
         if facts.num_rows > limits.LOG_ROWS:
             raise too_many_rows(file.name)
-        if sum(facts.row_group(group).total_byte_size for group in range(facts.num_row_groups)) > limits.LOG_BYTES:
-            raise unpacks_too_large(file.name)
         check_width(facts.num_columns, file.name)
+        _check_expansion(facts, file)
         batch = next(table.iter_batches(SAMPLE_ROWS), None)
         paths = [path for name in batch.schema.names for path in _paths((name,), batch.column(name))] if batch else []
         if batch is None or not paths:
@@ -87,5 +114,6 @@ def open_parquet(file: File) -> Parquet:
             stated = batch.schema.field(first).metadata or {}
             unit = (stated.get(b"unit") or stated.get(b"units") or b"").decode(errors="replace")
             header.append(f"{name} [{unit}]" if unit else name)
-        columns = [[None if pd.isna(cell) else cell for cell in _values(batch, path).tolist()] for path in paths]
+        sampled = (_values(batch, path).astype(object) for path in paths)
+        columns = [[None if pd.isna(cell) else cell for cell in cells] for cells in sampled]
     return Parquet(file, Shape(header, [list(row) for row in zip(*columns, strict=True)], "Parquet"), paths)

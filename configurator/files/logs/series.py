@@ -37,6 +37,12 @@ class Shape:
     filler: bytes | None = None  # a pattern for the lines between the data that say nothing new
     maybe_one_column: bool = False  # lines such as 20,5
     notes: list[str] = field(default_factory=list)
+    reservations: list[str] = field(default_factory=list)  # those of the notes that put a verdict in doubt, in brief
+
+    def doubt(self, reservation: str, note: str) -> None:
+        if note not in self.notes:
+            self.notes.append(note)
+            self.reservations.append(reservation)
 
 
 @dataclass

@@ -156,6 +156,8 @@ class Text(Series):
         codes = np.frombuffer(block, np.uint8)
         line_ends = codes == _NEWLINE
         lines = int(np.count_nonzero(line_ends))
+        if block.isspace():
+            return None, lines
         if b"\0" in block:
             raise CellError(
                 "holds a zero byte, so the file is damaged. Mend the row.", block.count(b"\n", 0, block.find(0))
