@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -15,7 +15,7 @@ from configurator.files.logs.series import Series, Table
 from configurator.files.logs.stamps import CLOCK, DATE
 from configurator.files.source import Origin
 from configurator.files.units import conversion, is_unit
-from configurator.words import listing, plain, quoted, suggestion
+from configurator.words import counted, listing, plain, quoted, suggestion
 
 TARGETS = {"time": "s", "speed": "rpm", "position": "deg", "torque": "Nm", "radial": "N", "axial": "N", "moment": "Nm"}
 TARGETS |= {"travel": "mm", "travel speed": "mm/s"}  # of a sliding joint
@@ -82,8 +82,17 @@ def converted(
     if len(own) > 1 and (foreign := [unit for unit in own if not is_unit(unit, target)]):
         row = table.row(int(numbers.own_units[foreign[0]][0]))
         raise series.fault(f"is in {quoted(foreign[0])}, unlike other cells. Write all in one unit.", row, index)
-    stated = header_unit(series, index, role, origin, key) or (next(iter(own)) if len(own) == 1 else "")
+    in_header = header_unit(series, index, role, origin, key)
+    _check_formats(series, table, index, in_header, target)
+    stated = in_header or (next(iter(own)) if len(own) == 1 else "")
     factor, note = factor_of(stated) if stated else (given, None)
+    if stated and not (in_header or given) and (count := int(np.count_nonzero(numbers.values[bare]))):
+        note = f"In {title}, {counted(count, 'cell')} without a unit took the {stated} of the others."
+    if any(shown.factor != 1 for shown in numbers.shown):
+        if "scale" not in channel.model_fields_set:
+            problem = f"{title} is formatted as a percentage. Give the scale and unit that make it {role}"
+            raise origin.error(f"{problem}; without % in its header, a cell that shows 45 % holds 0.45.", key)
+        numbers, note = _percentages(numbers, in_header, title)
     if given and factor and abs(given / factor - 1) > 1e-9:
         raise origin.error(f"{title} is in {stated}, not {channel.unit}. Correct one of them.", f"{key}.unit")
     if factor is None and len(own) > 1:
@@ -98,6 +107,27 @@ def converted(
         for unit, places in numbers.own_units.items():
             values[places] = numbers.values[places] * ((own[unit] or 1) * channel.scale)
     return Converted(values, factor is not None or bool(own) or _is_scaled(channel), note)
+
+
+def _check_formats(series: Series, table: Table, index: int, in_header: str, target: str) -> None:
+    """A format is often left over from other data, so it does not overrule the header as a typed unit does."""
+    if not (in_header and is_any_unit(in_header)):
+        return
+    for shown, places in table.numbers[index].shown.items():
+        factors = {conversion(unit, target) if is_unit(unit, target) else None for unit in (in_header, shown.unit)}
+        if len(factors) > 1:
+            problem = f"its format shows {quoted(shown.unit)}, which is not the header's {quoted(in_header)}."
+            raise series.fault(f"{problem} Keep the unit that is meant.", table.row(int(places[0])), index)
+
+
+def _percentages(numbers: Numbers, in_header: str, title: str) -> tuple[Numbers, str]:
+    """Under a header in %, the cells as they are shown. Otherwise as they are stored."""
+    if "%" not in in_header:
+        return numbers, f"In {title}, a cell that shows 45 % was read as 0.45 before it was scaled."
+    values = numbers.values.copy()
+    for shown, places in numbers.shown.items():
+        values[places] *= shown.factor
+    return replace(numbers, values=values), f"In {title}, a cell that shows 45 % was read as 45 before it was scaled."
 
 
 def _is_scaled(channel: Column) -> bool:

@@ -67,7 +67,9 @@ def told_as(key: str) -> Iterator[None]:
 def stated_unit(series: Series, index: int, role: str, origin: Origin, key: str) -> str:
     """In the header, or else in the first cells."""
     in_cells = (re.search(r"\d\s*([^\d\s.,+-]\D*)$", cell) for cell in series.sampled(index) if isinstance(cell, str))
-    return channels.header_unit(series, index, role, origin, key) or next((m[1] for m in in_cells if m), "")
+    units = [found[1] for found in in_cells if found]
+    units += [shown.unit for shown in series.shape.formats.get(index, {}) if shown.factor == 1]
+    return channels.header_unit(series, index, role, origin, key) or next(iter(units), "")
 
 
 def own_clock(name: str, joint: Joint, log: Log) -> Time | None:

@@ -12,7 +12,6 @@ from configurator.files.cells import Row as Row
 from configurator.files.cells import clean as clean
 from configurator.files.numbers import is_number
 from configurator.files.units import is_unit
-from configurator.files.workbook import workbook_sheets as workbook_sheets
 from configurator.words import plain
 
 SPACES = " "  # as a separator: any run of white space

@@ -5,6 +5,7 @@ import warnings
 import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
+from datetime import datetime, timedelta
 from functools import cache
 from typing import IO, Any, NamedTuple
 
@@ -17,6 +18,8 @@ _MERGE = re.compile(rb"mergeCell\s[^<>]{0,99}?ref=[\"']([A-Z]{1,3}\d{1,7}:[A-Z]{
 _FORMULA_WITH_VALUE = re.compile(rb"(?:[/:]f>|[<:]f [^<>]*/>)\s*<(?:\w+:)?v>(?:[^0<]|0[^<])")
 _CHUNK_BYTES, _OVERLAP_BYTES = 2**22, 400
 _FIRST_CUSTOM_FORMAT = 164
+_DAY_S = 86_400
+_STORED_PRECISION = 2e-15  # of a date, which spreadsheets write with 15 digits
 
 
 class Shown(NamedTuple):
@@ -47,18 +50,11 @@ Sheets = dict[str, Iterator[tuple[int, Row]]]
 
 
 @contextmanager
-def workbook_sheets(stream: IO[bytes], name: str) -> Iterator[Sheets]:
-    """The visible sheets of a workbook, each as numbered rows of the values last calculated.
+def all_sheets(stream: IO[bytes], name: str) -> Iterator[tuple[Sheets, Sheets]]:
+    """The visible sheets of a workbook and the hidden ones, each as numbered rows of the values last calculated.
 
     A merged cell's value fills its range. An error, or a formula without a value, comes as its text.
     """
-    with all_sheets(stream, name) as (visible, _):
-        yield visible
-
-
-@contextmanager
-def all_sheets(stream: IO[bytes], name: str) -> Iterator[tuple[Sheets, Sheets]]:
-    """The visible sheets and the hidden ones."""
     import openpyxl
 
     try:
@@ -128,6 +124,8 @@ def _stored_rows(sheet: Any, calculated: bool) -> Iterator[tuple[int, SheetRow]]
     class Parser(WorkSheetParser):  # type: ignore[misc]
         def parse_cell(self, element: Any) -> Any:
             cell = super().parse_cell(element)
+            if cell["data_type"] == "d" and cell["value"] is not None and element.get("t", "n") == "n":
+                cell["value"] = _to_the_microsecond(cell["value"], float(element.findtext(VALUE_TAG)))
             if not cell["value"] and (formula := element.find(FORMULA_TAG)) is not None:
                 stored = element.findtext(VALUE_TAG)
                 empty_text = stored == "" and element.get("t") == "str"
@@ -156,6 +154,19 @@ def _stored_rows(sheet: Any, calculated: bool) -> Iterator[tuple[int, SheetRow]]
                 if cell["style_id"] and cell["data_type"] in ("n", "d") and (unit := shown(cell["style_id"])):
                     row.shown[cell["column"] - 1] = unit
             yield number, row
+
+
+def _to_the_microsecond(rounded: Any, days: float) -> Any:
+    """openpyxl rounds a time to milliseconds, which makes the steps of a fast log uneven."""
+    if isinstance(rounded, timedelta):
+        return timedelta(days=days)
+    if 0 <= days < 1:
+        return (datetime.min + timedelta(days=days)).time()
+    milliseconds = days % 1 * _DAY_S * 1000
+    rest_s = (milliseconds - round(milliseconds)) / 1000
+    if abs(rest_s) <= _STORED_PRECISION * abs(days) * _DAY_S:
+        return rounded
+    return rounded + timedelta(seconds=rest_s)
 
 
 def _shown_by(book: Any, format_id: int) -> Shown | None:

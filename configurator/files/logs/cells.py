@@ -5,7 +5,7 @@ import re
 import unicodedata
 from array import array
 from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -16,6 +16,7 @@ from configurator.files.cells import fault_of
 from configurator.files.logs.names import is_any_unit
 from configurator.files.logs.stamps import CLOCK, DATE, DAY_S, StampReader, is_stamp
 from configurator.files.numbers import Decimal, decimal_of, split_number, thousands_of
+from configurator.files.workbook import Shown
 from configurator.words import plain, quoted
 
 MOST_LABELS = 500
@@ -62,6 +63,7 @@ def _number(text: str) -> tuple[float, str, str, bool]:
 class Numbers:
     values: Floats  # NaN for an empty cell
     own_units: dict[str, Indices]  # the cells that carry each unit; DATE and CLOCK are in s
+    shown: dict[Shown, Indices] = field(default_factory=dict)  # the cells whose format shows each unit
 
 
 class NumberReader:

@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
 from configurator.constants import Floats
@@ -13,6 +14,7 @@ from configurator.files.layout import Row
 from configurator.files.logs.cells import CellError, LabelReader, Labels, NumberReader, Numbers, holds
 from configurator.files.numbers import Decimal
 from configurator.files.source import File
+from configurator.files.workbook import Shown
 from configurator.words import counted, quoted, suggestion
 
 SAMPLE_ROWS = 400
@@ -34,6 +36,7 @@ class Shape:
     steps_s: dict[int, float] = field(default_factory=dict)  # a column's time step, where no column holds the time
     scalings: dict[int, str] = field(default_factory=dict)  # a stated scaling that the values may or may not include
     lengths: dict[int, int] = field(default_factory=dict)  # where columns are separate vectors
+    formats: dict[int, dict[Shown, set[int]]] = field(default_factory=dict)  # the rows whose format shows a unit
     filler: bytes | None = None  # a pattern for the lines between the data that say nothing new
     maybe_one_column: bool = False  # lines such as 20,5
     notes: list[str] = field(default_factory=list)
@@ -125,7 +128,19 @@ class Series:
             except CellError as error:
                 give_up(index, error)
         table.labels = {index: found for index, reader in labelled.items() if (found := reader.finish())}
+        self._add_shown_units(table)
         return table
+
+    def _add_shown_units(self, table: Table) -> None:
+        """A unit that a cell's format shows counts as if it were typed. A percent format only scales the display."""
+        for index, numbers in table.numbers.items():
+            for shown, rows in self.shape.formats.get(index, {}).items():
+                places = np.flatnonzero(np.isin(np.concatenate(table.row_numbers), list(rows)))
+                if not len(places):
+                    continue
+                numbers.shown[shown] = places
+                if shown.factor == 1:
+                    numbers.own_units[shown.unit] = np.union1d(numbers.own_units.get(shown.unit, places), places)
 
     def _kept_frames(self, columns: list[int], where: Where, as_text: bool) -> Iterator[Any]:
         seen, matched = {index: LabelReader() for index in where}, set()

@@ -1,7 +1,7 @@
 """Logs in a workbook's sheet."""
 
 import itertools
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -9,9 +9,12 @@ import pandas as pd
 
 from configurator.errors import InputError
 from configurator.files import layout, limits
-from configurator.files.logs.series import SAMPLE_ROWS, Series
+from configurator.files.logs.names import is_any_unit
+from configurator.files.logs.series import SAMPLE_ROWS, Series, Shape
 from configurator.files.logs.shapes import Rows, shape_of, value_count
 from configurator.files.source import File
+from configurator.files.table_rows import shown_in
+from configurator.files.workbook import Sheets, all_sheets
 from configurator.words import listing, quoted, suggestion
 
 _BLOCK_ROWS = 50_000
@@ -22,15 +25,31 @@ class Sheet(Series):
     sheet: str
 
     def frames(self, columns: list[int], as_text: bool) -> Iterator[Any]:
-        with self.file.open(limits.LOG_BYTES) as stream, layout.workbook_sheets(stream, self.file.name) as sheets:
-            rows = (
-                (number, [cells[index] if index < len(cells) else None for index in columns])
-                for number, cells in sheets[self.sheet]
-                if number >= self.shape.first_line and _holds_data(cells)
-            )
-            while block := dict(itertools.islice(rows, _BLOCK_ROWS)):
-                frame = pd.DataFrame(list(block.values()), list(block), columns, dtype=object)
-                yield frame if as_text else frame.infer_objects()
+        rows = self._rows(columns)
+        while block := dict(itertools.islice(rows, _BLOCK_ROWS)):
+            frame = pd.DataFrame(list(block.values()), list(block), columns, dtype=object)
+            yield frame if as_text else frame.infer_objects()
+
+    def _rows(self, columns: list[int]) -> Iterator[tuple[int, layout.Row]]:
+        with self.file.open(limits.LOG_BYTES) as stream, all_sheets(stream, self.file.name) as (sheets, _):
+            for number, cells in sheets[self.sheet]:
+                if number < self.shape.first_line or not _holds_data(cells):
+                    continue
+                _record_formats(self.shape, number, cells, columns)
+                if number == limits.WORKBOOK_ROWS:
+                    self.shape.doubt(
+                        "the log may be cut off",
+                        f"{self.file.name} fills the last row that a sheet can have, so a spreadsheet may have cut"
+                        " off the rest. Use the file that it was made from.",
+                    )
+                yield number, [cells[index] if index < len(cells) else None for index in columns]
+
+
+def _record_formats(shape: Shape, number: int, cells: layout.Row, columns: Iterable[int]) -> None:
+    for index in columns:
+        shown = shown_in(cells, index)
+        if shown and type(cells[index]) in (int, float) and is_any_unit(shown.unit):
+            shape.formats.setdefault(index, {}).setdefault(shown, set()).add(number)
 
 
 def _holds_data(cells: layout.Row) -> bool:
@@ -38,9 +57,19 @@ def _holds_data(cells: layout.Row) -> bool:
     return len(given) > 1 or any(not str(cell).startswith(("# ", "//", "EOF")) for cell in given)
 
 
-def _first_rows(file: File) -> dict[str, Rows]:
-    with file.open(limits.LOG_BYTES) as stream, layout.workbook_sheets(stream, file.name) as sheets:
+def _first_rows(file: File) -> tuple[dict[str, Rows], dict[str, Rows]]:
+    """Of the visible sheets, and of the hidden ones."""
+
+    def tops(sheets: Sheets) -> dict[str, Rows]:
         return {title: list(itertools.islice(rows, SAMPLE_ROWS)) for title, rows in sheets.items()}
+
+    with file.open(limits.LOG_BYTES) as stream, all_sheets(stream, file.name) as (visible, hidden):
+        return tops(visible), tops(hidden)
+
+
+def _has_heading(rows: Rows, shape: Shape) -> bool:
+    """Whether another sheet names its columns as the log does."""
+    return any(cells in shape.heading for _, cells in rows)
 
 
 def _with_numbers(samples: dict[str, Rows]) -> list[str]:
@@ -51,11 +80,13 @@ def _with_numbers(samples: dict[str, Rows]) -> list[str]:
 
 
 def sheets_with_numbers(file: File) -> list[str]:
-    return _with_numbers(_first_rows(file))
+    return _with_numbers(_first_rows(file)[0])
 
 
 def open_sheet(file: File, sheet: str | None) -> Sheet:
-    samples = _first_rows(file)
+    samples, hidden = _first_rows(file)
+    if sheet in hidden:
+        raise InputError(f"has the sheet {quoted(sheet)}, but it is hidden. Unhide it.", file.name)
     if sheet is None:
         if len(titles := _with_numbers(samples)) != 1:
             found = (
@@ -67,4 +98,10 @@ def open_sheet(file: File, sheet: str | None) -> Sheet:
         raise InputError(f"has no sheet {quoted(sheet)}. {suggestion(sheet, samples)}", file.name)
     shape = shape_of(samples[sheet], file.name, None)
     shape.kind = "workbook"
+    for number, cells in samples[sheet]:
+        if number >= shape.first_line:
+            _record_formats(shape, number, cells, range(len(shape.header)))
+    for title in _with_numbers(hidden):
+        if _has_heading(hidden[title], shape):
+            shape.notes.append(f"In {file.name}, the hidden sheet {quoted(title)} was not read.")
     return Sheet(file, shape, sheet)
