@@ -8,7 +8,7 @@ from configurator.axis.phases import table_phases
 from configurator.errors import InputError
 from configurator.files.logs.bag import Bag
 from configurator.files.logs.cells import Numbers, is_value
-from configurator.files.logs.joints import Joint, joints_of
+from configurator.files.logs.joints import COMMANDED, Joint, joints_of, without_twins
 from configurator.files.logs.names import USUAL_NAMES, words_of
 from configurator.files.logs.opening import open_log, sheets_of
 from configurator.files.logs.series import Series, Table
@@ -18,7 +18,6 @@ from configurator.results.inspection import InspectedColumn, InspectedTopic, Ins
 from configurator.words import quoted, suggestion
 
 _MOST_LABELS_SHOWN = 12
-_COMMANDED = {"target", "cmd", "command", "desired", "des", "ref", "set", "soll"}
 _MOST_PHASES = 500
 _FIRST_COLUMNS, _CELLS_AT_ONCE = 8, 50_000_000
 
@@ -47,7 +46,7 @@ def inspect(
         series: Series = source.series(draft.keys["joint"])
     else:
         series, found = source, joints_of(source)
-        joints, chosen = list(found), _chosen_joint(draft, found, joint, file)
+        joints, chosen = without_twins(found), _chosen_joint(draft, found, joint, file)
     table, counts = _everything(series, chosen)
     add_channels(draft, series, table, None if chosen is None or chosen.where else chosen)
     if chosen and not chosen.where:
@@ -80,6 +79,8 @@ def inspect(
 def _machine_block(draft: Draft) -> str:
     """The draft's keys, without those that choose one joint."""
     keys = {key: value for key, value in draft.keys.items() if key in ("file", "sheet", "topic", "rate", "time")}
+    if draft.lists_runs:
+        keys["where"] = draft.keys["where"]
     for role in ("torque", "speed", "position"):
         if isinstance(channel := draft.keys.get(role), dict):
             keys[role] = {key: value for key, value in channel.items() if key in ("unit", "scale")}
@@ -119,7 +120,7 @@ def _chosen_joint(draft: Draft, joints: dict[str, Joint], wanted: str | None, fi
         return None
     if wanted is not None and wanted not in joints:
         raise InputError(f"has no joint {quoted(wanted)}. {suggestion(wanted, joints)}", file.name)
-    measured = [name for name in joints if not _COMMANDED.intersection(words_of(name))]
+    measured = [name for name in joints if not COMMANDED.intersection(words_of(name))]
     name = wanted or max(measured or joints, key=lambda name: len(joints[name].columns))
     joint = joints[name]
     for index in joint.where:

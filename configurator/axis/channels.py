@@ -20,6 +20,11 @@ from configurator.words import counted, listing, plain, quoted, suggestion
 TARGETS = {"time": "s", "speed": "rpm", "position": "deg", "torque": "Nm", "radial": "N", "axial": "N", "moment": "Nm"}
 TARGETS |= {"travel": "mm", "travel speed": "mm/s"}  # of a sliding joint
 NO_DEFAULT = {"speed": "rpm or rad/s", "position": "deg or rad"}
+_IN_BRACKETS = re.compile(r"[\[({]\s*([^\[\](){}]+?)\s*[\])}]")
+_FACTOR = re.compile(r"(?i)(?:[*×/]|(?<![a-z])x)\s*(?:10|0[.,])")
+_TORQUE_UNIT = re.compile(
+    r"(?i)(?<![a-z])(?:[kmc]?N[-_.·]?[cm]?m|(?:lb|oz|kg)f?[-_.·]?(?:ft|in|c?m)|(?:ft|in)[-_.·]?(?:lbs?|oz)f?)(?![a-z])"
+)
 
 
 @dataclass(frozen=True)
@@ -166,7 +171,26 @@ def header_unit(series: Series, index: int, role: str, origin: Origin, key: str)
 def _split(title: str, target: str) -> tuple[str, str]:
     name, unit = split_header(title, target)
     is_side = len(unit) == 1 and unit != target and re.search(r"(?<!\bin)[_ .][A-Za-z]$", title)
-    return name, "" if is_side else unit  # the r of knee_angle_r is a side, not revolutions
+    if is_side:  # the r of knee_angle_r is a side, not revolutions
+        unit = ""
+    return name, unit or _unit_inside(title, target)
+
+
+def _unit_inside(title: str, target: str) -> str:
+    """A unit that more words follow.
+
+    >>> [_unit_inside(title, "Nm") for title in ("Torque(lbf-ft)_Real", "torque_kNm_2", "Torque(1)_Real")]
+    ['lbf-ft', 'kNm', '']
+    """
+    if _FACTOR.search(title):
+        return ""  # the values are not in that unit
+    for unit in _IN_BRACKETS.findall(title):
+        is_index = len(unit) == 1 and unit not in ("s", "A", "V", "%", "°")
+        if not is_index and (is_unit(unit, target) or is_any_unit(unit)):
+            return str(unit)
+    # Torque alone is read in a default unit when none is found, so only its units are sought without brackets.
+    found = _TORQUE_UNIT.search(title) if target == "Nm" else None
+    return found[0] if found and is_unit(found[0], target) else ""
 
 
 def named(series: Series, column: str | int) -> list[int]:

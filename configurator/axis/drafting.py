@@ -12,7 +12,7 @@ from configurator.axis.profile import Profile
 from configurator.axis.signals import KEY, MixedRowsError
 from configurator.errors import InputError
 from configurator.files.layout import split_header
-from configurator.files.logs.joints import Joint
+from configurator.files.logs.joints import Joint, time_columns
 from configurator.files.logs.names import words_of
 from configurator.files.logs.series import Series, Table
 from configurator.files.logs.stamps import CLOCK, DATE
@@ -39,6 +39,7 @@ class Draft:
     profile: Profile | None = None
     duration_s: float | None = None
     labels: list[str] = field(default_factory=list)  # of a long log's joints
+    lists_runs: bool = False  # `where` keeps every run, and chooses no joint
 
     def choose(self, key: str, value: Any, count: int, noun: str) -> None:
         self.keys[key] = value
@@ -86,7 +87,7 @@ def add_channels(draft: Draft, series: Series, table: Table, joint: Joint | None
     def found(role: str) -> list[int]:
         named = joint.columns.get(role, []) if joint else channels.candidates(series, role)
         by_unit = [] if joint else [i for i in table.numbers if _has_unit_of(series, table, i, role)]
-        return named or by_unit
+        return [index for index in named if index not in time_columns(series)] or by_unit
 
     if not series.shape.clocks:
         _add_time(draft, series, table)
@@ -111,6 +112,11 @@ def _add_time(draft: Draft, series: Series, table: Table) -> None:
         draft.keys["time"] = {"column": _reference(series, whole[0]), "nanoseconds": _reference(series, parts[0])}
         return
     found = channels.candidates(series, "time") or others
+    if not found and (rows := time_columns(series)):
+        time, first = series.header[rows[0]], series.header[rows[0] + 1]
+        draft.keys["time"] = time
+        draft.remarks["time"] = f"the matrix starts with the time, in s, so {first} is its first signal"
+        return
     if not found and any(series.header):
         draft.leave_open("rate", BLANK, "samples a second; or name a column as time")
     else:
@@ -158,6 +164,11 @@ def try_out(draft: Draft, file: File, joint: str | None) -> None:
             _ask_time_unit(draft)
         elif not {"time", "rate"} & {*draft.open_lines}:
             draft.duration_s = result.duration_s
+    elif isinstance(result, MixedRowsError) and result.of_runs and result.column not in draft.keys.get("where", {}):
+        draft.lists_runs = "where" not in draft.keys
+        draft.keys["where"] = draft.keys.get("where", {}) | {result.column: result.labels}
+        draft.remarks.setdefault("where", f"all {len(result.labels)} runs, one after another")
+        try_out(draft, file, joint)
     elif isinstance(result, MixedRowsError) and "where" not in draft.keys:
         draft.labels = result.labels
         draft.choose("where", {result.column: joint or result.labels[0]}, len(result.labels), "joints")

@@ -29,6 +29,8 @@ class JointSignals:
     notes: list[str]
     time_unit_stated: bool
     unstated: list[str]  # the joints whose position states no unit
+    unread: dict[str, Joint]  # those that were found, but not asked for
+    reservations: list[str]
 
 
 @dataclass(eq=False)
@@ -132,7 +134,8 @@ def read_joints(
         if quantity == "position" and not stated:
             unstated.append(name)
         unit = None if stated else (units or {}).get(role)
-        return Wanted(role, Channel(column=index + 1, unit=unit, time=own_clock(name, joint, log)), series)
+        channel = Channel(column=index + 1, unit=unit, time=own_clock(name, joint, log))
+        return Wanted(role, channel, series, named_by_model=motion_of is not None)
 
     def is_asked(joint: Joint, quantity: str) -> bool:
         if motion_of is None or quantity == "position":
@@ -141,7 +144,8 @@ def read_joints(
         cells = (cell for index in joint.columns[quantity] for cell in joint.series.sampled(index))
         return quantity == "speed" and any(str(cell).strip().lower() not in ("", "nan") for cell in cells)
 
-    joints = {name: joint for name, joint in joints_of(source, names).items() if motion_of is None or name in motion_of}
+    found = joints_of(source, names)
+    joints = {name: joint for name, joint in found.items() if motion_of is None or name in motion_of}
     # The joints of a wide log share one pass over the columns.
     passes: dict[tuple[Series, object], list[tuple[str, str]]] = defaultdict(list)
     for name, joint in joints.items():
@@ -153,4 +157,6 @@ def read_joints(
         for (name, quantity), signal in zip(asked, reader.read(wanted, joints[asked[0][0]].where), strict=True):
             read[name][quantity] = signal
     notes = [note for note in reader.notes if motion_of is None or not re.search("the effort of|on the bearing", note)]
-    return JointSignals(read, [note.replace(KEY, key) for note in notes], reader.time_unit_stated, unstated)
+    unread = {name: joint for name, joint in found.items() if name not in joints}
+    notes = [note.replace(KEY, key) for note in notes]
+    return JointSignals(read, notes, reader.time_unit_stated, unstated, unread, reader.reservations)

@@ -12,6 +12,7 @@ from configurator.axis.profile import JOINT_LOG, LOAD_CHANNELS, Profile, reduce_
 from configurator.axis.signals import KEY, ROLES, Signal, SignalReader, Wanted, files_of_log
 from configurator.constants import Floats
 from configurator.errors import InputError
+from configurator.files.logs.names import position_beside
 from configurator.files.logs.opening import Source, stamp_of
 from configurator.files.source import File, Origin
 from configurator.words import counted, figure, listing
@@ -20,6 +21,7 @@ _GAP_STEPS = 10  # a step this many times the usual one is a gap
 _SPIKE_RATIO = 1.5  # a peak this far above anything that lasts two samples is a spike
 _HIGHER_OUTSIDE = 1.05  # the peaks of like cycles differ by less
 LONGEST_UNSTATED_STEP_S = 0.5
+_STILL = 0.05  # in rad or deg; more than the noise of an encoder
 _CHUNK = 2**18
 SEE_INSPECT = " To see what it holds, run: configurator inspect "
 
@@ -60,6 +62,8 @@ class _Reading:
         signals = self._signals()
         if step := self._doubtful_step(signals["torque"].time_s):
             self.notes.append(f"The log states no unit for time; its steps of {step:g} were read as seconds.")
+        if "speed" in signals and not signals["speed"].values.any():
+            self._check_standstill()
         if "position" in signals:
             signals["speed"] = self._speed_from(signals.pop("position"))
         start_s = min(signal.time_s[0] for signal in signals.values())  # a window counts from here
@@ -76,7 +80,12 @@ class _Reading:
         if not self.log.window:  # so that one can be read off the plot, though a channel starts late
             trace = trace._replace(time_s=trace.time_s + (clock[0] - start_s))
         profile = reduce_duty(
-            self._durations(clock, start_s), torque_nm, speed_rpm, values, trace=trace, notes=tuple(self.notes)
+            self._durations(clock, start_s),
+            torque_nm,
+            speed_rpm,
+            values,
+            trace=trace,
+            notes=tuple(dict.fromkeys(self.notes)),
         )
         # A peak counts even where the other channel has no samples beside it.
         reservations = tuple(self.reader.reservations)
@@ -96,6 +105,23 @@ class _Reading:
         asked = [Wanted(role, channel, self.reader.series_of(role, channel)) for role, channel in wanted.items()]
         return dict(zip(wanted, self.reader.read(asked), strict=True))
 
+    def _check_standstill(self) -> None:
+        """A driver that measures no speed fills its column with 0, while the position shows the motion."""
+        channel = self.log.speed or Channel()
+        series = self.reader.series_of("speed", channel)
+        speed = channels.column_of(series, "speed", channel.column, self.origin, f"{KEY}.speed")
+        index = position_beside(series.header, speed)
+        if index is None:
+            return
+        numbers = series.read((), optional=[index], where=self.reader.wheres([series])[series]).numbers.get(index)
+        positions = numbers.values[np.isfinite(numbers.values)] if numbers else np.zeros(0)
+        if len(positions) and np.ptp(positions) > _STILL:
+            self.reader.doubt(
+                "the log's speed is 0 although its position changes",
+                f"In {series.file.name}, the speed is 0 throughout, but {series.title(index)} changes by"
+                f" {figure(np.ptp(positions))}. If the joint moves, give that column as the position, and no speed.",
+            )
+
     def _doubtful_step(self, time_s: Floats) -> float | None:
         step = float(np.median(np.diff(time_s[:10_000])))
         return step if not self.reader.time_unit_stated and step >= LONGEST_UNSTATED_STEP_S else None
@@ -107,6 +133,20 @@ class _Reading:
             raise self.origin.error(problem, f"{KEY}.time")
 
     def _speed_from(self, position: Signal) -> Signal:
+        """Run by run, since the position jumps from the end of one to the start of the next."""
+        if not len(position.run_starts):
+            return self._speed_in_run(position)
+        times_s, angles_deg = (np.split(each, position.run_starts) for each in (position.time_s, position.values))
+        speeds = [
+            self._speed_in_run(Signal(time_s, angle_deg))
+            for time_s, angle_deg in zip(times_s, angles_deg, strict=True)
+            if len(time_s) and time_s[-1] > time_s[0]
+        ]
+        if not speeds:
+            raise self.origin.error("no run has two positions. Check the column.", f"{KEY}.position")
+        return Signal(np.concatenate([run.time_s for run in speeds]), np.concatenate([run.values for run in speeds]))
+
+    def _speed_in_run(self, position: Signal) -> Signal:
         distinct = np.append(True, position.time_s[1:] > position.time_s[:-1])
         time_s, angle_deg = position.time_s[distinct], position.values[distinct]
         self._need_seconds(time_s, "the speed")

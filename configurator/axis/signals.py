@@ -3,20 +3,21 @@
 import itertools
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from configurator.axis import channels, clocks
+from configurator.axis import channels, clocks, runs
 from configurator.axis.clocks import Clock
+from configurator.axis.column_doubts import doubt_about
 from configurator.axis.duty import Channel, Log, Time
 from configurator.axis.profile import LOAD_CHANNELS
-from configurator.constants import Floats
+from configurator.constants import Floats, Indices
 from configurator.errors import InputError
 from configurator.files import limits
 from configurator.files.logs import mixing
 from configurator.files.logs.bag import Bag
-from configurator.files.logs.names import names_a_current, of_same_joint
+from configurator.files.logs.names import names_a_run, of_same_joint
 from configurator.files.logs.opening import Source, open_log
 from configurator.files.logs.series import Series, Table, Where
 from configurator.files.source import File, Origin
@@ -24,6 +25,7 @@ from configurator.words import counted, figure, listing, quoted
 
 KEY = "duty.log"
 ROLES = ("torque", "speed", "position", *LOAD_CHANNELS)
+_SAME_RATE = 0.02
 _LATEST_TIME = 1e30  # far beyond nanoseconds since 1970, and small enough to compute with
 
 
@@ -31,6 +33,7 @@ _LATEST_TIME = 1e30  # far beyond nanoseconds since 1970, and small enough to co
 class Signal:
     time_s: Floats
     values: Floats  # in Nm, rpm, deg or N
+    run_starts: Indices = field(default_factory=lambda: np.zeros(0, np.intp))  # where another run was joined on
 
 
 @dataclass
@@ -38,6 +41,7 @@ class Wanted:
     role: str
     channel: Channel
     series: Series
+    named_by_model: bool = False  # found by the name of a robot's joint, which may hold any word
 
 
 @dataclass
@@ -52,6 +56,7 @@ class MixedRowsError(InputError):
 
     column: str
     labels: list[str]
+    of_runs: bool  # the column is named like that of an episode or a trial
 
 
 def files_of_log(log: Log, origin: Origin) -> dict[str, File]:
@@ -97,7 +102,7 @@ class SignalReader:
             used[each.series].add(plan.index)
             used[plan.clock.series].update(plan.clock.columns)
         self._check_same_joint(plans)
-        wheres = self._wheres(list(used))
+        wheres = self.wheres(list(used))
         tables, others = {}, {}
         for series, columns in used.items():
             wheres[series].update(rows or {})
@@ -106,8 +111,14 @@ class SignalReader:
         self._check_lengths(plans, tables)
         times = dict.fromkeys(plan.clock for plan in plans)
         found = {clock: clocks.times_of(clock, tables[clock.series], self.origin) for clock in times}
+        starts = {}
         for clock, time in found.items():
-            clocks.check_fraction(clock, time.values, tables[clock.series], others[clock.series], self.origin)
+            table = tables[clock.series]
+            clocks.check_fraction(clock, time.values, table, others[clock.series], self.origin)
+            listed = [labels for index, labels in table.labels.items() if index in wheres[clock.series]]
+            starts[clock] = runs.run_starts(time.values, listed)
+            if len(starts[clock]):
+                found[clock] = replace(time, values=runs.one_after_another(time.values, starts[clock]))
         for series, table in tables.items():
             if own := [plan for plan in plans if plan.wanted.series is series]:
                 self._check_one_joint(own, table, found[own[0].clock].values, used[series], wheres[series])
@@ -121,7 +132,7 @@ class SignalReader:
             if plan.clock.series is series and not plan.wanted.channel.time:
                 time = found[plan.clock]
                 clocks.check_own_clock(plan.clock, time, tables[series], others[series], plan.index, self.origin, key)
-            signals.append(self._signal(plan, tables[series], found[plan.clock].values))
+            signals.append(self._signal(plan, tables[series], found[plan.clock].values, starts[plan.clock]))
         return signals
 
     def doubt(self, reservation: str, note: str) -> None:
@@ -155,6 +166,7 @@ class SignalReader:
         index = channels.column_of(series, wanted.role, column, self.origin, key)
         if log.rate and not channel.time:
             clock = Clock(series, step_s=1 / log.rate)
+            self._check_time_row(series, index, log.rate)
             if unused := [*channels.candidates(series, "time"), *series.shape.clocks.values()]:
                 given = f"the rate of {figure(log.rate)} Hz"
                 self._note(f"In {series.file.name}, {series.title(unused[0])} was not used; {given} sets the times.")
@@ -169,7 +181,23 @@ class SignalReader:
             raise self.origin.error(problem, key)
         return _Plan(wanted, index, clock)
 
-    def _wheres(self, read: list[Series]) -> dict[Series, dict[int, tuple[str, ...]]]:
+    def _check_time_row(self, series: Series, index: int, rate_hz: float) -> None:
+        """Whoever gives a rate may not know that a matrix starts with the time, and so be off by one signal."""
+        row = next((row for row in series.shape.time_rows if index in row.columns), None)
+        if row is None:
+            return
+        time, first = (series.header[column] for column in row.columns[:2])
+        finding = (
+            f"{quoted(time)} of {series.file.name} rises in even steps of {figure(row.step)}, as a time does. Then"
+            f" {quoted(first)} is the first signal, and so on. Check the columns' numbers, and replace the rate by"
+            f" time: {{file: {series.file.name}, column: {time}}}."
+        )
+        if any(abs(row.step * unit_s * rate_hz - 1) < _SAME_RATE for unit_s in (1, 1e-3)):
+            raise self.origin.error(finding, f"{self.key}.rate")
+        if row.is_likely:
+            self.doubt("the log's columns may be off by one", finding)
+
+    def wheres(self, read: list[Series]) -> dict[Series, dict[int, tuple[str, ...]]]:
         """Each entry of `where` holds for the files that have its column."""
         wheres: dict[Series, dict[int, tuple[str, ...]]] = {series: {} for series in read}
         for column, labels in (self.log.where or {}).items():
@@ -184,6 +212,7 @@ class SignalReader:
             problem = "could hold two columns, or one with decimal commas. Put a line with the column names above them."
             raise InputError(problem, name)
         labels = mixing.suspects(series, {*columns, *where})
+        labels += [index for index, listed in where.items() if len(listed) > 1]
         table = series.read(columns, labels=labels, optional=rivals, where=where)
         for note in series.shape.notes:
             self._note(note)
@@ -219,7 +248,8 @@ class SignalReader:
                 raise self.origin.error(problem, f"{self.key}.{plan.wanted.role}")
 
     def _check_one_joint(self, plans: list[_Plan], table: Table, time_s: Floats, used: set[int], where: Where) -> None:
-        series, labels = plans[0].wanted.series, table.labels
+        series = plans[0].wanted.series
+        labels = {index: found for index, found in table.labels.items() if index not in where}
         time_s = time_s[: len(table)]
         if mixing.is_disordered(time_s) and (more := mixing.suspects(series, {*used, *where}, thorough=True)):
             labels = series.read(used, labels=more, where=where).labels
@@ -239,26 +269,25 @@ class SignalReader:
                 place = self.origin.error(problem, f"{self.key}.where")
                 error = MixedRowsError(problem, place.file, place.key)
                 error.column, error.labels = series.header[index] or str(index + 1), found.names
+                error.of_runs = names_a_run(series.header[index])
                 raise error
 
-    def _signal(self, plan: _Plan, table: Table, time_s: Floats) -> Signal:
+    def _signal(self, plan: _Plan, table: Table, time_s: Floats, starts: Indices) -> Signal:
         role, channel, series = plan.wanted.role, plan.wanted.channel, plan.wanted.series
         found = channels.converted(series, table, plan.index, role, channel, self.origin, f"{self.key}.{role}")
         self._note(found.note)
         if not found.unit_stated:
             self._note(f"{series.file.name} states no unit for {role}; it was read as {channels.TARGETS[role]}.")
-            if role == "torque" and names_a_current(series.header[plan.index]):
-                self.doubt(
-                    "the log's torque may be a current",
-                    f"The torque's column {series.title(plan.index)} is named like a current. If it is one, the gear"
-                    " is sized for the wrong torque: give the output's Nm for each ampere as its scale.",
-                )
+        scale_given = "scale" in channel.model_fields_set
+        doubt = doubt_about(series, plan.index, role, found.unit_stated, scale_given)
+        if doubt and not plan.wanted.named_by_model:
+            self.doubt(*doubt)
         values = found.values
         if len(values) != len(time_s):  # vectors that were filled up to the length of a longer one
             values, time_s = values[: len(time_s)], time_s[: len(values)]
-        return self._cleaned(plan, table, time_s + channel.offset if channel.offset else time_s, values)
+        return self._cleaned(plan, table, time_s + channel.offset if channel.offset else time_s, values, starts)
 
-    def _cleaned(self, plan: _Plan, table: Table, time_s: Floats, values: Floats) -> Signal:
+    def _cleaned(self, plan: _Plan, table: Table, time_s: Floats, values: Floats, starts: Indices) -> Signal:
         role, series = plan.wanted.role, plan.wanted.series
         name = series.file.name
         if (huge := (np.abs(values) > limits.LARGEST_NUMBER) | (np.abs(time_s) > _LATEST_TIME)).any():
@@ -272,6 +301,7 @@ class SignalReader:
             if timeless := int((no_time & ~no_value).sum()):
                 self._note(f"In {name}, {counted(timeless, 'row')} with a {role} but no time had to be dropped.")
             time_s, values = time_s[kept], values[kept]
+            starts = np.searchsorted(np.flatnonzero(kept), starts)
         if len(values) < 2 or time_s.min() == time_s.max():
             problem = "has no two samples at different times. Check the columns chosen."
             raise InputError(problem, name, f"column {series.title(plan.index)}")
@@ -282,7 +312,7 @@ class SignalReader:
                 raise InputError(problem, f"{name}, row {row}")
             time_s, values = time_s[::-1], values[::-1]  # newest first
         self._note_shared_stamps(name, time_s, values)
-        return Signal(time_s, values)
+        return Signal(time_s, values, starts)
 
     def _note_shared_stamps(self, name: str, time_s: Floats, values: Floats) -> None:
         """Two rows at one time are how a step is written. More than that are not weighed as they were measured."""

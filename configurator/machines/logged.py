@@ -14,13 +14,14 @@ from configurator.axis.profile import Profile
 from configurator.errors import InputError
 from configurator.files.documents import Document
 from configurator.files.logs.bag import Bag
-from configurator.files.logs.joints import TARGETS, Joint, joints_of
+from configurator.files.logs.joints import TARGETS, Joint, joints_of, time_columns
 from configurator.files.logs.series import Series
 from configurator.files.source import File, Origin
 from configurator.files.units import is_unit
 from configurator.files.validation import validate
 from configurator.machines.log_section import MachineLog
 from configurator.memo import Memo
+from configurator.robots.numbering import counts_from_zero, neighbours
 from configurator.words import listing, quoted, suggestion
 
 _KEY = "log"
@@ -81,6 +82,7 @@ class _Reading:
             names = listing(name for name, own in found.lacks.items() if own == lack)
             found.notes.append(f"Not sized, as each has {lack} in {self.section.file}: {names}.")
         found.notes += self._unused(joints)
+        found.notes += self._counted_from_zero()
         found.notes += [_NO_BEARING, *[_MAY_SLIDE] * (isinstance(self.source, Bag) and not self.section.joints)]
         return found
 
@@ -109,9 +111,24 @@ class _Reading:
             for columns in self._with_given_columns(name, joint).columns.values()
             for index in columns
         }
+        taken.update(time_columns(series))
         left = sorted({index for role in TARGETS for index in channels.candidates(series, role)} - taken)
         titles = listing([*map(series.title, left[:12]), *["more"] * (len(left) > 12)])
         return [f"In {self.section.file}, these columns belong to no joint that was sized: {titles}."] * bool(left)
+
+    def _counted_from_zero(self) -> list[str]:
+        """log.joints may hold a robot's names, which fit a wide log's columns loosely, and so perhaps off by one."""
+        wanted = self.section.joints or []
+        before = {name: first for name, first in neighbours(wanted).items() if counts_from_zero(name, first)}
+        if not before or isinstance(self.source, Bag) or joints_of(self.source).keys() >= set(wanted):
+            return []
+        found = joints_of(self.source, [*wanted, *before])
+        return [
+            f"{self.section.file} also has columns for {name}. If that is its name for {first}, each axis has the"
+            " duty of the next joint: list the joints as the file numbers them."
+            for name, first in before.items()
+            if name in found
+        ]
 
     def _with_given_columns(self, name: str, joint: Joint) -> Joint:
         columns, own_rows = dict(joint.columns), joint.where or isinstance(self.source, Bag)

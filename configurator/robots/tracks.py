@@ -5,22 +5,25 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from configurator.axis.joints import read_joints, told_as
+from configurator.axis.joints import JointSignals, read_joints, told_as
 from configurator.axis.log import LONGEST_UNSTATED_STEP_S
 from configurator.axis.signals import Signal
 from configurator.constants import RAD_S_PER_RPM, Floats
+from configurator.files.logs.joints import Joint as LoggedJoint
 from configurator.files.source import Origin
 from configurator.robots.file import Trajectory
 from configurator.robots.filtering import GAP_STEPS, LEAST_SAMPLES, Even, usual_step_s
+from configurator.robots.numbering import neighbours, shift_problem
 from configurator.robots.samples import by_joint
 from configurator.robots.tree import Joint, Tree
-from configurator.words import counted, figure, listing
+from configurator.words import counted, figure, listing, quoted
 
 KEY = "robot.motion.trajectory"
 _TURN = 2 * math.pi
 _BEYOND, _FAR_BEYOND = 0.002, 0.25  # shares of a joint's range
 _MOST_BRIDGED = 2**20  # steps that the gaps may take
 _SPEED_GAIN, _SPEED_SCATTER = 0.05, 0.3  # how far a logged speed may differ from that of the positions
+_STILL = 0.01  # in the file's own unit; more than the noise of an encoder
 _CREEPING = 0.02  # rad/s or m/s
 
 
@@ -51,6 +54,7 @@ class Tracks:
     moved: dict[str, Track]
     held: Floats  # the positions of the free joints that are not among those
     notes: tuple[str, ...]
+    reservations: tuple[str, ...]
 
 
 def read_tracks(trajectory: Trajectory, tree: Tree, origin: Origin) -> Tracks:
@@ -64,7 +68,12 @@ def read_tracks(trajectory: Trajectory, tree: Tree, origin: Origin) -> Tracks:
     with told_as(KEY):
         # Every joint is looked for, so that the column of elbow_2 is not taken for that of elbow.
         names, wanted = [joint.name for joint in tree.moving], [joint.name for joint in joints]
-        read = read_joints(trajectory, origin, names, units, KEY, sliding=sliding, motion_of=wanted)
+        outside = neighbours(names)
+        read = read_joints(trajectory, origin, [*names, *outside], units, KEY, sliding=sliding, motion_of=wanted)
+    _check_numbering(read, outside, origin)
+    if any(len(signal.run_starts) for signals in read.joints.values() for signal in signals.values()):
+        problem = "lists several runs, and the jump from one to the next would count as motion. Keep one."
+        raise origin.error(problem, f"{KEY}.where")
     if missing := [name for name in wanted if "position" not in read.joints.get(name, {})]:
         problem = (
             f"{trajectory.file} has no position for {listing(missing[:20])}. Name a column after each joint, or say"
@@ -78,12 +87,31 @@ def read_tracks(trajectory: Trajectory, tree: Tree, origin: Origin) -> Tracks:
             raise origin.error(problem, f"{KEY}.time")
     moved = {joint.name: reading.track(joint, read.joints[joint.name]) for joint in joints}
     notes = [*read.notes, *reading.notes(), *_coverage(moved, origin)]
+    if overruled := [name for name in trajectory.hold if name in read.unread and _moves(read.unread[name])]:
+        notes.append(f"In {trajectory.file}, these move, but `hold` keeps them still: {listing(overruled)}.")
     if read.unstated and not trajectory.unit:
         kinds = {"m" if name in sliding else "rad" for name in read.unstated}
         notes.append(
             f"{trajectory.file} states no unit for positions; they were read as {listing(sorted(kinds)[::-1])}."
         )
-    return Tracks(moved, held, tuple(notes))
+    return Tracks(moved, held, tuple(notes), tuple(read.reservations))
+
+
+def _check_numbering(read: JointSignals, outside: dict[str, str], origin: Origin) -> None:
+    for name, first in outside.items():
+        joint = read.unread.get(name)
+        # A bag has its names from the robot's model, so they cannot be counted otherwise.
+        if joint is None or "position" not in joint.columns or joint.series.shape.kind.endswith("bag"):
+            continue
+        title = quoted(name) if joint.where else joint.series.title(joint.columns["position"][0])
+        if problem := shift_problem(name, first, title, {*read.joints, *read.unread}):
+            raise origin.error(f"{joint.series.file.name} {problem}", KEY)
+
+
+def _moves(joint: LoggedJoint) -> bool:
+    table = joint.series.read((), optional=joint.columns.get("position", []), where=joint.where)
+    positions = [numbers.values[np.isfinite(numbers.values)] for numbers in table.numbers.values()]
+    return any(len(values) and np.ptp(values) > _STILL for values in positions)
 
 
 def _coverage(moved: dict[str, Track], origin: Origin) -> list[str]:

@@ -47,7 +47,8 @@ def course_of(trajectory: Trajectory, tree: Tree, origin: Origin) -> Course:
         position, speed, acceleration = states
         return Samples(time_s - start_s, durations_s(time_s), position, speed, acceleration, np.ones(len(time_s)))
 
-    samples = replace(sampled(1), notes=(*tracks.notes, _filter_note(trajectory, tracks.moved)))
+    notes = (*tracks.notes, _filter_note(trajectory, tracks.moved))
+    samples = replace(sampled(1), notes=notes, reservations=tracks.reservations)
     return Course(samples, tuple(map(sampled, _OTHER_CUTOFFS)), _spread(samples))
 
 

@@ -112,7 +112,7 @@ class Bag:
         if (effort == 0).all():
             notes.append(f"In {name}, the effort of {joint} is 0 throughout. Its driver may not measure one.")
         columns = zip(_HEADER, (time_s, position, velocity, effort), strict=True)
-        series = Vectors.of(self.file, self.kind, {key: v[order] for key, v in columns if not np.isnan(v).all()})
+        series = Vectors.of(self.file, self.kind, [(key, v[order]) for key, v in columns if not np.isnan(v).all()])
         series.shape.notes = notes
         if self._unread:
             note = (

@@ -13,6 +13,7 @@ from configurator.files.logs.opening import Source
 from configurator.files.logs.series import Series
 
 TARGETS = {"position": "deg", "speed": "rpm", "torque": "Nm"}
+COMMANDED = {"target", "cmd", "command", "desired", "des", "ref", "set", "soll"}
 _FILLERS = {"actual", "act", "measured", "meas", "field", "joint", "states", "state"}
 
 
@@ -57,15 +58,38 @@ def _long(series: Series, names: Collection[str]) -> dict[str, Joint]:
 def _wide(series: Series, names: Collection[str]) -> dict[str, Joint]:
     joints: dict[str, dict[str, list[int]]] = defaultdict(lambda: defaultdict(list))
     longest_first = sorted(names, key=len, reverse=True)
+    times = time_columns(series)
     for index, title in enumerate(series.header):
         joint, quantity = _of_known_joint(title, longest_first) if names else _of_any_joint(title)
-        if joint and quantity:
+        if joint and quantity and index not in times:
             joints[joint][quantity].append(index)
     found = {name: Joint(series, dict(columns)) for name, columns in joints.items()}
     if not names and any(len(joint.columns) > 1 for joint in found.values()):  # speed_scaling is no joint
         found = {name: joint for name, joint in found.items() if len(joint.columns) > 1 or name[-1].isdigit()}
     several = any(sum(quantity in joint.columns for joint in found.values()) > 1 for quantity in TARGETS)
     return found if names or several else {}
+
+
+def time_columns(series: Series) -> list[int]:
+    """The first rows of matrices that hold the time. A position's does if another matrix starts with the same steps."""
+    rows = series.shape.time_rows
+    steps = {row.step for row in rows if row.is_likely}
+    return [row.columns[0] for row in rows if row.step in steps]
+
+
+def without_twins(names: Collection[str]) -> list[str]:
+    """Leaves out what is numbered like a joint, but is its set point or a coordinate of the tool.
+
+    >>> without_twins(["target_0", "0", "tcp_0", "target_tcp_0", "target_1"])
+    ['0', 'target_1']
+    """
+    spelt = [words_of(name) for name in names]
+    kept = []
+    for name, words in zip(names, spelt, strict=True):
+        bare = [word for word in words if word not in COMMANDED and word != "tcp"]
+        if bare == words or bare not in spelt:
+            kept.append(name)
+    return kept
 
 
 def _without_unit(title: str, quantity: str) -> list[str]:

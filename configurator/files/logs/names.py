@@ -53,6 +53,9 @@ _JOINT_COLUMN = re.compile(
     r"(joint|axis|achse|gelenk)(name|id|no|nr|num|number|nummer|index|idx)?"
     r"|(motor|drive|servo|actuator|antrieb|node|slave|device|robot)(name|id|no|nr|num|number|nummer|index|idx)"
 )
+_RUN_COLUMN = re.compile(
+    r"(episode|run|trial|take|demo|rollout|repetition|cycle|versuch|lauf)(name|id|no|nr|num|number|nummer|index|idx)?"
+)
 
 
 def words_of(name: str) -> list[str]:
@@ -91,6 +94,25 @@ def of_same_joint(header: Sequence[str], leading: int, other: int) -> str | None
             if len(changed) == 1 and changed[0][0] in joint and changed[0][1] not in joint:
                 return name
     return None
+
+
+def position_beside(header: Sequence[str], speed: int) -> int | None:
+    """The column that holds the position of the joint whose speed is in this one.
+
+    >>> position_beside(["hip_pos", "knee_pos [deg]", "knee_speed_rpm"], 2)
+    1
+    """
+    joint = set(words_of(header[speed])) - _NO_JOINT
+    for index, name in enumerate(header):
+        words = set(words_of(name))
+        if index != speed and words & USUAL_NAMES["position"] and words - _NO_JOINT == joint:
+            return index
+    return None
+
+
+def names_a_run(name: str) -> bool:
+    """Whether a column of this name says which of several recordings of one joint a row belongs to."""
+    return bool(_RUN_COLUMN.fullmatch("".join(words_of(name))))
 
 
 def names_a_joint(name: str) -> bool:

@@ -1,5 +1,6 @@
 """Parquet files, read by PyArrow. A structure's fields and a list's items are columns of their own."""
 
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -9,9 +10,11 @@ import pandas as pd
 
 from configurator.errors import InputError, missing_extra
 from configurator.files import limits
+from configurator.files.logs.names import USUAL_NAMES, words_of
 from configurator.files.logs.packed import allowance_of
 from configurator.files.logs.series import SAMPLE_ROWS, Series, Shape, check_width, too_many_rows
 from configurator.files.source import File
+from configurator.words import counted, quoted
 
 _BLOCK_ROWS = 2**18
 _VALUE_BYTES = 8
@@ -90,10 +93,27 @@ class Parquet(Series):
             row = 1
             allowance_of(self.file).take(_VALUE_BYTES * len(columns) * table.metadata.num_rows)
             for batch in table.iter_batches(_BLOCK_ROWS, columns=list({self.paths[index][0] for index in columns})):
+                self._check_lists(batch)
                 frame = pd.DataFrame({index: _values(batch, self.paths[index]) for index in columns})
                 frame.index += row
                 row += len(frame)
                 yield frame
+
+    def _check_lists(self, batch: Any) -> None:
+        """An item is known only by its place, which means another joint in a list of another length."""
+        from pyarrow import compute
+
+        widths = Counter(path[0] for path in self.paths if len(path) == 2 and isinstance(path[1], int))
+        for name in batch.schema.names:
+            is_channel = any(usual.intersection(words_of(name)) for usual in USUAL_NAMES.values())
+            if name not in widths or not is_channel:
+                continue
+            if (compute.max(compute.list_value_length(batch.column(name))).as_py() or 0) > widths[name]:
+                self.shape.doubt(
+                    "the log's lists differ in length",
+                    f"In {self.file.name}, the lists of {quoted(name)} differ in length, so a place in them may not"
+                    f" always be the same joint. Of each, {counted(widths[name], 'item')} could be read.",
+                )
 
 
 def open_parquet(file: File) -> Parquet:

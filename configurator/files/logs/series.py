@@ -1,6 +1,6 @@
 """A log of any format as named columns. Chosen ones are read in blocks, so memory follows them and not the file."""
 
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -11,7 +11,16 @@ from configurator.constants import Floats
 from configurator.errors import InputError
 from configurator.files import limits
 from configurator.files.layout import Row
-from configurator.files.logs.cells import CellError, LabelReader, Labels, NumberReader, Numbers, holds
+from configurator.files.logs.cells import (
+    MOST_LABELS,
+    CellError,
+    LabelReader,
+    Labels,
+    NumberReader,
+    Numbers,
+    holds,
+    label_of,
+)
 from configurator.files.numbers import Decimal
 from configurator.files.source import File
 from configurator.files.workbook import Shown
@@ -19,6 +28,15 @@ from configurator.words import counted, quoted, suggestion
 
 SAMPLE_ROWS = 400
 Where = Mapping[int, tuple[str, ...]]  # by column, the labels of the rows to keep
+
+
+@dataclass(frozen=True)
+class TimeRow:
+    """A matrix whose first vector rises in even steps, as the time does that Simulink writes above the signals."""
+
+    columns: range  # the whole matrix
+    step: float
+    is_likely: bool  # a position may well rise so, but hardly anything else
 
 
 @dataclass
@@ -37,6 +55,7 @@ class Shape:
     scalings: dict[int, str] = field(default_factory=dict)  # a stated scaling that the values may or may not include
     lengths: dict[int, int] = field(default_factory=dict)  # where columns are separate vectors
     formats: dict[int, dict[Shown, set[int]]] = field(default_factory=dict)  # the rows whose format shows a unit
+    time_rows: list[TimeRow] = field(default_factory=list)
     filler: bytes | None = None  # a pattern for the lines between the data that say nothing new
     maybe_one_column: bool = False  # lines such as 20,5
     notes: list[str] = field(default_factory=list)
@@ -162,11 +181,24 @@ class Series:
             left_out = f"In {self.file.name}, `where` left out {counted(unclear[index], 'row')}"
             if (note := f"{left_out} whose {self.title(index)} is empty or spelt otherwise.") not in self.shape.notes:
                 self.shape.notes.append(note)
+        for index, wanted in where.items() if kept else ():
+            self._check_all_found(index, wanted, seen[index])
         if where and not kept:
             index = next(index for index in where if index not in matched)
             remedy = suggestion(where[index][0], seen[index].names) if seen[index].names else "It is empty."
             problem = f"no row holds {quoted(where[index][0])}, which `where` asks for. {remedy}"
             raise InputError(problem, self.file.name, f"column {self.title(index)}")
+
+    def _check_all_found(self, index: int, wanted: tuple[str, ...], seen: LabelReader) -> None:
+        """One slip in a list would leave out the rows that it stands for."""
+        held = {name.casefold() for name in seen.names}
+        absent = [label for label in wanted if label_of(label).casefold() not in held]
+        if absent and len(seen.names) <= MOST_LABELS:
+            self.shape.doubt(
+                "some rows that `where` asks for are not in the log",
+                f"In {self.file.name}, no row has {quoted(absent[0])} as its {self.title(index)}, though `where` lists"
+                f" it. {suggestion(absent[0], seen.names)}",
+            )
 
     def _without_headings(self, frame: Any) -> Any:
         """Files that were joined repeat their header."""
@@ -187,14 +219,14 @@ class Vectors(Series):
     vectors: list[Floats]
 
     @staticmethod
-    def of(file: File, kind: str, named: Mapping[str, Floats]) -> "Vectors":
-        vectors = list(named.values())
+    def of(file: File, kind: str, named: Sequence[tuple[str, Floats]]) -> "Vectors":
+        vectors = [vector for _, vector in named]
         lengths = dict(enumerate(map(len, vectors)))
         sample = [
             [float(vector[row]) if row < len(vector) else None for vector in vectors]
             for row in range(min(SAMPLE_ROWS, max(lengths.values())))
         ]
-        return Vectors(file, Shape(list(named), sample, kind, lengths=lengths), vectors)
+        return Vectors(file, Shape([name for name, _ in named], sample, kind, lengths=lengths), vectors)
 
     def frames(self, columns: list[int], as_text: bool) -> Iterator[Any]:
         frame = pd.DataFrame({index: pd.Series(self.vectors[index]) for index in columns})
