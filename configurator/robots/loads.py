@@ -102,7 +102,8 @@ def robot_loads(
     samples, placeholders = _samples(robot.motion, rig, origin), placeholders_of(tree, robot)
     dynamics = rig.dynamics(samples)
     notes = [*placeholder_notes(placeholders), *tree.notes, *samples.notes]
-    doubts = [Doubt(f"placeholder {name}", joints=rig.geared) for name in placeholders]
+    reservations = [*(f"placeholder {name}" for name in placeholders), *samples.reservations]
+    doubts = [Doubt(reservation, joints=rig.geared) for reservation in reservations]
     loads = RobotLoads(robot, rig, dynamics, geared, notes, placeholders, [*doubts, *tree.doubts])
     loads.add_remarks(remarks_on(rig, dynamics))
     if "payload" not in placeholders:  # that says already that it is not the real one

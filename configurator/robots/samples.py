@@ -24,6 +24,7 @@ class Samples:
     acceleration: Floats
     held: Floats  # 1 where the payload is held, else 0
     notes: tuple[str, ...] = ()
+    reservations: tuple[str, ...] = ()  # on the verdict of every joint
     assumed: bool = False  # the peaks were searched for, and the cycle is only an assumption
 
     @property
