@@ -147,9 +147,11 @@ class Motor(Winding):
         for name in ("rated_torque", "peak_torque", "rotor_inertia", *of_winding):
             if self.catalog and getattr(self, name):
                 raise InputError("the motor list gives this for each motor. Remove it, or the list.", key=name)
+        # These two have a use without the winding's constants: to say what a curve or a rating is for.
+        for_ratings = {"supply_voltage": self.curve, "winding_temperature": self.rated_ambient is not None}
         for name, needs in () if self.catalog else _NEEDS.items():
-            of_curve = name == "supply_voltage" and self.curve  # then it only says what the curve is for
-            if getattr(self, name) and not of_curve and (lacking := [n for n in needs if not getattr(self, n)]):
+            lacking = [other for other in needs if getattr(self, other) is None]
+            if getattr(self, name) and lacking and not for_ratings.get(name):
                 raise InputError(f"{name} is given, which needs this too. Add it.", key=lacking[0])
         if self.max_inertia_ratio and not (self.rotor_inertia or self.catalog):
             raise InputError("an inertia ratio needs the rotor's inertia. Add it.", key="rotor_inertia")
