@@ -10,6 +10,7 @@ G = 9.80665
 RAD_S = math.pi / 30  # in one rpm
 SET, UNIT = "CSF-25-100-2A-GR", "CSF-25-100-2UH"
 FLAT = {"motor__efficiency": 0.8, "motor__part_load": False}
+SLOW_TO_WARM = {"motor__thermal_time_constant": 1e9}  # which makes the winding follow the plain RMS torque
 
 
 def with_keys(scenario, **changes):

@@ -1,11 +1,12 @@
 """The order of a duty's points in time, which decides how warm a winding gets."""
 
+from bisect import bisect_left
 from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from configurator.axis.stretches import FEW_CANDIDATES, causes_of_heat, leaders
-from configurator.constants import Floats
+from configurator.constants import TOLERANCE, Floats
 
 
 @dataclass(eq=False)
@@ -83,3 +84,19 @@ def highest_mean(values: Floats, lengths_s: Floats, span_s: float) -> float:
     # The highest stretch starts or ends where a value changes.
     starting, ending = until(edges_s + span_s) - done, done - until(edges_s - span_s)
     return float(max(starting.max(), ending.max()) / span_s)
+
+
+def highest_lasting(values: Floats, lengths_s: Floats, span_s: float) -> float:
+    """The highest level that the values keep to for `span_s` on end, in the repeated cycle."""
+    edges_s = np.append(0, np.cumsum(lengths_s))
+
+    def too_brief(level: float) -> bool:
+        below = np.flatnonzero(values < level)
+        if not len(below):
+            return False
+        # From the end of each value below the level to the start of the next.
+        next_starts_s = np.append(edges_s[below[1:]], edges_s[below[0]] + edges_s[-1])
+        return bool((next_starts_s - edges_s[below + 1]).max() * TOLERANCE < span_s)
+
+    levels = np.unique(values)
+    return float(levels[bisect_left(levels, True, key=too_brief) - 1])

@@ -3,7 +3,7 @@
 import numpy as np
 
 from configurator.axis.case import Case
-from configurator.axis.course import Course, highest_mean
+from configurator.axis.course import Course, highest_lasting
 from configurator.axis.profile import HOLD_S, STANDSTILL
 from configurator.constants import GRAVITY_M_S2, Floats, Mask
 
@@ -47,7 +47,7 @@ def long_hold_nm(c: Case) -> float:
         return 0
     block_s = c.profile.course.timed_blocks_s
     lengths_s = block_s.sum(1, dtype=float)
-    return _with_weight_nm(c, highest_mean(block_s @ resting_nm / lengths_s, lengths_s, HOLD_S))
+    return _with_weight_nm(c, highest_lasting(block_s @ resting_nm / lengths_s, lengths_s, HOLD_S))
 
 
 def sustained_nm(c: Case) -> float:

@@ -3,7 +3,17 @@
 from collections.abc import Mapping
 from typing import Annotated, Any, Literal, Self, TypeVar
 
-from pydantic import AfterValidator, BeforeValidator, Discriminator, Field, PrivateAttr, Tag, model_validator
+from pydantic import (
+    AfterValidator,
+    BeforeValidator,
+    Discriminator,
+    Field,
+    PrivateAttr,
+    SerializerFunctionWrapHandler,
+    Tag,
+    model_serializer,
+    model_validator,
+)
 
 from configurator.axis import quantities as q
 from configurator.axis.duty import Duty
@@ -87,11 +97,33 @@ Temperatures = Annotated[
 ]
 
 
+_USUAL_AMBIENT_C = (0, 40)
+_BY_DEFAULT = "ambient_by_default"
+
+
 class Environment(Section):
-    ambient: Temperatures = (0, 40)
+    ambient: Temperatures = _USUAL_AMBIENT_C
     lubricant_temperature: Temperatures | None = None
     thermal_resistance: q.ThermalResistance | None = Field(None, description="K/W from the gear's housing to the air")
     food_grade: bool = False
+
+    @model_serializer(mode="wrap")
+    def _marking_a_default(self, dump: SerializerFunctionWrapHandler) -> Any:
+        """A full dump shows the default ambient, which must not come back as a cold start that the user asked for."""
+        data = dump(self)
+        if "ambient" in data and not self.ambient_is_stated:
+            data[_BY_DEFAULT] = True
+        return data
+
+    @model_validator(mode="before")
+    @classmethod
+    def _without_a_marked_default(cls, data: Any) -> Any:
+        if not (isinstance(data, dict) and _BY_DEFAULT in data):
+            return data
+        data = dict(data)
+        if data.pop(_BY_DEFAULT) is True and data.get("ambient") in (_USUAL_AMBIENT_C, list(_USUAL_AMBIENT_C)):
+            del data["ambient"]
+        return data
 
     @property
     def ambient_is_stated(self) -> bool:

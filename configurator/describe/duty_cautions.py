@@ -15,6 +15,7 @@ from configurator.words import listing
 _FAR_ABOVE = 1.5  # figures that differ by less may both be fair estimates
 LEAST_SHARE_OF_A_LOG = 0.05  # a log passes through every speed; only lingering matters
 _ROUNDING = 1.01
+_MOTORS_RATED_UP_TO_C = 40  # the top of the default ambient
 
 
 class Doubt(NamedTuple):
@@ -133,6 +134,13 @@ def _motor(problem: Problem, c: Case) -> Iterator[str]:
                 f"The motor's torque is that at {n(PRINTED_AT_C)} °C, and a cold start was not checked. Give"
                 " environment.ambient, since cold grease takes far more torque."
             )
+    rated = c.motor.rated_torque or motors
+    derated = c.motor.rated_ambient is not None or (motors and all(it.rated_ambient is not None for it in motors))
+    if rated and not derated and (hot_c := c.environment.ambient[1]) > _MOTORS_RATED_UP_TO_C:
+        yield (
+            f"A motor's rated torque is taken as given, though the ambient reaches {n(hot_c)} °C. Give its"
+            " rated_ambient and winding_temperature to have it lowered."
+        )
     if c.motor.pre_ratio != 1:
         yield (
             "The belt or gear stage ahead of the gear pulls sideways on its input shaft, which is not checked. Give"

@@ -232,7 +232,7 @@ class Cautions:
             most_nm = max(momentary_nm / (self._ratio * self.c.motor.pre_ratio), peak.value or 0)
             if peak.limit > most_nm * TOLERANCE:
                 said.append(
-                    f"Pushing against a stop, the motor's peak of {n(peak.limit)} Nm could exceed the momentary peak"
+                    f"Against a hard stop, the motor's peak of {n(peak.limit)} Nm could exceed the momentary peak"
                     f" torque at any speed, so limit it to {n(most_nm, 3)} Nm in the drive."
                 )
                 if safe_rpm is None:

@@ -92,13 +92,13 @@ _cold_loss_nm = choose(_moves, _printed_loss_nm + _cold_change_nm, 0).called(
 input_nm = torque_nm / reduction + loss_nm
 cold_input_nm = torque_nm / reduction + _cold_loss_nm
 # Any point may be the one that starts the gear. Warmth is not taken to lower the printed starting torque.
-_cold_start_nm = Floor(choose(_moves, _by_efficiency_nm, 0), _idle_nm) + _cold_change_nm
-starting_input_nm = torque_nm / reduction + Floor(_cold_start_nm, no_load.starting_nm)
+_idle_start_nm = Floor(no_load.starting_nm, _idle_nm + _cold_change_nm)
+_loaded_start_nm = choose(_moves, _by_efficiency_nm, 0) + _cold_change_nm
+starting_input_nm = torque_nm / reduction + Floor(_loaded_start_nm, _idle_start_nm)
 _power_w = (loss_nm * reduction * point_rpm * Constant(RAD_S_PER_RPM, "π/30")).called("P", "power lost", "W")
-busiest = Weighing(
-    "time in the busiest ten minutes",
-    np.asarray,
-    (Given(lambda c: c.points.busy_share * min(c.profile.duration_s, WARM_UP_S), "time in each stretch", "", "s"),),
+_stretches_s = Given(
+    lambda c: c.points.busy_share * min(c.profile.duration_s, WARM_UP_S), "time in each stretch", "tstretch", "s"
 )
+busiest = Weighing("time in the busiest ten minutes", np.asarray, (_stretches_s,))
 _busiest_s = busiest.for_highest(_power_w).called("tP", "a point's time in the ten minutes with the most loss", "s")
 heat_loss_w = Mean(_power_w, choose(loads.long_cycle, _busiest_s, time_s)).called("Pav", "mean power lost", "W")

@@ -50,14 +50,14 @@ _excess_if_standing = choose(_has_temperatures & _hottest_c.known, larger(_doubl
 _excess = _excess_if_standing.only_if(Stated(lambda c: standing_points(c).any(), "the axis stands still at times"))
 
 
-def _remembered_s(course: Any, time_constant_s: Floats) -> Floats:
+def _remembered_s(time_constant_s: Floats, course: Any) -> Floats:
     return np.asarray(course.item().remembered_s(float(time_constant_s)))
 
 
 _warmest = Weighing(
-    "time before the warmest instant, each second faded by e^(−age / τ)",
+    "time before the warmest instant, each second faded by e^(−age / {})",
     _remembered_s,
-    (Opaque(course_of, "the order of the duty's points"), _time_constant_s),
+    (_time_constant_s, Opaque(course_of, "the order of the duty's points")),
 )
 _varies = Stated(lambda c: course_of(c).varies, "the load changes during the cycle")
 

@@ -51,7 +51,7 @@ def _drag_factor(ambient_c: Floats) -> Floats:
 
 
 def _factor_at(ambient_c: Term, symbol: str, meaning: str) -> Term:
-    factor: Term = Call("drag({} °C)", _drag_factor, ambient_c)
+    factor: Term = Call("drag({})", _drag_factor, ambient_c)
     factor = factor.assuming(_DRAG.assumed, abs(ambient_c - PRINTED_AT_C) > 0)
     factor = factor.assuming(_DRAG.assumed_colder, ambient_c < _DRAG.ambient_c[0])
     return factor.called(symbol, meaning)

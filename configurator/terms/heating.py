@@ -16,19 +16,20 @@ _NONE = Constant(0)
 class Weighing(NamedTuple):
     """Candidates for the weights of a mean: `columns(*arguments)` has a row for each phase and a column for each."""
 
-    words: str
+    words: str  # with a {} for each of the first arguments that it shows
     columns: Callable[..., Floats]
     arguments: tuple[Term, ...]
 
     def for_highest(self, value: Term) -> Term:
         """The weights that give this value its highest mean."""
 
-        def highest(values: Floats, *arguments: Any) -> Floats:
+        def highest(*inputs: Any) -> Floats:
+            *arguments, values = inputs
             columns = self.candidates(arguments, len(values))
             means = np.tensordot(columns / columns.sum(0), values, (0, 0))
             return np.asarray(columns[:, means.argmax(0)])
 
-        return Call(self.words, highest, value, *self.arguments)
+        return Call(self.words, highest, *self.arguments, value)
 
     def candidates(self, arguments: Sequence[Any], phase_count: int) -> Floats:
         """Phases beyond those of the columns last no time."""

@@ -159,7 +159,7 @@ def test_a_pooled_log_gives_the_motor_torque_of_its_samples(write):
         "duty": {"log": str(write("run.csv", plain()))},
         "motor": {"rated_torque": 9, "efficiency": 0.5, "part_load": False},
     }
-    rms = checks_of(check("CSF-25-100-2UH", scenario).configuration)["motor_rms_torque"].value
+    rms = check("CSF-25-100-2UH", scenario).configuration.drive.rms_input_torque_nm
     assert rms == approx(math.sqrt(sum(m * m for _, _, m in SAMPLES) / len(SAMPLES)) / 50, rel=3e-3)
 
 

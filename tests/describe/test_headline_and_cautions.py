@@ -67,7 +67,7 @@ WARNINGS = [
     ("No bearing life is asked", UNIT, lambda nm: steady(bearing__moment=nm), 130, 128),
     ("ambient of up to 40 °C", UNIT, lambda c: steady(environment__ambient=[0, c]), 41, 40),
     ("ambient from 0 °C", UNIT, lambda c: steady(environment__ambient=[c, 40]), -1, 0),
-    ("stiffer", UNIT, lambda c: steady(motor__peak_torque=1, environment__ambient=[c, 40]), 19, 20),
+    ("taken as given", UNIT, lambda c: steady(motor__rated_torque=1, environment__ambient=[20, c]), 41, 40),
     ("never moves", UNIT, lambda rpm: steady(10, rpm), 0, 0.1),
     ("strict sealing", UNIT, lambda name: steady(choose__lubricant=name), "Flexolub-A1", "SK-1A"),
     ("below those that you gave", UNIT, lambda factor: steady(duty__service_factor=factor), 0.9, 1),

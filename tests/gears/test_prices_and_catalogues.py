@@ -116,7 +116,7 @@ def test_an_overlay_makes_a_planetary_gear_selectable(write):
     scenario = {
         "duty": {
             "phases": [{"torque": 60, "speed": 100, "time": 1}, {"torque": 20, "speed": 100, "time": 3}],
-            "emergency_stop": {"torque": 200, "time": 1, "count": 50000},
+            "emergency_stop": {"torque": 200, "time": 1},
         },
         "bearing": {"radial": 100, "radial_arm": 40},
         "require": {"life": 5000, "torsion": 11, "backlash": 180},

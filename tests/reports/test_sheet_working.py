@@ -26,7 +26,7 @@ FINGER = steady(1) | {"count": 3, "gear": "CSF-11-100-2UH-ULW"}
 SUBJECTS["lifting and stopping"] = {"axes": {"lift": LIFT, "finger": FINGER}}, None
 STEP = re.compile(r'<span class="formula">(.*?)</span>(?:(?: = |: )<span class="numbers">(.*?)</span>)?')
 SYMBOL = re.compile(r"[^\W\d][\w]*(?:,[^\W\d]\w*|,\d\b)*")
-FUNCTIONS = {"max", "min", "curve", "interpolate", "limit", "rpm", "π", "Σ", "if", "else", "unlimited"}
+FUNCTIONS = {"max", "min", "curve", "drag", "interpolate", "limit", "rpm", "π", "Σ", "if", "else", "unlimited"}
 HEADER = "time (s),torque (Nm),speed (rpm)\n"
 
 
@@ -39,6 +39,9 @@ def calculated(text, sheet):
     knots = re.search(r"straight lines through (\(.*\)), then level", sheet)
     keys = {"max": max, "min": min, "abs": abs, "sqrt": math.sqrt, "pi": math.pi, "unlimited": math.inf}
     keys["curve"] = lambda share: along(eval(knots[1]), min(share, 1))
+    readings = re.findall(r"\((-?\d+) °C, ([\d.]+)\)", sheet)
+    logarithms = [(float(ambient_c), math.log(float(factor))) for ambient_c, factor in readings]
+    keys["drag"] = lambda ambient_c: math.exp(along(logarithms, min(ambient_c, logarithms[-1][0])))
     keys["interpolate"] = lambda rpm, *at: along(list(zip((500, 1000, 2000, 3500), at, strict=True)), max(rpm, 500))
     text = re.sub(r"\|([^|]+)\|", r"abs(\1)", re.sub(r"(?<=\d),(?=\d{3})", "", text))
     text = re.sub(r" at the worst point| over the whole duty", "", re.sub(r"(?<=\d)π", " * π", text))
@@ -78,7 +81,7 @@ def test_every_step_can_be_redone_from_the_printed_values(name):
         for formula, numbers in STEP.findall(section):
             assert "?" not in numbers
             symbol, is_definition, expression = formula.partition(" = ")
-            if not is_definition or "limit(" in formula or "ten minutes" in formula:
+            if not is_definition or "limit(" in formula or expression.startswith("time "):
                 continue
             assert {symbol, *SYMBOL.findall(expression.partition(" if ")[0])} - FUNCTIONS <= defined, formula
             for point in points:

@@ -124,7 +124,7 @@ def test_no_method_counts_the_stops_of_a_planetary_gear(write, stop_nm, count, s
     assert check("QP-20-40-U", scenario, catalog=[write("qp.yaml", PLANETARY)]).status == status
 
 
-DEMANDS = {name: 1 for name in Require.model_fields} | {"hollow": True, "application": "general_machinery"}
+DEMANDS = dict.fromkeys(Require.model_fields, 1) | {"hollow": True, "application": "general_machinery"}
 CHECKED_AS = {"life_l50": "life", "application": "resonance"}
 
 

@@ -5,7 +5,7 @@ from cases import steady
 from probes import UNIT, checked, configured, says
 from pytest import approx
 
-from configurator import check, solve
+from configurator import Scenario, check, load_scenario, solve
 from configurator.gears.loading import load_catalogue
 
 GEARS = {gear.code: gear for gear in load_catalogue().rated}
@@ -134,3 +134,12 @@ def test_the_printed_starting_torque_is_raised_in_the_cold():
     scenario = steady(require={"starting_torque": 0.1}, environment__ambient=[0, 40])
     found = checked("starting_torque", UNIT, scenario)
     assert (found.status, found.value) == ("fail", approx(0.08 * 2.7))
+
+
+@pytest.mark.parametrize(("changes", "status"), [({}, "pass"), ({"environment__ambient": [0, 40]}, "fail")])
+def test_a_dump_keeps_whether_the_ambient_was_stated(changes, status):
+    scenario = load_scenario(cold_start(**changes))
+    assert check(UNIT, Scenario.model_validate_json(scenario.model_dump_json())).status == status
+    edited = scenario.model_dump()
+    edited["environment"]["ambient"] = [0, 30]
+    assert check(UNIT, edited).status == "fail"

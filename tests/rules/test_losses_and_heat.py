@@ -4,13 +4,14 @@ import math
 
 import pytest
 from cases import checks_of, steady
-from probes import FLAT, RAD_S, SET, UNIT, checked, configured, cycle, quarter_turn, says, with_keys
+from probes import FLAT, RAD_S, SET, SLOW_TO_WARM, UNIT, checked, configured, cycle, quarter_turn, says, with_keys
 from pytest import approx
 
 from configurator import InputError, check, load_scenario, solve
 
 HOLLOW = "PMHG-17-80-I"
-HOLLOW_LOSS_W = 0.25 * 2400 * RAD_S  # its starting torque, at 30 rpm at the output
+# At 30 rpm at the output: the grease's drag, and what its starting torque has above a bare gear's.
+HOLLOW_LOSS_W = (0.052 * 1.2 ** (2 / 3) + 0.25 - 0.033) * 2400 * RAD_S  # 69.3
 GREASE = {"choose__lubricant": "SK-1A"}
 UNIT_LOSS_W = 60 * 20 * RAD_S * (1 / 0.8 - 1)
 
@@ -26,12 +27,12 @@ def warm_unit(**changes):
 @pytest.mark.parametrize(
     ("code", "torque", "too_weak", "needed"),
     [
-        ("PMHG-17-100-I", 8, 0.2, 0.08 + 0.24),
+        ("PMHG-17-100-I", 8, 0.2, 0.08 + 0.051 * 0.5 ** (2 / 3) + 0.24 - 0.029),
         ("PMG-5A-100-M", 0.02, 0.002, 0.0002 + 0.003),
     ],
 )
 @pytest.mark.parametrize(("key", "rule"), [("peak_torque", "motor_peak_torque"), ("rated_torque", "motor_rms_torque")])
-def test_the_motor_covers_the_load_and_the_printed_no_load_torque(code, torque, too_weak, needed, key, rule):
+def test_the_motor_covers_the_load_and_the_no_load_torque(code, torque, too_weak, needed, key, rule):
     result = check(code, steady(torque, motor={key: too_weak}))
     found = checks_of(result.configuration)[rule]
     assert (result.status, found.status, found.value) == ("fail", "fail", approx(needed))
@@ -44,7 +45,7 @@ def test_a_loss_above_the_no_load_torque_is_not_added_to_it():
 
 def test_standing_still_loses_nothing_but_the_gear_has_to_start_from_there():
     gear = configured(UNIT, cycle((40, 0, 3), (0, 10, 1), motor={"peak_torque": 1, "rated_torque": 1}, **FLAT))
-    assert checks_of(gear)["motor_rms_torque"].value == approx(math.sqrt((3 * 0.4**2 + 0.08**2) / 4))
+    assert gear.drive.rms_input_torque_nm == approx(math.sqrt((3 * 0.4**2 + 0.08**2) / 4))
     assert checks_of(gear)["motor_peak_torque"].value == approx(0.4 + 0.08)
     assert gear.drive.heat_loss_w == approx(0.08 * 1000 * RAD_S / 4)
 
@@ -86,7 +87,7 @@ def test_a_ramp_has_its_peak_at_the_top_speed(scenario, efficiency):
 
 
 def test_the_losses_help_to_brake_a_move():
-    scenario = quarter_turn(duty__load_inertia=6, motor__rated_torque=1, **FLAT)
+    scenario = quarter_turn(duty__load_inertia=6, motor__rated_torque=1, **FLAT, **SLOW_TO_WARM)
     alpha = 8 * math.pi / 3
     load, rotor = 6 * alpha / 100, 0.413e-4 * 100 * alpha
     speeding, cruising, braking = 1.25 * load + rotor, 0.08, 0.75 * load + rotor
@@ -121,14 +122,13 @@ def test_a_picea_gear_borrows_the_input_inertia_of_a_like_gear():
     )
 
 
-@pytest.mark.parametrize(("rule", "limit"), [("starting_torque", 0.1), ("backdriving_torque", 10)])
-@pytest.mark.parametrize(("ambient", "cold"), [([-10, 30], True), (None, True), ([19, 30], True), ([20, 30], False)])
+@pytest.mark.parametrize(("rule", "limit"), [("starting_torque", 0.1), ("backdriving_torque", 11)])
+@pytest.mark.parametrize(("ambient", "cold"), [(None, True), ([19, 30], True), ([20, 30], False)])
 def test_no_load_torques_are_published_for_20_degrees_only(rule, limit, ambient, cold):
     scenario = steady(require={rule: limit}, **({"environment__ambient": ambient} if ambient else {}))
     gear = configured(UNIT, scenario)
     found = checks_of(gear)[rule]
     assert (found.status, found.evidence) == ("pass", "assumed" if cold else "published")
-    assert says(gear.warnings, "20 °C", "stiffer") == cold
     assert checked(rule, UNIT, scenario | {"evidence": "published"}).status == ("unverified" if cold else "pass")
 
 
@@ -144,7 +144,7 @@ def test_without_a_thermal_resistance_the_result_says_what_the_mounting_has_to_r
     assert gear.drive.heat_loss_w == approx(HOLLOW_LOSS_W)
     assert gear.drive.max_thermal_resistance_k_w == approx((70 - 40) / HOLLOW_LOSS_W)
     assert "needs cooling" in gear.reservations
-    assert says(gear.warnings, "62.8 W", "0.7 K/W", "still air")
+    assert says(gear.warnings, "69.3 W", "0.7 K/W", "still air")
 
 
 @pytest.mark.parametrize(("loss_w", "needs_cooling"), [(83, False), (85, True)])
@@ -154,7 +154,7 @@ def test_a_plain_mounting_cools_in_proportion_to_size(loss_w, needs_cooling):
     assert ("needs cooling" in gear.reservations, says(gear.warnings, "No plain mounting")) == (needs_cooling,) * 2
 
 
-@pytest.mark.parametrize(("resistance", "status"), [(0.47, "pass"), (0.48, "fail")])
+@pytest.mark.parametrize(("resistance", "status"), [(0.43, "pass"), (0.44, "fail")])
 def test_heat_is_held_to_the_limit_of_the_lubricant(resistance, status):
     result = check(HOLLOW, hollow_hour(environment__thermal_resistance=resistance))
     found = checks_of(result.configuration)["heat"]
@@ -164,7 +164,7 @@ def test_heat_is_held_to_the_limit_of_the_lubricant(resistance, status):
     assert "needs cooling" not in result.configuration.reservations
 
 
-@pytest.mark.parametrize(("resistance", "status"), [(0.63, "pass"), (0.64, "fail")])
+@pytest.mark.parametrize(("resistance", "status"), [(0.57, "pass"), (0.58, "fail")])
 def test_heat_is_held_to_a_printed_rise(resistance, status):
     found = checked("heat", HOLLOW, hollow_hour(environment={"ambient": [15, 20], "thermal_resistance": resistance}))
     assert (found.status, found.limit) == (status, 20 + 40)

@@ -5,7 +5,7 @@ import math
 import numpy as np
 import pytest
 from cases import checks_of, steady
-from probes import ALPHA, FLAT, RAD_S, SET, checked, configured, cycle, quarter_turn, says
+from probes import ALPHA, FLAT, RAD_S, SET, SLOW_TO_WARM, checked, configured, cycle, quarter_turn, says
 from pytest import approx
 
 from configurator import InputError, check, report, solve
@@ -171,7 +171,7 @@ def test_the_cautious_temperature_rise_is_the_default():
 
 
 def test_the_plot_has_the_limits_and_points_of_the_checks():
-    more = {"motor__rated_torque": 1, "motor__rated_speed": 2000, "motor__torque_at_speed": 0.6}
+    more = {"motor__rated_torque": 1, "motor__rated_speed": 2000, "motor__torque_at_speed": 0.6, **SLOW_TO_WARM}
     limits = limits_of(SET, cycle(*TWO_PHASES, motor__peak_torque=1.5, motor__max_speed=6000, **more, **WINDING))
     assert set(zip(limits.duty_rpm.round(), limits.duty_nm.round(6), strict=True)) == {(500, 1), (2000, 0.5)}
     assert (limits.top_rpm, limits.peak_nm[0], limits.continuous_nm[0]) == (6000, 1.5, 1)
@@ -212,8 +212,11 @@ def test_each_cause_of_heat_has_its_own_busiest_ten_minutes(pieces):
     def in_pieces(*phases, **more):
         return cycle(*((nm, rpm, s / pieces) for nm, rpm, s in phases for _ in range(pieces)), **more)
 
-    holding = in_pieces((20, 20, 900), (0, 0, 5000), (80, 0, 300), (0, 0, 5000), motor__rated_torque=1, **FLAT)
-    assert checked("motor_rms_torque", SET, holding).value == approx(0.8 * math.sqrt(1 / 2), rel=1e-3)
+    holding = in_pieces((20, 20, 900), (0, 0, 5000), (80, 0, 300), (0, 0, 5000), motor__rated_torque=1, **WINDING)
+    gear = configured(SET, holding)
+    assert gear.drive.rms_current_a == approx(8 * math.sqrt(1 / 2), rel=1e-3)
+    # The winding is at its warmest after five of its time constants, with one phase heated twice as much.
+    assert checks_of(gear)["motor_rms_torque"].value == approx(0.8 * math.sqrt(2 * (1 - math.exp(-5))), rel=1e-3)
 
     run, haul, pause = (5, 25, 7200), (100, 8, 600), (0, 0, 10000)
     alone, both = (

@@ -104,7 +104,9 @@ GRADED = [
     (
         "motor_rms_torque",
         SET,
-        lambda load: pulse(80, 10, motor__rated_torque=math.sqrt((1 + 599 * (0.01 + 0.069) ** 2) / 600) / load, **FLAT),
+        lambda load: cycle(
+            (80, 10, 1), (0, 0, 3), motor__rated_torque=0.5 / load, motor__thermal_time_constant=1e12, **FLAT
+        ),
     ),
     ("inertia_ratio", SET, at_most("motor__max_inertia_ratio", 2.413, duty__load_inertia=2, motor__rotor_inertia=1e-4)),
     (
@@ -125,7 +127,8 @@ GRADED = [
             **FLAT,
         ),
     ),
-    ("on_time", "SHG-25-100-2UH", lambda load: cycle((10, 15, 45 * 60 * load), (0, 0, 36000))),
+    ("on_time", "SHG-25-100-2UH", lambda load: cycle((10, 15, 45 * 60 * load), (0, 0, 36000), environment__ambient=25)),
+    ("motor_bore", "SHG-25-100-2SH", at_least("require__hollow_diameter", 20, motor__hollow_diameter=20)),
     ("hollow_diameter", "SHG-25-100-2SH", at_least("require__hollow_diameter", 29)),
     ("mass", SET, at_most("require__max_mass", 0.42)),
     ("diameter", UNIT, at_most("require__max_diameter", 107)),

@@ -22,6 +22,7 @@ from configurator.terms.nodes import Leaf, Named, Term
 CODES = ["CSF-25-100-2UH", "CSG-40-50-2A-GR", "PMHG-17-100-I", "PMCG-20-100-I-E"]
 SIGNS = {"≤": operator.le, "≥": operator.ge, "<": operator.lt, ">": operator.gt}
 PART_LOAD = [(0.1, 0.45), (0.2, 0.65), (0.4, 0.85), (0.6, 0.95), (0.8, 0.99), (1, 1)]
+DRAG = [(10 * step - 10, math.log(factor)) for step, factor in enumerate((4.7, 2.7, 1.6, 1, 0.68, 0.49))]
 MOTOR_CURVE = [(0, 2), (1000, 2), (9000, 0)]
 
 
@@ -54,6 +55,7 @@ KEYS = {
     "pi": math.pi,
     "unlimited": math.inf,
     "curve": lambda share: along(PART_LOAD, min(share, 1)),
+    "drag": lambda ambient_c: math.exp(along(DRAG, min(ambient_c, 40))),
     "limit": lambda rpm: along(MOTOR_CURVE, rpm),
     "interpolate": lambda rpm, *readings: along(
         list(zip((500, 1000, 2000, 3500), readings, strict=True)), max(rpm, 500)
@@ -124,9 +126,9 @@ def test_no_symbol_means_two_things():
 def test_each_symbol_of_a_formula_is_explained():
     known = symbols_of_terms().keys() - {"a"}  # in prose, an article
     for it in (it for seed in range(24) for it in checks(seed)):
-        words = set(re.findall(r"[^\W\d]\w*(?:,\w+)*", it.formula))
+        words = set(re.findall(r"[^\W\d]\w*(?:,\w+)*", re.sub(r"= time [^;]*", "", it.formula)))
         # In a formula without prose, every word but these is a symbol.
-        used = words - {"max", "min", "Σ", "π", "curve", "limit", "interpolate", "rpm", "if", "else", "and"}
+        used = words - {"max", "min", "Σ", "π", "curve", "drag", "limit", "interpolate", "rpm", "if", "else", "and"}
         assert (used if it.graded and " if " not in it.formula else used & known) <= it.symbols.keys(), it.formula
         assert all(it.symbols.values())
 
