@@ -252,6 +252,65 @@ def wound_scenario(seed, demanding=False):
     return changed(scenario, changes)
 
 
+def thermal_scenario(seed):
+    """Phases as long as a winding takes to warm, holds, stated ambients and motors' bores, on a few gears."""
+    rng = random.Random(f"thermal {seed}")
+
+    def spread(low, high):
+        return float(f"{math.exp(rng.uniform(math.log(low), math.log(high))):.3g}")
+
+    def some(optional):
+        return {key: value for key, (chance, value) in optional.items() if rng.random() < chance}
+
+    torque_nm, speed_rpm, time_s = spread(10, 45), spread(4, 25), spread(3, 300)
+    hold = {"torque": torque_nm * rng.uniform(0.5, 1.3), "speed": rng.choice([0, 0, 0.01, 0.02]), "time": time_s}
+    phases = [
+        {"torque": torque_nm, "speed": speed_rpm * rng.choice([0.5, 1]), "time": time_s * spread(0.2, 2)},
+        {"torque": torque_nm * rng.uniform(-0.5, 0.5), "speed": -speed_rpm, "time": time_s * spread(0.2, 2)},
+        {"torque": 0, "speed": 0, "time": time_s * spread(0.5, 4)},
+        hold,
+    ]
+    rng.shuffle(phases)
+    duty = {"phases": phases} | some({"acceleration": (0.3, spread(1, 10)), "max_speed": (0.2, 1.3 * speed_rpm)})
+    if seed % 8 == 6:  # it never moves, and some of its torques last less than a second
+        duty = {"phases": [phase | {"speed": 0, "time": spread(0.1, 1.5)} for phase in phases]}
+    if seed % 8 == 7:
+        payload = {"mass": torque_nm / 5, "arm": 400}
+        duty = {"move": {"angle": 8 * speed_rpm, "time": 2, "dwell": time_s, "friction": 3, "payload": payload}}
+
+    rated_nm = (torque_nm / 60 + 0.15) * spread(1, 2.5)
+    motor = {"rated_torque": rated_nm, "peak_torque": rated_nm * spread(1.2, 3)}
+    winding = {"torque_constant": 0.1, "resistance": 0.3, "peak_current": 12 * motor["peak_torque"]}
+    winding |= {"rated_ambient": 25, "winding_temperature": rng.choice([85, 110, 140])}
+    for extra in (
+        {"thermal_time_constant": spread(2, 400)},
+        winding | some({"max_winding_temperature": (0.7, 155)}),
+        {"rated_speed": rng.choice([1000, 3000]), "torque_at_speed": 0.9 * rated_nm},
+    ):
+        motor |= extra if rng.random() < 0.7 else {}
+    motor |= rng.choice([{}, {"hollow_diameter": rng.choice([12, 20, 30])}, {"frameless": True, "outer_diameter": 42}])
+    choose = {"series": ["SHG", rng.choice(["CSD", "SHD", "CPU", "PMHG"])], "size": [20, 25]}
+    choose["ratio"] = rng.sample([50, 100, 120, 160], 2)
+    if seed % 4 == 1:
+        motor = {"catalog": TBM2G} | some({"temperature_rise": (0.5, 130)})
+        choose |= {"series": ["SHG"], "size": [25], "ratio": choose["ratio"][:1]}
+    ambient_c = rng.choice([[-25, 30], [-10, 40], [0, 10], [5, 35], [25, 35], [45, 60]])
+    optional = {
+        "environment.ambient": (0.75, ambient_c),
+        "environment.lubricant_temperature": (0.25, [rng.choice([0, 15, 30]), 65]),
+        "environment.thermal_resistance": (0.4, spread(0.3, 1.5)),
+        "motor.efficiency": (0.2, 0.75),
+        "motor.pre_ratio": (0.15, 1.5),
+        "require.hollow_diameter": (0.45, rng.choice([14, 20, 21, 27])),
+        "require.starting_torque": (0.2, spread(0.15, 0.8)),
+        "require.backdriving_torque": (0.2, spread(15, 90)),
+        "require.tilt": (0.15, 3),
+        "bearing.radial": (0.2, spread(1500, 5000)),
+        "evidence": (0.2, "any"),
+    }
+    return changed({"duty": duty, "motor": motor, "choose": choose}, some(optional))
+
+
 def narrowed(scenario, seed, count=3):
     """To a few series, in turn, so that a brute force stays quick. A list of motors gets fewer gears still."""
     among = HOLLOW_SERIES if {"hollow", "hollow_diameter"} & scenario.get("require", {}).keys() else SERIES

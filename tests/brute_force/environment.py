@@ -59,7 +59,9 @@ def usual_c(scenario):
 
 
 def start_c(scenario):
-    """The coldest start. The default ambient is none."""
+    """The coldest start. The default ambient does not count."""
     environment = scenario.get("environment", {})
-    stated_c = [environment[key][0] for key in ("ambient", "lubricant_temperature") if key in environment]
-    return min(stated_c, default=PRINTED_AT_C)
+    room_c = environment["ambient"][0] if "ambient" in environment else PRINTED_AT_C
+    if "lubricant_temperature" in environment:
+        return min(room_c, environment["lubricant_temperature"][0])
+    return room_c

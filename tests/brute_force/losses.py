@@ -71,7 +71,10 @@ def loss_nm(f, motor, reduction, torque_nm, output_rpm, temperature_c, starting=
         lost_nm = max(lost_nm, drag_nm(f, input_rpm) + seals_nm(f))
     if factor > 1 or not known:
         lost_nm += drag_nm(f, input_rpm) * (factor - 1)
-    return at_least_printed_nm(f, "starting_torque_nm", reduction, lost_nm) if starting else lost_nm
+    if starting:
+        lost_nm = max(lost_nm, f.optional("running_torque_nm", 0))
+        return at_least_printed_nm(f, "starting_torque_nm", reduction, lost_nm)
+    return lost_nm
 
 
 def gear_heat_w(f, motor, duty, reduction, temperature_c):

@@ -36,9 +36,8 @@ def listed_motors(path, rise_k):
     ]
 
 
-def motor_nm(f, motor, reduction, phase, temperature_c, peak=False):
-    output_rpm = phase.top_rpm if peak else phase.speed_rpm
-    lost_nm = loss_nm(f, motor, reduction, phase.torque_nm, output_rpm, temperature_c, starting=peak)
+def motor_nm(f, motor, reduction, phase, temperature_c, starting=False):
+    lost_nm = loss_nm(f, motor, reduction, phase.torque_nm, phase.speed_rpm, temperature_c, starting)
     input_rad_s2, belt = reduction * phase.rad_s2, motor.get("pre_ratio", 1)
     spin_nm = f("input_inertia_kgm2") * input_rad_s2 if input_rad_s2 else 0
     rotor_nm = motor.get("rotor_inertia", 0) * input_rad_s2 * belt
@@ -143,7 +142,9 @@ def continuous_nm(motor, room_c):
 
 def winding_used(f, motor, duty, reduction, gear_c, room_c):
     heats = heats_nm2(f, motor, duty, reduction, gear_c, standstill_factor(motor))
-    time_constant_s = motor.get("thermal_time_constant") or f.assuming(ASSUMED_TIME_CONSTANT_S)
+    time_constant_s = motor.get("thermal_time_constant")
+    if time_constant_s is None:
+        time_constant_s = f.assuming(ASSUMED_TIME_CONSTANT_S, where=len(duty.phases) > 1)
     return over(math.sqrt(warmest(duty.phases, heats, time_constant_s)), continuous_nm(motor, room_c))
 
 
@@ -161,8 +162,10 @@ def judge_motor(gear, scenario, duty, reduction, motor):
     coldest_c, mild_c, hot_c = start_c(scenario), usual_c(scenario), ambient_c(scenario)[1]
 
     def hardest():
+        at_top = [p._replace(speed_rpm=p.top_rpm) for p in duty.phases if p.top_rpm > p.speed_rpm]
+        points = duty.phases + at_top  # in a warm start, the loss can be higher at the lower speed
         return [
-            (motor_nm(f, motor, reduction, p, coldest_c, peak=True), belt * reduction * p.top_rpm) for p in duty.phases
+            (motor_nm(f, motor, reduction, p, coldest_c, starting=True), belt * reduction * p.speed_rpm) for p in points
         ]
 
     def needed_v():

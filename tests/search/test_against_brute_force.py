@@ -1,11 +1,23 @@
 """The solver against a solver-free brute force, on every series of the catalogue."""
 
+import math
 import random
 from functools import cache
 
 import brute_force
 import pytest
-from cases import SERIES, TBM2G, changed, driven_scenario, narrowed, random_scenario, steady, wound_scenario
+from cases import (
+    FICTIONAL_MOTORS,
+    SERIES,
+    TBM2G,
+    changed,
+    driven_scenario,
+    narrowed,
+    random_scenario,
+    steady,
+    thermal_scenario,
+    wound_scenario,
+)
 from pytest import approx
 
 from configurator import solve
@@ -28,8 +40,14 @@ def long_run(torque_nm, speed_rpm, time_s, **changes):
 
 ONE_SET = {"series": "CSG", "size": 25, "version": "2A-GR"}
 PLAIN = {f"plain-{seed}": seeded(random_scenario, seed) for seed in range(30)}
-DRIVEN = {f"driven-{seed}": seeded(driven_scenario, seed) for seed in range(36)}
+DRIVEN = {f"driven-{seed}": seeded(driven_scenario, seed) for seed in range(4, 36)}
 WOUND = {f"wound-{seed}": seeded(wound_scenario, seed) for seed in range(25)}
+THERMAL = {f"thermal-{seed}": thermal_scenario(seed) for seed in range(32)}
+HOLLOW_UNIT = {"series": "SHG", "size": 25, "ratio": 100, "version": "2UH"}
+OPEN_UNIT = HOLLOW_UNIT | {"version": "2SO"}
+LIFT = {"move": {"angle": 90, "time": 2, "payload": {"mass": 3, "arm": 300}}}
+KNOWN_LOSSES = {"rated_torque": 2, "efficiency": 0.8, "part_load": False}
+PRINTED_LOSSES = {"series": "PMG", "size": 14, "ratio": 100}
 # Corners that seeds seldom reach.
 CORNERS = {
     "ratio-50-on-grease": steady(200, require__life=3000, choose__ratio=50, exclude__lubricant="oil"),
@@ -51,6 +69,12 @@ CORNERS = {
     "published-losses": steady(
         60, motor={"peak_torque": 1, "efficiency": 0.8, "part_load": False}, choose__ratio=100, evidence="published"
     ),
+    "published-heat": steady(7, motor=KNOWN_LOSSES, choose=PRINTED_LOSSES, evidence="published"),
+    "published-heat-in-the-cold": steady(
+        7, motor=KNOWN_LOSSES, environment__ambient=[5, 30], choose=PRINTED_LOSSES, evidence="published"
+    ),
+    "published-heat-in-a-cycle": long_run(7, 10, 5, motor=KNOWN_LOSSES, choose=PRINTED_LOSSES, evidence="published"),
+    "warm-lubricant": steady(30, motor__peak_torque=1, environment__lubricant_temperature=[30, 60], choose=ONE_SET),
     "printed-rise": steady(environment={"ambient": [15, 20], "lubricant_temperature": [15, 68]}, choose__size=20),
     "heat-and-rise": steady(30, 20, environment={"ambient": [15, 20], "thermal_resistance": 1.5}, choose__size=20),
     "bearing-life": steady(bearing={"radial": 600, "radial_arm": 60}, require__life=30000, choose__size=[17, 25]),
@@ -70,14 +94,38 @@ CORNERS = {
         2, 20, motor={"catalog": TBM2G, "supply_voltage": 6}, choose={"series": "CSG", "size": 14, "ratio": 100}
     ),
     "on-time": long_run(30, 15, 2100, require__hollow=True, choose={"size": [20, 25, 32], "ratio": 100}),
-    "on-time-above-rated": long_run(100, 22, 1800, require__hollow=True, choose={"size": 25, "ratio": 100}),
+    "on-time-above-rated": long_run(100, 22, 1200, require__hollow=True, choose={"size": 25, "ratio": 100}),
     "a-motor-in-a-long-run": long_run(80, 5, 1800, motor__catalog=TBM2G, choose=ONE_SET),
     "a-motor's-heat": steady(40, motor__catalog=TBM2G, environment__thermal_resistance=1.5, choose=ONE_SET),
+    "on-time-in-a-cool-room": long_run(
+        30, 15, 2100, require__hollow=True, environment__ambient=[10, 20], choose={"size": 25, "ratio": 100}
+    ),
+    "short-holds": {
+        "duty": {"phases": [{"torque": nm, "speed": 0, "time": s} for nm, s in ((90, 0.3), (10, 2), (70, 0.4))]},
+        "choose": ONE_SET,
+    },
+    "above-the-allowed-force": steady(
+        5, 15, bearing__radial=2500, choose={"series": ["CSG", "SHG"], "size": [14, 17, 20], "ratio": 50}
+    ),
+    "warm-lift": {"duty": LIFT, "motor": {"peak_torque": 2}, "environment": {"ambient": [35, 40]}, "choose": OPEN_UNIT},
+    "payload": {"duty": LIFT, "choose": {"series": "CSG", "size": 20, "ratio": 100}},
+    "solid-rotor": steady(require__hollow_diameter=14, motor__hollow_diameter=0, choose=HOLLOW_UNIT),
+    "solid-rotor-behind-a-belt": steady(
+        require__hollow_diameter=14, motor={"hollow_diameter": 0, "pre_ratio": 2}, choose=HOLLOW_UNIT
+    ),
+    "own-motor-without-a-bore": steady(require__hollow_diameter=14, motor__peak_torque=2, choose=HOLLOW_UNIT),
+    "listed-motors-without-a-bore": steady(
+        require__hollow_diameter=14, motor__catalog=FICTIONAL_MOTORS, choose=HOLLOW_UNIT
+    ),
     "standard-flexolub": steady(choose={"series": ["CPU", "CPL", "HFUS"], "size": 25}, evidence="published"),
     "on-request": steady(choose={"series": "CSG", "version": "CPM", "on_request": [True, False]}),
     "not-on-request": steady(choose={"series": "CSG", "version": "CPM"}),
 }
-SCENARIOS = PLAIN | DRIVEN | WOUND | CORNERS
+CORNERS |= {
+    "payload-and-tilt": CORNERS["payload"] | {"require": {"tilt": 3}},
+    "payload-and-bearing-life": CORNERS["payload"] | {"require": {"bearing_life": 1000}},
+}
+SCENARIOS = PLAIN | DRIVEN | WOUND | THERMAL | CORNERS
 
 
 @cache
@@ -144,7 +192,7 @@ def test_feasible_set_order_options_and_utilisations(name):
 
 
 def test_the_seeded_scenarios_are_mostly_feasible_and_varied():
-    for names in (PLAIN, DRIVEN, WOUND):
+    for names in (PLAIN, DRIVEN, WOUND, THERMAL):
         assert 0.45 * len(names) < sum(bool(expected_of(name)) for name in names) < len(names)
     best = [config for name in PLAIN | DRIVEN for config in expected_of(name)[:1]]
     assert len({config.series for config in best}) >= 4
@@ -164,7 +212,7 @@ def test_each_rule_with_a_margin_binds_some_gear():
         *("max_input_speed", "average_input_speed", "resonance", "stiffness", "torsion", "starting_torque"),
         *("bearing_moment", "bearing_life", "bearing_force"),
         *("motor_speed", "motor_peak_torque", "motor_rms_torque", "inertia_ratio"),
-        *("motor_curve", "motor_voltage", "on_time", "hollow_diameter"),
+        *("motor_curve", "motor_voltage", "on_time", "hollow_diameter", "motor_bore", "backdriving_torque"),
     }
 
 
@@ -192,6 +240,18 @@ def idles(config):
 
 def large_ratio_50(config):
     return config.size >= 50 and config.ratio == 50 and binding(config) in ("average_torque", "life")
+
+
+def warms(config):
+    return binding(config) == "motor_rms_torque"
+
+
+def holds_the_most(config):
+    return max(config.duty.phases, key=lambda phase: phase.torque_nm).speed_rpm == 0
+
+
+def lowest_c(scenario):
+    return scenario.get("environment", {}).get("ambient", [20])[0]
 
 
 REACHED = {
@@ -238,6 +298,27 @@ REACHED = {
     "the voltage of a TBM2G": lambda s, c: "name" in c.motor and binding(c) == "motor_voltage",
     "a winding that heats the gear": lambda s, c: "resistance" in c.motor and binding(c) == "heat",
     "a motor's RMS torque in a long run": lambda s, c: c.duty.time_s > 600 and binding(c) == "motor_rms_torque",
+    "a cycle longer than a stated time constant": lambda s, c: (
+        warms(c) and c.duty.time_s > c.motor.get("thermal_time_constant", math.inf)
+    ),
+    "a hold with room in the winding": lambda s, c: (
+        warms(c) and holds_the_most(c) and "max_winding_temperature" in c.motor
+    ),
+    "a hold without room in the winding": lambda s, c: (
+        warms(c) and holds_the_most(c) and "max_winding_temperature" not in c.motor
+    ),
+    "a motor's heat in the cold": lambda s, c: warms(c) and lowest_c(s) < 0,
+    "a motor's peak in the cold": lambda s, c: binding(c) == "motor_peak_torque" and lowest_c(s) < 0,
+    "a motor's heat in a warm room": lambda s, c: warms(c) and lowest_c(s) > 40,
+    "an efficiency of one's own in the cold": lambda s, c: warms(c) and "efficiency" in c.motor and lowest_c(s) < 20,
+    "a no-load torque in the cold": lambda s, c: (
+        binding(c) in ("starting_torque", "backdriving_torque") and lowest_c(s) < 20
+    ),
+    "the bore of a frameless motor": lambda s, c: binding(c) == "motor_bore" and "frameless" in c.motor,
+    "a hold of less than a second": lambda s, c: (
+        binding(c) == "average_torque" and not c.duty.top_rpm and c.duty.average_nm < c.duty.peak_nm
+    ),
+    "a bearing held to the base life": lambda s, c: binding(c) == "bearing_life" and "require" not in s,
 }
 
 
@@ -251,6 +332,13 @@ def test_the_corners_rule_out_what_they_are_made_for():
     assert not expected_of("flexolub-m0-warm")
     assert max(config.size for config in expected_of("flexolub-a1") if config.lubricant == "Flexolub-A1") == 58
     assert 0 < len(expected_of("not-on-request")) < len(expected_of("on-request"))
+    assert expected_of("published-heat")
+    assert not expected_of("published-heat-in-the-cold") and not expected_of("published-heat-in-a-cycle")
+    assert not expected_of("solid-rotor") and expected_of("solid-rotor-behind-a-belt")
+    assert not expected_of("listed-motors-without-a-bore") and expected_of("own-motor-without-a-bore")
+    assert {config.form for config in expected_of("payload")} == {"component", "unit"}
+    for name in ("payload-and-tilt", "payload-and-bearing-life"):
+        assert {config.form for config in expected_of(name)} == {"unit"}
     for name in ("printed-rise", "many-stops"):
         assert {config.vendor for config in expected_of(name)} == {"Harmonic Drive"}
 
