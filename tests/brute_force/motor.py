@@ -31,7 +31,8 @@ def listed_motors(path, rise_k):
         rows = list(csv.reader(stream))[2:]
     scales = {"max_speed": 1, "rated_torque": 1, "peak_torque": 1, "rotor_inertia": 1e-4, "shaft": 1, "mass": 1}
     return [
-        {"name": name} | {key: float(cell) * scale for (key, scale), cell in zip(scales.items(), cells, strict=True)}
+        {"name": name}
+        | {key: float(cell) * scale for (key, scale), cell in zip(scales.items(), cells, strict=True) if cell}
         for name, *cells in rows
     ]
 
@@ -186,7 +187,8 @@ def judge_motor(gear, scenario, duty, reduction, motor):
         f.rule("motor_rms_torque", lambda: winding_used(f, motor, duty, reduction, mild_c, hot_c))
         if coldest_c < mild_c:
             f.rule("motor_rms_torque", lambda: winding_used(f, motor, duty, reduction, coldest_c, mild_c))
-    if (least_mm := require.get("hollow_diameter")) and motor and belt == 1:
+    described = {"catalog", "outer_diameter", "hollow_diameter", "shaft"} & motor.keys()
+    if (least_mm := require.get("hollow_diameter")) and described and belt == 1:
         f.rule("motor_bore", lambda: over(least_mm, rotor_bore_mm(f, motor)), tolerant="catalog" not in motor)
     if (most_mm := require.get("max_diameter")) and "outer_diameter" in motor:
         f.rule("diameter", lambda: max(f("diameter_mm"), motor["outer_diameter"]) / most_mm)

@@ -3,6 +3,7 @@
 import math
 import random
 from functools import cache
+from pathlib import Path
 
 import brute_force
 import pytest
@@ -113,10 +114,15 @@ CORNERS = {
     "solid-rotor-behind-a-belt": steady(
         require__hollow_diameter=14, motor={"hollow_diameter": 0, "pre_ratio": 2}, choose=HOLLOW_UNIT
     ),
-    "own-motor-without-a-bore": steady(require__hollow_diameter=14, motor__peak_torque=2, choose=HOLLOW_UNIT),
-    "listed-motors-without-a-bore": steady(
-        require__hollow_diameter=14, motor__catalog=FICTIONAL_MOTORS, choose=HOLLOW_UNIT
+    "own-motor-without-a-bore": steady(require__hollow_diameter=14, motor__outer_diameter=50, choose=HOLLOW_UNIT),
+    "own-efficiency-in-the-warm": steady(30, motor=KNOWN_LOSSES, environment__ambient=[30, 40], choose=ONE_SET),
+    "cold-grease-in-a-warm-room": steady(
+        30,
+        motor__catalog=TBM2G,
+        environment={"ambient": [35, 40], "lubricant_temperature": [0, 60]},
+        choose=ONE_SET | {"ratio": 100},
     ),
+    "above-the-allowed-axial-force": steady(5, bearing__axial=1200, choose={"series": "CSG", "size": 17, "ratio": 50}),
     "standard-flexolub": steady(choose={"series": ["CPU", "CPL", "HFUS"], "size": 25}, evidence="published"),
     "on-request": steady(choose={"series": "CSG", "version": "CPM", "on_request": [True, False]}),
     "not-on-request": steady(choose={"series": "CSG", "version": "CPM"}),
@@ -335,12 +341,22 @@ def test_the_corners_rule_out_what_they_are_made_for():
     assert expected_of("published-heat")
     assert not expected_of("published-heat-in-the-cold") and not expected_of("published-heat-in-a-cycle")
     assert not expected_of("solid-rotor") and expected_of("solid-rotor-behind-a-belt")
-    assert not expected_of("listed-motors-without-a-bore") and expected_of("own-motor-without-a-bore")
+    assert expected_of("own-motor-without-a-bore")
     assert {config.form for config in expected_of("payload")} == {"component", "unit"}
     for name in ("payload-and-tilt", "payload-and-bearing-life"):
         assert {config.form for config in expected_of(name)} == {"unit"}
     for name in ("printed-rise", "many-stops"):
         assert {config.vendor for config in expected_of(name)} == {"Harmonic Drive"}
+
+
+@pytest.mark.parametrize(("evidence", "fits"), [("assumed", False), ("any", True)])
+def test_a_listed_motor_without_a_bore(write, evidence, fits):
+    head = Path(FICTIONAL_MOTORS).read_text("utf-8").splitlines()[:2]
+    motors = write("motors.csv", "\n".join([*head, "M,6000,2,6,0.5,,1"]))
+    scenario = steady(require__hollow_diameter=14, motor__catalog=str(motors), choose=HOLLOW_UNIT, evidence=evidence)
+    expected = brute_force.ranked(scenario)
+    assert bool(expected) == fits
+    assert_agreement(scenario, expected)
 
 
 @pytest.mark.parametrize("stiffness_nm_rad", [3e4, 1e5, 3e5])
