@@ -64,8 +64,7 @@ def move_phases(scenario, faster):
 
     cruise = Phase(steady_nm, top_rpm, top_rpm, time_s - 2 * ramp_s, 0)
     dwell = Phase(weight_nm, 0, 0, move.get("dwell", 0) / faster, 0)
-    # Like the program, this takes the braking ramp from slow to fast, though the axis does the opposite.
-    phases = [*ramp(1), cruise, *ramp(-1), dwell]
+    phases = [*ramp(1), cruise, *reversed(ramp(-1)), dwell]
     return [phase for phase in phases if phase.time_s > 1e-12]
 
 
