@@ -60,7 +60,7 @@ def move_profile(move: Move, scenario: Scenario) -> Profile:
     shares, busy = profile.points.time_share, profile.points.busy_share
     signed = [
         (torque_nm[phase], top_rpm * speed, shares[phase] * share, acceleration[phase], busy[phase] * share)
-        for phase, steps in enumerate((_ALONG_A_RAMP, [(1, 1)], _ALONG_A_RAMP, [(0, 1)]))
+        for phase, steps in enumerate((_ALONG_A_RAMP, [(1, 1)], _ALONG_A_RAMP[::-1], [(0, 1)]))
         for speed, share in steps
     ]
     points, payload = Points(*map(np.array, zip(*signed, strict=True))), move.payload

@@ -25,9 +25,9 @@ _HALF_THE_FRAME = (
 )
 _by_frame_mm = choose(frameless, (motor_mm / 2).assuming(_HALF_THE_FRAME), Constant(math.nan, "not known"))
 _rotor_mm = _given_rotor_mm.or_else(_by_frame_mm).lacking("bore through the motor")
+_DESCRIBES_A_MOTOR = {"catalog", "outer_diameter", "hollow_diameter", "shaft", "rated_torque", "peak_torque", "curve"}
 _motor_is_described = Stated(
-    lambda c: c.motor.catalog or c.motor.outer_diameter or c.motor.shaft or c.motor.hollow_diameter is not None,
-    "the motor's build is known",
+    lambda c: any(getattr(c.motor, name) is not None for name in _DESCRIBES_A_MOTOR), "a motor is described"
 )
 
 register(

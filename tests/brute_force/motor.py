@@ -187,8 +187,8 @@ def judge_motor(gear, scenario, duty, reduction, motor):
         f.rule("motor_rms_torque", lambda: winding_used(f, motor, duty, reduction, mild_c, hot_c))
         if coldest_c < mild_c:
             f.rule("motor_rms_torque", lambda: winding_used(f, motor, duty, reduction, coldest_c, mild_c))
-    described = {"catalog", "outer_diameter", "hollow_diameter", "shaft"} & motor.keys()
-    if (least_mm := require.get("hollow_diameter")) and described and belt == 1:
+    keys = {"catalog", "outer_diameter", "hollow_diameter", "shaft", "rated_torque", "peak_torque", "curve"}
+    if (least_mm := require.get("hollow_diameter")) and keys & motor.keys() and belt == 1:
         f.rule("motor_bore", lambda: over(least_mm, rotor_bore_mm(f, motor)), tolerant="catalog" not in motor)
     if (most_mm := require.get("max_diameter")) and "outer_diameter" in motor:
         f.rule("diameter", lambda: max(f("diameter_mm"), motor["outer_diameter"]) / most_mm)

@@ -145,6 +145,7 @@ def with_cables(**motor):
         ({"outer_diameter": 60, "frameless": True}, "pass", 30),
         ({"outer_diameter": 20}, "fail", 20),
         ({"outer_diameter": 80}, "unverified", None),
+        ({"peak_torque": 5}, "unverified", None),
     ],
 )
 def test_the_cables_pass_the_rotor_too(motor, status, bore_mm):

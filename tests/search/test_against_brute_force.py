@@ -109,6 +109,12 @@ CORNERS = {
         5, 15, bearing__radial=2500, choose={"series": ["CSG", "SHG"], "size": [14, 17, 20], "ratio": 50}
     ),
     "warm-lift": {"duty": LIFT, "motor": {"peak_torque": 2}, "environment": {"ambient": [35, 40]}, "choose": OPEN_UNIT},
+    "long-ramps": {
+        "duty": {"move": {"angle": 1800, "time": 20, "ramp": 10, "dwell": 30, "friction": 20}},
+        "motor": {"rated_torque": 1, "thermal_time_constant": 2},
+        "environment": {"ambient": [0, 30]},
+        "choose": ONE_SET | {"ratio": 100},
+    },
     "payload": {"duty": LIFT, "choose": {"series": "CSG", "size": 20, "ratio": 100}},
     "solid-rotor": steady(require__hollow_diameter=14, motor__hollow_diameter=0, choose=HOLLOW_UNIT),
     "solid-rotor-behind-a-belt": steady(
