@@ -2,12 +2,15 @@
 
 import csv
 import json
+import os
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import IO, NamedTuple
 
-from configurator.batches.rows import CSV_COLUMNS, Item, Task, digest
+from configurator.batches.locking import lock
+from configurator.batches.named_files import checksums_of
+from configurator.batches.rows import CSV_COLUMNS, Item, Task, digest, scenario_of
 from configurator.errors import InputError
 from configurator.files.output import csv_line, unwritable
 from configurator.files.source import File
@@ -39,7 +42,9 @@ def output_file(
     """
     try:
         with file.path.open("a+b") as stream:
-            if stream.tell() and not (resume or overwrite):
+            if file.path.is_file():
+                lock(stream, file.name)
+            if stream.seek(0, os.SEEK_END) and not (resume or overwrite):
                 raise InputError("already exists. Add --resume to go on with it, or --overwrite.", file.name)
             stream.seek(0)
             kept = _complete_part(stream, file.name, items, task, done, releases) if resume else 0
@@ -67,8 +72,8 @@ def _complete_part(
             release = _release_of(row, item, task) if item else None
             if item is None or not (release or _is_still_unreadable(row, item)):
                 problem = (
-                    "is not from this input and these settings, so it cannot be resumed. Use another name, or"
-                    " --overwrite."
+                    "is not from this input, these settings and the files that they name as they are now, so it cannot"
+                    " be resumed. Use another name, or --overwrite."
                 )
                 raise InputError(problem, name, line=number)
             done[row.status] += 1
@@ -80,7 +85,11 @@ def _complete_part(
 
 def _release_of(row: _StoredRow, item: Item, task: Task) -> str | None:
     """The release that wrote this row for this item, if one did."""
-    return next((release for release in task.settings if row.digest == digest(item, task, release)), None)
+    try:
+        checksums = checksums_of(scenario_of(item, task))
+    except InputError:
+        checksums = []
+    return next((release for release in task.settings if row.digest == digest(item, task, checksums, release)), None)
 
 
 def _is_still_unreadable(row: _StoredRow, item: Item) -> bool:

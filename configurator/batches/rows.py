@@ -10,6 +10,7 @@ from pydantic import Field
 from configurator import __version__
 from configurator.axis.loading import read_source, scenario_from, with_changes
 from configurator.axis.scenario import Scenario
+from configurator.batches.named_files import checksums_of
 from configurator.cpsat.clock import Clock
 from configurator.errors import InputError
 from configurator.files.documents import Document, parse_document
@@ -23,6 +24,7 @@ from configurator.views.rows import SOLUTION_COLUMNS, solution_row
 
 CSV_COLUMNS = ("row", "status", "name", *SOLUTION_COLUMNS, "error", "summary", "source", "input")
 RELEASES = ("0.1.0", "0.2.0", "0.3.0")  # whose rows can be resumed; add each new version
+BLIND_RELEASES = ("0.1.0", "0.2.0")  # whose digests leave out the files that a scenario names
 
 
 class BatchRow(Result):
@@ -64,7 +66,8 @@ class Task:
         return Sources.load(self.catalog, self.rules, self.prices)
 
 
-def digest(item: Item, task: Task, release: str = __version__) -> str:
+def digest(item: Item, task: Task, checksums: list[str], release: str = __version__) -> str:
+    """`checksums` are those of the files that the row's scenario names."""
     content: object = item.content
     if isinstance(content, File):
         try:
@@ -74,24 +77,32 @@ def digest(item: Item, task: Task, release: str = __version__) -> str:
     elif isinstance(content, InputError):
         content = content.problem
     text = ascii((content, item.changes, task.settings.get(release, "")))
+    if release not in BLIND_RELEASES:
+        text += " ".join(checksums)
     return hashlib.blake2b(text.encode(), digest_size=8).hexdigest()
 
 
-def answer(item: Item, task: Task, sources: Sources, clock: Clock) -> BatchRow:
-    place: dict[str, Any] = {"row": item.row, "source": item.origin.name, "input": digest(item, task)}
+def scenario_of(item: Item, task: Task) -> Scenario:
     content, origin = item.content, item.origin
+    if isinstance(content, InputError):
+        raise content
+    if isinstance(content, File):
+        document, origin = read_source(content)
+    else:
+        document = Document(_data(content, origin) if isinstance(content, str) else content, origin.name)
+    # The row's own cells come last, as they are the more specific.
+    return scenario_from(with_changes(with_changes(document, task.changes), item.changes), origin)
+
+
+def answer(item: Item, task: Task, sources: Sources, clock: Clock) -> BatchRow:
+    # Digests come before the solve, so that a file which is edited during it cannot pass for the one that was read.
+    place: dict[str, Any] = {"row": item.row, "source": item.origin.name, "input": digest(item, task, [])}
     try:
-        if isinstance(content, InputError):
-            raise content
-        if isinstance(content, File):
-            document, origin = read_source(content)
-        else:
-            document = Document(_data(content, origin) if isinstance(content, str) else content, origin.name)
-        # The row's own cells come last, as they are the more specific.
-        scenario = scenario_from(with_changes(with_changes(document, task.changes), item.changes), origin)
-        return BatchRow(
-            **vars(solve_problem(Problem(scenario, sources), task.top, clock, explain=task.explain)), **place
-        )
+        scenario = scenario_of(item, task)
+        if checksums := checksums_of(scenario):
+            place["input"] = digest(item, task, checksums)
+        result = solve_problem(Problem(scenario, sources), task.top, clock, explain=task.explain)
+        return BatchRow(**vars(result), **place)
     except InputError as error:
         return BatchRow(status="error", error=str(error).encode(errors="replace").decode(), **place)
 

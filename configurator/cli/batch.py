@@ -15,11 +15,19 @@ _FEW_ROWS = 100  # starting worker processes takes longer than solving these
 
 
 def _name_earlier_releases(releases: Counter[str]) -> None:
+    from configurator.batches.rows import BLIND_RELEASES
+
     earlier = [f"{counted(rows, 'row')} from release {name}" for name, rows in releases.items() if name != __version__]
     if earlier:
         click.echo(
             f"Kept {listing(earlier)}. Later releases correct results; --overwrite in place of --resume works every"
             " row out again.",
+            err=True,
+        )
+    if releases.keys() & BLIND_RELEASES:
+        click.echo(
+            "Rows from before release 0.3.0 do not show whether a log, table or motor list was edited since. If one"
+            " was, use --overwrite.",
             err=True,
         )
 

@@ -30,10 +30,10 @@ def files_used(subject: Scenario | Machine, sources: Sources, printed: str) -> l
     """`printed` is the scenario as the sheet prints it, which stands in where that came from no file."""
     if isinstance(subject, Machine):
         role, origin = "Machine", subject.origin
-        found = [entry for axis in subject.axes.values() for entry in _of_scenario(axis.scenario)]
+        found = [entry for axis in subject.axes.values() for entry in files_of_scenario(axis.scenario)]
         found += _of_robot(subject.robot.robot, origin) if subject.robot else ()
     else:
-        role, origin, found = "Scenario", subject._origin, list(_of_scenario(subject))
+        role, origin, found = "Scenario", subject._origin, list(files_of_scenario(subject))
     found += [("Catalogue", file) for file, _ in catalogue_stamps(sources.given.get("catalog", ()))]
     found += [(option.capitalize(), file) for option in ("rules", "prices") for file in sources.given.get(option, ())]
     if own := _own_file(origin):
@@ -42,7 +42,11 @@ def files_used(subject: Scenario | Machine, sources: Sources, printed: str) -> l
         first = UsedFile(role, "the text printed below", hashlib.sha256(printed.encode()).hexdigest())
     return [
         first,
-        *(UsedFile(use, part.name, _sha256(part.path)) for use, file in dict.fromkeys(found) for part in _parts(file)),
+        *(
+            UsedFile(use, part.name, _sha256(part.path))
+            for use, file in dict.fromkeys(found)
+            for part in parts_of(file)
+        ),
     ]
 
 
@@ -53,7 +57,7 @@ def _own_file(origin: Origin) -> File | None:
     return File(path, origin.name) if os.path.isfile(path) else None
 
 
-def _of_scenario(scenario: Scenario) -> _Roles:
+def files_of_scenario(scenario: Scenario) -> _Roles:
     duty, origin = scenario.duty, scenario._origin
     if duty.table is not None:
         yield "Phases", origin.locate(duty.table, "duty.table")
@@ -75,7 +79,7 @@ def _of_robot(robot: Robot, origin: Origin) -> _Roles:
         yield from (("Trajectory", file) for file in files_of_log(trajectory, origin).values())
 
 
-def _parts(file: File) -> list[File]:
+def parts_of(file: File) -> list[File]:
     """A ROS 2 bag is a folder."""
     if not file.path.is_dir():
         return [file]

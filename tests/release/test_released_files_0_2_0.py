@@ -135,7 +135,7 @@ def test_an_unfinished_batch_is_resumed(cli, name):
     whole, newline, cut = Path(name).read_bytes().rpartition(b"\n")
     assert cut
     said = cli(*BATCHES_0_2_0[name], "-o", name, "--resume", status=2).stderr  # for the bad third row
-    assert "rows from release 0.2.0" in said
+    assert "rows from release 0.2.0" in said and "was edited since" in said
     assert Path(name).read_bytes().startswith(whole + newline)
     rows = batch_rows(name)
     assert [row["status"] for row in rows] == ["optimal", "infeasible", "error", "optimal", "optimal"]

@@ -1,0 +1,42 @@
+"""The contents of the files that a scenario names, as a row's digest covers them."""
+
+import hashlib
+import secrets
+from functools import lru_cache
+
+from configurator.axis.scenario import Scenario
+from configurator.errors import InputError
+from configurator.files import limits
+from configurator.files.source import File
+from configurator.gears.motors import shipped_list
+
+
+def checksums_of(scenario: Scenario) -> list[str]:
+    """One for each table, log and motor list. They go by content, so a copy on another computer has the same."""
+    duty = scenario.duty
+    if duty.table is None and duty.log is None and scenario.motor.catalog is None:
+        return []
+    from configurator.reports.files_used import files_of_scenario, parts_of  # slow to import, and seldom needed
+
+    checksums = []
+    try:
+        for _, file in files_of_scenario(scenario):
+            if file != shipped_list(file.name):  # a shipped list is part of the release, which may correct it
+                checksums += [_checksum(part) for part in parts_of(file)]
+    except InputError:
+        checksums.append("unreadable")  # solving the row tells why
+    return checksums
+
+
+def _checksum(file: File) -> str:
+    stamp = file.stamp()
+    if not file.path.is_file():
+        return secrets.token_hex()  # a pipe cannot be read again, so nothing shows that it is unchanged
+    return _read_checksum(file, stamp)
+
+
+@lru_cache(maxsize=256)
+def _read_checksum(file: File, stamp: object) -> str:
+    """Kept by `stamp`, since many rows may name one long log."""
+    with file.open(limits.LOG_BYTES) as stream:
+        return hashlib.file_digest(stream, "sha256").hexdigest()  # type: ignore[arg-type]
