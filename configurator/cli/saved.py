@@ -1,17 +1,19 @@
 """Work that the page saved, as a command's scenario or machine."""
 
+import os
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path, PureWindowsPath
+from typing import Any
 
 import click
 
 from configurator.cli.common import Run
 from configurator.errors import InputError
 from configurator.files.bundle import MANIFEST, Manifest, opened
-from configurator.files.source import File
+from configurator.files.source import File, confined
 from configurator.words import quoted
 
 
@@ -36,7 +38,19 @@ def unzipped(path: str, run: Run) -> Iterator[tuple[File, Run]]:
             raise InputError(error.problem, path) from None
         catalog, rules = (*map(member, options.catalog), *run.catalog), (*map(member, options.rules), *run.rules)
         prices = run.prices or (options.prices and member(options.prices))
-        yield document, replace(run, catalog=catalog, rules=rules, prices=prices)
+        files = {name: File(member(name).path, name) for name in bundle.files}
+        files |= {name: File.at(name) for name in _full_paths_in(run.changes)}
+        with confined(Path(folder), files):
+            yield document, replace(run, catalog=catalog, rules=rules, prices=prices)
+
+
+def _full_paths_in(value: Any) -> Iterator[str]:
+    """What --set names is the user's own choice, and not the bundle's."""
+    if isinstance(value, dict):
+        for item in value.values():
+            yield from _full_paths_in(item)
+    elif isinstance(value, str) and os.path.isabs(os.path.expanduser(value)):
+        yield value
 
 
 def warn_of_files_left_out(path: str, run: Run) -> None:

@@ -93,6 +93,22 @@ def template(name: str) -> str:
     return (PACKAGE / "templates" / name).read_text(encoding="utf-8")
 
 
+_BUNDLES: dict[Path, Mapping[str, File]] = {}  # by the folder that each is unpacked in
+
+
+@contextmanager
+def confined(folder: Path, files: Mapping[str, File]) -> Iterator[None]:
+    """Meanwhile, a document in this folder is a bundle's: like an upload, it may name only these files.
+
+    That goes by the folder, so that it holds whichever command reads the document.
+    """
+    _BUNDLES[folder] = files
+    try:
+        yield
+    finally:
+        del _BUNDLES[folder]
+
+
 @dataclass(frozen=True)
 class Origin:
     """Where a document came from, and so how the file names in it are found."""
@@ -102,9 +118,25 @@ class Origin:
     uploads: Mapping[str, File] | None = field(default=None, hash=False)  # if set, the only files that may be read
     prefix: tuple[str, ...] = ()  # of its keys, for a scenario inside a machine file
 
+    def __post_init__(self) -> None:
+        if self.in_bundle:
+            object.__setattr__(self, "uploads", _BUNDLES[self.folder])
+
+    @property
+    def in_bundle(self) -> bool:
+        return self.folder in _BUNDLES
+
     def locate(self, name: str, key: str) -> File:
         if self.uploads is None:
             return File(self.folder / os.path.expanduser(name), name)
+        if self.in_bundle:
+            if file := self.uploads.get(name.removeprefix("./")):
+                return file
+            problem = (
+                f"{quoted(name)} is not in the bundle, which may name no other file. Add it and save again, or give"
+                " its full path with --set."
+            )
+            raise self.error(problem, key)
         # A browser uploads a file without its folder.
         name = name if name in self.uploads else name.replace("\\", "/").rpartition("/")[2]
         if name not in self.uploads:

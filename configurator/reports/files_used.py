@@ -51,7 +51,8 @@ def files_used(subject: Scenario | Machine, sources: Sources, printed: str) -> l
 
 
 def _own_file(origin: Origin) -> File | None:
-    if origin.name is None or origin.uploads is not None:  # over HTTP a name never leads to the server's files
+    over_http = origin.uploads is not None and not origin.in_bundle  # there a name never leads to the server's files
+    if origin.name is None or over_http:
         return None
     path = origin.folder / Path(origin.name).name
     return File(path, origin.name) if os.path.isfile(path) else None
