@@ -1,5 +1,10 @@
 """The errors that callers see."""
 
+import os
+import traceback
+
+OUR_FAULT = "This is a fault in gear-configurator, not in your input"
+
 
 class InputError(ValueError):
     """Something the user gave cannot be used. The message names the file, the key or row, the cause and the remedy."""
@@ -24,3 +29,11 @@ class CodeError(InputError):
 
 def missing_extra(what: str, extra: str) -> InputError:
     return InputError(f'{what} needs the extra {extra}. In the project\'s folder, run: pip install ".[{extra}]"')
+
+
+def our_fault(error: Exception) -> str:
+    """One line for an error that nobody foresaw. Its traceback goes to standard error if the user asked for it."""
+    if os.environ.get("CONFIGURATOR_TRACEBACK"):
+        traceback.print_exception(error)
+    cause = " ".join(f"{type(error).__name__}: {error}".split())[:200].rstrip(".:")
+    return f"{OUR_FAULT} ({cause}). Please report it, with the traceback that CONFIGURATOR_TRACEBACK=1 prints."

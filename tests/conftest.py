@@ -40,7 +40,9 @@ def server(tmp_path_factory):
 
 
 @pytest.fixture
-def cli():
+def cli(monkeypatch):
+    monkeypatch.setenv("CONFIGURATOR_TRACEBACK", "1")  # so that a test which meets an internal error shows where
+
     def run(*arguments, status=0, stdin=None):
         result = CliRunner().invoke(
             main, [str(argument) for argument in arguments], input=stdin, catch_exceptions=False

@@ -10,7 +10,7 @@ from typing import IO, NamedTuple
 
 from configurator.batches.locking import lock
 from configurator.batches.named_files import checksums_of
-from configurator.batches.rows import CSV_COLUMNS, Item, Task, digest, scenario_of
+from configurator.batches.rows import CSV_COLUMNS, Item, Task, counted_as, digest, scenario_of
 from configurator.errors import InputError
 from configurator.files.output import csv_line, unwritable
 from configurator.files.source import File
@@ -87,7 +87,7 @@ def _release_of(row: _StoredRow, item: Item, task: Task) -> str | None:
     """The release that wrote this row for this item, if one did."""
     try:
         checksums = checksums_of(scenario_of(item, task))
-    except InputError:
+    except Exception:  # as when the row was answered
         checksums = []
     return next((release for release in task.settings if row.digest == digest(item, task, checksums, release)), None)
 
@@ -100,6 +100,6 @@ def _is_still_unreadable(row: _StoredRow, item: Item) -> bool:
 def _stored_row(line: bytes, as_csv: bool) -> _StoredRow:
     try:
         row = dict(zip(CSV_COLUMNS, next(csv.reader([line.decode()])), strict=True)) if as_csv else json.loads(line)
-        return _StoredRow(row["status"], row["input"], row["source"])
-    except (ValueError, KeyError, TypeError, csv.Error):
+        return _StoredRow(counted_as(row["status"], row["error"]), row["input"], row["source"])
+    except (ValueError, KeyError, TypeError, AttributeError, csv.Error):
         return _StoredRow("", "", "")

@@ -12,7 +12,7 @@ from configurator.axis.loading import read_source, scenario_from, with_changes
 from configurator.axis.scenario import Scenario
 from configurator.batches.named_files import checksums_of
 from configurator.cpsat.clock import Clock
-from configurator.errors import InputError
+from configurator.errors import OUR_FAULT, InputError, our_fault
 from configurator.files.documents import Document, parse_document
 from configurator.files.output import csv_line
 from configurator.files.source import File, Origin
@@ -25,6 +25,7 @@ from configurator.views.rows import SOLUTION_COLUMNS, solution_row
 CSV_COLUMNS = ("row", "status", "name", *SOLUTION_COLUMNS, "error", "summary", "source", "input")
 RELEASES = ("0.1.0", "0.2.0", "0.3.0")  # whose rows can be resumed; add each new version
 BLIND_RELEASES = ("0.1.0", "0.2.0")  # whose digests leave out the files that a scenario names
+INTERNAL = "internal error"
 
 
 class BatchRow(Result):
@@ -104,7 +105,15 @@ def answer(item: Item, task: Task, sources: Sources, clock: Clock) -> BatchRow:
         result = solve_problem(Problem(scenario, sources), task.top, clock, explain=task.explain)
         return BatchRow(**vars(result), **place)
     except InputError as error:
-        return BatchRow(status="error", error=str(error).encode(errors="replace").decode(), **place)
+        message = str(error)
+    except Exception as error:  # one row that meets a fault of ours must not cost the others
+        message = our_fault(error)
+    return BatchRow(status="error", error=message.encode(errors="replace").decode(), **place)
+
+
+def counted_as(status: str, error: str | None) -> str:
+    """A row's status, with our own faults told apart from bad input."""
+    return INTERNAL if (error or "").startswith(OUR_FAULT) else status
 
 
 def _data(line: str, origin: Origin) -> Any:
@@ -127,4 +136,4 @@ def answer_all(items: Sequence[Item], task: Task) -> list[tuple[str, str]]:
     """Each item's status and output line. Text travels between processes more cheaply than objects."""
     sources = task.sources()
     rows = (answer(item, task, sources, Clock(task.time_limit_s)) for item in items)
-    return [(row.status, line_of(row, task.as_csv)) for row in rows]
+    return [(counted_as(row.status, row.error), line_of(row, task.as_csv)) for row in rows]

@@ -1,6 +1,7 @@
 """The `configurator` command. Each command imports what it needs when it runs, which keeps --help quick."""
 
 import atexit
+import errno
 import gc
 import io
 import os
@@ -11,8 +12,8 @@ import click
 
 from configurator import __version__
 from configurator.cli import axis, batch, catalogue, inspection, loads, tools, whatif
-from configurator.cli.common import BAD_INPUT, INTERRUPTED, NO, complain
-from configurator.errors import CodeError, InputError
+from configurator.cli.common import BAD_INPUT, INTERNAL_ERROR, INTERRUPTED, NO, complain
+from configurator.errors import CodeError, InputError, our_fault
 
 
 class _Commands(click.Group):
@@ -36,6 +37,14 @@ class _Commands(click.Group):
         except KeyboardInterrupt:
             click.echo("\nStopped.", err=True)
             ctx.exit(INTERRUPTED)
+        except (click.ClickException, click.exceptions.Exit, click.Abort, BrokenPipeError):
+            raise  # click ends these in its own way
+        except Exception as error:
+            if isinstance(error, OSError) and error.errno == errno.ENOSPC:
+                complain("the disk is full. Make room, or write elsewhere.")
+                ctx.exit(BAD_INPUT)
+            complain(our_fault(error))
+            ctx.exit(INTERNAL_ERROR)
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
@@ -46,7 +55,7 @@ def main() -> None:
     Start with `configurator init`, then `configurator solve axis.yaml`.
 
     Exit status: 0 answered; 1 nothing fits, a check fails or a code is not valid; 2 bad input; 3 time limit reached
-    without proof.
+    without proof; 70 a fault in this program.
     """
 
 

@@ -8,7 +8,8 @@ from contextlib import ExitStack
 import click
 
 from configurator import __version__
-from configurator.cli.common import BAD_INPUT, TIME_LIMIT, Run, flags, progress
+from configurator.cli.common import BAD_INPUT, INTERNAL_ERROR, TIME_LIMIT, Run, complain, flags, progress
+from configurator.errors import OUR_FAULT
 from configurator.words import counted, listing
 
 _FEW_ROWS = 100  # starting worker processes takes longer than solving these
@@ -67,11 +68,12 @@ def batch(
     """Solve many scenarios, one result a line.
 
     FILE is JSON Lines (or -), a folder of scenarios, or a spreadsheet whose columns are --set keys. The exit status is
-    2 if a row was bad, 3 if one ran out of time, and otherwise 0. As all JSON and CSV, the rows are in the units that
-    their keys name, whatever --units says.
+    70 if a row met a fault in this program, 2 if one was bad, 3 if one ran out of time, and otherwise 0. As all JSON
+    and CSV, the rows are in the units that their keys name, whatever --units says.
     """
     from configurator.api.batch import make_task
     from configurator.batches import reading, resuming, running
+    from configurator.batches.rows import INTERNAL
     from configurator.files.source import File
 
     if (resume and not output) or (resume and overwrite):
@@ -108,6 +110,9 @@ def batch(
                 shown(done.total(), total)
     counts = ", ".join(f"{count:,} {status}" for status, count in sorted(done.items()))
     click.echo(f"{done.total():,} rows: {counts or 'nothing to solve'}.", err=True)
+    if done[INTERNAL]:
+        complain(f"{OUR_FAULT}. Each row that met it says how to report it.")
+        click.get_current_context().exit(INTERNAL_ERROR)
     click.get_current_context().exit(
         BAD_INPUT if done["error"] else TIME_LIMIT if done["unknown"] + done["feasible"] else 0
     )

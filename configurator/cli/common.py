@@ -22,6 +22,7 @@ if TYPE_CHECKING:
     from configurator.views.screen import Screen
 
 NO, BAD_INPUT, TIME_LIMIT, INTERRUPTED = 1, 2, 3, 130
+INTERNAL_ERROR = 70  # EX_SOFTWARE of sysexits.h
 EXIT_STATUS = {
     "optimal": 0,
     "pass": 0,

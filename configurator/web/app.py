@@ -14,7 +14,7 @@ from fastapi.staticfiles import StaticFiles
 from pydantic import BaseModel, Field
 
 from configurator import __version__
-from configurator.errors import CodeError, InputError
+from configurator.errors import OUR_FAULT, CodeError, InputError
 from configurator.web import (
     charts,
     commands,
@@ -59,6 +59,12 @@ def _bad_input(request: Request, error: Exception) -> Response:
     return _refusal(InputError("it is nested too deeply or is not valid text. Simplify it.", key="body"))
 
 
+def _internal_error(request: Request, error: Exception) -> Response:
+    """The server logs the traceback after this, so the answer need not show any of it."""
+    detail = f"{OUR_FAULT}. Please report it, with the traceback in the server's terminal."
+    return Response(json.dumps({"detail": detail}), 500, media_type="application/json")
+
+
 @asynccontextmanager
 async def _lifespan(app: FastAPI) -> AsyncIterator[None]:
     app.state.uploads = Uploads(app.state.served)
@@ -87,6 +93,7 @@ def create_app(served: ServedFiles | None = None) -> FastAPI:
     app.add_api_route("/openapi.json", app.openapi, include_in_schema=False)
     for kind in (InputError, RequestValidationError, RecursionError, UnicodeError):
         app.add_exception_handler(kind, _bad_input)
+    app.add_exception_handler(Exception, _internal_error)
     mimetypes.add_type("text/javascript", ".js")  # some Windows registries say text/plain, which stops modules loading
     app.mount("/", StaticFiles(directory=Path(__file__).parent / "static", html=True))
     app.add_middleware(Turns)
