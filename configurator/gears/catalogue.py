@@ -87,6 +87,12 @@ class Catalogue(Memo):
             del self.series[name]
             self.gears[:] = [gear for gear in self.gears if gear.series is not series]
 
+    def has(self, name: str, size: float, ratio: float, version: str) -> bool:
+        """Whether there is such a gear. The version may be an alias."""
+        series = self.series.get(name)
+        meant = series.version_aliases.get(version, (version,)) if series else ()
+        return any(g.series is series and (g.size, g.ratio) == (size, ratio) and g.version in meant for g in self.gears)
+
     def add(self, series: Series, size: float, ratio: float, version: str) -> Gear:
         """A new gear without figures. It inherits those of a version-less namesake, such as the shipped HPG."""
         gear = Gear(

@@ -1,5 +1,6 @@
 """A user's catalogue as one flat spreadsheet: a row a gear, a column a figure."""
 
+from collections import defaultdict
 from contextlib import suppress
 from typing import Any
 
@@ -35,11 +36,35 @@ def _figure_column(name: str) -> Column:
     return Column((name, stem), unit if glossary.is_number(name) else None)
 
 
-def _defines_anew(series: Series | None, row: Any) -> bool:
-    """Whether a row names a vendor and cannot mean one shipped gear: it has no version, or is another vendor's."""
-    if not (series and row.get("vendor")):
+def _defines_anew(catalogue: Catalogue, series: Series, rows: list[Any]) -> bool:
+    """Whether a series' rows are a whole series of the user's, and not figures or gears to add to the shipped one."""
+    with_vendor = [row for row in rows if row.get("vendor")]
+    for row in with_vendor:
+        if not row.get("version") or not plain(row["vendor"]).startswith(plain(series.vendor)):
+            return True  # it cannot mean one shipped gear
+    if not with_vendor or not all(map(_stands_alone, rows)):
         return False
-    return not row.get("version") or not plain(row["vendor"]).startswith(plain(series.vendor))
+    # Rows that are all new gears take no shipped figure, and only extend the series.
+    gears = ((row["size"], row["ratio"], version_name(row.get("version") or "")) for row in rows)
+    return any(catalogue.has(series.name, *gear) for gear in gears)
+
+
+def _stands_alone(row: Any) -> bool:
+    """Whether a row has the main figures that a gear is sized by."""
+    has_speed = row.get("max_speed_grease_rpm") or row.get("max_speed_oil_rpm")
+    return bool(has_speed and row.get("mass_kg") and row.get("average_torque_nm") and row.get("peak_torque_nm"))
+
+
+def _make_way(catalogue: Catalogue, records: Records) -> None:
+    """A name that cannot be read is passed over here, and told later with its row."""
+    by_series = defaultdict(list)
+    for _, row in records.rows:
+        with suppress(ValueError):
+            by_series[series_name(row["series"])].append(row)
+    for name, rows in by_series.items():
+        with suppress(ValueError):
+            if name in catalogue.series and _defines_anew(catalogue, catalogue.series[name], rows):
+                catalogue.make_way(name)
 
 
 def is_catalogue_table(file: File) -> bool:
@@ -53,10 +78,7 @@ def add_sheet(catalogue: Catalogue, file: File) -> None:
         raise records.error(f"{quoted(header)} is not a figure. {suggestion(header, columns)}")
     for index in records.headless:
         raise records.table.error("has figures but no header. Head it, or delete it.", column=index)
-    for _, row in records.rows:
-        with suppress(ValueError):  # told below, with its row
-            if _defines_anew(catalogue.series.get(name := series_name(row["series"])), row):
-                catalogue.make_way(name)
+    _make_way(catalogue, records)
     gears = {(gear.series.name, gear.size, gear.ratio, gear.version): gear for gear in catalogue.gears}
     seen: dict[Gear, int] = {}
     for line, row in records.rows:

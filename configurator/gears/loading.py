@@ -107,7 +107,7 @@ def _common(name: str) -> _Part:
 
 def _add_series(catalogue: Catalogue, document: Document, user: bool) -> None:
     file = validate(SeriesFile, document)
-    if user and file.vendor and file.ratios:
+    if user and file.vendor and (file.ratios or _lists_a_known_gear(catalogue, file)):
         catalogue.make_way(file.series)
     series = _series(catalogue, file, document, user)
     gears = _gears(catalogue, series, file, document)
@@ -125,6 +125,16 @@ def _add_series(catalogue: Catalogue, document: Document, user: bool) -> None:
             raise document.error("names a gear that the series lacks. Correct it.", ("stock", "rows", str(index)))
         for gear in stocked:
             gear.stock = True
+
+
+def _lists_a_known_gear(catalogue: Catalogue, file: SeriesFile) -> bool:
+    """Under its versions' own ratios. A file that only adds figures or versions has no cause to."""
+    return any(
+        catalogue.has(file.series, size, ratio, name)
+        for name, version in file.versions.items()
+        for size, ratios in (version.ratios or {}).items()
+        for ratio in ratios
+    )
 
 
 def _series(catalogue: Catalogue, file: SeriesFile, document: Document, user: bool) -> Series:

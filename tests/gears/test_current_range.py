@@ -203,6 +203,41 @@ def test_a_row_for_a_shipped_gear_adds_to_it(write):
     assert (figures["mass_kg"].value, figures["rated_torque_nm"].value) == (1.5, 52)
 
 
+WHOLE = "series,vendor,size,ratio,version,mass_kg,average_torque_nm,peak_torque_nm,max_speed_grease_rpm\n"
+WHOLE_YAML = """series: SHG
+vendor: Harmonic Drive
+versions: {2UH: {ratios: {20: [100]}}}
+tables:
+  - source: Ours
+    sizes: [20]
+    figures: {mass_kg: 0.8, average_torque_nm: 50, peak_torque_nm: 80, max_speed_grease_rpm: 6000}
+"""
+
+
+@pytest.mark.parametrize(
+    ("name", "content"),
+    [("own.csv", WHOLE + "SHG,Harmonic Drive,20,100,2UH,0.8,50,80,6000\n"), ("own.yaml", WHOLE_YAML)],
+)
+def test_a_whole_series_replaces_the_shipped_one_of_the_same_vendor(write, name, content):
+    catalog = write(name, content)
+    assert [gear.code for gear in catalog_list("SHG", catalog=catalog).gears] == ["SHG-20-100-2UH"]
+    figures = code("SHG-20-100-2UH", catalog=catalog).figures
+    assert set(figures) == {"mass_kg", "average_torque_nm", "peak_torque_nm", "max_speed_grease_rpm"}
+
+
+@pytest.mark.parametrize(
+    ("name", "content"),
+    [
+        ("no-vendor.csv", WHOLE + "SHG,,20,100,2UH,0.8,50,80,6000\n"),
+        ("new-ratio.csv", WHOLE + "SHG,Harmonic Drive,20,200,2UH,0.8,50,80,6000\n"),
+        ("template.csv", WHOLE + "SHG,Harmonic Drive,20,100,2UH,0.8,50,80,6000\nSHG,Harmonic Drive,20,80,2UH,,,,\n"),
+        ("new-version.yaml", WHOLE_YAML.replace("2UH", "OURS")),
+    ],
+)
+def test_a_file_that_only_adds_keeps_the_shipped_series(write, name, content):
+    assert code("SHG-20-100-2UH", catalog=write(name, content)).figures["rated_torque_nm"].value == 52
+
+
 def test_an_added_ratio_comes_only_in_the_versions_of_its_size(write):
     catalog = write("own.yaml", "series: CSF\nratios: {40: [200]}\n")
     assert code("CSF-40-200-2UH", catalog=catalog).ratio == 200
