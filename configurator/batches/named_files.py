@@ -38,5 +38,8 @@ def _checksum(file: File) -> str:
 @lru_cache(maxsize=256)
 def _read_checksum(file: File, stamp: object) -> str:
     """Kept by `stamp`, since many rows may name one long log."""
+    checksum = hashlib.sha256()
     with file.open(limits.LOG_BYTES) as stream:
-        return hashlib.file_digest(stream, "sha256").hexdigest()  # type: ignore[arg-type]
+        while block := stream.read(2**20):
+            checksum.update(block)
+    return checksum.hexdigest()
