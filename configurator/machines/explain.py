@@ -14,8 +14,8 @@ from configurator.machines.ties import searches_of, with_ties_settled
 from configurator.results.axis import Conflict, Repair
 from configurator.results.machine import MachineResult
 from configurator.search.boundary import last_passing, rounded_up
-from configurator.search.dials import Changes, Dial, Fit, dials_of
-from configurator.search.repairs import WAIVERS, make_repair, repair_order, shrinks_duty
+from configurator.search.dials import SERVICE_FACTOR, Changes, Dial, Fit, dials_of, less_torque
+from configurator.search.repairs import WAIVERS, as_smaller_duties, make_repair, repair_order, shrinks_duty
 from configurator.search.solve import solve_problem
 from configurator.words import figure as n
 from configurator.words import listing, sentence
@@ -193,13 +193,23 @@ def _levers(plan: Plan, limits: list[str], axes: list[str]) -> list[_Lever]:
     ]
 
 
-def _repairs(plan: Plan, limits: list[str], axes: list[str]) -> Iterator[Repair]:
-    def enough(levers: list[_Lever]) -> bool:
-        return _solved(plan, [(lever, _loosest(lever)) for lever in levers]) is not None
+def _enough(plan: Plan, levers: list[_Lever]) -> bool:
+    return _solved(plan, [(lever, _loosest(lever)) for lever in levers]) is not None
 
+
+def _combined(plan: Plan, levers: list[_Lever]) -> Iterator[Repair]:
+    """If these levers are enough together, a repair from which none can be spared. The earlier are spared first."""
+    if _enough(plan, levers):
+        for lever in list(levers):
+            if _enough(plan, rest := [other for other in levers if other is not lever]):
+                levers = rest
+        yield _repair(plan, levers)
+
+
+def _repairs(plan: Plan, limits: list[str], axes: list[str]) -> Iterator[Repair]:
     of_robot = list(_robot_levers(plan))
     levers = of_robot + _levers(plan, limits, axes)
-    singles = [lever for lever in sorted(levers, key=lambda lever: lever.axis is not None) if enough([lever])]
+    singles = [lever for lever in sorted(levers, key=lambda lever: lever.axis is not None) if _enough(plan, [lever])]
     for lever in singles:
         yield _repair(plan, [lever])
     if not all(lever.key in WAIVERS or shrinks_duty(lever.key) for lever in singles):
@@ -209,11 +219,19 @@ def _repairs(plan: Plan, limits: list[str], axes: list[str]) -> Iterator[Repair]
     every = of_robot + _levers(plan, stated(plan.machine.shared), list(plan.machine.axes))
     shrunk = any(shrinks_duty(lever.key) for lever in singles)  # then what is lacking is a repair for the real duty
     levers = [lever for lever in every if lever.key not in WAIVERS and not (shrunk and shrinks_duty(lever.key))]
-    if enough(levers):
-        for lever in list(levers):
-            if enough(rest := [other for other in levers if other is not lever]):
-                levers = rest
-        yield _repair(plan, levers)
+    yield from _combined(plan, levers)
+
+
+def _smaller_duties(plan: Plan, axes: list[str], with_other_changes: bool) -> list[Repair]:
+    """How much less torque on an axis would do. A robot has its payload and its speed in place of this."""
+    if plan.machine.robot:
+        return []
+    torques = [_Lever(name, SERVICE_FACTOR, less_torque(plan.problems[name])) for name in plan.machine.axes]
+    found = [_repair(plan, [lever]) for lever in torques if lever.axis in axes and _enough(plan, [lever])]
+    if with_other_changes and not found:
+        every = _levers(plan, stated(plan.machine.shared), list(plan.machine.axes))
+        found += _combined(plan, torques + [lever for lever in every if lever.key not in (*WAIVERS, SERVICE_FACTOR)])
+    return as_smaller_duties(found)
 
 
 def _explain_axis(plan: Plan, name: str, carried: list[str], result: MachineResult) -> None:
@@ -249,3 +267,4 @@ def explain_machine(plan: Plan, result: MachineResult) -> None:
     for repair in _repairs(plan, limits, axes):
         result.repairs.append(repair)
     result.repairs.sort(key=lambda repair: repair_order(repair)[0] or PAYLOAD in repair.changes)
+    result.smaller_duties = _smaller_duties(plan, axes, with_other_changes=not result.repairs)

@@ -17,10 +17,10 @@ from configurator.machines.ties import proven_best
 from configurator.results.axis import Repair, Why
 from configurator.results.whatif import Option
 from configurator.rules import choices
-from configurator.search.explain import BETTER, explain_why
+from configurator.search.explain import BETTER, why_to_try
 from configurator.search.optimum import Search
 from configurator.search.options import list_options
-from configurator.search.repairs import make_repair, shrinks_duty
+from configurator.search.repairs import as_smaller_duties, hides_load, make_repair, shrinks_duty
 from configurator.sizing.problem import Problem
 from configurator.sizing.ranking import key_at
 from configurator.words import figure, listing, uncapitalised
@@ -88,19 +88,20 @@ def why_no_better(plan: Plan, build: Build, name: str) -> Why:
             words = f"allow {most} distinct gears" if most else f"do without {said(machine.shared, key)}"
             proposals.append(({f"shared.{key}": most}, words))
     else:
-        why = explain_why(problem, chosen.pick, plan.clock)
+        why = why_to_try(problem, chosen.pick, plan.clock)
         assert why
         summary = why.summary
         if why.conflict and (carried := machine.axes[name].radii_mm):
             summary += f" That is with the drives that the machine gives {listing(carried)}."
-        for gain in why.gains:
+        for gain in [*why.gains, *why.smaller_duties]:
             if not (machine.robot and any(map(shrinks_duty, gain.changes))):  # its loads follow from the motion
                 changes = {at + key: value for key, value in gain.changes.items()}
                 proposals.append((changes, uncapitalised(gain.text.rstrip("."))))
     if objective == "cost" and len(plan.quantities) > 1 and name not in plan.given:
         summary += " Single gears are compared at the price for one, and machines with their price breaks."
-    gains = (_gain(plan, build, name, changes, words) for changes, words in proposals)
-    return Why(summary=summary, gains=list(filter(None, gains)))
+    found = list(filter(None, (_gain(plan, build, name, changes, words) for changes, words in proposals)))
+    gains = [gain for gain in found if not hides_load(gain)]
+    return Why(summary=summary, gains=gains, smaller_duties=as_smaller_duties(found))
 
 
 def _least_loaded(plan: Plan, name: str) -> Problem:

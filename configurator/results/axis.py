@@ -1,7 +1,7 @@
 """The answer for one axis. Keys carry their unit, values are not rounded, and what is unlimited or unknown is null."""
 
 import math
-from typing import Any, Literal
+from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, ConfigDict, Field
 
@@ -180,6 +180,11 @@ class Repair(Model):
     arguments: str = Field(description="The changes, ready to paste after the command")
 
 
+SmallerDuties = Annotated[
+    list[Repair], Field(description="What less torque would give. No setting makes that true, so they have no changes")
+]
+
+
 class RuledOut(Model):
     rule: str
     key: str
@@ -204,6 +209,7 @@ class Why(Model):
     summary: str
     conflict: list[Conflict] = []
     gains: list[Repair] = []
+    smaller_duties: SmallerDuties = []
 
 
 class Result(Model):
@@ -221,6 +227,7 @@ class Result(Model):
     summary: str | None = Field(None, description="Why there is no answer, in one sentence")
     conflict: list[Conflict] = []
     repairs: list[Repair] = []
+    smaller_duties: SmallerDuties = []
     ruled_out: list[RuledOut] = []
     why: Why | None = None
     time_limit_reached: bool = False

@@ -4,7 +4,7 @@ from typing import Literal
 
 from pydantic import Field
 
-from configurator.results.axis import CheckStatus, Conflict, DutySummary, Model, Repair, Solution, Status
+from configurator.results.axis import CheckStatus, Conflict, DutySummary, Model, Repair, SmallerDuties, Solution, Status
 
 
 class CarriedLoad(Model):
@@ -71,6 +71,7 @@ class MachineResult(Model):
     summary: str | None = None
     conflict: list[Conflict] = []
     repairs: list[Repair] = []
+    smaller_duties: SmallerDuties = []
     time_limit_reached: bool = False
 
 

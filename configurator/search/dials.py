@@ -8,13 +8,13 @@ from typing import Any
 import numpy as np
 
 from configurator.axis.loading import value_at
-from configurator.axis.scenario import Range
+from configurator.axis.scenario import DEFAULT_STATIC_SAFETY, Range
 from configurator.constants import Mask
 from configurator.gears.glossary import gear
 from configurator.grid import facts
 from configurator.rules import bearing, choices
 from configurator.rules.lubrication import ambient_range_c, lubricant_range_c
-from configurator.search.boundary import LARGEST, SMALLEST, last_passing
+from configurator.search.boundary import LARGEST, SMALLEST, last_passing, rounded_up
 from configurator.sizing.problem import Problem
 from configurator.sizing.ranking import candidates, first_of, key_of, tie_order
 from configurator.sizing.tables import Table
@@ -37,10 +37,13 @@ class Fit:
 Changes = dict[str, Any]
 Fits = Callable[[Changes], Fit]
 _ROOM_C, _WARM_C = 20, 40  # within every lubricant's range
+SERVICE_FACTOR = "duty.service_factor"
+# Below these, a factor no longer gives up a reserve. It hides a load that is still there.
+_FLOORS = {SERVICE_FACTOR: 1, "bearing.static_safety": DEFAULT_STATIC_SAFETY}
 
 # key: (which way is looser, what it is, unit)
 _NUMBERS = {
-    "duty.service_factor": (-1, "the factor on every torque", ""),
+    SERVICE_FACTOR: (-1, "the service factor", ""),
     "duty.speed_factor": (-1, "the factor on every speed", ""),
     "bearing.radial": (-1, "the radial load", "N"),
     "bearing.axial": (-1, "the axial load", "N"),
@@ -90,6 +93,8 @@ def _numbers(problem: Problem) -> Iterator[Dial]:
         if key.startswith("bearing.") and not problem.value(bearing.loaded):
             continue
         now = value_at(problem.scenario, key)
+        if key in _FLOORS and now <= _FLOORS[key]:
+            continue
         if now or (now == 0 and way > 0):
             yield _number(problem, key, abs(now), way, words, unit, {})
     if problem.scenario.require.application:
@@ -110,8 +115,8 @@ def _needed(problem: Problem, key: str) -> bool:
 
 def _number(problem: Problem, key: str, now: float, way: int, words: str, unit: str, also: Changes) -> Dial:
     droppable = key.startswith(("require.", "motor."))
-    is_load = not droppable and not key.endswith(("count", "safety"))
-    far = LARGEST if way > 0 else float(f"{max(now * 1e-4, SMALLEST):.1g}") if is_load else SMALLEST
+    is_load = not droppable and not key.endswith("count")
+    far = LARGEST if way > 0 else _FLOORS.get(key, _next_to_nothing(now) if is_load else SMALLEST)
     peak_nm = problem.scenario.motor.peak_torque
 
     def at_value(value: float) -> Changes:
@@ -141,9 +146,28 @@ def _number(problem: Problem, key: str, now: float, way: int, words: str, unit: 
         value = last_passing(lambda value: bool(fits(at_value(value))), far, now, guess)[0]
         changes = at_value(value)
         before, after = (f"{n(amount)} {unit}".strip() for amount in (now, changes[key]))
+        if key == "duty.speed_factor" and value < 1:
+            return changes, f"run the axis slower, at a speed factor of {after} in place of {before}"
         return changes, f"{'raise' if way > 0 else 'lower'} {words} from {before} to {after}"
 
     return Dial(next(iter(also), key), loosest, least)
+
+
+def _next_to_nothing(load: float) -> float:
+    return float(f"{max(load * 1e-4, SMALLEST):.1g}")
+
+
+def less_torque(problem: Problem) -> Dial:
+    """For saying how much less torque would fit. Its setting only pretends that, so it is never offered as a change."""
+    now = problem.scenario.duty.service_factor
+    far = _next_to_nothing(now)
+
+    def least(fits: Fits) -> tuple[Changes, str]:
+        share = last_passing(lambda value: bool(fits({SERVICE_FACTOR: value})), far, min(now, 1))[0]
+        words = f"put {n(rounded_up(round(100 * (1 - share), 9)))} % less torque on the gear"
+        return {SERVICE_FACTOR: share}, words + (", with no service factor" if now > 1 else "")
+
+    return Dial(SERVICE_FACTOR, {SERVICE_FACTOR: far}, least)
 
 
 def _few(key: str, settings_of: Callable[[], list[tuple[Any, str]]], loosest: Any) -> Dial:

@@ -12,7 +12,7 @@ from configurator.results.axis import Conflict, Result, RuledOut, Why
 from configurator.rules.rule import judge
 from configurator.rules.rule_file import shipped
 from configurator.search.optimum import Search
-from configurator.search.repairs import Repairer, repair_order
+from configurator.search.repairs import Repairer, as_smaller_duties, repair_order
 from configurator.sizing.problem import Problem, Verdict
 from configurator.sizing.ranking import first_of, key_at, tables_below
 from configurator.sizing.tables import Table, rows_passing, with_motors
@@ -148,12 +148,22 @@ def explain_no(search: Search, clock: Clock, result: Result) -> None:
     result.summary = " ".join(
         [sentence(_cannot_hold([asked(problem, name) for name in names])), *_option_rules(problem, names)]
     )
-    for repair in Repairer(problem, search.model, clock).repairs(combinations=4):
+    repairer = Repairer(problem, search.model, clock)
+    for repair in repairer.repairs(combinations=4):
         result.repairs.append(repair)
     result.repairs.sort(key=repair_order)
+    result.smaller_duties = as_smaller_duties(repairer.with_less_torque(with_other_changes=not result.repairs))
 
 
 def explain_why(problem: Problem, answer: Pick, clock: Clock) -> Why | None:
+    why = why_to_try(problem, answer, clock)
+    if why:
+        why.smaller_duties = as_smaller_duties(why.smaller_duties)
+    return why
+
+
+def why_to_try(problem: Problem, answer: Pick, clock: Clock) -> Why | None:
+    """Not for showing: its smaller duties still have their changes, so that a machine can be solved with them."""
     objective = problem.scenario.objective[0]
     if objective not in BETTER:
         return None  # life and margin change with the very requirements that could be given up
@@ -166,8 +176,13 @@ def explain_why(problem: Problem, answer: Pick, clock: Clock) -> Why | None:
     summary = (
         f"No gear that is {BETTER[objective]} can offer {listing(phrases)}{' at once' if len(phrases) > 1 else ''}."
     )
-    gains = sorted(Repairer(problem, model, clock, (objective, bound)).repairs(combinations=2), key=repair_order)
-    return Why(summary=summary, conflict=conflict_entries(problem, names, goal), gains=gains)
+    repairer = Repairer(problem, model, clock, (objective, bound))
+    return Why(
+        summary=summary,
+        conflict=conflict_entries(problem, names, goal),
+        gains=sorted(repairer.repairs(combinations=2), key=repair_order),
+        smaller_duties=repairer.with_less_torque(with_other_changes=False),
+    )
 
 
 def ruled_out(problem: Problem) -> list[RuledOut]:

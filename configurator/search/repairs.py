@@ -3,14 +3,14 @@
 import json
 import re
 import shlex
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from configurator.cpsat.axis import AxisModel
 from configurator.cpsat.clock import Clock
 from configurator.describe.solution import brief, confirmed
 from configurator.results.axis import Repair
-from configurator.search.dials import Changes, Dial, Fit, dials_of
+from configurator.search.dials import SERVICE_FACTOR, Changes, Dial, Fit, dials_of, less_torque
 from configurator.search.optimum import Search
 from configurator.sizing.problem import Problem, Verdict
 from configurator.sizing.ranking import tables_below
@@ -45,6 +45,15 @@ def make_repair(changes: Changes, words: list[str], **answer: Any) -> Repair:
     return Repair(changes=changes, text=sentence(listing(words)), arguments=arguments, **answer)
 
 
+def hides_load(repair: Repair) -> bool:
+    return any(key.endswith(SERVICE_FACTOR) and value < 1 for key, value in repair.changes.items())
+
+
+def as_smaller_duties(repairs: Iterable[Repair]) -> list[Repair]:
+    """Those that take less torque than the duty has, with no change left in them to paste or click."""
+    return [repair.model_copy(update={"changes": {}, "arguments": ""}) for repair in repairs if hides_load(repair)]
+
+
 def shrinks_duty(key: str) -> bool:
     return key.endswith(("service_factor", "speed_factor"))
 
@@ -77,6 +86,18 @@ class Repairer:
         if all(key in WAIVERS or (shrinks_duty(key) and not self.goal) for key in keys):
             yield from self._combinations(lifts, [[index] for index in enough], combinations)
 
+    def with_less_torque(self, with_other_changes: bool) -> list[Repair]:
+        """How much less torque would do, for `as_smaller_duties`. If that is not enough, `with_other_changes`."""
+        torque = less_torque(self.problem)
+        dials = [torque]
+        if not self._fitting(self._changed(torque.loosest)):
+            others = [dial for dial in self.dials if dial.key != SERVICE_FACTOR]
+            dials = self._irreducible([torque, *others]) if with_other_changes else []
+        if not dials:
+            return []
+        repair = self._repair(dials)
+        return [repair] if hides_load(repair) else []
+
     def _changed(self, changes: Changes) -> Problem:
         self.clock.remaining_s()
         return self.problem.changed(changes)
@@ -100,16 +121,16 @@ class Repairer:
                 yield self._repair(dials)
             else:
                 tried.append(chosen)
-        if not (sizes or self.goal) and len(dials := self._irreducible()) > 1:
+        if not (sizes or self.goal) and len(dials := self._irreducible(self.dials)) > 1:
             yield self._repair(dials)
 
-    def _irreducible(self) -> list[Dial]:
+    def _irreducible(self, dials: list[Dial]) -> list[Dial]:
         """For when the proposals run out: changes that are enough together, and of which none can be spared."""
-        kept = self.dials
+        kept = dials
         if not self._fitting(self._changed(merged(dial.loosest for dial in kept))):
             return []
         # What only shrinks the duty on paper, or waives a check, is the first to be spared.
-        for spared in sorted(self.dials, key=lambda dial: not (dial.key in WAIVERS or dial.key.startswith("duty."))):
+        for spared in sorted(dials, key=lambda dial: not (dial.key in WAIVERS or dial.key.startswith("duty."))):
             rest = [dial for dial in kept if dial is not spared]
             if self._fitting(self._changed(merged(dial.loosest for dial in rest))):
                 kept = rest

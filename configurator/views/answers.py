@@ -83,7 +83,8 @@ def _runners_up(screen: Screen, solutions: Sequence[Solution]) -> None:
 def _repairs(screen: Screen, repairs: Sequence[Repair]) -> None:
     for repair in repairs:
         screen.bullets(None, [summary.outcome(repair, screen.units)])
-        screen.verbatim(f"    {repair.arguments}")
+        if repair.arguments:
+            screen.verbatim(f"    {repair.arguments}")
 
 
 def _no_answer(screen: Screen, result: Result | MachineResult) -> None:
@@ -95,7 +96,10 @@ def _no_answer(screen: Screen, result: Result | MachineResult) -> None:
     if result.repairs:
         screen.heading("Repairs (each is enough; add its line to the command)")
         _repairs(screen, result.repairs)
-    elif result.conflict and not result.time_limit_reached:
+    if result.smaller_duties:
+        screen.heading("With a smaller load (change the duty only once the real load is that small)")
+        _repairs(screen, result.smaller_duties)
+    if result.conflict and not (result.repairs or result.smaller_duties or result.time_limit_reached):
         screen.heading("No change to requirements, choices or loads was found to be enough.")
 
 
@@ -111,7 +115,7 @@ def show_result(screen: Screen, result: Result, details: bool = False) -> None:
         if result.why:
             screen.heading("Why not better")
             screen.line(screen.units.text(result.why.summary))
-            _repairs(screen, result.why.gains[:_GAINS_SHOWN])
+            _repairs(screen, [*result.why.gains, *result.why.smaller_duties][:_GAINS_SHOWN])
         if result.solutions[1:]:
             screen.heading("Runners-up")
             _runners_up(screen, result.solutions[1:])

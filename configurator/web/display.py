@@ -29,6 +29,7 @@ def _no_answer(result: Result | MachineResult, units: Units) -> dict[str, Any]:
         "summary": units.text(result.summary or ""),
         "conflict": [units.text(entry.text) for entry in result.conflict],
         "repairs": [summary.outcome(repair, units) for repair in result.repairs],
+        "smaller_duties": [summary.outcome(duty, units) for duty in result.smaller_duties],
     }
 
 
@@ -74,6 +75,7 @@ def shown_result(result: Result, system: str | None) -> ShownResult:
         display |= {
             "why": units.text(result.why.summary),
             "gains": [summary.outcome(gain, units) for gain in result.why.gains],
+            "smaller_duties": [summary.outcome(duty, units) for duty in result.why.smaller_duties],
         }
     return ShownResult(**dict(result), display=display)
 

@@ -13,7 +13,7 @@ from configurator.machines.one_axis import options_in_machine, why_no_better
 from configurator.machines.plan import Plan
 from configurator.machines.solve import solve_plan
 from configurator.machines.ties import proven_best
-from configurator.results.axis import CheckResult, Why
+from configurator.results.axis import CheckResult, Repair, Why
 from configurator.results.machine import MachineCheckResult
 from configurator.results.whatif import Option
 from configurator.search.solve import OUT_OF_TIME
@@ -87,12 +87,20 @@ def why(job: OneAxis, uploads: Store) -> WordedWhy:
             raise _no_gear(job.axis)
         found = why_no_better(plan, build, job.axis)
     currency = plan.sources.prices.currency if plan.sources.prices else None
-    gains = [
-        f"{units.text(gain.text)} That gives {gain.code} here, in a machine of {units.amount(gain.mass_kg, 'kg')},"
-        f" {summary.cost_in_a_sentence(gain, currency)}."
-        for gain in found.gains
-    ]
-    return WordedWhy(why=found, display={"why": units.text(found.summary), "gains": gains})
+
+    def outcomes(gains: list[Repair]) -> list[str]:
+        return [
+            f"{units.text(gain.text)} That gives {gain.code} here, in a machine of {units.amount(gain.mass_kg, 'kg')},"
+            f" {summary.cost_in_a_sentence(gain, currency)}."
+            for gain in gains
+        ]
+
+    display: dict[str, object] = {
+        "why": units.text(found.summary),
+        "gains": outcomes(found.gains),
+        "smaller_duties": outcomes(found.smaller_duties),
+    }
+    return WordedWhy(why=found, display=display)
 
 
 @router.post("/options")

@@ -34,7 +34,10 @@ def why(file, name):
 def test_a_lighter_gear_fails_under_what_the_axis_carries():
     found = why(PAIR, "inner")  # 137 Nm and 0.52 kg at 1 m make 142.1 Nm
     assert "142.1 Nm" in found.summary and found.summary.endswith("the drives that the machine gives outer.")
-    assert ("CSG-25-100-2UH", approx(1.5 + 0.52)) in [(gain.code, gain.mass_kg) for gain in found.gains]
+    assert found.gains and "CSG-25-100-2UH" not in [gain.code for gain in found.gains]  # that would hide 2.1 Nm
+    (duty,) = found.smaller_duties
+    assert duty.text.startswith("Put 1.4") and "% less torque" in duty.text  # 2.1 of 142.1 Nm are 1.48 %
+    assert (duty.code, duty.mass_kg, duty.changes, duty.arguments) == ("CSG-25-100-2UH", approx(1.5 + 0.52), {}, "")
     for gain in found.gains:
         after = machine(changed(PAIR, gain.changes), commonality=False)
         assert (after.axes["inner"].code, after.mass_kg) == (gain.code, gain.mass_kg)

@@ -159,9 +159,13 @@ def test_csv_columns(cli, name):
 @each_release
 def test_batch_rows(cli, snapshot):
     arguments = BATCHES["half-done.jsonl"]
-    assert missing_keys(snapshot["json"]["batch"], list(map(json.loads, cli(*arguments).stdout.splitlines()))) == []
+    # The stored row that fails has too much torque, which has no repair. A mass limit has one.
+    lines = cli(*arguments).stdout + cli(*arguments, "--set", "require.max_mass=0.1").stdout
+    assert missing_keys(snapshot["json"]["batch"], list(map(json.loads, lines.splitlines()))) == []
     assert in_order(snapshot["csv"]["batch"].split(), rows_of(cli(*arguments, "--csv").stdout)[0])
-    rows = list(configurator.batch("batch.jsonl", changes={"choose.series": "ZETA"}, explain=True, **KEYWORDS))
+    rows = []
+    for changes in ({"choose.series": "ZETA"}, {"choose.series": "ZETA", "require.max_mass": 0.1}):
+        rows += configurator.batch("batch.jsonl", changes=changes, explain=True, **KEYWORDS)
     assert missing_keys(snapshot["json"]["batch"], by_attribute(rows, [r.model_dump(mode="json") for r in rows])) == []
 
 

@@ -34,8 +34,8 @@ def test_a_repair_is_found_where_many_combinations_fail():
 
 
 def test_shrinking_the_load_is_the_last_repair():
-    of_axis = solve(load_scenario(EXAMPLE, {"require.max_mass": 1})).repairs
-    of_machine = machine({"axes": {"a": steady(200, require__max_mass=0.3)}}).repairs
+    of_axis = solve(load_scenario(EXAMPLE, {"require.max_mass": 2, "duty.service_factor": 2})).repairs
+    of_machine = machine({"axes": {"a": steady(50, require__max_mass=0.3, duty__service_factor=4)}}).repairs
     for repairs in (of_axis, of_machine):
         shrinks = [any(key.endswith("_factor") for key in repair.changes) for repair in repairs]
         assert shrinks == sorted(shrinks) and set(shrinks) == {False, True}

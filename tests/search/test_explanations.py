@@ -77,7 +77,7 @@ def test_a_conflict_in_plain_words_with_its_repairs():
     assert repairs["require.life"] == (7542, "CSF-40-120-2A-GR")
     assert repairs["require.max_mass"][0] == 3.2
     assert repairs["choose.series"][0] == ["CSF", "CSG"]
-    assert repairs["duty.service_factor"][0] == 0.7224  # (7542.15 / 20000)^(1/3) = 0.72247
+    assert "27.76 % less torque" in result.smaller_duties[0].text  # (7542.15 / 20000)^(1/3) = 0.72247
     assert repairs["duty.speed_factor"][0] == 0.3771  # 7542.15 / 20000 = 0.37711
 
 
@@ -91,12 +91,10 @@ def test_where_no_single_change_is_enough_the_smallest_combination_is_given():
 def test_shrinking_the_duty_is_never_the_only_repair_of_two_limits():
     """CPL-25 is the lightest gear for 60 Nm and 20,000 h; its catalogue gives 0.24 kg and 85 mm."""
     scenario = steady(60, 10, require={"life": 20000, "max_mass": 0.05, "max_diameter": 55})
-    first, *_, last = solve(scenario).repairs
+    first = solve(scenario).repairs[0]
     assert first.changes == {"require.max_mass": 0.24, "require.max_diameter": 85}
-    assert list(last.changes) == ["duty.service_factor"]
-    first, *_, last = machine({"axes": {"wrist": scenario}}).repairs
+    first = machine({"axes": {"wrist": scenario}}).repairs[0]
     assert not any("factor" in key for key in first.changes)
-    assert list(last.changes) == ["axes.wrist.duty.service_factor"]
 
 
 def test_a_repair_names_the_motor_that_its_mass_includes(cli, write):
@@ -109,7 +107,7 @@ def test_a_repair_names_the_motor_that_its_mass_includes(cli, write):
 def test_a_duty_beyond_every_gear():
     result = solve(steady(20000, 1))
     assert [(entry.key, entry.rule) for entry in result.conflict] == [("duty.phases", "average_torque")]
-    assert result.repairs[0].changes == {"duty.service_factor": 0.286}  # 5,720 Nm of the largest gear
+    assert [duty.text for duty in result.smaller_duties] == ["Put 71.4 % less torque on the gear."]  # 5,720 Nm fit
     assert (result.ruled_out[0].gears, result.solutions) == (len(brute_force.GEARS), [])
 
 

@@ -7,14 +7,17 @@ import { pinButton } from "./pins.js";
 const PLAIN_TITLES = { Binding: "Tightest check", "Sized by": "Size set by", Smaller: "Could be smaller" };
 const VERDICTS = { pass: "Passes", fail: "Fails", unverified: "Not verified" };
 const titled = (pairs) => pairs.map(([title, text]) => [PLAIN_TITLES[title] ?? title, plain(text)]);
-const shrinksLoad = (repair) => Object.entries(repair.changes).some(([key, value]) => /(service|speed)_factor$/.test(key) && value !== null && value < 1);
+const slowsDown = (repair) => Object.entries(repair.changes).some(([key, value]) => /speed_factor$/.test(key) && value !== null && value < 1);
 
 export function repairs(list, texts, apply) {
   const item = (repair, index) => el("li", {},
     button("Apply", () => apply(repair.changes), { "aria-label": `Apply: ${plain(repair.text)}` }),
-    el("span", {}, plain(texts[index]), shrinksLoad(repair) && el("strong", { class: "unverified" }, " This checks less than the duty that you gave.")));
+    el("span", {}, plain(texts[index]), slowsDown(repair) && el("strong", { class: "unverified" }, " This checks less than the duty that you gave.")));
   return el("ul", { class: "repairs" }, list.map(item));
 }
+
+// No button, since no setting makes a load smaller.
+const smallerDuties = ({ smaller_duties: texts = [] }) => texts.length > 0 && [el("h3", {}, "With a smaller load"), bullets(texts.map(plain))];
 
 export const notes = (byTitle) => Object.entries(byTitle).map(([title, texts]) => card(PLAIN_TITLES[title] ?? title, bullets(texts.map(plain))));
 
@@ -27,6 +30,7 @@ export function noAnswer(result, apply) {
     el("p", {}, plain(display.summary)),
     lines(result.conflict.map((entry, index) => [labelOf(entry.key), plain(display.conflict[index])])),
     result.repairs.length > 0 && [el("h3", {}, "Each of these repairs is enough"), repairs(result.repairs, display.repairs, apply)],
+    smallerDuties(display),
     cutShort(result));
 }
 
@@ -77,7 +81,7 @@ export const detailsCard = (gear, display) =>
   folding("Input side, mounting and other figures", {}, lines(titled(display.details)), bullets(gear.mounting.instructions));
 
 // Of a result that was asked with `why`.
-export const whyParts = ({ why, display }, apply) => why && [el("p", {}, plain(display.why)), repairs(why.gains, display.gains, apply)];
+export const whyParts = ({ why, display }, apply) => why && [el("p", {}, plain(display.why)), repairs(why.gains, display.gains, apply), smallerDuties(display)];
 
 // Gives the parts that go above the plots, and those that go below. `whyBox` is for the caller to fill with `whyParts`.
 export function axisAnswer(result, apply, whyBox) {
