@@ -105,8 +105,8 @@ class Move(Section):
     """A point-to-point move with equal ramps. `time` includes both ramps."""
 
     angle: q.Angle
-    time: Annotated[q.Seconds, POSITIVE]
-    ramp: Annotated[q.Seconds, POSITIVE] | None = Field(None, description="Each ramp; a third of the time if left out")
+    time: q.TravelTime
+    ramp: q.TravelTime | None = Field(None, description="Each ramp; a third of the time if left out")
     dwell: q.Seconds = 0
     friction: q.Torque = 0
     payload: Payload | None = None
@@ -159,8 +159,8 @@ class Duty(Section):
     summary: Summary | None = None
     joint: SkipJsonSchema[str | None] = None  # set by a machine's robot, which supplies the profile
     max_speed: q.Speed | None = None
-    service_factor: q.Factor = 1
-    speed_factor: q.Factor = 1
+    service_factor: q.DutyFactor = 1
+    speed_factor: q.DutyFactor = 1
     load_inertia: q.Inertia | None = None
     acceleration: q.Acceleration | None = Field(None, description="Peak; taken for moving phases that give none")
     emergency_stop: EmergencyStop | None = None

@@ -4,6 +4,7 @@ from typing import Annotated
 
 from pydantic import AfterValidator, BeforeValidator, Field
 
+from configurator.files.limits import SMALLEST_DIVISOR
 from configurator.files.units import quantity
 from configurator.files.validation import NOT_NEGATIVE, POSITIVE, Number, described, measured
 from configurator.words import quoted
@@ -48,6 +49,15 @@ def _quotient(value: object) -> object:
     return first / second
 
 
+def _divisor(value: float) -> float:
+    """For a number that the loads are divided by, some of them twice, so that a tiny one overflows."""
+    if value < SMALLEST_DIVISOR:
+        raise ValueError(f"{value:g} is too small to calculate with. Give at least {SMALLEST_DIVISOR:g}.")
+    return value
+
+
+DutyFactor = Annotated[Factor, AfterValidator(_divisor)]
+TravelTime = Annotated[Seconds, POSITIVE, AfterValidator(_divisor)]
 Ratio = Annotated[Factor, BeforeValidator(_quotient)]
 Temperatures = Annotated[tuple[_Temperature, _Temperature], AfterValidator(_ascending)]
 Window = Annotated[tuple[Instant, Instant | None], AfterValidator(_ascending)]

@@ -129,6 +129,10 @@ def _explained(model: type[BaseModel], error: ValidationError, document: Documen
         problem = f"expected keys with values, found {found}. Write them as 'key: value', indented alike."
     elif kind == "too_short":
         problem = f"needs at least {context['min_length']} entry. Add one, or remove the key."
+    elif kind in ("list_type", "tuple_type"):
+        problem = f"{quoted(given)} is not a list. Write its entries in square brackets, with commas between them."
+    elif kind == "string_type":
+        problem = f"{quoted(given)} is not text. Write a word, or put it in quotes."
     elif kind.startswith("bool"):
         problem = f"{quoted(given)} is neither yes nor no. Write true or false."
     elif kind in _BOUNDS and isinstance(given, int | float):

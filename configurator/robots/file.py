@@ -29,7 +29,7 @@ class Payload(Section):
 
 class Waypoint(Section):
     at: ByJoint = {}
-    time: Annotated[q.Seconds, Field(gt=0)] | None = Field(None, description="Of the leg that leads here")
+    time: q.TravelTime | None = Field(None, description="Of the leg that leads here")
     dwell: q.Seconds = 0
     payload: bool | None = Field(None, description="True picks it up here, and false puts it down")
 
@@ -74,7 +74,7 @@ class Motion(Section):
     workspace: Workspace | None = None
     speed: ByJoint = Field(None, description="deg/s, for legs without a time; the model's limits if left out")
     acceleration: ByJoint = Field(None, description="deg/s2, for legs without a time")
-    speed_factor: q.Factor = Field(1, description="Plays the motion faster; the dwells of waypoints stay")
+    speed_factor: q.DutyFactor = Field(1, description="Plays the motion faster; the dwells of waypoints stay")
 
     @model_validator(mode="after")
     def _one_kind(self) -> Self:

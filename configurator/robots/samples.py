@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from configurator.constants import Floats, Indices
+from configurator.files.limits import SMALLEST_DIVISOR
 from configurator.files.source import Origin
 from configurator.files.units import quantity
 from configurator.robots.tree import Tree
@@ -77,4 +78,6 @@ def by_joint(given: Any, tree: Tree, per: str, origin: Origin, key: str) -> Floa
                 raise origin.error(f"{joint.name}: {error}", key) from None
             if per and values[index] <= 0:
                 raise origin.error(f"{joint.name}: {quoted(value)} is not above 0. Give its size.", key)
+            if per and values[index] < SMALLEST_DIVISOR:
+                raise origin.error(f"{joint.name}: {quoted(value)} is too small to calculate with. Give more.", key)
     return values
