@@ -1,18 +1,16 @@
 """A whole machine in CP-SAT: its axes' choices, linear limits on what each carries, and the limits that they share."""
 
-import math
 from collections import defaultdict
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from configurator.constants import TOLERANCE, Floats, Indices
+from configurator.constants import Floats, Indices
 from configurator.cpsat.program import Program, Sum, added
+from configurator.cpsat.totals import STEPS, Total
+from configurator.sizing import amounts
 
-STEPS = {"mass": 1e-6, "cost": 1e-4}  # the finest difference that counts, in kg and in money
-# The weights of a total add up to no more, which leaves room for tie-breaks within CP-SAT's 64 bits.
-MOST_WEIGHT = 2**46
 LIMIT_STEPS = 2**20
 _MOST_PREFERENCE = 30
 
@@ -21,7 +19,7 @@ class AxisTerms(NamedTuple):
     """An axis in terms of the program's variables."""
 
     copies: int
-    totals: dict[str, Sum]  # mass, cost and preference
+    totals: dict[str, Sum]  # mass and cost in the whole numbers of `amounts`, and preference
     takes: dict[
         str, tuple[Indices, Indices]
     ]  # for gear, vendor and lubricant: variables, and the value that each means
@@ -30,21 +28,15 @@ class AxisTerms(NamedTuple):
     limits: list[tuple[int, float, Sum]]  # a carried sum, the most that it can be, and what the choices allow of it
 
 
-def whole(total: Sum, finest: float) -> tuple[list[int], float]:
-    """Whole-number weights, and what one of them is worth. Amounts too large for the finest step get a coarser one."""
-    step = max(finest, float(np.abs(total.weights).sum()) / MOST_WEIGHT)
-    weights = np.rint(total.weights / step).astype(np.int64)
-    common = int(np.gcd.reduce(weights, initial=0)) or 1
-    return (weights // common).tolist(), common * step
-
-
 class MachineModel:
+    """What couples the axes of a machine, posted to their program."""
+
     def __init__(
         self,
         program: Program,
         axes: dict[str, AxisTerms],
         shared: Mapping[str, Any],
-        steps: Mapping[str, float] = STEPS,
+        steps: Mapping[str, int] = STEPS,
     ) -> None:
         self.program, self.axes, self.steps = program, axes, steps
         self._carry()
@@ -62,21 +54,20 @@ class MachineModel:
                 program.exactly_one(self._used(column), f"shared.same_{column}")
         for name in ("mass", "cost"):
             if limit := shared[f"max_{name}"]:
-                variables, weights, step = self._total(name)
-                # Rounding may add half a step for each axis. The recheck catches what that much slack lets through.
-                slack = 0 if np.allclose(np.array(weights) * step, self._sum(name).weights, 1e-12, 0) else len(axes)
-                program.linear(
-                    variables,
-                    weights,
-                    high=min(math.floor(limit * TOLERANCE / step) + slack, 2**61),
-                    name=f"shared.max_{name}",
-                )
+                self.total(name).post_limit(program, amounts.of_limit(name, limit), f"shared.max_{name}")
 
-    def _sum(self, name: str) -> Sum:
-        return added(axis.totals[name].times(axis.copies) for axis in self.axes.values())
+    def total(self, name: str) -> Total:
+        """The mass or the cost of all copies of all axes."""
+        variables: list[int] = []
+        weights: list[int] = []
+        for axis in self.axes.values():
+            variables += axis.totals[name].variables.tolist()
+            weights += [int(amount) * axis.copies for amount in axis.totals[name].weights.tolist()]
+        return Total(variables, weights, self.steps[name])
 
-    def _total(self, name: str) -> tuple[list[int], list[int], float]:
-        return (total := self._sum(name)).variables.tolist(), *whole(total, self.steps[name])
+    def _mass_kg(self, name: str) -> Sum:
+        variables, masses = self.axes[name].totals["mass"]
+        return Sum(variables, amounts.in_units("mass", masses))
 
     def _used(self, column: str) -> list[int]:
         """A Boolean for each value of a column, true if any axis takes it."""
@@ -97,7 +88,7 @@ class MachineModel:
         """What the gears further out add stays within what the choices allow. Rounding never excludes a solution."""
         for name, axis in self.axes.items():
             for index, most, limit in axis.limits:
-                load = added(self.axes[other].totals["mass"].times(rates[index]) for other, rates in axis.rates.items())
+                load = added(self._mass_kg(other).times(rates[index]) for other, rates in axis.rates.items())
                 variables, weights = added([load, limit.times(-1)]).times(LIMIT_STEPS / most)
                 self.program.linear(
                     variables.tolist(),
@@ -124,9 +115,11 @@ class MachineModel:
 
     def aim_at(self, program: Program, objective: str, *, plainest: bool = False) -> None:
         """At the least mass, cost or number of distinct gears. With `plainest`, special options break ties."""
-        variables, weights, step = (
-            (self.distinct, [1] * len(self.distinct), 1.0) if objective == "distinct" else self._total(objective)
-        )
+        if objective == "distinct":
+            variables, weights, step = self.distinct, [1] * len(self.distinct), 1.0
+        else:
+            total = self.total(objective)
+            variables, weights, step = total.variables, total.steps, amounts.in_units(objective, total.step)
         if plainest:
             preferences = added(axis.totals["preference"] for axis in self.axes.values())
             above = len(self.axes) * _MOST_PREFERENCE + 1

@@ -33,6 +33,11 @@ class Outcome(NamedTuple):
     def values(self) -> list[int]:
         return list(self.response.solution)
 
+    @property
+    def bound(self) -> int:
+        """No solution's sum of the objective's weights is below this."""
+        return int(self.response.inner_objective_lower_bound)
+
     def every_solution(self) -> list[list[int]]:
         solutions = self.response.additional_solutions
         return [list(solutions[index].values) for index in range(len(solutions))]

@@ -17,9 +17,9 @@ from configurator.results.axis import ChosenMotor, DutySummary, SizeDown, Soluti
 from configurator.rules import loads
 from configurator.rules.motor import shaft_mm
 from configurator.rules.rule_file import shipped
+from configurator.sizing import amounts
 from configurator.sizing.closest import rules_against
 from configurator.sizing.problem import Problem, Rechecked
-from configurator.sizing.ranking import motor_part
 from configurator.words import listing, uncapitalised
 
 
@@ -51,11 +51,10 @@ def _brief(problem: Problem, pick: Pick, quantity: int) -> tuple[Brief, list[str
     quote = space.prices.quote(gear, specials, quantity) if space.prices else None
     from_stock = scenario.choose.stock == [True] or scenario.exclude.stock == [False] or (quote and quote.stock)
     code = with_suffix(gear, "SP" if specials else "BZ" if from_stock and gear.stock else "")
-    cost = finite(round(quote.price + motor_part(space, "cost")[pick.motor], 6)) if quote else None
+    price = amounts.of_drive(space, "cost", pick, quantity) if quote else None
+    cost = None if price is None else amounts.in_units("cost", price)
     index = None if space.prices else float(space.lookup(facts.gear_cost(), pick))
-    mass_kg = gear.get("mass_kg") and round(
-        gear.get("mass_kg") + (space.motors[pick.motor].mass if space.motors else 0), 9
-    )
+    mass_kg = gear.get("mass_kg") and amounts.drive_kg(space, pick)
     return Brief(code, mass_kg, cost, index), specials, quote
 
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from configurator.describe.solution import Brief
 from configurator.grid.space import Pick
 from configurator.machines.carrying import Masses
+from configurator.sizing import amounts
 from configurator.sizing.problem import Problem, Rechecked
 
 
@@ -20,13 +21,17 @@ class Chosen(NamedTuple):
     def pick(self) -> Pick:
         return self.rechecked.scope.pick
 
+    def amount(self, name: str, pick: Pick | None = None) -> int | None:
+        """The mass or the cost of one drive as a whole number, or of another `pick` in its place."""
+        return amounts.of_drive(self.problem.space, name, pick or self.pick, self.quantity)
+
 
 @dataclass
 class Build:
     axes: dict[str, Chosen]
     masses_kg: Masses
     proven: bool = True
-    bound: float | None = None
+    bound: int | None = None  # on the mass or the cost that was aimed at, in the whole numbers of `amounts`
 
     @property
     def picks(self) -> dict[str, Pick]:
@@ -35,11 +40,22 @@ class Build:
     def overloaded(self) -> list[str]:
         return [name for name, chosen in self.axes.items() if chosen.rechecked.against]
 
-    def total(self, name: str) -> float | None:
+    def amount(self, name: str) -> int | None:
+        """The mass or the cost of all drives as a whole number; None if an axis has none."""
+        total = 0
+        for chosen in self.axes.values():
+            if (each := chosen.amount(name)) is None:
+                return None
+            total += each * chosen.copies
+        return total
+
+    def total(self, field: str) -> float | None:
         """Of mass_kg, cost or cost_index; None if an axis has none."""
-        values = [getattr(chosen.brief, name) for chosen in self.axes.values()]
-        counts = (chosen.copies for chosen in self.axes.values())
-        return None if None in values else round(sum(v * count for v, count in zip(values, counts, strict=True)), 6)
+        name = "mass" if field == "mass_kg" else "cost"
+        amount = self.amount(name)
+        if amount is None or any(getattr(chosen.brief, field) is None for chosen in self.axes.values()):
+            return None
+        return amounts.in_units(name, amount)
 
     @property
     def distinct_gears(self) -> int:

@@ -8,20 +8,21 @@ import numpy as np
 from configurator.constants import Floats, Indices, Mask
 from configurator.grid import facts
 from configurator.machines.carrying import SUMS
+from configurator.sizing import amounts
 from configurator.sizing.problem import Problem
-from configurator.sizing.ranking import key_of, motor_part, total
+from configurator.sizing.ranking import key_of
 from configurator.sizing.tables import Picks, Table, with_motors
 
 
 @dataclass
 class Candidates:
-    """Rows are sorted by gear, then best first."""
+    """Rows are sorted by gear, then best first. Masses and costs are the whole numbers of `amounts`."""
 
     rows: Indices
     motors: Indices
     gear: Indices
     lubricant: Indices
-    mass_kg: Floats
+    mass: Floats
     costs: Floats  # a column for each quantity at which some price changes; NaN without a price
     preference: Floats
     utilisation: Floats
@@ -31,12 +32,16 @@ class Candidates:
     def __len__(self) -> int:
         return len(self.rows)
 
+    @property
+    def mass_kg(self) -> Floats:
+        return amounts.in_units("mass", self.mass)
+
     def only(self, which: Mask | Indices) -> "Candidates":
         return Candidates(*(column[which] for column in vars(self).values()))
 
     def merits(self) -> Floats:
         """A row for each way in which one candidate can be better than another; lower is better."""
-        merits = np.vstack([self.mass_kg, np.fmin(self.costs.T, np.inf), self.preference, -self.limits.T, self.flaws.T])
+        merits = np.vstack([self.mass, np.fmin(self.costs.T, np.inf), self.preference, -self.limits.T, self.flaws.T])
         return np.asarray(merits[(merits != merits[:, :1]).any(1)])
 
 
@@ -49,7 +54,7 @@ def candidates_of(
 ) -> Candidates:
     """A flaw is there if any of its tables says so. With `by_lubricant`, no lubricant stands in for another."""
     space, rows = problem.space, np.flatnonzero(problem.passing())
-    figures = [np.fmin(motor_part(space, name), np.inf) for name in ("mass", "cost")]
+    figures = [np.fmin(amounts.of_motors(space, name), np.inf) for name in ("mass", "cost")]
     picks = with_motors(space, rows, problem.tables(), figures, flaws, first_only=False)
     limits = np.full((max([len(SUMS), *(index + 1 for index, _ in capacities)]), len(picks.rows)), np.inf)
     for index, capacity in capacities:
@@ -59,8 +64,8 @@ def candidates_of(
         *picks,
         space.gear_of_row[picks.rows],
         space.rows[0][picks.rows],
-        total(space, "mass", picks),
-        np.array([total(space, "cost", picks, quantity) for quantity in quantities]).T,
+        amounts.of_drives(space, "mass", picks),
+        np.array([amounts.of_drives(space, "cost", picks, quantity) for quantity in quantities]).T,
         space.of_rows(facts.preference)[picks.rows],
         np.zeros(len(picks.rows)),
         limits.T,

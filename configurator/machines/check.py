@@ -1,7 +1,7 @@
 """Will these gears do for this machine?"""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -10,7 +10,7 @@ from configurator.describe.solution import brief
 from configurator.gears.catalogue import Gear
 from configurator.gears.codes import Reading
 from configurator.grid.space import Pick
-from configurator.machines.build import Build
+from configurator.machines.build import Build, Chosen
 from configurator.machines.carrying import Masses, loaded, outermost_first, unloaded
 from configurator.machines.file import Machine, Shared
 from configurator.machines.given import readings_of
@@ -23,6 +23,7 @@ from configurator.results.machine import AxisCheck, MachineCheckResult, SharedCh
 from configurator.search.check import best_options, checked, with_gear_named
 from configurator.search.optimum import Search
 from configurator.search.solve import OUT_OF_TIME
+from configurator.sizing import amounts
 from configurator.sizing.problem import Problem
 from configurator.sizing.sources import Sources
 from configurator.words import listing, sentence, uncapitalised
@@ -74,7 +75,7 @@ def _one_by_one(
         alone = with_gear_named(alone, reading)[0] if reading else alone
         problem = loaded(axis, alone, masses_kg)
         if pick := best_options(problem, clock) if reading else Search(problem, clock).first():
-            fitted[name], masses_kg[name] = _Fitted(alone, problem, pick), brief(problem, pick).mass_kg or 0
+            fitted[name], masses_kg[name] = _Fitted(alone, problem, pick), amounts.drive_kg(problem.space, pick)
     return fitted, masses_kg
 
 
@@ -86,29 +87,45 @@ def _why_unverified(result: MachineCheckResult, value: float | None) -> str:
     return "no machine passes with the gears given, so the rest was chosen axis by axis, ignoring the shared limits"
 
 
-def _shared(machine: Machine, result: MachineCheckResult, settled: bool) -> Iterator[SharedCheck]:
+def _given_gears_mass(build: Build, given: Iterable[str]) -> int:
+    """Without their motors, which are still open."""
+    total = 0
+    for name in given:
+        chosen = build.axes[name]
+        if chosen.brief.mass_kg:
+            total += int(amounts.of_gears(chosen.problem.space, "mass")[chosen.pick.row]) * chosen.copies
+    return total
+
+
+def _shared(machine: Machine, build: Build, result: MachineCheckResult, settled: bool) -> Iterator[SharedCheck]:
     """Unless the search `settled` it, other options or other open gears might yet meet a limit that is broken."""
     gears = [axis.configuration for axis in result.axes.values()]
     given = {name: axis for name, axis in result.axes.items() if axis.given}
     own = [axis.configuration for axis in given.values()]
+    shown = {"max_mass": result.mass_kg, "max_cost": result.cost}
+    mass = None if result.mass_kg is None else build.amount("mass")
+    cost = None if result.cost is None else build.amount("cost")
     values = {
         "max_distinct_gears": (result.distinct_gears, len({(it.series, it.size, it.ratio, it.version) for it in own})),
         "same_vendor": (len({it.vendor for it in gears}), len({it.vendor for it in own})),
         "same_lubricant": (len({it.lubricant for it in gears}), 0),
-        "max_mass": (result.mass_kg, sum((it.configuration.mass_kg or 0) * it.count for it in given.values())),
-        "max_cost": (result.cost, 0),
+        "max_mass": (mass, _given_gears_mass(build, given)),
+        "max_cost": (cost, 0),
     }
     for key, limit in machine.shared:
         if limit:
             value, least = values[key]
             status: CheckStatus = "unverified"
-            if not is_within(least, limit) or (settled and value is not None and not is_within(value, limit)):
+            met = is_within(machine.shared, key, value)
+            if not is_within(machine.shared, key, least) or (settled and value is not None and not met):
                 status = "fail"
-            elif is_within(value, limit) and not result.without_gear:
+            elif met and not result.without_gear:
                 status = "pass"
             text = sentence(said(machine.shared, key))
             reason = _why_unverified(result, value) if status == "unverified" else None
-            yield SharedCheck(key=f"shared.{key}", status=status, value=value, limit=limit, text=text, reason=reason)
+            yield SharedCheck(
+                key=f"shared.{key}", status=status, value=shown.get(key, value), limit=limit, text=text, reason=reason
+            )
 
 
 def _summary(result: MachineCheckResult) -> str | None:
@@ -127,12 +144,23 @@ def _summary(result: MachineCheckResult) -> str | None:
     return "; ".join(parts) + "." if parts else None
 
 
-def _describe(
-    machine: Machine, fitted: dict[str, _Fitted], masses_kg: Masses, sources: Sources, result: MachineCheckResult
-) -> None:
-    readings, quantities = readings_of(machine, sources), Counter[Gear]()
+def _as_build(machine: Machine, fitted: dict[str, _Fitted], masses_kg: Masses) -> Build:
+    """For its totals. Its axes may fail, and each may have a grid of its own."""
+    quantities = Counter[Gear]()
     for name, own in fitted.items():
         quantities[own.gear] += machine.axes[name].link.count
+    axes = {}
+    for name, own in fitted.items():
+        copies, quantity = machine.axes[name].link.count, quantities[own.gear]
+        short = brief(own.problem, own.pick, quantity)
+        axes[name] = Chosen(own.problem, own.problem.recheck(own.pick), copies, quantity, short)
+    return Build(axes, masses_kg)
+
+
+def _describe(
+    machine: Machine, fitted: dict[str, _Fitted], build: Build, sources: Sources, result: MachineCheckResult
+) -> None:
+    readings, masses_kg = readings_of(machine, sources), build.masses_kg
     for name, axis in machine.axes.items():
         if name not in fitted:
             result.without_gear.append(name)
@@ -140,7 +168,7 @@ def _describe(
         own, reading = fitted[name], readings.get(name)
         warnings = with_gear_named(unloaded(axis, sources, own.gear), reading)[1] if reading else []
         found = checked(
-            own.problem, own.pick, reading or Reading([own.gear], "SP", False), warnings, quantities[own.gear]
+            own.problem, own.pick, reading or Reading([own.gear], "SP", False), warnings, build.axes[name].quantity
         )
         if unknown := [other for other in axis.radii_mm if not masses_kg.get(other)]:
             found.status = "unverified" if found.status == "pass" else found.status
@@ -157,14 +185,9 @@ def _describe(
             carried=carried,
             configuration=found.configuration,
         )
-
-    def total(field: str) -> float | None:
-        values = [(getattr(axis.configuration, field), axis.count) for axis in result.axes.values()]
-        known = not result.without_gear and all(value is not None for value, _ in values)
-        return round(sum(value * count for value, count in values), 6) if known else None
-
-    result.mass_kg, result.cost, result.cost_index = map(total, ("total_mass_kg", "cost", "cost_index"))
-    result.distinct_gears = len(quantities)
+    if not result.without_gear:
+        result.mass_kg, result.cost, result.cost_index = map(build.total, ("mass_kg", "cost", "cost_index"))
+    result.distinct_gears = len({own.gear for own in fitted.values()})
     if chosen := [name for name, axis in result.axes.items() if not axis.given]:
         result.warnings.append(f"No gear was given for {listing(chosen)}, so the best that fits was chosen.")
 
@@ -187,8 +210,9 @@ def check_machine(machine: Machine, sources: Sources, clock: Clock) -> MachineCh
     except OutOfTime:
         result.summary, result.time_limit_reached = OUT_OF_TIME, True
         return result
-    _describe(machine, fitted, masses_kg, sources, result)
-    result.shared = list(_shared(machine, result, settled=build is not None))
+    checked_build = _as_build(machine, fitted, masses_kg)
+    _describe(machine, fitted, checked_build, sources, result)
+    result.shared = list(_shared(machine, checked_build, result, settled=build is not None))
     statuses = [*(axis.status for axis in result.axes.values()), *(limit.status for limit in result.shared)]
     result.status = "fail" if result.without_gear else min(statuses, key=_WORST_FIRST.index)
     result.summary = _summary(result)

@@ -1,9 +1,11 @@
 """The limits that a machine's axes share: their wording, and when one is met."""
 
-from configurator.constants import TOLERANCE
 from configurator.machines.file import Shared
+from configurator.sizing import amounts
 from configurator.words import counted
 from configurator.words import figure as n
+
+_AMOUNTS = {"max_mass": "mass", "max_cost": "cost"}
 
 
 def said(shared: Shared, key: str) -> str:
@@ -16,9 +18,13 @@ def said(shared: Shared, key: str) -> str:
     }[key]
 
 
-def is_within(value: float | None, limit: float | None) -> bool:
-    """A value that is not known meets no limit."""
-    return not limit or (value is not None and value <= limit * TOLERANCE)
+def is_within(shared: Shared, key: str, value: int | None) -> bool:
+    """The value is a count, or a mass or cost in the whole numbers of `amounts`. An unknown one meets no limit."""
+    limit = getattr(shared, key)
+    if not limit:
+        return True
+    most = amounts.of_limit(_AMOUNTS[key], limit) if key in _AMOUNTS else int(limit)
+    return value is not None and value <= most
 
 
 def stated(shared: Shared) -> list[str]:

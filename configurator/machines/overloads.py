@@ -56,7 +56,7 @@ def widest_boxes(masses_kg: Masses, fails_throughout: Callable[[Box], object]) -
     def first_failing(boxes: Iterable[Box]) -> list[Box]:
         return list(itertools.islice(filter(fails_throughout, boxes), 1))
 
-    highs = ({other: round(kg * factor, 6) for other, kg in masses_kg.items()} for factor in _WIDENINGS)
+    highs = ({other: kg * factor for other, kg in masses_kg.items()} for factor in _WIDENINGS)
     tight = first_failing(Box(masses_kg, high) for high in itertools.chain([{}], highs, [masses_kg]))
     lows = ({other: kg * share for other, kg in masses_kg.items()} for share in _LOWERINGS)
     return tight + first_failing(Box(low, tight[0].high) for low in lows)

@@ -10,6 +10,7 @@ from configurator.grid.space import Pick
 from configurator.machines.build import Build, Chosen
 from configurator.machines.plan import Plan
 from configurator.rules.motor import shaft_mm
+from configurator.sizing import amounts
 from configurator.sizing.problem import Rechecked
 from configurator.words import figure, listing
 
@@ -30,7 +31,7 @@ class _Part(NamedTuple):
 
 class _Offer(NamedTuple):
     pick: Pick
-    extra_cost: float  # for all copies of the axis, over its present options
+    extra_cost: int  # for all copies of the axis, over its present options, in the whole numbers of `amounts`
 
 
 def _part(chosen: Chosen, pick: Pick) -> _Part:
@@ -64,10 +65,9 @@ def _offers(chosen: Chosen, same_lubricant: bool) -> dict[_Part, _Offer]:
             continue
         if (part := _part(chosen, pick)) in found or (rechecked := problem.recheck(pick)).against:
             continue
-        both = (chosen.brief, brief(problem, pick, chosen.quantity))
-        before, after = (it.cost_index if it.cost is None else it.cost for it in both)
+        before, after = chosen.amount("cost"), chosen.amount("cost", pick)
         if _doubts(rechecked) <= _doubts(chosen.rechecked) and (before is None) == (after is None):
-            found[part] = _Offer(pick, round(((after or 0) - (before or 0)) * chosen.copies, 6))
+            found[part] = _Offer(pick, ((after or 0) - (before or 0)) * chosen.copies)
     return found
 
 
@@ -111,7 +111,7 @@ def split_warnings(plan: Plan, build: Build) -> Iterator[str]:
         remedy = "No one part number meets the checks and choices of all these axes."
         if extra_costs:
             part, prices = min(extra_costs, key=extra_costs.__getitem__), plan.sources.prices
-            extra = figure(extra_costs[part])
+            extra = figure(amounts.in_units("cost", extra_costs[part]))
             price = f"{extra} {prices.currency} to the cost" if prices else f"{extra} to the cost index"
             remedy = f"{part} passes on all these axes, and would add {price}. Choose its options on each to have it."
         gear = plan.gears[build.axes[next(iter(by_axis))].pick.gear]

@@ -10,12 +10,11 @@ from functools import partial
 import numpy as np
 
 from configurator.axis.loading import Changes
-from configurator.constants import TOLERANCE, Indices
+from configurator.constants import Indices
 from configurator.cpsat.clock import Clock, OutOfTime
-from configurator.cpsat.machine import MOST_WEIGHT, STEPS, MachineModel
+from configurator.cpsat.machine import MachineModel
 from configurator.cpsat.program import THOROUGH, Outcome, Program
 from configurator.describe.solution import brief
-from configurator.gears import glossary
 from configurator.grid.space import Pick
 from configurator.machines import pruning
 from configurator.machines.build import Build, Chosen
@@ -37,8 +36,9 @@ from configurator.machines.given import kept_to, readings_of, with_gears
 from configurator.machines.limits import is_within
 from configurator.machines.overloads import Overloaded, Overloads, widest_boxes
 from configurator.machines.posting import machine_model
+from configurator.sizing import amounts
 from configurator.sizing.problem import Problem
-from configurator.sizing.ranking import motor_part, tables_below
+from configurator.sizing.ranking import tables_below
 from configurator.sizing.sources import Sources
 from configurator.sizing.tables import Table, rows_passing
 
@@ -116,8 +116,7 @@ class Plan:
             allowed = rows_passing(
                 space, (problem.verdict(rule).ok for rule in problem.rules if rule.choice or rule.id == "mass")
             )
-            most_kg = space.of_rows(glossary.gear.mass_kg)[allowed].max(initial=0) + motor_part(space, "mass").max()
-            self._most_kg[problem] = float(most_kg)
+            self._most_kg[problem] = amounts.range_kg(space, allowed)[1]
         return self._most_kg[problem]
 
     def outermost_first(self, names: Collection[str]) -> list[str]:
@@ -164,7 +163,7 @@ class Plan:
         tangents = (tangent for name in tables for tangent in self.overloads.tangents(self.problems[name], tables))
         for name in {other for tangent in tangents for other, rate in tangent.per_kg.items() if rate < 0}:
             # A lighter gear cannot stand in for a counterweight.
-            kinds[name] = np.unique([kinds[name], tables[name].mass_kg], axis=1, return_inverse=True)[1].ravel()
+            kinds[name] = np.unique([kinds[name], tables[name].mass], axis=1, return_inverse=True)[1].ravel()
         if not shared.max_distinct_gears and len(self.quantities) == 1:
             return {name: pruning.without_dominated_rows(table, kinds[name]) for name, table in tables.items()}
         costs = [np.fmin(table.costs, np.inf) for table in tables.values()]
@@ -183,32 +182,8 @@ class Plan:
         while tables := self._candidates(shared, names, priced):
             # What was pruned may be needed once an axis is found overloaded, so the model is then built anew.
             with contextlib.suppress(Overloaded):
-                tables = self._pruned(tables, shared)
-                build = self._best(self._affordable(tables, shared.max_cost), shared, objective, priced, ties)
-                return (
-                    self._cheapest(tables, shared, build, ties) if build and priced and objective == "cost" else build
-                )
+                return self._best(self._pruned(tables, shared), shared, objective, priced, ties)
         return None
-
-    def _affordable(self, tables: dict[str, Candidates], most: float | None) -> dict[str, Candidates]:
-        """Without the prices that alone exceed `most`."""
-        if not most:
-            return dict(tables)
-        each = {name: (most * TOLERANCE + 1e-6) / self.machine.axes[name].link.count for name in tables}
-        return {
-            name: replace(table, costs=np.where(table.costs <= each[name], table.costs, np.nan))
-            for name, table in tables.items()
-        }
-
-    def _cheapest(self, tables: dict[str, Candidates], shared: Shared, build: Build, ties: bool) -> Build:
-        """Vast prices make the solver's steps coarse. Without those that a known machine beats, they are fine again."""
-        whole = sum(np.nansum(table.costs) * self.machine.axes[name].link.count for name, table in tables.items())
-        if build.proven and whole > MOST_WEIGHT * STEPS["cost"]:
-            build.proven = False
-            with contextlib.suppress(OutOfTime):
-                finer = self._best(self._affordable(tables, build.total("cost")), shared, "cost", True, ties)
-                return finer if finer and finer.proven else build
-        return build
 
     def _best(
         self, tables: dict[str, Candidates], shared: Shared, objective: str | None, priced: bool, ties: bool
@@ -225,7 +200,7 @@ class Plan:
 
         if objective:
             model.aim_at(model.program, objective)
-        return self.settle(model, model.program, shared, read, objective if ties else None, tangents=True)
+        return self.settle(model, model.program, shared, read, objective, objective if ties else None, tangents=True)
 
     def settle(
         self,
@@ -233,24 +208,38 @@ class Plan:
         program: Program,
         shared: Shared,
         read: Reader,
+        objective: str | None,
         ties_of: str | None,
         tangents: bool = False,
     ) -> Build | None:
         """The program's optimum, rechecked. With `ties_of`, the other of mass and cost breaks its ties.
 
+        `objective` is what the program is aimed at, and None for a user's own.
         Raises Overloaded, with the overloads noted, if an axis fails under what it really carries. They are
         noted as boxes, unless the caller can post `tangents`.
         """
         if (first := self._checked(program, shared, read, tangents)) is None:
             return None
         outcome, build = first
-        if ties_of and outcome.status == "optimal":
+        proven, bound = outcome.status == "optimal", None
+        if objective in amounts.PER_UNIT:
+            total = model.total(objective)
+            bound = outcome.bound * total.step
+            if proven and total.has_rests:
+                total.aim_at_rests(program, outcome.values)
+                proven = False
+                with contextlib.suppress(OutOfTime):
+                    exact = self._checked(program, shared, read, tangents)
+                    if exact and exact[0].status == "optimal":
+                        outcome, build = exact
+                        proven, bound = True, total.at(outcome.values)
+        if ties_of and proven:
             program.hold(outcome)
             program.hint(outcome.values)
             model.aim_at(program, "cost" if ties_of == "mass" else "mass", plainest=True)
             with contextlib.suppress(OutOfTime):
-                build = (self._checked(program, shared, read, tangents) or first)[1]
-        build.proven, build.bound = outcome.status == "optimal", round(outcome.response.best_objective_bound, 6)
+                build = (self._checked(program, shared, read, tangents) or (outcome, build))[1]
+        build.proven, build.bound = proven, bound
         self.clock.step()
         return build
 
@@ -282,7 +271,7 @@ class Plan:
         tried += boxes
 
     def build(self, picks: dict[str, Pick], proven: bool = True) -> Build:
-        masses_kg = {name: brief(self.problems[name], pick).mass_kg or 0 for name, pick in picks.items()}
+        masses_kg = {name: amounts.drive_kg(self.problems[name].space, pick) for name, pick in picks.items()}
         quantities: Counter[int] = Counter()
         for name, pick in picks.items():
             quantities[pick.gear] += self.machine.axes[name].link.count
@@ -309,11 +298,11 @@ class Plan:
 
     def within(self, build: Build, shared: Shared) -> bool:
         picks = [chosen.pick for chosen in build.axes.values()]
-        counted = (
-            (build.distinct_gears, shared.max_distinct_gears),
-            (len({self.vendors[pick.gear] for pick in picks}), shared.same_vendor),
-            (len({pick.lubricant for pick in picks}), shared.same_lubricant),
-            (build.total("mass_kg"), shared.max_mass),
-            (build.total("cost"), shared.max_cost),
-        )
-        return all(is_within(value, limit) for value, limit in counted)
+        values = {
+            "max_distinct_gears": build.distinct_gears,
+            "same_vendor": len({self.vendors[pick.gear] for pick in picks}),
+            "same_lubricant": len({pick.lubricant for pick in picks}),
+            "max_mass": build.amount("mass"),
+            "max_cost": build.amount("cost"),
+        }
+        return all(is_within(shared, key, value) for key, value in values.items())

@@ -39,7 +39,7 @@ def _terms(plan: "Plan", program: Program, name: str, tables: dict[str, Candidat
     return AxisTerms(
         plan.machine.axes[name].link.count,
         {
-            "mass": Sum(chosen, table.mass_kg),
+            "mass": Sum(chosen, table.mass),
             "cost": Sum(chosen, cost),
             "preference": Sum(chosen, table.preference),
         },
@@ -65,9 +65,9 @@ def machine_model(plan: "Plan", shared: Shared, tables: dict[str, Candidates], p
         # A candidate that fails throughout a box needs at least one of the masses to lie outside it.
         for box, fails in zip(plan.overloads.boxes(plan.problems[name]), tables[name].flaws.T, strict=False):
             if box.low.keys() <= axes.keys():
-                outside = [
-                    own[(weights < box.low[other]) | (weights > box.high.get(other, np.inf))]
-                    for other, (own, weights) in ((other, axes[other].totals["mass"]) for other in box.low)
-                ]
+                outside = []
+                for other, low_kg in box.low.items():
+                    masses_kg, high_kg = tables[other].mass_kg, box.high.get(other, np.inf)
+                    outside.append(axes[other].totals["mass"].variables[(masses_kg < low_kg) | (masses_kg > high_kg)])
                 program.any_true(np.concatenate([axis.totals["mass"].variables[~fails], *outside]).tolist())
     return MachineModel(program, axes, dict(shared))

@@ -18,6 +18,7 @@ from configurator.machines.ties import searches_of, with_ties_settled
 from configurator.results.machine import AxisSolution, CarriedLoad, Commonality, MachineResult
 from configurator.rules import bearing
 from configurator.search.solve import OUT_OF_TIME, alternatives
+from configurator.sizing import amounts
 from configurator.sizing.problem import Problem
 from configurator.sizing.sources import Sources
 from configurator.words import counted, listing
@@ -110,7 +111,7 @@ def describe_machine(plan: Plan, build: Build, result: MachineResult, allowed: C
     machine, prices = plan.machine, plan.sources.prices
     result.status, result.bound, result.time_limit_reached = (
         "optimal" if build.proven else "feasible",
-        build.bound,
+        None if build.bound is None else amounts.in_units(machine.objective, build.bound),
         not build.proven,
     )
     alone = searches_of(plan, build)

@@ -1,7 +1,6 @@
 """Which of the machines that tie is given."""
 
 from configurator.cpsat.clock import OutOfTime
-from configurator.describe.solution import brief
 from configurator.machines.build import Build
 from configurator.machines.part_numbers import with_options_shared
 from configurator.machines.plan import Plan
@@ -22,7 +21,7 @@ def with_ties_settled(plan: Plan, build: Build, searches: dict[str, Search]) -> 
     shared, picks = plan.machine.shared, build.picks
     for name, chosen in build.axes.items():
         pick = searches[name].first_passing()
-        if pick and brief(chosen.problem, pick)[1:] == chosen.brief[1:]:
+        if pick and all(chosen.amount(total, pick) == chosen.amount(total) for total in ("mass", "cost")):
             same_vendor = plan.vendors[pick.gear] == plan.vendors[chosen.pick.gear]
             if same_vendor >= shared.same_vendor and (pick.lubricant == chosen.pick.lubricant) >= shared.same_lubricant:
                 picks[name] = pick

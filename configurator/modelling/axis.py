@@ -2,21 +2,21 @@
 
 import contextlib
 import copy
+import math
 
 import numpy as np
 
 from configurator.cpsat.clock import Clock, OutOfTime
-from configurator.cpsat.machine import MOST_WEIGHT, STEPS, whole
 from configurator.cpsat.program import THOROUGH, Program, Sum, added
+from configurator.cpsat.totals import MOST_WEIGHT, STEPS
 from configurator.describe.solution import confirmed, solution
-from configurator.gears.glossary import gear
-from configurator.grid import facts
 from configurator.grid.space import Pick
 from configurator.modelling.model import YOURS, Model, OpenAxis
 from configurator.results.axis import Result
 from configurator.search.explain import conflict_entries, minimal_conflict
 from configurator.search.optimum import Search
 from configurator.search.solve import OUT_OF_TIME, empty_result, solve_problem
+from configurator.sizing import amounts
 from configurator.sizing.problem import Problem
 from configurator.sizing.ranking import key_at, tables_below, tie_order
 
@@ -46,21 +46,22 @@ class OneAxis(Model[Result]):
                 Sum(gears, ranks * above),
                 Sum(np.array([self._other_options()]), np.array([above / 2])),
                 Sum(motors.variables, motor_ranks.astype(float) * _PREFERENCES),
-                own.amount(facts.preference, 1, "preference"),
+                own.preference(),
             ]
         )
         if first not in STEPS:
             return ties.variables.tolist(), ties.weights.astype(np.int64).tolist(), 1 / above
         above *= len(gears) + 1
-        term = gear.mass_kg if first == "mass" else facts.gear_cost()
-        largest = np.nanmax(own.table(term).values, initial=0) * (len(gears) + 1) + own.of_motor(first).weights.sum()
-        finest = max(STEPS[first], largest * max(above / _MOST_OBJECTIVE, 1 / MOST_WEIGHT))
-        total = added([own.amount(term, finest, first), own.of_motor(first)])
-        weights, step = whole(total, finest)
+        largest = np.nanmax(amounts.of_gears(own.problem.space, first), initial=0) * (len(gears) + 1)
+        largest += own.of_motor(first).weights.sum()
+        step = max(STEPS[first], math.ceil(largest * max(above / _MOST_OBJECTIVE, 1 / MOST_WEIGHT)))
+        total = added([own.of_gear(first, step, first), own.of_motor(first, step)])
+        weights = total.weights.astype(np.int64).tolist()
+        common = math.gcd(*weights) or 1
         return (
             [*total.variables.tolist(), *ties.variables.tolist()],
-            [*(w * int(above) for w in weights), *ties.weights.astype(np.int64).tolist()],
-            step / above,
+            [*(w // common * int(above) for w in weights), *ties.weights.astype(np.int64).tolist()],
+            amounts.in_units(first, step * common) / above,
         )
 
     def _other_options(self) -> int:

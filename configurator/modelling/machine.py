@@ -7,9 +7,9 @@ import numpy as np
 
 from configurator.constants import Indices
 from configurator.cpsat.clock import Clock, OutOfTime
-from configurator.cpsat.machine import LIMIT_STEPS, MOST_WEIGHT, STEPS, AxisTerms, MachineModel
+from configurator.cpsat.machine import LIMIT_STEPS, AxisTerms, MachineModel
 from configurator.cpsat.program import THOROUGH, Sum, added
-from configurator.gears.glossary import gear
+from configurator.cpsat.totals import MOST_WEIGHT, STEPS
 from configurator.grid import facts
 from configurator.grid.space import Pick
 from configurator.machines.build import Build
@@ -20,7 +20,8 @@ from configurator.machines.solve import describe_machine, empty_machine_result, 
 from configurator.modelling.model import YOURS, Model, OpenAxis
 from configurator.results.machine import MachineResult
 from configurator.search.solve import OUT_OF_TIME
-from configurator.sizing.ranking import motor_part, tables_below
+from configurator.sizing import amounts
+from configurator.sizing.ranking import tables_below
 
 
 class WholeMachine(Model[MachineResult]):
@@ -29,18 +30,18 @@ class WholeMachine(Model[MachineResult]):
         self._plan, self._posted = plan, dict.fromkeys(plan.problems, 0)
         spaces = [problem.space for problem in plan.problems.values()]
         dearest = max(
-            np.nanmax(space.of_rows(facts.gear_cost(quantity)), initial=1)
-            + np.nanmax(motor_part(space, "cost"), initial=0)
+            np.nanmax(amounts.of_gears(space, "cost", quantity), initial=1)
+            + np.nanmax(amounts.of_motors(space, "cost"), initial=0)
             for space in spaces
             for quantity in plan.quantities
         )
         self._unpriced = 2 * dearest  # where cost only breaks ties, a gear without a price comes last
         addends = max(len(plan.gears), 2 * plan.count, *(len(space.motors) for space in spaces))
         # A power of ten, so that round prices stay exact.
-        step = max(STEPS["cost"], 10.0 ** math.ceil(math.log10(self._unpriced * addends / MOST_WEIGHT)))
+        step = max(STEPS["cost"], 10 ** math.ceil(math.log10(self._unpriced * addends / MOST_WEIGHT)))
         self._steps = STEPS | {"cost": step}
-        if step > 0.01:
-            self._warnings.append(f"Prices times counts are so large that this model rounds each price to {step:g}.")
+        if (money := amounts.in_units("cost", step)) > 0.01:
+            self._warnings.append(f"Prices times counts are so large that this model rounds each price to {money:g}.")
         terms, lightest, heaviest = {}, Masses(), Masses()
         for name in plan.outermost_first(plan.problems):
             problem = plan.least_in(
@@ -48,13 +49,7 @@ class WholeMachine(Model[MachineResult]):
             )
             own = self._axes[name] = OpenAxis(self._program, problem, f"{name}: ")
             terms[name] = self._terms(name, own, heaviest)
-            gears_kg, motors_kg = (
-                problem.space.of_rows(gear.mass_kg)[problem.passing()],
-                motor_part(problem.space, "mass"),
-            )
-            lightest[name], heaviest[name] = (
-                end(gears_kg if len(gears_kg) else [0]) + end(motors_kg) for end in (np.min, np.max)
-            )
+            lightest[name], heaviest[name] = amounts.range_kg(problem.space, problem.passing())
         self._model = MachineModel(self._program, terms, dict(plan.machine.shared), self._steps)
         self._model.aim_at(self._program, plan.machine.objective)
         self._own_objective = self._objective()
@@ -69,15 +64,14 @@ class WholeMachine(Model[MachineResult]):
                 )
                 limits.append((index, most[index], amount))
         cost, tiers = self._cost(own)
-        motor_price = (
-            [self._price(own.of_motor("cost", self._unpriced), f"{choices.prefix}price of the motor")]
-            if len(choices.motors)
-            else []
-        )
+        step, prices = self._steps["cost"], [cost]
+        if len(choices.motors):
+            motor_steps = own.of_motor("cost", step, self._unpriced)
+            prices.append(self._price(motor_steps, f"{choices.prefix}price of the motor"))
         totals = {
-            "mass": added([own.amount(gear.mass_kg, STEPS["mass"], "mass"), own.of_motor("mass")]),
-            "cost": Sum(np.array([cost, *motor_price]), np.full(1 + len(motor_price), self._steps["cost"])),
-            "preference": own.amount(facts.preference, 1, "preference"),
+            "mass": added([own.of_gear("mass", 1, "mass"), own.of_motor("mass")]),
+            "cost": Sum(np.array(prices), np.full(len(prices), float(step))),
+            "preference": own.preference(),
         }
         lubricants = np.array(choices.options[0])
         takes = {
@@ -87,11 +81,11 @@ class WholeMachine(Model[MachineResult]):
         }
         return AxisTerms(plan.machine.axes[name].link.count, totals, takes, tiers, rates, limits)
 
-    def _price(self, amount: Sum, name: str) -> int:
-        """One variable for it, in steps, so that a count multiplies one weight and not every gear's."""
-        price = self._program.integer(0, int(self._unpriced / (step := self._steps["cost"])) + 1, name)
-        weights = np.rint(amount.weights / step).astype(np.int64).tolist()
-        self._program.linear([*amount.variables.tolist(), price], [*weights, -1], 0, 0, name)
+    def _price(self, steps: Sum, name: str) -> int:
+        """One variable for it, so that a count multiplies one weight and not every gear's."""
+        price = self._program.integer(0, int(self._unpriced / self._steps["cost"]) + 1, name)
+        weights = steps.weights.astype(np.int64).tolist()
+        self._program.linear([*steps.variables.tolist(), price], [*weights, -1], 0, 0, name)
         return price
 
     def _cost(self, own: OpenAxis) -> tuple[int, list[tuple[int, int, int, int]]]:
@@ -101,14 +95,16 @@ class WholeMachine(Model[MachineResult]):
         program.exactly_one(at_quantity, f"{choices.prefix}one price")
         prices = [
             self._price(
-                own.amount(facts.gear_cost(start), step, f"price from {start}", self._unpriced),
+                own.of_gear("cost", step, f"price from {start}", start, self._unpriced),
                 f"{choices.prefix}price from {start}",
             )
             for start in plan.quantities
         ]
         if plan.is_priced(plan.machine.shared, plan.machine.objective):
             program.none_true(
-                choices.motors[np.isnan(motor_part(own.problem.space, "cost"))[: len(choices.motors)]], [], "priced"
+                choices.motors[np.isnan(amounts.of_motors(own.problem.space, "cost"))[: len(choices.motors)]],
+                [],
+                "priced",
             )
             for start, literal in zip(plan.quantities, at_quantity, strict=True):
                 choices.post(program, own.table(facts.gear_cost(start).known), [literal], "priced")
@@ -158,12 +154,13 @@ class WholeMachine(Model[MachineResult]):
         while True:
             self._post_overloads()
             program = self._copy()
+            objective = plan.machine.objective if self._objective() == self._own_objective else None
             ties_of = plan.machine.objective if with_ties and not program.proto.has_floating_point_objective() else None
-            if ties_of and self._objective() != self._own_objective:
+            if ties_of and not objective:
                 # The other of the two is aimed at, so that the machine's objective breaks the user's ties.
                 ties_of = "cost" if ties_of == "mass" else "mass"
             with contextlib.suppress(Overloaded):
-                return plan.settle(self._model, program, plan.machine.shared, self._read, ties_of)
+                return plan.settle(self._model, program, plan.machine.shared, self._read, objective, ties_of)
 
     def _allows(self, build: Build) -> bool:
         """Whether it meets the user's constraints. Under a user's objective it need not be a tie, so it does not."""
@@ -195,7 +192,6 @@ class WholeMachine(Model[MachineResult]):
         try:
             if build := self._best(with_ties=True):
                 describe_machine(plan, build, result, self._allows)
-                result.bound = result.bound if self._objective() == self._own_objective else None
             elif plan.solve(plan.machine.shared, None):
                 result.status, result.conflict = "infeasible", [YOURS]
                 result.summary = (

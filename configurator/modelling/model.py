@@ -9,6 +9,7 @@ from typing import Any, Generic, TypeVar
 import numpy as np
 
 from configurator.axis.loading import load_scenario
+from configurator.constants import Floats
 from configurator.cpsat import native
 from configurator.cpsat.axis import AxisModel, constraints_of
 from configurator.cpsat.clock import Clock, Progress
@@ -22,6 +23,7 @@ from configurator.grid.leaves import Listed
 from configurator.results.axis import Conflict, Result
 from configurator.results.machine import MachineResult
 from configurator.rules.choices import CHOICES, choice_rules, with_any
+from configurator.sizing import amounts
 from configurator.sizing.problem import Problem, classes_of
 from configurator.sizing.ranking import motor_part
 from configurator.sizing.tables import Table, tabulated
@@ -31,6 +33,7 @@ from configurator.words import quoted, suggestion
 Answer = TypeVar("Answer", Result, MachineResult)
 YOURS = Conflict(key="model", text="The constraints that you added to the model.")
 _MOST_STEPS = 2**52
+_FRACTIONS = 10**6  # to a step
 # Figures besides the catalogue's, each with the total whose motor part it takes.
 _FIGURES: dict[str, tuple[Term, str | None]] = {
     "size": (facts.size, None),
@@ -62,14 +65,42 @@ class OpenAxis:
         values = tabulated(classes, lambda motors: [classes.scope(self.problem.scope, motors).value(node)])[0]
         return Table(classes, np.asarray(values))
 
-    def amount(self, term: Term, step: float, name: str, instead: float = 0) -> Sum:
-        """With `instead` for what is missing."""
-        classes, values = self.table(term)
-        return self.choices.amount(self.program, classes, np.nan_to_num(values, nan=instead), step, name)
+    def preference(self) -> Sum:
+        classes, values = self.table(facts.preference)
+        return self.choices.amount(self.program, classes, values, 1, "preference")
 
-    def of_motor(self, name: str, instead: float = 0) -> Sum:
-        values = motor_part(self.problem.space, name)[: len(self.choices.motors)]
-        return Sum(self.choices.motors, np.nan_to_num(values, nan=instead))
+    def of_gear(self, name: str, step: int, label: str, quantity: int = 1, instead: float = 0) -> Sum:
+        """Its mass or cost in whole steps, rounded down, with `instead` for what is missing. See `amounts`."""
+        classes, values = self.table(amounts.gear_term(name, quantity))
+        steps = np.nan_to_num(amounts.whole(name, values), nan=instead) // step
+        return self.choices.amount(self.program, classes, steps, 1, label)
+
+    def of_motor(self, name: str, step: int = 1, instead: float = 0) -> Sum:
+        values = amounts.of_motors(self.problem.space, name)[: len(self.choices.motors)]
+        return Sum(self.choices.motors, np.nan_to_num(values, nan=instead) // step)
+
+    def nearest_steps(self, gears: Table, motors: Floats, label: str) -> Sum:
+        """A gear's and a motor's numbers of steps, added and only then rounded. A half is rounded up."""
+        program, choices = self.program, self.choices
+        gear_steps, gear_fractions = np.divmod(gears.values, 1)
+        motor_steps, motor_fractions = np.divmod(motors, 1)
+        carry = program.integer(0, 2, f"{choices.prefix}{label}: steps from the fractions")
+        fractions = added(
+            [
+                choices.amount(program, gears.classes, np.rint(gear_fractions * _FRACTIONS), 1, f"{label}: fraction"),
+                Sum(choices.motors, np.rint(motor_fractions * _FRACTIONS)),
+                Sum(np.array([carry]), np.array([-_FRACTIONS])),
+            ]
+        )
+        weights = fractions.weights.astype(np.int64).tolist()
+        program.linear(fractions.variables.tolist(), weights, -_FRACTIONS // 2, _FRACTIONS // 2 - 1, label)
+        return added(
+            [
+                choices.amount(program, gears.classes, gear_steps, 1, label),
+                Sum(choices.motors, motor_steps),
+                Sum(np.array([carry]), np.ones(1)),
+            ]
+        )
 
 
 class Model(Generic[Answer]):
@@ -144,21 +175,24 @@ class Model(Generic[Answer]):
         )
         usable = ~np.isnan(values) & (True if doubt is None else doubt <= weakest)
         # As Python's floats, these overflow to infinity without a warning.
-        of_motors = float(own.of_motor(with_motor).weights.sum()) if with_motor else 0
+        motors = np.nan_to_num(motor_part(space, with_motor)) if with_motor else np.zeros(1)
+        of_motors = float(motors.sum())
         largest = float(np.nanmax(np.abs(values), initial=0))
         if (largest * (len(space.gears) + 2) + of_motors) / step > _MOST_STEPS:
             raise InputError(f"{step:g} is too fine for {name}. Give a larger step.", key="step")
-        parts = [own.choices.amount(program, classes, np.rint(np.where(usable, values, 0) / step), 1, name)]
+        steps = np.where(usable, values, 0) / step
+        reach = round(largest / step)
         if with_motor and space.motors:
             program.none_true(own.choices.motors[np.isnan(motor_part(space, with_motor))], [], f"a known {name}")
-            parts.append(Sum(own.choices.motors, np.rint(own.of_motor(with_motor).weights / step)))
-        total: Sum = added(parts)
+            total: Sum = own.nearest_steps(Table(classes, steps), motors / step, name)
+            reach += int(motors.max() / step) + 2
+        else:
+            total = own.choices.amount(program, classes, np.rint(steps), 1, name)
         own.choices.post(program, Table(classes, usable), [], f"a known {name}")
         passing = own.problem.passing()
         if lacking := space.gear_count(passing) - space.gear_count(passing & usable[classes.of_row]):
             left_out = f"Left out for want of {name}, which your model uses: {lacking} of the gears that fit."
             self._warnings.append(own.choices.prefix + left_out)
-        reach = round(largest / step) + int(parts[1].weights.max() if parts[1:] else 0)
         variable = program.integer(-reach * bool((values < 0).any()), reach, f"{own.choices.prefix}{name} / {step:g}")
         weights: list[int] = total.weights.astype(np.int64).tolist()
         program.linear([*total.variables.tolist(), variable], [*weights, -1], 0, 0, name)

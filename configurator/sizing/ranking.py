@@ -9,9 +9,9 @@ import numpy as np
 from configurator.constants import Floats, Indices, Mask
 from configurator.gears.glossary import gear
 from configurator.grid import facts
-from configurator.grid.facts import listed_motor
 from configurator.grid.space import Pick, Space
 from configurator.rules.ratings import l10_h
+from configurator.sizing import amounts
 from configurator.sizing.problem import Problem, classes_of
 from configurator.sizing.tables import Picks, Table, rows_passing, with_motors
 from configurator.terms.nodes import ASSUMED, PUBLISHED, Term
@@ -25,7 +25,6 @@ FROM_FIGURES: dict[str, Term] = {
     "inertia": gear.input_inertia_kgm2,
 }
 HIGHER_IS_BETTER = ("life", "stiffness", "margin")
-_DECIMALS = {"mass": 9, "cost": 6}
 
 
 def _without_noise(values: Floats) -> Floats:
@@ -36,15 +35,14 @@ def _without_noise(values: Floats) -> Floats:
 
 def motor_part(space: Space, name: str) -> Floats:
     """What each listed motor adds to the mass, the cost or the motor's price. No money is added to the cost index."""
-    counts = space.motors if name == "mass" else space.value(facts.motors_priced) and (space.prices or name != "cost")
-    values = space.of_motors(listed_motor.mass_kg if name == "mass" else listed_motor.price)
-    return values if counts else np.zeros_like(values)
+    if name == "motor price":
+        return amounts.in_units("cost", amounts.motor_prices(space))
+    return amounts.in_units(name, amounts.of_motors(space, name))
 
 
-def total(space: Space, name: str, picks: Picks, quantity: int = 1) -> Floats:
+def total(space: Space, name: str, picks: Picks) -> Floats:
     """The mass or the cost, with the motor's."""
-    values = space.of_rows(gear.mass_kg if name == "mass" else facts.gear_cost(quantity))[picks.rows]
-    return np.round(values + motor_part(space, name)[picks.motors], _DECIMALS[name]) if space.motors else values
+    return amounts.in_units(name, amounts.of_drives(space, name, picks))
 
 
 def _utilisations(problem: Problem) -> list[Table]:
@@ -63,7 +61,7 @@ def _figure_table(problem: Problem, name: str) -> Table:
 
 def objective_value(problem: Problem, name: str, picks: Picks) -> Floats:
     """In its own unit; NaN where it is not known."""
-    if name in _DECIMALS:
+    if name in amounts.PER_UNIT:
         return total(problem.space, name, picks)
     return 1 - key_of(problem, name, picks) if name == "margin" else _figure_table(problem, name).at(picks)
 
@@ -78,6 +76,8 @@ def key_of(problem: Problem, name: str, picks: Picks) -> Floats:
     if name == "margin":
         worst = reduce(np.fmax, (table.at(picks) for table in _utilisations(problem)), np.zeros(len(picks.rows)))
         return _without_noise(worst)
+    if name in amounts.PER_UNIT:
+        return np.fmin(total(space, name, picks), np.inf)  # rounded already, and so comparable with any other mass
     if name == "motor price":
         return np.fmin(motor_part(space, name), np.inf)[picks.motors]
     if name in ("preference", "code"):
