@@ -12,7 +12,9 @@ from configurator.gears.codes import Reading
 from configurator.grid.space import Pick
 from configurator.machines.build import Build, Chosen
 from configurator.machines.carrying import Masses, loaded, outermost_first, unloaded
+from configurator.machines.cut_short import best_in_time
 from configurator.machines.file import Machine, Shared
+from configurator.machines.findings import Findings
 from configurator.machines.given import readings_of
 from configurator.machines.limits import is_within, said
 from configurator.machines.plan import Plan
@@ -53,7 +55,7 @@ def _solved(plan: Plan) -> Build | None:
     machine = plan.machine
     lax = {name: {"evidence": "assumed"} for name, it in plan.problems.items() if it.scenario.evidence == "any"}
     for each in [plan.with_axes(dict(lax)), plan] if lax else [plan]:  # verified options come first
-        if build := each.solve(machine.shared, machine.objective, ties=True):
+        if build := best_in_time(each, Findings(machine.objective)):
             return plan.build(with_ties_settled(each, build, searches_of(each, build)).picks, build.proven)
     limits, kept = {key: value for key, value in machine.shared if value}, Shared()
     if not limits or not (build := plan.solve(kept, machine.objective, ties=True)):

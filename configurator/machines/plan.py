@@ -3,7 +3,7 @@
 import contextlib
 import copy
 from collections import Counter
-from collections.abc import Callable, Collection
+from collections.abc import Collection
 from dataclasses import replace
 from functools import partial
 
@@ -11,9 +11,7 @@ import numpy as np
 
 from configurator.axis.loading import Changes
 from configurator.constants import Indices
-from configurator.cpsat.clock import Clock, OutOfTime
-from configurator.cpsat.machine import MachineModel
-from configurator.cpsat.program import THOROUGH, Outcome, Program
+from configurator.cpsat.clock import Clock
 from configurator.describe.solution import brief
 from configurator.grid.space import Pick
 from configurator.machines import pruning
@@ -32,10 +30,12 @@ from configurator.machines.carrying import (
     unloaded,
 )
 from configurator.machines.file import Machine, Shared
+from configurator.machines.findings import Findings
 from configurator.machines.given import kept_to, readings_of, with_gears
 from configurator.machines.limits import is_within
 from configurator.machines.overloads import Overloaded, Overloads, widest_boxes
 from configurator.machines.posting import machine_model
+from configurator.machines.rounds import Round
 from configurator.sizing import amounts
 from configurator.sizing.problem import Problem
 from configurator.sizing.ranking import tables_below
@@ -43,8 +43,6 @@ from configurator.sizing.sources import Sources
 from configurator.sizing.tables import Table, rows_passing
 
 PAYLOAD, SPEED = "robot.payload.mass", "robot.motion.speed_factor"
-# From a solution's values to each axis's configuration, and the true variables that say so.
-Reader = Callable[[Indices], tuple[dict[str, Pick], list[int]]]
 
 
 class Plan:
@@ -172,21 +170,45 @@ class Plan:
         return pruning.without_dominated_gears(tables, kinds, len(self.gears))
 
     def solve(
-        self, shared: Shared, objective: str | None, names: Collection[str] | None = None, *, ties: bool = False
+        self,
+        shared: Shared,
+        objective: str | None,
+        names: Collection[str] | None = None,
+        *,
+        ties: bool = False,
+        findings: Findings | None = None,
     ) -> Build | None:
         """The best machine of these axes by mass, cost or distinct gears, or any.
 
-        Raises OutOfTime if none was found in time.
+        Raises OutOfTime if none was found in time. What a search by mass or cost shows on its way goes to `findings`.
         """
         names, priced = list(self.machine.axes if names is None else names), self.is_priced(shared, objective)
+        if findings is None and objective in amounts.PER_UNIT:
+            findings = Findings(objective)
         while tables := self._candidates(shared, names, priced):
+            if findings:
+                findings.raise_bound(self._least(tables, findings.objective))
             # What was pruned may be needed once an axis is found overloaded, so the model is then built anew.
             with contextlib.suppress(Overloaded):
-                return self._best(self._pruned(tables, shared), shared, objective, priced, ties)
+                return self._best(self._pruned(tables, shared), shared, objective, priced, ties, findings)
         return None
 
+    def _least(self, tables: dict[str, Candidates], objective: str) -> int:
+        """The mass or the cost if each axis could have its best candidate."""
+        total = 0
+        for name, table in tables.items():
+            least = np.nanmin(table.mass if objective == "mass" else table.costs)
+            total += int(least) * self.machine.axes[name].link.count
+        return total
+
     def _best(
-        self, tables: dict[str, Candidates], shared: Shared, objective: str | None, priced: bool, ties: bool
+        self,
+        tables: dict[str, Candidates],
+        shared: Shared,
+        objective: str | None,
+        priced: bool,
+        ties: bool,
+        findings: Findings | None,
     ) -> Build | None:
         model = machine_model(self, shared, tables, priced)
 
@@ -200,63 +222,11 @@ class Plan:
 
         if objective:
             model.aim_at(model.program, objective)
-        return self.settle(model, model.program, shared, read, objective, objective if ties else None, tangents=True)
+        this_round = Round(self, model, model.program, shared, read, findings, tangents=True)
+        return this_round.settle(objective if ties else None)
 
-    def settle(
-        self,
-        model: MachineModel,
-        program: Program,
-        shared: Shared,
-        read: Reader,
-        objective: str | None,
-        ties_of: str | None,
-        tangents: bool = False,
-    ) -> Build | None:
-        """The program's optimum, rechecked. With `ties_of`, the other of mass and cost breaks its ties.
-
-        `objective` is what the program is aimed at, and None for a user's own.
-        Raises Overloaded, with the overloads noted, if an axis fails under what it really carries. They are
-        noted as boxes, unless the caller can post `tangents`.
-        """
-        if (first := self._checked(program, shared, read, tangents)) is None:
-            return None
-        outcome, build = first
-        proven, bound = outcome.status == "optimal", None
-        if objective in amounts.PER_UNIT:
-            total = model.total(objective)
-            bound = outcome.bound * total.step
-            if proven and total.has_rests:
-                total.aim_at_rests(program, outcome.values)
-                proven = False
-                with contextlib.suppress(OutOfTime):
-                    exact = self._checked(program, shared, read, tangents)
-                    if exact and exact[0].status == "optimal":
-                        outcome, build = exact
-                        proven, bound = True, total.at(outcome.values)
-        if ties_of and proven:
-            program.hold(outcome)
-            program.hint(outcome.values)
-            model.aim_at(program, "cost" if ties_of == "mass" else "mass", plainest=True)
-            with contextlib.suppress(OutOfTime):
-                build = (self._checked(program, shared, read, tangents) or (outcome, build))[1]
-        build.proven, build.bound = proven, bound
-        self.clock.step()
-        return build
-
-    def _checked(self, program: Program, shared: Shared, read: Reader, tangents: bool) -> tuple[Outcome, Build] | None:
-        while (outcome := program.solve(self.clock, THOROUGH, long=True)).status != "infeasible":
-            picks, variables = read(np.array(outcome.values))
-            build = self.build(picks)
-            for name in (overloaded := build.overloaded()):
-                self._note_overload(name, build, tangents)
-            if overloaded:
-                raise Overloaded
-            if self.within(build, shared):
-                return outcome, build
-            program.any_true([~variable for variable in variables])
-        return None
-
-    def _note_overload(self, name: str, build: Build, tangents: bool) -> None:
+    def note_overload(self, name: str, build: Build, tangents: bool) -> None:
+        """As boxes of masses, unless the caller can post `tangents`."""
         axis, problem, chosen = self.machine.axes[name], self.problems[name], build.axes[name]
         masses_kg = {other: build.masses_kg[other] for other in axis.radii_mm if other in build.axes}
         boxes = [Box(masses_kg, {})]

@@ -10,8 +10,10 @@ from configurator.describe.notes import ONLY_AN_INDEX, scenario_warnings
 from configurator.describe.solution import duty_summary, solution
 from configurator.machines.build import Build
 from configurator.machines.carrying import Masses
+from configurator.machines.cut_short import best_in_time
 from configurator.machines.explain import explain_machine
 from configurator.machines.file import Axis, Machine
+from configurator.machines.findings import Findings
 from configurator.machines.part_numbers import split_warnings
 from configurator.machines.plan import Plan
 from configurator.machines.ties import searches_of, with_ties_settled
@@ -43,8 +45,9 @@ def solve_machine(machine: Machine, sources: Sources, clock: Clock, commonality:
 
 def solve_plan(plan: Plan, commonality: bool) -> MachineResult:
     machine, result = plan.machine, empty_machine_result(plan)
+    findings = Findings(machine.objective)
     try:
-        if build := plan.solve(machine.shared, machine.objective, ties=True):
+        if build := best_in_time(plan, findings):
             describe_machine(plan, build, result, lambda settled: True)
         else:
             result.status, result.summary = "infeasible", "No machine meets this file."
@@ -53,8 +56,14 @@ def solve_plan(plan: Plan, commonality: bool) -> MachineResult:
             _commonality(plan, result)
     except OutOfTime:
         result.time_limit_reached = True
-        result.summary = OUT_OF_TIME if result.status == "unknown" else result.summary
+        if result.status == "unknown":
+            result.summary, result.bound = OUT_OF_TIME, bound_in_units(plan, findings.bound)
     return result
+
+
+def bound_in_units(plan: Plan, bound: int | None) -> float | None:
+    """A bound on the machine's objective, in kg or money."""
+    return None if bound is None else amounts.in_units(plan.machine.objective, bound)
 
 
 def carried_load(axis: Axis, problem: Problem, alone: Problem, masses_kg: Masses) -> CarriedLoad | None:
@@ -109,11 +118,8 @@ def axis_warnings(machine: Machine, name: str, problem: Problem, carried: Carrie
 def describe_machine(plan: Plan, build: Build, result: MachineResult, allowed: Callable[[Build], bool]) -> None:
     """`allowed` says whether a machine that ties with this one may take its place."""
     machine, prices = plan.machine, plan.sources.prices
-    result.status, result.bound, result.time_limit_reached = (
-        "optimal" if build.proven else "feasible",
-        None if build.bound is None else amounts.in_units(machine.objective, build.bound),
-        not build.proven,
-    )
+    result.status = "optimal" if build.proven else "feasible"
+    result.bound, result.time_limit_reached = bound_in_units(plan, build.bound), not build.proven
     alone = searches_of(plan, build)
     if (settled := with_ties_settled(plan, build, alone)) is not build and allowed(settled):
         build = settled

@@ -14,20 +14,26 @@ from configurator.grid import facts
 from configurator.grid.space import Pick
 from configurator.machines.build import Build
 from configurator.machines.carrying import Box, Masses, capacities, sums_of
+from configurator.machines.cut_short import best_known
+from configurator.machines.findings import Findings
 from configurator.machines.overloads import Overloaded
 from configurator.machines.plan import Plan
-from configurator.machines.solve import describe_machine, empty_machine_result, solve_machine
+from configurator.machines.rounds import Round
+from configurator.machines.solve import bound_in_units, describe_machine, empty_machine_result, solve_machine
 from configurator.modelling.model import YOURS, Model, OpenAxis
 from configurator.results.machine import MachineResult
 from configurator.search.solve import OUT_OF_TIME
 from configurator.sizing import amounts
 from configurator.sizing.ranking import tables_below
 
+_LAST_CHECK_S = 5  # beyond a time limit, to try one known machine against the user's constraints
+
 
 class WholeMachine(Model[MachineResult]):
     def __init__(self, plan: Plan) -> None:
         super().__init__()
         self._plan, self._posted = plan, dict.fromkeys(plan.problems, 0)
+        self._has_learnt = False  # the overloads that the machine meets without the user's constraints
         spaces = [problem.space for problem in plan.problems.values()]
         dearest = max(
             np.nanmax(amounts.of_gears(space, "cost", quantity), initial=1)
@@ -149,20 +155,36 @@ class WholeMachine(Model[MachineResult]):
             variable for name, pick in picks.items() for variable in self._axes[name].choices.variables_of(pick)
         ]
 
-    def _best(self, with_ties: bool) -> Build | None:
+    def _findings(self) -> Findings | None:
+        """None under a user's objective, of which the machine's mass and cost say nothing."""
+        return Findings(self._plan.machine.objective) if self._objective() == self._own_objective else None
+
+    def _best(self, findings: Findings | None, with_ties: bool) -> Build | None:
         plan = self._plan
         while True:
             self._post_overloads()
             program = self._copy()
-            objective = plan.machine.objective if self._objective() == self._own_objective else None
             ties_of = plan.machine.objective if with_ties and not program.proto.has_floating_point_objective() else None
-            if ties_of and not objective:
+            if ties_of and not findings:
                 # The other of the two is aimed at, so that the machine's objective breaks the user's ties.
                 ties_of = "cost" if ties_of == "mass" else "mass"
             with contextlib.suppress(Overloaded):
-                return plan.settle(self._model, program, plan.machine.shared, self._read, objective, ties_of)
+                return Round(plan, self._model, program, plan.machine.shared, self._read, findings).settle(ties_of)
+            if findings and not self._has_learnt:
+                # The pruned model finds the same boxes in far quicker rounds.
+                plan.solve(plan.machine.shared, plan.machine.objective)
+                self._has_learnt = True
 
-    def _allows(self, build: Build) -> bool:
+    def _best_in_time(self, findings: Findings | None) -> Build | None:
+        if findings is None:
+            return self._best(None, with_ties=True)
+        with contextlib.suppress(OutOfTime):
+            build = self._best(findings, with_ties=True)
+            if build is None or build.proven:
+                return build
+        return best_known(self._plan, findings, lambda mended: self._allows(mended, Clock(_LAST_CHECK_S)))
+
+    def _allows(self, build: Build, clock: Clock) -> bool:
         """Whether it meets the user's constraints. Under a user's objective it need not be a tie, so it does not."""
         if self._objective() != self._own_objective:
             return False
@@ -171,12 +193,12 @@ class WholeMachine(Model[MachineResult]):
             for variable in self._axes[name].choices.variables_of(chosen.pick):
                 program.any_true([variable])
         with contextlib.suppress(OutOfTime):
-            return program.solve(self._plan.clock, THOROUGH, long=True).status != "infeasible"
+            return program.solve(clock, THOROUGH, long=True).status != "infeasible"
         return False
 
     def _complete(self) -> None:
         self._plan.clock = Clock()
-        plan, build = self._plan, self._best(with_ties=False)
+        plan, build = self._plan, self._best(self._findings(), with_ties=False)
         if build and plan.machine.robot:
             # Another client may break a tie differently, so every rule is posted as it stands under these masses.
             for name, axis in plan.machine.axes.items():
@@ -188,10 +210,10 @@ class WholeMachine(Model[MachineResult]):
 
     def _solve(self, clock: Clock) -> MachineResult:
         plan, result = self._plan, empty_machine_result(self._plan)
-        plan.clock = clock
+        plan.clock, findings = clock, self._findings()
         try:
-            if build := self._best(with_ties=True):
-                describe_machine(plan, build, result, self._allows)
+            if build := self._best_in_time(findings):
+                describe_machine(plan, build, result, lambda settled: self._allows(settled, clock))
             elif plan.solve(plan.machine.shared, None):
                 result.status, result.conflict = "infeasible", [YOURS]
                 result.summary = (
@@ -201,4 +223,5 @@ class WholeMachine(Model[MachineResult]):
                 return solve_machine(plan.machine, plan.sources, clock, commonality=False)
         except OutOfTime:
             result.summary, result.time_limit_reached = OUT_OF_TIME, True
+            result.bound = bound_in_units(plan, findings.bound) if findings else None
         return result

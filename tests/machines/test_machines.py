@@ -413,13 +413,13 @@ def test_a_repair_can_be_pasted_whatever_the_axis_is_called():
 
 
 def test_a_time_limit_gives_the_best_found_with_its_bound(monkeypatch):
-    from configurator.machines import plan
+    from configurator.machines import rounds
 
     assert machine(pair(), time_limit=0).status == "unknown"
     path = ROOT / "scenarios" / "machines" / "six-axis-arm.yaml"
     best = machine(path)
     stop_early = {"stop_after_first_solution": True, "cp_model_presolve": False, "linearization_level": 0}
-    monkeypatch.setattr(plan, "THOROUGH", plan.THOROUGH | stop_early)
+    monkeypatch.setattr(rounds, "THOROUGH", rounds.THOROUGH | stop_early)
     cut = machine(path)
     assert (cut.status, cut.time_limit_reached) == ("feasible", True)
     assert best.bound == approx(best.mass_kg)

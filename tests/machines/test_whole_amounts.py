@@ -56,9 +56,9 @@ def test_motor_masses_in_pounds_that_end_on_half_a_microgram(write, tmp_path):
     rows = {"S": "S,6000,0.45,1.2,1.15\n", "M": "M,6000,1.3,3.8,2.25\n", "L": "L,6000,3,9,4.75\n"}
     lists = {name: str(write(f"{name}.csv", MOTOR_HEADER + row)) for name, row in rows.items()}
     motors = write("motors.csv", MOTOR_HEADER + "".join(rows.values()))
-    codes = {"CSG-20-100-2UH": 0.98, "CSG-25-100-2UH": 1.5}  # in kg, from the catalogue's table
+    codes = {"CSG-20-100-2UH-LW": 0.64, "CSG-25-100-2UH-LW": 1.1}  # in kg, from the catalogue's table
     pounds = {"S": 1.15, "M": 2.25, "L": 4.75}
-    choose = {"series": "CSG", "version": "2UH", "ratio": 100, "size": [20, 25]}
+    choose = {"series": "CSG", "version": "2UH-LW", "ratio": 100, "size": [20, 25]}
     file = {
         "defaults": {"motor": {"catalog": str(motors)}, "choose": choose},
         "axes": {
