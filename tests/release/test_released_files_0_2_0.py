@@ -13,8 +13,6 @@ from surface import FILES_0_2_0, copy_of_stored_files, send
 from test_released_files import batch_rows, checks_of, leaves
 
 import configurator
-from configurator.files.source import File
-from configurator.gears.motors import load_motors
 
 G_M_S2 = 9.80665
 MOTOR = {
@@ -94,19 +92,30 @@ def test_the_scenario_with_a_summary_and_a_winding():
     assert_holds(configurator.load_scenario("summary.yaml"), written)
 
 
+def checked_with(motor):
+    """In a scenario on which each of a motor's figures has an effect."""
+    changes = {"motor": motor, "require.max_diameter": 200, "environment.thermal_resistance": 1}
+    scenario = configurator.load_scenario("light.yaml", changes)
+    return configurator.check(ZETA, scenario, catalog="catalog.csv").configuration
+
+
+def assert_drives_like(listed, figures):
+    own = checked_with({key: value for key, value in figures.items() if key not in ("name", "mass")})
+    assert (listed.motor.name, listed.motor.mass_kg) == (figures["name"], figures["mass"])
+    assert {"motor_curve", "motor_voltage", "motor_rms_torque", "heat"} <= checks_of(listed).keys()
+    for rule, check in checks_of(own).items():
+        assert (checks_of(listed)[rule].value, checks_of(listed)[rule].limit) == approx((check.value, check.limit))
+
+
 @pytest.mark.parametrize(("file", "rise_k"), [("wound.csv", None), ("wound.yaml", 95)])
 def test_the_motor_lists_with_curves(file, rise_k):
-    (motor,) = load_motors(File.at(file), rise_k).motors
-    assert_holds(motor, MOTOR)
-    scenario = configurator.load_scenario("light.yaml", {"motor": {"catalog": file, "temperature_rise": rise_k}})
-    checks = checks_of(configurator.check(ZETA, scenario, catalog="catalog.csv").configuration)
-    assert "motor_curve" in checks and checks["motor_voltage"].limit == 48
+    assert_drives_like(checked_with({"catalog": file, "temperature_rise": rise_k}), MOTOR)
 
 
 def test_the_lowest_rating_and_the_conditions_of_a_motor_list():
-    listed = load_motors(File.at("wound.yaml"))
-    assert_holds(listed.motors[0], MOTOR | {"rated_torque": 1.5, "torque_at_speed": 1.2, "winding_temperature": 85})
-    assert "Rated on an invented plate (Invented handbook)." in listed.notes
+    listed = checked_with({"catalog": "wound.yaml"})
+    assert_drives_like(listed, MOTOR | {"rated_torque": 1.5, "torque_at_speed": 1.2, "winding_temperature": 85})
+    assert "Rated on an invented plate (Invented handbook)." in listed.warnings
 
 
 def test_the_bundle_on_the_command_line(cli, tmp_path, monkeypatch):

@@ -1,6 +1,7 @@
 """Everything that a release offered is still there. Additions pass; a snapshot is never to be weakened."""
 
 import json
+import re
 import shlex
 
 import pytest
@@ -22,8 +23,6 @@ from surface import (
 
 import configurator
 from configurator.cli import main
-from configurator.gears import glossary
-from configurator.rules.rule import BUILT_IN
 
 SNAPSHOTS = {
     "0.1.0": yaml.safe_load((HERE / "snapshot.yaml").read_text(encoding="utf-8")),
@@ -232,7 +231,8 @@ def test_rule_ids_in_results_and_in_company_rules(write):
 
 
 def test_rule_ids_of_the_latest_release():
-    assert set(LATEST["rules"].split()) - {rule.id for rule in BUILT_IN} == set()
+    reference = (HERE.parent.parent / "docs" / "rules.md").read_text(encoding="utf-8")  # written from the rules
+    assert set(LATEST["rules"].split()) - set(re.findall(r"(?m)^\| `(\w+)` \|", reference)) == set()
 
 
 def test_names_of_headroom_loads():
@@ -251,10 +251,14 @@ def test_figure_names_and_their_units():
     assert {name: figures[name].unit for name in released} == released
 
 
-def test_figures_that_a_catalogue_could_name_in_the_latest_release():
-    for unit, names in LATEST["figures"].items():
-        assert set(names.split()) <= glossary.LABELS.keys()
-        assert {glossary.split_unit(name)[1] for name in names.split() if glossary.is_number(name)} <= {unit}
+def test_figures_that_a_catalogue_could_name_in_the_latest_release(write):
+    units = {name: unit for unit, names in LATEST["figures"].items() for name in names.split()}
+    words = {"kind": "strain_wave", "form": "unit", "input": "bore", "flexspline": "cup", "coupling": "solid"}
+    words |= dict.fromkeys(("lubricant", "other_lubricants", "bearing_lubricant"), "SK-1A")
+    table = {"source": "Invented", "figures": dict.fromkeys(units, 1) | words | {"bolts_like": "CSG 2UH"}}
+    catalog = write("all.yaml", {"series": "ALL", "vendor": "Invented", "ratios": {20: [100]}, "tables": [table]})
+    figures = configurator.code("ALL-20-100", catalog=catalog).figures
+    assert {name: figures[name].unit for name in units} == units
 
 
 def test_names_of_the_figures_that_shipped_gears_have():
