@@ -83,7 +83,8 @@ _PANDAS = (
     "import pandas, sys, time; t = time.perf_counter(); pandas.read_csv(sys.argv[1]); print(time.perf_counter() - t)"
 )
 _OURS = """
-import configurator.api.axis, configurator.axis.log, ortools.sat.python.cp_model_helper, pint, sys, time
+import configurator.api.axis, configurator.scenario.axis.logs.profile
+import ortools.sat.python.cp_model_helper, pint, sys, time
 t = time.perf_counter()
 scenario = {"duty": {"log": sys.argv[1]}}
 duty = configurator.solve(scenario).duty
@@ -151,7 +152,8 @@ with AnyReader([pathlib.Path(sys.argv[1])]) as bag:
 print(time.perf_counter() - t, max(map(abs, efforts)))
 """
 _OURS_FROM_A_BAG = """
-import configurator.api.axis, configurator.axis.log, ortools.sat.python.cp_model_helper, pint, sys, time
+import configurator.api.axis, configurator.scenario.axis.logs.profile
+import ortools.sat.python.cp_model_helper, pint, sys, time
 import rosbags.highlevel
 t = time.perf_counter()
 duty = configurator.solve({"duty": {"log": {"file": sys.argv[1], "joint": "joint_3"}}}).duty

@@ -13,10 +13,10 @@ import yaml
 from benchmarks.measuring import COMMAND, Figure, agree, in_turns, medians, processes_in_turns
 from configurator.constants import GRAVITY_M_S2, Floats
 from configurator.files.source import File
+from configurator.notes.words import figure
 from configurator.robots.dynamics import Dynamics
 from configurator.robots.reading import read_model
 from configurator.robots.samples import Samples
-from configurator.words import figure
 
 _ARM = Path(__file__).resolve().parent.parent / "scenarios" / "robots" / "arm.urdf"
 

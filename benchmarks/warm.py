@@ -7,7 +7,7 @@ from pathlib import Path
 import configurator
 from benchmarks import baselines, seeded
 from benchmarks.measuring import Figure, agree, in_turns, medians, timed
-from configurator.words import figure
+from configurator.notes.words import figure
 
 
 def _mass_kg(scenario: seeded.Data) -> float | None:

@@ -13,9 +13,9 @@ import pytest
 from cases import workbook
 
 from configurator import solve
-from configurator.axis.duty import Log
-from configurator.axis.log import log_profile
 from configurator.files.source import Origin
+from configurator.scenario.axis.duty import Log
+from configurator.scenario.axis.logs.profile import log_profile
 
 JOINT_STATE = "sensor_msgs/msg/JointState"
 HEADER = "time [s],torque [Nm],speed [rpm]"

@@ -4,11 +4,11 @@ import itertools
 import random
 from functools import cache
 
-from configurator.axis.loading import load_scenario
-from configurator.grid import facts
-from configurator.machines.file import load_machine
-from configurator.sizing.problem import Problem
-from configurator.sizing.sources import Sources
+from configurator.catalogue import facts
+from configurator.scenario.axis.loading import load_scenario
+from configurator.scenario.machine.file import load_machine
+from configurator.solver.problem import Problem
+from configurator.solver.sources import Sources
 
 SOURCES = Sources.load()
 JOINTS = ("base", "elbow", "wrist")

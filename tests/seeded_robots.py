@@ -3,8 +3,8 @@
 import random
 from functools import cache
 
-from configurator.gears.catalogue import Catalogue
-from configurator.gears.loading import load_catalogue
+from configurator.catalogue.gears import Catalogue
+from configurator.catalogue.loading import load_catalogue
 
 _MOTORS = {"S": (0.2, 0.6, 0.65), "M": (0.5, 1.5, 1.15), "L": (1.4, 4.2, 2.25), "XL": (4, 12, 4.75)}
 _HEADER = "name,max speed [rpm],rated torque [Nm],peak torque [Nm],mass [lb]\n"
@@ -21,7 +21,7 @@ def _only_their_series():
 
 def narrow_the_catalogue(monkeypatch):
     """The open model has variables for every gear, even for those that the robots may not take."""
-    monkeypatch.setattr("configurator.sizing.sources.load_catalogue", lambda files: _only_their_series())
+    monkeypatch.setattr("configurator.solver.sources.load_catalogue", lambda files: _only_their_series())
 
 
 def _link(name, mass_kg, x_m):

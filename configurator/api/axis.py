@@ -5,18 +5,18 @@ paths, and `prices` is a path. `time_limit` is in seconds.
 """
 
 from configurator.api.subjects import subject_of
-from configurator.axis.loading import Changes, ScenarioLike, load_scenario
-from configurator.cpsat.clock import Clock, Progress
+from configurator.catalogue.codes import read_code
 from configurator.files.source import PathLike, Paths
-from configurator.gears.codes import read_code
-from configurator.machines.file import Machine, MachineLike
-from configurator.machines.given import Codes
+from configurator.questions.axis.check import check_gear
+from configurator.questions.axis.solve import solve_problem
 from configurator.results.axis import CheckResult, Result
 from configurator.results.machine import MachineCheckResult
-from configurator.search.check import check_gear
-from configurator.search.solve import solve_problem
-from configurator.sizing.problem import Problem
-from configurator.sizing.sources import Sources
+from configurator.scenario.axis.loading import Changes, ScenarioLike, load_scenario
+from configurator.scenario.machine.file import Machine, MachineLike
+from configurator.solver.cpsat.clock import Clock, Progress
+from configurator.solver.machine.given import Codes
+from configurator.solver.problem import Problem
+from configurator.solver.sources import Sources
 
 
 def solve(
@@ -59,7 +59,7 @@ def check(
     """
     subject, sources = subject_of(code, scenario, changes), Sources.load(catalog, rules, prices)
     if isinstance(subject, Machine):
-        from configurator.machines.check import check_machine  # one axis need not load this
+        from configurator.questions.machine.check import check_machine  # one axis need not load this
 
         return check_machine(subject, sources, Clock(time_limit))
     return check_gear(read_code(subject[0], sources.catalogue), subject[1], sources)

@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from concurrent.futures import Executor
 
 from configurator import __version__
-from configurator.axis.loading import Changes, ScenarioLike
 from configurator.batches.reading import BatchSource, items_of
 from configurator.batches.rows import RELEASES, BatchRow, Task
 from configurator.batches.running import core_count, lines_of
-from configurator.cpsat.clock import Clock
+from configurator.catalogue.loading import catalogue_stamps
 from configurator.files.source import File, PathLike, Paths, files_of
-from configurator.gears.loading import catalogue_stamps
+from configurator.scenario.axis.loading import Changes, ScenarioLike
+from configurator.solver.cpsat.clock import Clock
 
 
 def make_task(

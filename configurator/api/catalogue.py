@@ -3,15 +3,15 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from configurator.describe.catalogue import catalogue_listing, code_info
-from configurator.errors import InputError
+from configurator.catalogue.codes import find_series, read_code, valid_codes
+from configurator.catalogue.gears import Catalogue, Gear
+from configurator.catalogue.lint import faults
+from configurator.catalogue.loading import load_catalogue
+from configurator.catalogue.series_sheet import TEMPLATE_COLUMNS, TEMPLATE_FIGURES
 from configurator.files.output import write_file, write_table
 from configurator.files.source import File, PathLike, Paths, files_of, template
-from configurator.gears.catalogue import Catalogue, Gear
-from configurator.gears.catalogue_table import TEMPLATE_COLUMNS, TEMPLATE_FIGURES
-from configurator.gears.codes import find_series, read_code, valid_codes
-from configurator.gears.lint import faults
-from configurator.gears.loading import load_catalogue
+from configurator.notes.errors import InputError
+from configurator.notes.words import plain, quoted, suggestion
 from configurator.results.catalogue import (
     CatalogList,
     CatalogSheets,
@@ -19,7 +19,7 @@ from configurator.results.catalogue import (
     Fault,
     LintResult,
 )
-from configurator.words import plain, quoted, suggestion
+from configurator.results.describe.catalogue import catalogue_listing, code_info
 
 Names = str | Sequence[str] | None
 

@@ -2,10 +2,6 @@
 
 import numpy as np
 
-from configurator.axis import channels
-from configurator.axis.drafting import Draft, add_channels, as_yaml, stated_unit, try_out
-from configurator.axis.phases import table_phases
-from configurator.errors import InputError
 from configurator.files.logs.bag import Bag
 from configurator.files.logs.cells import Numbers, is_value
 from configurator.files.logs.joints import COMMANDED, Joint, joints_of, without_twins
@@ -13,9 +9,13 @@ from configurator.files.logs.names import USUAL_NAMES, words_of
 from configurator.files.logs.opening import open_log, sheets_of
 from configurator.files.logs.series import Series, Table
 from configurator.files.source import File, PathLike
+from configurator.notes.errors import InputError
+from configurator.notes.words import quoted, suggestion
 from configurator.results.axis import finite
 from configurator.results.inspection import InspectedColumn, InspectedTopic, Inspection
-from configurator.words import quoted, suggestion
+from configurator.scenario.axis.logs import channels
+from configurator.scenario.axis.logs.drafting import Draft, add_channels, as_yaml, stated_unit, try_out
+from configurator.scenario.axis.phases import table_phases
 
 _MOST_LABELS_SHOWN = 12
 _MOST_PHASES = 500

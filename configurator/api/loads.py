@@ -2,14 +2,14 @@
 
 from collections.abc import Mapping
 
-from configurator.axis.loading import Changes, read_source, with_changes
-from configurator.errors import InputError
 from configurator.files.documents import Document
 from configurator.files.source import Origin, PathLike
-from configurator.machines.file import Machine, MachineLike, machine_from
+from configurator.notes.errors import InputError
+from configurator.results.describe.robot_loads import loads_result, series_of, write_logs
 from configurator.results.loads import LoadsResult, LoadsWithSeries
-from configurator.robots.describing import loads_result, series_of, write_logs
 from configurator.robots.loads import RobotLoads
+from configurator.scenario.axis.loading import Changes, read_source, with_changes
+from configurator.scenario.machine.file import Machine, MachineLike, machine_from
 
 _NO_ROBOT = "has no robot section, so there are no loads to work out. Start one with: configurator init --robot MODEL"
 

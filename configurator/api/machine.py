@@ -1,12 +1,12 @@
 """Whole machines."""
 
-from configurator.axis.loading import Changes
-from configurator.cpsat.clock import Clock, Progress
 from configurator.files.source import PathLike, Paths
-from configurator.machines.file import MachineLike, load_machine
-from configurator.machines.solve import solve_machine
+from configurator.questions.machine.solve import solve_machine
 from configurator.results.machine import MachineResult
-from configurator.sizing.sources import Sources
+from configurator.scenario.axis.loading import Changes
+from configurator.scenario.machine.file import MachineLike, load_machine
+from configurator.solver.cpsat.clock import Clock, Progress
+from configurator.solver.sources import Sources
 
 
 def machine(

@@ -2,15 +2,15 @@
 
 from pathlib import Path
 
-from configurator.axis.loading import Changes, ScenarioLike
-from configurator.cpsat.clock import Clock
 from configurator.files.source import PathLike, Paths
-from configurator.machines.file import Machine, load_either
-from configurator.machines.plan import Plan
-from configurator.modelling.axis import OneAxis
-from configurator.modelling.machine import WholeMachine
-from configurator.sizing.problem import Problem
-from configurator.sizing.sources import Sources
+from configurator.questions.open_model.axis import OneAxis
+from configurator.questions.open_model.machine import WholeMachine
+from configurator.scenario.axis.loading import Changes, ScenarioLike
+from configurator.scenario.machine.file import Machine, load_either
+from configurator.solver.cpsat.clock import Clock
+from configurator.solver.machine.plan import Plan
+from configurator.solver.problem import Problem
+from configurator.solver.sources import Sources
 
 
 def model(

@@ -2,16 +2,16 @@
 
 from typing import Literal
 
-from configurator.axis.loading import Changes, ScenarioLike
-from configurator.axis.scenario import Scenario
-from configurator.cpsat.clock import Clock
-from configurator.errors import InputError
 from configurator.files.output import write_file
 from configurator.files.source import File, PathLike, Paths
-from configurator.machines.file import Machine, load_either
-from configurator.reports.calculation_sheet import Sheet, axis_sheet, machine_sheet
-from configurator.sizing.sources import Sources
-from configurator.views.units import Units
+from configurator.notes.errors import InputError
+from configurator.output.sheet.calculation_sheet import Sheet, axis_sheet, machine_sheet
+from configurator.output.units import Units
+from configurator.scenario.axis.file import Scenario
+from configurator.scenario.axis.loading import Changes, ScenarioLike
+from configurator.scenario.machine.file import Machine, load_either
+from configurator.solver.cpsat.clock import Clock
+from configurator.solver.sources import Sources
 
 
 def sheet_of(loaded: Scenario | Machine, code: str | None, sources: Sources, units: str, clock: Clock) -> Sheet:

@@ -3,9 +3,9 @@
 from pathlib import Path
 from typing import Any
 
-from configurator.axis.scenario import Scenario
 from configurator.files.output import write_file
 from configurator.files.source import File, PathLike, template
+from configurator.scenario.axis.file import Scenario
 
 
 def init(file: PathLike = "axis.yaml", *, robot: PathLike | None = None) -> Path:

@@ -2,11 +2,11 @@
 
 from typing import Any
 
-from configurator.axis.loading import Changes, ScenarioLike
-from configurator.axis.scenario import Scenario
-from configurator.errors import InputError
-from configurator.machines.file import Machine, load_either
-from configurator.machines.given import with_gears
+from configurator.notes.errors import InputError
+from configurator.scenario.axis.file import Scenario
+from configurator.scenario.axis.loading import Changes, ScenarioLike
+from configurator.scenario.machine.file import Machine, load_either
+from configurator.solver.machine.given import with_gears
 
 
 def subject_of(

@@ -3,14 +3,14 @@
 from collections.abc import Sequence
 
 from configurator.api.subjects import subject_of
-from configurator.axis.loading import Changes, ScenarioLike, load_scenario
-from configurator.cpsat.clock import Clock, Progress
+from configurator.catalogue.codes import read_code
 from configurator.files.source import PathLike, Paths
-from configurator.gears.codes import read_code
-from configurator.machines.file import Machine, MachineLike, load_either
-from configurator.machines.given import Codes
-from configurator.machines.headroom import machine_headroom
-from configurator.machines.sweep import sweep_machine
+from configurator.questions.axis.headroom import find_headroom
+from configurator.questions.axis.options import list_options
+from configurator.questions.axis.pareto import find_front
+from configurator.questions.axis.sweep import Vary, run_sweep
+from configurator.questions.machine.headroom import machine_headroom
+from configurator.questions.machine.sweep import sweep_machine
 from configurator.results.whatif import (
     HeadroomResult,
     MachineHeadroomResult,
@@ -19,12 +19,12 @@ from configurator.results.whatif import (
     ParetoResult,
     SweepResult,
 )
-from configurator.search.headroom import find_headroom
-from configurator.search.options import list_options
-from configurator.search.pareto import find_front
-from configurator.search.sweep import Vary, run_sweep
-from configurator.sizing.problem import Problem
-from configurator.sizing.sources import Sources
+from configurator.scenario.axis.loading import Changes, ScenarioLike, load_scenario
+from configurator.scenario.machine.file import Machine, MachineLike, load_either
+from configurator.solver.cpsat.clock import Clock, Progress
+from configurator.solver.machine.given import Codes
+from configurator.solver.problem import Problem
+from configurator.solver.sources import Sources
 
 
 def headroom(

@@ -3,7 +3,7 @@
 import sys
 from typing import IO
 
-from configurator.errors import InputError
+from configurator.notes.errors import InputError
 
 _LOCKED_BYTE = 2**31 - 2  # Windows keeps readers out of what is locked, so it lies beyond the rows
 

@@ -4,11 +4,11 @@ import hashlib
 import secrets
 from functools import lru_cache
 
-from configurator.axis.scenario import Scenario
-from configurator.errors import InputError
+from configurator.catalogue.motors import shipped_list
 from configurator.files import limits
 from configurator.files.source import File
-from configurator.gears.motors import shipped_list
+from configurator.notes.errors import InputError
+from configurator.scenario.axis.file import Scenario
 
 
 def checksums_of(scenario: Scenario) -> list[str]:
@@ -16,7 +16,7 @@ def checksums_of(scenario: Scenario) -> list[str]:
     duty = scenario.duty
     if duty.table is None and duty.log is None and scenario.motor.catalog is None:
         return []
-    from configurator.reports.files_used import files_of_scenario, parts_of  # slow to import, and seldom needed
+    from configurator.output.sheet.files_used import files_of_scenario, parts_of  # slow to import, and seldom needed
 
     checksums = []
     try:

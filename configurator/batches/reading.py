@@ -8,10 +8,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from configurator.axis.loading import ScenarioLike, parse_settings, read_source
-from configurator.axis.scenario import Scenario
 from configurator.batches.rows import Item
-from configurator.errors import InputError
 from configurator.files import layout, limits
 from configurator.files.cells import Row, fault_of
 from configurator.files.numbers import Decimal, is_number, split_number
@@ -20,8 +17,11 @@ from configurator.files.table_cells import stated_unit, with_shown_unit
 from configurator.files.table_rows import Headers, Table, copied_from, is_figure, open_table
 from configurator.files.units import conversion, is_unit
 from configurator.files.validation import all_keys, unit_of
-from configurator.views.labels import key_labelled
-from configurator.words import quoted, suggestion
+from configurator.notes.errors import InputError
+from configurator.notes.words import quoted, suggestion
+from configurator.output.labels import key_labelled
+from configurator.scenario.axis.file import Scenario
+from configurator.scenario.axis.loading import ScenarioLike, parse_settings, read_source
 
 BatchSource = PathLike | Iterable[Scenario | Mapping[str, Any]]
 _SHEETS = (".csv", ".tsv", ".xlsx", ".txt")

@@ -11,9 +11,9 @@ from typing import IO, NamedTuple
 from configurator.batches.locking import lock
 from configurator.batches.named_files import checksums_of
 from configurator.batches.rows import CSV_COLUMNS, Item, Task, counted_as, digest, scenario_of
-from configurator.errors import InputError
 from configurator.files.output import csv_line, unwritable
 from configurator.files.source import File
+from configurator.notes.errors import InputError
 
 HEADER = csv_line(CSV_COLUMNS).encode()
 

@@ -8,19 +8,19 @@ from typing import Any, Literal
 from pydantic import Field
 
 from configurator import __version__
-from configurator.axis.loading import read_source, scenario_from, with_changes
-from configurator.axis.scenario import Scenario
 from configurator.batches.named_files import checksums_of
-from configurator.cpsat.clock import Clock
-from configurator.errors import OUR_FAULT, InputError, our_fault
 from configurator.files.documents import Document, parse_document
 from configurator.files.output import csv_line
 from configurator.files.source import File, Origin
+from configurator.notes.errors import OUR_FAULT, InputError, our_fault
+from configurator.output.rows import SOLUTION_COLUMNS, solution_row
+from configurator.questions.axis.solve import solve_problem
 from configurator.results.axis import DutySummary, Result
-from configurator.search.solve import solve_problem
-from configurator.sizing.problem import Problem
-from configurator.sizing.sources import Sources
-from configurator.views.rows import SOLUTION_COLUMNS, solution_row
+from configurator.scenario.axis.file import Scenario
+from configurator.scenario.axis.loading import read_source, scenario_from, with_changes
+from configurator.solver.cpsat.clock import Clock
+from configurator.solver.problem import Problem
+from configurator.solver.sources import Sources
 
 CSV_COLUMNS = ("row", "status", "name", *SOLUTION_COLUMNS, "error", "summary", "source", "input")
 RELEASES = ("0.1.0", "0.2.0", "0.3.0")  # whose rows can be resumed; add each new version

@@ -15,8 +15,8 @@ from contextlib import ExitStack, contextmanager, suppress
 from typing import Any
 
 from configurator.batches.rows import Item, Task, answer_all
-from configurator.errors import InputError, missing_extra
-from configurator.words import quoted
+from configurator.notes.errors import InputError, missing_extra
+from configurator.notes.words import quoted
 
 _CHUNK_ROWS = 20
 _CHUNKS_A_WORKER = 3

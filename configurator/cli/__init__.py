@@ -13,7 +13,7 @@ import click
 from configurator import __version__
 from configurator.cli import axis, batch, catalogue, inspection, loads, tools, whatif
 from configurator.cli.common import BAD_INPUT, INTERNAL_ERROR, INTERRUPTED, NO, complain
-from configurator.errors import CodeError, InputError, our_fault
+from configurator.notes.errors import CodeError, InputError, our_fault
 
 
 class _Commands(click.Group):

@@ -7,7 +7,7 @@ import click
 from configurator.cli.common import Run, finish, flags, progress
 
 if TYPE_CHECKING:
-    from configurator.machines.file import Machine
+    from configurator.scenario.machine.file import Machine
 
 _FEW_AXES = 8
 _details = click.option(
@@ -33,8 +33,8 @@ _details = click.option(
 def solve(run: Run, scenario: str, top: int | None, every: bool, why: bool | None, details: bool) -> None:
     """Find the best gear, or say why none fits. SCENARIO is YAML, JSON or -. A machine's file is solved whole."""
     from configurator.api import axis
-    from configurator.machines.file import Machine, load_either
-    from configurator.views import rows
+    from configurator.output import rows
+    from configurator.scenario.machine.file import Machine, load_either
 
     if top and every:
         raise click.UsageError("--top and --all exclude each other.")
@@ -53,7 +53,7 @@ def solve(run: Run, scenario: str, top: int | None, every: bool, why: bool | Non
             progress=shown,
             **run.sources,
         )
-    from configurator.views.answers import show_result
+    from configurator.output.terminal.answers import show_result
 
     run.show(result, lambda screen: show_result(screen, result, details), rows.solution_rows)
     finish(result.status)
@@ -71,8 +71,9 @@ def check(run: Run, code: str, scenario: str | None, details: bool) -> None:
     the gears that the file names. An axis without one gets the best.
     """
     from configurator.api import axis
+    from configurator.output import rows
+    from configurator.output.terminal import answers, machine_questions
     from configurator.results.axis import CheckResult
-    from configurator.views import answers, machine_questions, rows
 
     with run.invalid_code_as_json(code):
         result = axis.check(code, scenario, changes=run.changes, time_limit=run.time_limit, **run.sources)
@@ -99,16 +100,16 @@ def check(run: Run, code: str, scenario: str | None, details: bool) -> None:
 @flags()
 def machine(run: Run, file: str, bom: str | None, commonality: bool | None, details: bool) -> None:
     """Size all axes of a machine at once, with a bill of materials."""
-    from configurator.machines.file import load_machine
+    from configurator.scenario.machine.file import load_machine
 
     _solve_machine(run, load_machine(file, run.changes), bom, commonality, details)
 
 
 def _solve_machine(run: Run, loaded: "Machine", bom: str | None, commonality: bool | None, details: bool) -> None:
     from configurator.api import machine as api
-    from configurator.describe.bill_of_materials import BOM_COLUMNS, bom_rows
     from configurator.files.output import write_table
-    from configurator.views.answers import show_machine
+    from configurator.output.terminal.answers import show_machine
+    from configurator.results.describe.bill_of_materials import BOM_COLUMNS, bom_rows
 
     commonality = len(loaded.axes) <= _FEW_AXES and not run.as_csv if commonality is None else commonality
     with progress("Solving") as shown:

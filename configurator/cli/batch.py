@@ -9,8 +9,8 @@ import click
 
 from configurator import __version__
 from configurator.cli.common import BAD_INPUT, INTERNAL_ERROR, TIME_LIMIT, Run, complain, flags, progress
-from configurator.errors import OUR_FAULT
-from configurator.words import counted, listing
+from configurator.notes.errors import OUR_FAULT
+from configurator.notes.words import counted, listing
 
 _FEW_ROWS = 100  # starting worker processes takes longer than solving these
 

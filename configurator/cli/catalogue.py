@@ -15,7 +15,7 @@ _series = click.option("--series", multiple=True, metavar="NAME", help="Only thi
 def code(run: Run, words: tuple[str, ...]) -> None:
     """Read an ordering code and show its data sheet."""
     from configurator.api import catalogue
-    from configurator.views.catalogue import show_code
+    from configurator.output.terminal.catalogue import show_code
 
     with run.invalid_code_as_json(" ".join(words)):
         info = catalogue.code(" ".join(words), catalog=run.catalog)
@@ -49,7 +49,7 @@ def catalog() -> None:
 def list_gears(run: Run, series: tuple[str, ...], size: float | None, ratio: float | None, form: str | None) -> None:
     """List the series or, with a filter, their gears."""
     from configurator.api import catalogue
-    from configurator.views.catalogue import gear_rows, show_list
+    from configurator.output.terminal.catalogue import gear_rows, show_list
 
     result = catalogue.catalog_list(series, size=size, ratio=ratio, form=form, catalog=run.catalog)
     filtered = bool(series or size or ratio or form)
@@ -66,7 +66,7 @@ def list_gears(run: Run, series: tuple[str, ...], size: float | None, ratio: flo
 def show(run: Run, names: tuple[str, ...]) -> None:
     """Show data sheets side by side. XX stands for every ratio, and a series' name lists its gears."""
     from configurator.api import catalogue
-    from configurator.views.catalogue import figure_rows, gear_rows, show_list, show_sheets
+    from configurator.output.terminal.catalogue import figure_rows, gear_rows, show_list, show_sheets
 
     if all(name.isalpha() for name in names):
         listed = catalogue.catalog_list(names, catalog=run.catalog)
@@ -82,7 +82,7 @@ def show(run: Run, names: tuple[str, ...]) -> None:
 def lint(run: Run, paths: tuple[str, ...]) -> None:
     """Hold the catalogue, with any files of your own, to physics."""
     from configurator.api import catalogue
-    from configurator.views.catalogue import show_lint
+    from configurator.output.terminal.catalogue import show_lint
 
     result = catalogue.catalog_lint(catalog=(*run.catalog, *paths))
     run.show(result, lambda screen: show_lint(screen, result))

@@ -12,14 +12,14 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from configurator.errors import CodeError
+from configurator.notes.errors import CodeError
 
 if TYPE_CHECKING:
-    from configurator.axis.scenario import Scenario
-    from configurator.cpsat.clock import Progress
     from configurator.files.source import PathLike
-    from configurator.views.rows import Rows
-    from configurator.views.screen import Screen
+    from configurator.output.rows import Rows
+    from configurator.output.terminal.screen import Screen
+    from configurator.scenario.axis.file import Scenario
+    from configurator.solver.cpsat.clock import Progress
 
 NO, BAD_INPUT, TIME_LIMIT, INTERRUPTED = 1, 2, 3, 130
 INTERNAL_ERROR = 70  # EX_SOFTWARE of sysexits.h
@@ -83,7 +83,7 @@ class Run:
 
     @property
     def changes(self) -> dict[str, Any]:
-        from configurator.axis.loading import parse_settings
+        from configurator.scenario.axis.loading import parse_settings
 
         ranked = {} if self.objective is None else {"objective": [name.strip() for name in self.objective.split(",")]}
         return parse_settings(self.settings) | ranked
@@ -93,7 +93,7 @@ class Run:
         return {"catalog": self.catalog, "rules": self.rules, "prices": self.prices}
 
     def scenario(self, source: str) -> "Scenario":
-        from configurator.axis.loading import load_scenario
+        from configurator.scenario.axis.loading import load_scenario
 
         return load_scenario(source, self.changes)
 
@@ -127,8 +127,8 @@ class Run:
             if summary := getattr(result, "summary", None):
                 click.echo(summary, err=True)
         else:
-            from configurator.views.screen import Screen
-            from configurator.views.units import Units
+            from configurator.output.terminal.screen import Screen
+            from configurator.output.units import Units
 
             text(Screen(Units(self.units)))
 

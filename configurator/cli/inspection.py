@@ -14,7 +14,7 @@ from configurator.cli.common import Run, flags, progress
 def inspect(run: Run, file: str, sheet: str | None, topic: str | None, joint: str | None) -> None:
     """Show what a log, table or bag holds, and how to use it."""
     from configurator.api import inspection
-    from configurator.views.inspection import show_inspection
+    from configurator.output.terminal.inspection import show_inspection
 
     with progress("Reading the file"):
         found = inspection.inspect(file, sheet=sheet, topic=topic, joint=joint)

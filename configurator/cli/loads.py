@@ -13,11 +13,11 @@ from configurator.cli.common import Run, flags, progress
 def loads(run: Run, file: str, output: str | None, plot: str | None) -> None:
     """Show the loads on a robot's joints, before any gear is chosen."""
     from configurator.api.loads import load_robot
-    from configurator.robots.describing import loads_result, write_logs
-    from configurator.views import plotting
-    from configurator.views.loads import load_rows, loads_plot, show_loads
-    from configurator.views.screen import safe
-    from configurator.words import counted
+    from configurator.notes.words import counted
+    from configurator.output.plots import drawing as plotting
+    from configurator.output.terminal.loads import load_rows, loads_plot, show_loads
+    from configurator.output.terminal.screen import safe
+    from configurator.results.describe.robot_loads import loads_result, write_logs
 
     if plot:
         plotting.format_of(plot)

@@ -11,10 +11,10 @@ from typing import Any
 import click
 
 from configurator.cli.common import Run
-from configurator.errors import InputError
 from configurator.files.bundle import MANIFEST, Manifest, opened
 from configurator.files.source import File, confined
-from configurator.words import quoted
+from configurator.notes.errors import InputError
+from configurator.notes.words import quoted
 
 
 @contextmanager

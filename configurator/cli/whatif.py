@@ -15,7 +15,8 @@ _plot = click.option("--plot", metavar="FILE", help="Also draw it, as .svg, .png
 def options(run: Run, scenario: str) -> None:
     """List the values still possible for each choice."""
     from configurator.api import whatif
-    from configurator.views import explorations, rows
+    from configurator.output import rows
+    from configurator.output.terminal import explorations
 
     result = whatif.options(run.scenario(scenario), time_limit=run.time_limit, **run.sources)
     run.show(result, lambda screen: explorations.show_options(screen, result), rows.option_rows)
@@ -32,8 +33,9 @@ def headroom(run: Run, code: str, scenario: str | None) -> None:
     A machine and its gears are given as for check. A robot gets its largest payload and its fastest cycle.
     """
     from configurator.api import whatif
+    from configurator.output import rows
+    from configurator.output.terminal import explorations, machine_questions
     from configurator.results.whatif import HeadroomResult
-    from configurator.views import explorations, machine_questions, rows
 
     with run.invalid_code_as_json(code):
         result = whatif.headroom(code, scenario, changes=run.changes, time_limit=run.time_limit, **run.sources)
@@ -61,9 +63,11 @@ def headroom(run: Run, code: str, scenario: str | None) -> None:
 def sweep(run: Run, scenario: str, vary: tuple[str, ...], steps: int, plot: str | None) -> None:
     """Find the intervals of a key over which each answer holds. SCENARIO may be a machine."""
     from configurator.api import whatif
-    from configurator.machines.file import load_either
+    from configurator.output import rows
+    from configurator.output.plots import drawing as plotting
+    from configurator.output.terminal import explorations, machine_questions
     from configurator.results.whatif import SweepResult
-    from configurator.views import explorations, machine_questions, plotting, rows
+    from configurator.scenario.machine.file import load_either
 
     if plot:
         plotting.format_of(plot)
@@ -71,8 +75,8 @@ def sweep(run: Run, scenario: str, vary: tuple[str, ...], steps: int, plot: str 
     with progress("Sweeping") as shown:
         result = whatif.sweep(loaded, vary, steps=steps, time_limit=run.time_limit, progress=shown, **run.sources)
     if plot and result.intervals:
-        from configurator.views.machine_plots import machine_sweep_plot
-        from configurator.views.plots import sweep_plot
+        from configurator.output.plots.axis import sweep_plot
+        from configurator.output.plots.machine import machine_sweep_plot
 
         if isinstance(result, SweepResult):
             plotting.save(plot, partial(sweep_plot, result=result), run.units)
@@ -93,7 +97,9 @@ def sweep(run: Run, scenario: str, vary: tuple[str, ...], steps: int, plot: str 
 def pareto(run: Run, scenario: str, objectives: str, plot: str | None) -> None:
     """List every best trade-off between objectives."""
     from configurator.api import whatif
-    from configurator.views import explorations, plotting, rows
+    from configurator.output import rows
+    from configurator.output.plots import drawing as plotting
+    from configurator.output.terminal import explorations
 
     if plot:
         plotting.format_of(plot)
@@ -101,7 +107,7 @@ def pareto(run: Run, scenario: str, objectives: str, plot: str | None) -> None:
     with progress("Tracing the front") as shown:
         result = whatif.pareto(loaded, objectives, time_limit=run.time_limit, progress=shown, **run.sources)
     if plot and result.solutions:
-        from configurator.views.plots import front_plot
+        from configurator.output.plots.axis import front_plot
 
         plotting.save(plot, lambda figure, units: front_plot(figure, units, result), run.units)
     run.show(result, lambda screen: explorations.show_pareto(screen, result), rows.solution_rows)

@@ -9,11 +9,11 @@ from typing import IO, Any, Literal, NamedTuple
 
 from pydantic import BaseModel, ValidationError
 
-from configurator.errors import InputError
 from configurator.files import limits
 from configurator.files.documents import parse_document
 from configurator.files.source import File, decode
-from configurator.words import quoted
+from configurator.notes.errors import InputError
+from configurator.notes.words import quoted
 
 MANIFEST = "bundle.json"
 MOST_FILES = 100  # as many as a request can name

@@ -3,7 +3,7 @@
 import re
 from typing import Any
 
-from configurator.words import quoted
+from configurator.notes.words import quoted
 
 Row = list[Any]  # cells are text, numbers, dates, times, durations or None
 # Excel's errors end in ! or ? in every language, apart from those listed. Err:502 is LibreOffice's.

@@ -8,10 +8,10 @@ from typing import Any
 
 import yaml
 
-from configurator.errors import InputError
 from configurator.files import limits
 from configurator.files.source import CODE_FENCE, File, decode, too_large
-from configurator.words import quoted
+from configurator.notes.errors import InputError
+from configurator.notes.words import quoted
 
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _INTEGER = re.compile(r"[-+]?[0-9]{1,30}")

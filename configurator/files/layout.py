@@ -5,14 +5,14 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import IO
 
-from configurator.errors import InputError
 from configurator.files import limits
 from configurator.files.cells import ERROR_VALUE
 from configurator.files.cells import Row as Row
 from configurator.files.cells import clean as clean
 from configurator.files.numbers import is_number
 from configurator.files.units import is_unit
-from configurator.words import plain
+from configurator.notes.errors import InputError
+from configurator.notes.words import plain
 
 SPACES = " "  # as a separator: any run of white space
 _USUAL_ERROR = re.compile(r"#(N/A|NV|NAME\?|(REF|VALUE|DIV/0|NUM|NULL|SPILL|CALC|BEZUG|WERT|ZAHL|ÜBERLAUF)!)")

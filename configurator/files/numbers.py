@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from typing import Literal
 
-from configurator.words import quoted
+from configurator.notes.words import quoted
 
 Decimal = Literal[".", ",", "?"]  # the decimal mark of a table; "?" when either could be meant
 _NUMBER = re.compile(

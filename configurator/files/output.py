@@ -11,8 +11,8 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from configurator.errors import InputError
 from configurator.files.source import File, PathLike
+from configurator.notes.errors import InputError
 
 _CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f]")
 _ACL = "system.posix_acl_access"

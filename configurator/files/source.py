@@ -12,8 +12,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import IO
 
-from configurator.errors import InputError
-from configurator.words import quoted
+from configurator.notes.errors import InputError
+from configurator.notes.words import quoted
 
 PACKAGE = Path(__file__).resolve().parent.parent
 # A wheel carries the data inside the package; a checkout has it beside the package.

@@ -7,7 +7,7 @@ from configurator.files.cells import Row
 from configurator.files.table_rows import shown_in
 from configurator.files.units import KINDS, conversion, is_unit
 from configurator.files.workbook import HOURS_AND_MINUTES
-from configurator.words import quoted
+from configurator.notes.words import quoted
 
 
 def stated_unit(in_header: str, other: str, target: str) -> str:

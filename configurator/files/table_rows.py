@@ -9,13 +9,13 @@ from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
 from typing import Any
 
-from configurator.errors import InputError
 from configurator.files import layout, limits
 from configurator.files.cells import Row, fault_of
 from configurator.files.numbers import Decimal, decimal_of, is_number, starts_with_number, thousands_of
 from configurator.files.source import CODE_FENCE, File, as_text
 from configurator.files.workbook import SheetRow, Sheets, Shown, all_sheets
-from configurator.words import listing, quoted
+from configurator.notes.errors import InputError
+from configurator.notes.words import listing, quoted
 
 _TITLE_ROWS = 50
 _OUTLINE_NUMBER = re.compile(r"[1-9]\d?\.\d?(?!\d)")  # item 1.2 shows no decimal mark

@@ -7,7 +7,6 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from configurator.errors import InputError
 from configurator.files import layout, limits
 from configurator.files.cells import Row, fault_of
 from configurator.files.numbers import is_number, split_number
@@ -15,7 +14,8 @@ from configurator.files.source import File
 from configurator.files.table_cells import stated_unit, with_shown_unit
 from configurator.files.table_rows import Headers, Table, copied_from, is_figure, open_table
 from configurator.files.units import conversion, is_unit, quantity
-from configurator.words import listing, plain, quoted
+from configurator.notes.errors import InputError
+from configurator.notes.words import listing, plain, quoted
 
 _TOTAL = re.compile(
     r"(\w+[ -])?((sub)?totals?|sum|(zwischen|gesamt)?summe|gesamt|合計|小計|Σ|∑)( (cycle|time))?:?", re.IGNORECASE

@@ -15,7 +15,7 @@ from typing import Any
 
 from configurator.files import limits
 from configurator.files.numbers import Decimal, split_number
-from configurator.words import quoted
+from configurator.notes.words import quoted
 
 # The units that the program computes in: what each measures, and others to suggest.
 KINDS = {

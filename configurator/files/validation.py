@@ -8,10 +8,10 @@ from typing import Annotated, Any, TypeVar
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError, WithJsonSchema, model_validator
 from pydantic_core import PydanticUndefined
 
-from configurator.errors import InputError
 from configurator.files.documents import Document, KeyPath
 from configurator.files.units import KINDS, quantity
-from configurator.words import figure, quoted, suggestion
+from configurator.notes.errors import InputError
+from configurator.notes.words import figure, quoted, suggestion
 
 _BOUNDS = {
     "greater_than": "above",

@@ -9,9 +9,9 @@ from datetime import datetime, timedelta
 from functools import cache
 from typing import IO, Any, NamedTuple
 
-from configurator.errors import InputError
 from configurator.files import limits
 from configurator.files.cells import Row, Uncalculated, clean
+from configurator.notes.errors import InputError
 
 HOURS_AND_MINUTES = "h:mm"
 _MERGE = re.compile(rb"mergeCell\s[^<>]{0,99}?ref=[\"']([A-Z]{1,3}\d{1,7}:[A-Z]{1,3}\d{1,7})[\"']")

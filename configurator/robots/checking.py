@@ -9,11 +9,11 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from configurator.errors import InputError
 from configurator.files import limits
+from configurator.notes.errors import InputError
+from configurator.notes.words import figure, listing, quoted, suggestion
 from configurator.robots.stand_ins import stand_ins
 from configurator.robots.tree import Doubt, Joint, Link, Tree
-from configurator.words import figure, listing, quoted, suggestion
 
 OPEN_THE_LOOP = "Only trees are computed: open the loop, and let mimic joints stand for the linkage."
 _LEG_WORDS = {"leg", "hip", "thigh", "knee", "calf", "shin", "shank", "ankle", "foot", "haa", "hfe", "kfe"}

@@ -4,13 +4,13 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
-from configurator.axis import quantities as q
-from configurator.axis.duty import Log
 from configurator.constants import GRAVITY_M_S2
-from configurator.errors import InputError
 from configurator.files.units import is_unit
 from configurator.files.validation import LISTED, WORD, Number, Section, short_for
-from configurator.words import listing
+from configurator.notes.errors import InputError
+from configurator.notes.words import listing
+from configurator.scenario.axis import quantities as q
+from configurator.scenario.axis.duty import Log
 
 MOST_WAYPOINTS = 500
 _MOTIONS = ("waypoints", "trajectory", "workspace")

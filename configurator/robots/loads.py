@@ -6,6 +6,7 @@ from functools import cached_property, lru_cache
 
 from configurator.files.source import Origin
 from configurator.memo import Memo
+from configurator.notes.words import quoted, suggestion
 from configurator.robots.dynamics import Dynamics
 from configurator.robots.file import Motion, Robot, Trajectory
 from configurator.robots.reading import read_model
@@ -16,7 +17,6 @@ from configurator.robots.starter import placeholder_notes, placeholders_of
 from configurator.robots.tree import Doubt, Tree
 from configurator.robots.waypoints import waypoint_samples
 from configurator.robots.workspace import bounds_of, workspace_samples
-from configurator.words import quoted, suggestion
 
 
 @dataclass(eq=False)
@@ -75,9 +75,9 @@ def _of_motion(*key: object) -> Memo:
 
 def _from_trajectory(trajectory: Trajectory, speed_factor: float, rig: Rig, origin: Origin) -> Samples:
     # Reading a log takes pandas, which is slow to import.
-    from configurator.axis.joints import stamps_of, told_as
     from configurator.robots.tracks import KEY
     from configurator.robots.trajectory import course_of, trajectory_samples
+    from configurator.scenario.axis.logs.joints import stamps_of, told_as
 
     with told_as(KEY):
         key = repr(trajectory), stamps_of(trajectory, origin), rig.tree

@@ -3,9 +3,9 @@
 from xml.etree import ElementTree
 from xml.parsers import expat
 
-from configurator.errors import InputError
 from configurator.files import limits
 from configurator.files.source import File, decode
+from configurator.notes.errors import InputError
 
 
 class Element(ElementTree.Element):

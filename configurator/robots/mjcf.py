@@ -8,14 +8,14 @@ from typing import Any
 
 import numpy as np
 
-from configurator.errors import InputError, missing_extra
 from configurator.files import limits
+from configurator.notes.errors import InputError, missing_extra
+from configurator.notes.words import figure
 from configurator.robots.checking import MASS_MISSING, OPEN_THE_LOOP, Draft, some
 from configurator.robots.markup import Element
 from configurator.robots.mjcf_text import Mjcf, cut_down
 from configurator.robots.rotations import about, from_quaternion
 from configurator.robots.tree import Doubt, Joint, Link, Mimic
-from configurator.words import figure
 
 _FREE, _BALL, _SLIDE = range(3)  # MuJoCo's types of joint
 _TRACE = 1e-12  # of mass and inertia, since MuJoCo refuses a moving body with none

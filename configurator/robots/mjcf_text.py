@@ -8,9 +8,9 @@ from xml.etree import ElementTree
 
 from configurator.files import limits
 from configurator.files.source import File, too_large
+from configurator.notes.words import quoted
 from configurator.robots.checking import too_many_links
 from configurator.robots.markup import Element, parse, too_complex
-from configurator.words import quoted
 
 _NO_BEARING = {
     "actuator", "camera", "contact", "custom", "deformable", "extension", "hfield", "keyframe", "light", "material",

@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection
 
 from configurator.files.logs.names import words_of
-from configurator.words import quoted
+from configurator.notes.words import quoted
 
 _NUMBER = re.compile(r"\d+")
 

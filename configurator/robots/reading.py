@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
 
-from configurator.errors import InputError
 from configurator.files import limits
 from configurator.files.source import File
+from configurator.notes.errors import InputError
 from configurator.robots.checking import checked_tree
 from configurator.robots.markup import parse
 from configurator.robots.mjcf import read_mjcf

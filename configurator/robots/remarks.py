@@ -5,12 +5,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from configurator.notes.words import figure
 from configurator.robots.checking import some
 from configurator.robots.dynamics import Dynamics, cross
 from configurator.robots.linkages import effort, leaders_of, moves
 from configurator.robots.rig import Rig
 from configurator.robots.tree import Doubt
-from configurator.words import figure
 
 _ON_THE_AXIS_M = 0.001
 

@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from configurator.axis.profile import Profile, reduce_duty, thinned
 from configurator.constants import RAD_S_PER_RPM, Floats
 from configurator.robots.dynamics import AXIAL, MOMENT, RADIAL, TORQUE, Dynamics, Share
 from configurator.robots.linkages import Driven, carried_drives, driven_joints, drives_on_gear, model_on_gear
 from configurator.robots.samples import Samples
 from configurator.robots.tree import Joint, Link, Tree
+from configurator.scenario.axis.profile import Profile, reduce_duty, thinned
 
 CHANNELS = {"torque": TORQUE, "radial": RADIAL, "axial": AXIAL, "moment": MOMENT}
 Masses = Mapping[str, float]

@@ -10,8 +10,8 @@ from configurator.constants import Floats, Indices, Mask
 from configurator.files.limits import SMALLEST_DIVISOR
 from configurator.files.source import Origin
 from configurator.files.units import quantity
+from configurator.notes.words import listing, quoted, suggestion
 from configurator.robots.tree import Tree
-from configurator.words import listing, quoted, suggestion
 
 
 @dataclass(frozen=True, eq=False)

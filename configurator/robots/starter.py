@@ -7,8 +7,8 @@ import re
 from pathlib import Path
 from string import Template
 
-from configurator.errors import InputError
 from configurator.files.source import File, template
+from configurator.notes.errors import InputError
 from configurator.robots.checking import FloatingBaseError
 from configurator.robots.file import Placeholders, Robot
 from configurator.robots.reading import read_model

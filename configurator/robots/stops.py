@@ -10,13 +10,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from configurator.axis.case import Case, Forces, StopLoad
-from configurator.axis.profile import LOAD_CHANNELS
 from configurator.constants import Floats
 from configurator.robots.dynamics import TORQUE, Share
 from configurator.robots.linkages import moment_on_gear
 from configurator.robots.loads import RobotLoads
 from configurator.robots.rig import JointLoads, Masses
+from configurator.scenario.axis.case import Case, Forces, StopLoad
+from configurator.scenario.axis.profile import LOAD_CHANNELS
 
 _NOISE = 1e-9  # Nm or N
 

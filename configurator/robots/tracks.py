@@ -5,18 +5,18 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from configurator.axis.joints import JointSignals, read_joints, told_as
-from configurator.axis.log import LONGEST_UNSTATED_STEP_S
-from configurator.axis.signals import Signal
 from configurator.constants import RAD_S_PER_RPM, Floats
 from configurator.files.logs.joints import Joint as LoggedJoint
 from configurator.files.source import Origin
+from configurator.notes.words import counted, figure, listing, quoted
 from configurator.robots.file import Trajectory
 from configurator.robots.filtering import GAP_STEPS, LEAST_SAMPLES, Even, usual_step_s
 from configurator.robots.numbering import neighbours, shift_problem
 from configurator.robots.samples import by_joint
 from configurator.robots.tree import Joint, Tree
-from configurator.words import counted, figure, listing, quoted
+from configurator.scenario.axis.logs.joints import JointSignals, read_joints, told_as
+from configurator.scenario.axis.logs.profile import LONGEST_UNSTATED_STEP_S
+from configurator.scenario.axis.logs.signals import Signal
 
 KEY = "robot.motion.trajectory"
 _TURN = 2 * math.pi

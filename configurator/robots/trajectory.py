@@ -6,12 +6,12 @@ import numpy as np
 
 from configurator.constants import Floats, Indices
 from configurator.files.source import Origin
+from configurator.notes.words import figure, listing
 from configurator.robots.file import Trajectory
 from configurator.robots.rig import Rig, demands
 from configurator.robots.samples import Samples, durations_s
 from configurator.robots.tracks import KEY, Track, read_tracks
 from configurator.robots.tree import Tree
-from configurator.words import figure, listing
 
 _LEAST_KEPT, _MOST_KEPT, _KEPT_A_SECOND = 3000, 20_000, 50
 _STEPS_A_CYCLE = 20  # of the cut-off; peaks then come within about 0.1 %

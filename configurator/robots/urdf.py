@@ -8,11 +8,11 @@ import numpy as np
 
 from configurator.constants import Floats
 from configurator.files import limits
+from configurator.notes.words import quoted, suggestion
 from configurator.robots.checking import OPEN_THE_LOOP, Draft, some, too_many_links
 from configurator.robots.markup import Element
 from configurator.robots.rotations import from_quaternion, from_rpy
 from configurator.robots.tree import Doubt, Joint, Link, Mimic
-from configurator.words import quoted, suggestion
 
 _KINDS: dict[str, Literal["revolute", "sliding", "fixed"]] = {
     "revolute": "revolute",

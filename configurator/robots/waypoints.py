@@ -7,10 +7,10 @@ import numpy as np
 
 from configurator.constants import Floats
 from configurator.files.source import Origin
+from configurator.notes.words import figure, listing
 from configurator.robots.file import Motion, Waypoint
 from configurator.robots.samples import Samples, by_joint, durations_s
 from configurator.robots.tree import Tree
-from configurator.words import figure, listing
 
 _KEY = "robot.motion"
 _TOP_SPEED, _TOP_ACCELERATION = 15 / 8, 10 / math.sqrt(3)  # of s, with u from 0 to 1

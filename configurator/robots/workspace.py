@@ -11,11 +11,11 @@ import numpy as np
 
 from configurator.constants import Floats
 from configurator.files.source import Origin
+from configurator.notes.words import listing
 from configurator.robots.file import Workspace
 from configurator.robots.rig import CHANNELS, Rig, demands
 from configurator.robots.samples import Samples, by_joint, durations_s
 from configurator.robots.tree import Tree
-from configurator.words import listing
 
 _KEY = "robot.motion.workspace"
 _TURN = 2 * math.pi

@@ -7,9 +7,9 @@ from collections.abc import Callable
 from importlib.util import find_spec
 from pathlib import Path
 
-from configurator.errors import InputError, missing_extra
 from configurator.files import limits
 from configurator.files.source import File, too_large
+from configurator.notes.errors import InputError, missing_extra
 from configurator.robots.markup import Element, parse
 
 _ENDLESS = "Look for a macro that calls itself, or a file that includes itself."

@@ -14,7 +14,7 @@ from fastapi.staticfiles import StaticFiles
 from pydantic import BaseModel, Field
 
 from configurator import __version__
-from configurator.errors import OUR_FAULT, CodeError, InputError
+from configurator.notes.errors import OUR_FAULT, CodeError, InputError
 from configurator.web import (
     charts,
     commands,

@@ -10,12 +10,12 @@ from typing import IO, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
-from configurator.errors import InputError
+from configurator.catalogue.motors import shipped_list
 from configurator.files.bundle import CHUNK_BYTES, MANIFEST, MOST_BYTES, MOST_FILES, Manifest, Options, opened
 from configurator.files.documents import KeyPath, document_text, parse_document
 from configurator.files.source import File, Origin
-from configurator.gears.motors import shipped_list
-from configurator.machines.file import is_machine
+from configurator.notes.errors import InputError
+from configurator.scenario.machine.file import is_machine
 from configurator.web.requests import Content, Job
 from configurator.web.uploads import Uploads
 

@@ -10,20 +10,20 @@ from fastapi import APIRouter
 from fastapi.responses import FileResponse
 from pydantic import BaseModel
 
-from configurator.axis.profile import Trace
-from configurator.cpsat.clock import Clock
-from configurator.describe.curves import loaded_trace, torsion_curve
-from configurator.describe.gear_limits import gear_limits
-from configurator.describe.motor_limits import MotorLimits, motor_limits
-from configurator.errors import missing_extra
-from configurator.gears.catalogue import Gear
-from configurator.gears.codes import read_code
+from configurator.catalogue.codes import read_code
+from configurator.catalogue.gears import Gear
+from configurator.notes.errors import missing_extra
+from configurator.output.units import Units
+from configurator.questions.axis.check import check_gear
+from configurator.questions.axis.solve import solve_problem
 from configurator.results.axis import DutySummary, Solution, finite
-from configurator.search.check import check_gear
-from configurator.search.solve import solve_problem
-from configurator.sizing.problem import Problem
-from configurator.sizing.sources import Sources
-from configurator.views.units import Units
+from configurator.results.describe.curves import loaded_trace, torsion_curve
+from configurator.results.describe.gear_limits import gear_limits
+from configurator.results.describe.motor_limits import MotorLimits, motor_limits
+from configurator.scenario.axis.profile import Trace
+from configurator.solver.cpsat.clock import Clock
+from configurator.solver.problem import Problem
+from configurator.solver.sources import Sources
 from configurator.web import requests
 from configurator.web.requests import Store
 

@@ -10,14 +10,12 @@ from configurator.api import machine as machines
 from configurator.api.loads import result_of, robot_from
 from configurator.api.report import sheet_of
 from configurator.batches.rows import BatchRow, Item, Task, answer
-from configurator.cpsat.clock import Clock
-from configurator.describe.bill_of_materials import BOM_COLUMNS, bom_rows
+from configurator.catalogue.series_sheet import TEMPLATE_COLUMNS
 from configurator.files.output import csv_text, xlsx_bytes
 from configurator.files.source import template
-from configurator.gears.catalogue_table import TEMPLATE_COLUMNS
-from configurator.machines.file import either_from
 from configurator.results.axis import CheckResult
 from configurator.results.catalogue import CatalogList, CatalogSheets, CodeInfo, LintResult
+from configurator.results.describe.bill_of_materials import BOM_COLUMNS, bom_rows
 from configurator.results.inspection import Inspection
 from configurator.results.loads import LoadsResult, LoadsWithSeries
 from configurator.results.machine import MachineCheckResult
@@ -29,7 +27,9 @@ from configurator.results.whatif import (
     ParetoResult,
     SweepResult,
 )
-from configurator.sizing.sources import Sources
+from configurator.scenario.machine.file import either_from
+from configurator.solver.cpsat.clock import Clock
+from configurator.solver.sources import Sources
 from configurator.web import requests
 from configurator.web.display import ShownMachine, ShownResult, shown_machine, shown_result
 from configurator.web.requests import Store

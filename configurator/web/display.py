@@ -4,10 +4,10 @@ from typing import Any
 
 from pydantic import Field
 
+from configurator.output import summary
+from configurator.output.units import Units
 from configurator.results.axis import CheckResult, Result, Solution
 from configurator.results.machine import MachineResult
-from configurator.views import summary
-from configurator.views.units import Units
 
 _DISPLAY = Field(None, description="Text for the page, given when the request names `units`. Its layout may change.")
 

@@ -9,9 +9,10 @@ from fastapi.responses import Response
 
 from configurator.batches.reading import sheet_items
 from configurator.batches.rows import CSV_COLUMNS, BatchRow, Task, answer, line_of
-from configurator.cpsat.clock import Clock
-from configurator.errors import InputError
 from configurator.files.output import csv_line, csv_text
+from configurator.notes.errors import InputError
+from configurator.output import rows
+from configurator.output.terminal.catalogue import gear_rows
 from configurator.results.axis import CheckResult, Result
 from configurator.results.catalogue import CatalogList
 from configurator.results.machine import MachineCheckResult
@@ -23,8 +24,7 @@ from configurator.results.whatif import (
     ParetoResult,
     SweepResult,
 )
-from configurator.views import rows
-from configurator.views.catalogue import gear_rows
+from configurator.solver.cpsat.clock import Clock
 from configurator.web import commands, lookups, requests
 from configurator.web.requests import Store
 

@@ -7,24 +7,24 @@ from fastapi import APIRouter, Request
 from fastapi.responses import PlainTextResponse
 from pydantic import BaseModel
 
-from configurator.axis.phases import table_phases
-from configurator.cpsat.clock import Clock
-from configurator.errors import InputError
+from configurator.catalogue.codes import read_code
+from configurator.catalogue.knowledge import applications
 from configurator.files import limits
 from configurator.files.documents import document_text, parse_document
 from configurator.files.logs.bag import Bag
 from configurator.files.logs.opening import open_log
 from configurator.files.source import decode
 from configurator.files.units import KINDS, quantity
-from configurator.gears.codes import read_code
-from configurator.gears.knowledge import applications
-from configurator.machines.file import is_machine
-from configurator.reports.gallery import Plot, gallery
-from configurator.search.check import check_gear
-from configurator.search.solve import solve_problem
-from configurator.sizing.problem import Problem
-from configurator.sizing.sources import Sources
-from configurator.views.units import IMPERIAL, Units
+from configurator.notes.errors import InputError
+from configurator.output.sheet.gallery import Plot, gallery
+from configurator.output.units import IMPERIAL, Units
+from configurator.questions.axis.check import check_gear
+from configurator.questions.axis.solve import solve_problem
+from configurator.scenario.axis.phases import table_phases
+from configurator.scenario.machine.file import is_machine
+from configurator.solver.cpsat.clock import Clock
+from configurator.solver.problem import Problem
+from configurator.solver.sources import Sources
 from configurator.web import requests
 from configurator.web.display import ShownCheck, shown_check
 from configurator.web.requests import Store

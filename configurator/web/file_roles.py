@@ -5,12 +5,12 @@ from typing import Any, Literal
 from fastapi import APIRouter
 from fastapi.responses import PlainTextResponse
 
-from configurator.axis.scenario import Scenario
+from configurator.catalogue.motors import is_motor_table
+from configurator.catalogue.prices import is_price_table
+from configurator.catalogue.series_sheet import is_catalogue_table
 from configurator.files.documents import read_document
 from configurator.files.source import template
-from configurator.gears.catalogue_table import is_catalogue_table
-from configurator.gears.motors import is_motor_table
-from configurator.gears.prices import is_price_table
+from configurator.scenario.axis.file import Scenario
 from configurator.web.editing import OneFile
 from configurator.web.requests import Store
 

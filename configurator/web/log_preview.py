@@ -9,17 +9,17 @@ import numpy as np
 from fastapi import APIRouter
 from fastapi.responses import StreamingResponse
 
-from configurator.axis import channels
-from configurator.axis.duty import Log
-from configurator.axis.log import log_profile
 from configurator.constants import Floats
-from configurator.errors import InputError
 from configurator.files import limits
 from configurator.files.documents import Document
 from configurator.files.logs.bag import Bag
 from configurator.files.logs.opening import open_log
 from configurator.files.validation import validate
-from configurator.views.units import Units
+from configurator.notes.errors import InputError
+from configurator.output.units import Units
+from configurator.scenario.axis.duty import Log
+from configurator.scenario.axis.logs import channels
+from configurator.scenario.axis.logs.profile import log_profile
 from configurator.web import requests
 from configurator.web.charts import Chart, duty_chart
 from configurator.web.requests import Store

@@ -10,16 +10,16 @@ from fastapi.responses import Response
 from pydantic import BaseModel
 
 from configurator.api import catalogue
-from configurator.cpsat.clock import Clock
-from configurator.gears import glossary
-from configurator.machines.file import Machine
-from configurator.machines.plan import Plan
-from configurator.modelling.axis import OneAxis
-from configurator.modelling.machine import WholeMachine
+from configurator.catalogue import glossary
+from configurator.output import labels
+from configurator.questions.open_model.axis import OneAxis
+from configurator.questions.open_model.machine import WholeMachine
 from configurator.results.catalogue import CatalogList, CodeInfo
-from configurator.sizing.problem import Problem
-from configurator.sizing.sources import Sources
-from configurator.views import labels
+from configurator.scenario.machine.file import Machine
+from configurator.solver.cpsat.clock import Clock
+from configurator.solver.machine.plan import Plan
+from configurator.solver.problem import Problem
+from configurator.solver.sources import Sources
 from configurator.web.requests import EitherJob, Store, WithFiles
 from configurator.web.saving import attachment
 

@@ -5,27 +5,27 @@ import contextlib
 from fastapi import APIRouter
 from pydantic import BaseModel
 
-from configurator.cpsat.clock import Clock, OutOfTime
-from configurator.errors import InputError
-from configurator.machines.check import check_machine
-from configurator.machines.given import with_gears
-from configurator.machines.one_axis import options_in_machine, why_no_better
-from configurator.machines.plan import Plan
-from configurator.machines.solve import solve_plan
-from configurator.machines.ties import proven_best
+from configurator.notes.errors import InputError
+from configurator.notes.words import said_once
+from configurator.output import summary
+from configurator.output.units import Units
+from configurator.questions.axis.solve import OUT_OF_TIME
+from configurator.questions.machine.check import check_machine
+from configurator.questions.machine.one_axis import options_in_machine, why_no_better
+from configurator.questions.machine.solve import solve_plan
+from configurator.questions.machine.ties import proven_best
 from configurator.results.axis import CheckResult, Repair, Why
 from configurator.results.machine import MachineCheckResult
 from configurator.results.whatif import Option
-from configurator.search.solve import OUT_OF_TIME
-from configurator.sizing.sources import Sources
-from configurator.views import summary
-from configurator.views.units import Units
+from configurator.solver.cpsat.clock import Clock, OutOfTime
+from configurator.solver.machine.given import with_gears
+from configurator.solver.machine.plan import Plan
+from configurator.solver.sources import Sources
 from configurator.web import requests
 from configurator.web.charts import Chart, charts_of
 from configurator.web.display import ShownCheck, ShownMachine, shown_check, shown_machine
 from configurator.web.requests import Store
 from configurator.web.uploads import Uploads
-from configurator.words import said_once
 
 router = APIRouter(prefix="/page/machine/axis", include_in_schema=False)
 

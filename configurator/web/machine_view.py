@@ -12,22 +12,22 @@ from pydantic import BaseModel
 
 from configurator.api import axis, whatif
 from configurator.api.loads import robot_from
-from configurator.errors import InputError
 from configurator.files.documents import parse_document
 from configurator.files.output import csv_text
+from configurator.notes.errors import InputError
+from configurator.notes.words import said_once
+from configurator.output import summary
+from configurator.output.terminal.loads import load_rows
+from configurator.output.terminal.machine_questions import headroom_notes, headroom_rows, regrouped
+from configurator.output.units import Units
+from configurator.results.describe.robot_loads import loads_result, write_logs
 from configurator.results.machine import MachineCheckResult
 from configurator.results.whatif import MachineHeadroomResult
-from configurator.robots.describing import loads_result, write_logs
 from configurator.robots.reading import read_model
 from configurator.robots.starter import upload_starter_text
-from configurator.views import summary
-from configurator.views.loads import load_rows
-from configurator.views.machine_questions import headroom_notes, headroom_rows, regrouped
-from configurator.views.units import Units
 from configurator.web import requests
 from configurator.web.editing import OneFile
 from configurator.web.requests import Store
-from configurator.words import said_once
 
 router = APIRouter(prefix="/page/machine", include_in_schema=False)
 _LIMIT_WORDS = {"pass": "met", "fail": "broken", "unverified": "not verified"}

@@ -5,11 +5,11 @@ from typing import Annotated, Any, Literal
 from fastapi import Depends, Request
 from pydantic import BaseModel, ConfigDict, Field
 
-from configurator.axis.loading import scenario_from, with_changes
-from configurator.axis.scenario import Scenario
 from configurator.files.documents import Document, parse_document
 from configurator.files.source import File, Origin
-from configurator.machines.file import Machine, either_from, machine_from
+from configurator.scenario.axis.file import Scenario
+from configurator.scenario.axis.loading import scenario_from, with_changes
+from configurator.scenario.machine.file import Machine, either_from, machine_from
 from configurator.web.uploads import Uploads
 
 LONGEST_SOLVE_S = 30

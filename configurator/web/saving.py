@@ -10,8 +10,8 @@ from fastapi import APIRouter, HTTPException, Path
 from fastapi.responses import StreamingResponse
 from pydantic import Field
 
-from configurator.errors import InputError
 from configurator.files.bundle import chunks_of
+from configurator.notes.errors import InputError
 from configurator.web.bundle import BundleJob, open_bundle, write_bundle
 from configurator.web.requests import Body, Store
 

@@ -5,13 +5,13 @@ import socket
 from collections.abc import Callable
 from contextlib import suppress
 
-from configurator.axis.loading import load_scenario
-from configurator.cpsat.clock import Clock
-from configurator.errors import InputError, missing_extra
 from configurator.files.source import File, PathLike, Paths, files_of
-from configurator.search.solve import solve_problem
-from configurator.sizing.problem import Problem
-from configurator.sizing.sources import Sources
+from configurator.notes.errors import InputError, missing_extra
+from configurator.questions.axis.solve import solve_problem
+from configurator.scenario.axis.loading import load_scenario
+from configurator.solver.cpsat.clock import Clock
+from configurator.solver.problem import Problem
+from configurator.solver.sources import Sources
 from configurator.web.served import ServedFiles
 
 _ANY_SCENARIO = {"duty": {"phases": [{"torque": 10, "speed": 10, "time": 1}]}}

@@ -3,8 +3,8 @@
 import filecmp
 from dataclasses import dataclass
 
+from configurator.catalogue.loading import catalogue_stamps
 from configurator.files.source import File
-from configurator.gears.loading import catalogue_stamps
 
 
 @dataclass(frozen=True)

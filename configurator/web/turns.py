@@ -6,7 +6,7 @@ import threading
 from starlette.requests import Request
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from configurator.cpsat.clock import ABANDONED, OutOfTime
+from configurator.solver.cpsat.clock import ABANDONED, OutOfTime
 from configurator.web.guard import UPLOAD_PATH
 
 AT_ONCE = 3  # more would only share one interpreter; fewer would keep an edit waiting behind a sweep

@@ -9,9 +9,9 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import IO
 
-from configurator.errors import InputError
 from configurator.files import limits
 from configurator.files.source import File
+from configurator.notes.errors import InputError
 from configurator.web.served import ServedFiles
 
 

@@ -13,7 +13,7 @@ import pytest
 from cases import steady
 
 from configurator.batches import running
-from configurator.errors import InputError
+from configurator.notes.errors import InputError
 
 pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX signals")
 ROWS = 300

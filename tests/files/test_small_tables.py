@@ -12,13 +12,13 @@ from cases import steady
 from pytest import approx
 
 from configurator import InputError, load_scenario, solve
-from configurator.axis.phases import table_phases
 from configurator.batches.reading import items_of
+from configurator.catalogue.loading import load_catalogue
+from configurator.catalogue.motors import load_motors
+from configurator.catalogue.prices import load_prices
 from configurator.files.numbers import split_number, thousands_of
 from configurator.files.source import File, decode
-from configurator.gears.loading import load_catalogue
-from configurator.gears.motors import load_motors
-from configurator.gears.prices import load_prices
+from configurator.scenario.axis.phases import table_phases
 
 HEAD = "name,torque [Nm],speed [rpm],time [s]\n"
 PHASES = ["torque [Nm]", "speed [rpm]", "time [s]", "radial [N]"]

@@ -10,15 +10,15 @@ from cases import EXAMPLE, ROOT, steady, workbook
 from pytest import approx
 
 from configurator import InputError, load_scenario
-from configurator.axis.phases import profile_of, table_phases
 from configurator.batches.reading import items_of
+from configurator.catalogue.codes import read_code
+from configurator.catalogue.loading import load_catalogue
+from configurator.catalogue.motors import load_motors
+from configurator.catalogue.prices import load_prices
 from configurator.files.source import File
 from configurator.files.units import KINDS, quantity
-from configurator.gears.codes import read_code
-from configurator.gears.loading import load_catalogue
-from configurator.gears.motors import load_motors
-from configurator.gears.prices import load_prices
-from configurator.rules.rule_file import company_rules
+from configurator.procedures.rule_file import company_rules
+from configurator.scenario.axis.phases import profile_of, table_phases
 
 DUTY = [(-1234.5, 7, 0.25), (1034, 14, 3), (120, 7, 0.5), (0, 0, 0.25)]
 NAMES = (("torque", "Drehmoment", "OUTPUT TORQUE"), ("speed", "Drehzahl", "Velocity"), ("time", "Dauer", "Duration"))

@@ -11,8 +11,8 @@ from cases import DUTY_A, EXAMPLE, PHASES_A, TAV_A, steady, workbook
 from pytest import approx
 
 from configurator import InputError, load_scenario, solve
-from configurator.axis.loading import value_at
 from configurator.files.output import csv_text, xlsx_bytes
+from configurator.scenario.axis.loading import value_at
 
 LBF, INCH = 4.4482216152605, 0.0254
 UNITS = {

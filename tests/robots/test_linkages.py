@@ -8,10 +8,10 @@ from planar_arms import LIMITS, LINKED, G, joint, link, robot, urdf
 from pytest import approx
 
 from configurator import loads, machine
-from configurator.machines.file import load_machine
 from configurator.robots.rig import Rig
 from configurator.robots.samples import Samples
 from configurator.robots.tree import Joint, Link, Mimic, Tree
+from configurator.scenario.machine.file import load_machine
 
 STILL = {"waypoints": [{"dwell": 1}]}
 UNDRIVEN = {"driven": False}

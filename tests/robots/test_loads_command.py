@@ -9,9 +9,9 @@ from planar_arms import LIFT, ONE, TWO, G, robot
 from pytest import approx
 
 from configurator import loads
-from configurator.axis.duty import Log
-from configurator.axis.log import log_profile
 from configurator.files.source import Origin
+from configurator.scenario.axis.duty import Log
+from configurator.scenario.axis.logs.profile import log_profile
 
 STILL = {"waypoints": [{"dwell": 1}]}
 CYCLE = {"waypoints": [{"dwell": 2}, {"at": [90, -90], "time": 2, "dwell": 3, "payload": True}, {"at": [0, 0]}]}

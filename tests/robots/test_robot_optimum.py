@@ -5,8 +5,8 @@ from pytest import approx
 from seeded_arms import JOINTS, Arm
 
 from configurator import export, machine, model
-from configurator.machines import overloads
-from configurator.machines.tangents import tangent_at
+from configurator.solver.machine import overloads
+from configurator.solver.machine.tangents import tangent_at
 
 
 def agrees_with_brute_force(arm, limits=(None, 2)):

@@ -10,7 +10,7 @@ import pytest
 from cases import random_scenario, steady
 from serving import Client, own_server
 
-from configurator.cpsat.clock import Clock
+from configurator.solver.cpsat.clock import Clock
 
 OWN_SERIES = """\
 series,vendor,size,ratio,source,rated torque [Nm],mass [kg]

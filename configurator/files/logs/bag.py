@@ -11,7 +11,6 @@ from typing import Any
 import numpy as np
 
 from configurator.constants import Floats
-from configurator.errors import InputError, missing_extra
 from configurator.files import limits
 from configurator.files.logs.bag_chunks import ZSTD_MAGIC, check_mcap_chunks, limit_ros1_chunks, unpacked
 from configurator.files.logs.bag_parts import journal_of, on_disk
@@ -19,7 +18,8 @@ from configurator.files.logs.bag_stamps import message_times, starts_again
 from configurator.files.logs.expansion import Allowance
 from configurator.files.logs.series import Vectors, too_many_rows
 from configurator.files.source import File
-from configurator.words import listing, quoted, suggestion
+from configurator.notes.errors import InputError, missing_extra
+from configurator.notes.words import listing, quoted, suggestion
 
 JOINT_STATE = "sensor_msgs/msg/JointState"
 _HEADER = ("time [s]", "position [rad]", "velocity [rad/s]", "effort")  # an effort may be a current

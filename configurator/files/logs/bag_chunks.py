@@ -8,9 +8,9 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import IO, Any
 
-from configurator.errors import InputError
 from configurator.files import limits
 from configurator.files.logs.expansion import Allowance
+from configurator.notes.errors import InputError
 
 ZSTD_MAGIC = b"\x28\xb5\x2f\xfd"
 _LZ4_MAGIC = b"\x04\x22\x4d\x18"

@@ -6,14 +6,14 @@ import tempfile
 from contextlib import ExitStack, closing
 from pathlib import Path, PurePosixPath
 
-from configurator.errors import InputError
 from configurator.files import limits
 from configurator.files.documents import read_document
 from configurator.files.logs.bag_chunks import ZSTD_MAGIC, open_zstd
 from configurator.files.logs.expansion import Allowance
 from configurator.files.logs.packed import Packed, members_of
 from configurator.files.source import File
-from configurator.words import listing, quoted
+from configurator.notes.errors import InputError
+from configurator.notes.words import listing, quoted
 
 METADATA = "metadata.yaml"
 JOURNAL = "-wal"  # SQLite keeps the latest messages in a file with this ending until the recorder stops in order

@@ -3,7 +3,7 @@
 import numpy as np
 
 from configurator.constants import Floats
-from configurator.words import counted
+from configurator.notes.words import counted
 
 _LONGEST_DELAY_S = 1  # a message that is later than this belongs to another run
 _LEAST_DATE_S = 1e9  # beside stamps above this, one of 0 was never set

@@ -17,7 +17,7 @@ from configurator.files.logs.names import is_any_unit
 from configurator.files.logs.stamps import CLOCK, DATE, DAY_S, StampReader, is_stamp
 from configurator.files.numbers import Decimal, decimal_of, split_number, thousands_of
 from configurator.files.workbook import Shown
-from configurator.words import plain, quoted
+from configurator.notes.words import plain, quoted
 
 MOST_LABELS = 500
 NO_VALUE = {"", "-", "nan", "-nan", "na", "n/a", "#n/a", "#nv", "null", "none", "nat", "<na>"}

@@ -1,7 +1,7 @@
 """How far a compressed file may expand, so that a small one cannot take all the memory or hours of time."""
 
-from configurator.errors import InputError
 from configurator.files import limits
+from configurator.notes.errors import InputError
 
 
 class Allowance:

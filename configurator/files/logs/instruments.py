@@ -5,7 +5,7 @@ import re
 from configurator.files.layout import Row
 from configurator.files.logs.cells import is_value
 from configurator.files.logs.series import Shape
-from configurator.words import plain
+from configurator.notes.words import plain
 
 Rows = list[tuple[int, Row]]
 _TWINCAT_KEYS = {"datatype", "sampletimems", "symbolname", "netid", "scalefactor", "symbolcomment"}

@@ -9,13 +9,13 @@ from typing import IO, Any
 
 import numpy as np
 
-from configurator.errors import InputError, missing_extra
 from configurator.files import limits
 from configurator.files.logs.expansion import Allowance
 from configurator.files.logs.names import USUAL_NAMES, words_of
 from configurator.files.logs.packed import allowance_of
 from configurator.files.logs.series import TimeRow, Vectors, check_width, too_many_rows
 from configurator.files.source import File
+from configurator.notes.errors import InputError, missing_extra
 
 _HEADER_BYTES = 128
 _TAG_BYTES = 8

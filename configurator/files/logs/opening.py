@@ -2,7 +2,6 @@
 
 import re
 
-from configurator.errors import InputError
 from configurator.files import layout, limits
 from configurator.files.logs.bag import Bag
 from configurator.files.logs.bag_parts import (
@@ -21,7 +20,8 @@ from configurator.files.logs.series import Series
 from configurator.files.logs.text import open_text
 from configurator.files.logs.workbook import open_sheet, sheets_with_numbers
 from configurator.files.source import File
-from configurator.words import listing, quoted, suggestion
+from configurator.notes.errors import InputError
+from configurator.notes.words import listing, quoted, suggestion
 
 Source = Series | Bag
 _ZIP = b"PK\x03\x04"

@@ -13,10 +13,10 @@ from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from typing import IO, Any
 
-from configurator.errors import InputError
 from configurator.files import limits
 from configurator.files.logs.expansion import Allowance
 from configurator.files.source import File
+from configurator.notes.errors import InputError
 
 _OPENERS: dict[bytes, Callable[[IO[bytes]], Any]] = {
     rb"\x1f\x8b": gzip.open,

@@ -8,13 +8,13 @@ from typing import Any
 
 import pandas as pd
 
-from configurator.errors import InputError, missing_extra
 from configurator.files import limits
 from configurator.files.logs.names import USUAL_NAMES, words_of
 from configurator.files.logs.packed import allowance_of
 from configurator.files.logs.series import SAMPLE_ROWS, Series, Shape, check_width, too_many_rows
 from configurator.files.source import File
-from configurator.words import counted, quoted
+from configurator.notes.errors import InputError, missing_extra
+from configurator.notes.words import counted, quoted
 
 _BLOCK_ROWS = 2**18
 _VALUE_BYTES = 8

@@ -8,7 +8,6 @@ import numpy as np
 import pandas as pd
 
 from configurator.constants import Floats
-from configurator.errors import InputError
 from configurator.files import limits
 from configurator.files.layout import Row
 from configurator.files.logs.cells import (
@@ -24,7 +23,8 @@ from configurator.files.logs.cells import (
 from configurator.files.numbers import Decimal
 from configurator.files.source import File
 from configurator.files.workbook import Shown
-from configurator.words import counted, quoted, suggestion
+from configurator.notes.errors import InputError
+from configurator.notes.words import counted, quoted, suggestion
 
 SAMPLE_ROWS = 400
 Where = Mapping[int, tuple[str, ...]]  # by column, the labels of the rows to keep

@@ -4,7 +4,6 @@ import itertools
 from collections import Counter
 from collections.abc import Collection
 
-from configurator.errors import InputError
 from configurator.files import layout
 from configurator.files.cells import fault_of
 from configurator.files.layout import Row
@@ -13,7 +12,8 @@ from configurator.files.logs.instruments import instrument_shape
 from configurator.files.logs.names import is_any_unit
 from configurator.files.logs.series import Shape, check_width
 from configurator.files.numbers import decimal_of
-from configurator.words import plain
+from configurator.notes.errors import InputError
+from configurator.notes.words import plain
 
 Rows = list[tuple[int, Row]]
 _MOST_STRAY_ROWS = 3  # of dates and settings above a header, which look like samples

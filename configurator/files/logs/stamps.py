@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 
 from configurator.constants import Floats
-from configurator.words import quoted
+from configurator.notes.words import quoted
 
 DATE, CLOCK = "a date", "a time of day"  # in place of a cell's unit
 DAY_S = 86_400

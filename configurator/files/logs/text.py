@@ -12,7 +12,6 @@ from typing import IO, Any
 import numpy as np
 import pandas as pd
 
-from configurator.errors import InputError
 from configurator.files import layout, limits
 from configurator.files.cells import fault_of
 from configurator.files.layout import Row
@@ -20,7 +19,8 @@ from configurator.files.logs.cells import CellError, is_empty, is_value
 from configurator.files.logs.series import SAMPLE_ROWS, Series
 from configurator.files.logs.shapes import shape_of, value_count
 from configurator.files.source import File, as_text
-from configurator.words import counted
+from configurator.notes.errors import InputError
+from configurator.notes.words import counted
 
 _BLOCK_CHARACTERS = 2**22
 _THREADS = 4

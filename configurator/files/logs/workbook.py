@@ -7,7 +7,6 @@ from typing import Any
 
 import pandas as pd
 
-from configurator.errors import InputError
 from configurator.files import layout, limits
 from configurator.files.logs.names import is_any_unit
 from configurator.files.logs.series import SAMPLE_ROWS, Series, Shape
@@ -15,7 +14,8 @@ from configurator.files.logs.shapes import Rows, shape_of, value_count
 from configurator.files.source import File
 from configurator.files.table_rows import shown_in
 from configurator.files.workbook import Sheets, all_sheets
-from configurator.words import listing, quoted, suggestion
+from configurator.notes.errors import InputError
+from configurator.notes.words import listing, quoted, suggestion
 
 _BLOCK_ROWS = 50_000
 

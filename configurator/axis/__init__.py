@@ -1,1 +1,0 @@
-"""What an axis has to do: the scenario, and its duty reduced to a few numbers."""

@@ -1,0 +1,156 @@
+"""Gears and their figures, each with its evidence."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from string import digits
+from typing import Any, NamedTuple
+
+from configurator.catalogue import glossary
+from configurator.catalogue.knowledge import UNNAMED_GREASE, Lubricant, lubricants
+from configurator.memo import Memo
+
+
+class Figure(NamedTuple):
+    value: Any
+    source: str
+    assumed: str | None = None  # the reason, if the figure is borrowed or derived
+    note: str | None = None
+    printed: str | None = None  # what the vendor prints, if this corrects it
+    user: bool = False
+
+
+@dataclass(eq=False)
+class Series:
+    name: str
+    vendor: str
+    title: str = ""
+    document: str = ""
+    size_suffix: str | dict[float, str] = ""  # for all sizes, or for some
+    other_size_suffix: str = ""
+    aliases: tuple[str, ...] = ()
+    version_titles: dict[str, str] = field(default_factory=dict)
+    version_aliases: dict[str, tuple[str, ...]] = field(default_factory=dict)  # the size may settle which is meant
+    user: bool = False
+    in_first_release: bool = False
+
+    def size_name(self, size: float) -> str:
+        return f"{size:g}{self.size_suffix if isinstance(self.size_suffix, str) else self.size_suffix.get(size, '')}"
+
+
+@dataclass(eq=False)
+class Gear:
+    series: Series
+    size: float
+    ratio: float
+    version: str
+    figures: dict[str, Figure] = field(default_factory=dict)
+    instructions: list[tuple[str, str]] = field(default_factory=list)  # text and source
+    stock: bool = False
+
+    @cached_property
+    def code(self) -> str:
+        fields = (self.series.name, self.series.size_name(self.size), f"{self.ratio:g}", self.version)
+        return "-".join(part for part in fields if part)
+
+    def get(self, name: str) -> Any:
+        """A figure's value, or None if it is missing."""
+        figure = self.figures.get(name)
+        return None if figure is None else figure.value
+
+    @property
+    def rated(self) -> bool:
+        """Whether there is enough to rank it: a mass and a torque rating."""
+        return "mass_kg" in self.figures and any(name in self.figures for name in glossary.TORQUE_RATINGS)
+
+    @property
+    def lubricant(self) -> str:
+        return str(self.get("lubricant") or UNNAMED_GREASE)
+
+    @property
+    def lubricants(self) -> list[str]:
+        """The standard lubricant, then the others that the vendor lists by name."""
+        return [self.lubricant, *filter(None, map(str.strip, (self.get("other_lubricants") or "").split(",")))]
+
+
+@dataclass(eq=False)
+class Catalogue(Memo):
+    series: dict[str, Series]
+    gears: list[Gear]  # rated or not
+    user_files: tuple[str, ...] = ()
+
+    def make_way(self, name: str) -> None:
+        """Drop a shipped series for a user's of that name, unless it has been shipped from the first release.
+
+        A file that is older than the series defines it in full, and its gears must not take on another's figures.
+        """
+        if (series := self.series.get(name)) and not (series.user or series.in_first_release):
+            del self.series[name]
+            self.gears[:] = [gear for gear in self.gears if gear.series is not series]
+
+    def has(self, name: str, size: float, ratio: float, version: str) -> bool:
+        """Whether there is such a gear. The version may be an alias."""
+        series = self.series.get(name)
+        meant = series.version_aliases.get(version, (version,)) if series else ()
+        return any(g.series is series and (g.size, g.ratio) == (size, ratio) and g.version in meant for g in self.gears)
+
+    def add(self, series: Series, size: float, ratio: float, version: str) -> Gear:
+        """A new gear without figures. It inherits those of a version-less namesake, such as the shipped HPG."""
+        gear = Gear(
+            series, int(size) if size == int(size) else size, int(ratio) if ratio == int(ratio) else ratio, version
+        )
+        if bare := self._bare.get((series.name, size, ratio)):
+            gear.figures, gear.instructions = dict(bare.figures), list(bare.instructions)
+        self.gears.append(gear)
+        return gear
+
+    @cached_property
+    def _bare(self) -> dict[tuple[str, float, float], Gear]:
+        return {(gear.series.name, gear.size, gear.ratio): gear for gear in self.gears if not gear.version}
+
+    @cached_property
+    def rated(self) -> tuple[Gear, ...]:
+        return tuple(gear for gear in self.gears if gear.rated)
+
+    @cached_property
+    def _families(self) -> dict[tuple[str, str], list[Gear]]:
+        found: dict[tuple[str, str], list[Gear]] = {}
+        for gear in self.rated:
+            found.setdefault((gear.series.name, gear.version), []).append(gear)
+        return found
+
+    def next_size_down(self, gear: Gear) -> Gear | None:
+        """Of the same series and version, with the same ratio or else the nearest.
+
+        A version that ends in its bore, which grows with the size, goes on under the smaller size's number.
+        """
+
+        def find() -> Gear | None:
+            smaller = [
+                other
+                for (series, version), family in self._families.items()
+                if series == gear.series.name and version.rstrip(digits) == gear.version.rstrip(digits)
+                for other in family
+                if other.size < gear.size
+            ]
+            return min(
+                smaller,
+                key=lambda g: (-g.size, g.version != gear.version, abs(g.ratio - gear.ratio), -g.ratio),
+                default=None,
+            )
+
+        return self.cached(("size down", gear), find)
+
+    def with_like_bolts(self, gear: Gear) -> Gear | None:
+        """The gear of the same size in the series and version that `bolts_like` names."""
+        series, _, version = (gear.get("bolts_like") or "").partition("-")
+        alike = [other for other in self._families.get((series, version), ()) if other.size == gear.size]
+        return min(alike, key=lambda other: abs(other.ratio - gear.ratio), default=None)
+
+    @cached_property
+    def lubricants(self) -> tuple[Lubricant, ...]:
+        """The shipped lubricants, and a grease without known limits for each other name in a user's file."""
+        known = {lubricant.name: lubricant for lubricant in lubricants()}
+        for name in dict.fromkeys(name for gear in self.gears for name in gear.lubricants):
+            if name not in known:
+                known[name] = Lubricant(name=name, kind="grease", source="your catalogue file")
+        return tuple(known.values())

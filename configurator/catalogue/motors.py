@@ -1,0 +1,199 @@
+"""A list of motors to choose from: a user's, or a shipped one."""
+
+from collections import Counter
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from typing import Annotated, Any, Self
+
+from pydantic import model_validator
+
+from configurator.catalogue.prices import Currency, is_unpriced
+from configurator.catalogue.winding import Winding
+from configurator.files.documents import Document, KeyPath, read_document
+from configurator.files.layout import split_header
+from configurator.files.source import SHIPPED, File
+from configurator.files.tables import Column, has_columns, read_records
+from configurator.files.validation import POSITIVE, Format, Number, Section, measured, validate
+from configurator.notes.errors import InputError
+from configurator.notes.words import closest, listing, quoted
+
+MOST_MOTORS = 5000
+_COLUMNS = {
+    "name": Column(("name", "motor", "model", "code"), required=True, label=True),
+    "max_speed": Column(("max speed", "speed", "maximum speed"), "rpm", True),
+    "rated_torque": Column(("rated torque", "continuous torque", "nominal torque"), "Nm", True),
+    "peak_torque": Column(("peak torque", "max torque", "maximum torque"), "Nm", True),
+    "rotor_inertia": Column(("rotor inertia", "inertia"), "kgm2"),
+    "shaft": Column(("shaft", "shaft diameter"), "mm"),
+    "mass": Column(("mass", "weight"), "kg", True),
+    "curve": Column(("curve",)),
+    "supply_voltage": Column(("supply voltage",), "V"),
+    "torque_constant": Column(("torque constant", "Kt"), "Nm/A"),
+    "resistance": Column(("resistance",), "ohm"),
+    "back_emf": Column(("back emf", "Ke"), "V/krpm"),
+    "inductance": Column(("inductance",), "mH"),
+    "pole_pairs": Column(("pole pairs",), ""),
+    "peak_current": Column(("peak current",), "A"),
+    "winding_temperature": Column(("winding temperature",), "°C"),
+    "rated_ambient": Column(("rated ambient",), "°C"),
+    "outer_diameter": Column(("outer diameter",), "mm"),
+    "hollow_diameter": Column(("hollow diameter",), "mm"),
+    "frameless": Column(("frameless",)),
+    "thermal_time_constant": Column(("thermal time constant",), "s"),
+    "max_winding_temperature": Column(("max winding temperature",), "°C"),
+    "rated_speed": Column(("rated speed",), "rpm"),
+    "torque_at_speed": Column(("torque at speed",), "Nm"),
+    "shares_housing": Column(("shares housing",)),
+    "price": Column(("price", "cost"), money=True),
+    "currency": Column(("currency",)),
+    "note": Column(("note", "notes", "comment"), label=True),
+}
+
+
+class ListedMotor(Winding):
+    name: str
+    max_speed: Annotated[float, POSITIVE, measured("rpm")]
+    rated_torque: Annotated[float, POSITIVE, measured("Nm")]
+    peak_torque: Annotated[float, POSITIVE, measured("Nm")]
+    mass: Annotated[float, POSITIVE, measured("kg")]
+    rotor_inertia: Annotated[float, POSITIVE, measured("kgm2")] | None = None
+    shaft: Annotated[float, POSITIVE, measured("mm")] | None = None
+    price: Annotated[Number, POSITIVE] | None = None
+    note: str | None = None
+
+    @model_validator(mode="after")
+    def _ordered(self) -> Self:
+        if self.rated_torque > self.peak_torque:
+            raise InputError("is above the peak torque. Check both figures.", key="rated_torque")
+        return self
+
+
+class _Rows(Section):
+    """Motors as a table. `defaults` hold for all, and `conditions` are said with every answer."""
+
+    conditions: list[str] = []
+    defaults: dict[str, Any] = {}
+    columns: list[str] = []
+    rows: list[list[Any]] = []
+
+
+class _MotorFile(_Rows):
+    format: Format = 1
+    currency: str | None = None
+    source: str | None = None
+    motors: list[ListedMotor] = []
+    by_temperature_rise: dict[Number, _Rows] = {}  # further figures for the same names
+
+
+@dataclass(eq=False)
+class MotorList:
+    name: str
+    motors: list[ListedMotor]
+    currency: str | None
+    notes: list[str]
+
+
+def shipped_list(name: str) -> File | None:
+    paths = (SHIPPED / "catalog" / "motors").glob("*.yaml")
+    return next((File(path, path.stem) for path in paths if path.stem == name.strip().lower()), None)
+
+
+def is_motor_table(file: File) -> bool:
+    return has_columns(file, _COLUMNS, "name", "max_speed", "rated_torque", "peak_torque")
+
+
+def load_motors(file: File, rise_k: float | None = None) -> MotorList:
+    return _read(file, file.stamp(), rise_k)
+
+
+@lru_cache(maxsize=16)
+def _read(file: File, stamp: object, rise_k: float | None) -> MotorList:
+    if file.name.lower().endswith((".yaml", ".yml", ".json")) or file == shipped_list(file.name):
+        found = _from_document(file, rise_k)
+    elif rise_k is None:
+        found = _from_table(file)
+    else:
+        raise InputError("has one set of ratings. Leave out motor.temperature_rise.", file.name)
+    if len(found.motors) > MOST_MOTORS:
+        raise InputError(f"lists more than {MOST_MOTORS:,} motors. Keep those that could fit.", file.name)
+    for name, count in Counter(motor.name for motor in found.motors).items():
+        if count > 1:
+            raise InputError(f"lists the motor {quoted(name)} twice. Give each a name of its own.", file.name)
+    return found
+
+
+def _from_document(file: File, rise_k: float | None) -> MotorList:
+    document = read_document(file)
+    if isinstance(document.data, list):
+        document = Document(
+            {"motors": document.data}, document.name, {("motors", *k): v for k, v in document.lines.items()}
+        )
+    listed = validate(_MotorFile, document)
+    parts: dict[KeyPath, _Rows] = {(): listed}
+    if rise_k is not None and rise_k not in listed.by_temperature_rise:
+        rises = listing((f"{rise:g} K" for rise in listed.by_temperature_rise), "or") or "no stated rise"
+        raise InputError(f"is rated for {rises}. Correct motor.temperature_rise.", file.name)
+    if listed.by_temperature_rise:
+        rise_k = min(listed.by_temperature_rise) if rise_k is None else rise_k
+        parts["by_temperature_rise", f"{rise_k:g}"] = listed.by_temperature_rise[rise_k]
+    if not (motors := listed.motors + _of_rows(parts, document)):
+        raise document.error("lists no motor. Add at least one.", ("motors",))
+    cited = f" ({listed.source})" if listed.source else ""
+    notes = [f"{text.rstrip('.')}{cited}." for part in parts.values() for text in part.conditions[:1]]
+    notes += [text for part in parts.values() for text in part.conditions[1:]]
+    return MotorList(file.name, motors, listed.currency and listed.currency.upper(), notes)
+
+
+def _of_rows(parts: dict[KeyPath, _Rows], document: Document) -> list[ListedMotor]:
+    by_name: dict[str, tuple[KeyPath, dict[str, Any]]] = {}
+    for at, part in parts.items():
+        for index, row in enumerate(part.rows):
+            path = (*at, "rows", str(index))
+            if len(row) != len(part.columns):
+                raise document.error(f"has {len(row)} values for {len(part.columns)} columns. Match them.", path)
+            cells = part.defaults | dict(zip(part.columns, row, strict=True))
+            first, known = by_name.setdefault(str(cells.get("name")), (path, cells))
+            if first != path and first[:-1] == path[:-1]:
+                raise document.error("repeats a motor's name. Give each a name of its own.", path)
+            known |= cells
+    return [validate(ListedMotor, replace(document, data=cells), path) for path, cells in by_name.values()]
+
+
+def _from_table(file: File) -> MotorList:
+    """Lists are older than the winding's columns, so one of those that cannot be read is passed over."""
+    with suppress(InputError):
+        return _with_columns(file, _COLUMNS)
+    columns = {key: column for key, column in _COLUMNS.items() if key not in Winding.model_fields}
+    found, notes = _with_columns(file, columns), []
+    for key in Winding.model_fields:
+        try:
+            found = _with_columns(file, columns | {key: _COLUMNS[key]})
+            columns[key] = _COLUMNS[key]
+        except InputError as error:
+            notes.append(f"The motors' {key.replace('_', ' ')} was passed over, so no check rests on it: {error}")
+    return replace(found, notes=found.notes + notes)
+
+
+def _with_columns(file: File, columns: dict[str, Column]) -> MotorList:
+    records = read_records(file, columns)
+    absent = _COLUMNS.keys() - records.positions.keys() - {"note", *Winding.model_fields}
+    for header in records.unused:
+        # A mistyped inertia or shaft would loosen a check, so it is not passed over as other columns are.
+        if meant := closest(split_header(header)[0], absent):
+            raise records.error(f"{quoted(header)} is not a figure of a motor. Did you mean '{meant}'?")
+    currency, motors = Currency(records), []
+    for line, row in records.rows:
+        cells: dict[str, Any] = {
+            key: str(cell) if key in ("name", "note") and cell else cell for key, cell in row.items()
+        }
+        stated = cells.pop("currency", None)
+        if (price := cells.pop("price", None)) is not None and is_unpriced(price):
+            records.table.remarks["read without a price"].append(line)
+        elif price is not None:
+            cells["price"] = currency.amount(price, stated, line)
+        try:
+            motors.append(validate(ListedMotor, Document(cells)))
+        except InputError as error:
+            raise records.error(error.problem, line, error.key) from None
+    return MotorList(file.name, motors, currency.name, records.notes)

@@ -1,1 +1,0 @@
-"""Every configuration that could be ordered, and what an expression comes to on each."""

@@ -1,0 +1,137 @@
+"""An axis's inputs, as the sheet lists them."""
+
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+import numpy as np
+from pydantic import BaseModel
+
+from configurator.constants import Floats
+from configurator.files.validation import unit_of
+from configurator.output.labels import label
+from configurator.output.sheet.bands import Bands, Samples, bands_of
+from configurator.output.sheet.duty_source import kept_rows
+from configurator.output.summary import Lines
+from configurator.output.units import Units
+from configurator.procedures import bearing
+from configurator.scenario.axis.file import Scenario
+from configurator.scenario.axis.phases import phase_rows
+from configurator.scenario.axis.profile import LOAD_CHANNELS
+from configurator.scenario.machine.file import Link
+from configurator.solver.problem import Problem
+
+_MOST_PHASES = 40
+_PHASE_COLUMNS = {
+    "torque": "Nm",
+    "speed": "rpm",
+    "time": "s",
+    "radial": "N",
+    "axial": "N",
+    "moment": "Nm",
+    "acceleration": "rad/s2",
+}
+_ALWAYS_STATED = ("environment.ambient", "mounting.orientation", "mounting.output", "duty.service_factor", "evidence")
+_JOINED_WORDS = ("mounting.orientation", "mounting.output", "require.application")
+_VALUE_WORDS = {
+    ("evidence", "published"): "published only",
+    ("evidence", "assumed"): "published or assumed",
+    ("evidence", "any"): "published, assumed or missing",
+    ("gravity", "none"): "not at all",
+    ("gravity", "torque"): "as torque",
+    ("gravity", "tilt"): "as tilt",
+}
+
+
+class Inputs(NamedTuple):
+    sections: dict[str, Lines]  # by title, what was given
+    phases: list[Any]
+    bands: Bands | None  # in place of samples, or of too many phases
+    columns: dict[str, str]  # of the phases, with their units
+    reduction: str  # how the duty became the figures that were checked
+
+
+def inputs_of(
+    scenario: Scenario, problem: Problem, units: Units, link: Link | None = None, samples: Samples | None = None
+) -> Inputs:
+    """`scenario` is as its file gives it, without the keys that a machine sets in `problem` for its search."""
+    phases, bands = list(phase_rows(scenario)), None
+    if len(phases) > _MOST_PHASES:
+        phases, samples = [], _as_samples(phases, scenario)
+    if not (phases or scenario.duty.summary):
+        bands = bands_of(problem.case, samples)
+    columns = {name: unit for name, unit in _PHASE_COLUMNS.items() if any(row.get(name) is not None for row in phases)}
+    always = _ALWAYS_STATED + ("bearing.load_factor", "bearing.static_safety") * bool(problem.value(bearing.loaded))
+    sections: dict[str, Lines] = {}
+    lines_by_key = settings(scenario, units, always=always)
+    if "orientation" not in scenario.mounting.model_fields_set:
+        name, default = lines_by_key["mounting.orientation"]
+        effect = "" if problem.case.profile.payload.mass_kg else ", which only sets the lubricant's amount"
+        lines_by_key["mounting.orientation"] = name, f"not given, so {default} by default{effect}"
+    for key, line in lines_by_key.items():
+        if key not in ("name", "format", "duty.phases", "duty.joint"):
+            title = label(key.partition(".")[0]) if "." in key else None
+            sections.setdefault(title or "Selection", []).append(line)
+    if link and (lines := [line for key, line in settings(link, units).items() if key != "carries"]):
+        sections["In the machine"] = lines
+    return Inputs(sections, phases, bands, columns, _reduction(scenario))
+
+
+def _as_samples(phases: list[Any], scenario: Scenario) -> Samples:
+    def column(name: str, default: float = 0) -> Floats:
+        return np.array([default if row.get(name) is None else row[name] for row in phases], float)
+
+    loads = {name: column(name, getattr(scenario.bearing, name)) for name in LOAD_CHANNELS}
+    return Samples(column("time"), column("torque"), column("speed"), loads)
+
+
+def settings(
+    model: BaseModel, units: Units, prefix: str = "", always: tuple[str, ...] = ()
+) -> dict[str, tuple[str, str]]:
+    """By key, the label and the value in words. `prefix` is where the model stands in its file."""
+    return {
+        key: (label(prefix + key) or key, _said(key, value, unit_of(type(model), key), units))
+        for key, value in _stated(model, "", always)
+    }
+
+
+def _stated(section: BaseModel, prefix: str, always: tuple[str, ...]) -> Iterator[tuple[str, Any]]:
+    """What the scenario gives, and the defaults that the checks use."""
+    for name, value in section:
+        key = prefix + name
+        if isinstance(value, BaseModel):
+            yield from _stated(value, f"{key}.", always)
+        elif value is not None and (name in section.model_fields_set or key in always):
+            yield key, value
+
+
+def _said(key: str, value: Any, unit: str, units: Units) -> str:
+    if key == "duty.log.where":
+        return kept_rows(value)
+    if key == "motor.curve":
+        return ", ".join(f"{_said('', nm, 'Nm', units)} at {_said('', rpm, 'rpm', units)}" for rpm, nm in value)
+    if isinstance(value, list | tuple):
+        return (" to " if isinstance(value, tuple) else ", ").join(_said(key, item, unit, units) for item in value)
+    if value is None:  # only a window's end can be open
+        return "the end"
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, int | float):
+        return f"{units.number(value, unit, digits=6)} {units.unit(unit)}".strip()
+    text = str(value)
+    return _VALUE_WORDS.get((key, text)) or (text.replace("_", " ") if key in _JOINED_WORDS else text)
+
+
+def _reduction(scenario: Scenario) -> str:
+    duty = scenario.duty
+    if duty.summary:
+        return "Only average and peak figures are given."
+    if duty.joint:
+        return "The loads follow from the robot's model and motion by inverse dynamics, with the drives carried."
+    if duty.log:
+        return "A log, summed by the trapezoid rule."
+    if duty.move:
+        return (
+            "The top speed is angle / (time − ramp), the acceleration is top speed / ramp, and a ramp's speed is its"
+            " mean. The torque is friction, any weight lifted, and (load inertia + payload × arm²) × acceleration."
+        )
+    return ""

@@ -1,0 +1,106 @@
+"""A robot's payload and motion, as the sheet lists them."""
+
+import math
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from configurator.files.source import Origin
+from configurator.notes.words import counted, figure, listing
+from configurator.output.summary import Lines
+from configurator.output.units import Units
+from configurator.robots.file import Motion, Robot, Waypoint
+from configurator.robots.samples import by_joint
+from configurator.robots.tree import Joint, Tree
+from configurator.robots.waypoints import poses_of
+from configurator.scenario.machine.file import Machine
+
+_JOINTS_IN_A_TABLE = 7
+_DIGITS = 6
+_GRIPS = {None: "", True: "pick up", False: "put down"}
+
+
+class RobotInputs(NamedTuple):
+    lines: Lines
+    tables: list[list[list[str]]]  # of the waypoints, each with its headers as the first row
+
+
+def robot_inputs(machine: Machine, units: Units) -> RobotInputs | None:
+    if machine.robot is None:
+        return None
+    robot, tree, origin = machine.robot.robot, machine.robot.rig.tree, machine.origin
+    drives = "added to its masses" if robot.drives == "added" else "already in its masses"
+    mounted = "" if robot.gravity else f"on the {robot.mounting or 'floor'}; "
+    lines = {
+        "Model": f"{robot.model}{', with its base held still' * bool(robot.base)}; the drives are {drives}",
+        "Mounting": f"{mounted}gravity is {_vector(robot.gravity_m_s2, 'm/s2', units)} in the root link's frame",
+        "Payload": _payload(robot, units),
+        "Motion": "; ".join(_motion(robot.motion, tree, origin, units)),
+    }
+    for name in machine.robot.placeholders:
+        lines[name.capitalize()] += ". This is a placeholder."
+    return RobotInputs(list(lines.items()), list(_tables(robot.motion.waypoints or [], tree, origin, units)))
+
+
+def _vector(parts: tuple[float, ...], unit: str, units: Units) -> str:
+    return f"({'; '.join(units.number(part, unit, digits=_DIGITS) for part in parts)}) {units.unit(unit)}"
+
+
+def _payload(robot: Robot, units: Units) -> str:
+    if (payload := robot.payload) is None:
+        return "none"
+    inertia = f"an inertia of {_vector(payload.inertia, 'kgm2', units)}" if any(payload.inertia) else "no inertia"
+    return (
+        f"{units.amount(payload.mass, 'kg')} on the link {payload.link}, at {_vector(payload.centre, 'mm', units)} in"
+        f" that link's frame, with {inertia} about its centre"
+    )
+
+
+def _number(value: float, joint: Joint, units: Units) -> str:
+    """`value` is in rad or m."""
+    return units.number(value / joint.per_unit, joint.unit, digits=_DIGITS)
+
+
+def _motion(motion: Motion, tree: Tree, origin: Origin, units: Units) -> Iterator[str]:
+    def of_joints(given: Any, per: str) -> str:
+        owners: dict[str, list[str]] = {}
+        for joint, value in zip(tree.free, by_joint(given, tree, per, origin, "robot.motion"), strict=True):
+            if not math.isnan(value):
+                owners.setdefault(f"{_number(value, joint, units)} {units.unit(joint.unit)}{per}", []).append(
+                    joint.name
+                )
+        return listing(
+            text if len(names) == len(tree.free) else f"{text} ({', '.join(names)})" for text, names in owners.items()
+        )
+
+    if motion.waypoints:
+        yield f"{counted(len(motion.waypoints), 'waypoint')}, each leg from rest to rest"
+    elif motion.trajectory:
+        yield f"the trajectory {motion.trajectory.file}"
+        if held := of_joints(motion.trajectory.hold, ""):
+            yield f"standing still at {held}"
+    else:
+        yield "anywhere in its workspace"
+    limits = motion.workspace or motion
+    for title, given, per in (("top speed", limits.speed, "/s"), ("acceleration", limits.acceleration, "/s2")):
+        if text := of_joints(given, per):
+            yield f"{title} {text}"
+    if motion.speed_factor != 1:
+        yield f"played at {figure(motion.speed_factor)} times that speed"
+
+
+def _tables(waypoints: list[Waypoint], tree: Tree, origin: Origin, units: Units) -> Iterator[list[list[str]]]:
+    """More joints than a page is wide go on in another table."""
+    poses = list(poses_of(waypoints, tree, origin))
+    joints = [
+        [f"{joint.name}, {units.unit(joint.unit)}", *(_number(pose[index], joint, units) for pose in poses)]
+        for index, joint in enumerate(tree.free if waypoints else ())
+    ]
+    numbers = ["Waypoint", *(str(index + 1) for index in range(len(waypoints)))]
+    timing = [
+        ["Time, s", "", *(figure(it.time, _DIGITS) if it.time else "shortest" for it in waypoints[1:])],
+        ["Pause, s", *(figure(it.dwell, _DIGITS) for it in waypoints)],
+        ["Payload", *(_GRIPS[it.payload] for it in waypoints)],
+    ]
+    for first in range(0, len(joints), _JOINTS_IN_A_TABLE):
+        columns = [numbers, *joints[first : first + _JOINTS_IN_A_TABLE], *timing]
+        yield [list(row) for row in zip(*columns, strict=True)]

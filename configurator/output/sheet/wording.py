@@ -1,0 +1,82 @@
+"""What the sheet words in its own way: the verdict, the rings, and the input side."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from configurator.catalogue.gears import Gear
+from configurator.notes.words import figure, listing, said_once, uncapitalised
+from configurator.output import summary
+from configurator.output.units import Units
+from configurator.results.axis import Solution
+from configurator.results.machine import MachineResult
+
+_MOTOR_TORQUES = {"motor_peak_torque": "peak", "motor_rms_torque": "RMS"}
+
+
+def warnings(solution: Solution) -> list[str]:
+    """Without those that the list of what was not verified repeats."""
+    return [text for text in solution.warnings if not text.startswith("Not verified: ")]
+
+
+_TOPICS: dict[str, Callable[[Solution], list[str]]] = {
+    "reservations": lambda solution: solution.reservations,
+    "warnings": warnings,
+    "not verified": summary.not_verified,
+    "assumptions": summary.assumptions,
+    "instructions": lambda solution: solution.mounting.instructions,
+    "user figures": lambda solution: solution.user_figures,
+}
+
+
+class Verdict(NamedTuple):
+    style: str  # pass, fail or unverified
+    text: str
+
+
+def verdict(solutions: list[Solution], subject: str, status: str) -> Verdict:
+    """Only an answer without any reservation reads as a plain pass."""
+    checks = [check for solution in solutions for check in solution.checks]
+    if failed := dict.fromkeys(uncapitalised(check.title) for check in checks if check.status == "fail"):
+        return Verdict("fail", f"{subject} fails {listing(failed)}. Do not order it.")
+    if status == "unverified" or any(check.status == "unverified" and check.rule != "bolts" for check in checks):
+        return Verdict("unverified", f"{subject} could not be verified.")
+    if any(solution.reservations for solution in solutions):
+        return Verdict("unverified", f"{subject} passes, with reservations.")
+    return Verdict("pass", f"{subject} passes every check.")
+
+
+def headline(solution: Solution, units: Units) -> summary.Lines:
+    """Without the order notes, which stand with the ordering code."""
+    return summary.headline(solution.model_copy(update={"order_notes": []}), units)
+
+
+def by_axes(machine: MachineResult, topic: str) -> list[str]:
+    """What several axes share is said once."""
+    return said_once({name: _TOPICS[topic](solution) for name, solution in machine.axes.items()}, "All axes: ")
+
+
+def rings(gear: Gear, solution: Solution, output: str) -> summary.Lines:
+    """Which part turns. A unit's bolts keep the vendor's names, which take the flexspline as output."""
+    if gear.get("kind") == "planetary":
+        return []
+    parts = ["the flexspline", "the circular spline"]
+    if any(bolts.joint == "housing" for bolts in solution.bolts):
+        parts = ["the flexspline (output flange)", "the circular spline (housing)"]
+    turning, held = parts if output == "flexspline" else parts[::-1]
+    return [("Output", f"{turning} turns, and {held} is held")]
+
+
+def operation(solution: Solution, units: Units) -> summary.Lines:
+    """Where the motor's torque is checked, that is the one input torque on the sheet."""
+    checked = [
+        f"{units.amount(check.value, 'Nm')} {_MOTOR_TORQUES[check.rule]}"
+        for check in solution.checks
+        if check.rule in _MOTOR_TORQUES and check.value is not None
+    ]
+    lines = dict(summary.operation(solution, units))
+    if checked:
+        speed = f"up to {figure(solution.drive.max_input_speed_rpm)} rpm at the gear"
+        lines["Input"] = f"{', '.join(checked)} at the motor, as checked; {speed}"
+    elif solution.drive.peak_input_torque_nm is not None:
+        lines["Input"] += ", without the inertia of gear and rotor"
+    return list(lines.items())

@@ -1,0 +1,344 @@
+"""An answer as labelled lines, worded once for the terminal, the page and the calculation sheet."""
+
+from typing import Any
+
+from configurator.catalogue import glossary
+from configurator.notes.words import counted, figure, figure_down, listing, said_once, uncapitalised
+from configurator.output.units import Units
+from configurator.results.axis import BoltPattern, Check, DutySummary, Repair, Result, Solution
+from configurator.results.machine import MachineResult
+
+Lines = list[tuple[str, str]]
+_VERSIONS_SHOWN = 4
+_FORMS = {"component": "component set", "unit": "housed unit"}
+_FIGURES = {
+    "reduction": "reduction",
+    "torsion_at_peak_arcmin": "torsion at peak torque",
+    "resonance_hz": "resonance",
+    "resonance_speed_rpm": "resonance speed at the input",
+    "wave_generator_axial_force_n": "axial force on the wave generator",
+    "hard_stop_speed_rpm": "speed from which a rigid stop is survived",
+    "allowed_stops": "emergency stops allowed",
+}
+
+
+def kind_of(solution: Solution) -> str:
+    return f"{solution.vendor} {_FORMS.get(solution.form or '', solution.form or 'gear')}"
+
+
+def cost_of(item: Any, currency: str | None) -> str:
+    """Money, or the index, which is never given a currency."""
+    if item.cost is not None:
+        return f"{item.cost:,.2f} {currency or ''}".strip()
+    index = getattr(item, "cost_index", None)
+    return "no price" if index is None else f"index {figure(index)}"
+
+
+def cost_in_a_sentence(item: Any, currency: str | None) -> str:
+    """Where no heading says that it is a cost."""
+    cost = cost_of(item, currency)
+    return f"cost {cost} (an estimate)" if item.cost_index else cost if item.cost is None else f"cost {cost}"
+
+
+def check_value(check: Check, units: Units) -> str:
+    unlimited = check.status == "pass" and check.value is None and check.rule.endswith("life")
+    return "unlimited" if unlimited else units.number(check.value, check.unit)
+
+
+def duty_line(duty: DutySummary, units: Units) -> str:
+    torque = f"{units.amount(duty.average_torque_nm, 'Nm')} average, {units.amount(duty.peak_torque_nm, 'Nm')} peak"
+    return f"{torque}; {figure(duty.average_speed_rpm)} rpm average, {figure(duty.max_speed_rpm)} rpm top"
+
+
+def _bolts(bolts: BoltPattern, units: Units) -> str:
+    parts = [
+        f"{bolts.count} × {bolts.thread}" if bolts.count else bolts.thread,
+        bolts.circle_mm and f" on {units.amount(bolts.circle_mm, 'mm')}",
+        bolts.tightening_nm and f" at {units.amount(bolts.tightening_nm, 'Nm')}",
+        bolts.capacity_nm and f", carry {units.amount(bolts.capacity_nm, 'Nm')}",
+    ]
+    return f"{bolts.joint}: {''.join(str(part) for part in parts if part)}"
+
+
+def _shorter_bearing_life(solution: Solution) -> str:
+    hours = next((check.value for check in solution.checks if check.rule == "bearing_life"), None)
+    return f"; the output bearing {figure(hours)} h L10" if hours and hours < (solution.life_h or 0) else ""
+
+
+def with_reservations(reservations: list[str]) -> str:
+    """What follows a verdict on its line."""
+    return f" ({'; '.join(reservations)})" if reservations else ""
+
+
+def _size_lines(solution: Solution) -> Lines:
+    """What sets the size. Nothing does for a gear that fails."""
+    if any(check.status == "fail" for check in solution.checks):
+        return []
+    if not (down := solution.next_size_down):
+        tightest = f"; its tightest check is {binding_title(solution)}" if solution.binding_rule else ""
+        return [("Sized by", f"the range, as this version has no smaller size{tightest}")]
+    if solution.sized_by:
+        return [("Sized by", f"the next size down, {down.code}, {down.text}")]
+    return [("Smaller", f"the next size down, {down.code}, also passes this duty")]
+
+
+def _exceeded_forces(solution: Solution, units: Units) -> Lines:
+    said = []
+    for way in ("radial", "axial"):
+        if load_n := solution.figures.get(f"{way}_load_n"):
+            allowed = units.amount(solution.figures[f"bearing_{way}_n"], "N")
+            said.append(f"{units.amount(load_n, 'N')} {way}, above the allowed {allowed}")
+    return [("Bearing", "; ".join(said))] if said else []
+
+
+def headline(solution: Solution, units: Units) -> Lines:
+    lines = _size_lines(solution)
+    if binding := next((check for check in solution.checks if check.rule == solution.binding_rule), None):
+        margin = 100 * (solution.margin or 0)
+        state = f"{abs(margin):.1f} % {'over' if binding.status == 'fail' else 'margin'}"
+        against = f"{check_value(binding, units)} against {units.amount(binding.limit, binding.unit)}"
+        lines.append(("Binding", f"{uncapitalised(binding.title)}, {state} ({against})"))
+    if solution.life_h:
+        l50 = f", {figure(solution.life_l50_h)} h L50" if solution.life_l50_h else ""
+        lines.append(("Life", f"{figure(solution.life_h)} h L10{l50}{_shorter_bearing_life(solution)}"))
+    lines += _exceeded_forces(solution, units)
+    if motor := solution.motor:
+        together = f"{units.amount(solution.total_mass_kg, 'kg')} with the gear"
+        lines.append(("Motor", f"{motor.name}, {units.amount(motor.mass_kg, 'kg')}; {together}"))
+    if solution.cost is not None:
+        lead_time = f", lead time {solution.lead_time}" if solution.lead_time else ""
+        lines.append(("Cost", cost_of(solution, solution.currency) + lead_time))
+    lines.append(("Lubricant", f"{solution.lubricant}, {units.text(solution.lubrication.amount)}"))
+    patterns = [_bolts(bolts, units) for bolts in solution.bolts] or ["not printed; see the vendor's drawing"]
+    lines += [("" if index else "Bolts", text) for index, text in enumerate(patterns)]
+    if pins := solution.pins:
+        size = f"{pins.count} × {figure(pins.diameter_mm)} mm on {figure(pins.circle_mm)} mm"
+        lines.append(("Pins", f"{size}; with the bolts they carry {units.amount(pins.capacity_nm, 'Nm')}"))
+    else:
+        lines.append(("Pins", "none"))
+    lines += [("" if index else "Order", note) for index, note in enumerate(solution.order_notes)]
+    if solution.stock_code and solution.stock_code != solution.code:
+        lines.append(("Stock", f"also on the vendor's stock list, as {solution.stock_code}"))
+    return lines
+
+
+def operation(solution: Solution, units: Units) -> Lines:
+    drive = solution.drive
+    lines = [("Lubricant change", units.text(solution.lubrication.change))]
+    if drive.peak_input_torque_nm is None:
+        lines.append(("Input", f"up to {figure(drive.max_input_speed_rpm)} rpm; the efficiency is not known"))
+    else:
+        torques = (
+            f"{units.amount(drive.peak_input_torque_nm, 'Nm')} peak,"
+            f" {units.amount(drive.rms_input_torque_nm, 'Nm')} RMS"
+        )
+        lines.append(("Input", f"{torques}, up to {figure(drive.max_input_speed_rpm)} rpm"))
+    if drive.efficiency is not None:
+        basis = " (assumed)" if drive.assumptions else ""
+        lines.append(
+            ("Efficiency", f"{100 * drive.efficiency:.0f} %{basis}, losing {figure(drive.heat_loss_w, 3)} W as heat")
+        )
+    if drive.voltage_needed_v is not None:
+        currents = f"{figure(drive.peak_current_a, 3)} A peak, {figure(drive.rms_current_a, 3)} A RMS"
+        loss = f"{figure(drive.copper_loss_w, 3)} W of copper loss"
+        lines.append(("Winding", f"{currents}; needs {figure(drive.voltage_needed_v, 3)} V DC; {loss}"))
+    if drive.max_thermal_resistance_k_w is not None:
+        lines.append(
+            ("Cooling", f"the mounting has to reach {figure_down(drive.max_thermal_resistance_k_w)} K/W or less")
+        )
+    if drive.regenerated_energy_j:
+        lines.append(("Braking", f"feeds {figure(drive.regenerated_energy_j, 3)} J back to the motor in each move"))
+    return lines
+
+
+def reported(solution: Solution, units: Units) -> Lines:
+    lines = []
+    for name, value in solution.figures.items():
+        unit = "Hz" if name.endswith("_hz") else glossary.split_unit(name)[1]
+        label = _FIGURES.get(name) or glossary.label(name)
+        lines.append((label[0].upper() + label[1:], units.amount(value, unit)))
+    return [*lines, ("Input inertia", units.amount(solution.input_inertia_kgm2, "kgm2"))]
+
+
+def mounting(solution: Solution, units: Units) -> Lines:
+    details = solution.mounting
+
+    def lettered(values: dict[str, float]) -> str:
+        return ", ".join(f"{name.replace('_', ' ')} {units.amount(value, 'mm')}" for name, value in values.items())
+
+    sizes = {"diameter": solution.diameter_mm, "length": solution.length_mm, "bore": solution.bore_mm}
+    lines = [
+        ("Envelope", ", ".join(f"{name} {units.amount(value, 'mm')}" for name, value in sizes.items())),
+        ("Clearances", lettered(details.clearances_mm)),
+        ("Tolerances", lettered(details.tolerances_mm)),
+        ("Dimensions", lettered(details.dimensions_mm)),
+        (
+            "Seals",
+            listing(
+                f"{name.replace('_', ' ').replace('o ring', 'O-ring')}: {size}" for name, size in details.seals.items()
+            ),
+        ),
+    ]
+    return [(label, text) for label, text in lines if text]
+
+
+def assumptions(solution: Solution) -> list[str]:
+    """Those that the checks rest on, then those of the efficiency."""
+    return list(dict.fromkeys([*solution.assumptions, *solution.drive.assumptions]))
+
+
+def binding_title(solution: Solution) -> str:
+    return next((uncapitalised(check.title) for check in solution.checks if check.rule == solution.binding_rule), "-")
+
+
+def percent(share: float | None) -> str:
+    return "-" if share is None else f"{round(100 * share, 1) + 0:.1f} %"
+
+
+def check_status(check: Check) -> str:
+    return (
+        "not asked" if check.status == "pass" and check.limit is None and check.rule.endswith("life") else check.status
+    )
+
+
+def symbols(solution: Solution) -> Lines:
+    legend = {symbol: meaning for check in solution.checks for symbol, meaning in check.symbols.items()}
+    return sorted(legend.items(), key=lambda entry: entry[0].casefold())
+
+
+def not_verified(solution: Solution) -> list[str]:
+    lines = [
+        f"{check.title}: "
+        + (f"the catalogue lacks the {listing(check.missing)}." if check.missing else "it rests on an assumption.")
+        for check in solution.checks
+        if check.status == "unverified"
+    ]
+    if all(check.rule != "heat" for check in solution.checks):
+        lines.append("How warm the gear runs, since no environment.thermal_resistance is given.")
+    return [*lines, "Never checked: the motor's bearings, the key, and the parts around the gear."]
+
+
+def variants(solution: Solution) -> str:
+    """By version, with its ratios: "2UH 80, 100; 2SH 100"."""
+    ratios: dict[str, list[str]] = {}
+    for code in solution.variants:
+        _, _, ratio, *version = code.split("-")
+        ratios.setdefault("-".join(version), []).append(ratio)
+    parts = [f"{version} {', '.join(sorted(own, key=float))}".strip() for version, own in ratios.items()]
+    more = f"; and {counted(len(parts) - _VERSIONS_SHOWN, 'more version')}" * (len(parts) > _VERSIONS_SHOWN)
+    return "; ".join(parts[:_VERSIONS_SHOWN]) + more
+
+
+def comparison(solution: Solution, units: Units) -> Lines:
+    """One gear's column in a side-by-side table."""
+    doubts = [uncapitalised(check.title) for check in solution.checks if check.status == "unverified"]
+    return [
+        ("Code", solution.code),
+        ("Kind", kind_of(solution)),
+        *([("Motor", solution.motor.name)] if solution.motor else []),
+        ("Mass with motor" if solution.motor else "Mass", units.amount(solution.total_mass_kg, "kg")),
+        ("Cost" if solution.cost_index is None else "Cost (estimate)", cost_of(solution, solution.currency)),
+        ("L10 life", units.amount(solution.life_h, "h", "-")),
+        ("Stiffness K1", units.amount(solution.stiffness_nm_rad, "Nm/rad")),
+        ("Diameter", units.amount(solution.diameter_mm, "mm")),
+        ("Length", units.amount(solution.length_mm, "mm")),
+        ("Lubricant", solution.lubricant),
+        ("Margin", percent(solution.margin)),
+        ("Binding", binding_title(solution)),
+        ("Not verified", listing(doubts) or "-"),
+        ("Also fits as", variants(solution) or "-"),
+    ]
+
+
+def outcome(repair: Repair, units: Units) -> str:
+    cost = f", cost {repair.cost:,.2f}" if repair.cost is not None else ""
+    drive = f"{repair.code} and {repair.motor}, together" if repair.motor else f"{repair.code},"
+    return f"{units.text(repair.text)} That gives {drive} {units.amount(repair.mass_kg, 'kg')}{cost}."
+
+
+def near_misses(result: Result, units: Units) -> list[str]:
+    return [
+        f"{miss.code} ({units.amount(miss.mass_kg, 'kg')}): ask the vendor for {listing(miss.ask_vendor_for)}."
+        for miss in result.near_misses
+    ]
+
+
+def machine_line(result: MachineResult, units: Units) -> str:
+    cost = cost_in_a_sentence(result, result.currency)
+    bound = units.amount(result.bound, "kg") if result.objective == "mass" else figure(result.bound)
+    proof = (
+        f"proven best for {result.objective}"
+        if result.status == "optimal"
+        else f"NOT proven best; nothing is below {bound}"
+    )
+    reservations = said_once({name: axis.reservations for name, axis in result.axes.items()})
+    gears, parts = counted(result.distinct_gears or 0, "distinct gear"), sum(it.kind == "gear" for it in result.bom)
+    gears += f" under {parts} part numbers" if parts > (result.distinct_gears or 0) else ""
+    return f"{cost}, {gears}; {proof}{with_reservations(reservations)}"
+
+
+def axis_lines(result: MachineResult, units: Units) -> list[tuple[str, ...]]:
+    """Name, code, motor, mass, margin and binding rule of each axis."""
+    return [
+        (
+            name + (f" × {s.count}" if s.count > 1 else ""),
+            s.code,
+            s.motor.name if s.motor else "-",
+            units.amount(s.total_mass_kg, "kg"),
+            percent(s.margin),
+            binding_title(s),
+        )
+        for name, s in result.axes.items()
+    ]
+
+
+def bom_lines(result: MachineResult) -> list[tuple[str, ...]]:
+    """Quantity, item, price and use of each line. It goes to vendors, and so stays metric."""
+    return [
+        (
+            Units().amount(line.quantity, line.unit.replace("pcs", ""), "-"),
+            line.code or line.item,
+            "" if line.total_price is None else f"{line.total_price:,.2f}",
+            "; ".join([listing(line.axes), *line.order_notes]) + with_reservations(line.reservations),
+        )
+        for line in result.bom
+    ]
+
+
+def commonality_lines(result: MachineResult, units: Units) -> list[tuple[str, ...]]:
+    return [
+        (
+            str(row.distinct_gears),
+            units.amount(row.mass_kg, "kg", "nothing fits"),
+            cost_of(row, result.currency) if row.mass_kg else "",
+            "not proven" if row.status == "feasible" else "",
+        )
+        for row in result.commonality
+    ]
+
+
+def machine_notes(result: MachineResult, units: Units) -> dict[str, list[str]]:
+    """By heading; what several axes share is said once."""
+    notes = {
+        "Sized by": [
+            f"{name}: {'' if s.sized_by else 'no check of its own, as '}{down.code} {down.text}."
+            for name, s in result.axes.items()
+            if (down := s.next_size_down)
+        ],
+        "Carried mass": [f"{name}: {s.carried.text}" for name, s in result.axes.items() if s.carried],
+        "Warnings": list(result.warnings),
+    }
+    for title, field in (
+        ("Warnings", "warnings"),
+        ("Assumptions", "assumptions"),
+        ("Your own figures", "user_figures"),
+    ):
+        owners: dict[str, list[str]] = {}
+        for name, solution in result.axes.items():
+            for text in getattr(solution, field):
+                owners.setdefault(text, []).append(name)
+        for text, names in owners.items():
+            notes.setdefault(title, []).append(
+                f"{'All axes' if len(names) == len(result.axes) else listing(names)}: {text}"
+            )
+    return {title: list(map(units.text, texts)) for title, texts in notes.items() if texts}

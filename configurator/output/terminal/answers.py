@@ -1,0 +1,176 @@
+"""solve, check and machine on the terminal."""
+
+from collections.abc import Sequence
+
+from rich.text import Text
+
+from configurator.notes.words import listing, uncapitalised
+from configurator.output import summary
+from configurator.output.terminal.screen import STYLES, Screen
+from configurator.results.axis import CheckResult, DutySummary, Repair, Result, Solution
+from configurator.results.machine import MachineResult
+
+_GAINS_SHOWN, _RULES_SHOWN = 3, 6
+_CONFIRM = "Confirm the selection with the vendor before you order."
+
+
+def _checks(screen: Screen, solution: Solution) -> None:
+    units, rows = screen.units, []
+    for check in solution.checks:
+        bar = screen.bar(check.utilisation, check.status) if check.graded and check.utilisation is not None else ""
+        status = Text(word := summary.check_status(check), STYLES.get(word, "dim"))
+        rows.append(
+            (
+                check.title,
+                summary.check_value(check, units),
+                units.number(check.limit, check.unit),
+                units.unit(check.unit),
+                bar,
+                status,
+            )
+        )
+    screen.verbatim("")
+    screen.table(("*Check", ">Value", ">Limit", "", "Utilisation", ""), rows)
+
+
+def show_solution(screen: Screen, solution: Solution, duty: DutySummary, details: bool, reserve: bool = True) -> None:
+    units = screen.units
+    screen.line(
+        (solution.code, "bold cyan"),
+        "  ",
+        (units.amount(solution.mass_kg, "kg", ""), "bold"),
+        "  ",
+        summary.kind_of(solution),
+        (summary.with_reservations(solution.reservations if reserve else []), STYLES["unverified"]),
+    )
+    screen.labelled(summary.headline(solution, units))
+    _checks(screen, solution)
+    if failing := [check for check in solution.checks if check.status == "fail" and not check.graded]:
+        screen.bullets("Failing", [f"{check.title}: {check.working or check.formula}." for check in failing])
+    screen.verbatim("")
+    screen.labelled([("Duty", summary.duty_line(duty, units)), *summary.operation(solution, units)])
+    if details:
+        screen.heading("Other figures")
+        screen.labelled(summary.reported(solution, units))
+        screen.heading("Mounting (letters as on the vendor's drawings)")
+        screen.labelled(summary.mounting(solution, units))
+        screen.bullets(None, solution.mounting.instructions)
+    screen.bullets("Warnings", solution.warnings)
+    screen.bullets("Assumptions", summary.assumptions(solution) if details else solution.assumptions)
+    screen.bullets("Your own figures", ["; ".join(solution.user_figures)] if solution.user_figures else [])
+
+
+def _runners_up(screen: Screen, solutions: Sequence[Solution]) -> None:
+    units, motors = screen.units, any(solution.motor for solution in solutions)
+    money = "Cost" if any(solution.cost_index is None for solution in solutions) else "Cost (est.)"
+    rows = [
+        (
+            s.code,
+            units.number(s.total_mass_kg, "kg"),
+            summary.cost_of(s, s.currency),
+            units.number(s.life_h, "h"),
+            "-" if s.margin is None else f"{100 * s.margin:.0f} %",
+            (s.motor.name if motors and s.motor else summary.binding_title(s))
+            + (" (unverified)" if any(c.status == "unverified" and c.rule != "bolts" for c in s.checks) else ""),
+        )
+        for s in solutions
+    ]
+    screen.table(
+        ("Code", f">{units.unit('kg')}", f">{money}", ">Life h", ">Margin", "*Motor" if motors else "*Binding"), rows
+    )
+
+
+def _repairs(screen: Screen, repairs: Sequence[Repair]) -> None:
+    for repair in repairs:
+        screen.bullets(None, [summary.outcome(repair, screen.units)])
+        if repair.arguments:
+            screen.verbatim(f"    {repair.arguments}")
+
+
+def _no_answer(screen: Screen, result: Result | MachineResult) -> None:
+    opening = ("Nothing fits. ", "bold red") if result.status == "infeasible" else ("No answer. ", "bold yellow")
+    screen.line(opening, screen.units.text(result.summary or ""))
+    if result.conflict:
+        screen.heading("Conflict (none of these can be left out)")
+        screen.labelled((entry.key, screen.units.text(entry.text)) for entry in result.conflict)
+    if result.repairs:
+        screen.heading("Repairs (each is enough; add its line to the command)")
+        _repairs(screen, result.repairs)
+    if result.smaller_duties:
+        screen.heading("With a smaller load (change the duty only once the real load is that small)")
+        _repairs(screen, result.smaller_duties)
+    if result.conflict and not (result.repairs or result.smaller_duties or result.time_limit_reached):
+        screen.heading("No change to requirements, choices or loads was found to be enough.")
+
+
+def _time_limit(screen: Screen, result: Result | MachineResult) -> None:
+    if result.time_limit_reached and result.status != "unknown":
+        screen.heading("The time limit was reached, so the above is incomplete.")
+
+
+def show_result(screen: Screen, result: Result, details: bool = False) -> None:
+    if result.solutions:
+        best = result.solutions[0]
+        show_solution(screen, best, result.duty, details)
+        if result.why:
+            screen.heading("Why not better")
+            screen.line(screen.units.text(result.why.summary))
+            _repairs(screen, [*result.why.gains, *result.why.smaller_duties][:_GAINS_SHOWN])
+        if result.solutions[1:]:
+            screen.heading("Runners-up")
+            _runners_up(screen, result.solutions[1:])
+        if variants := [(s.code, summary.variants(s)) for s in result.solutions if s.variants]:
+            screen.heading("Other ratios and versions that fit (--all lists each)")
+            screen.labelled(variants)
+        screen.verbatim("")
+        screen.line((_CONFIRM + ("" if details else " --details shows more."), "dim"))
+    else:
+        _no_answer(screen, result)
+        if result.ruled_out:
+            screen.heading("Gears that each rule excludes on its own")
+            rows = [(f"{e.gears:,}", e.rule, screen.units.text(e.text)) for e in result.ruled_out[:_RULES_SHOWN]]
+            screen.table((">", "", "*"), rows)
+        screen.bullets("Left out only for want of a published figure", summary.near_misses(result, screen.units))
+        screen.bullets("Warnings", result.warnings)
+    _time_limit(screen, result)
+
+
+def show_check(screen: Screen, result: CheckResult, details: bool) -> None:
+    named = [
+        uncapitalised(check.title) for check in result.configuration.checks if check.status == result.status != "pass"
+    ]
+    reservations = summary.with_reservations(result.configuration.reservations)
+    screen.line(
+        (result.status.upper(), STYLES[result.status]),
+        f": {listing(named)}" if named else "",
+        (reservations, STYLES["unverified"]),
+    )
+    show_solution(screen, result.configuration, result.duty, details, reserve=False)
+
+
+def show_machine(screen: Screen, result: MachineResult, details: bool) -> None:
+    units = screen.units
+    if result.axes:
+        screen.line((units.amount(result.mass_kg, "kg"), "bold cyan"), f", {summary.machine_line(result, units)}")
+        screen.verbatim("")
+        headers = ("*Axis", "Code", "*Motor", ">Mass", ">Margin", "*Binding")
+        shown = [
+            i for i, header in enumerate(headers) if header != "*Motor" or any(s.motor for s in result.axes.values())
+        ]
+        screen.table(
+            [headers[i] for i in shown], [[row[i] for i in shown] for row in summary.axis_lines(result, units)]
+        )
+        screen.heading("Bill of materials")
+        screen.table((">Quantity", "*Item", f">{result.currency or ''}", "*For"), summary.bom_lines(result))
+    else:
+        _no_answer(screen, result)
+    if result.commonality:
+        screen.heading("The price of commonality")
+        cost = ">Best cost" + ("" if result.currency else " (estimate)")
+        screen.table((">Distinct gears", ">Best mass", cost, ""), summary.commonality_lines(result, units))
+    for title, texts in summary.machine_notes(result, units).items():
+        screen.bullets(title, texts)
+    for name, axis in result.axes.items() if details else ():
+        screen.heading(f"Axis {name}")
+        show_solution(screen, axis, axis.duty, True)
+    _time_limit(screen, result)

@@ -1,0 +1,279 @@
+"""Rules on the output bearing, and its loads: those that a scenario gives, a payload's and those of carried gears."""
+
+import math
+from typing import NamedTuple
+
+from configurator.catalogue import facts
+from configurator.catalogue.glossary import gear
+from configurator.constants import ARCMIN_PER_RAD, BEARING_EXPONENT, GRAVITY_M_S2
+from configurator.formulas.nodes import Choice, Constant, Term, Test, choose, larger
+from configurator.formulas.scope import Evaluation
+from configurator.notes.words import figure, listing
+from configurator.procedures import loads
+from configurator.procedures.inputs import Given, Stated
+from configurator.procedures.loads import carried
+from configurator.procedures.rule import Phrase, Rule, register
+from configurator.scenario.axis.case import Case
+from configurator.scenario.axis.file import DEFAULT_STATIC_SAFETY
+
+_PICEA = "Picea manual, main bearing specifications"
+_g = Constant(GRAVITY_M_S2).called("g", "gravity", "m/s2")
+
+
+class Forces(NamedTuple):
+    radial_n: Term
+    axial_n: Term
+    moment_nm: Term  # on top of what the forces cause
+
+    def said(self, scope: Evaluation) -> str:
+        parts = zip(map(scope.value, self), ("N radial", "N axial", "Nm tilting"), strict=True)
+        return listing(f"{figure(value)} {words}" for value, words in parts if value)
+
+
+def _of_masses(mass_kg: Term, lever_kgm: Term, level: Test, upright: Test, sideways: Term) -> Forces:
+    """On an axis that lies level or stands upright."""
+    radial_n = (_g * mass_kg).only_if(level) + (lever_kgm * sideways).only_if(lever_kgm > 0)
+    return Forces(radial_n, (_g * mass_kg).only_if(upright), (_g * lever_kgm).only_if(upright))
+
+
+_horizontal = Stated(lambda c: c.scenario.mounting.orientation == "horizontal", "the axis is horizontal")
+_lifts = Stated(lambda c: c.carried.gravity == "torque", "it lifts what it carries")
+_tilts = Stated(lambda c: c.carried.gravity == "tilt", "what it carries tilts it")
+payload_kg = Given(lambda c: c.profile.payload.mass_kg, "payload", "mp", "kg", neutral=0)
+_payload_kgm = Given(lambda c: c.profile.payload.lever_kgm, "payload times arm", "mrp", "kg m", neutral=0)
+_sideways = Given(lambda c: c.sideways_per_s2[0], "peak sideways acceleration for each metre of arm", "a", "1/s2")
+_mean_sideways = Given(
+    lambda c: c.sideways_per_s2[1], "mean sideways acceleration for each metre of arm", "aav", "1/s2"
+)
+of_payload, _mean_of_payload = (
+    _of_masses(payload_kg, _payload_kgm, _horizontal, ~_horizontal, sideways)
+    for sideways in (_sideways, _mean_sideways)
+)
+of_carried, _mean_of_carried = (
+    _of_masses(carried.mass_kg, carried.lever_kgm, _lifts, _tilts, sideways) for sideways in (_sideways, _mean_sideways)
+)
+_given = Forces(
+    Given(lambda c: c.peak_loads.radial_n, "largest radial force given", "Fr0", "N", neutral=0),
+    Given(lambda c: c.peak_loads.axial_n, "largest axial force given", "Fa0", "N", neutral=0),
+    Given(lambda c: c.peak_loads.moment_nm, "largest tilting moment given", "M0", "Nm", neutral=0),
+)
+_mean_given = Forces(
+    Given(lambda c: c.average_loads.radial_n, "10/3-power mean of the radial force given", "Fr0,av", "N", neutral=0),
+    Given(lambda c: c.average_loads.axial_n, "10/3-power mean of the axial force given", "Fa0,av", "N", neutral=0),
+    Given(lambda c: c.average_loads.moment_nm, "10/3-power mean of the moment given", "M0,av", "Nm", neutral=0),
+)
+_in_stop = Forces(
+    Given(lambda c: c.stop_forces.radial_n, "largest radial force in the stop of any joint", "Fr,stop", "N"),
+    Given(lambda c: c.stop_forces.axial_n, "largest axial force in the stop of any joint", "Fa,stop", "N"),
+    Given(lambda c: c.stop_forces.moment_nm, "largest tilting moment in the stop of any joint", "Mx,stop", "Nm"),
+)
+_robot_stops = Stated(lambda c: any(c.stop_forces), "a robot's stop loads the bearing")
+_is_given = Stated(lambda c: any(c.peak_loads) or any(c.stop_forces), "bearing loads are given")
+_external = Stated(lambda c: c.bearing.external, "the machine's own bearing carries the loads")
+
+
+def _total(given: Forces, payload: Forces, gears: Forces, mark: str, words: str) -> Forces:
+    """Given loads include a payload's. The sum of means is never below the mean of the sums."""
+    names = ("Fr", "radial force", "N"), ("Fa", "axial force", "N"), ("Mx", "further tilting moment", "Nm")
+    return Forces._make(
+        (own + of_payload.only_if(~_is_given) + of_gears).called(symbol + mark, f"{words} {meaning}", unit)
+        for own, of_payload, of_gears, (symbol, meaning, unit) in zip(given, payload, gears, names, strict=True)
+    )
+
+
+peak = _total(_given, of_payload, of_carried, "", "largest")
+_mean = _total(_mean_given, _mean_of_payload, _mean_of_carried, ",av", "mean")
+# A stop is rare and brief, so only the static rules see it.
+static = Forces._make(
+    Choice(_robot_stops, larger(in_cycle, in_stop), in_cycle, quiet=True)
+    for in_cycle, in_stop in zip(peak, _in_stop, strict=True)
+)
+_has_masses = (payload_kg > 0) | (carried.mass_kg > 0)
+loaded = ~_external & (_is_given | (_has_masses & (peak.radial_n + peak.axial_n > 0)))
+_asked_of_bearing = Stated(lambda c: c.require.tilt or c.require.bearing_life, "a tilt or a bearing life is asked")
+# A payload or carried gears alone leave a component set open, for a bearing of the user's own.
+needs_bearing = ~_external & (_is_given | (_tilts & (carried.mass_kg > 0)) | (_asked_of_bearing & loaded))
+
+_radial_arm_mm = Given(lambda c: c.bearing.radial_arm, "radial force's arm from the output face", "Lr", "mm", neutral=0)
+_axial_arm_mm = Given(lambda c: c.bearing.axial_arm, "given axial force's arm from the axis", "La", "mm", neutral=0)
+_pitch_mm = gear.bearing_pitch_mm.or_at_best(math.inf)
+_force_rated = (gear.bearing_radial_n.known & ~gear.bearing_moment_nm.known).worded(
+    "its bearing is rated by forces alone"
+)
+_moment_rated = ~facts.component & ~_force_rated
+
+
+def _moment_nm(forces: Forces, given: Forces, offset_mm: Term | None) -> Term:
+    arm_mm = _radial_arm_mm if offset_mm is None else _radial_arm_mm + offset_mm
+    of_radial = (forces.radial_n * arm_mm).only_if(forces.radial_n > 0)
+    return (of_radial + given.axial_n * _axial_arm_mm) / 1000 + forces.moment_nm
+
+
+def _across_n(forces: Forces, moment_nm: Term) -> Term:
+    return forces.radial_n + (2000 * moment_nm / _pitch_mm).only_if((moment_nm > 0) | (forces.radial_n > 0))
+
+
+_offset_mm = gear.bearing_offset_mm.or_at_best(0)
+moment_nm = _moment_nm(peak, _given, _offset_mm).called("M", "largest tilting moment", "Nm")
+_static_moment_nm = Choice(
+    _robot_stops,
+    _moment_nm(static, _given, _offset_mm).called("Mk", "largest tilting moment, stops included", "Nm"),
+    moment_nm,
+    quiet=True,
+)
+_mean_moment_nm = _moment_nm(_mean, _mean_given, _offset_mm).called("Mav", "mean tilting moment", "Nm")
+_mean_across_n = _across_n(_mean, _mean_moment_nm).called("Fx", "mean load across the axis", "N")
+_dynamic_load_n = choose(
+    _mean.axial_n <= 1.5 * _mean_across_n,
+    _mean_across_n + 0.45 * _mean.axial_n,
+    0.67 * (_mean_across_n + _mean.axial_n),
+).called("Pc", "dynamic equivalent load", "N")
+_static_load_n = (_across_n(static, _static_moment_nm) + 0.44 * static.axial_n).called(
+    "P0", "static equivalent load", "N"
+)
+
+_swing_deg = Given(
+    lambda c: c.bearing.swing.angle if c.bearing.swing else None, "swing from end to end", "φswing", "deg"
+)
+_swings = Given(
+    lambda c: c.bearing.swing.per_minute * c.duty.speed_factor if c.bearing.swing else None,
+    "swings there and back",
+    "nswing",
+    "1/min",
+)
+speed_rpm = choose(_swing_deg.known, _swings * _swing_deg / 180, loads.average_speed_rpm).called(
+    "nb", "bearing's mean speed", "rpm"
+)
+_load_factor = Given(lambda c: c.bearing.load_factor, "load factor", "fw")
+_rating_n = Choice(
+    ~_force_rated,
+    gear.bearing_dynamic_n,
+    Constant(math.nan).lacking("bearing life, which the vendor works out on request"),
+    quiet=True,
+)
+_exponent = gear.bearing_life_exponent.or_else(Constant(BEARING_EXPONENT, "(10/3)"))
+_life_h = choose(
+    speed_rpm > 0,
+    1e6 / (60 * speed_rpm) * (_rating_n / (_load_factor * _dynamic_load_n)) ** _exponent,
+    math.inf,
+).called("L10,b", "life that 90 % of the bearings reach", "h")
+_life_asked_h = Given(lambda c: c.bearing_life.value, "bearing life asked", "Lreq,b", "h")
+_safety_asked = Given(lambda c: c.bearing.static_safety, "static safety asked", "S0,req")
+_tilt_asked = Given(lambda c: c.require.tilt, "tilt allowed", "γreq", "arcmin")
+
+_radial_share, _axial_share = static.radial_n / gear.bearing_radial_n, static.axial_n / gear.bearing_axial_n
+_force_share = (
+    (_radial_share + _axial_share)
+    .assuming(
+        "the allowed radial and axial force each hold alone, so their two shares are added",
+        (static.radial_n > 0) & (static.axial_n > 0),
+    )
+    .lacking("allowed bearing moment", _moment_nm(static, _given, None) > 0)
+)
+_governing_n = choose(_radial_share >= _axial_share, gear.bearing_radial_n, gear.bearing_axial_n)
+# Beside a rated moment, the allowed forces only say which load gives the usual life, so they are no limits.
+above_radial = peak.radial_n > gear.bearing_radial_n.or_else(math.inf)
+above_axial = peak.axial_n > gear.bearing_axial_n.or_else(math.inf)
+above_allowed_force = loaded & _moment_rated & (loads.max_speed_rpm + speed_rpm > 0) & (above_radial | above_axial)
+
+
+def _loads_said(c: Case, scope: Evaluation) -> str:
+    return f"bearing loads of {peak.said(scope)}"
+
+
+def _static_loads_said(c: Case, scope: Evaluation) -> str:
+    said = f"bearing loads of {static.said(scope)}"
+    if not c.carried.stop_loads:
+        return said
+    hardest = max(c.carried.stop_loads, key=lambda load: load.forces.moment_nm)
+    return f"{said}, with the stop of {hardest.joint}"
+
+
+register(
+    Rule(
+        "output_bearing",
+        "Output bearing",
+        (~facts.component).worded("the gear has an output bearing, which a component set has not"),
+        when=needs_bearing,
+        applies=facts.component,
+        source="CSF/CSG catalogue, size selection",
+        key="bearing",
+        asks=Phrase("an output bearing in the gear"),
+    ),
+    Rule(
+        "bearing_moment",
+        "Bearing moment",
+        _static_moment_nm <= gear.bearing_moment_nm,
+        when=loaded,
+        applies=_moment_rated,
+        unit="Nm",
+        convex=True,
+        source=f"CSF/CSG catalogue, table 30; {_PICEA}",
+        key="bearing",
+        asks=Phrase(_static_loads_said),
+    ),
+    Rule(
+        "bearing_life",
+        "Bearing life",
+        _life_h >= _life_asked_h,
+        when=loaded,
+        applies=~facts.component,
+        binds=_life_asked_h.known,
+        unit="h",
+        convex=True,
+        source=f"CSF/CSG catalogue, equations 15 and 18; HPG document, equations 27.2 and 28.1; {_PICEA}",
+        key=lambda c: c.bearing_life.key,
+        asks=Phrase("{} h of bearing life", _life_asked_h),
+    ),
+    Rule(
+        "bearing_life",
+        "Bearing life",
+        _life_h >= gear.base_life_h,
+        when=loaded & ~_life_asked_h.known,
+        applies=above_allowed_force.worded("no life is asked, and the bearing turns under more than its allowed force"),
+        unit="h",
+        source=f"CSF/CSG catalogue, equations 15 and 18; HPG document, equations 27.2 and 28.1; {_PICEA}",
+        key="bearing",
+        asks=Phrase(lambda c, scope: f"the series' base life under {_loads_said(c, scope)}"),
+    ),
+    Rule(
+        "bearing_static",
+        "Bearing static safety",
+        gear.bearing_static_n / _static_load_n >= _safety_asked,
+        when=loaded,
+        # A vendor's allowed forces stand for the usual safety, but not for a higher one.
+        applies=_moment_rated | (~facts.component & (_safety_asked > DEFAULT_STATIC_SAFETY)),
+        convex=True,
+        source="CSF/CSG catalogue, equations 17 and 19; HPG document, section 4.6",
+        key="bearing.static_safety",
+        asks=Phrase(
+            lambda c, scope: (
+                f"a static safety of {figure(c.bearing.static_safety)} under {_static_loads_said(c, scope)}"
+            )
+        ),
+    ),
+    Rule(
+        "bearing_force",
+        "Bearing force",
+        _force_share <= 1,
+        shows=(_force_share * _governing_n, _governing_n),
+        when=loaded,
+        applies=_force_rated,
+        unit="N",
+        source="PMG engineering data, table 14.3 and glossary",
+        key="bearing",
+        asks=Phrase(_static_loads_said),
+    ),
+    Rule(
+        "tilt",
+        "Tilt",
+        moment_nm / gear.bearing_stiffness_nm_rad * ARCMIN_PER_RAD <= _tilt_asked,
+        when=_tilt_asked.known & loaded,
+        applies=~facts.component,
+        unit="arcmin",
+        convex=True,
+        source="HPG document, equation 30.4",
+        key="require.tilt",
+        asks=Phrase("at most {} arcmin of tilt", _tilt_asked),
+    ),
+)

@@ -1,0 +1,1 @@
+"""What a user can ask of an axis or a machine."""

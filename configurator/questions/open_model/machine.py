@@ -1,0 +1,227 @@
+"""The open model of a machine."""
+
+import contextlib
+import math
+
+import numpy as np
+
+from configurator.catalogue import facts
+from configurator.catalogue.grid import Pick
+from configurator.constants import Indices
+from configurator.questions.axis.solve import OUT_OF_TIME
+from configurator.questions.machine.solve import bound_in_units, describe_machine, empty_machine_result, solve_machine
+from configurator.questions.open_model.model import YOURS, Model, OpenAxis
+from configurator.results.machine import MachineResult
+from configurator.solver import amounts
+from configurator.solver.cpsat.clock import Clock, OutOfTime
+from configurator.solver.cpsat.machine import LIMIT_STEPS, AxisTerms, MachineModel
+from configurator.solver.cpsat.program import THOROUGH, Sum, added
+from configurator.solver.cpsat.totals import MOST_WEIGHT, STEPS
+from configurator.solver.machine.build import Build
+from configurator.solver.machine.carrying import Box, Masses, capacities, sums_of
+from configurator.solver.machine.cut_short import best_known
+from configurator.solver.machine.findings import Findings
+from configurator.solver.machine.overloads import Overloaded
+from configurator.solver.machine.plan import Plan
+from configurator.solver.machine.rounds import Round
+from configurator.solver.ranking import tables_below
+
+_LAST_CHECK_S = 5  # beyond a time limit, to try one known machine against the user's constraints
+
+
+class WholeMachine(Model[MachineResult]):
+    def __init__(self, plan: Plan) -> None:
+        super().__init__()
+        self._plan, self._posted = plan, dict.fromkeys(plan.problems, 0)
+        self._has_learnt = False  # the overloads that the machine meets without the user's constraints
+        spaces = [problem.space for problem in plan.problems.values()]
+        dearest = max(
+            np.nanmax(amounts.of_gears(space, "cost", quantity), initial=1)
+            + np.nanmax(amounts.of_motors(space, "cost"), initial=0)
+            for space in spaces
+            for quantity in plan.quantities
+        )
+        self._unpriced = 2 * dearest  # where cost only breaks ties, a gear without a price comes last
+        addends = max(len(plan.gears), 2 * plan.count, *(len(space.motors) for space in spaces))
+        # A power of ten, so that round prices stay exact.
+        step = max(STEPS["cost"], 10 ** math.ceil(math.log10(self._unpriced * addends / MOST_WEIGHT)))
+        self._steps = STEPS | {"cost": step}
+        if (money := amounts.in_units("cost", step)) > 0.01:
+            self._warnings.append(f"Prices times counts are so large that this model rounds each price to {money:g}.")
+        terms, lightest, heaviest = {}, Masses(), Masses()
+        for name in plan.outermost_first(plan.problems):
+            problem = plan.least_in(
+                name, Box({other: lightest[other] for other in plan.machine.axes[name].radii_mm}, {})
+            )
+            own = self._axes[name] = OpenAxis(self._program, problem, f"{name}: ")
+            terms[name] = self._terms(name, own, heaviest)
+            lightest[name], heaviest[name] = amounts.range_kg(problem.space, problem.passing())
+        self._model = MachineModel(self._program, terms, dict(plan.machine.shared), self._steps)
+        self._model.aim_at(self._program, plan.machine.objective)
+        self._own_objective = self._objective()
+
+    def _terms(self, name: str, own: OpenAxis, heaviest: Masses) -> AxisTerms:
+        plan, choices, rates = self._plan, own.choices, self._plan.rates(name)
+        most, limits = sums_of(rates, heaviest), []
+        for index, (classes, allowed) in capacities(own.problem, rates, most):
+            if np.isfinite(allowed).any():
+                amount = choices.amount(
+                    self._program, classes, np.minimum(allowed, most[index]), most[index] / LIMIT_STEPS, "capacity"
+                )
+                limits.append((index, most[index], amount))
+        cost, tiers = self._cost(own)
+        step, prices = self._steps["cost"], [cost]
+        if len(choices.motors):
+            motor_steps = own.of_motor("cost", step, self._unpriced)
+            prices.append(self._price(motor_steps, f"{choices.prefix}price of the motor"))
+        totals = {
+            "mass": added([own.of_gear("mass", 1, "mass"), own.of_motor("mass")]),
+            "cost": Sum(np.array(prices), np.full(len(prices), float(step))),
+            "preference": own.preference(),
+        }
+        lubricants = np.array(choices.options[0])
+        takes = {
+            "gear": (choices.gears, np.arange(len(plan.gears))),
+            "vendor": (choices.gears, plan.vendors),
+            "lubricant": (lubricants, np.arange(len(lubricants))),
+        }
+        return AxisTerms(plan.machine.axes[name].link.count, totals, takes, tiers, rates, limits)
+
+    def _price(self, steps: Sum, name: str) -> int:
+        """One variable for it, so that a count multiplies one weight and not every gear's."""
+        price = self._program.integer(0, int(self._unpriced / self._steps["cost"]) + 1, name)
+        weights = steps.weights.astype(np.int64).tolist()
+        self._program.linear([*steps.variables.tolist(), price], [*weights, -1], 0, 0, name)
+        return price
+
+    def _cost(self, own: OpenAxis) -> tuple[int, list[tuple[int, int, int, int]]]:
+        """The gear's price, which follows the price break that the whole machine reaches."""
+        plan, program, choices, step = self._plan, self._program, own.choices, self._steps["cost"]
+        at_quantity = program.booleans(f"{choices.prefix}price from a quantity of {start}" for start in plan.quantities)
+        program.exactly_one(at_quantity, f"{choices.prefix}one price")
+        prices = [
+            self._price(
+                own.of_gear("cost", step, f"price from {start}", start, self._unpriced),
+                f"{choices.prefix}price from {start}",
+            )
+            for start in plan.quantities
+        ]
+        if plan.is_priced(plan.machine.shared, plan.machine.objective):
+            program.none_true(
+                choices.motors[np.isnan(amounts.of_motors(own.problem.space, "cost"))[: len(choices.motors)]],
+                [],
+                "priced",
+            )
+            for start, literal in zip(plan.quantities, at_quantity, strict=True):
+                choices.post(program, own.table(facts.gear_cost(start).known), [literal], "priced")
+        if len(prices) == 1:
+            return prices[0], []
+        most, tiers = int(self._unpriced / step) + 1, []
+        cost = program.integer(0, most, f"{choices.prefix}price")
+        for literal, price in zip(at_quantity, prices, strict=True):
+            program.linear([cost, price], [1, -1], 0, 0, "price", [literal])
+        for index, variable in enumerate(choices.gears.tolist()):
+            spans = plan.tiers(index)
+            literals = program.booleans(f"{choices.prefix}{plan.gears[index].code} from {least}" for least, _ in spans)
+            program.exactly_one([~variable, *literals], "price break")
+            for literal, (least, greatest) in zip(literals, spans, strict=True):
+                program.any_true([~literal, at_quantity[plan.quantities.index(least)]], "price break")
+                tiers += [(literal, index, least, greatest)] * (len(spans) > 1)
+        return cost, tiers
+
+    def _post_overloads(self) -> None:
+        """Within each box of masses in which an answer failed, every rule is posted as it then stands at the least."""
+        for name, problem in self._plan.problems.items():
+            for box in self._plan.overloads.boxes(problem)[self._posted[name] :]:
+                self._posted[name] += 1
+                ends: list[tuple[str, str, float, np.ufunc]] = [
+                    (other, "below", kg, np.less) for other, kg in box.low.items()
+                ]
+                ends += [(other, "above", kg, np.greater) for other, kg in box.high.items()]
+                outside = self._program.booleans(f"{other}: {side} {kg:g} kg" for other, side, kg, _ in ends)
+                for literal, (other, side, kg, compare) in zip(outside, ends, strict=True):
+                    outer = self._axes[other]
+                    outer.choices.post(
+                        self._program, tables_below(outer.problem, "mass", kg, compare)[0], [literal], side
+                    )
+                for verdict in self._plan.least_in(name, box).verdicts:
+                    self._axes[name].choices.post(
+                        self._program, verdict.ok, [~literal for literal in outside], f"{verdict.name} when loaded"
+                    )
+
+    def _read(self, values: Indices) -> tuple[dict[str, Pick], list[int]]:
+        picks = {name: self._axes[name].choices.pick(values.tolist()) for name in self._plan.problems}
+        return picks, [
+            variable for name, pick in picks.items() for variable in self._axes[name].choices.variables_of(pick)
+        ]
+
+    def _findings(self) -> Findings | None:
+        """None under a user's objective, of which the machine's mass and cost say nothing."""
+        return Findings(self._plan.machine.objective) if self._objective() == self._own_objective else None
+
+    def _best(self, findings: Findings | None, with_ties: bool) -> Build | None:
+        plan = self._plan
+        while True:
+            self._post_overloads()
+            program = self._copy()
+            ties_of = plan.machine.objective if with_ties and not program.proto.has_floating_point_objective() else None
+            if ties_of and not findings:
+                # The other of the two is aimed at, so that the machine's objective breaks the user's ties.
+                ties_of = "cost" if ties_of == "mass" else "mass"
+            with contextlib.suppress(Overloaded):
+                return Round(plan, self._model, program, plan.machine.shared, self._read, findings).settle(ties_of)
+            if findings and not self._has_learnt:
+                # The pruned model finds the same boxes in far quicker rounds.
+                plan.solve(plan.machine.shared, plan.machine.objective)
+                self._has_learnt = True
+
+    def _best_in_time(self, findings: Findings | None) -> Build | None:
+        if findings is None:
+            return self._best(None, with_ties=True)
+        with contextlib.suppress(OutOfTime):
+            build = self._best(findings, with_ties=True)
+            if build is None or build.proven:
+                return build
+        return best_known(self._plan, findings, lambda mended: self._allows(mended, Clock(_LAST_CHECK_S)))
+
+    def _allows(self, build: Build, clock: Clock) -> bool:
+        """Whether it meets the user's constraints. Under a user's objective it need not be a tie, so it does not."""
+        if self._objective() != self._own_objective:
+            return False
+        program = self._copy()
+        for name, chosen in build.axes.items():
+            for variable in self._axes[name].choices.variables_of(chosen.pick):
+                program.any_true([variable])
+        with contextlib.suppress(OutOfTime):
+            return program.solve(clock, THOROUGH, long=True).status != "infeasible"
+        return False
+
+    def _complete(self) -> None:
+        self._plan.clock = Clock()
+        plan, build = self._plan, self._best(self._findings(), with_ties=False)
+        if build and plan.machine.robot:
+            # Another client may break a tie differently, so every rule is posted as it stands under these masses.
+            for name, axis in plan.machine.axes.items():
+                masses_kg = {other: build.masses_kg[other] for other in axis.radii_mm}
+                boxes = plan.overloads.boxes(plan.problems[name])
+                if masses_kg and Box(masses_kg, masses_kg) not in boxes:
+                    boxes.append(Box(masses_kg, masses_kg))
+            self._post_overloads()
+
+    def _solve(self, clock: Clock) -> MachineResult:
+        plan, result = self._plan, empty_machine_result(self._plan)
+        plan.clock, findings = clock, self._findings()
+        try:
+            if build := self._best_in_time(findings):
+                describe_machine(plan, build, result, lambda settled: self._allows(settled, clock))
+            elif plan.solve(plan.machine.shared, None):
+                result.status, result.conflict = "infeasible", [YOURS]
+                result.summary = (
+                    "Machines fit the file, but none of them meets the constraints that you added to the model."
+                )
+            else:
+                return solve_machine(plan.machine, plan.sources, clock, commonality=False)
+        except OutOfTime:
+            result.summary, result.time_limit_reached = OUT_OF_TIME, True
+            result.bound = bound_in_units(plan, findings.bound) if findings else None
+        return result

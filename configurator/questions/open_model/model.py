@@ -1,0 +1,237 @@
+"""What an open model offers its user."""
+
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any, Generic, TypeVar
+
+import numpy as np
+
+from configurator.catalogue import facts, glossary
+from configurator.catalogue.grid import Listed
+from configurator.constants import Floats
+from configurator.files.output import write_file
+from configurator.files.source import File, PathLike
+from configurator.formulas.nodes import ASSUMED, PUBLISHED, Node, Term, all_of
+from configurator.notes.errors import InputError
+from configurator.notes.words import quoted, suggestion
+from configurator.procedures.choices import CHOICES, choice_rules, with_any
+from configurator.results.axis import Conflict, Result
+from configurator.results.machine import MachineResult
+from configurator.scenario.axis.loading import load_scenario
+from configurator.solver import amounts
+from configurator.solver.cpsat import native
+from configurator.solver.cpsat.axis import AxisModel, constraints_of
+from configurator.solver.cpsat.clock import Clock, Progress
+from configurator.solver.cpsat.program import InvalidModel, Program, Sum, added
+from configurator.solver.problem import Problem, classes_of
+from configurator.solver.ranking import motor_part
+from configurator.solver.tables import Table, tabulated
+
+Answer = TypeVar("Answer", Result, MachineResult)
+YOURS = Conflict(key="model", text="The constraints that you added to the model.")
+_MOST_STEPS = 2**52
+_FRACTIONS = 10**6  # to a step
+# Figures besides the catalogue's, each with the total whose motor part it takes.
+_FIGURES: dict[str, tuple[Term, str | None]] = {
+    "size": (facts.size, None),
+    "ratio": (facts.ratio, None),
+    "total_mass_kg": (glossary.gear.mass_kg, "mass"),
+    "cost": (facts.gear_cost(), "cost"),
+}
+
+
+@contextmanager
+def _refusal_explained() -> Iterator[None]:
+    try:
+        yield
+    except InvalidModel as error:
+        raise InputError(f"CP-SAT refuses it ({error}). Correct what you added.", key="model") from None
+
+
+class OpenAxis:
+    """An axis inside a model that has every option and limit, with nothing pruned or ranked away."""
+
+    def __init__(self, program: Program, problem: Problem, prefix: str = "") -> None:
+        self.program, self.problem = program, problem
+        self.model = AxisModel(problem.space, constraints_of(problem), Clock(), program, prefix)
+        self.choices = self.model.choices
+
+    @np.errstate(all="ignore")
+    def table(self, node: Node[Any]) -> Table:
+        classes = classes_of(self.problem.space, node)
+        values = tabulated(classes, lambda motors: [classes.scope(self.problem.scope, motors).value(node)])[0]
+        return Table(classes, np.asarray(values))
+
+    def preference(self) -> Sum:
+        classes, values = self.table(facts.preference)
+        return self.choices.amount(self.program, classes, values, 1, "preference")
+
+    def of_gear(self, name: str, step: int, label: str, quantity: int = 1, instead: float = 0) -> Sum:
+        """Its mass or cost in whole steps, rounded down, with `instead` for what is missing. See `amounts`."""
+        classes, values = self.table(amounts.gear_term(name, quantity))
+        steps = np.nan_to_num(amounts.whole(name, values), nan=instead) // step
+        return self.choices.amount(self.program, classes, steps, 1, label)
+
+    def of_motor(self, name: str, step: int = 1, instead: float = 0) -> Sum:
+        values = amounts.of_motors(self.problem.space, name)[: len(self.choices.motors)]
+        return Sum(self.choices.motors, np.nan_to_num(values, nan=instead) // step)
+
+    def nearest_steps(self, gears: Table, motors: Floats, label: str) -> Sum:
+        """A gear's and a motor's numbers of steps, added and only then rounded. A half is rounded up."""
+        program, choices = self.program, self.choices
+        gear_steps, gear_fractions = np.divmod(gears.values, 1)
+        motor_steps, motor_fractions = np.divmod(motors, 1)
+        carry = program.integer(0, 2, f"{choices.prefix}{label}: steps from the fractions")
+        fractions = added(
+            [
+                choices.amount(program, gears.classes, np.rint(gear_fractions * _FRACTIONS), 1, f"{label}: fraction"),
+                Sum(choices.motors, np.rint(motor_fractions * _FRACTIONS)),
+                Sum(np.array([carry]), np.array([-_FRACTIONS])),
+            ]
+        )
+        weights = fractions.weights.astype(np.int64).tolist()
+        program.linear(fractions.variables.tolist(), weights, -_FRACTIONS // 2, _FRACTIONS // 2 - 1, label)
+        return added(
+            [
+                choices.amount(program, gears.classes, gear_steps, 1, label),
+                Sum(choices.motors, motor_steps),
+                Sum(np.array([carry]), np.ones(1)),
+            ]
+        )
+
+
+class Model(Generic[Answer]):
+    """An axis's or a machine's CP-SAT model. Add to `cp`, with `chosen` and `figure`, and then `solve`."""
+
+    def __init__(self) -> None:
+        self._program = Program(named=True)
+        self._axes: dict[str | None, OpenAxis] = {}
+        self._warnings: list[str] = []
+        self._own_objective = ""
+        self._cp: Any = None
+
+    @property
+    def cp(self) -> Any:
+        """The `ortools.sat.python.cp_model.CpModel`. Its objective is the scenario's until you set another."""
+        if self._cp is None:
+            self._cp = native.as_cp_model(self._program.proto)
+        return self._cp
+
+    def _axis(self, name: str | None) -> OpenAxis:
+        if name not in list(self._axes):
+            if None in self._axes:
+                raise InputError("this model is of one axis. Leave out axis=.", key="axis")
+            problem = "a machine has several axes." if name is None else f"{quoted(name)} is not an axis."
+            raise InputError(f"{problem} {suggestion(str(name or ''), self._axes)}", key="axis")
+        return self._axes[name]
+
+    def chosen(self, *, axis: str | None = None, motor: str | list[str] | None = None, **choose: Any) -> Any:
+        """A variable that is 1 if the configuration has all these values, else 0.
+
+        The keys and values are those of a scenario's `choose`; `motor` names motors of the list.
+        """
+        own, wanted = self._axis(axis), {name: value for name, value in choose.items() if value is not None}
+        if not wanted and motor is None:
+            raise InputError(f"nothing is named. Give any of {', '.join(CHOICES)} or motor.", key="chosen")
+        problem = own.problem
+        scenario = load_scenario(problem.scenario, {"choose": wanted, "exclude": None})
+        tests = [rule.holds for rule in choice_rules(scenario, problem.space.catalogue)]
+        if scenario.choose.stock == [False]:  # in a scenario, this allows any gear
+            tests.append(~with_any("stock", (True,)))
+        if motor is not None:
+            names = {str(name) for name in (motor if isinstance(motor, list | tuple | set) else [motor])}
+            listed = [it.name for it in problem.space.motors]
+            for name in sorted(names.difference(listed)):
+                remedy = suggestion(name, listed) if listed else "Give a list as motor.catalog."
+                raise InputError(f"{quoted(name)} is not a listed motor. {remedy}", key="motor")
+            tests.append(Listed(lambda it: it.name in names, "", "", "") > 0)
+        said = ", ".join(f"{key}={value}" for key, value in (wanted | {"motor": motor}).items() if value is not None)
+        variable, (classes, has) = (
+            self._program.integer(0, 1, f"{own.choices.prefix}chosen({said})"),
+            own.table(all_of(tests)),
+        )
+        own.choices.post(self._program, Table(classes, has), [variable], f"chosen({said})")
+        own.choices.post(self._program, Table(classes, ~has), [~variable], f"not chosen({said})")
+        return self.cp.get_bool_var_from_proto_index(variable)
+
+    def figure(self, name: str, step: float = 1, *, axis: str | None = None) -> Any:
+        """A variable with a figure of the chosen gear, to the nearest whole number of steps.
+
+        `name` is a catalogue figure, size, ratio, total_mass_kg or cost. A gear that lacks it can no longer be chosen.
+        """
+        own, known = self._axis(axis), [*_FIGURES, *glossary.NUMBERS]
+        if name not in known:
+            raise InputError(f"{quoted(name)} is not a figure with a number. {suggestion(name, known)}", key="figure")
+        if isinstance(step, bool) or not isinstance(step, int | float) or not 0 < step < np.inf:
+            raise InputError(f"{quoted(step)} is not a step. Give a number above 0.", key="step")
+        term, with_motor = _FIGURES.get(name) or (glossary.Number(glossary.label(name), name=name), None)
+        (classes, values), space, program = own.table(term), own.problem.space, self._program
+        doubt, weakest = (
+            classes.scope(own.problem.scope).doubt(term),
+            PUBLISHED if own.problem.scenario.evidence == "published" else ASSUMED,
+        )
+        usable = ~np.isnan(values) & (True if doubt is None else doubt <= weakest)
+        # As Python's floats, these overflow to infinity without a warning.
+        motors = np.nan_to_num(motor_part(space, with_motor)) if with_motor else np.zeros(1)
+        of_motors = float(motors.sum())
+        largest = float(np.nanmax(np.abs(values), initial=0))
+        if (largest * (len(space.gears) + 2) + of_motors) / step > _MOST_STEPS:
+            raise InputError(f"{step:g} is too fine for {name}. Give a larger step.", key="step")
+        steps = np.where(usable, values, 0) / step
+        reach = round(largest / step)
+        if with_motor and space.motors:
+            program.none_true(own.choices.motors[np.isnan(motor_part(space, with_motor))], [], f"a known {name}")
+            total: Sum = own.nearest_steps(Table(classes, steps), motors / step, name)
+            reach += int(motors.max() / step) + 2
+        else:
+            total = own.choices.amount(program, classes, np.rint(steps), 1, name)
+        own.choices.post(program, Table(classes, usable), [], f"a known {name}")
+        passing = own.problem.passing()
+        if lacking := space.gear_count(passing) - space.gear_count(passing & usable[classes.of_row]):
+            left_out = f"Left out for want of {name}, which your model uses: {lacking} of the gears that fit."
+            self._warnings.append(own.choices.prefix + left_out)
+        variable = program.integer(-reach * bool((values < 0).any()), reach, f"{own.choices.prefix}{name} / {step:g}")
+        weights: list[int] = total.weights.astype(np.int64).tolist()
+        program.linear([*total.variables.tolist(), variable], [*weights, -1], 0, 0, name)
+        return self.cp.get_int_var_from_proto_index(variable)
+
+    def solve(self, *, time_limit: float | None = None, progress: Progress | None = None) -> Answer:
+        """The usual result, rechecked. The model stays as it is, so it can be changed and solved again."""
+        with _refusal_explained():
+            result = self._solve(Clock(time_limit, progress))
+        result.warnings += dict.fromkeys(self._warnings)
+        return result
+
+    def export(self, file: PathLike) -> Path:
+        """Write the model for any OR-Tools client: as text if the name ends in .txt or .pbtxt, else in binary."""
+        if (suffix := File.at(file).path.suffix.lower()) not in (".pb", ".bin", ".txt", ".pbtxt"):
+            remedy = "End its name in one of them."
+            raise InputError(f"a model is written as .pb, or as .txt for its text form. {remedy}", File.at(file).name)
+        with _refusal_explained():
+            self._complete()
+        with tempfile.TemporaryDirectory() as folder:
+            draft = Path(folder, "model.txt" if suffix.endswith("txt") else "model.pb")
+            if not native.write_model(self._program.proto, str(draft)):
+                raise InputError(
+                    "could not be drafted in the temporary folder. Check its free space.", File.at(file).name
+                )
+            return write_file(file, draft.read_bytes())
+
+    def _copy(self) -> Program:
+        """To solve. Every rule holds in it, whatever was done to its literal."""
+        program = Program(self._program)
+        for literal in (literal for axis in self._axes.values() for literal in axis.model.literals.values()):
+            program.fix(literal, 1)
+        return program
+
+    def _objective(self) -> str:
+        proto = self._program.proto
+        return str(proto.objective) if proto.has_objective() else ""
+
+    def _solve(self, clock: Clock) -> Answer:
+        raise NotImplementedError
+
+    def _complete(self) -> None:
+        """Add whatever the model needs to give the right optimum on its own."""

@@ -1,0 +1,1 @@
+"""What the gears have to do, as the user's files say it."""

@@ -1,0 +1,1 @@
+"""The file of one axis, and its duty reduced to a profile."""

@@ -1,0 +1,192 @@
+"""The `duty` section of a scenario."""
+
+from typing import Annotated, Any, Self
+
+from pydantic import BeforeValidator, Field, StrictInt, model_validator
+from pydantic.json_schema import SkipJsonSchema
+
+from configurator.files.validation import NOT_NEGATIVE, POSITIVE, Number, Section, Whole, short_for
+from configurator.notes.errors import InputError
+from configurator.notes.words import listing
+from configurator.scenario.axis import quantities as q
+
+SOURCES = ("phases", "table", "log", "move", "summary", "joint")
+
+
+class Phase(Section):
+    """A stretch of steady torque and speed at the gear's output. Signs are allowed."""
+
+    torque: q.Torque
+    speed: q.Speed
+    time: q.Seconds
+    name: str | None = None
+    radial: q.Force | None = None
+    axial: q.Force | None = None
+    moment: q.Torque | None = None
+    acceleration: q.Acceleration | None = None
+
+
+class Column(Section):
+    """A column of a log, by header name or by number from 1. Each value times `scale` is in `unit`."""
+
+    column: str | Annotated[StrictInt, POSITIVE] | None = None
+    unit: str | None = None
+    scale: Number = 1
+
+    @model_validator(mode="after")
+    def _scales(self) -> Self:
+        if self.scale == 0:
+            raise InputError("a scale of 0 would erase the column. Give the real factor.", key="scale")
+        return self
+
+
+def _as_labels(value: Any) -> Any:
+    return [
+        str(label) if isinstance(label, bool) else label for label in (value if isinstance(value, list) else [value])
+    ]
+
+
+class Time(Column):
+    """A log's clock. It may be in a file of its own, or have its fraction of a second in a second column."""
+
+    file: str | None = None
+    nanoseconds: str | Annotated[StrictInt, POSITIVE] | None = None
+
+
+TimeColumn = Annotated[Time, short_for("column", Time | str | int)]
+_Label = str | float | bool
+Labels = Annotated[list[str], Field(min_length=1), BeforeValidator(_as_labels, _Label | list[_Label])]
+
+
+class Channel(Column):
+    """A column that may have a file and a clock of its own. `offset` is added to its times."""
+
+    file: str | None = None
+    time: TimeColumn | None = None
+    offset: q.Instant = 0
+
+
+ChannelOrColumn = Annotated[Channel, short_for("column", Channel | str | int)]
+
+
+class Log(Section):
+    """A time series. A channel that is left out is looked for under its usual names."""
+
+    file: str | None = None
+    sheet: str | None = None
+    topic: str | None = Field(None, description="A bag's topic of joint states, if it has several")
+    joint: str | None = Field(None, description="A bag's joint")
+    where: dict[str, Labels] | None = Field(None, description="By column, the value of the rows to keep")
+    rate: q.Frequency | None = Field(None, description="Samples a second, for a log with no time column")
+    time: TimeColumn | None = None
+    speed: ChannelOrColumn | None = None
+    position: ChannelOrColumn | None = None
+    torque: ChannelOrColumn | None = None
+    radial: ChannelOrColumn | None = None
+    axial: ChannelOrColumn | None = None
+    moment: ChannelOrColumn | None = None
+    window: q.Window | None = Field(None, description="From and to, in s after the first sample; to null is to the end")
+
+    @model_validator(mode="after")
+    def _one_motion(self) -> Self:
+        if self.speed and self.position:
+            raise ValueError("speed and position are both given. Keep one.")
+        if self.rate and self.time:
+            raise ValueError("time and rate are both given. Keep one.")
+        return self
+
+
+class Payload(Section):
+    mass: q.Mass
+    arm: q.Length
+
+
+class Move(Section):
+    """A point-to-point move with equal ramps. `time` includes both ramps."""
+
+    angle: q.Angle
+    time: q.TravelTime
+    ramp: q.TravelTime | None = Field(None, description="Each ramp; a third of the time if left out")
+    dwell: q.Seconds = 0
+    friction: q.Torque = 0
+    payload: Payload | None = None
+
+    @model_validator(mode="after")
+    def _ramps_fit(self) -> Self:
+        if self.ramp and 2 * self.ramp > self.time * (1 + 1e-9):
+            raise InputError(f"two ramps do not fit into {self.time:g} s. Use at most half the time.", key="ramp")
+        return self
+
+
+class Summary(Section):
+    """The figures that a vendor's selection procedure starts from, for a duty whose course is not known."""
+
+    average_torque: q.TorqueLimit = Field(description="The cubic mean, weighted by turns")
+    peak_torque: q.TorqueLimit
+    average_speed: Annotated[q.Speed, NOT_NEGATIVE] = Field(description="Pauses included")
+    max_speed: Annotated[q.Speed, NOT_NEGATIVE]
+
+    @model_validator(mode="after")
+    def _ordered(self) -> Self:
+        for mean, peak in (("average_torque", "peak_torque"), ("average_speed", "max_speed")):
+            if getattr(self, mean) > getattr(self, peak):
+                raise InputError(f"is above {peak}. Check both figures.", key=mean)
+        if self.max_speed and not self.average_speed:
+            raise InputError("is 0, but the axis moves. Give the mean over the whole cycle.", key="average_speed")
+        return self
+
+
+class EmergencyStop(Section):
+    torque: q.Torque
+    speed: q.Speed | None = Field(None, description="The duty's highest speed if left out")
+    time: q.Seconds | None = None
+    count: Annotated[Whole, NOT_NEGATIVE] | None = None
+
+    @model_validator(mode="after")
+    def _countable(self) -> Self:
+        if self.count is not None and self.time is None:
+            raise InputError("the number of stops allowed depends on how long one lasts. Add its time.", key="time")
+        return self
+
+
+class Duty(Section):
+    """The load at the gear's output, as one of phases, table, log, move or summary."""
+
+    phases: Annotated[list[Phase], Field(min_length=1)] | None = None
+    table: str | None = Field(None, description="A CSV, TSV or xlsx file with a row a phase")
+    log: Annotated[Log, short_for("file", Log | str)] | None = None
+    move: Move | None = None
+    summary: Summary | None = None
+    joint: SkipJsonSchema[str | None] = None  # set by a machine's robot, which supplies the profile
+    max_speed: q.Speed | None = None
+    service_factor: q.DutyFactor = 1
+    speed_factor: q.DutyFactor = 1
+    load_inertia: q.Inertia | None = None
+    acceleration: q.Acceleration | None = Field(None, description="Peak; taken for moving phases that give none")
+    emergency_stop: EmergencyStop | None = None
+
+    @model_validator(mode="after")
+    def _one_source(self) -> Self:
+        given = [name for name in SOURCES if getattr(self, name) is not None]
+        if len(given) != 1:
+            found = f"{listing(given)} are given together" if given else "the duty is empty"
+            raise ValueError(f"{found}. Give one of {listing(SOURCES[:-1], 'or')}.")
+        if self.phases and not any(phase.time for phase in self.phases):
+            raise InputError("the phases last no time at all. Give at least one a time above 0.", key="phases")
+        if self.move and not (self.total_inertia_kgm2 or self.move.friction or self.move.payload):
+            raise InputError("nothing resists this move. Give duty.load_inertia, a payload or friction.", key="move")
+        return self
+
+    @property
+    def source(self) -> str:
+        return next(name for name in SOURCES if getattr(self, name) is not None)
+
+    @property
+    def sampled(self) -> bool:
+        """Whether its points are instants, and not stretches of time."""
+        return bool(self.log or self.joint)
+
+    @property
+    def total_inertia_kgm2(self) -> float:
+        payload = self.move.payload if self.move else None
+        return (self.load_inertia or 0) + (payload.mass * (payload.arm / 1000) ** 2 if payload else 0)

@@ -1,0 +1,1 @@
+"""A recorded duty: from a log's columns to a profile."""

@@ -1,0 +1,162 @@
+"""Many joints at once from one wide log, long log or bag."""
+
+import re
+from collections import defaultdict
+from collections.abc import Collection, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from typing import Any
+
+from configurator.files.logs.bag import Bag
+from configurator.files.logs.joints import Joint, joints_of
+from configurator.files.logs.names import USUAL_NAMES, words_of
+from configurator.files.logs.opening import Source, open_log, stamp_of
+from configurator.files.logs.series import Series
+from configurator.files.source import File, Origin
+from configurator.files.units import is_unit
+from configurator.notes.errors import InputError
+from configurator.notes.words import listing, quoted
+from configurator.scenario.axis.duty import Channel, Log, Time
+from configurator.scenario.axis.logs import channels
+from configurator.scenario.axis.logs.signals import KEY, Signal, SignalReader, Wanted, files_of_log
+
+_OF_SLIDING = {"position": "travel", "speed": "travel speed"}
+
+
+@dataclass
+class JointSignals:
+    joints: dict[str, dict[str, Signal]]  # each joint's position in deg, speed in rpm and torque in Nm, where given
+    notes: list[str]
+    time_unit_stated: bool
+    unstated: list[str]  # the joints whose position states no unit
+    unread: dict[str, Joint]  # those that were found, but not asked for
+    reservations: list[str]
+
+
+@dataclass(eq=False)
+class _Remembered(Series):
+    """A log that is read from its file once, however many joints are taken from it."""
+
+    series: Series
+    blocks: dict[bool, list[Any]] = field(default_factory=dict)
+
+    def frames(self, columns: list[int], as_text: bool) -> Iterator[Any]:
+        if as_text not in self.blocks:
+            self.blocks[as_text] = list(self.series.frames(list(range(len(self.header))), as_text))
+        return (block[columns] for block in self.blocks[as_text])
+
+
+def opened_once(file: File, log: Log) -> Source:
+    source = open_log(file, log.sheet, log.topic)
+    return source if isinstance(source, Bag) else _Remembered(source.file, source.shape, source)
+
+
+def stamps_of(log: Log, origin: Origin) -> tuple[object, ...]:
+    """Changes when one of the log's files does."""
+    return tuple((file, stamp_of(file)) for file in files_of_log(log, origin).values())
+
+
+@contextmanager
+def told_as(key: str) -> Iterator[None]:
+    """The readers speak of duty.log. Here the log stands at `key`."""
+    try:
+        yield
+    except InputError as error:
+        problem, at = (re.sub(rf"\b{KEY}\b", key, text) for text in (error.problem, error.key or ""))
+        raise InputError(problem, error.file, at or None, error.line) from None
+
+
+def stated_unit(series: Series, index: int, role: str, origin: Origin, key: str) -> str:
+    """In the header, or else in the first cells."""
+    in_cells = (re.search(r"\d\s*([^\d\s.,+-]\D*)$", cell) for cell in series.sampled(index) if isinstance(cell, str))
+    units = [found[1] for found in in_cells if found]
+    units += [shown.unit for shown in series.shape.formats.get(index, {}) if shown.factor == 1]
+    return channels.header_unit(series, index, role, origin, key) or next(iter(units), "")
+
+
+def own_clock(name: str, joint: Joint, log: Log) -> Time | None:
+    """A wide log's column such as elbow.time."""
+    if log.time or log.rate or joint.where:
+        return None
+    own = words_of(name)
+    for index, title in enumerate(joint.series.header):
+        words = words_of(title)
+        rest = [word for word in words if word not in USUAL_NAMES["time"]]
+        if len(rest) < len(words) and rest in (own, [*own, "s"], [*own, "ms"]):
+            return Time(column=index + 1)
+    return None
+
+
+def only_column(name: str, joint: Joint, role: str, origin: Origin, key: str) -> int:
+    index, *others = joint.columns[role]
+    if others:
+        titles = listing(map(joint.series.title, joint.columns[role]), "or")
+        raise origin.error(
+            f"in {joint.series.file.name}, the {role} of {quoted(name)} could be {titles}. Keep one.", key
+        )
+    return index
+
+
+def read_joints(
+    log: Log,
+    origin: Origin,
+    names: Collection[str] = (),
+    units: Mapping[str, str] | None = None,
+    key: str = KEY,
+    *,
+    sliding: Collection[str] = (),
+    motion_of: Collection[str] | None = None,
+) -> JointSignals:
+    """The joints of `log.file`, or those of `names` that it has, read by the log's time, rate, where, sheet and topic.
+
+    `units` are for the columns that state none, by position, speed, torque, travel and travel speed. The `sliding`
+    joints come in mm and mm/s. With `motion_of`, only those joints are read, and no torque.
+    """
+    if not log.file:
+        raise origin.error("no file is given. Add one.", f"{key}.file")
+    files = files_of_log(log, origin)
+    source = opened_once(files[log.file], log)
+    reader, unstated = SignalReader(log, {**files, log.file: source}, origin, key), []
+
+    def wanted_of(name: str, joint: Joint, quantity: str) -> Wanted:
+        index, series = only_column(name, joint, quantity, origin, key), joint.series
+        role = _OF_SLIDING.get(quantity, quantity) if name in sliding else quantity
+        if isinstance(source, Bag) and name in sliding:  # a message does not say which kind a joint is
+            series.header[index] = series.header[index].replace("[rad", "[m")
+        # A unit without brackets shows only to one who expects its kind, so the other kind is tried too.
+        kinds = (role, quantity if name in sliding else _OF_SLIDING.get(quantity, quantity))
+        stated = next(filter(None, (stated_unit(series, index, kind, origin, key) for kind in kinds)), "")
+        if stated and quantity != "torque" and not is_unit(stated, target := channels.TARGETS[role]):
+            problem = (
+                f"column {series.title(index)} of {log.file} is in {quoted(stated)}, which is no {role} of {name}."
+            )
+            raise origin.error(f"{problem} Export it in a unit such as {target}.", key)
+        if quantity == "position" and not stated:
+            unstated.append(name)
+        unit = None if stated else (units or {}).get(role)
+        channel = Channel(column=index + 1, unit=unit, time=own_clock(name, joint, log))
+        return Wanted(role, channel, series, named_by_model=motion_of is not None)
+
+    def is_asked(joint: Joint, quantity: str) -> bool:
+        if motion_of is None or quantity == "position":
+            return True
+        # A driver that gives no speeds leaves their column empty.
+        cells = (cell for index in joint.columns[quantity] for cell in joint.series.sampled(index))
+        return quantity == "speed" and any(str(cell).strip().lower() not in ("", "nan") for cell in cells)
+
+    found = joints_of(source, names)
+    joints = {name: joint for name, joint in found.items() if motion_of is None or name in motion_of}
+    # The joints of a wide log share one pass over the columns.
+    passes: dict[tuple[Series, object], list[tuple[str, str]]] = defaultdict(list)
+    for name, joint in joints.items():
+        for quantity in (quantity for quantity in joint.columns if is_asked(joint, quantity)):
+            passes[joint.series, tuple(joint.where.items())].append((name, quantity))
+    read: dict[str, dict[str, Signal]] = {name: {} for name in joints}
+    for asked in passes.values():
+        wanted = [wanted_of(name, joints[name], quantity) for name, quantity in asked]
+        for (name, quantity), signal in zip(asked, reader.read(wanted, joints[asked[0][0]].where), strict=True):
+            read[name][quantity] = signal
+    notes = [note for note in reader.notes if motion_of is None or not re.search("the effort of|on the bearing", note)]
+    unread = {name: joint for name, joint in found.items() if name not in joints}
+    notes = [note.replace(KEY, key) for note in notes]
+    return JointSignals(read, notes, reader.time_unit_stated, unstated, unread, reader.reservations)

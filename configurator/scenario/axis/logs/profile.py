@@ -1,0 +1,235 @@
+"""A logged duty: its channels put on one clock and reduced to a profile."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import lru_cache
+
+import numpy as np
+
+from configurator.constants import Floats
+from configurator.files.logs.names import position_beside
+from configurator.files.logs.opening import Source, stamp_of
+from configurator.files.source import File, Origin
+from configurator.notes.errors import InputError
+from configurator.notes.words import counted, figure, listing
+from configurator.scenario.axis.duty import Channel, Log
+from configurator.scenario.axis.logs import channels
+from configurator.scenario.axis.logs.signals import KEY, ROLES, Signal, SignalReader, Wanted, files_of_log
+from configurator.scenario.axis.profile import JOINT_LOG, LOAD_CHANNELS, Profile, reduce_duty, thinned
+
+_GAP_STEPS = 10  # a step this many times the usual one is a gap
+_SPIKE_RATIO = 1.5  # a peak this far above anything that lasts two samples is a spike
+_HIGHER_OUTSIDE = 1.05  # the peaks of like cycles differ by less
+LONGEST_UNSTATED_STEP_S = 0.5
+_STILL = 0.05  # in rad or deg; more than the noise of an encoder
+_CHUNK = 2**18
+SEE_INSPECT = " To see what it holds, run: configurator inspect "
+
+
+def log_profile(log: Log, origin: Origin) -> Profile:
+    files = files_of_log(log, origin)
+    stamps = tuple((name, file, stamp_of(file)) for name, file in files.items())
+    try:
+        return _cached(log.model_dump_json(exclude_unset=True), stamps, Origin(origin.name, prefix=origin.prefix))
+    except InputError as error:
+        if not files or "pip install" in error.problem:
+            raise
+        file = next((file for file in files.values() if file.name in str(error)), next(iter(files.values())))
+        path = file.name if origin.uploads is not None else str(file.path)
+        path = f'"{path}"' if " " in path else path
+        error.problem += SEE_INSPECT + path
+        error.args = (error.problem, *error.args[1:])
+        raise
+
+
+@lru_cache(maxsize=64)
+def _cached(log_json: str, stamps: tuple[tuple[str, File, object], ...], origin: Origin) -> Profile:
+    return _Reading(Log.model_validate_json(log_json), {name: file for name, file, _ in stamps}, origin).profile()
+
+
+def profile_from(log: Log, sources: Mapping[str, File | Source], origin: Origin) -> Profile:
+    """For files that are open already."""
+    return _Reading(log, sources, origin).profile()
+
+
+class _Reading:
+    def __init__(self, log: Log, files: Mapping[str, File | Source], origin: Origin) -> None:
+        self.log, self.origin = log, origin
+        self.reader = SignalReader(log, files, origin)
+        self.notes = self.reader.notes
+
+    def profile(self) -> Profile:
+        signals = self._signals()
+        if step := self._doubtful_step(signals["torque"].time_s):
+            self.notes.append(f"The log states no unit for time; its steps of {step:g} were read as seconds.")
+        if "speed" in signals and not signals["speed"].values.any():
+            self._check_standstill()
+        if "position" in signals:
+            signals["speed"] = self._speed_from(signals.pop("position"))
+        start_s = min(signal.time_s[0] for signal in signals.values())  # a window counts from here
+        if self.log.window:
+            self._cut(signals, start_s, *self.log.window)
+        peaks = {role: self._peak(role, signals[role], start_s) for role in ("torque", "speed")}
+        clock = self._one_clock(signals)
+        values = {
+            role: s.values if s.time_s is clock else np.interp(clock, s.time_s, s.values) for role, s in signals.items()
+        }
+        del signals
+        torque_nm, speed_rpm = values.pop("torque"), values.pop("speed")
+        trace = thinned(clock, torque_nm, speed_rpm)
+        if not self.log.window:  # so that one can be read off the plot, though a channel starts late
+            trace = trace._replace(time_s=trace.time_s + (clock[0] - start_s))
+        profile = reduce_duty(
+            self._durations(clock, start_s),
+            torque_nm,
+            speed_rpm,
+            values,
+            trace=trace,
+            notes=tuple(dict.fromkeys(self.notes)),
+        )
+        # A peak counts even where the other channel has no samples beside it.
+        reservations = tuple(self.reader.reservations)
+        return replace(profile, peak_torque_nm=peaks["torque"], max_speed_rpm=peaks["speed"], reservations=reservations)
+
+    def _signals(self) -> dict[str, Signal]:
+        log = self.log
+        wanted = {role: getattr(log, role) for role in ROLES if getattr(log, role)}
+        if getattr(self.reader.sources.get(log.file or ""), "header", None) == list(JOINT_LOG.values()):
+            # As `loads` writes it. Leaving out its bearing loads would give too small a gear.
+            wanted = {role: Channel(column=JOINT_LOG[role]) for role in ("torque", *LOAD_CHANNELS)} | wanted
+        wanted.setdefault("torque", Channel())
+        if not (log.speed or log.position):
+            series = self.reader.series_of("speed", Channel())
+            only_position = not channels.candidates(series, "speed") and channels.candidates(series, "position")
+            wanted["position" if only_position else "speed"] = Channel()
+        asked = [Wanted(role, channel, self.reader.series_of(role, channel)) for role, channel in wanted.items()]
+        return dict(zip(wanted, self.reader.read(asked), strict=True))
+
+    def _check_standstill(self) -> None:
+        """A driver that measures no speed fills its column with 0, while the position shows the motion."""
+        channel = self.log.speed or Channel()
+        series = self.reader.series_of("speed", channel)
+        speed = channels.column_of(series, "speed", channel.column, self.origin, f"{KEY}.speed")
+        index = position_beside(series.header, speed)
+        if index is None:
+            return
+        numbers = series.read((), optional=[index], where=self.reader.wheres([series])[series]).numbers.get(index)
+        positions = numbers.values[np.isfinite(numbers.values)] if numbers else np.zeros(0)
+        if len(positions) and np.ptp(positions) > _STILL:
+            self.reader.doubt(
+                "the log's speed is 0 although its position changes",
+                f"In {series.file.name}, the speed is 0 throughout, but {series.title(index)} changes by"
+                f" {figure(np.ptp(positions))}. If the joint moves, give that column as the position, and no speed.",
+            )
+
+    def _doubtful_step(self, time_s: Floats) -> float | None:
+        step = float(np.median(np.diff(time_s[:10_000])))
+        return step if not self.reader.time_unit_stated and step >= LONGEST_UNSTATED_STEP_S else None
+
+    def _need_seconds(self, time_s: Floats, purpose: str) -> None:
+        """Averages do not depend on the unit of time. What does must not rest on a guess."""
+        if step := self._doubtful_step(time_s):
+            problem = f"steps of {step:g} could be s, ms or ns, and {purpose} depends on it. Give the time's unit."
+            raise self.origin.error(problem, f"{KEY}.time")
+
+    def _speed_from(self, position: Signal) -> Signal:
+        """Run by run, since the position jumps from the end of one to the start of the next."""
+        if not len(position.run_starts):
+            return self._speed_in_run(position)
+        times_s, angles_deg = (np.split(each, position.run_starts) for each in (position.time_s, position.values))
+        speeds = [
+            self._speed_in_run(Signal(time_s, angle_deg))
+            for time_s, angle_deg in zip(times_s, angles_deg, strict=True)
+            if len(time_s) and time_s[-1] > time_s[0]
+        ]
+        if not speeds:
+            raise self.origin.error("no run has two positions. Check the column.", f"{KEY}.position")
+        return Signal(np.concatenate([run.time_s for run in speeds]), np.concatenate([run.values for run in speeds]))
+
+    def _speed_in_run(self, position: Signal) -> Signal:
+        distinct = np.append(True, position.time_s[1:] > position.time_s[:-1])
+        time_s, angle_deg = position.time_s[distinct], position.values[distinct]
+        self._need_seconds(time_s, "the speed")
+        steps = np.abs(np.diff(angle_deg))
+        if np.ptp(angle_deg) <= 360.001 and (wraps := int((steps > 270).sum())) and np.median(steps) < 90:
+            self.notes.append(
+                f"The position jumps by about a turn {counted(wraps, 'time')}; this was read as wrapping round."
+            )
+            angle_deg = np.unwrap(angle_deg, period=360)
+        return Signal(time_s, np.gradient(angle_deg, time_s - time_s[0]) / 6)
+
+    def _cut(self, signals: dict[str, Signal], start_s: float, from_s: float, to_s: float | None) -> None:
+        self._need_seconds(signals["torque"].time_s, "the window")
+        to_s = max(signal.time_s[-1] for signal in signals.values()) - start_s if to_s is None else to_s
+        slack_s = 4 * np.spacing(abs(start_s) + abs(to_s))
+        higher = []
+        for role, signal in signals.items():
+            part = slice(*np.searchsorted(signal.time_s, [start_s + from_s - slack_s, start_s + to_s + slack_s]))
+            if len(signal.time_s[part]) < 2:
+                length = figure(signal.time_s[-1] - start_s)
+                problem = f"holds fewer than two samples. It counts from the first sample; the log lasts {length} s."
+                raise self.origin.error(problem, f"{KEY}.window")
+            signals[role] = Signal(signal.time_s[part], signal.values[part])
+            whole, inside = (max(values.max(), -values.min()) for values in (signal.values, signal.values[part]))
+            if whole > _HIGHER_OUTSIDE * inside:
+                unit = channels.TARGETS[role]
+                higher.append(f"{role} of {figure(whole)} {unit} against {figure(inside)} {unit} inside")
+        if higher:
+            self.reader.doubt(
+                "the log has higher peaks outside the window",
+                f"Only {figure(from_s)} s to {figure(to_s)} s of the log was checked. Outside that window it has a"
+                f" peak {listing(higher)}.",
+            )
+
+    def _peak(self, role: str, signal: Signal, start_s: float) -> float:
+        peak = lasting = at_s = 0.0
+        for start in range(0, len(signal.values) - 1, _CHUNK):
+            sizes = np.abs(signal.values[start : start + _CHUNK + 1])
+            lasting = max(lasting, float(np.minimum(sizes[1:], sizes[:-1]).max()))
+            if sizes.max() > peak:
+                peak, at_s = float(sizes.max()), signal.time_s[start + sizes.argmax()] - start_s
+        if peak > _SPIKE_RATIO * lasting and len(signal.values) > 20:
+            unit = "Nm" if role == "torque" else "rpm"
+            self.notes.append(
+                f"A lone spike of {figure(peak)} {unit} at {figure(at_s)} s decides the peak {role}; nothing above "
+                f"{figure(lasting)} {unit} lasts two samples. If it is a glitch, remove it from the log."
+            )
+        return peak
+
+    def _one_clock(self, signals: dict[str, Signal]) -> Floats:
+        """Every channel's sample times, over the stretch that all of them cover."""
+        clock = signals["torque"].time_s
+        if all(signal.time_s is clock or np.array_equal(signal.time_s, clock) for signal in signals.values()):
+            for signal in signals.values():
+                signal.time_s = clock
+            return clock
+        starts, ends = zip(*((signal.time_s[0], signal.time_s[-1]) for signal in signals.values()), strict=True)
+        covered = (min(ends) - max(starts)) / (max(ends) - min(starts))
+        if covered < 0.2:
+            spans = "; ".join(f"{role} {s.time_s[0]:.12g} to {s.time_s[-1]:.12g} s" for role, s in signals.items())
+            raise self.origin.error(
+                f"the channels barely overlap ({spans}). Give each its time unit or an offset.", KEY
+            )
+        if covered < 0.95:
+            self.notes.append(f"The channels overlap for {covered:.0%} of the log; the averages are over that part.")
+        clock = np.unique(np.concatenate([signal.time_s for signal in signals.values()]))
+        return clock[np.searchsorted(clock, max(starts)) : np.searchsorted(clock, min(ends), "right")]
+
+    def _durations(self, clock: Floats, start_s: float) -> Floats:
+        """Each sample lasts from the midpoint before it to the midpoint after it."""
+        if clock[0] == clock[-1]:
+            raise self.origin.error("the samples cover no time. Widen the window.", KEY)
+        steps = np.diff(clock)
+        sample = steps[:: len(steps) // 100_000 + 1]
+        # The upper quartile, since interleaved channels leave many tiny steps.
+        usual = float(np.quantile(sample[sample > 0], 0.75, method="lower")) if sample.any() else np.inf
+        if gaps := int((steps > _GAP_STEPS * usual).sum()):
+            at_s = clock[steps.argmax()] - start_s
+            self.notes.append(
+                f"The log has {counted(gaps, 'gap')}, the longest {figure(steps.max())} s at {figure(at_s)} s. "
+                "The samples on either side count for that time."
+            )
+        durations = np.append(steps, 0)
+        durations[1:] += steps
+        durations /= 2
+        return durations

@@ -1,0 +1,107 @@
+"""A scenario's duty as a profile, from whichever source it names."""
+
+import math
+from collections.abc import Mapping, Sequence
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+
+from configurator.files.source import File
+from configurator.files.tables import Column, read_records
+from configurator.files.units import KINDS, seconds_in
+from configurator.notes.words import listing
+from configurator.scenario.axis.file import Scenario
+from configurator.scenario.axis.move import move_phases, move_profile
+from configurator.scenario.axis.profile import LOAD_CHANNELS, Profile, reduce_duty
+from configurator.scenario.axis.summary import summary_profile
+
+_COLUMNS = {
+    "torque": Column(("torque", "output torque", "load torque", "Drehmoment", "Abtriebsdrehmoment"), "Nm", True),
+    "speed": Column(("speed", "output speed", "velocity", "Drehzahl", "Abtriebsdrehzahl", "rpm"), "rpm", True),
+    "time": Column(("time", "duration", "Zeit", "Dauer"), "s", True, adds_up=True),
+    "name": Column(("name", "phase", "step", "description", "Bezeichnung", "comment", "note", "notes"), label=True),
+    "radial": Column(("radial", "radial force", "radial load", "Radialkraft", "Fr"), "N"),
+    "axial": Column(("axial", "axial force", "axial load", "Axialkraft", "Fa"), "N"),
+    "moment": Column(("moment", "tilting moment", "Kippmoment"), "Nm"),
+    "acceleration": Column(("acceleration", "Beschleunigung"), "rad/s2"),
+}
+PhaseRows = Sequence[Mapping[str, Any]]
+
+
+def profile_of(scenario: Scenario) -> Profile:
+    duty = scenario.duty
+    if duty.joint is not None:
+        raise scenario._origin.error("only a machine's robot sets this. Remove it.", "duty.joint")
+    if duty.log:
+        from configurator.scenario.axis.logs.profile import log_profile  # brings in pandas
+
+        return log_profile(duty.log, scenario._origin)
+    if duty.table is not None:
+        file = scenario._origin.locate(duty.table, "duty.table")
+        return _table_profile(file, file.stamp())
+    if duty.summary:
+        return summary_profile(duty.summary)
+    if duty.move:
+        return move_profile(duty.move, scenario)
+    return _from_rows([vars(phase) for phase in duty.phases or ()], ())
+
+
+def same_profile(first: Scenario, second: Scenario) -> bool:
+    def inputs(scenario: Scenario) -> tuple[object, ...]:
+        duty = scenario.duty
+        played = duty.move and (duty.move, duty.load_inertia, duty.speed_factor, scenario.mounting)
+        return duty.phases, duty.table, duty.log, duty.summary, duty.joint, played
+
+    return inputs(first) == inputs(second)
+
+
+def _from_rows(rows: PhaseRows, notes: tuple[str, ...]) -> Profile:
+    def column(name: str) -> Any:
+        return np.array([row.get(name) for row in rows], dtype=float)
+
+    given = [name for name in (*LOAD_CHANNELS, "acceleration") if any(row.get(name) is not None for row in rows)]
+    return reduce_duty(column("time"), column("torque"), column("speed"), {n: column(n) for n in given}, notes=notes)
+
+
+@lru_cache(maxsize=32)
+def _table_profile(file: File, stamp: object) -> Profile:
+    return _from_rows(*table_phases(file))
+
+
+def table_phases(file: File) -> tuple[PhaseRows, tuple[str, ...]]:
+    """The phases in a table, and what the user should know of how it was read."""
+    records = read_records(file, _COLUMNS)
+    for line, row in records.rows:
+        if row["time"] < 0:
+            raise records.error(f"{row['time']:g} is negative. Give how long the phase lasts.", line, "time")
+    times = [row["time"] for _, row in records.rows]
+    if not any(times):
+        raise records.error("the phases last no time at all. Give at least one a time above 0.", column="time")
+    of_day = len(times) > 1 and times[0] >= 3600 and seconds_in(records.cells[0][1][records.positions["time"]])
+    if (of_day or (len(times) > 3 and times[0] == 0)) and times == sorted(set(times)):
+        problem = "these times run up like a clock's. Give each phase's duration in s, or read the file as duty.log."
+        raise records.error(problem, column="time")
+    notes = records.notes
+    only_last_unnamed = [not row.get("name") for _, row in records.rows] == [False] * (len(times) - 1) + [True]
+    if len(times) > 2 and all(
+        math.isclose(2 * records.rows[-1][1][key], sum(row[key] for _, row in records.rows))
+        for key in (("time",) if only_last_unnamed else ("time", "torque"))
+    ):
+        notes.append(
+            f"The last row of {file.name} is the sum of the others. It counts as a phase; delete it if it is not."
+        )
+    if bare := [name for name in records.bare if _COLUMNS[name].unit]:
+        read_as = listing(f"{KINDS[unit][0]} as {unit}" for unit in dict.fromkeys(_COLUMNS[n].unit or "" for n in bare))
+        notes.append(f"{file.name} states no unit for {listing(bare)}; it was read with {read_as}.")
+    return [row for _, row in records.rows], tuple(notes)
+
+
+def phase_rows(scenario: Scenario) -> PhaseRows:
+    """The phases to show a reader; a log has none."""
+    duty = scenario.duty
+    if duty.table is not None:
+        return table_phases(scenario._origin.locate(duty.table, "duty.table"))[0]
+    if duty.move:
+        return move_phases(duty.move, scenario)
+    return [vars(phase) for phase in duty.phases or ()]

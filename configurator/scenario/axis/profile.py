@@ -1,0 +1,275 @@
+"""A duty of any length, reduced once to the few numbers that sizing needs."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from configurator.constants import BEARING_EXPONENT, RAD_S_PER_RPM, Floats, Indices
+from configurator.scenario.axis.course import Course, highest_mean
+from configurator.scenario.axis.stretches import WARM_UP_S, busy_shares
+
+LOAD_CHANNELS = ("radial", "axial", "moment")
+_UNITS = {"time": "s", "torque": "Nm", "speed": "rpm", "radial": "N", "axial": "N", "moment": "Nm"}
+JOINT_LOG = {name: f"{name} [{unit}]" for name, unit in _UNITS.items()}  # the header of a log that `loads` writes
+_MOST_POINTS = 500  # a longer duty is pooled into classes
+_CHUNK = 2**18
+_TORQUE_CLASSES, TORQUE_STEP, _SPEED_CLASSES = 110, 1.05, 8
+_SPEED_STEP, _FINE_SPEEDS = 1.002, 5000  # down to a 20,000th of the top speed
+_ENVELOPE_SPEEDS = 32
+_TRACE_BUCKETS = 600
+_DEG_S_PER_RPM = 6
+_SLOPE_STRETCH_S = 0.05  # a log's speed is averaged over this long before its slope is taken, to calm the noise
+_MOST_BLOCKS, _SHORTEST_BLOCK_S = 4000, 0.1  # a long duty keeps its order in blocks of time
+HOLD_S = 1  # the peak torque is rated for starting and stopping, which take less; a torque that lasts so long is a hold
+STANDSTILL = 0.01  # of the top speed; a measured speed is never exactly zero
+
+
+class Points(NamedTuple):
+    """The duty's phases, or a long duty's classes of like samples. All are sizes, without sign."""
+
+    torque_nm: Floats
+    speed_rpm: Floats
+    time_share: Floats
+    acceleration_rad_s2: Floats  # NaN where not known
+    busy_share: Floats  # with a column for each stretch that may be the busiest, and so set how warm a part gets
+
+
+class Load(NamedTuple):
+    """A bearing load over those phases that give it."""
+
+    peak: float = 0
+    mean_power: float = 0  # sum of w |F|^(10/3), with the weights w of all phases adding up to 1
+    share: float = 0  # of those weights
+
+
+class Masses(NamedTuple):
+    """Point masses m at distances r from the axis."""
+
+    mass_kg: float = 0
+    lever_kgm: float = 0  # sum of m r
+
+
+NO_MASSES = Masses()
+
+
+class Trace(NamedTuple):
+    """The duty for a plot, thinned but with its extremes."""
+
+    time_s: Floats
+    torque_nm: Floats
+    speed_rpm: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class Profile:
+    duration_s: float
+    peak_torque_nm: float
+    max_speed_rpm: float
+    average_speed_rpm: float
+    torque_moments: tuple[float, float, float]  # means of |T|, T^2 and |T|^3, weighted by turns; exact, if pooled too
+    points: Points
+    loads: Mapping[str, Load]
+    trace: Trace
+    pooled: bool
+    speeds: tuple[Floats, Floats]  # each speed in rpm and its share of the time, far finer than pooled points
+    slope_rad_s2: float  # the least peak acceleration that its changes of speed take
+    course: Course  # of `signed_points` if there are any, else of `points`
+    mean_torque_nm: float  # over time, with its sign
+    held_torque_nm: float  # of a duty that never moves, the highest mean over HOLD_S
+    swing_deg: float | None  # from end to end, if the duty turns both ways
+    notes: tuple[str, ...] = ()
+    reservations: tuple[str, ...] = ()  # those of the notes that put a verdict in doubt, in a few words
+    assumed: bool = False  # only its peaks are known; its course is an assumption
+    upright: bool = False  # a robot's joint whose axis is vertical throughout, so that no weight can turn it
+    parked_torque_nm: float = 0  # beside the cycle, the axis may have to hold this for any length of time
+    # Only a move has these: finer points whose torque and acceleration are negative where they brake, and a payload.
+    signed_points: Points | None = None
+    payload: Masses = NO_MASSES
+
+
+def reduce_duty(
+    time_s: Floats,
+    torque_nm: Floats,
+    speed_rpm: Floats,
+    extras: Mapping[str, Floats],
+    *,
+    trace: Trace | None = None,
+    notes: tuple[str, ...] = (),
+) -> Profile:
+    """`time_s` is how long each phase or sample lasts.
+
+    `extras` are bearing loads and acceleration, NaN if not given.
+    """
+    peak_nm, max_rpm, duration_s = _peak(torque_nm), _peak(speed_rpm), float(time_s.sum())
+    pooled = len(time_s) > _MOST_POINTS
+    sums = np.zeros(4)
+    load_sums = {name: np.zeros(2) for name in LOAD_CHANNELS if name in extras}
+    classes = np.zeros((4, _TORQUE_CLASSES * (_SPEED_CLASSES + 1))) if pooled else np.zeros(0)
+    fine = np.zeros((2, _FINE_SPEEDS if pooled else 0))
+    envelope = np.full((2, _ENVELOPE_SPEEDS if pooled else 0), -1.0)  # the most torque and acceleration at each speed
+    accelerations = extras.get("acceleration")
+    block_count = min(_MOST_BLOCKS, math.ceil(duration_s / _SHORTEST_BLOCK_S))
+    block_width = math.ceil(len(time_s) / max(block_count, 1))
+    block_s: Any = np.zeros((block_count + 1, len(classes[0])), np.float32) if pooled else None
+    # In chunks, so that ten million samples need no second copy.
+    for start in range(0, len(time_s), _CHUNK):
+        part = slice(start, start + _CHUNK)
+        time, torque, speed = time_s[part], np.abs(torque_nm[part]), np.abs(speed_rpm[part])
+        turns = speed * time
+        once = turns * torque
+        sums += (turns.sum(), once.sum(), (once * torque).sum(), (once * torque * torque).sum())
+        for name, total in load_sums.items():
+            given = ~np.isnan(load := np.abs(extras[name][part]))
+            total += ((turns[given] * load[given] ** BEARING_EXPONENT).sum(), turns[given].sum())
+        if pooled:
+            index = _steps_below(speed, max_rpm, _SPEED_STEP, _FINE_SPEEDS)
+            fine += [np.bincount(index, weights, _FINE_SPEEDS) for weights in (time, turns)]
+            index = np.minimum(speed * (_ENVELOPE_SPEEDS / (max_rpm or 1)), _ENVELOPE_SPEEDS - 1).astype(np.intp)
+            np.maximum.at(envelope[0], index, torque)
+            if accelerations is not None:
+                np.maximum.at(envelope[1], index, np.abs(np.nan_to_num(accelerations[part])))
+            rates = None if accelerations is None else accelerations[part]
+            index = _pool(classes, time, torque, speed, rates, peak_nm, max_rpm)
+            _add_to_blocks(block_s, np.arange(start, start + len(time)) // block_width, index, time)
+    turns_total = float(sums[0])
+    loads = {}
+    for name, (power, weight) in load_sums.items():
+        peak = float(np.abs(np.nan_to_num(extras[name])).max())
+        # A duty that never moves has no turns to weigh by, so its largest load counts throughout.
+        loads[name] = Load(peak, power / turns_total, weight / turns_total) if turns_total else Load(peak)
+    if pooled:
+        points = _pooled_points(classes, envelope, max_rpm, accelerations is not None)
+        time, turns = fine[:, fine[0] > 0]
+        speeds = turns / time, time / duration_s
+    else:
+        known = np.full(len(time_s), np.nan) if accelerations is None else np.abs(accelerations)
+        shares = time_s / duration_s
+        points = Points(np.abs(torque_nm), np.abs(speed_rpm), shares, known, shares[:, None])
+        speeds = points.speed_rpm, points.time_share
+    block_s = block_s[:, classes[0] > 0] if pooled else np.diag(time_s)
+    block_s = np.pad(block_s, ((0, 0), (0, len(points.time_share) - block_s.shape[1])))
+    course = Course(block_s, points.torque_nm, points.speed_rpm, points.acceleration_rad_s2)
+    if duration_s > WARM_UP_S:
+        busy = busy_shares(block_s, points.torque_nm, points.speed_rpm, points.acceleration_rad_s2)
+        points = points._replace(busy_share=busy)
+    first, second, third = (sums[1:] / turns_total).tolist() if turns_total else (peak_nm, peak_nm**2, peak_nm**3)
+    if trace is None:
+        edges = np.concatenate(([0], np.cumsum(time_s))).repeat(2)[1:-1]
+        trace = thinned(edges, torque_nm.repeat(2), speed_rpm.repeat(2))
+    return Profile(
+        duration_s=duration_s,
+        peak_torque_nm=peak_nm,
+        max_speed_rpm=max_rpm,
+        average_speed_rpm=turns_total / duration_s,
+        torque_moments=(first, second, third),
+        points=points,
+        loads=loads,
+        trace=trace,
+        pooled=pooled,
+        speeds=speeds,
+        slope_rad_s2=_slope_rad_s2(time_s, speed_rpm, duration_s if pooled else None),
+        course=course,
+        mean_torque_nm=float(torque_nm @ time_s) / duration_s,
+        held_torque_nm=0 if turns_total else highest_mean(np.abs(torque_nm), time_s, HOLD_S),
+        swing_deg=_swing_deg(time_s, speed_rpm),
+        notes=notes,
+    )
+
+
+def _swing_deg(time_s: Floats, speed_rpm: Floats) -> float | None:
+    if not speed_rpm.min() < 0 < speed_rpm.max():
+        return None
+    angle_deg = lowest_deg = highest_deg = 0.0
+    for start in range(0, len(time_s), _CHUNK):
+        part = slice(start, start + _CHUNK)
+        angles_deg = angle_deg + np.cumsum(speed_rpm[part] * time_s[part]) * _DEG_S_PER_RPM
+        angle_deg = angles_deg[-1]
+        lowest_deg, highest_deg = min(lowest_deg, angles_deg.min()), max(highest_deg, angles_deg.max())
+    return float(highest_deg - lowest_deg)
+
+
+def _add_to_blocks(block_s: Floats, blocks: Indices, classes: Indices, time_s: Floats) -> None:
+    reached = block_s[blocks[0] : blocks[-1] + 1]
+    cells = (blocks - blocks[0]) * block_s.shape[1] + classes
+    reached += np.bincount(cells, time_s, reached.size).reshape(reached.shape)
+
+
+def _slope_rad_s2(time_s: Floats, speed_rpm: Floats, log_duration_s: float | None) -> float:
+    """From the middle of one stretch to the middle of the next, which no real acceleration can undercut."""
+    width = max(1, min(int(_SLOPE_STRETCH_S * len(time_s) / log_duration_s), len(time_s) // 2)) if log_duration_s else 1
+    if width > 1:
+        whole = len(time_s) // width * width
+        time_s, speed_rpm = time_s[:whole].reshape(-1, width).sum(1), speed_rpm[:whole].reshape(-1, width).mean(1)
+    steepest = 0.0
+    for start in range(0, len(time_s) - 1, _CHUNK):
+        time, speed = time_s[start : start + _CHUNK + 1], speed_rpm[start : start + _CHUNK + 1]
+        apart_s = (time[1:] + time[:-1]) / 2
+        steepest = max(steepest, float((np.abs(speed[1:] - speed[:-1]) / np.where(apart_s > 0, apart_s, np.inf)).max()))
+    return steepest * RAD_S_PER_RPM
+
+
+def _peak(values: Floats) -> float:
+    return max(abs(float(values.max())), abs(float(values.min())))
+
+
+def _steps_below(values: Floats, peak: float, step: float, count: int) -> Indices:
+    steps: Floats = -np.log(np.maximum(values / (peak or 1), 1e-9)) / np.log(step)
+    return np.minimum(steps.astype(np.intp), count - 1)
+
+
+def _pool(
+    classes: Floats,
+    time: Floats,
+    torque: Floats,
+    speed: Floats,
+    acceleration: Floats | None,
+    peak_nm: float,
+    max_rpm: float,
+) -> Indices:
+    """Add samples to classes, and return the class of each.
+
+    A class is 5 % wide in torque and an eighth of the top speed wide, with standstill apart.
+    """
+    index = _steps_below(torque, peak_nm, TORQUE_STEP, _TORQUE_CLASSES)
+    share = speed / (max_rpm or 1)
+    index += _TORQUE_CLASSES * np.ceil(share * _SPEED_CLASSES).astype(np.intp) * (share > STANDSTILL)
+    for row, weights in enumerate((time, time * torque * torque, time * speed)):
+        classes[row] += np.bincount(index, weights, classes.shape[1])
+    if acceleration is not None:
+        classes[3] += np.bincount(index, time * np.nan_to_num(acceleration) ** 2, classes.shape[1])
+    return index
+
+
+def _pooled_points(classes: Floats, envelope: Floats, max_rpm: float, accelerates: bool) -> Points:
+    """The classes, and then points of no duration: the envelope, and one with every extreme at once.
+
+    That last one keeps the motor's peak torque on the safe side.
+    """
+    time, squares, turns, acceleration_squares = classes[:, classes[0] > 0]
+    edges = np.vstack([envelope, max_rpm * np.arange(1, _ENVELOPE_SPEEDS + 1) / _ENVELOPE_SPEEDS])[:, envelope[0] >= 0]
+    most_nm, most_rad_s2, top_rpm = np.column_stack([edges, edges.max(1)])
+    acceleration = np.append(np.sqrt(acceleration_squares / time), most_rad_s2)
+    shares = np.append(time / time.sum(), 0 * top_rpm)
+    return Points(
+        np.append(np.sqrt(squares / time), most_nm),
+        np.append(turns / time, top_rpm),
+        shares,
+        acceleration if accelerates else np.full_like(acceleration, np.nan),
+        shares[:, None],
+    )
+
+
+def thinned(time_s: Floats, torque_nm: Floats, speed_rpm: Floats) -> Trace:
+    """At most a few thousand samples, among them the highest and lowest of each short stretch."""
+    if len(time_s) <= 4 * _TRACE_BUCKETS:
+        return Trace(time_s - time_s[0], torque_nm, speed_rpm)
+    keep = {0, len(time_s) - 1}
+    width = -(-len(time_s) // _TRACE_BUCKETS)
+    for start in range(0, len(time_s), width):
+        for stretch in (torque_nm[start : start + width], speed_rpm[start : start + width]):
+            keep |= {start + int(stretch.argmax()), start + int(stretch.argmin())}
+    index = sorted(keep)
+    return Trace(time_s[index] - time_s[0], torque_nm[index], speed_rpm[index])

@@ -1,0 +1,302 @@
+"""The machine file: several scenarios, what each axis carries, and the limits that they share."""
+
+import graphlib
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, Annotated, Any, Literal
+
+from pydantic import Field
+
+from configurator.files.documents import Document
+from configurator.files.source import Origin, PathLike
+from configurator.files.validation import POSITIVE, WORD, Format, Section, Whole, short_for, validate
+from configurator.notes.errors import InputError
+from configurator.notes.words import quoted, suggestion
+from configurator.robots.file import Robot
+from configurator.scenario.axis import quantities as q
+from configurator.scenario.axis.case import Carried, CarriedStop, Case
+from configurator.scenario.axis.duty import SOURCES
+from configurator.scenario.axis.file import Scenario, Some
+from configurator.scenario.axis.loading import (
+    Changes,
+    ScenarioLike,
+    load_scenario,
+    read_source,
+    scenario_from,
+    with_changes,
+)
+from configurator.scenario.axis.profile import Profile
+from configurator.scenario.machine.log_section import MachineLog
+
+if TYPE_CHECKING:
+    from configurator.robots.loads import RobotLoads
+    from configurator.robots.rig import JointLoads
+    from configurator.robots.stops import StopOnJoint
+
+MOST_AXES = 200
+# An axis that gives one of these does not inherit the others.
+_ALTERNATIVES = (SOURCES, ("life", "life_l50"), ("resonance", "application"))
+
+
+class Link(Section):
+    """The keys that an axis has on top of a scenario's."""
+
+    carries: dict[str, Some[q.Length]] = Field({}, description="mm from this axis to each gear that it moves")
+    gravity: Annotated[Literal["none", "torque", "tilt"], WORD] = "none"
+    acceleration: q.Acceleration | None = None
+    count: Annotated[Whole, Field(ge=1, le=10_000)] = 1
+    gear: str | None = Field(None, description="The code of a gear that this axis has to have")
+    face: q.Offset = Field(0, description="A robot's: mm along the axis from the joint's origin to the output face")
+    driven: bool = Field(True, description="A robot's or a log's: false gives the joint no gear")
+
+
+class _AxisKeys(Scenario, Link):
+    """Only for naming the right key when one is mistyped."""
+
+
+class Shared(Section):
+    max_distinct_gears: Annotated[Whole, POSITIVE] | None = None
+    same_vendor: bool = False
+    same_lubricant: bool = False
+    max_mass: Annotated[q.Mass, POSITIVE] | None = None
+    max_cost: q.Factor | None = None
+
+
+class _MachineFile(Section):
+    format: Format = 1
+    name: str | None = None
+    defaults: dict[str, Any] = {}
+    robot: Robot | None = None
+    log: Annotated[MachineLog, short_for("file")] | None = None
+    axes: Annotated[dict[str, dict[str, Any] | None], Field(max_length=MOST_AXES)] = {}
+    shared: Shared = Field(default_factory=Shared)
+    objective: Some[Annotated[Literal["mass", "cost"], WORD]] = ["mass"]
+
+
+@dataclass(frozen=True)
+class Axis:
+    scenario: Scenario
+    link: Link
+    radii_mm: dict[str, list[float]]  # one for each gear that one such axis moves
+    loads: "JointLoads | None" = None  # of a robot's joint
+    profile: Profile | None = None  # of a joint of the machine's log, which is read once for all
+    stops: tuple["StopOnJoint", ...] = ()  # those of a robot's joints that reach this one
+    carried_stops: tuple[CarriedStop, ...] = ()  # of the axes that it `carries`
+
+
+@dataclass(frozen=True)
+class Machine:
+    name: str | None
+    axes: dict[str, Axis]
+    shared: Shared
+    objective: str
+    origin: Origin
+    written: Any  # the file's data, with any changes
+    robot: "RobotLoads | None" = None
+    notes: tuple[str, ...] = ()  # about the machine as a whole
+
+    def changed(self, changes: Changes) -> "Machine":
+        return machine_from(with_changes(Document(self.written, self.origin.name), changes), self.origin)
+
+
+MachineLike = Machine | Mapping[str, Any] | PathLike
+
+
+def is_machine(document: Document) -> bool:
+    keys = {str(key).lower() for key in document.data} if isinstance(document.data, Mapping) else set()
+    return bool(keys & {"axes", "robot"}) or ("log" in keys and "duty" not in keys)
+
+
+def load_machine(source: MachineLike, changes: Changes | None = None) -> Machine:
+    if isinstance(source, Machine):
+        return source
+    document, origin = (Document(source), Origin()) if isinstance(source, Mapping) else read_source(source)
+    return machine_from(with_changes(document, changes), origin)
+
+
+def load_either(source: ScenarioLike | Machine, changes: Changes | None = None) -> Scenario | Machine:
+    if isinstance(source, Machine):
+        return source.changed(changes) if changes else source
+    if isinstance(source, Scenario):
+        return load_scenario(source, changes)
+    document, origin = (Document(source), Origin()) if isinstance(source, Mapping) else read_source(source)
+    return either_from(with_changes(document, changes), origin)
+
+
+def either_from(document: Document, origin: Origin) -> Scenario | Machine:
+    return machine_from(document, origin) if is_machine(document) else scenario_from(document, origin)
+
+
+def _merged(base: Any, own: Any, top: bool = False) -> Any:
+    if not (isinstance(base, Mapping) and isinstance(own, Mapping)):
+        return own
+    base, own = ({str(key).lower() if top else key: value for key, value in part.items()} for part in (base, own))
+    replaced = {name for group in _ALTERNATIVES if any(own.get(name) is not None for name in group) for name in group}
+    kept = {key: value for key, value in base.items() if key in own or key not in replaced}
+    return kept | {key: _merged(kept.get(key), value) for key, value in own.items()}
+
+
+def machine_from(document: Document, origin: Origin) -> Machine:
+    if isinstance(document.data, Mapping) and "duty" in document.data and not is_machine(document):
+        raise InputError(
+            "describes one axis, not a machine. Use the solve command, or put it under axes.", document.name
+        )
+    file = validate(_MachineFile, document)
+    if file.robot and file.log:
+        raise document.error("a robot's model gives its loads. Keep robot or log, not both.", ("log",))
+    if file.log:
+        return _of_log(file, file.log, document, origin)
+    if file.robot:
+        return _of_robot(file, file.robot, document, origin)
+    if not file.axes:
+        raise document.error("needs at least 1 entry. Add an axis, or a robot or log section.", ("axes",))
+    given = {name: _merged(file.defaults, own or {}, top=True) for name, own in file.axes.items()}
+    return Machine(file.name, _linked(given, document, origin), file.shared, file.objective[0], origin, document.data)
+
+
+def _linked(written: dict[str, dict[str, Any]], document: Document, origin: Origin) -> dict[str, Axis]:
+    parts = {name: _axis(name, data, document, origin) for name, data in written.items()}
+    axes = {}
+    for name, (scenario, link) in parts.items():
+        _refuse(link, ("face", "driven"), "is only for the joints of a robot. Remove it.", name, document)
+        radii_mm = {}
+        for other, given in link.carries.items():
+            if other not in parts:
+                problem = f"{quoted(other)} is not an axis. {suggestion(other, parts)}"
+                raise document.error(problem, ("axes", name, "carries", other))
+            # One hip moves one of two knees; one torso moves both shoulders.
+            radii_mm[other] = given if len(given) > 1 else given * -(-parts[other][1].count // link.count)
+        stops = []
+        for other in radii_mm:
+            outer, outer_link = parts[other]
+            if stop := outer.duty.emergency_stop:
+                stops.append(CarriedStop(other, abs(stop.torque), outer_link.gravity))
+        axes[name] = Axis(scenario, link, radii_mm, carried_stops=tuple(stops))
+    try:
+        graphlib.TopologicalSorter({name: axis.radii_mm for name, axis in axes.items()}).prepare()
+    except graphlib.CycleError as error:
+        cycle = error.args[1][::-1]
+        problem = f"this is a cycle ({' carries '.join(cycle)}). An axis carries only gears further out."
+        raise document.error(problem, ("axes", cycle[0], "carries")) from None
+    return axes
+
+
+def _of_log(file: _MachineFile, section: MachineLog, document: Document, origin: Origin) -> Machine:
+    """An axis with a duty of its own keeps it, whether or not the log has a joint of its name."""
+    from configurator.scenario.machine.logged import (
+        logged_joints,  # reading a log takes pandas, which is slow to import
+    )
+
+    def has_duty(data: Mapping[str, Any]) -> bool:
+        duty = data.get("duty") or {}
+        return not isinstance(duty, Mapping) or any(duty.get(source) is not None for source in SOURCES)
+
+    def is_driven(data: dict[str, Any], at: tuple[str, ...]) -> bool:
+        return validate(Link, replace(document, data={"driven": data.pop("driven", None)}), at).driven
+
+    if has_duty(defaults := _merged(file.defaults, {}, top=True)):
+        problem = "the log gives each axis its duty. Keep only keys such as service_factor here."
+        raise document.error(problem, ("defaults", "duty"))
+    given = {name: _merged(file.defaults, own or {}, top=True) for name, own in file.axes.items()}
+    undriven = [name for name, data in given.items() if not is_driven(data, ("axes", name))]
+    own_duty = [name for name, data in given.items() if has_duty(data)]
+    logged = logged_joints(section, [*undriven, *own_duty], origin, MOST_AXES)
+    for name in (name for name in given if name not in (*logged.known, *own_duty)):
+        among = "among log.joints" if section.joints else f"a joint of {section.file}"
+        raise document.error(f"{quoted(name)} is not {among}. {suggestion(name, logged.known)}", ("axes", name))
+    for name in (name for name in logged.lacks if section.joints or name in given):
+        problem = f"{name} has {logged.lacks[name]} in {section.file}. Leave it out, or give its axis a duty."
+        raise document.error(problem, ("axes", name) if name in given else ("log", "joints"))
+    others = is_driven(defaults, ("defaults",))
+    chosen = {}
+    for name in dict.fromkeys([*logged.known, *given]):
+        if name in logged.logs and (others or name in given):
+            data = given.get(name, defaults)
+            chosen[name] = data | {"duty": {**(data.get("duty") or {}), "log": logged.logs[name]}}
+        elif name in own_duty and name not in undriven:
+            chosen[name] = given[name]
+    if not chosen:
+        raise document.error(
+            f"leaves no joint to size. {' '.join(logged.notes[:1] * bool(logged.lacks))}".strip(), ("log",)
+        )
+    axes = _linked(chosen, document, origin)
+    axes = {name: replace(axis, profile=logged.profiles.get(name)) for name, axis in axes.items()}
+    return Machine(file.name, axes, file.shared, file.objective[0], origin, document.data, notes=tuple(logged.notes))
+
+
+def _refuse(link: Link, keys: tuple[str, ...], problem: str, name: str, document: Document) -> None:
+    for key in link.model_fields_set.intersection(keys):
+        raise document.error(
+            problem, ("axes", name, key) if ("defaults", key) not in document.lines else ("defaults", key)
+        )
+
+
+def _of_robot(file: _MachineFile, robot: Robot, document: Document, origin: Origin) -> Machine:
+    from configurator.robots.loads import robot_loads, tree_of  # one axis need not load the dynamics
+    from configurator.robots.remarks import settings_remarks
+    from configurator.robots.stops import stops_on_joints
+
+    tree = tree_of(robot, origin)
+    names = [joint.name for joint in tree.moving if joint.kind == "revolute"]
+    for name in (name for name in file.axes if name not in names):
+        problem = f"{quoted(name)} is no revolute joint of {tree.name}. {suggestion(name, names)}"
+        raise document.error(problem, ("axes", name))
+    if len(names) > MOST_AXES:
+        raise document.error(f"has more than {MOST_AXES} revolute joints. Size it in parts.", ("robot", "model"))
+    given, links = {}, {}
+    unused = []  # joints without a gear that have loads of their own
+    for name in names:
+        data = given[name] = _merged(file.defaults, file.axes.get(name) or {}, top=True)
+        if not isinstance(duty := data.setdefault("duty", {}) or {}, Mapping) or duty.keys() & set(SOURCES):
+            problem = "the robot's motion is this axis's duty. Keep only keys such as service_factor here."
+            raise document.error(
+                problem, ("axes", name, "duty") if "duty" not in file.defaults else ("defaults", "duty")
+            )
+        data["duty"] = (
+            {"load_inertia": 0} | {key: value for key, value in duty.items() if value is not None} | {"joint": name}
+        )
+        scenario, links[name] = _axis(name, dict(data), document, origin)
+        if not links[name].driven and _has_own_loads(scenario, file.axes.get(name) or {}):
+            unused.append(name)
+        _refuse(
+            links[name], ("carries", "gravity", "acceleration"), "follows from the robot. Remove it.", name, document
+        )
+    if not (geared := [name for name in names if links[name].driven]):
+        raise document.error("has no driven revolute joint, so it needs no gear. Check the model.", ("robot", "model"))
+    loads = robot_loads(robot, tree, {name: link.face for name, link in links.items()}, geared, origin)
+    loads.add_remarks(settings_remarks(loads.rig, unused, {name: link.count for name, link in links.items()}))
+    axes = {}
+    for name, own in loads.joints.items():
+        duty = given[name]["duty"]
+        duty["load_inertia"] = duty["load_inertia"] or own.inertia_kgm2({})
+        radii_mm = {other: [1000 * math.sqrt(share.inertia_kgm2.max())] for other, share in own.per_kg.items()}
+        axes[name] = Axis(*_axis(name, given[name], document, origin), radii_mm, own)
+    stopping = {name: axis.scenario for name, axis in axes.items() if axis.scenario.duty.emergency_stop}
+    cases = {name: Case(scenario, loads.joints[name].profile({}), Carried()) for name, scenario in stopping.items()}
+    for name, stops in stops_on_joints(loads, cases).items():
+        axes[name] = replace(axes[name], stops=tuple(stops))
+    return Machine(file.name, axes, file.shared, file.objective[0], origin, document.data, loads, tuple(loads.notes))
+
+
+def _has_own_loads(scenario: Scenario, written: Mapping[str, Any]) -> bool:
+    """A stop or a bearing load that is written for this very axis. Defaults are meant for the joints with a gear."""
+    keys = {str(key).lower() for key in written}
+    bearing = scenario.bearing
+    stop = "duty" in keys and scenario.duty.emergency_stop
+    return bool(stop or ("bearing" in keys and (bearing.radial or bearing.axial or bearing.moment)))
+
+
+def _axis(name: str, data: dict[str, Any], document: Document, origin: Origin) -> tuple[Scenario, Link]:
+    at = ("axes", name)
+    own = {key: data.pop(key) for key in list(data) if key in Link.model_fields}
+    try:
+        if not data.keys() <= Scenario.model_fields.keys():
+            validate(_AxisKeys, replace(document, data=data), at)
+        link = validate(Link, replace(document, data=own), at)
+        return scenario_from(replace(document, data=data), replace(origin, prefix=at)), link
+    except InputError as error:
+        path = tuple((error.key or "").removeprefix(f"axes.{name}.").split("."))
+        if (*at, *path) not in document.lines and (inherited := ("defaults", *path)) in document.lines:
+            raise document.error(error.problem, inherited) from None
+        raise

@@ -1,0 +1,196 @@
+"""One log with many joints, as the `duty.log` and the profile of each."""
+
+import re
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
+from typing import Any
+
+from configurator.files.documents import Document
+from configurator.files.logs.bag import Bag
+from configurator.files.logs.joints import TARGETS, Joint, joints_of, time_columns
+from configurator.files.logs.series import Series
+from configurator.files.source import File, Origin
+from configurator.files.units import is_unit
+from configurator.files.validation import validate
+from configurator.memo import Memo
+from configurator.notes.errors import InputError
+from configurator.notes.words import listing, quoted, suggestion
+from configurator.robots.numbering import counts_from_zero, neighbours
+from configurator.scenario.axis.duty import Column, Log
+from configurator.scenario.axis.logs import channels
+from configurator.scenario.axis.logs.joints import only_column, opened_once, own_clock, stamps_of, stated_unit, told_as
+from configurator.scenario.axis.logs.profile import profile_from
+from configurator.scenario.axis.profile import Profile
+from configurator.scenario.machine.log_section import MachineLog
+
+_KEY = "log"
+_NO_TORQUE, _NO_MOTION, _SLIDES = "no torque", "no speed or position", "a position or speed that is not angular"
+_IDLE, _UNMEASURED = "neither motion nor load", "a torque of 0 throughout, though it moves"
+_EMPTY = ("has no two samples", "no row holds")  # how the readers say that a channel holds nothing
+_NO_BEARING = (
+    "A log of joints holds no bearing loads, so none are checked unless an axis gives them under bearing. The tilting"
+    " moment often sets the size of an arm's joints; a robot section works it out."
+)
+_MAY_SLIDE = "A bag does not tell sliding joints from turning ones. Leave out any that slide with log.joints."
+
+
+@dataclass
+class Logged:
+    """`logs` are each joint's `duty.log`, which gives its profile."""
+
+    known: list[str]
+    logs: dict[str, dict[str, Any]] = field(default_factory=dict)
+    profiles: dict[str, Profile] = field(default_factory=dict)
+    lacks: dict[str, str] = field(default_factory=dict)  # what a joint that cannot be sized has
+    notes: list[str] = field(default_factory=list)
+
+
+@lru_cache(maxsize=8)
+def _memo(*key: object) -> Memo:
+    return Memo()
+
+
+def logged_joints(section: MachineLog, skipped: Collection[str], origin: Origin, most: int) -> Logged:
+    """The `skipped` joints are not read."""
+    with told_as(_KEY):
+        common = section.model_dump(exclude_unset=True, exclude={"joints", *TARGETS})
+        log = validate(Log, Document(common, origin.name), (_KEY,))
+        memo = _memo(repr(section), stamps_of(log, origin), tuple(skipped), origin.name)
+        return memo.cached("joints", lambda: _Reading(section, common, log, origin).all(skipped, most))
+
+
+class _Reading:
+    def __init__(self, section: MachineLog, common: dict[str, Any], log: Log, origin: Origin) -> None:
+        self.section, self.common, self.log, self.origin = section, common, log, origin
+        self.source = opened_once(origin.locate(section.file, f"{_KEY}.file"), log)
+        self.sources: dict[str, File | Series | Bag] = {section.file: self.source}
+        if log.time and log.time.file and log.time.file != section.file:
+            self.sources[log.time.file] = opened_once(origin.locate(log.time.file, f"{_KEY}.time.file"), log)
+
+    def all(self, skipped: Collection[str], most: int) -> Logged:
+        joints = self._joints()
+        found = Logged(list(joints))
+        if len(joints := {name: joint for name, joint in joints.items() if name not in skipped}) > most:
+            raise self.origin.error(f"has more than {most} joints. Choose some with log.joints.", _KEY)
+        for name, joint in joints.items():
+            if isinstance(read := self._read(name, self._with_given_columns(name, joint)), str):
+                found.lacks[name] = read
+            else:
+                found.logs[name], found.profiles[name] = read
+        for lack in dict.fromkeys(found.lacks.values()):
+            names = listing(name for name, own in found.lacks.items() if own == lack)
+            found.notes.append(f"Not sized, as each has {lack} in {self.section.file}: {names}.")
+        found.notes += self._unused(joints)
+        found.notes += self._counted_from_zero()
+        found.notes += [_NO_BEARING, *[_MAY_SLIDE] * (isinstance(self.source, Bag) and not self.section.joints)]
+        return found
+
+    def _joints(self) -> dict[str, Joint]:
+        wanted, file, found = self.section.joints, self.section.file, joints_of(self.source)
+        if wanted:
+            named = found if found.keys() >= set(wanted) else joints_of(self.source, wanted)
+            for name in (name for name in wanted if name not in named):
+                remedy = suggestion(name, found) if found else f"To see what it holds, run: configurator inspect {file}"
+                raise self.origin.error(f"{file} has no joint {quoted(name)}. {remedy}", f"{_KEY}.joints")
+            return {name: named[name] for name in wanted}
+        if not found:
+            problem = (
+                f"no joints were found in {file}. List them as log.joints or, for one axis, put the file under duty."
+            )
+            raise self.origin.error(problem, _KEY)
+        return found
+
+    def _unused(self, joints: Mapping[str, Joint]) -> list[str]:
+        """In a wide log, a joint with a single column is not known for one."""
+        if isinstance(series := self.source, Bag) or self.section.joints or any(j.where for j in joints.values()):
+            return []
+        taken = {
+            index
+            for name, joint in joints_of(series).items()
+            for columns in self._with_given_columns(name, joint).columns.values()
+            for index in columns
+        }
+        taken.update(time_columns(series))
+        left = sorted({index for role in TARGETS for index in channels.candidates(series, role)} - taken)
+        titles = listing([*map(series.title, left[:12]), *["more"] * (len(left) > 12)])
+        return [f"In {self.section.file}, these columns belong to no joint that was sized: {titles}."] * bool(left)
+
+    def _counted_from_zero(self) -> list[str]:
+        """log.joints may hold a robot's names, which fit a wide log's columns loosely, and so perhaps off by one."""
+        wanted = self.section.joints or []
+        before = {name: first for name, first in neighbours(wanted).items() if counts_from_zero(name, first)}
+        if not before or isinstance(self.source, Bag) or joints_of(self.source).keys() >= set(wanted):
+            return []
+        found = joints_of(self.source, [*wanted, *before])
+        return [
+            f"{self.section.file} also has columns for {name}. If that is its name for {first}, each axis has the"
+            " duty of the next joint: list the joints as the file numbers them."
+            for name, first in before.items()
+            if name in found
+        ]
+
+    def _with_given_columns(self, name: str, joint: Joint) -> Joint:
+        columns, own_rows = dict(joint.columns), joint.where or isinstance(self.source, Bag)
+        for role in TARGETS:
+            if (given := getattr(self.section, role)) and (column := given.column) is not None:
+                if not own_rows and "{joint}" not in str(column):
+                    problem = "each joint of a wide log has a column of its own. Write it like '{joint}_current'."
+                    raise self.origin.error(problem, f"{_KEY}.{role}.column")
+                if own_rows:
+                    columns[role] = [channels.column_of(joint.series, role, column, self.origin, f"{_KEY}.{role}")]
+                else:
+                    columns[role] = channels.named(joint.series, str(column).replace("{joint}", name))
+        return replace(joint, columns={role: found for role, found in columns.items() if found})
+
+    def _read(self, name: str, joint: Joint) -> tuple[dict[str, Any], Profile] | str:
+        """Its `duty.log` and its profile, or what it lacks."""
+        if "torque" not in joint.columns:
+            return _NO_TORQUE
+        motions = ("position", "speed") if self.section.position and not self.section.speed else ("speed", "position")
+        for motion in (motion for motion in motions if motion in joint.columns):
+            if self._slides(joint, motion):
+                return _SLIDES
+            keys = self._rows(name, joint) | {role: self._channel(name, joint, role) for role in ("torque", motion)}
+            try:
+                profile = profile_from(Log.model_validate(keys), self.sources, self.origin)
+            except InputError as error:
+                if not error.problem.startswith(_EMPTY):
+                    # Here a unit is given for all joints at once.
+                    problem = re.sub(r"Write \{column: .*, unit:", "Write {unit:", error.problem)
+                    raise InputError(problem, error.file, error.key, error.line) from None
+                if error.key == f"column {joint.series.title(joint.columns['torque'][0])}":
+                    return _NO_TORQUE
+                continue
+            if not profile.peak_torque_nm:
+                return _UNMEASURED if profile.max_speed_rpm else _IDLE
+            return keys, profile
+        return _NO_MOTION
+
+    def _slides(self, joint: Joint, motion: str) -> bool:
+        role = "travel" if motion == "position" else "travel speed"
+        stated = stated_unit(joint.series, joint.columns[motion][0], role, self.origin, _KEY)
+        return bool(stated) and is_unit(stated, channels.TARGETS[role]) and not getattr(self.section, motion)
+
+    def _rows(self, name: str, joint: Joint) -> dict[str, Any]:
+        if isinstance(self.source, Bag):
+            return self.common | {"joint": name}
+        where = dict(self.log.where or {})
+        for index, labels in joint.where.items():
+            if any(index in channels.named(joint.series, column) for column in where):
+                raise self.origin.error("each joint gets its own rows. Choose joints with log.joints.", f"{_KEY}.where")
+            where[str(_reference(joint.series, index))] = list(labels)
+        return self.common | ({"where": where} if where else {})
+
+    def _channel(self, name: str, joint: Joint, role: str) -> dict[str, Any]:
+        series, index = joint.series, only_column(name, joint, role, self.origin, f"{_KEY}.{role}")
+        keys = (getattr(self.section, role) or Column()).model_dump(exclude_unset=True)
+        if "scale" not in keys and is_unit(stated_unit(series, index, role, self.origin, _KEY) or "?", TARGETS[role]):
+            keys.pop("unit", None)
+        clock = own_clock(name, joint, self.log)
+        return keys | {"column": _reference(series, index)} | ({"time": clock.column} if clock else {})
+
+
+def _reference(series: Series, index: int) -> str | int:
+    title = series.header[index]
+    return title if title and channels.named(series, title) == [index] else index + 1

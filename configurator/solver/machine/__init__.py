@@ -1,0 +1,1 @@
+"""The search for the best drives of a whole machine."""

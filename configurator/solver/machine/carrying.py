@@ -1,0 +1,141 @@
+"""What the gears further out add to an axis, and the most of it that each configuration can carry."""
+
+import graphlib
+from collections.abc import Collection
+from typing import NamedTuple
+
+import numpy as np
+
+from configurator.catalogue.gears import Gear
+from configurator.constants import GRAVITY_M_S2, TOLERANCE, Floats, Mask
+from configurator.formulas.nodes import CARRIED, EVIDENCE, MOTOR
+from configurator.formulas.scope import Evaluation, Memo
+from configurator.procedures.loads import carried
+from configurator.procedures.rule import judge
+from configurator.scenario.axis.case import Carried, Case
+from configurator.scenario.axis.loading import Changes, load_scenario
+from configurator.scenario.machine.file import Axis, Machine
+from configurator.solver.problem import Problem, Verdict
+from configurator.solver.sources import Sources
+from configurator.solver.tables import Table
+
+# In the order of Carried's fields.
+SUMS = carried.torque_nm, carried.inertia_kgm2, carried.stop_torque_nm, carried.mass_kg, carried.lever_kgm
+_MASS, _LEVER = 3, 4
+_HALVINGS = 11
+Rates = dict[str, Floats]  # what each kilogram at another axis adds to each of the SUMS
+Masses = dict[str, float]
+
+
+class Box(NamedTuple):
+    """Ranges for the masses further out. One that `high` lacks is open above."""
+
+    low: Masses
+    high: Masses
+
+
+def cycle_time_s(machine: Machine) -> float | None:
+    """Of a robot; None where only the workspace is known."""
+    samples = machine.robot and machine.robot.dynamics.samples
+    return float(samples.duration_s.sum()) if samples and not samples.assumed else None
+
+
+def outermost_first(machine: Machine, names: Collection[str]) -> list[str]:
+    order = graphlib.TopologicalSorter({name: machine.axes[name].radii_mm for name in names}).static_order()
+    return [name for name in order if name in names]
+
+
+def unloaded(axis: Axis, sources: Sources, gear: Gear | None = None, changes: Changes | None = None) -> Problem:
+    """The axis on its own, with no drives further out."""
+    link = axis.link
+    carried = Carried(
+        acceleration_rad_s2=link.acceleration,
+        gravity=link.gravity if axis.radii_mm else "none",
+        stop_loads=tuple(stop.worst({}) for stop in axis.stops),
+        carried_stops=axis.carried_stops,
+    )
+    profile = axis.loads.profile({}) if axis.loads else axis.profile
+    scenario = load_scenario(axis.scenario, {"objective": "mass", **(changes or {})})
+    return Problem(scenario, sources, gear=gear, carried=carried, profile=profile)
+
+
+def per_kilogram(axis: Axis, case: Case) -> Rates:
+    """None for a robot's joint, whose loads are no sums of this kind."""
+    found, acceleration = {}, case.peak_acceleration_rad_s2
+    for other, radii_mm in () if axis.loads else axis.radii_mm.items():
+        arm_m, inertia_kgm2 = sum(radii_mm) / 1000, sum((radius / 1000) ** 2 for radius in radii_mm)
+        weight_nm = GRAVITY_M_S2 * arm_m * (axis.link.gravity == "torque")
+        stop_nm = (case.stop_deceleration_rad_s2 or acceleration) * inertia_kgm2 + weight_nm if case.stop else 0
+        found[other] = np.array([acceleration * inertia_kgm2 + weight_nm, inertia_kgm2, stop_nm, len(radii_mm), arm_m])
+    return found
+
+
+def sums_of(rates: Rates, masses_kg: Masses) -> Floats:
+    """An axis that is not among the masses weighs nothing."""
+    return sum((rate * masses_kg.get(other, 0) for other, rate in rates.items()), np.zeros(len(SUMS)))
+
+
+def loaded(axis: Axis, problem: Problem, masses_kg: Masses, up_to: Masses | None = None) -> Problem:
+    """`problem` with these masses further out. With `up_to`, with the least loads that any between the two can give."""
+    if (loads := axis.loads) is None:
+        sums = sums_of(per_kilogram(axis, problem.case), masses_kg)
+        carried = Carried._make([*sums.tolist(), *problem.carried[len(SUMS) :]])
+        return problem.changed({}, carried) if sums.any() else problem
+    if not loads.per_kg:
+        return problem
+    profile, case = loads.profile(masses_kg, up_to), problem.case
+    inertia_kgm2 = loads.inertia_kgm2(masses_kg) - loads.inertia_kgm2({})
+    # The stop's torque is the user's, for the model alone. The drives add their braking, and what they add to the peak.
+    stop_nm = case.stop_deceleration_rad_s2 * inertia_kgm2 + max(
+        profile.peak_torque_nm - case.profile.peak_torque_nm, 0
+    )
+    carried = Carried(
+        inertia_kgm2=inertia_kgm2,
+        stop_torque_nm=stop_nm if case.stop else 0,
+        stop_loads=tuple(stop.worst(masses_kg, up_to) for stop in axis.stops),
+    )
+    return problem.changed({}, carried, profile)
+
+
+@np.errstate(all="ignore")
+def capacities(problem: Problem, rates: Rates, most: Floats) -> list[tuple[int, Table]]:
+    """For a rule and one of the SUMS, just above the most with which each class passes; infinity if `most` passes.
+
+    `problem` carries the least that it can. Every rule is monotone in each sum, so halving finds the limit. Erring
+    upward loses no solution, and the recheck of the whole machine catches what gets through, as for a listed motor.
+    """
+    least, found = np.array(problem.carried[: len(SUMS)], float), []
+    arms_m = [rate[_LEVER] / rate[_MASS] for rate in rates.values()]
+    # A bearing feels mass and lever together. Each brings at least this much of the other.
+    brings = np.eye(len(SUMS))
+    brings[_MASS, _LEVER], brings[_LEVER, _MASS] = min(arms_m, default=0), 1 / (max(arms_m, default=0) or np.inf)
+    for verdict in problem.verdicts:
+        read = [index for index, leaf in enumerate(SUMS) if leaf in verdict.rule.inputs and most[index] > least[index]]
+        by_motor = problem.space.motors and any(part.needs & MOTOR for part in verdict.rule.parts)
+        if read and not by_motor and verdict.ok.values.ndim == 1:
+            limits = _halved(problem, verdict, read, least[read, None], most[read, None], brings[np.ix_(read, read)])
+            found += [(index, Table(verdict.ok.classes, own)) for index, own in zip(read, limits, strict=True)]
+    return found
+
+
+def _halved(problem: Problem, verdict: Verdict, read: list[int], least: Floats, most: Floats, brings: Floats) -> Floats:
+    """A row for each sum that the rule reads, and a column for each class."""
+    rule, classes = verdict.rule, verdict.ok.classes
+    unloaded = classes.scope(problem.scope)
+
+    def passes(amounts: Floats) -> Mask:
+        sums: Memo = {
+            SUMS[index]: np.maximum(amounts * brings[:, own, None], least[own]) for own, index in enumerate(read)
+        }
+        scope = Evaluation(unloaded, CARRIED, sums)
+        if rule.utilisation is None or rule.applies.needs & EVIDENCE:
+            return judge(rule, scope, problem.scenario.evidence).ok
+        # Leaving out the evidence errs upward, and takes a third of the time.
+        return ~((scope.value(rule.utilisation) > TOLERANCE) & scope.value(rule.applies))
+
+    low, step = np.tile(least, classes.count), most - least
+    unlimited = passes(low + step)
+    for _ in range(0 if unlimited.all() else _HALVINGS):
+        step = step / 2
+        low += step * passes(low + step)
+    return np.where(unlimited, np.inf, low + step)

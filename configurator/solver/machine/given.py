@@ -1,0 +1,80 @@
+"""The gears that a user names for a machine's axes, in the file or beside it."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from configurator.catalogue.codes import Reading, read_code
+from configurator.notes.errors import CodeError, InputError
+from configurator.notes.words import counted, listing, quoted, suggestion
+from configurator.procedures.choices import OF_GEAR, only_gear
+from configurator.scenario.machine.file import Axis, Machine
+from configurator.solver.machine.carrying import unloaded
+from configurator.solver.problem import Problem
+from configurator.solver.sources import Sources
+
+# One code for all axes, codes in the axes' order, or codes by axis; as text, "A,B" or "axis=A,axis=B".
+Codes = str | Sequence[str] | Mapping[str, str] | None
+
+
+def _by_axis(codes: Codes, machine: Machine) -> dict[str, str]:
+    def fault(problem: str) -> InputError:
+        return InputError(problem, key="code")
+
+    if codes is None:
+        return {}
+    if isinstance(codes, Mapping):
+        pairs = [(str(name), code) for name, code in codes.items()]
+    else:
+        items = list(codes) if isinstance(codes, list | tuple) else str(codes).split(",")
+        pairs = [(name.strip(), code) for name, _, code in (str(item).rpartition("=") for item in items)]
+        if not any(name for name, _ in pairs):
+            if len(pairs) not in (1, len(machine.axes)):
+                raise fault(
+                    f"{counted(len(pairs), 'code')} do not match the axes {listing(machine.axes)}. Give one for all,"
+                    " one for each, or AXIS=CODE."
+                )
+            in_order = [code for _, code in pairs] * (len(machine.axes) // len(pairs))
+            # An empty place in a list leaves that axis open.
+            return {name: code for name, code in zip(machine.axes, in_order, strict=True) if code.strip()}
+        if not all(name for name, _ in pairs):
+            raise fault("some codes name their axis and some do not. Write each as AXIS=CODE.")
+    names = [name for name, _ in pairs]
+    for name in names:
+        if name not in machine.axes:
+            raise fault(f"{quoted(name)} is not an axis. {suggestion(name, machine.axes)}")
+        if names.count(name) > 1:
+            raise fault(f"{quoted(name)} is given two gears. Keep one.")
+    return {name: str(code) for name, code in pairs}
+
+
+def with_gears(machine: Machine, codes: Codes) -> Machine:
+    """These take the place of the file's."""
+    axes = dict(machine.axes)
+    for name, code in _by_axis(codes, machine).items():
+        axes[name] = replace(axes[name], link=axes[name].link.model_copy(update={"gear": code}))
+    return replace(machine, axes=axes)
+
+
+def readings_of(machine: Machine, sources: Sources) -> dict[str, Reading]:
+    found = {}
+    for name, axis in machine.axes.items():
+        if axis.link.gear is not None:
+            try:
+                found[name] = read_code(axis.link.gear, sources.catalogue)
+            except CodeError as error:
+                error.key = f"axes.{name}.gear"
+                raise
+    return found
+
+
+def kept_to(reading: Reading, axis: Axis, sources: Sources) -> Problem:
+    """The axis on its own in the grid of all gears, of which it may have only this one.
+
+    Naming the gear overrides the choices that only say which gears to search.
+    """
+    company = replace(sources.company, rules=[*sources.company.rules, only_gear(reading.gear)])
+    changes: dict[str, object] = {f"{section}.{name}": None for section in ("choose", "exclude") for name in OF_GEAR}
+    changes["choose.on_request"] = [False, True]
+    if reading.suffix == "BZ":
+        changes |= {"choose.stock": True, "exclude.stock": None}
+    return unloaded(axis, replace(sources, company=company), changes=changes)

@@ -1,0 +1,93 @@
+"""One round of the search for a machine: the solver's answer, and its recheck."""
+
+import contextlib
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from configurator.catalogue.grid import Pick
+from configurator.constants import Indices
+from configurator.scenario.machine.file import Shared
+from configurator.solver.cpsat.clock import OutOfTime
+from configurator.solver.cpsat.machine import MachineModel
+from configurator.solver.cpsat.program import THOROUGH, Outcome, Program
+from configurator.solver.machine.build import Build
+from configurator.solver.machine.findings import Findings
+from configurator.solver.machine.overloads import Overloaded
+
+if TYPE_CHECKING:
+    from configurator.solver.machine.plan import Plan
+
+# From a solution's values to each axis's configuration, and the true variables that say so.
+Reader = Callable[[Indices], tuple[dict[str, Pick], list[int]]]
+
+
+@dataclass
+class Round:
+    """A program that is solved until its answer passes the recheck or overloads an axis."""
+
+    plan: "Plan"
+    model: MachineModel
+    program: Program
+    shared: Shared
+    read: Reader
+    findings: Findings | None  # None unless the program is aimed at the mass or the cost
+    tangents: bool = False  # whether the next round can post them
+
+    def settle(self, ties_of: str | None) -> Build | None:
+        """The program's optimum, rechecked. With `ties_of`, the other of mass and cost breaks its ties.
+
+        Raises Overloaded, with the overloads noted, if an axis fails under what it really carries.
+        """
+        findings = self.findings
+        total = self.model.total(findings.objective) if findings else None
+        if (first := self._checked(total.step if total else None)) is None:
+            return None
+        outcome, build = first
+        proven = outcome.status == "optimal"
+        if proven and findings and total and total.has_rests:
+            total.aim_at_rests(self.program, outcome.values)
+            exact = self._proven_in_time()
+            proven = exact is not None
+            if exact:
+                outcome, build = exact
+                findings.raise_bound(total.at(outcome.values))
+        if proven and ties_of:
+            self.program.hold(outcome)
+            self.program.hint(outcome.values)
+            self.model.aim_at(self.program, "cost" if ties_of == "mass" else "mass", plainest=True)
+            with contextlib.suppress(OutOfTime):
+                _, build = self._checked() or (outcome, build)
+        build.proven, build.bound = proven, findings.bound if findings else None
+        self.plan.clock.step()
+        return build
+
+    def _proven_in_time(self) -> tuple[Outcome, Build] | None:
+        try:
+            found = self._checked()
+        except OutOfTime:
+            return None
+        return found if found and found[0].status == "optimal" else None
+
+    def _checked(self, step: int | None = None) -> tuple[Outcome, Build] | None:
+        """`step` is what one of the program's objective adds to the findings' total, if it is aimed at that."""
+        plan, findings = self.plan, self.findings
+        while (outcome := self.program.solve(plan.clock, THOROUGH, long=True)).status != "infeasible":
+            if findings and step:
+                findings.raise_bound(outcome.bound * step)
+            picks, variables = self.read(np.array(outcome.values))
+            build = plan.build(picks)
+            if overloaded := build.overloaded():
+                if findings and (outcome.status == "optimal" or findings.overloaded is None):
+                    findings.overloaded = build
+                for name in overloaded:
+                    plan.note_overload(name, build, self.tangents)
+                raise Overloaded
+            if plan.within(build, self.shared):
+                if findings:
+                    findings.note_passing(build)
+                return outcome, build
+            self.program.any_true([~variable for variable in variables])
+        return None

@@ -1,0 +1,170 @@
+"""A scenario as named constraints on the configurations."""
+
+from collections.abc import Collection, Iterator
+from functools import cached_property
+from typing import Any, NamedTuple
+from weakref import WeakKeyDictionary
+
+import numpy as np
+
+from configurator.catalogue.gears import Gear
+from configurator.catalogue.grid import Pick, Space
+from configurator.constants import Mask
+from configurator.formulas.nodes import Node, anywhere
+from configurator.procedures.choices import choice_rules, standard_only
+from configurator.procedures.envelope import PRICED
+from configurator.procedures.rule import BUILT_IN, Judgement, Rule, judge
+from configurator.scenario.axis.case import Carried, Case
+from configurator.scenario.axis.file import Scenario
+from configurator.scenario.axis.loading import Changes, load_scenario
+from configurator.scenario.axis.phases import profile_of, same_profile
+from configurator.scenario.axis.profile import Profile
+from configurator.solver.scopes import CaseScope, Classes, GearScope
+from configurator.solver.sources import Sources
+from configurator.solver.tables import Table, rows_passing, tabulated
+
+NOTHING_CARRIED = Carried()
+
+
+class Verdict(NamedTuple):
+    """A rule's judgement of every configuration."""
+
+    rule: Rule
+    key: str
+    ok: Table
+    fails: Table
+    unverified: Table
+    utilisation: Table | None
+
+    @property
+    def name(self) -> str:
+        """Of its literal in the model. A requirement has one, and a load has one for each rule that it meets."""
+        return f"{self.key}:{self.rule.id}" if self.key.startswith(("duty", "bearing", "motor.catalog")) else self.key
+
+    def excludes_for_want_of_evidence(self) -> bool:
+        classes, ok = self.ok
+        return anywhere(self.unverified.values) and Table(classes, ok | self.fails.values).bans_any()
+
+
+class Rechecked(NamedTuple):
+    """One configuration, with every rule that applies to it worked out again in scalars."""
+
+    scope: GearScope
+    judgements: dict[Rule, Judgement]
+
+    @property
+    def against(self) -> list[Rule]:
+        return [rule for rule, found in self.judgements.items() if not found.ok and self.scope.value(rule.binds)]
+
+
+def classes_of(space: Space, owner: Rule | Node[Any]) -> Classes:
+    known: WeakKeyDictionary[object, Classes] = space.cached("classes", WeakKeyDictionary)
+    if (classes := known.get(owner)) is None:
+        classes = known[owner] = Classes(space, owner.parts if isinstance(owner, Rule) else [owner])
+    return classes
+
+
+class Problem:
+    def __init__(
+        self,
+        scenario: Scenario,
+        sources: Sources,
+        *,
+        gear: Gear | None = None,
+        carried: Carried = NOTHING_CARRIED,
+        like: "Problem | None" = None,
+        profile: Profile | None = None,
+    ) -> None:
+        """`like` is a problem that differs little: each verdict that read nothing that differs is taken over."""
+        self.scenario, self.sources, self.gear, self.carried = scenario, sources, gear, carried
+        before = like.scenario if like else scenario
+        grid = [
+            (
+                s.motor.catalog,
+                s.motor.temperature_rise,
+                not s.motor.shaft,
+                s.motor.pre_ratio == 1,
+                not s.require.max_cost,
+            )
+            for s in (scenario, before)
+        ]
+        self.space: Space = like.space if like and grid[0] == grid[1] else sources.space_for(scenario, gear)
+        profile = profile or (like.case.profile if like and same_profile(scenario, before) else profile_of(scenario))
+        self.case: Case = Case(scenario, profile, carried)
+        self.scope = CaseScope(self.case)
+        same_choices = all(getattr(scenario, key) is getattr(before, key) for key in ("choose", "exclude", "mounting"))
+        self.choices: list[Rule] = (
+            like.choices
+            if like and same_choices
+            else choice_rules(scenario, sources.catalogue) + ([] if gear else standard_only(scenario))
+        )
+        by_price = [PRICED] if sources.prices and "cost" in scenario.objective and not gear else []
+        with np.errstate(all="ignore"):
+            rules = (*BUILT_IN, *sources.company.rules, *self.choices, *by_price)
+            self.rules = [rule for rule in rules if self.scope.value(rule.when)]
+        self._like = like if like and like.space is self.space and before.evidence == scenario.evidence else None
+
+    def changed(self, changes: Changes, carried: Carried | None = None, profile: Profile | None = None) -> "Problem":
+        scenario = load_scenario(self.scenario, changes)
+        return Problem(
+            scenario, self.sources, gear=self.gear, carried=carried or self.carried, like=self, profile=profile
+        )
+
+    @cached_property
+    def verdicts(self) -> list[Verdict]:
+        like, self._like = self._like, None
+        earlier = {verdict.rule: verdict for verdict in vars(like).get("verdicts", ())} if like else {}
+        found = []
+        with np.errstate(all="ignore"):
+            for rule in self.rules:
+                if like and rule in earlier and self.scope.agrees_with(like.scope, (*rule.inputs, rule.binds)):
+                    found.append(earlier[rule]._replace(key=rule.key_in(self.case)))
+                elif self.scope.value(rule.binds):
+                    found.append(self.verdict(rule))
+        return found
+
+    @np.errstate(all="ignore")
+    def verdict(self, rule: Rule) -> Verdict:
+        classes, evidence = classes_of(self.space, rule), self.scenario.evidence
+        gaps_only = evidence != "published"  # an assumption then changes no verdict
+        arrays = tabulated(classes, lambda motors: judge(rule, classes.scope(self.scope, motors, gaps_only), evidence))
+        tables = [array if array is None else Table(classes, array) for array in arrays]
+        return Verdict._make([rule, rule.key_in(self.case), *tables])
+
+    @cached_property
+    def constraints(self) -> dict[str, list[Verdict]]:
+        """By the name of their literal."""
+        found: dict[str, list[Verdict]] = {}
+        for verdict in self.verdicts:
+            found.setdefault(verdict.name, []).append(verdict)
+        return found
+
+    def tables(self, without: Collection[str] = ()) -> Iterator[Table]:
+        return (verdict.ok for verdict in self.verdicts if not without or verdict.name not in without)
+
+    def passing(self, without: Collection[str] = ()) -> Mask:
+        """The rows that every constraint but these lets through, with some motor."""
+        return rows_passing(self.space, self.tables(without))
+
+    def value(self, node: Node[Any]) -> float:
+        """Of an expression that needs no gear."""
+        with np.errstate(all="ignore"):
+            return float(self.scope.value(node))
+
+    def asks(self, rule: Rule) -> str:
+        with np.errstate(all="ignore"):
+            return self.in_currency(rule.asks.said(self.case, self.scope))
+
+    def in_currency(self, text: str) -> str:
+        return text.replace("{currency}", self.space.prices.currency) if self.space.prices else text
+
+    def scope_of(self, pick: Pick) -> GearScope:
+        return GearScope(self.space, pick, self.scope)
+
+    def recheck(self, pick: Pick) -> Rechecked:
+        scope, evidence, judgements = self.scope_of(pick), self.scenario.evidence, {}
+        with np.errstate(all="ignore"):
+            for rule in self.rules:
+                if (found := judge(rule, scope, evidence)).unverified or scope.value(rule.applies):
+                    judgements[rule] = found
+        return Rechecked(scope, judgements)

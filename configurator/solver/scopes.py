@@ -1,0 +1,141 @@
+"""The ways to evaluate an expression: for the scenario alone, for classes of like configurations, or for just one."""
+
+from collections.abc import Iterable
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from configurator.catalogue.glossary import Flag, Printed
+from configurator.catalogue.grid import Fact, Listed, Pick, Space, gather, on_grid
+from configurator.constants import Indices, Mask
+from configurator.formulas.nodes import ASSUMED, CASE, GEAR, MISSING, MOTOR, Leaf, Levels, Node, Values, outermost
+from configurator.formulas.scope import Evaluation, Memo
+from configurator.procedures.inputs import Input
+from configurator.scenario.axis.case import Case
+
+_NAN = np.float64("nan")
+_COUNTABLE = 2**17
+_LEVELS: dict[int, Any] = {level: np.int8(level) for level in (ASSUMED, MISSING)}
+
+
+class CaseScope(Evaluation):
+    """For what needs no gear."""
+
+    def __init__(self, case: Case, instead: Memo | None = None) -> None:
+        super().__init__(values=instead)
+        self.case = case
+
+    def read(self, leaf: Leaf[Values]) -> Any:
+        assert isinstance(leaf, Input)
+        return leaf.of(self.case)
+
+    def agrees_with(self, other: "CaseScope", nodes: Iterable[Node[Any]]) -> bool:
+        return all(self.value(node).tobytes() == other.value(node).tobytes() for node in nodes)
+
+
+class GearScope(Evaluation):
+    """One configuration, read from the gear's own figures and not from the arrays, so that it rechecks them."""
+
+    def __init__(self, space: Space, pick: Pick, case: CaseScope) -> None:
+        super().__init__(case, GEAR | MOTOR)
+        self.space, self.pick, self.gear = space, pick, space.gears[pick.gear]
+        self.lubricant, self.motor = (
+            space.lubricants[pick.lubricant],
+            space.motors[pick.motor] if space.motors else None,
+        )
+
+    def read(self, leaf: Leaf[Values]) -> Any:
+        if isinstance(leaf, Fact):
+            return self.space.lookup(leaf, self.pick)
+        if isinstance(leaf, Listed):
+            value: Any = leaf.of(self.motor) if self.motor else None
+        elif isinstance(leaf, Flag):
+            return np.bool_(self.gear.get(leaf.name) == leaf.wanted)
+        else:
+            assert isinstance(leaf, Printed)
+            value = self.gear.get(leaf.name)
+        return _NAN if value is None else np.float64(value)
+
+    def level_of(self, leaf: Leaf[Any]) -> Levels | None:
+        assert isinstance(leaf, Printed)
+        figure = self.gear.figures.get(leaf.name)
+        return _LEVELS[MISSING] if figure is None else _LEVELS[ASSUMED] if figure.assumed else None
+
+
+class Classes:
+    """The configurations sorted into classes that some expressions cannot tell apart, whatever the scenario.
+
+    A rule is then worked out once a class. For a rule on the motor, a class is one set of demands on it.
+    """
+
+    def __init__(self, space: Space, roots: Iterable[Node[Any]]) -> None:
+        self.space = space
+        parts = list(dict.fromkeys(part for root in roots for part in outermost(root, CASE | MOTOR)))
+        self.listed = [part for part in parts if isinstance(part, Listed)]
+        fixed = [part for part in parts if part.needs & GEAR]
+        values, doubts = {part: space.value(part) for part in fixed}, {part: space.doubt(part) for part in fixed}
+        of_cell = on_grid(np.zeros(len(space.gears), np.intp))
+        for array in sorted((a for a in (*values.values(), *doubts.values()) if a is not None), key=np.size):
+            if (own := _numbered(array)).any():
+                of_cell = _numbered(of_cell * (own.max() + 1) + own)
+        self.of_cell: Indices = of_cell
+        self.count = int(of_cell.max()) + 1
+        places = np.zeros(self.count, np.intp)
+        places[of_cell.ravel()] = np.arange(of_cell.size)
+        examples = np.unravel_index(places, of_cell.shape)
+        self._values = {part: _plainest(gather(array, examples)) for part, array in values.items()}
+        self._doubts = {part: a if a is None else _plainest(gather(a, examples)) for part, a in doubts.items()}
+
+    @cached_property
+    def of_row(self) -> NDArray[np.unsignedinteger]:
+        """In few bytes, so that those of all rules stay in the processor's cache."""
+        return gather(self.of_cell, self.space.rows).astype(np.min_scalar_type(self.count))
+
+    @cached_property
+    def orderable(self) -> Mask:
+        return np.bincount(self.of_row, minlength=self.count) > 0
+
+    @cached_property
+    def of_place(self) -> Indices:
+        """For the places of `Space.projected`, which are far fewer than the rows."""
+        return self.of_cell.take(self.space.projected(self.of_cell.shape)[0])
+
+    @property
+    def by_gear_alone(self) -> bool:
+        return self.of_cell.size == len(self.space.gears)
+
+    @property
+    def motor_count(self) -> int:
+        """0 unless motors from a list make a difference."""
+        return len(self.space.motors) if self.listed else 0
+
+    @cached_property
+    def _gaps(self) -> Memo:
+        return {part: a if a is not None and (a == MISSING).any() else None for part, a in self._doubts.items()}
+
+    @cached_property
+    def _given(self) -> set[Listed]:
+        """A figure that no motor has is missing once for all, so that what needs it is not worked out."""
+        return {leaf for leaf in self.listed if self.space.motors and not np.isnan(self.space.of_motors(leaf)).all()}
+
+    def scope(self, case: Evaluation, motors: slice = slice(None), gaps_only: bool = False) -> Evaluation:
+        scope = Evaluation(case, GEAR | MOTOR, dict(self._values))
+        scope.doubts, scope.gaps_only = dict(self._gaps if gaps_only else self._doubts), gaps_only
+        for leaf in self.listed:
+            scope.values[leaf] = self.space.of_motors(leaf)[motors, None] if leaf in self._given else _NAN
+        return scope
+
+
+def _numbered(array: NDArray[Any]) -> Indices:
+    """Each value's place among the distinct ones. It takes a third of the time of `np.unique`."""
+    flat = array.ravel()
+    if not (flat.dtype.kind in "bi" and flat.min() >= 0 and flat.max() < _COUNTABLE):
+        flat = np.sort(flat).searchsorted(flat)
+    return (np.cumsum(np.bincount(flat) > 0) - 1).take(flat).reshape(array.shape)
+
+
+def _plainest(array: NDArray[Any]) -> Any:
+    """One value for all, where it can be, so that a choice takes only the way that is needed."""
+    return array[0] if np.array_equal(array, np.full_like(array, array[0]), equal_nan=True) else array

@@ -1,0 +1,62 @@
+"""What a search draws on besides the scenario: the catalogue, a company's rules and a price list."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import lru_cache
+
+from configurator.catalogue import facts
+from configurator.catalogue.gears import Catalogue, Gear
+from configurator.catalogue.grid import Space
+from configurator.catalogue.loading import load_catalogue
+from configurator.catalogue.motors import MotorList, load_motors, shipped_list
+from configurator.catalogue.prices import PriceList, load_prices
+from configurator.files.source import File, PathLike, Paths, files_of
+from configurator.procedures.rule_file import RuleSet, company_rules, shipped
+from configurator.scenario.axis.file import Scenario
+
+
+@dataclass(frozen=True)
+class Sources:
+    catalogue: Catalogue
+    company: RuleSet
+    prices: PriceList | None
+    given: Mapping[str, list[File]] = field(default_factory=dict, compare=False)  # by option, for the sheet
+
+    @staticmethod
+    def load(catalog: Paths = None, rules: Paths = None, prices: PathLike | None = None) -> "Sources":
+        catalogue = load_catalogue(files_of(catalog))
+        price_list = None if prices is None else load_prices(File.at(prices), catalogue)
+        given = {"catalog": files_of(catalog), "rules": files_of(rules), "prices": files_of(prices)}
+        return Sources(catalogue, company_rules(given["rules"], catalogue), price_list, given)
+
+    def space_for(self, scenario: Scenario, gear: Gear | None = None) -> Space:
+        """The grid of every rated gear, or of one gear whether rated or not."""
+        origin, motor, motors = scenario._origin, scenario.motor, None
+        if scenario.require.max_cost and not self.prices:
+            raise origin.error(
+                "a cost limit is in a price list's currency. Give one with --prices.", "require.max_cost"
+            )
+        if motor.catalog is not None:
+            motors = load_motors(
+                shipped_list(motor.catalog) or origin.locate(motor.catalog, "motor.catalog"), motor.temperature_rise
+            )
+            if self.prices and motors.currency not in (None, self.prices.currency):
+                problem = (
+                    f"its prices are in {motors.currency}, the price list's in {self.prices.currency}. Use one"
+                    " currency."
+                )
+                raise origin.error(problem, "motor.catalog")
+        with_shaft = bool(motor.shaft or (motors and motor.pre_ratio == 1 and any(it.shaft for it in motors.motors)))
+        return (_one_gear if gear else _all_gears)(self.catalogue, gear, self.prices, motors, with_shaft)
+
+
+def _space(
+    catalogue: Catalogue, gear: Gear | None, prices: PriceList | None, motors: MotorList | None, with_shaft: bool
+) -> Space:
+    option_rules = [rule.holds for rule in shipped("options.yaml", catalogue).rules]
+    gears = (gear,) if gear else catalogue.rated
+    return Space(catalogue, gears, prices, motors, with_shaft, option_rules, (facts.gear_cost(), facts.preference))
+
+
+# Kept apart, so that checking many gears does not push out the grid of them all.
+_all_gears, _one_gear = lru_cache(maxsize=12)(_space), lru_cache(maxsize=64)(_space)
