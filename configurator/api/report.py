@@ -5,8 +5,8 @@ from typing import Literal
 from configurator.files.output import write_file
 from configurator.files.source import File, PathLike, Paths
 from configurator.notes.errors import InputError
+from configurator.notes.units import Units
 from configurator.output.sheet.calculation_sheet import Sheet, axis_sheet, machine_sheet
-from configurator.output.units import Units
 from configurator.scenario.axis.file import Scenario
 from configurator.scenario.axis.loading import Changes, ScenarioLike
 from configurator.scenario.machine.file import Machine, load_either

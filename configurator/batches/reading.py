@@ -8,6 +8,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from configurator.batches.headings import key_labelled
 from configurator.batches.rows import Item
 from configurator.files import layout, limits
 from configurator.files.cells import Row, fault_of
@@ -19,7 +20,6 @@ from configurator.files.units import conversion, is_unit
 from configurator.files.validation import all_keys, unit_of
 from configurator.notes.errors import InputError
 from configurator.notes.words import quoted, suggestion
-from configurator.output.labels import key_labelled
 from configurator.scenario.axis.file import Scenario
 from configurator.scenario.axis.loading import ScenarioLike, parse_settings, read_source
 

@@ -127,8 +127,8 @@ class Run:
             if summary := getattr(result, "summary", None):
                 click.echo(summary, err=True)
         else:
+            from configurator.notes.units import Units
             from configurator.output.terminal.screen import Screen
-            from configurator.output.units import Units
 
             text(Screen(Units(self.units)))
 

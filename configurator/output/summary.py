@@ -3,8 +3,8 @@
 from typing import Any
 
 from configurator.catalogue import glossary
+from configurator.notes.units import Units
 from configurator.notes.words import counted, figure, figure_down, listing, said_once, uncapitalised
-from configurator.output.units import Units
 from configurator.results.axis import BoltPattern, Check, DutySummary, Repair, Result, Solution
 from configurator.results.machine import MachineResult
 

@@ -13,7 +13,7 @@ from pydantic import BaseModel
 from configurator.catalogue.codes import read_code
 from configurator.catalogue.gears import Gear
 from configurator.notes.errors import missing_extra
-from configurator.output.units import Units
+from configurator.notes.units import Units
 from configurator.questions.axis.check import check_gear
 from configurator.questions.axis.solve import solve_problem
 from configurator.results.axis import DutySummary, Solution, finite

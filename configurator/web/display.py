@@ -4,8 +4,8 @@ from typing import Any
 
 from pydantic import Field
 
+from configurator.notes.units import Units
 from configurator.output import summary
-from configurator.output.units import Units
 from configurator.results.axis import CheckResult, Result, Solution
 from configurator.results.machine import MachineResult
 

@@ -16,8 +16,8 @@ from configurator.files.logs.opening import open_log
 from configurator.files.source import decode
 from configurator.files.units import KINDS, quantity
 from configurator.notes.errors import InputError
+from configurator.notes.units import IMPERIAL, Units
 from configurator.output.sheet.gallery import Plot, gallery
-from configurator.output.units import IMPERIAL, Units
 from configurator.questions.axis.check import check_gear
 from configurator.questions.axis.solve import solve_problem
 from configurator.scenario.axis.phases import table_phases

@@ -16,7 +16,7 @@ from configurator.files.logs.bag import Bag
 from configurator.files.logs.opening import open_log
 from configurator.files.validation import validate
 from configurator.notes.errors import InputError
-from configurator.output.units import Units
+from configurator.notes.units import Units
 from configurator.scenario.axis.duty import Log
 from configurator.scenario.axis.logs import channels
 from configurator.scenario.axis.logs.profile import log_profile

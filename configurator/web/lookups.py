@@ -11,7 +11,7 @@ from pydantic import BaseModel
 
 from configurator.api import catalogue
 from configurator.catalogue import glossary
-from configurator.output import labels
+from configurator.notes import labels
 from configurator.questions.open_model.axis import OneAxis
 from configurator.questions.open_model.machine import WholeMachine
 from configurator.results.catalogue import CatalogList, CodeInfo

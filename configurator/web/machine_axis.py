@@ -6,9 +6,9 @@ from fastapi import APIRouter
 from pydantic import BaseModel
 
 from configurator.notes.errors import InputError
+from configurator.notes.units import Units
 from configurator.notes.words import said_once
 from configurator.output import summary
-from configurator.output.units import Units
 from configurator.questions.axis.solve import OUT_OF_TIME
 from configurator.questions.machine.check import check_machine
 from configurator.questions.machine.one_axis import options_in_machine, why_no_better

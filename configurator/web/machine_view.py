@@ -15,11 +15,11 @@ from configurator.api.loads import robot_from
 from configurator.files.documents import parse_document
 from configurator.files.output import csv_text
 from configurator.notes.errors import InputError
+from configurator.notes.units import Units
 from configurator.notes.words import said_once
 from configurator.output import summary
 from configurator.output.terminal.loads import load_rows
 from configurator.output.terminal.machine_questions import headroom_notes, headroom_rows, regrouped
-from configurator.output.units import Units
 from configurator.results.describe.robot_loads import loads_result, write_logs
 from configurator.results.machine import MachineCheckResult
 from configurator.results.whatif import MachineHeadroomResult

@@ -3,7 +3,7 @@
 from cases import EXAMPLE
 
 from configurator.files.validation import all_keys
-from configurator.output import labels
+from configurator.notes import labels
 from configurator.scenario.axis.file import Scenario
 from configurator.scenario.machine.file import Link, _MachineFile
 

@@ -7,10 +7,10 @@ from cases import steady
 from matplotlib.figure import Figure
 
 import configurator
+from configurator.notes.units import Units
 from configurator.output.plots import axis as plots
 from configurator.output.plots.drawing import INLINE_SIZE_IN
 from configurator.output.plots.machine import machine_sweep_plot
-from configurator.output.units import Units
 from configurator.results.whatif import Interval, MachineInterval, MachineSweepResult, Reservation, SweepResult
 
 

@@ -7,8 +7,8 @@ from cases import EXAMPLE, ROOT, steady
 
 import configurator
 from configurator.files.documents import document_text, parse_document
+from configurator.notes.units import Units
 from configurator.output.plots.drawing import inline_svg
-from configurator.output.units import Units
 
 
 def test_the_sheet_holds_what_a_reviewer_needs(cli, tmp_path):

@@ -8,8 +8,8 @@ from log_files import bag, joint_states
 from test_sheet_contents import before_the_signatures, text_of
 
 import configurator
+from configurator.notes.units import Units
 from configurator.output.sheet.prose import Prose
-from configurator.output.units import Units
 from configurator.web.display import shown_machine, shown_result
 
 pytestmark = pytest.mark.usefixtures("without_plots")

@@ -13,9 +13,9 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Patch, Rectangle
 
 from configurator.catalogue.gears import Gear
+from configurator.notes.units import Units
 from configurator.notes.words import figure as n
 from configurator.output.terminal.explorations import OBJECTIVE_UNITS, word
-from configurator.output.units import Units
 from configurator.results.axis import DutySummary, Solution
 from configurator.results.describe.gear_limits import gear_limits
 from configurator.results.describe.motor_limits import MotorLimits

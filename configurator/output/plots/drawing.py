@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 from configurator.files.output import write_file
 from configurator.files.source import File, PathLike
 from configurator.notes.errors import InputError
-from configurator.output.units import Units
+from configurator.notes.units import Units
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure

@@ -6,10 +6,10 @@ from matplotlib import colormaps
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 
+from configurator.notes.units import Units
 from configurator.output.plots.axis import MARK, reservation_hatches, sweep_plot
 from configurator.output.terminal.explorations import word
 from configurator.output.terminal.machine_questions import by_axis
-from configurator.output.units import Units
 from configurator.results.whatif import Interval, MachineInterval, MachineSweepResult, Reservation, SweepResult
 
 _BLUE, _GREY = "#1f5fa8", "#eceff3"

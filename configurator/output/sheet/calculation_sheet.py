@@ -12,6 +12,7 @@ from configurator.catalogue.gears import Gear
 from configurator.catalogue.loading import shipped_fingerprint
 from configurator.files.documents import document_text
 from configurator.files.source import template
+from configurator.notes.units import Units
 from configurator.notes.words import counted, figure, listing
 from configurator.output import summary
 from configurator.output.sheet import duty_source, wording
@@ -23,7 +24,6 @@ from configurator.output.sheet.inputs import Inputs, inputs_of, settings
 from configurator.output.sheet.prose import Prose, heading
 from configurator.output.sheet.robot import robot_inputs
 from configurator.output.sheet.working import Working, legend, worked
-from configurator.output.units import Units
 from configurator.questions.axis.check import check_gear
 from configurator.questions.axis.solve import solve_problem
 from configurator.questions.machine.solve import solve_plan

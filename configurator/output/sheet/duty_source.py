@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 
 from configurator.files.source import Origin
+from configurator.notes.units import Units
 from configurator.notes.words import counted, figure, listing
-from configurator.output.units import Units
 from configurator.robots.file import Robot
 from configurator.scenario.axis.duty import Log
 from configurator.scenario.axis.file import Scenario

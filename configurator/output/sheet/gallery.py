@@ -5,9 +5,9 @@ from functools import partial
 from math import inf
 
 from configurator.catalogue.codes import read_code
+from configurator.notes.units import Units
 from configurator.notes.words import figure
 from configurator.output.plots.drawing import INLINE_SIZE_IN, Drawing, inline_svg
-from configurator.output.units import Units
 from configurator.questions.axis.pareto import find_front
 from configurator.results.axis import DutySummary, Model, Solution
 from configurator.results.describe.curves import loaded_trace, torsion_curve

@@ -8,11 +8,11 @@ from pydantic import BaseModel
 
 from configurator.constants import Floats
 from configurator.files.validation import unit_of
-from configurator.output.labels import label
+from configurator.notes.labels import label
+from configurator.notes.units import Units
 from configurator.output.sheet.bands import Bands, Samples, bands_of
 from configurator.output.sheet.duty_source import kept_rows
 from configurator.output.summary import Lines
-from configurator.output.units import Units
 from configurator.procedures import bearing
 from configurator.scenario.axis.file import Scenario
 from configurator.scenario.axis.phases import phase_rows

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable
 
 from configurator.catalogue.knowledge import SPECIALS
-from configurator.output.labels import label
-from configurator.output.units import Units
+from configurator.notes.labels import label
+from configurator.notes.units import Units
 from configurator.scenario.axis.duty import SOURCES
 
 _PHRASES = {

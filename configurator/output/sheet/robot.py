@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from configurator.files.source import Origin
+from configurator.notes.units import Units
 from configurator.notes.words import counted, figure, listing
 from configurator.output.summary import Lines
-from configurator.output.units import Units
 from configurator.robots.file import Motion, Robot, Waypoint
 from configurator.robots.samples import by_joint
 from configurator.robots.tree import Joint, Tree

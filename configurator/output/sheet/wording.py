@@ -4,9 +4,9 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from configurator.catalogue.gears import Gear
+from configurator.notes.units import Units
 from configurator.notes.words import figure, listing, said_once, uncapitalised
 from configurator.output import summary
-from configurator.output.units import Units
 from configurator.results.axis import Solution
 from configurator.results.machine import MachineResult
 

@@ -2,9 +2,9 @@
 
 from typing import TYPE_CHECKING
 
+from configurator.notes.units import Units
 from configurator.output.rows import Rows
 from configurator.output.terminal.screen import Screen
-from configurator.output.units import Units
 from configurator.results.describe.robot_loads import columns_of
 from configurator.results.loads import JointFigures, LoadsResult
 from configurator.robots.loads import RobotLoads

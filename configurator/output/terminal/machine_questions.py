@@ -5,12 +5,12 @@ from collections.abc import Iterable
 
 from rich.text import Text
 
+from configurator.notes.units import Units
 from configurator.notes.words import counted, figure, listing, said_once
 from configurator.output import summary
 from configurator.output.terminal.answers import show_solution
 from configurator.output.terminal.explorations import rule_title, unfinished, word
 from configurator.output.terminal.screen import STYLES, Screen
-from configurator.output.units import Units
 from configurator.results.machine import MachineCheckResult
 from configurator.results.whatif import MachineHeadroomResult, MachineRoom, MachineSweepResult
 

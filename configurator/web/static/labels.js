@@ -1,6 +1,6 @@
 // The plain name of each scenario key, with the unit of a bare number there and what an empty field stands for.
 
-import tables from "/api/v1/page/labels.js"; // output/labels.json, which the sheet reads too
+import tables from "/api/v1/page/labels.js"; // notes/labels.json, which the sheet reads too
 
 export const CHOICES = tables.choices;
 
