@@ -65,7 +65,9 @@ def loss_nm(f, motor, reduction, torque_nm, output_rpm, temperature_c, starting=
         return 0
     input_rpm, factor = reduction * output_rpm, drag_factor(temperature_c)
     lost_nm = load_loss_nm(f, motor, reduction, torque_nm, input_rpm)
-    lost_nm = at_least_printed_nm(f, "running_torque_nm", reduction, lost_nm)
+    # In a start, a printed starting torque stands for itself, and is no stand-in for the running torque.
+    own_start = starting and "starting_torque_nm" in f.gear.figures and "running_torque_nm" not in f.gear.figures
+    lost_nm = at_least_printed_nm(f, "starting_torque_nm" if own_start else "running_torque_nm", reduction, lost_nm)
     known = "efficiency" in motor
     if not known:
         lost_nm = max(lost_nm, drag_nm(f, input_rpm) + seals_nm(f))

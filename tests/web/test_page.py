@@ -49,7 +49,7 @@ def test_the_answer_follows_an_edit_in_any_unit_and_survives_a_reload(page):
 
 
 def test_a_burst_of_edits_asks_only_the_first_and_the_last_question(page):
-    expect(page.locator("#why")).to_contain_text("Apply")
+    expect(page.locator("#why")).to_contain_text("less torque")
     asked = []
     page.route("**/api/v1/solve", lambda route: (asked.append(route), len(asked) > 1 and route.continue_()))
     with page.expect_request("**/api/v1/solve"):
