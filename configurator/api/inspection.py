@@ -4,17 +4,17 @@ import numpy as np
 
 from configurator.files.logs.bag import Bag
 from configurator.files.logs.cells import Numbers, is_value
-from configurator.files.logs.joints import COMMANDED, Joint, joints_of, without_twins
+from configurator.files.logs.joints import COMMANDED, LoggedJoint, joints_of, without_twins
 from configurator.files.logs.names import USUAL_NAMES, words_of
 from configurator.files.logs.opening import open_log, sheets_of
-from configurator.files.logs.series import Series, Table
+from configurator.files.logs.series import LogColumns, ReadColumns
 from configurator.files.source import File, PathLike
 from configurator.notes.errors import InputError
 from configurator.notes.words import quoted, suggestion
 from configurator.results.axis import finite
 from configurator.results.inspection import InspectedColumn, InspectedTopic, Inspection
 from configurator.scenario.axis.logs import channels
-from configurator.scenario.axis.logs.drafting import Draft, add_channels, as_yaml, stated_unit, try_out
+from configurator.scenario.axis.logs.drafting import LogDraft, add_channels, as_yaml, stated_unit, try_out
 from configurator.scenario.axis.phases import table_phases
 
 _MOST_LABELS_SHOWN = 12
@@ -27,7 +27,7 @@ def inspect(
 ) -> Inspection:
     """What a log, table or bag holds, and a `duty` block for it. Of several sheets, topics or joints, the first."""
     file = File.at(file)
-    sheets, draft = sheets_of(file), Draft({"file": file.name})
+    sheets, draft = sheets_of(file), LogDraft({"file": file.name})
     if sheet is None and len(sheets) > 1:
         sheet = sheets[0]
     if sheet is not None:
@@ -43,7 +43,7 @@ def inspect(
         joints = source.joints
         draft.choose("topic", source.topic, len(source.joint_topics), "topics of joint states")
         draft.choose("joint", joint or _first_loaded(source), len(joints), "joints")
-        series: Series = source.series(draft.keys["joint"])
+        series: LogColumns = source.series(draft.keys["joint"])
     else:
         series, found = source, joints_of(source)
         joints, chosen = without_twins(found), _chosen_joint(draft, found, joint, file)
@@ -76,7 +76,7 @@ def inspect(
     return result if result.complete else _as_phases(result, file, series, table)
 
 
-def _machine_block(draft: Draft) -> str:
+def _machine_block(draft: LogDraft) -> str:
     """The draft's keys, without those that choose one joint."""
     keys = {key: value for key, value in draft.keys.items() if key in ("file", "sheet", "topic", "rate", "time")}
     if draft.lists_runs:
@@ -115,7 +115,9 @@ def _first_loaded(bag: Bag) -> str | None:
     return next(iter(bag.joints), None)
 
 
-def _chosen_joint(draft: Draft, joints: dict[str, Joint], wanted: str | None, file: File) -> Joint | None:
+def _chosen_joint(
+    draft: LogDraft, joints: dict[str, LoggedJoint], wanted: str | None, file: File
+) -> LoggedJoint | None:
     if not joints:
         return None
     if wanted is not None and wanted not in joints:
@@ -128,11 +130,11 @@ def _chosen_joint(draft: Draft, joints: dict[str, Joint], wanted: str | None, fi
     return joint if wanted or joint.where or len(joint.columns) > 1 else None
 
 
-def _everything(series: Series, joint: Joint | None) -> tuple[Table, dict[int, int]]:
+def _everything(series: LogColumns, joint: LoggedJoint | None) -> tuple[ReadColumns, dict[int, int]]:
     """All columns, and how many values each has. Of a long one only the extremes are kept, to bound the memory."""
     columns, where = range(len(series.header)), joint.where if joint else None
     worded = [index for index in columns if (cells := series.sampled(index)) and not any(map(is_value, cells))]
-    table, counts, start, width = Table({}, {}, {}, []), {}, 0, _FIRST_COLUMNS
+    table, counts, start, width = ReadColumns({}, {}, {}, []), {}, 0, _FIRST_COLUMNS
     while group := columns[start : start + width]:
         labels, numeric = ([index for index in group if (index in worded) is kind] for kind in (True, False))
         part = series.read((), labels=labels, optional=numeric, where=where)
@@ -149,14 +151,14 @@ def _everything(series: Series, joint: Joint | None) -> tuple[Table, dict[int, i
     return table, counts
 
 
-def _torque_samples(series: Series, counts: dict[int, int], draft: Draft) -> int:
+def _torque_samples(series: LogColumns, counts: dict[int, int], draft: LogDraft) -> int:
     given = draft.keys.get("torque")
     column = given.get("column") if isinstance(given, dict) else given
     count = next((counts[index] for index in channels.named(series, column or "?") if index in counts), 0)
     return count // max(1, len(draft.labels))
 
 
-def _column(series: Series, table: Table, index: int) -> InspectedColumn:
+def _column(series: LogColumns, table: ReadColumns, index: int) -> InspectedColumn:
     values = table.numbers[index].values if index in table.numbers else np.zeros(0)
     role = next((role for role, names in USUAL_NAMES.items() if names & {*words_of(series.header[index])}), None)
     return InspectedColumn(
@@ -170,7 +172,7 @@ def _column(series: Series, table: Table, index: int) -> InspectedColumn:
     )
 
 
-def _as_phases(result: Inspection, file: File, series: Series, table: Table) -> Inspection:
+def _as_phases(result: Inspection, file: File, series: LogColumns, table: ReadColumns) -> Inspection:
     """A short table whose times do not count up has a row for each phase."""
     times = [table.numbers[index].values for index in channels.candidates(series, "time") if index in table.numbers]
     steps = np.diff(times[0]) if times else np.zeros(0)

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from configurator.files.source import PathLike, Paths
-from configurator.questions.open_model.axis import OneAxis
+from configurator.questions.open_model.axis import OneAxisModel
 from configurator.questions.open_model.machine import WholeMachine
 from configurator.scenario.axis.loading import Changes, ScenarioLike
 from configurator.scenario.machine.file import Machine, load_either
@@ -20,7 +20,7 @@ def model(
     catalog: Paths = None,
     rules: Paths = None,
     prices: PathLike | None = None,
-) -> OneAxis | WholeMachine:
+) -> OneAxisModel | WholeMachine:
     """The CP-SAT model of a scenario or a machine, with every option and limit.
 
     Add constraints or an objective to its `cp`, written with its `chosen` and `figure`, and call its `solve`.
@@ -29,7 +29,7 @@ def model(
     return (
         WholeMachine(Plan(loaded, sources, Clock()))
         if isinstance(loaded, Machine)
-        else OneAxis(Problem(loaded, sources))
+        else OneAxisModel(Problem(loaded, sources))
     )
 
 

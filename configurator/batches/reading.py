@@ -15,7 +15,7 @@ from configurator.files.cells import Row, fault_of
 from configurator.files.numbers import Decimal, is_number, split_number
 from configurator.files.source import File, Origin, PathLike, as_text
 from configurator.files.table_cells import stated_unit, with_shown_unit
-from configurator.files.table_rows import Headers, Table, copied_from, is_figure, open_table
+from configurator.files.table_rows import CellTable, Headers, copied_from, is_figure, open_table
 from configurator.files.units import conversion, is_unit
 from configurator.files.validation import all_keys, unit_of
 from configurator.notes.errors import InputError
@@ -137,7 +137,7 @@ def _is_unit_row(cells: Row, columns: _Columns, targets: list[str]) -> bool:
     return bool(units) and not figures and all(is_unit(unit, target) for unit, target in units)
 
 
-def _with_units(table: Table, columns: _Columns, targets: list[str], line: int, cells: Row) -> _Columns:
+def _with_units(table: CellTable, columns: _Columns, targets: list[str], line: int, cells: Row) -> _Columns:
     stated = []
     for index, (key, unit) in enumerate(columns):
         below = "" if key == "name" else layout.unit_cell(cells[index])
@@ -148,7 +148,7 @@ def _with_units(table: Table, columns: _Columns, targets: list[str], line: int, 
     return stated
 
 
-def _changes(table: Table, columns: _Columns, targets: list[str], line: int, cells: Row) -> dict[str, Any]:
+def _changes(table: CellTable, columns: _Columns, targets: list[str], line: int, cells: Row) -> dict[str, Any]:
     """An empty cell keeps the base's value. Any other is read like the value of a --set."""
     table.check_width(line, cells)
     changes = {}
@@ -171,7 +171,7 @@ def _changes(table: Table, columns: _Columns, targets: list[str], line: int, cel
     return changes
 
 
-def _value(table: Table, cells: Row, index: int, key: str, unit: str, target: str) -> Any:
+def _value(table: CellTable, cells: Row, index: int, key: str, unit: str, target: str) -> Any:
     if fault := fault_of(cell := cells[index]):
         raise ValueError(fault)
     if not isinstance(cell, str):

@@ -14,7 +14,7 @@ Suffix = Literal["", "SP", "BZ"]
 _MOST_LISTED = 60
 
 
-class Reading(NamedTuple):
+class ParsedCode(NamedTuple):
     gears: list[Gear]  # one, unless XX stood for any ratio
     suffix: Suffix
     any_ratio: bool
@@ -133,7 +133,7 @@ def _nearest(typed: _Typed, among: list[Gear], series: Series | None) -> list[st
     return [gear.code for gear in sorted((gear for gear in among if gear.rated), key=distance)[:3]]
 
 
-def read_code(text: str, catalogue: Catalogue, *, any_ratio: bool = False) -> Reading:
+def read_code(text: str, catalogue: Catalogue, *, any_ratio: bool = False) -> ParsedCode:
     """The gear that a code names. With `any_ratio`, XX in place of the ratio names them all."""
     typed = _taken_apart(str(text), catalogue)
     series = find_series(catalogue, typed.series)
@@ -173,8 +173,8 @@ def read_code(text: str, catalogue: Catalogue, *, any_ratio: bool = False) -> Re
     if "BZ" in typed.suffixes:
         if not any(gear.stock for gear in gears):
             raise fault("suffix", "-BZ is for gears on the vendor's stock list, and this one is not on it.", gears)
-        return Reading([gear for gear in gears if gear.stock], "BZ", wild)
-    return Reading(gears, "SP" if typed.suffixes else "", wild, typed.special_number)
+        return ParsedCode([gear for gear in gears if gear.stock], "BZ", wild)
+    return ParsedCode(gears, "SP" if typed.suffixes else "", wild, typed.special_number)
 
 
 def _incomplete(text: str, left_out: list[str], gears: list[Gear]) -> CodeError:

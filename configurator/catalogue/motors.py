@@ -13,41 +13,41 @@ from configurator.catalogue.winding import Winding
 from configurator.files.documents import Document, KeyPath, read_document
 from configurator.files.layout import split_header
 from configurator.files.source import SHIPPED, File
-from configurator.files.tables import Column, has_columns, read_records
+from configurator.files.tables import ColumnSpec, has_columns, read_records
 from configurator.files.validation import POSITIVE, Format, Number, Section, measured, validate
 from configurator.notes.errors import InputError
 from configurator.notes.words import closest, listing, quoted
 
 MOST_MOTORS = 5000
 _COLUMNS = {
-    "name": Column(("name", "motor", "model", "code"), required=True, label=True),
-    "max_speed": Column(("max speed", "speed", "maximum speed"), "rpm", True),
-    "rated_torque": Column(("rated torque", "continuous torque", "nominal torque"), "Nm", True),
-    "peak_torque": Column(("peak torque", "max torque", "maximum torque"), "Nm", True),
-    "rotor_inertia": Column(("rotor inertia", "inertia"), "kgm2"),
-    "shaft": Column(("shaft", "shaft diameter"), "mm"),
-    "mass": Column(("mass", "weight"), "kg", True),
-    "curve": Column(("curve",)),
-    "supply_voltage": Column(("supply voltage",), "V"),
-    "torque_constant": Column(("torque constant", "Kt"), "Nm/A"),
-    "resistance": Column(("resistance",), "ohm"),
-    "back_emf": Column(("back emf", "Ke"), "V/krpm"),
-    "inductance": Column(("inductance",), "mH"),
-    "pole_pairs": Column(("pole pairs",), ""),
-    "peak_current": Column(("peak current",), "A"),
-    "winding_temperature": Column(("winding temperature",), "°C"),
-    "rated_ambient": Column(("rated ambient",), "°C"),
-    "outer_diameter": Column(("outer diameter",), "mm"),
-    "hollow_diameter": Column(("hollow diameter",), "mm"),
-    "frameless": Column(("frameless",)),
-    "thermal_time_constant": Column(("thermal time constant",), "s"),
-    "max_winding_temperature": Column(("max winding temperature",), "°C"),
-    "rated_speed": Column(("rated speed",), "rpm"),
-    "torque_at_speed": Column(("torque at speed",), "Nm"),
-    "shares_housing": Column(("shares housing",)),
-    "price": Column(("price", "cost"), money=True),
-    "currency": Column(("currency",)),
-    "note": Column(("note", "notes", "comment"), label=True),
+    "name": ColumnSpec(("name", "motor", "model", "code"), required=True, label=True),
+    "max_speed": ColumnSpec(("max speed", "speed", "maximum speed"), "rpm", True),
+    "rated_torque": ColumnSpec(("rated torque", "continuous torque", "nominal torque"), "Nm", True),
+    "peak_torque": ColumnSpec(("peak torque", "max torque", "maximum torque"), "Nm", True),
+    "rotor_inertia": ColumnSpec(("rotor inertia", "inertia"), "kgm2"),
+    "shaft": ColumnSpec(("shaft", "shaft diameter"), "mm"),
+    "mass": ColumnSpec(("mass", "weight"), "kg", True),
+    "curve": ColumnSpec(("curve",)),
+    "supply_voltage": ColumnSpec(("supply voltage",), "V"),
+    "torque_constant": ColumnSpec(("torque constant", "Kt"), "Nm/A"),
+    "resistance": ColumnSpec(("resistance",), "ohm"),
+    "back_emf": ColumnSpec(("back emf", "Ke"), "V/krpm"),
+    "inductance": ColumnSpec(("inductance",), "mH"),
+    "pole_pairs": ColumnSpec(("pole pairs",), ""),
+    "peak_current": ColumnSpec(("peak current",), "A"),
+    "winding_temperature": ColumnSpec(("winding temperature",), "°C"),
+    "rated_ambient": ColumnSpec(("rated ambient",), "°C"),
+    "outer_diameter": ColumnSpec(("outer diameter",), "mm"),
+    "hollow_diameter": ColumnSpec(("hollow diameter",), "mm"),
+    "frameless": ColumnSpec(("frameless",)),
+    "thermal_time_constant": ColumnSpec(("thermal time constant",), "s"),
+    "max_winding_temperature": ColumnSpec(("max winding temperature",), "°C"),
+    "rated_speed": ColumnSpec(("rated speed",), "rpm"),
+    "torque_at_speed": ColumnSpec(("torque at speed",), "Nm"),
+    "shares_housing": ColumnSpec(("shares housing",)),
+    "price": ColumnSpec(("price", "cost"), money=True),
+    "currency": ColumnSpec(("currency",)),
+    "note": ColumnSpec(("note", "notes", "comment"), label=True),
 }
 
 
@@ -175,7 +175,7 @@ def _from_table(file: File) -> MotorList:
     return replace(found, notes=found.notes + notes)
 
 
-def _with_columns(file: File, columns: dict[str, Column]) -> MotorList:
+def _with_columns(file: File, columns: dict[str, ColumnSpec]) -> MotorList:
     records = read_records(file, columns)
     absent = _COLUMNS.keys() - records.positions.keys() - {"note", *Winding.model_fields}
     for header in records.unused:

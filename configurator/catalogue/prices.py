@@ -15,17 +15,17 @@ from configurator.catalogue.knowledge import SPECIALS
 from configurator.files.cells import fault_of
 from configurator.files.numbers import Decimal, decimal_of, split_number
 from configurator.files.source import File
-from configurator.files.tables import Column, Records, has_columns, read_records
+from configurator.files.tables import ColumnSpec, Records, has_columns, read_records
 from configurator.notes.errors import CodeError
 from configurator.notes.words import plain, quoted, suggestion
 
 _COLUMNS = {
-    "code": Column(("code", "ordering code", "part", "part number", "model", "Bestellcode", "Artikel")),
-    "price": Column(("price", "unit price", "cost", "Preis", "Stückpreis"), required=True, money=True),
-    "currency": Column(("currency", "Währung")),
-    "quantity": Column(("quantity", "min quantity", "from quantity", "qty", "min qty", "moq", "Menge"), ""),
-    "lead_time": Column(("lead time", "lead time days", "lead time weeks", "delivery", "Lieferzeit"), label=True),
-    "option": Column(("option", "surcharge for")),
+    "code": ColumnSpec(("code", "ordering code", "part", "part number", "model", "Bestellcode", "Artikel")),
+    "price": ColumnSpec(("price", "unit price", "cost", "Preis", "Stückpreis"), required=True, money=True),
+    "currency": ColumnSpec(("currency", "Währung")),
+    "quantity": ColumnSpec(("quantity", "min quantity", "from quantity", "qty", "min qty", "moq", "Menge"), ""),
+    "lead_time": ColumnSpec(("lead time", "lead time days", "lead time weeks", "delivery", "Lieferzeit"), label=True),
+    "option": ColumnSpec(("option", "surcharge for")),
 }
 # cp932 has its yen sign where ASCII has the backslash.
 _SYMBOLS = {"€": "EUR", "£": "GBP", "US$": "USD", "EURO": "EUR", "RMB": "CNY", "円": "JPY", "\\": "¥"}

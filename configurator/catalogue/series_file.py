@@ -51,7 +51,7 @@ class Where(Section):
         ]
 
 
-class Table(Section):
+class FigureTable(Section):
     source: str
     assumed: str | None = None
     note: str | None = None
@@ -89,7 +89,7 @@ class Stock(Section):
 
 
 class Tables(Section):
-    tables: list[Table] = []
+    tables: list[FigureTable] = []
     instructions: list[Instruction] = []
 
 
@@ -121,7 +121,7 @@ class Entry(NamedTuple):
 
 
 class TableReader:
-    def __init__(self, table: Table, document: Document, path: KeyPath, user: bool) -> None:
+    def __init__(self, table: FigureTable, document: Document, path: KeyPath, user: bool) -> None:
         self.table, self.document, self.path, self.user = table, document, path, user
 
     def entries(self) -> list[Entry]:

@@ -8,18 +8,18 @@ from configurator.catalogue import glossary
 from configurator.catalogue.gears import Catalogue, Figure, Gear, Series
 from configurator.catalogue.series_file import series_name, version_name
 from configurator.files.source import File
-from configurator.files.tables import Column, Records, has_columns, read_records
+from configurator.files.tables import ColumnSpec, Records, has_columns, read_records
 from configurator.notes.words import plain, quoted, suggestion
 
 _IDENTITY = {
-    "series": Column(("series",), required=True),
-    "vendor": Column(("vendor", "maker", "manufacturer")),
-    "size": Column(("size",), "", required=True),
-    "ratio": Column(("ratio",), "", required=True),
-    "version": Column(("version",)),
-    "source": Column(("source",), label=True),
-    "assumed": Column(("assumed",)),
-    "note": Column(("note", "notes", "comment"), label=True),
+    "series": ColumnSpec(("series",), required=True),
+    "vendor": ColumnSpec(("vendor", "maker", "manufacturer")),
+    "size": ColumnSpec(("size",), "", required=True),
+    "ratio": ColumnSpec(("ratio",), "", required=True),
+    "version": ColumnSpec(("version",)),
+    "source": ColumnSpec(("source",), label=True),
+    "assumed": ColumnSpec(("assumed",)),
+    "note": ColumnSpec(("note", "notes", "comment"), label=True),
 }
 TEMPLATE_FIGURES = (
     "kind", "form", *glossary.TORQUE_RATINGS, "max_speed_grease_rpm", "average_speed_grease_rpm", "rated_speed_rpm",
@@ -31,9 +31,9 @@ TEMPLATE_FIGURES = (
 TEMPLATE_COLUMNS = ("series", "vendor", "size", "ratio", "version", "source", *TEMPLATE_FIGURES)
 
 
-def _figure_column(name: str) -> Column:
+def _figure_column(name: str) -> ColumnSpec:
     stem, unit = glossary.split_unit(name)
-    return Column((name, stem), unit if glossary.is_number(name) else None)
+    return ColumnSpec((name, stem), unit if glossary.is_number(name) else None)
 
 
 def _defines_anew(catalogue: Catalogue, series: Series, rows: list[Any]) -> bool:

@@ -33,7 +33,7 @@ class Headers:
 
 
 @dataclass
-class Table:
+class CellTable:
     name: str
     header: Row
     header_line: int
@@ -99,7 +99,7 @@ def is_figure(cell: Any) -> bool:
 
 
 @contextmanager
-def open_table(file: File, headers: Headers, limit_bytes: int) -> Iterator[tuple[Table, Rows]]:
+def open_table(file: File, headers: Headers, limit_bytes: int) -> Iterator[tuple[CellTable, Rows]]:
     """The table under the best header, whatever titles and blank rows surround it. Its rows come one at a time."""
     with file.open(limit_bytes) as opened, ExitStack() as stack:
         stream = opened if opened.seekable() else io.BytesIO(opened.read(limits.TABLE_BYTES))
@@ -121,7 +121,7 @@ def open_table(file: File, headers: Headers, limit_bytes: int) -> Iterator[tuple
         above, ((line, header), *below) = tops[title][:index], tops[title][index:]
         if len(header) > limits.COLUMNS:
             raise InputError(f"has more than {limits.COLUMNS:,} columns. Keep those that are needed.", file.name)
-        table = Table(file.name, _without_copies(header, line), line, separator, above, unseen)
+        table = CellTable(file.name, _without_copies(header, line), line, separator, above, unseen)
         if first := _table_start(above, headers):
             raise table.error(f"a second table starts here, below the one in row {first}. Keep one to a file.")
         for number, cells in above:
@@ -179,7 +179,7 @@ def _without_copies(header: Row, line: int) -> Row:
     return header
 
 
-def _body(table: Table, rows: Rows, headers: Headers, numbered: bool) -> Rows:
+def _body(table: CellTable, rows: Rows, headers: Headers, numbered: bool) -> Rows:
     width, previous = len(table.header), table.header_line
     named_first = headers.holds_names(table.header[0])
     for line, cells in rows:
@@ -204,7 +204,7 @@ def _body(table: Table, rows: Rows, headers: Headers, numbered: bool) -> Rows:
             yield line, cells
 
 
-def _check_quotes(table: Table, line: int, cells: Row) -> None:
+def _check_quotes(table: CellTable, line: int, cells: Row) -> None:
     """A quote that is never closed takes the rows below it into one cell."""
     for cell in cells if table.separator else ():
         if isinstance(cell, str) and "\n" in cell:
@@ -214,7 +214,7 @@ def _check_quotes(table: Table, line: int, cells: Row) -> None:
                     raise table.error(problem, line)
 
 
-def _is_comment(table: Table, line: int, cells: Row, named_first: bool, numbered: bool) -> bool:
+def _is_comment(table: CellTable, line: int, cells: Row, named_first: bool, numbered: bool) -> bool:
     """Whether a row that starts with # or // is to be skipped. Doubtful ones are remarked on either way."""
     first, others = cells[0], [cell for cell in cells[1:] if cell is not None]
     full = len(cells) == len(table.header) > 1 if table.delimited else bool(others)

@@ -12,7 +12,7 @@ from configurator.files.cells import Row, fault_of
 from configurator.files.numbers import is_number, split_number
 from configurator.files.source import File
 from configurator.files.table_cells import stated_unit, with_shown_unit
-from configurator.files.table_rows import Headers, Table, copied_from, is_figure, open_table
+from configurator.files.table_rows import CellTable, Headers, copied_from, is_figure, open_table
 from configurator.files.units import conversion, is_unit, quantity
 from configurator.notes.errors import InputError
 from configurator.notes.words import listing, plain, quoted
@@ -25,7 +25,7 @@ _DASHES = ("-", "–", "—")
 
 
 @dataclass(frozen=True)
-class Column:
+class ColumnSpec:
     """A column that a reader looks for: its usual names, and the unit it is wanted in (None for text)."""
 
     names: tuple[str, ...]
@@ -44,7 +44,7 @@ class Column:
 class Records:
     """A table's rows by the names that the reader gave its columns, in the reader's units."""
 
-    table: Table
+    table: CellTable
     cells: list[tuple[int, Row]]
     rows: list[tuple[int, dict[str, Any]]]
     positions: dict[str, int]
@@ -105,7 +105,7 @@ def _counts(cells: list[str]) -> bool:
     )
 
 
-def _match(header: Any, column: Column) -> str | None:
+def _match(header: Any, column: ColumnSpec) -> str | None:
     """The unit that a header states if it names this column ("" for none); None if it names another."""
     names = [plain(name) for name in column.names]
     if not isinstance(header, str) or not plain(header).startswith(tuple(names)):
@@ -116,8 +116,8 @@ def _match(header: Any, column: Column) -> str | None:
     return ("" if unit in _DASHES else unit) if name in names else None
 
 
-def _headers(columns: Mapping[str, Column]) -> Headers:
-    def names(row: Row, column: Column) -> bool:
+def _headers(columns: Mapping[str, ColumnSpec]) -> Headers:
+    def names(row: Row, column: ColumnSpec) -> bool:
         return any(_match(cell, column) is not None for cell in row)
 
     def score(row: Row) -> int:
@@ -130,7 +130,7 @@ def _headers(columns: Mapping[str, Column]) -> Headers:
     )
 
 
-def _read_table(file: File, headers: Headers) -> tuple[Table, list[tuple[int, Row]]]:
+def _read_table(file: File, headers: Headers) -> tuple[CellTable, list[tuple[int, Row]]]:
     with open_table(file, headers, limits.TABLE_BYTES) as (table, body):
         rows = list(itertools.islice(body, limits.TABLE_ROWS + 1))
     if len(rows) > limits.TABLE_ROWS:
@@ -142,7 +142,7 @@ def _read_table(file: File, headers: Headers) -> tuple[Table, list[tuple[int, Ro
     return table, rows
 
 
-def has_columns(file: File, columns: Mapping[str, Column], *keys: str) -> bool:
+def has_columns(file: File, columns: Mapping[str, ColumnSpec], *keys: str) -> bool:
     """Whether the file is a table whose header names these of the columns."""
     try:
         with open_table(file, _headers(columns), limits.TABLE_BYTES) as (table, _):
@@ -151,7 +151,7 @@ def has_columns(file: File, columns: Mapping[str, Column], *keys: str) -> bool:
         return False
 
 
-def read_records(file: File, columns: Mapping[str, Column]) -> Records:
+def read_records(file: File, columns: Mapping[str, ColumnSpec]) -> Records:
     table, cells_by_line = _read_table(file, _headers(columns))
     records = Records(table, cells_by_line, [], {}, {})
     for key, column in columns.items():
@@ -176,7 +176,7 @@ def read_records(file: File, columns: Mapping[str, Column]) -> Records:
     return records
 
 
-def _take_units(records: Records, columns: Mapping[str, Column]) -> None:
+def _take_units(records: Records, columns: Mapping[str, ColumnSpec]) -> None:
     """Units may also stand in a row of their own, under or over the header, or in a merged heading over it."""
     targets = {key: column.unit for key, column in columns.items() if column.unit is not None}
     if records.cells and (units := _unit_row(records, columns, records.cells[0][1])):
@@ -198,7 +198,7 @@ def _take_units(records: Records, columns: Mapping[str, Column]) -> None:
             raise records.error(str(error), column=key) from None
 
 
-def _unit_row(records: Records, columns: Mapping[str, Column], cells: Row) -> dict[str, str]:
+def _unit_row(records: Records, columns: Mapping[str, ColumnSpec], cells: Row) -> dict[str, str]:
     """The units in a row that holds nothing else; empty for any other row."""
     texts = {key: text for key in columns if (text := layout.unit_cell(cells[records.positions[key]])) not in _DASHES}
     units = {key: text for key, text in texts.items() if text and not columns[key].label}
@@ -223,7 +223,7 @@ def _state_units(records: Records, targets: Mapping[str, str], units: Mapping[st
             raise records.error(str(error), line, key) from None
 
 
-def _check_surroundings(records: Records, columns: Mapping[str, Column]) -> None:
+def _check_surroundings(records: Records, columns: Mapping[str, ColumnSpec]) -> None:
     """Figures that the header leaves out, or that may belong to another table."""
     table = records.table
     if table.after_gap and any(column.adds_up for column in columns.values()):
@@ -242,7 +242,7 @@ def _check_surroundings(records: Records, columns: Mapping[str, Column]) -> None
             table.remarks["skipped for standing above the header"].append(line)
 
 
-def _skip_totals(records: Records, columns: Mapping[str, Column]) -> None:
+def _skip_totals(records: Records, columns: Mapping[str, ColumnSpec]) -> None:
     """A last row that is named as a total is one. So is any other so named whose time is the sum of those above."""
     summed = next((key for key, column in columns.items() if column.adds_up), None)
     kept: list[tuple[int, Row]] = []
@@ -269,7 +269,7 @@ def _skip_totals(records: Records, columns: Mapping[str, Column]) -> None:
         records.table.remarks["counted like any other row, though named like a summary"].insert(0, line)
 
 
-def _share(records: Records, cells: Row, key: str, column: Column) -> float:
+def _share(records: Records, cells: Row, key: str, column: ColumnSpec) -> float:
     decimal, thousands = records.table.marks[index := records.positions[key]]
     try:
         return quantity(cells[index], column.unit or "", unit=records.units[key], decimal=decimal, thousands=thousands)
@@ -277,7 +277,7 @@ def _share(records: Records, cells: Row, key: str, column: Column) -> float:
         return math.nan
 
 
-def _cell(records: Records, line: int, cells: Row, key: str, column: Column) -> Any:
+def _cell(records: Records, line: int, cells: Row, key: str, column: ColumnSpec) -> Any:
     cell = cells[index := records.positions[key]]
     if cell is None or (cell in _DASHES and not column.required):
         if column.required and not column.money:

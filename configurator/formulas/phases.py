@@ -9,7 +9,7 @@ from configurator.constants import Floats
 from configurator.formulas.nodes import MOTOR, PHASE, Scope, Term, leaves
 
 
-class Summary(Term):
+class OverPhases(Term):
     def __init__(self, *children: Term) -> None:
         super().__init__(*children)
         self.needs &= ~PHASE
@@ -20,7 +20,7 @@ def _tidy(values: Floats) -> Floats:
     return cast(Floats, values.reshape(-1)[0]) if values.size == 1 else values[0] if len(values) == 1 else values
 
 
-class Mean(Summary):
+class Mean(OverPhases):
     """Σ (weight × value) / Σ weight."""
 
     def compute(self, scope: Scope) -> Floats:
@@ -28,7 +28,7 @@ class Mean(Summary):
         return _tidy((values * weights).sum(0) / weights.sum(0))
 
 
-class Peak(Summary):
+class Peak(OverPhases):
     def compute(self, scope: Scope) -> Floats:
         return _tidy(scope.value(self.children[0]).max(0))
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from configurator.constants import Indices
 from configurator.formulas.nodes import EVIDENCE, MISSING, PHASE, Caveat, Leaf, Levels, Node, Values, anywhere
-from configurator.formulas.phases import Summary
+from configurator.formulas.phases import OverPhases
 
 Memo = MutableMapping[Node[Any], Any]
 
@@ -59,7 +59,7 @@ class Evaluation:
                 levels = own if levels is None else np.maximum(levels, own)
         if levels is None or not anywhere(levels):
             return None
-        return cast(Levels, levels.max(0).squeeze() if isinstance(node, Summary) and levels.ndim == 3 else levels)
+        return cast(Levels, levels.max(0).squeeze() if isinstance(node, OverPhases) and levels.ndim == 3 else levels)
 
     def grounds(self, *nodes: Node[Any]) -> Iterator[Leaf[Any] | Caveat[Any]]:
         """The figures and caveats that one configuration's values rest on."""

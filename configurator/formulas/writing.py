@@ -19,7 +19,7 @@ Symbol = Leaf[Any] | Named
 Question = Callable[[Evaluation, Any, int | None], Any]  # about a node, in one phase or in all
 
 
-class _Text(NamedTuple):
+class _WrittenFormula(NamedTuple):
     formula: str
     working: str  # with a {number} for each value to put in
     binding: int
@@ -84,14 +84,18 @@ def write(node: Node[Any], scope: Evaluation) -> Written:
     return Written(formula, working.format(*[_number(_value(scope, *place)) for place in script.numbers]), legend)
 
 
-def _held(text: _Text, binding: int) -> tuple[str, str]:
+def _held(text: _WrittenFormula, binding: int) -> tuple[str, str]:
     """In brackets, if it binds less than this."""
     return (f"({text.formula})", f"({text.working})") if text.binding < binding else text[:2]
 
 
-def _joined(left: _Text, sign: str, right: _Text, binding: int, at_left: int, at_right: int) -> _Text:
+def _joined(
+    left: _WrittenFormula, sign: str, right: _WrittenFormula, binding: int, at_left: int, at_right: int
+) -> _WrittenFormula:
     first, second = _held(left, at_left), _held(right, at_right)
-    return _Text(first[0] + sign + second[0], first[1] + sign + second[1], binding, left.symbols + right.symbols)
+    return _WrittenFormula(
+        first[0] + sign + second[0], first[1] + sign + second[1], binding, left.symbols + right.symbols
+    )
 
 
 class Writer:
@@ -101,7 +105,7 @@ class Writer:
         self.scope = scope
         self.phase: int | None = None
         self.brief = False  # in the terms of a sum, what is named shows only its value
-        self.definitions: dict[Named, _Text] = {}
+        self.definitions: dict[Named, _WrittenFormula] = {}
         self.answers: list[tuple[Question, Node[Any], int | None, Any]] = []
         self.numbers: list[tuple[Node[Any], int | None]] = []
 
@@ -132,21 +136,21 @@ class Writer:
             self.numbers.append(place)
         return f"{{{self.numbers.index(place)}}}"
 
-    def text(self, node: Node[Any]) -> _Text:
+    def text(self, node: Node[Any]) -> _WrittenFormula:
         match node:
             case Leaf() if isinstance(node, nodes.Test):
-                return _Text(node.meaning, "", _SUM)
+                return _WrittenFormula(node.meaning, "", _SUM)
             case Leaf():
                 neutral = node.neutral if node.neutral is not None and self._ask(_is_neutral, node) else None
-                return _Text(
+                return _WrittenFormula(
                     node.symbol, self._slot(node) if neutral is None else f"{neutral:g}", _SINGLE, (node,), neutral
                 )
             case nodes.Constant():
-                return _Text(number := node.text or figure(node.number, 6), number, _SINGLE)
+                return _WrittenFormula(number := node.text or figure(node.number, 6), number, _SINGLE)
             case Named():
                 return self._named(node)
             case nodes.Worded():
-                return _Text(node.words, "", _SUM)
+                return _WrittenFormula(node.words, "", _SUM)
             case nodes.AtBest():
                 return self.text(node.inner)._replace(working=self._slot(node))
             case nodes.Arithmetic():
@@ -159,35 +163,37 @@ class Writer:
                 if node.pattern == "√({})" and parts[0].neutral is not None:
                     return parts[0]
                 formula, working = (node.pattern.format(*(part[column] for part in parts)) for column in (0, 1))
-                return _Text(formula, working, _ATOM, sum((part.symbols for part in parts), ()))
+                return _WrittenFormula(formula, working, _ATOM, sum((part.symbols for part in parts), ()))
             case nodes.Choice():
                 return self._choice(node)
             case nodes.Known():
-                return _Text(f"{(inner := self.text(node.children[0])).formula} is given", "", _SUM, inner.symbols)
+                return _WrittenFormula(
+                    f"{(inner := self.text(node.children[0])).formula} is given", "", _SUM, inner.symbols
+                )
             case nodes.Not():
                 return self._not(node.children[0])
             case nodes.Junction():
                 return self._junction(node)
             case Peak():
                 inner = self._in_phase(node.children[0], self._ask(_worst_phase, node.children[0]))
-                return _Text(
+                return _WrittenFormula(
                     f"max {_held(inner, _ATOM)[0]}", f"{inner.working} at the worst point", _SUM, inner.symbols
                 )
             case Mean():
                 return self._mean(node)
         return self.text(node.children[0])
 
-    def _named(self, named: Named) -> _Text:
+    def _named(self, named: Named) -> _WrittenFormula:
         if self.brief:
-            return _Text(named.symbol, self._slot(named), _SINGLE)
+            return _WrittenFormula(named.symbol, self._slot(named), _SINGLE)
         inner, slot = self.text(named.children[0]), self._slot(named)
         if inner.binding < _SINGLE or self.scope is None or any(own in self.definitions for own in inner.symbols):
             self.definitions[named] = inner._replace(
                 working=f"{inner.working} = {slot}" if inner.working and slot else ""
             )
-        return _Text(named.symbol, slot, _SINGLE, (named,), inner.neutral)
+        return _WrittenFormula(named.symbol, slot, _SINGLE, (named,), inner.neutral)
 
-    def _arithmetic(self, left: _Text, sign: str, right: _Text) -> _Text:
+    def _arithmetic(self, left: _WrittenFormula, sign: str, right: _WrittenFormula) -> _WrittenFormula:
         binding = _BINDING[sign]
         if (
             right.neutral == (binding != _SUM)
@@ -201,7 +207,7 @@ class Writer:
             return _joined(left, sign, right, binding, _ATOM, _ATOM)
         return _joined(left, f" {sign} ", right, binding, binding, binding + (sign in "−/"))
 
-    def _choice(self, node: nodes.Choice) -> _Text:
+    def _choice(self, node: nodes.Choice) -> _WrittenFormula:
         holds = self._ask(_holds, node.test)
         if holds or (holds is None and node.quiet):
             return self.text(node.then)
@@ -215,16 +221,16 @@ class Writer:
             )
         test, then = self.text(node.test), self.text(node.then)
         formula = f"{_held(then, _SUM)[0]} if {test.formula}, else {otherwise.formula}"
-        return _Text(formula, "", _TEST, then.symbols + test.symbols + otherwise.symbols)
+        return _WrittenFormula(formula, "", _TEST, then.symbols + test.symbols + otherwise.symbols)
 
-    def _not(self, test: Node[Any]) -> _Text:
+    def _not(self, test: Node[Any]) -> _WrittenFormula:
         inner = self.text(test)
         for verb, denial in _DENIALS.items() if isinstance(test, Leaf | nodes.Worded | nodes.Known) else ():
             if verb in inner.formula:
-                return _Text(inner.formula.replace(verb, denial, 1), "", _SUM, inner.symbols)
-        return _Text(f"not ({inner.formula})", "", _ATOM, inner.symbols)
+                return _WrittenFormula(inner.formula.replace(verb, denial, 1), "", _SUM, inner.symbols)
+        return _WrittenFormula(f"not ({inner.formula})", "", _ATOM, inner.symbols)
 
-    def _junction(self, node: nodes.Junction) -> _Text:
+    def _junction(self, node: nodes.Junction) -> _WrittenFormula:
         if (binding := _SUM if node.word == "and" else _TEST) == _TEST:
             for side in (node.left, node.right):
                 if self._ask(_holds, side):
@@ -233,13 +239,13 @@ class Writer:
         text = _joined(left, f" {node.word} ", right, binding, binding, binding)
         return text._replace(working=f" {node.word} ".join(filter(None, (left.working, right.working))))
 
-    def _in_phase(self, node: Node[Any], phase: int | None, brief: bool = False) -> _Text:
+    def _in_phase(self, node: Node[Any], phase: int | None, brief: bool = False) -> _WrittenFormula:
         before, self.phase, self.brief = (self.phase, self.brief), phase, brief
         text = self.text(node)
         self.phase, self.brief = before
         return text
 
-    def _mean(self, node: Mean) -> _Text:
+    def _mean(self, node: Mean) -> _WrittenFormula:
         value, weight = node.children
         pairs = [
             [self._in_phase(part, phase, True) for part in (weight, value)]
@@ -253,4 +259,4 @@ class Writer:
         )
         weights = self._in_phase(weight, None)
         products = _joined(weights, " × ", self._in_phase(value, None), _PRODUCT, _PRODUCT, _PRODUCT)
-        return _Text(f"Σ({products.formula}) / Σ({weights.formula})", working, _PRODUCT, products.symbols)
+        return _WrittenFormula(f"Σ({products.formula}) / Σ({weights.formula})", working, _PRODUCT, products.symbols)

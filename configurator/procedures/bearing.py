@@ -20,7 +20,7 @@ _PICEA = "Picea manual, main bearing specifications"
 _g = Constant(GRAVITY_M_S2).called("g", "gravity", "m/s2")
 
 
-class Forces(NamedTuple):
+class ForceTerms(NamedTuple):
     radial_n: Term
     axial_n: Term
     moment_nm: Term  # on top of what the forces cause
@@ -30,10 +30,10 @@ class Forces(NamedTuple):
         return listing(f"{figure(value)} {words}" for value, words in parts if value)
 
 
-def _of_masses(mass_kg: Term, lever_kgm: Term, level: Test, upright: Test, sideways: Term) -> Forces:
+def _of_masses(mass_kg: Term, lever_kgm: Term, level: Test, upright: Test, sideways: Term) -> ForceTerms:
     """On an axis that lies level or stands upright."""
     radial_n = (_g * mass_kg).only_if(level) + (lever_kgm * sideways).only_if(lever_kgm > 0)
-    return Forces(radial_n, (_g * mass_kg).only_if(upright), (_g * lever_kgm).only_if(upright))
+    return ForceTerms(radial_n, (_g * mass_kg).only_if(upright), (_g * lever_kgm).only_if(upright))
 
 
 _horizontal = Stated(lambda c: c.scenario.mounting.orientation == "horizontal", "the axis is horizontal")
@@ -52,17 +52,17 @@ of_payload, _mean_of_payload = (
 of_carried, _mean_of_carried = (
     _of_masses(carried.mass_kg, carried.lever_kgm, _lifts, _tilts, sideways) for sideways in (_sideways, _mean_sideways)
 )
-_given = Forces(
+_given = ForceTerms(
     Given(lambda c: c.peak_loads.radial_n, "largest radial force given", "Fr0", "N", neutral=0),
     Given(lambda c: c.peak_loads.axial_n, "largest axial force given", "Fa0", "N", neutral=0),
     Given(lambda c: c.peak_loads.moment_nm, "largest tilting moment given", "M0", "Nm", neutral=0),
 )
-_mean_given = Forces(
+_mean_given = ForceTerms(
     Given(lambda c: c.average_loads.radial_n, "10/3-power mean of the radial force given", "Fr0,av", "N", neutral=0),
     Given(lambda c: c.average_loads.axial_n, "10/3-power mean of the axial force given", "Fa0,av", "N", neutral=0),
     Given(lambda c: c.average_loads.moment_nm, "10/3-power mean of the moment given", "M0,av", "Nm", neutral=0),
 )
-_in_stop = Forces(
+_in_stop = ForceTerms(
     Given(lambda c: c.stop_forces.radial_n, "largest radial force in the stop of any joint", "Fr,stop", "N"),
     Given(lambda c: c.stop_forces.axial_n, "largest axial force in the stop of any joint", "Fa,stop", "N"),
     Given(lambda c: c.stop_forces.moment_nm, "largest tilting moment in the stop of any joint", "Mx,stop", "Nm"),
@@ -72,10 +72,10 @@ _is_given = Stated(lambda c: any(c.peak_loads) or any(c.stop_forces), "bearing l
 _external = Stated(lambda c: c.bearing.external, "the machine's own bearing carries the loads")
 
 
-def _total(given: Forces, payload: Forces, gears: Forces, mark: str, words: str) -> Forces:
+def _total(given: ForceTerms, payload: ForceTerms, gears: ForceTerms, mark: str, words: str) -> ForceTerms:
     """Given loads include a payload's. The sum of means is never below the mean of the sums."""
     names = ("Fr", "radial force", "N"), ("Fa", "axial force", "N"), ("Mx", "further tilting moment", "Nm")
-    return Forces._make(
+    return ForceTerms._make(
         (own + of_payload.only_if(~_is_given) + of_gears).called(symbol + mark, f"{words} {meaning}", unit)
         for own, of_payload, of_gears, (symbol, meaning, unit) in zip(given, payload, gears, names, strict=True)
     )
@@ -84,7 +84,7 @@ def _total(given: Forces, payload: Forces, gears: Forces, mark: str, words: str)
 peak = _total(_given, of_payload, of_carried, "", "largest")
 _mean = _total(_mean_given, _mean_of_payload, _mean_of_carried, ",av", "mean")
 # A stop is rare and brief, so only the static rules see it.
-static = Forces._make(
+static = ForceTerms._make(
     Choice(_robot_stops, larger(in_cycle, in_stop), in_cycle, quiet=True)
     for in_cycle, in_stop in zip(peak, _in_stop, strict=True)
 )
@@ -103,13 +103,13 @@ _force_rated = (gear.bearing_radial_n.known & ~gear.bearing_moment_nm.known).wor
 _moment_rated = ~facts.component & ~_force_rated
 
 
-def _moment_nm(forces: Forces, given: Forces, offset_mm: Term | None) -> Term:
+def _moment_nm(forces: ForceTerms, given: ForceTerms, offset_mm: Term | None) -> Term:
     arm_mm = _radial_arm_mm if offset_mm is None else _radial_arm_mm + offset_mm
     of_radial = (forces.radial_n * arm_mm).only_if(forces.radial_n > 0)
     return (of_radial + given.axial_n * _axial_arm_mm) / 1000 + forces.moment_nm
 
 
-def _across_n(forces: Forces, moment_nm: Term) -> Term:
+def _across_n(forces: ForceTerms, moment_nm: Term) -> Term:
     return forces.radial_n + (2000 * moment_nm / _pitch_mm).only_if((moment_nm > 0) | (forces.radial_n > 0))
 
 

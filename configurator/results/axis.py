@@ -13,11 +13,11 @@ def finite(value: Any) -> float | None:
     return float(value) if value is not None and math.isfinite(value) else None
 
 
-class Model(BaseModel):
+class ResultModel(BaseModel):
     model_config = ConfigDict(defer_build=True, serialize_by_alias=True, populate_by_name=True)
 
 
-class DutySummary(Model):
+class DutySummary(ResultModel):
     average_torque_nm: float
     peak_torque_nm: float
     average_speed_rpm: float
@@ -27,7 +27,7 @@ class DutySummary(Model):
     load_inertia_kgm2: float | None = None
 
 
-class Check(Model):
+class Check(ResultModel):
     rule: str
     status: CheckStatus
     value: float | None
@@ -48,7 +48,7 @@ class Check(Model):
     missing: list[str]
 
 
-class BoltPattern(Model):
+class BoltPattern(ResultModel):
     joint: str
     count: int | None
     thread: str
@@ -57,14 +57,14 @@ class BoltPattern(Model):
     capacity_nm: float | None
 
 
-class Pins(Model):
+class Pins(ResultModel):
     count: int | None
     diameter_mm: float | None
     circle_mm: float | None
     capacity_nm: float
 
 
-class Lubrication(Model):
+class Lubrication(ResultModel):
     kind: str
     amount: str
     oil_volume_l: float | None = None
@@ -74,7 +74,7 @@ class Lubrication(Model):
     change: str = ""
 
 
-class Drive(Model):
+class Drive(ResultModel):
     """The gear's input side. Torques leave out the inertia of gear and rotor, which the motor checks add."""
 
     efficiency: float | None
@@ -91,14 +91,14 @@ class Drive(Model):
     assumptions: list[str]
 
 
-class ChosenMotor(Model):
+class ChosenMotor(ResultModel):
     name: str
     mass_kg: float
     price: float | None
     shaft_mm: float | None
 
 
-class Mounting(Model):
+class MountingDetails(ResultModel):
     """Letters are those of the vendor's drawings."""
 
     clearances_mm: dict[str, float]
@@ -108,14 +108,14 @@ class Mounting(Model):
     instructions: list[str]
 
 
-class SizeDown(Model):
+class SizeDown(ResultModel):
     """The next lighter size of the same series and version."""
 
     code: str
     text: str = Field(description="Why it will not do, or that it would")
 
 
-class Solution(Model):
+class Solution(ResultModel):
     code: str
     series: str
     size: int | float
@@ -159,17 +159,17 @@ class Solution(Model):
     pins: Pins | None
     drive: Drive
     figures: dict[str, float | None] = Field(description="Reported and not checked; null where it is not printed")
-    mounting: Mounting
+    mounting: MountingDetails
     variants: list[str] = Field([], description="If grouped: the other gears of this series and size that fit")
 
 
-class Conflict(Model):
+class Conflict(ResultModel):
     key: str
     text: str
     rule: str | None = None
 
 
-class Repair(Model):
+class Repair(ResultModel):
     changes: dict[str, Any] = Field(description="Each works as a --set; null drops the key")
     code: str
     mass_kg: float | None
@@ -185,25 +185,25 @@ SmallerDuties = Annotated[
 ]
 
 
-class RuledOut(Model):
+class RuledOut(ResultModel):
     rule: str
     key: str
     gears: int
     text: str
 
 
-class NearMiss(Model):
+class NearMiss(ResultModel):
     code: str
     mass_kg: float | None
     ask_vendor_for: list[str]
 
 
-class HousedUnit(Model):
+class HousedUnit(ResultModel):
     code: str
     mass_kg: float | None
 
 
-class Why(Model):
+class Why(ResultModel):
     """What keeps the answer from being better on the first objective, and what giving that up would gain."""
 
     summary: str
@@ -212,7 +212,7 @@ class Why(Model):
     smaller_duties: SmallerDuties = []
 
 
-class Result(Model):
+class Result(ResultModel):
     """The best gears for a scenario, or why there is none. `model_dump(mode="json")` is the JSON of `solve`."""
 
     format: int = 1
@@ -233,7 +233,7 @@ class Result(Model):
     time_limit_reached: bool = False
 
 
-class CheckResult(Model):
+class CheckResult(ResultModel):
     format: int = 1
     status: CheckStatus
     name: str | None = None

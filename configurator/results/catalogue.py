@@ -4,10 +4,10 @@ from typing import Any
 
 from pydantic import Field
 
-from configurator.results.axis import Model
+from configurator.results.axis import ResultModel
 
 
-class SheetFigure(Model):
+class SheetFigure(ResultModel):
     label: str
     value: Any
     unit: str
@@ -18,7 +18,7 @@ class SheetFigure(Model):
     printed: str | None = Field(description="What the vendor prints, where this corrects it")
 
 
-class Arrangement(Model):
+class Arrangement(ResultModel):
     fixed: str
     input: str
     output: str
@@ -27,20 +27,20 @@ class Arrangement(Model):
     rated: bool
 
 
-class CodeField(Model):
+class CodeField(ResultModel):
     field: str
     text: str
     meaning: str
 
 
-class Equivalent(Model):
+class Equivalent(ResultModel):
     code: str
     vendor: str
     mass_kg: float | None
     differences: list[str] = Field(description="Its figures, where they are not those of the gear asked about")
 
 
-class CodeInfo(Model):
+class CodeInfo(ResultModel):
     format: int = 1
     valid: bool = Field(description="False for a well-formed code that the vendor gives no rating for")
     code: str
@@ -63,7 +63,7 @@ class CodeInfo(Model):
     equivalents: list[Equivalent] = Field(description="The nearest gears of other series; none is a drop-in part")
 
 
-class GearRow(Model):
+class GearRow(ResultModel):
     code: str
     vendor: str
     series: str
@@ -79,7 +79,7 @@ class GearRow(Model):
     stock: bool
 
 
-class SeriesRow(Model):
+class SeriesRow(ResultModel):
     series: str
     vendor: str
     title: str
@@ -89,23 +89,23 @@ class SeriesRow(Model):
     versions: list[str]
 
 
-class CatalogList(Model):
+class CatalogList(ResultModel):
     format: int = 1
     series: list[SeriesRow]
     gears: list[GearRow]
 
 
-class CatalogSheets(Model):
+class CatalogSheets(ResultModel):
     format: int = 1
     gears: list[CodeInfo]
 
 
-class Fault(Model):
+class Fault(ResultModel):
     code: str
     text: str
 
 
-class LintResult(Model):
+class LintResult(ResultModel):
     format: int = 1
     status: str
     gears: int

@@ -4,10 +4,10 @@ from typing import Any
 
 from pydantic import Field
 
-from configurator.results.axis import Model
+from configurator.results.axis import ResultModel
 
 
-class InspectedColumn(Model):
+class InspectedColumn(ResultModel):
     number: int
     name: str
     unit: str | None = Field(description="As the file states it")
@@ -17,13 +17,13 @@ class InspectedColumn(Model):
     problem: str | None = Field(description="Why a column that starts with numbers cannot be read")
 
 
-class InspectedTopic(Model):
+class InspectedTopic(ResultModel):
     name: str
     type: str
     messages: int
 
 
-class Inspection(Model):
+class Inspection(ResultModel):
     format: int = 1
     file: str
     kind: str

@@ -4,12 +4,12 @@ from typing import Literal
 
 from pydantic import Field
 
-from configurator.results.axis import Model
+from configurator.results.axis import ResultModel
 
 Point = tuple[float, float, float]
 
 
-class JointFigures(Model):
+class JointFigures(ResultModel):
     average_torque_nm: float = Field(description="The cubic mean, weighted by turns")
     peak_torque_nm: float
     average_speed_rpm: float = Field(description="Pauses included")
@@ -19,12 +19,12 @@ class JointFigures(Model):
     moment_nm: float
 
 
-class LoadsResult(Model):
+class LoadsResult(ResultModel):
     joints: dict[str, JointFigures]
     warnings: list[str]
 
 
-class JointSeries(Model):
+class JointSeries(ResultModel):
     """Torque and speed have their signs."""
 
     torque_nm: list[float]
@@ -34,7 +34,7 @@ class JointSeries(Model):
     moment_nm: list[float]
 
 
-class Place(Model):
+class Place(ResultModel):
     """A point of a stick figure."""
 
     parent: str | None = Field(description="The nearest moving joint towards the root; null for the root's origin")
@@ -49,7 +49,7 @@ class PayloadPlace(Place):
     held: list[bool]
 
 
-class Series(Model):
+class LoadSeries(ResultModel):
     """Every list has an entry for each time. The samples are thinned, but each load's extremes are among them."""
 
     time_s: list[float]
@@ -61,4 +61,4 @@ class Series(Model):
 
 
 class LoadsWithSeries(LoadsResult):
-    series: Series
+    series: LoadSeries

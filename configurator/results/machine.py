@@ -4,10 +4,19 @@ from typing import Literal
 
 from pydantic import Field
 
-from configurator.results.axis import CheckStatus, Conflict, DutySummary, Model, Repair, SmallerDuties, Solution, Status
+from configurator.results.axis import (
+    CheckStatus,
+    Conflict,
+    DutySummary,
+    Repair,
+    ResultModel,
+    SmallerDuties,
+    Solution,
+    Status,
+)
 
 
-class CarriedLoad(Model):
+class CarriedLoad(ResultModel):
     """What the gears further out add to an axis."""
 
     gears: dict[str, list[float]] = Field(description="By axis, the distance in mm of each gear that is carried")
@@ -27,7 +36,7 @@ class AxisSolution(Solution):
     carried: CarriedLoad | None
 
 
-class BomLine(Model):
+class BomLine(ResultModel):
     kind: Literal["gear", "motor", "lubricant", "bolt", "pin"]
     code: str | None = Field(description="The ordering code of a gear, or a motor's name")
     item: str
@@ -42,7 +51,7 @@ class BomLine(Model):
     reservations: list[str] = Field([], description="A gear's; one that holds for only some of its axes names them")
 
 
-class Commonality(Model):
+class Commonality(ResultModel):
     """The best mass and the best cost, each on its own, with at most this many distinct gears. Null if nothing fits."""
 
     distinct_gears: int
@@ -52,7 +61,7 @@ class Commonality(Model):
     cost_index: float | None = None
 
 
-class MachineResult(Model):
+class MachineResult(ResultModel):
     format: int = 1
     status: Status
     name: str | None = None
@@ -75,7 +84,7 @@ class MachineResult(Model):
     time_limit_reached: bool = False
 
 
-class AxisCheck(Model):
+class AxisCheck(ResultModel):
     status: CheckStatus
     given: bool = Field(description="False if no gear was named, so that the best one was chosen")
     count: int
@@ -84,7 +93,7 @@ class AxisCheck(Model):
     configuration: Solution
 
 
-class SharedCheck(Model):
+class SharedCheck(ResultModel):
     key: str
     status: CheckStatus
     value: float | None = Field(description="For same_vendor and same_lubricant, how many there are")
@@ -93,7 +102,7 @@ class SharedCheck(Model):
     reason: str | None = Field(None, description="Why it is unverified")
 
 
-class MachineCheckResult(Model):
+class MachineCheckResult(ResultModel):
     format: int = 1
     status: CheckStatus | Literal["unknown"] = Field(description="The worst of all; unknown if time ran out")
     name: str | None = None

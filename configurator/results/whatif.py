@@ -5,10 +5,10 @@ from typing import Any, Literal
 
 from pydantic import Field
 
-from configurator.results.axis import CheckStatus, DutySummary, Model, Result, Status
+from configurator.results.axis import CheckStatus, DutySummary, Result, ResultModel, Status
 
 
-class Option(Model):
+class Option(ResultModel):
     value: Any
     possible: bool
     mass_kg: float | None = None
@@ -17,7 +17,7 @@ class Option(Model):
     reason: str | None = None
 
 
-class OptionsResult(Model):
+class OptionsResult(ResultModel):
     format: int = 1
     status: Status
     currency: str | None = None
@@ -25,12 +25,12 @@ class OptionsResult(Model):
     warnings: list[str] = []
 
 
-class Limit(Model):
+class Limit(ResultModel):
     value: float | None = Field(description="The most that passes, rounded down; null if no rule ends it")
     rule: str | None = Field(description="The rule that fails just beyond")
 
 
-class Room(Model):
+class Room(ResultModel):
     load: str
     title: str
     unit: str
@@ -42,7 +42,7 @@ class Room(Model):
     as_configured: Limit
 
 
-class HeadroomResult(Model):
+class HeadroomResult(ResultModel):
     format: int = 1
     status: CheckStatus
     code: str
@@ -52,7 +52,7 @@ class HeadroomResult(Model):
     warnings: list[str] = []
 
 
-class Variant(Model):
+class Variant(ResultModel):
     """A stretch of an interval over which the options stay the same."""
 
     start: float | None = Field(None, alias="from")
@@ -64,7 +64,7 @@ class Variant(Model):
     cost: float | None = None
 
 
-class Reservation(Model):
+class Reservation(ResultModel):
     """What has to be said with a pass, and the stretch of an interval over which it holds."""
 
     start: float | None = Field(None, alias="from")
@@ -72,7 +72,7 @@ class Reservation(Model):
     text: str
 
 
-class Interval(Model):
+class Interval(ResultModel):
     start: float | None = Field(None, alias="from")
     to: float | None = None
     value: Any = Field(None, description="Of a key that takes a few values, in place of from and to")
@@ -98,7 +98,7 @@ class Interval(Model):
         return found
 
 
-class SweepResult(Model):
+class SweepResult(ResultModel):
     format: int = 1
     status: Status
     keys: list[str]
@@ -119,7 +119,7 @@ class MachineLimit(Limit):
     cycle_s: float | None = Field(None, description="A robot's cycle at this speed factor")
 
 
-class MachineRoom(Model):
+class MachineRoom(ResultModel):
     load: str = Field(description="payload and speed for a robot; else torque and speed")
     title: str
     unit: str
@@ -138,7 +138,7 @@ class MachineRoom(Model):
     note: str | None = None
 
 
-class MachineHeadroomResult(Model):
+class MachineHeadroomResult(ResultModel):
     format: int = 1
     status: CheckStatus | Literal["unknown"] = Field(description="As the file stands; unknown if time ran out")
     name: str | None = None
@@ -150,7 +150,7 @@ class MachineHeadroomResult(Model):
     time_limit_reached: bool = False
 
 
-class MachineInterval(Model):
+class MachineInterval(ResultModel):
     start: float | None = Field(None, alias="from")
     to: float | None = None
     value: Any = Field(None, description="Of a key that takes a few values, in place of from and to")
@@ -169,7 +169,7 @@ class MachineInterval(Model):
         }
 
 
-class MachineSweepResult(Model):
+class MachineSweepResult(ResultModel):
     format: int = 1
     status: Status
     keys: list[str]

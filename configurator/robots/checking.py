@@ -28,7 +28,7 @@ class FloatingBaseError(InputError):
 
 
 @dataclass
-class Draft:
+class ModelDraft:
     """What a reader found. Its numbers are finite and its axes are unit vectors."""
 
     name: str
@@ -55,7 +55,7 @@ def too_many_links(name: str) -> InputError:
     return InputError(f"has more than the limit of {limits.MODEL_LINKS:,} links or joints. Size it in parts.", name)
 
 
-def checked_tree(draft: Draft, fix_base: bool) -> Tree:
+def checked_tree(draft: ModelDraft, fix_base: bool) -> Tree:
     _check_names(draft)
     tree = Tree(draft.name, _root(draft), {link.name: link for link in draft.links}, tuple(draft.joints))
     _check_mimics(draft, tree)
@@ -74,7 +74,7 @@ def checked_tree(draft: Draft, fix_base: bool) -> Tree:
     return Tree(draft.name, tree.root, links, joints, tuple(notes), tuple(draft.doubts))
 
 
-def _check_names(draft: Draft) -> None:
+def _check_names(draft: ModelDraft) -> None:
     if max(len(draft.links), len(draft.joints)) > limits.MODEL_LINKS:
         raise too_many_links(draft.name)
     if not draft.links:
@@ -102,7 +102,7 @@ def _cycle(leads_to: dict[str, str]) -> list[str]:
     return []
 
 
-def _root(draft: Draft) -> str:
+def _root(draft: ModelDraft) -> str:
     above: dict[str, Joint] = {}
     for joint in draft.joints:
         if (first := above.setdefault(joint.child, joint)) is not joint:
@@ -116,7 +116,7 @@ def _root(draft: Draft) -> str:
     return roots[0]
 
 
-def _check_mimics(draft: Draft, tree: Tree) -> None:
+def _check_mimics(draft: ModelDraft, tree: Tree) -> None:
     moving = dict.fromkeys(joint.name for joint in tree.moving)
     leaders = {joint.name: joint.mimic.joint for joint in tree.moving if joint.mimic}
     for name, leader in leaders.items():
@@ -132,7 +132,7 @@ def _check_mimics(draft: Draft, tree: Tree) -> None:
                 raise draft.error("its mimic joints multiply a motion beyond all bounds. Check their multipliers.")
 
 
-def _base_notes(draft: Draft, tree: Tree, movers: dict[str, Joint | None], fix_base: bool) -> Iterator[str]:
+def _base_notes(draft: ModelDraft, tree: Tree, movers: dict[str, Joint | None], fix_base: bool) -> Iterator[str]:
     bearing = set[str]()  # links with a moving joint somewhere beyond them
     for joint in reversed(tree.outward):
         if joint.kind != "fixed" or joint.child in bearing:
@@ -163,7 +163,7 @@ def _base_notes(draft: Draft, tree: Tree, movers: dict[str, Joint | None], fix_b
         )
 
 
-def _mass_notes(draft: Draft, tree: Tree, movers: dict[str, Joint | None]) -> Iterator[str]:
+def _mass_notes(draft: ModelDraft, tree: Tree, movers: dict[str, Joint | None]) -> Iterator[str]:
     for link in (link for link in draft.links if link.mass_kg < 0):
         raise draft.error(f"its mass is negative ({figure(link.mass_kg)} kg). Give its true mass.", f"link {link.name}")
     beyond_kg = {link.name: link.mass_kg for link in draft.links}
@@ -190,7 +190,7 @@ def _mass_notes(draft: Draft, tree: Tree, movers: dict[str, Joint | None]) -> It
         )
 
 
-def _with_sound_inertia(draft: Draft, links: list[Link], notes: list[str]) -> list[Link]:
+def _with_sound_inertia(draft: ModelDraft, links: list[Link], notes: list[str]) -> list[Link]:
     points, negative, impossible, repaired = [], [], [], []
     for link in links:
         moments, directions = np.linalg.eigh(link.inertia_kgm2)
@@ -212,7 +212,7 @@ def _with_sound_inertia(draft: Draft, links: list[Link], notes: list[str]) -> li
     return repaired
 
 
-def _with_sound_limits(draft: Draft, notes: list[str]) -> tuple[Joint, ...]:
+def _with_sound_limits(draft: ModelDraft, notes: list[str]) -> tuple[Joint, ...]:
     """CAD exporters write 0 for a limit that nobody filled in."""
     joints, no_range, no_speed = [], [], []
     for joint in draft.joints:

@@ -57,7 +57,7 @@ def _moved(parent: Frame, joint: Joint, position: Floats, speed: Floats, acceler
     return Frame(rotation, origin_m, spin, spin_rate, linear)
 
 
-class Body(NamedTuple):
+class MovedMasses(NamedTuple):
     """What some masses take to move, and their moments of mass. All are about the root's origin, so they add up."""
 
     force_n: Floats
@@ -66,11 +66,11 @@ class Body(NamedTuple):
     first_kgm: Floats
     second_kgm2: Floats  # the sum of m r r', which gives the inertia about any axis
 
-    def plus(self, other: "Body") -> "Body":
-        return Body._make(own + more for own, more in zip(self, other, strict=True))
+    def plus(self, other: "MovedMasses") -> "MovedMasses":
+        return MovedMasses._make(own + more for own, more in zip(self, other, strict=True))
 
 
-def _body(link: Link, frame: Frame, present: Floats) -> Body:
+def _body(link: Link, frame: Frame, present: Floats) -> MovedMasses:
     centre_m, linear = frame.point(_turned(frame.rotation, link.centre_m))
     mass_kg = link.mass_kg * present
     force_n, first_kgm = mass_kg * linear, mass_kg * centre_m
@@ -80,7 +80,7 @@ def _body(link: Link, frame: Frame, present: Floats) -> Body:
         momentum, rate = (np.einsum("ijn,jn->in", tensor, spin) for spin in (frame.spin_rad_s, frame.spin_rad_s2))
         moment_nm = moment_nm + rate + cross(frame.spin_rad_s, momentum)
         second_kgm2 = second_kgm2 - tensor + np.eye(3)[:, :, None] * (np.trace(link.inertia_kgm2) / 2 * present)
-    return Body(force_n, moment_nm, mass_kg, first_kgm, second_kgm2)
+    return MovedMasses(force_n, moment_nm, mass_kg, first_kgm, second_kgm2)
 
 
 class Share(NamedTuple):
@@ -124,11 +124,11 @@ class Dynamics:
         return found
 
     @cached_property
-    def bodies(self) -> dict[str, Body]:
+    def bodies(self) -> dict[str, MovedMasses]:
         """For each moving joint, all of the model and the payload that is beyond it."""
-        always, beyond, found = np.ones(len(self.samples.time_s)), dict[str, Body](), {}
+        always, beyond, found = np.ones(len(self.samples.time_s)), dict[str, MovedMasses](), {}
 
-        def add(name: str, body: Body) -> None:
+        def add(name: str, body: MovedMasses) -> None:
             beyond[name] = beyond[name].plus(body) if name in beyond else body
 
         if self.payload:
@@ -173,7 +173,7 @@ class Dynamics:
         """The wrench that a pure moment puts on a joint."""
         return self._wrench(self._placed(joint)[0], np.zeros_like(moment_nm), moment_nm)
 
-    def _share(self, joint: Joint, body: Body) -> Share:
+    def _share(self, joint: Joint, body: MovedMasses) -> Share:
         basis, at_m = self._placed(joint)
         axis, (force_n, moment_nm, mass_kg, first_kgm, second_kgm2) = basis[:, 0], body
         foot_m = at_m - axis * dot(axis, at_m)  # the point of the axis that is nearest to the root's origin

@@ -20,7 +20,7 @@ _DOWNWARD = {"floor": (0, 0, -1), "ceiling": (0, 0, 1), "wall": (-1, 0, 0)}
 ByJoint = Any
 
 
-class Payload(Section):
+class RobotPayload(Section):
     link: str
     mass: q.Mass
     centre: tuple[q.Offset, q.Offset, q.Offset] = Field((0, 0, 0), description="mm, in the link's frame")
@@ -99,7 +99,7 @@ class Robot(Section):
     base: Annotated[Literal["fixed"], WORD] | None = Field(None, description="Holds a floating base still")
     gravity: tuple[Number, Number, Number] | None = Field(None, description="m/s2 in the root link's frame")
     mounting: Annotated[Literal["floor", "ceiling", "wall"], WORD] | None = None
-    payload: Payload | None = None
+    payload: RobotPayload | None = None
     drives: Annotated[Literal["added", "included"], WORD] = "added"
     motion: Motion
     placeholders: Placeholders | None = None

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from configurator.constants import Floats
-from configurator.robots.dynamics import TORQUE, Body, Dynamics, Share, cross, dot
+from configurator.robots.dynamics import TORQUE, Dynamics, MovedMasses, Share, cross, dot
 from configurator.robots.tree import Joint, Tree
 
 _LOCKED = 1e-9  # a joint that follows by less than this stands still, so its leader does not drive it
@@ -117,7 +117,7 @@ def effort(dynamics: Dynamics, joint: Joint) -> Floats:
     return dot(twist.spin, body.moment_nm) + dot(twist.at_root, body.force_n)
 
 
-def _mutual_inertia(body: Body, one: _Twist, other: _Twist) -> Floats:
+def _mutual_inertia(body: MovedMasses, one: _Twist, other: _Twist) -> Floats:
     """The sum over the body of m v1 · v2, which is an entry of the mass matrix."""
     sliding = body.mass_kg * dot(one.at_root, other.at_root)
     mixed = dot(one.at_root, cross(other.spin, body.first_kgm)) + dot(other.at_root, cross(one.spin, body.first_kgm))

@@ -11,7 +11,7 @@ import numpy as np
 from configurator.files import limits
 from configurator.notes.errors import InputError, missing_extra
 from configurator.notes.words import figure
-from configurator.robots.checking import MASS_MISSING, OPEN_THE_LOOP, Draft, some
+from configurator.robots.checking import MASS_MISSING, OPEN_THE_LOOP, ModelDraft, some
 from configurator.robots.markup import Element
 from configurator.robots.mjcf_text import Mjcf, cut_down
 from configurator.robots.rotations import about, from_quaternion
@@ -22,12 +22,12 @@ _TRACE = 1e-12  # of mass and inertia, since MuJoCo refuses a moving body with n
 _USUAL_GRAVITY_M_S2 = (0, 0, -9.81)
 
 
-def read_mjcf(top: Element, trusted: bool, depends_on: Callable[[Path], None]) -> Draft:
+def read_mjcf(top: Element, trusted: bool, depends_on: Callable[[Path], None]) -> ModelDraft:
     try:
         import mujoco
     except ImportError:
         raise missing_extra(f"The MJCF file {top.file.name}", "mjcf") from None
-    draft, mjcf = Draft(top.file.name), cut_down(top, trusted, depends_on)
+    draft, mjcf = ModelDraft(top.file.name), cut_down(top, trusted, depends_on)
     try:
         with warnings.catch_warnings(action="ignore"):
             spec = mujoco.MjSpec.from_string(mjcf.text)
@@ -58,7 +58,7 @@ def read_mjcf(top: Element, trusted: bool, depends_on: Callable[[Path], None]) -
     return draft
 
 
-def _name_and_check_bodies(spec: Any, draft: Draft) -> None:
+def _name_and_check_bodies(spec: Any, draft: ModelDraft) -> None:
     for what, parts in (("body", spec.bodies), ("joint", spec.joints)):
         taken = {part.name for part in parts}
         for index, part in enumerate(parts, what == "joint"):
@@ -74,7 +74,7 @@ def _name_and_check_bodies(spec: Any, draft: Draft) -> None:
             raise draft.error("its mass or inertia is negative. Give the true one.", f"body {body.name}")
 
 
-def _drop_meshes(mujoco: Any, spec: Any, mjcf: Mjcf, draft: Draft, depends_on: Callable[[Path], None]) -> None:
+def _drop_meshes(mujoco: Any, spec: Any, mjcf: Mjcf, draft: ModelDraft, depends_on: Callable[[Path], None]) -> None:
     """Keep only those that a body takes its mass from, and that are there."""
     source, (low, high) = spec.compiler.inertiafromgeom, spec.compiler.inertiagrouprange
     always, auto = mujoco.mjtInertiaFromGeom.mjINERTIAFROMGEOM_TRUE, mujoco.mjtInertiaFromGeom.mjINERTIAFROMGEOM_AUTO
@@ -116,7 +116,7 @@ def _drop_meshes(mujoco: Any, spec: Any, mjcf: Mjcf, draft: Draft, depends_on: C
             )
 
 
-def _keep_joint_equalities(mujoco: Any, spec: Any, draft: Draft) -> None:
+def _keep_joint_equalities(mujoco: Any, spec: Any, draft: ModelDraft) -> None:
     for equality in list(spec.equalities):
         if not equality.active:
             spec.delete(equality)
@@ -126,7 +126,7 @@ def _keep_joint_equalities(mujoco: Any, spec: Any, draft: Draft) -> None:
             raise draft.error(problem, f"equality {equality.name}".strip())
 
 
-def _ties(model: Any, draft: Draft) -> dict[int, Mimic | float]:
+def _ties(model: Any, draft: ModelDraft) -> dict[int, Mimic | float]:
     """For each joint with an equality, what it follows, or how far from its `ref` it is locked."""
     ties: dict[int, Mimic | float] = {}
     for own, other, terms in zip(model.eq_obj1id, model.eq_obj2id, model.eq_data, strict=True):
@@ -144,7 +144,7 @@ def _ties(model: Any, draft: Draft) -> dict[int, Mimic | float]:
     return ties
 
 
-def _add_body(model: Any, index: int, ties: dict[int, Mimic | float], draft: Draft) -> None:
+def _add_body(model: Any, index: int, ties: dict[int, Mimic | float], draft: ModelDraft) -> None:
     """Each joint gets a frame at its `pos`, and the body hangs on the last, unless it is there itself."""
     name, parent = model.body(index).name, model.body(model.body_parentid[index]).name
     turned, moments_kgm2 = from_quaternion(model.body_iquat[index]), model.body_inertia[index]
@@ -184,7 +184,7 @@ def _add_body(model: Any, index: int, ties: dict[int, Mimic | float], draft: Dra
         draft.joints.append(Joint(f"{name}/fixed", "fixed", parent, name, body_m, rotation, np.array([1.0, 0, 0])))
 
 
-def _note_what_is_left_out(model: Any, mjcf: Mjcf, draft: Draft) -> None:
+def _note_what_is_left_out(model: Any, mjcf: Mjcf, draft: ModelDraft) -> None:
     sprung = tuple(model.joint(number).name for number in np.flatnonzero(model.jnt_stiffness))
     # A spatial tendon may pull on any link along its path.
     pulled = tuple(link.name for link in draft.links) if mjcf.has_spatial_tendons else ()

@@ -17,7 +17,7 @@ from configurator.robots.xacro import expanded, is_xacro
 
 
 @dataclass
-class _Reading:
+class _CachedModel:
     tree: Tree
     stamps: dict[Path, object]  # of the other files that it rests on
 
@@ -39,7 +39,7 @@ def included_paths(file: File, *, trusted: bool, fix_base: bool) -> list[Path]:
 
 
 @lru_cache(maxsize=8)
-def _kept(*key: object) -> list[_Reading]:
+def _kept(*key: object) -> list[_CachedModel]:
     """A place for the latest reading."""
     return []
 
@@ -51,7 +51,7 @@ def _stamp(path: Path) -> object:
     return None
 
 
-def _read(file: File, trusted: bool, fix_base: bool) -> _Reading:
+def _read(file: File, trusted: bool, fix_base: bool) -> _CachedModel:
     stamps: dict[Path, object] = {}
 
     def depends_on(path: Path) -> None:
@@ -67,4 +67,4 @@ def _read(file: File, trusted: bool, fix_base: bool) -> _Reading:
     if top.tag not in ("robot", "mujoco"):
         raise top.error(f"starts with <{top.tag[:40]}>, not <robot> or <mujoco>. Export it as URDF or MJCF.")
     draft = read_urdf(top) if top.tag == "robot" else read_mjcf(top, trusted, depends_on)
-    return _Reading(checked_tree(draft, fix_base), stamps)
+    return _CachedModel(checked_tree(draft, fix_base), stamps)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from configurator.constants import RAD_S_PER_RPM, Floats
-from configurator.files.logs.joints import Joint as LoggedJoint
+from configurator.files.logs.joints import LoggedJoint
 from configurator.files.source import Origin
 from configurator.notes.words import counted, figure, listing, quoted
 from configurator.robots.file import Trajectory
@@ -80,7 +80,7 @@ def read_tracks(trajectory: Trajectory, tree: Tree, origin: Origin) -> Tracks:
             f" where one stands still, like hold: {{{missing[0]}: 0}}."
         )
         raise origin.error(problem, KEY)
-    reading = _Reading(trajectory, origin, min(read.joints[name]["position"].time_s[0] for name in wanted))
+    reading = _TrackReader(trajectory, origin, min(read.joints[name]["position"].time_s[0] for name in wanted))
     for name in () if read.time_unit_stated else wanted:
         if (step := float(np.median(np.diff(read.joints[name]["position"].time_s)))) >= LONGEST_UNSTATED_STEP_S:
             problem = f"steps of {step:g} could be s, ms or ns, and every torque depends on it. Give the time's unit."
@@ -131,7 +131,7 @@ def _coverage(moved: dict[str, Track], origin: Origin) -> list[str]:
     return [f"These start late or end early, and were taken to stand still meanwhile: {listing(short)}."] * bool(short)
 
 
-class _Reading:
+class _TrackReader:
     def __init__(self, trajectory: Trajectory, origin: Origin, start_s: float) -> None:
         self.trajectory, self.origin, self.start_s = trajectory, origin, start_s
         self.remarks: dict[str, dict[str, None]] = {}  # the joints that each is about

@@ -21,7 +21,7 @@ _SENSITIVE, _NEGLIGIBLE = 0.05, 1e-3
 
 
 @dataclass(frozen=True, eq=False)
-class Course:
+class FilteredMotion:
     """What does not depend on the payload or the speed factor."""
 
     samples: Samples
@@ -29,7 +29,7 @@ class Course:
     spread: Indices  # the samples that stand for the averages
 
 
-def course_of(trajectory: Trajectory, tree: Tree, origin: Origin) -> Course:
+def course_of(trajectory: Trajectory, tree: Tree, origin: Origin) -> FilteredMotion:
     tracks = read_tracks(trajectory, tree, origin)
     clocks = [(track.speed or track.position, track.cutoff_hz) for track in tracks.moved.values()]
     start_s, end_s = min(own.time_s[0] for own, _ in clocks), max(own.time_s[-1] for own, _ in clocks)
@@ -49,7 +49,7 @@ def course_of(trajectory: Trajectory, tree: Tree, origin: Origin) -> Course:
 
     notes = (*tracks.notes, _filter_note(trajectory, tracks.moved))
     samples = replace(sampled(1), notes=notes, reservations=tracks.reservations)
-    return Course(samples, tuple(map(sampled, _OTHER_CUTOFFS)), _spread(samples))
+    return FilteredMotion(samples, tuple(map(sampled, _OTHER_CUTOFFS)), _spread(samples))
 
 
 def _filter_note(trajectory: Trajectory, moved: dict[str, Track]) -> str:
@@ -93,7 +93,7 @@ def _peaks(samples: Samples, rig: Rig) -> Indices:
     return np.unique(np.take_along_axis(np.array(places), np.argsort(tops, axis=0)[-3:], axis=0))
 
 
-def trajectory_samples(course: Course, rig: Rig, speed_factor: float) -> Samples:
+def trajectory_samples(course: FilteredMotion, rig: Rig, speed_factor: float) -> Samples:
     kept = course.spread
     if len(kept) < len(course.samples.time_s):
         kept = np.union1d(kept, _peaks(course.samples.faster(speed_factor), rig))

@@ -9,7 +9,7 @@ import numpy as np
 from configurator.constants import Floats
 from configurator.files import limits
 from configurator.notes.words import quoted, suggestion
-from configurator.robots.checking import OPEN_THE_LOOP, Draft, some, too_many_links
+from configurator.robots.checking import OPEN_THE_LOOP, ModelDraft, some, too_many_links
 from configurator.robots.markup import Element
 from configurator.robots.rotations import from_quaternion, from_rpy
 from configurator.robots.tree import Doubt, Joint, Link, Mimic
@@ -38,8 +38,8 @@ _ATTRIBUTES = {
 }
 
 
-def read_urdf(top: Element) -> Draft:
-    draft = Draft(top.file.name)
+def read_urdf(top: Element) -> ModelDraft:
+    draft = ModelDraft(top.file.name)
     _refuse_slips(top)
     if len(top.children("link")) + len(top.children("joint")) > 2 * limits.MODEL_LINKS:
         raise too_many_links(draft.name)
@@ -60,7 +60,7 @@ def read_urdf(top: Element) -> Draft:
     return draft
 
 
-def _note_transmissions(top: Element, draft: Draft) -> None:
+def _note_transmissions(top: Element, draft: ModelDraft) -> None:
     """One that names several joints, as a differential does, mixes their torques and speeds."""
     free = {joint.name for joint in draft.joints if joint.kind != "fixed" and not joint.mimic}
     coupled: list[str] = []
@@ -148,7 +148,7 @@ def _pose(element: Element) -> tuple[Floats, Floats]:
     return _numbers(origin, "xyz", 3, 0), from_quaternion(np.roll(_direction(origin, "quat_xyzw", 4), 1))
 
 
-def _link(element: Element, draft: Draft) -> Link:
+def _link(element: Element, draft: ModelDraft) -> Link:
     name = _text(element, "name")
     _refuse_slips(element)
     if element.children("visual") or element.children("collision"):
@@ -162,7 +162,7 @@ def _link(element: Element, draft: Draft) -> Link:
     return Link(name, _number(_needed(inertial, "mass"), "value"), centre_m, turned @ tensor @ turned.T)
 
 
-def _joint(element: Element, draft: Draft) -> Joint:
+def _joint(element: Element, draft: ModelDraft) -> Joint:
     name, written = _text(element, "name"), _text(element, "type")
     _refuse_slips(element)
     if written in _LOOSE:

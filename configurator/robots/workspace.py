@@ -74,7 +74,7 @@ def bounds_of(workspace: Workspace, tree: Tree, origin: Origin) -> Bounds:
 
 
 @dataclass(frozen=True)
-class _Search:
+class _PoseSearch:
     """Each of the joints' demands is a goal, and has a state of its own that climbs."""
 
     rig: Rig
@@ -196,19 +196,19 @@ def _explored(rig: Rig, bounds: Bounds) -> Floats:
     heavy = rig.payload and rig.payload._replace(mass_kg=rig.moving_mass_kg or 1)
     rigs = (replace(rig, payload=None, drives_added=False), replace(rig, payload=heavy))
     return np.hstack(
-        [_Search(each, bounds, 1).climbed(_seeds(bounds, seed), _FIRST_STEP) for seed, each in enumerate(rigs, 1)]
+        [_PoseSearch(each, bounds, 1).climbed(_seeds(bounds, seed), _FIRST_STEP) for seed, each in enumerate(rigs, 1)]
     )
 
 
 def _parked(rig: Rig, bounds: Bounds, pool: Floats, torques: np.ndarray) -> Floats:
     """For each of these goals, the state at rest in which its joint holds the most."""
-    states = _Search(rig, bounds, 0).climbed(pool, _FIRST_STEP / 2, torques)[:, torques]
+    states = _PoseSearch(rig, bounds, 0).climbed(pool, _FIRST_STEP / 2, torques)[:, torques]
     states[len(bounds.lower) :] = 0
     return states
 
 
 def workspace_samples(bounds: Bounds, rig: Rig, speed_factor: float) -> Samples:
-    search, count = _Search(rig, bounds, speed_factor), len(bounds.lower)
+    search, count = _PoseSearch(rig, bounds, speed_factor), len(bounds.lower)
     explored = _explored(replace(rig, payload=rig.payload and rig.payload._replace(mass_kg=0)), bounds)
     pool = np.hstack([explored, _seeds(bounds, 3)[:, : _SEEDS // 4]])
     worst = search.climbed(pool, _FIRST_STEP / 2)

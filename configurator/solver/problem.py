@@ -21,7 +21,7 @@ from configurator.scenario.axis.phases import profile_of, same_profile
 from configurator.scenario.axis.profile import Profile
 from configurator.solver.scopes import CaseScope, Classes, GearScope
 from configurator.solver.sources import Sources
-from configurator.solver.tables import Table, rows_passing, tabulated
+from configurator.solver.tables import ClassTable, rows_passing, tabulated
 
 NOTHING_CARRIED = Carried()
 
@@ -31,10 +31,10 @@ class Verdict(NamedTuple):
 
     rule: Rule
     key: str
-    ok: Table
-    fails: Table
-    unverified: Table
-    utilisation: Table | None
+    ok: ClassTable
+    fails: ClassTable
+    unverified: ClassTable
+    utilisation: ClassTable | None
 
     @property
     def name(self) -> str:
@@ -43,7 +43,7 @@ class Verdict(NamedTuple):
 
     def excludes_for_want_of_evidence(self) -> bool:
         classes, ok = self.ok
-        return anywhere(self.unverified.values) and Table(classes, ok | self.fails.values).bans_any()
+        return anywhere(self.unverified.values) and ClassTable(classes, ok | self.fails.values).bans_any()
 
 
 class Rechecked(NamedTuple):
@@ -128,7 +128,7 @@ class Problem:
         classes, evidence = classes_of(self.space, rule), self.scenario.evidence
         gaps_only = evidence != "published"  # an assumption then changes no verdict
         arrays = tabulated(classes, lambda motors: judge(rule, classes.scope(self.scope, motors, gaps_only), evidence))
-        tables = [array if array is None else Table(classes, array) for array in arrays]
+        tables = [array if array is None else ClassTable(classes, array) for array in arrays]
         return Verdict._make([rule, rule.key_in(self.case), *tables])
 
     @cached_property
@@ -139,7 +139,7 @@ class Problem:
             found.setdefault(verdict.name, []).append(verdict)
         return found
 
-    def tables(self, without: Collection[str] = ()) -> Iterator[Table]:
+    def tables(self, without: Collection[str] = ()) -> Iterator[ClassTable]:
         return (verdict.ok for verdict in self.verdicts if not without or verdict.name not in without)
 
     def passing(self, without: Collection[str] = ()) -> Mask:

@@ -14,7 +14,7 @@ from configurator.formulas.nodes import ASSUMED, PUBLISHED, Term
 from configurator.procedures.ratings import l10_h
 from configurator.solver import amounts
 from configurator.solver.problem import Problem, classes_of
-from configurator.solver.tables import Picks, Table, rows_passing, with_motors
+from configurator.solver.tables import ClassTable, Picks, rows_passing, with_motors
 
 # The objectives whose figures a gear may lack.
 FROM_FIGURES: dict[str, Term] = {
@@ -45,18 +45,18 @@ def total(space: Space, name: str, picks: Picks) -> Floats:
     return amounts.in_units(name, amounts.of_drives(space, name, picks))
 
 
-def _utilisations(problem: Problem) -> list[Table]:
+def _utilisations(problem: Problem) -> list[ClassTable]:
     return [verdict.utilisation for verdict in problem.verdicts if verdict.utilisation and verdict.rule.has_margin]
 
 
-def _figure_table(problem: Problem, name: str) -> Table:
+def _figure_table(problem: Problem, name: str) -> ClassTable:
     """Missing where it is not known on the evidence accepted."""
     with np.errstate(all="ignore"):
         classes = classes_of(problem.space, term := FROM_FIGURES[name])
         scope = classes.scope(problem.scope)
         values, doubt = np.full(classes.count, scope.value(term)), scope.doubt(term)
     weakest = PUBLISHED if problem.scenario.evidence == "published" else ASSUMED
-    return Table(classes, values if doubt is None else np.where(doubt <= weakest, values, np.nan))
+    return ClassTable(classes, values if doubt is None else np.where(doubt <= weakest, values, np.nan))
 
 
 def objective_value(problem: Problem, name: str, picks: Picks) -> Floats:
@@ -89,12 +89,13 @@ def key_at(problem: Problem, name: str, pick: Pick) -> float:
     return float(key_of(problem, name, Picks(np.array([pick.row]), np.array([pick.motor])))[0])
 
 
-def tables_below(problem: Problem, name: str, bound: float, compare: np.ufunc = np.less) -> list[Table]:
+def tables_below(problem: Problem, name: str, bound: float, compare: np.ufunc = np.less) -> list[ClassTable]:
     """What lets through the configurations whose key is below a bound."""
     space = problem.space
     if name == "margin":
         return [
-            Table(classes, compare(_without_noise(np.fmax(used, 0)), bound)) for classes, used in _utilisations(problem)
+            ClassTable(classes, compare(_without_noise(np.fmax(used, 0)), bound))
+            for classes, used in _utilisations(problem)
         ]
     term = {"mass": gear.mass_kg, "cost": facts.gear_cost(), "preference": facts.preference, "code": facts.code_order}
     classes = classes_of(space, term.get(name, FROM_FIGURES.get(name, facts.size)))
@@ -102,8 +103,8 @@ def tables_below(problem: Problem, name: str, bound: float, compare: np.ufunc = 
     rows[classes.of_row] = np.arange(len(classes.of_row))
     if space.motors and name in ("mass", "cost", "motor price"):
         every = Picks(np.tile(rows, len(space.motors)), np.arange(len(space.motors)).repeat(len(rows)))
-        return [Table(classes, compare(key_of(problem, name, every), bound).reshape(-1, len(rows)))]
-    return [Table(classes, compare(key_of(problem, name, Picks(rows, np.zeros_like(rows))), bound))]
+        return [ClassTable(classes, compare(key_of(problem, name, every), bound).reshape(-1, len(rows)))]
+    return [ClassTable(classes, compare(key_of(problem, name, Picks(rows, np.zeros_like(rows))), bound))]
 
 
 def tie_order(space: Space, objectives: Sequence[str]) -> list[str]:
@@ -114,7 +115,7 @@ def tie_order(space: Space, objectives: Sequence[str]) -> list[str]:
 
 
 def candidates(
-    problem: Problem, rows: Mask, names: Sequence[str], tables: Iterable[Table], every: bool = False
+    problem: Problem, rows: Mask, names: Sequence[str], tables: Iterable[ClassTable], every: bool = False
 ) -> Picks:
     """These rows, each with the motors that could be best by these keys; with `every`, in any order of them."""
     space = problem.space
@@ -147,7 +148,7 @@ def rank(space: Space, picks: Picks, keys: Sequence[Floats]) -> Ranking:
     return Ranking(gears[best], picks.only(order[best]))
 
 
-def ranking_of(problem: Problem, rows: Mask, objectives: Sequence[str], tables: Iterable[Table]) -> Ranking:
+def ranking_of(problem: Problem, rows: Mask, objectives: Sequence[str], tables: Iterable[ClassTable]) -> Ranking:
     space, names = problem.space, tie_order(problem.space, objectives)
     if not (space.motors or "life" in objectives or "margin" in objectives):
         # Only cost and preference tell a gear's options apart before the margin does, and its rows are in that order.

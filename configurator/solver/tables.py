@@ -24,7 +24,7 @@ class Picks(NamedTuple):
         return Picks(self.rows[which], self.motors[which])
 
 
-class Table(NamedTuple):
+class ClassTable(NamedTuple):
     classes: Classes
     values: NDArray[Any]  # by class, or by motor and class
 
@@ -43,7 +43,7 @@ class Table(NamedTuple):
         return self.values[own] if self.values.ndim == 1 else self.values[pick.motor, own]
 
 
-def rows_passing(space: Space, tables: Iterable[Table]) -> Mask:
+def rows_passing(space: Space, tables: Iterable[ClassTable]) -> Mask:
     """The rows that every table lets through, all with one and the same motor."""
     by_shape: dict[tuple[int, ...], Mask] = {}
     rows, by_motor = np.ones(len(space.gear_of_row), bool), []
@@ -61,7 +61,7 @@ def rows_passing(space: Space, tables: Iterable[Table]) -> Mask:
     return rows
 
 
-def _alike(tables: Iterable[Table], rows: Indices) -> tuple[Indices, Indices]:
+def _alike(tables: Iterable[ClassTable], rows: Indices) -> tuple[Indices, Indices]:
     """Rows grouped by what they demand of a motor: an example of each group, and each row's group."""
     group = np.zeros(len(rows), np.intp)
     for classes in dict.fromkeys(table.classes for table in tables):
@@ -74,11 +74,11 @@ def _in_chunks(space: Space, rows: Indices) -> Iterator[Indices]:
     return (rows[start : start + length] for start in range(0, len(rows), length))
 
 
-def _by_motor(table: Table, rows: Indices) -> NDArray[Any]:
+def _by_motor(table: ClassTable, rows: Indices) -> NDArray[Any]:
     return table.values[:, table.classes.of_row[rows]]
 
 
-def _motors_passing(space: Space, tables: Iterable[Table], rows: Indices) -> Mask:
+def _motors_passing(space: Space, tables: Iterable[ClassTable], rows: Indices) -> Mask:
     passing = np.ones((len(space.motors), len(rows)), bool)
     for table in tables:
         passing &= _by_motor(table, rows)
@@ -88,9 +88,9 @@ def _motors_passing(space: Space, tables: Iterable[Table], rows: Indices) -> Mas
 def with_motors(
     space: Space,
     rows: Indices,
-    tables: Iterable[Table],
+    tables: Iterable[ClassTable],
     figures: Sequence[Floats],
-    merits: Sequence[Sequence[Table]],
+    merits: Sequence[Sequence[ClassTable]],
     first_only: bool,
 ) -> Picks:
     """Each row with the passing motors that no other beats in its `figures` and `merits`; lower is better.

@@ -12,7 +12,7 @@ from pydantic import BaseModel
 from configurator.api import catalogue
 from configurator.catalogue import glossary
 from configurator.notes import labels
-from configurator.questions.open_model.axis import OneAxis
+from configurator.questions.open_model.axis import OneAxisModel
 from configurator.questions.open_model.machine import WholeMachine
 from configurator.results.catalogue import CatalogList, CodeInfo
 from configurator.scenario.machine.file import Machine
@@ -95,7 +95,7 @@ def export(kind: Literal["pb", "txt"], job: EitherJob, uploads: Store) -> Respon
     model = (
         WholeMachine(Plan(loaded, sources, Clock()))
         if isinstance(loaded, Machine)
-        else OneAxis(Problem(loaded, sources))
+        else OneAxisModel(Problem(loaded, sources))
     )
     with tempfile.TemporaryDirectory() as folder:
         content = model.export(Path(folder, f"model.{kind}")).read_bytes()

@@ -41,7 +41,7 @@ class ModelParts(BaseModel):
     links: list[str]
 
 
-class Verdict(BaseModel):
+class AxisVerdict(BaseModel):
     status: str
     summary: str
     rows: list[tuple[str, ...]]
@@ -56,8 +56,8 @@ def _verdict(
     notes: dict[str, list[str]],
     reservations: list[str],
     units: Units,
-) -> Verdict:
-    return Verdict(
+) -> AxisVerdict:
+    return AxisVerdict(
         status=result.status,
         summary=units.text(result.summary or ""),
         rows=rows,
@@ -111,7 +111,7 @@ def joint_loads(kind: Literal["csv", "zip"], job: requests.MachineJob, uploads: 
 
 
 @router.post("/check")
-def check(job: requests.MachineJob, uploads: Store) -> Verdict:
+def check(job: requests.MachineJob, uploads: Store) -> AxisVerdict:
     result = axis.check(None, job.loaded(uploads), time_limit=job.limit_s, **job.sources(uploads))
     assert isinstance(result, MachineCheckResult)
     units, gears = Units(job.units or "si"), {name: own.configuration for name, own in result.axes.items()}
@@ -138,7 +138,7 @@ def check(job: requests.MachineJob, uploads: Store) -> Verdict:
 
 
 @router.post("/headroom")
-def headroom(job: requests.MachineJob, uploads: Store) -> Verdict:
+def headroom(job: requests.MachineJob, uploads: Store) -> AxisVerdict:
     result = whatif.headroom(None, job.loaded(uploads), time_limit=job.limit_s, **job.sources(uploads))
     assert isinstance(result, MachineHeadroomResult)
     units = Units(job.units or "si")

@@ -15,7 +15,7 @@ from configurator.notes.errors import InputError
 from configurator.web.served import ServedFiles
 
 
-class _Draft:
+class _PartialUpload:
     def __init__(self, path: Path, stream: IO[bytes]) -> None:
         self.path, self.stream, self.digest = path, stream, hashlib.sha256()
 
@@ -51,15 +51,15 @@ class Uploads:
             return self._keep(draft)
 
     @contextmanager
-    def _draft(self) -> Iterator[_Draft]:
+    def _draft(self) -> Iterator[_PartialUpload]:
         path = self._path(secrets.token_hex(8))
         try:
             with path.open("wb") as stream:
-                yield _Draft(path, stream)
+                yield _PartialUpload(path, stream)
         finally:
             path.unlink(missing_ok=True)
 
-    def _keep(self, draft: _Draft) -> str:
+    def _keep(self, draft: _PartialUpload) -> str:
         draft.stream.close()
         with self._lock:
             if (identity := draft.digest.hexdigest()) not in self._sizes:

@@ -10,7 +10,7 @@ from configurator.files.logs.bag import Bag
 from configurator.files.logs.mixing import is_joint_column, suspects
 from configurator.files.logs.names import USUAL_NAMES, words_of
 from configurator.files.logs.opening import Source
-from configurator.files.logs.series import Series
+from configurator.files.logs.series import LogColumns
 
 TARGETS = {"position": "deg", "speed": "rpm", "torque": "Nm"}
 COMMANDED = {"target", "cmd", "command", "desired", "des", "ref", "set", "soll"}
@@ -18,17 +18,17 @@ _FILLERS = {"actual", "act", "measured", "meas", "field", "joint", "states", "st
 
 
 @dataclass(frozen=True)
-class Joint:
-    series: Series
+class LoggedJoint:
+    series: LogColumns
     columns: dict[str, list[int]]  # for position, speed and torque, the columns that are named so; best only one
     where: dict[int, tuple[str, ...]] = field(default_factory=dict)  # its rows, in a long log
 
 
-def joints_of(source: Source, names: Collection[str] = ()) -> dict[str, Joint]:
+def joints_of(source: Source, names: Collection[str] = ()) -> dict[str, LoggedJoint]:
     """All joints, or those of `names` that are there. Only with `names` is a column of a joint's bare name found."""
     if isinstance(source, Bag):
         chosen = (name for name in source.joints if not names or name in names)
-        return {name: Joint(series := source.series(name), _by_quantity(series)) for name in chosen}
+        return {name: LoggedJoint(series := source.series(name), _by_quantity(series)) for name in chosen}
     return _long(source, names) or _wide(source, names)
 
 
@@ -37,7 +37,7 @@ def _quantity(words: list[str]) -> str | None:
     return next((role for role in ("torque", "speed", "position") if USUAL_NAMES[role].intersection(words)), None)
 
 
-def _by_quantity(series: Series) -> dict[str, list[int]]:
+def _by_quantity(series: LogColumns) -> dict[str, list[int]]:
     columns = defaultdict(list)
     for index, name in enumerate(series.header):
         if quantity := _quantity(words_of(name)):
@@ -45,17 +45,17 @@ def _by_quantity(series: Series) -> dict[str, list[int]]:
     return dict(columns)
 
 
-def _long(series: Series, names: Collection[str]) -> dict[str, Joint]:
+def _long(series: LogColumns, names: Collection[str]) -> dict[str, LoggedJoint]:
     columns = _by_quantity(series)
     used = [index for found in columns.values() for index in found]
     asked = [index for index in suspects(series, used) if names or is_joint_column(series, index)]
     for index, labels in series.read((), labels=asked).labels.items() if asked else ():
         if found := [label for label in labels.names if not names or label in names]:
-            return {label: Joint(series, columns, {index: (label,)}) for label in found}
+            return {label: LoggedJoint(series, columns, {index: (label,)}) for label in found}
     return {}
 
 
-def _wide(series: Series, names: Collection[str]) -> dict[str, Joint]:
+def _wide(series: LogColumns, names: Collection[str]) -> dict[str, LoggedJoint]:
     joints: dict[str, dict[str, list[int]]] = defaultdict(lambda: defaultdict(list))
     longest_first = sorted(names, key=len, reverse=True)
     times = time_columns(series)
@@ -63,14 +63,14 @@ def _wide(series: Series, names: Collection[str]) -> dict[str, Joint]:
         joint, quantity = _of_known_joint(title, longest_first) if names else _of_any_joint(title)
         if joint and quantity and index not in times:
             joints[joint][quantity].append(index)
-    found = {name: Joint(series, dict(columns)) for name, columns in joints.items()}
+    found = {name: LoggedJoint(series, dict(columns)) for name, columns in joints.items()}
     if not names and any(len(joint.columns) > 1 for joint in found.values()):  # speed_scaling is no joint
         found = {name: joint for name, joint in found.items() if len(joint.columns) > 1 or name[-1].isdigit()}
     several = any(sum(quantity in joint.columns for joint in found.values()) > 1 for quantity in TARGETS)
     return found if names or several else {}
 
 
-def time_columns(series: Series) -> list[int]:
+def time_columns(series: LogColumns) -> list[int]:
     """The first rows of matrices that hold the time. A position's does if another matrix starts with the same steps."""
     rows = series.shape.time_rows
     steps = {row.step for row in rows if row.is_likely}

@@ -8,7 +8,7 @@ import numpy as np
 from configurator.constants import Floats
 from configurator.files.logs.cells import Labels, is_empty, is_value, label_of
 from configurator.files.logs.names import names_a_joint, words_of
-from configurator.files.logs.series import Series
+from configurator.files.logs.series import LogColumns
 
 _MOST_SUSPECTS = 8
 _MOST_JOINTS = 200
@@ -22,14 +22,14 @@ def _is_whole(label: str) -> bool:
     return label.removeprefix("-").isdigit()
 
 
-def is_joint_column(series: Series, index: int, used: Collection[int] = ()) -> bool:
+def is_joint_column(series: LogColumns, index: int, used: Collection[int] = ()) -> bool:
     """By its name. A CSV from rostopic has field.name3 for field.effort3."""
     slot = re.fullmatch(r"(?:.*\.)?name\W?(\d+)\W?", series.header[index])
     in_use = bool(slot) and any(slot and words_of(series.header[other])[-1:] == [slot[1]] for other in used)
     return in_use or names_a_joint(series.header[index])
 
 
-def suspects(series: Series, used: Collection[int], *, thorough: bool = False) -> list[int]:
+def suspects(series: LogColumns, used: Collection[int], *, thorough: bool = False) -> list[int]:
     """The columns whose first rows leave it possible, the likeliest first. `thorough` adds all with whole numbers."""
     ranked = []
     for index in (index for index in range(len(series.header)) if index not in used):

@@ -16,14 +16,14 @@ from configurator.files.logs.bag_parts import (
 from configurator.files.logs.matlab import open_matlab
 from configurator.files.logs.packed import Packed, is_compressed, members_of
 from configurator.files.logs.parquet import open_parquet
-from configurator.files.logs.series import Series
+from configurator.files.logs.series import LogColumns
 from configurator.files.logs.text import open_text
 from configurator.files.logs.workbook import open_sheet, sheets_with_numbers
 from configurator.files.source import File
 from configurator.notes.errors import InputError
 from configurator.notes.words import listing, quoted, suggestion
 
-Source = Series | Bag
+Source = LogColumns | Bag
 _ZIP = b"PK\x03\x04"
 _NOT_READ = {
     rb"\x89HDF": "an HDF5 file. Export it as CSV, Parquet or a MATLAB file of -v7",

@@ -11,7 +11,7 @@ import pandas as pd
 from configurator.files import limits
 from configurator.files.logs.names import USUAL_NAMES, words_of
 from configurator.files.logs.packed import allowance_of
-from configurator.files.logs.series import SAMPLE_ROWS, Series, Shape, check_width, too_many_rows
+from configurator.files.logs.series import SAMPLE_ROWS, LogColumns, Shape, check_width, too_many_rows
 from configurator.files.source import File
 from configurator.notes.errors import InputError, missing_extra
 from configurator.notes.words import counted, quoted
@@ -85,7 +85,7 @@ def _values(batch: Any, path: _Path) -> Any:
 
 
 @dataclass(eq=False)
-class Parquet(Series):
+class Parquet(LogColumns):
     paths: list[_Path]
 
     def frames(self, columns: list[int], as_text: bool) -> Iterator[Any]:

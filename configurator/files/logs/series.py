@@ -68,7 +68,7 @@ class Shape:
 
 
 @dataclass
-class Table:
+class ReadColumns:
     """The columns that were read. One that was optional and cannot be read is in `faults`."""
 
     numbers: dict[int, Numbers]
@@ -89,7 +89,7 @@ class Table:
 
 
 @dataclass(eq=False)
-class Series:
+class LogColumns:
     file: File
     shape: Shape
 
@@ -118,11 +118,11 @@ class Series:
         optional: Collection[int] = (),
         where: Where | None = None,
         as_text: bool = False,
-    ) -> Table:
+    ) -> ReadColumns:
         """These columns as numbers and as labels. The `optional` ones are read as numbers where they can be."""
         readers = {index: NumberReader(self.shape.decimal) for index in sorted({*numbers, *optional})}
         labelled = {index: LabelReader() for index in labels}
-        table = Table({}, {}, {}, [])
+        table = ReadColumns({}, {}, {}, [])
 
         def give_up(index: int, error: CellError) -> None:
             table.faults[index] = self.fault(str(error), error.row, index)
@@ -150,7 +150,7 @@ class Series:
         self._add_shown_units(table)
         return table
 
-    def _add_shown_units(self, table: Table) -> None:
+    def _add_shown_units(self, table: ReadColumns) -> None:
         """A unit that a cell's format shows counts as if it were typed. A percent format only scales the display."""
         for index, numbers in table.numbers.items():
             for shown, rows in self.shape.formats.get(index, {}).items():
@@ -213,7 +213,7 @@ class Series:
 
 
 @dataclass(eq=False)
-class Vectors(Series):
+class Vectors(LogColumns):
     """Columns that are in memory. Shorter ones end in empty cells."""
 
     vectors: list[Floats]

@@ -16,7 +16,7 @@ from configurator.files import layout, limits
 from configurator.files.cells import fault_of
 from configurator.files.layout import Row
 from configurator.files.logs.cells import CellError, is_empty, is_value
-from configurator.files.logs.series import SAMPLE_ROWS, Series
+from configurator.files.logs.series import SAMPLE_ROWS, LogColumns
 from configurator.files.logs.shapes import shape_of, value_count
 from configurator.files.source import File, as_text
 from configurator.notes.errors import InputError
@@ -32,7 +32,7 @@ _END = re.compile(rb"(?i)(?<=\n)(?:EOF|end(?: of \w+)?)[\t,; ]*(?=\s*\Z)")
 _QUOTED = re.compile(r'"[^"]*"')
 
 
-def open_text(file: File) -> "Text":
+def open_text(file: File) -> "TextLog":
     with file.open(limits.LOG_BYTES) as stream, as_text(stream) as text:
         lines = [layout.read_line(text, file.name).rstrip("\n\x1a") for _ in range(SAMPLE_ROWS)]
     one_column = _is_one_column(lines)
@@ -50,7 +50,7 @@ def open_text(file: File) -> "Text":
     shape.maybe_one_column = separator == "," and shape.header == ["", ""] and whole
     if one_column and not any("." in str(cell) or "," in str(cell) for cells in shape.sample for cell in cells):
         shape.decimal = "."
-    return Text(file, shape, separator)
+    return TextLog(file, shape, separator)
 
 
 def _separator(lines: list[str]) -> str:
@@ -86,7 +86,7 @@ def _is_marked_sample(cells: Row, separator: str, width: int, labelled: bool) ->
 
 
 @dataclass(eq=False)
-class Text(Series):
+class TextLog(LogColumns):
     separator: str
     _commented_out: int = field(default=0, init=False)
 

@@ -9,7 +9,7 @@ import pandas as pd
 
 from configurator.files import layout, limits
 from configurator.files.logs.names import is_any_unit
-from configurator.files.logs.series import SAMPLE_ROWS, Series, Shape
+from configurator.files.logs.series import SAMPLE_ROWS, LogColumns, Shape
 from configurator.files.logs.shapes import Rows, shape_of, value_count
 from configurator.files.source import File
 from configurator.files.table_rows import shown_in
@@ -21,7 +21,7 @@ _BLOCK_ROWS = 50_000
 
 
 @dataclass(eq=False)
-class Sheet(Series):
+class LogSheet(LogColumns):
     sheet: str
 
     def frames(self, columns: list[int], as_text: bool) -> Iterator[Any]:
@@ -83,7 +83,7 @@ def sheets_with_numbers(file: File) -> list[str]:
     return _with_numbers(_first_rows(file)[0])
 
 
-def open_sheet(file: File, sheet: str | None) -> Sheet:
+def open_sheet(file: File, sheet: str | None) -> LogSheet:
     samples, hidden = _first_rows(file)
     if sheet in hidden:
         raise InputError(f"has the sheet {quoted(sheet)}, but it is hidden. Unhide it.", file.name)
@@ -104,4 +104,4 @@ def open_sheet(file: File, sheet: str | None) -> Sheet:
     for title in _with_numbers(hidden):
         if _has_heading(hidden[title], shape):
             shape.notes.append(f"In {file.name}, the hidden sheet {quoted(title)} was not read.")
-    return Sheet(file, shape, sheet)
+    return LogSheet(file, shape, sheet)

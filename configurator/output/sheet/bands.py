@@ -16,7 +16,7 @@ _TORQUE_QUANTILES = (0.25, 0.5, 0.75)
 _ON_AN_EDGE = 1 + 1e-9  # a class's mean may differ from its equal samples in the last digit
 
 
-class Samples(NamedTuple):
+class BandSamples(NamedTuple):
     """A duty's own rows, where they are still at hand, for their bearing loads."""
 
     time_s: Floats
@@ -34,9 +34,9 @@ class Bands(NamedTuple):
     profile: Profile  # with the bands in place of the duty's points
 
 
-def joint_samples(joint: JointLoads, masses_kg: Masses) -> Samples:
+def joint_samples(joint: JointLoads, masses_kg: Masses) -> BandSamples:
     loads = joint.channels(masses_kg)
-    return Samples(joint.samples.duration_s, loads.pop("torque"), joint.speed_rpm, loads)
+    return BandSamples(joint.samples.duration_s, loads.pop("torque"), joint.speed_rpm, loads)
 
 
 def _tops(profile: Profile) -> tuple[Floats, Floats]:
@@ -50,7 +50,7 @@ def _tops(profile: Profile) -> tuple[Floats, Floats]:
     return np.unique([*peak_nm / TORQUE_STEP**steps, peak_nm]), speed_shares * speed_rpm.max()
 
 
-def bands_of(case: Case, samples: Samples | None) -> Bands:
+def bands_of(case: Case, samples: BandSamples | None) -> Bands:
     profile = case.profile
     torque_nm, speed_rpm, time_share, _, busy_share = profile.points
     tops_nm, tops_rpm = _tops(profile)

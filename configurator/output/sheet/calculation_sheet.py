@@ -47,7 +47,7 @@ class Sheet(NamedTuple):
     html: str
 
 
-class _Axis(NamedTuple):
+class _SheetAxis(NamedTuple):
     name: str | None
     problem: Problem
     duty: DutySummary
@@ -85,7 +85,7 @@ def _rendered(
     written: Any,
     status: str,
     result: Result | MachineResult | None,
-    axes: list[_Axis],
+    axes: list[_SheetAxis],
     sources: Sources,
     units: Units,
 ) -> Sheet:
@@ -146,7 +146,7 @@ def axis_sheet(scenario: Scenario, code: str | None, sources: Sources, units: Un
     plots = gallery(searched, duty, solution, units, clock, left_out=("utilisation",))  # the table of results has bars
     if len(plots) > _MOST_PLOTS:
         plots = [plot for plot in plots if plot.name != "torsion"]
-    axis = _Axis(None, problem, duty, solution, inputs_of(scenario, problem, units), plots)
+    axis = _SheetAxis(None, problem, duty, solution, inputs_of(scenario, problem, units), plots)
     written = scenario.model_dump(mode="json", exclude_unset=True, exclude_none=True)
     return _rendered(scenario, written, status, result, [axis], sources, units)
 
@@ -164,5 +164,5 @@ def machine_sheet(machine: Machine, sources: Sources, units: Units, clock: Clock
         samples = joint_samples(axis.loads, masses_kg) if axis.loads else None
         inputs = inputs_of(axis.scenario, problem, units, axis.link, samples)
         carried = carried_terms(axis, problem.case, solution, result.axes)
-        axes.append(_Axis(name, problem, solution.duty, solution, inputs, plots, carried))
+        axes.append(_SheetAxis(name, problem, solution.duty, solution, inputs, plots, carried))
     return _rendered(machine, machine.written, result.status, result, axes, sources, units)

@@ -9,7 +9,7 @@ from configurator.notes.units import Units
 from configurator.notes.words import figure
 from configurator.output.plots.drawing import INLINE_SIZE_IN, Drawing, inline_svg
 from configurator.questions.axis.pareto import find_front
-from configurator.results.axis import DutySummary, Model, Solution
+from configurator.results.axis import DutySummary, ResultModel, Solution
 from configurator.results.describe.curves import loaded_trace, torsion_curve
 from configurator.results.describe.motor_limits import motor_limits
 from configurator.results.whatif import ParetoResult
@@ -19,7 +19,7 @@ from configurator.solver.problem import Problem
 _AMPLE_LIFE_H = 1e6  # over a century, for which nobody would add mass
 
 
-class Plot(Model):
+class Plot(ResultModel):
     name: str
     title: str
     svg: str

@@ -10,14 +10,14 @@ from configurator.constants import Floats
 from configurator.files.validation import unit_of
 from configurator.notes.labels import label
 from configurator.notes.units import Units
-from configurator.output.sheet.bands import Bands, Samples, bands_of
+from configurator.output.sheet.bands import Bands, BandSamples, bands_of
 from configurator.output.sheet.duty_source import kept_rows
 from configurator.output.summary import Lines
 from configurator.procedures import bearing
 from configurator.scenario.axis.file import Scenario
 from configurator.scenario.axis.phases import phase_rows
 from configurator.scenario.axis.profile import LOAD_CHANNELS
-from configurator.scenario.machine.file import Link
+from configurator.scenario.machine.file import AxisSettings
 from configurator.solver.problem import Problem
 
 _MOST_PHASES = 40
@@ -51,7 +51,11 @@ class Inputs(NamedTuple):
 
 
 def inputs_of(
-    scenario: Scenario, problem: Problem, units: Units, link: Link | None = None, samples: Samples | None = None
+    scenario: Scenario,
+    problem: Problem,
+    units: Units,
+    link: AxisSettings | None = None,
+    samples: BandSamples | None = None,
 ) -> Inputs:
     """`scenario` is as its file gives it, without the keys that a machine sets in `problem` for its search."""
     phases, bands = list(phase_rows(scenario)), None
@@ -76,12 +80,12 @@ def inputs_of(
     return Inputs(sections, phases, bands, columns, _reduction(scenario))
 
 
-def _as_samples(phases: list[Any], scenario: Scenario) -> Samples:
+def _as_samples(phases: list[Any], scenario: Scenario) -> BandSamples:
     def column(name: str, default: float = 0) -> Floats:
         return np.array([default if row.get(name) is None else row[name] for row in phases], float)
 
     loads = {name: column(name, getattr(scenario.bearing, name)) for name in LOAD_CHANNELS}
-    return Samples(column("time"), column("torque"), column("speed"), loads)
+    return BandSamples(column("time"), column("torque"), column("speed"), loads)
 
 
 def settings(

@@ -32,7 +32,7 @@ _sideways = root((loads.point_rpm * Constant(RAD_S_PER_RPM, "π/30")) ** 4 + los
 sideways_sum = Mean(_sideways ** Constant(BEARING_EXPONENT, "(10/3)"), loads.point_rpm * losses.time_s)
 
 
-class Sum(NamedTuple):
+class BandSum(NamedTuple):
     step: Step  # from the tables
     deviation: str  # from the sum over every sample, which the checks use
 
@@ -89,11 +89,11 @@ def point_columns(terms: Iterable[Leaf[Any] | Named], scope: GearScope, banded: 
     return columns if loads.point_rpm.symbol in columns else {}
 
 
-def summed(formula: str, mean: Mean, tabulated: GearScope, whole: GearScope) -> Sum:
+def summed(formula: str, mean: Mean, tabulated: GearScope, whole: GearScope) -> BandSum:
     value, weight = (np.ravel(tabulated.value(part)) for part in mean.children)
     above, below, exact = (value * weight).sum(), weight.sum(), float(whole.value(mean))
     line = step(formula, "{} / {}", above, below, redone := above / below)
     if number(redone) == number(exact):
-        return Sum(line, "")
+        return BandSum(line, "")
     off = f"{figure(100 * abs(redone / exact - 1), 2)} % " if exact else ""
-    return Sum(line, f"{off}{'above' if redone > exact else 'below'} the {number(exact)} of the whole duty")
+    return BandSum(line, f"{off}{'above' if redone > exact else 'below'} the {number(exact)} of the whole duty")

@@ -28,21 +28,21 @@ _TOPICS: dict[str, Callable[[Solution], list[str]]] = {
 }
 
 
-class Verdict(NamedTuple):
+class SheetVerdict(NamedTuple):
     style: str  # pass, fail or unverified
     text: str
 
 
-def verdict(solutions: list[Solution], subject: str, status: str) -> Verdict:
+def verdict(solutions: list[Solution], subject: str, status: str) -> SheetVerdict:
     """Only an answer without any reservation reads as a plain pass."""
     checks = [check for solution in solutions for check in solution.checks]
     if failed := dict.fromkeys(uncapitalised(check.title) for check in checks if check.status == "fail"):
-        return Verdict("fail", f"{subject} fails {listing(failed)}. Do not order it.")
+        return SheetVerdict("fail", f"{subject} fails {listing(failed)}. Do not order it.")
     if status == "unverified" or any(check.status == "unverified" and check.rule != "bolts" for check in checks):
-        return Verdict("unverified", f"{subject} could not be verified.")
+        return SheetVerdict("unverified", f"{subject} could not be verified.")
     if any(solution.reservations for solution in solutions):
-        return Verdict("unverified", f"{subject} passes, with reservations.")
-    return Verdict("pass", f"{subject} passes every check.")
+        return SheetVerdict("unverified", f"{subject} passes, with reservations.")
+    return SheetVerdict("pass", f"{subject} passes every check.")
 
 
 def headline(solution: Solution, units: Units) -> summary.Lines:

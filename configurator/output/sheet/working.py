@@ -50,7 +50,7 @@ class Working(NamedTuple):
     values: list[tuple[str, str]]  # of the symbols that hold for the whole duty and have no step of their own
     bands: sums.Columns
     points: sums.Columns
-    sums: list[sums.Sum]  # those with too many terms to be written out in their step
+    sums: list[sums.BandSum]  # those with too many terms to be written out in their step
     symbols: set[tuple[str, str]]  # each with its meaning
     steps: list[Step]  # all of them
 

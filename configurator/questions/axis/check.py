@@ -1,6 +1,6 @@
 """Will this gear do?"""
 
-from configurator.catalogue.codes import Reading
+from configurator.catalogue.codes import ParsedCode
 from configurator.catalogue.grid import Pick
 from configurator.notes.words import listing
 from configurator.procedures.choices import picks_gears
@@ -15,7 +15,7 @@ from configurator.solver.problem import Problem
 from configurator.solver.sources import Sources
 
 
-def gear_problem(reading: Reading, scenario: Scenario, sources: Sources) -> tuple[Problem, list[str]]:
+def gear_problem(reading: ParsedCode, scenario: Scenario, sources: Sources) -> tuple[Problem, list[str]]:
     """The problem of one gear, and warnings.
 
     Naming the gear overrides the choices that only say which gears to search.
@@ -23,7 +23,7 @@ def gear_problem(reading: Reading, scenario: Scenario, sources: Sources) -> tupl
     return with_gear_named(Problem(scenario, sources, gear=reading.gear), reading)
 
 
-def with_gear_named(problem: Problem, reading: Reading) -> tuple[Problem, list[str]]:
+def with_gear_named(problem: Problem, reading: ParsedCode) -> tuple[Problem, list[str]]:
     keys = [rule.id for rule in problem.choices if picks_gears(rule)]
     outside = [rule.id for rule in problem.recheck(problem.space.pick(0)).against if picks_gears(rule)] if keys else []
     changes = dict.fromkeys(keys) | ({"choose.stock": True, "exclude.stock": None} if reading.suffix == "BZ" else {})
@@ -40,12 +40,12 @@ def best_options(problem: Problem, clock: Clock) -> Pick:
     return closest_options(problem, 0)
 
 
-def check_gear(reading: Reading, scenario: Scenario, sources: Sources) -> CheckResult:
+def check_gear(reading: ParsedCode, scenario: Scenario, sources: Sources) -> CheckResult:
     problem, warnings = gear_problem(reading, scenario, sources)
     return checked(problem, best_options(problem, Clock()), reading, warnings)
 
 
-def checked(problem: Problem, pick: Pick, reading: Reading, warnings: list[str], quantity: int = 1) -> CheckResult:
+def checked(problem: Problem, pick: Pick, reading: ParsedCode, warnings: list[str], quantity: int = 1) -> CheckResult:
     rechecked = problem.recheck(pick)
     binding = {rule: found for rule, found in rechecked.judgements.items() if problem.value(rule.binds)}
     status: CheckStatus = "pass"

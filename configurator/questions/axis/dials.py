@@ -19,7 +19,7 @@ from configurator.scenario.axis.file import DEFAULT_STATIC_SAFETY, Range
 from configurator.scenario.axis.loading import value_at
 from configurator.solver.problem import Problem
 from configurator.solver.ranking import candidates, first_of, key_of, tie_order
-from configurator.solver.tables import Table
+from configurator.solver.tables import ClassTable
 
 
 @dataclass
@@ -28,7 +28,7 @@ class Fit:
 
     problem: Problem
     rows: Mask
-    tables: list[Table]
+    tables: list[ClassTable]
 
     def __bool__(self) -> bool:
         return bool(self.rows.any())

@@ -17,7 +17,7 @@ from configurator.solver.cpsat.axis import AxisModel, constraints_of
 from configurator.solver.cpsat.clock import Clock
 from configurator.solver.problem import Problem, Verdict
 from configurator.solver.ranking import first_of, key_at, tables_below
-from configurator.solver.tables import Table, rows_passing, with_motors
+from configurator.solver.tables import ClassTable, rows_passing, with_motors
 
 _GOAL = "goal"
 BETTER = {
@@ -68,14 +68,14 @@ def asked(problem: Problem, name: str) -> str:
     return listing(dict.fromkeys(problem.asks(v.rule) for v in problem.constraints[name] if v.ok.bans_any()))
 
 
-def _nearest(problem: Problem, name: str, others: list[Table]) -> str | None:
+def _nearest(problem: Problem, name: str, others: list[ClassTable]) -> str | None:
     """Value and limit of the gear that misses this constraint by least, of those that pass `others`."""
     space, verdicts = problem.space, problem.constraints[name]
     graded = [verdict for verdict in verdicts if verdict.utilisation and verdict.rule.sides]
     used = [verdict.utilisation for verdict in graded if verdict.utilisation]
     tables = [
         *others,
-        *(Table(v.ok.classes, v.ok.values | v.fails.values) if v.utilisation else v.ok for v in verdicts),
+        *(ClassTable(v.ok.classes, v.ok.values | v.fails.values) if v.utilisation else v.ok for v in verdicts),
     ]
     rows, no_figures = np.flatnonzero(rows_passing(space, tables)), [np.zeros(len(space.motors))]
     picks = with_motors(space, rows, tables, no_figures, [used], first_only=True)
@@ -91,7 +91,9 @@ def _nearest(problem: Problem, name: str, others: list[Table]) -> str | None:
     return f"the closest comes to {value}, with a limit of {limit}"
 
 
-def _closest(problem: Problem, name: str, verdict: Verdict, others: list[Table], goal: Sequence[Table]) -> str:
+def _closest(
+    problem: Problem, name: str, verdict: Verdict, others: list[ClassTable], goal: Sequence[ClassTable]
+) -> str:
     """How near the gears come. `others` are the rest of the conflict.
 
     People ask next for the value named here, so it has to hold with the whole scenario and not just with the conflict.
@@ -104,13 +106,13 @@ def _closest(problem: Problem, name: str, verdict: Verdict, others: list[Table],
             remarks.append(f"Of the gears that meet the rest of this conflict, {nearest}; it fails another check too.")
         elif not rows_passing(problem.space, [*goal, *problem.tables(without=[name])]).any():
             remarks.append("Changing this alone is not enough.")
-    excluded = Table(verdict.ok.classes, verdict.unverified.values & ~verdict.ok.values)
+    excluded = ClassTable(verdict.ok.classes, verdict.unverified.values & ~verdict.ok.values)
     if doubtful := problem.space.gear_count(rows_passing(problem.space, [*others, excluded])):
         remarks.append(f"For {counted(doubtful, 'gear')} this cannot be verified.")
     return " ".join(remarks)
 
 
-def conflict_entries(problem: Problem, names: list[str], goal: Sequence[Table] = ()) -> list[Conflict]:
+def conflict_entries(problem: Problem, names: list[str], goal: Sequence[ClassTable] = ()) -> list[Conflict]:
     entries = []
     for name in names:
         others = [*goal, *(verdict.ok for other in names if other != name for verdict in problem.constraints[other])]

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from configurator.catalogue import facts
-from configurator.catalogue.codes import Reading
+from configurator.catalogue.codes import ParsedCode
 from configurator.catalogue.grid import Pick
 from configurator.constants import BEARING_EXPONENT
 from configurator.notes.words import figure
@@ -17,7 +17,7 @@ from configurator.questions.axis.check import best_options, checked, gear_proble
 from configurator.results.whatif import HeadroomResult, Limit, Room
 from configurator.scenario.axis.file import Scenario
 from configurator.scenario.axis.holds import long_hold_nm
-from configurator.scenario.axis.profile import LOAD_CHANNELS, Load, Masses, reduce_duty
+from configurator.scenario.axis.profile import LOAD_CHANNELS, LoadChannel, Masses, reduce_duty
 from configurator.solver.cpsat.clock import Clock
 from configurator.solver.problem import Problem
 from configurator.solver.ranking import candidates, first_of, key_of, tie_order
@@ -49,7 +49,7 @@ def _loads(problem: Problem) -> Iterator[_Load]:
 
     def with_bearing_loads(factor: float) -> Problem:
         scaled = {
-            name: Load(load.peak * factor, load.mean_power * factor**BEARING_EXPONENT, load.share)
+            name: LoadChannel(load.peak * factor, load.mean_power * factor**BEARING_EXPONENT, load.share)
             for name, load in c.profile.loads.items()
         }
         changes = {f"bearing.{name}": getattr(c.bearing, name) * factor for name in LOAD_CHANNELS}
@@ -129,7 +129,7 @@ def _limit(load: _Load, chosen: Pick | None, ignored: set[str]) -> tuple[Limit, 
     return Limit(value=value, rule=next(iter(against(beyond, pick)), None) if pick else None), pick
 
 
-def find_headroom(reading: Reading, scenario: Scenario, sources: Sources) -> HeadroomResult:
+def find_headroom(reading: ParsedCode, scenario: Scenario, sources: Sources) -> HeadroomResult:
     problem, warnings = gear_problem(reading, scenario, sources)
     space, chosen = problem.space, best_options(problem, Clock())
     check = checked(problem, chosen, reading, warnings)

@@ -24,7 +24,7 @@ from configurator.solver.ranking import (
     ranking_of,
     tie_order,
 )
-from configurator.solver.tables import Picks, Table, rows_passing
+from configurator.solver.tables import ClassTable, Picks, rows_passing
 
 _NEAR_MISSES = 3
 _HOUSED = ~facts.component
@@ -78,7 +78,7 @@ class Search:
         if not any(v.excludes_for_want_of_evidence() for v in problem.verdicts):
             return []
         tables, names = (
-            [Table(v.fails.classes, ~v.fails.values) for v in problem.verdicts],
+            [ClassTable(v.fails.classes, ~v.fails.values) for v in problem.verdicts],
             tie_order(space, objectives),
         )
         picks = candidates(problem, rows_passing(space, tables), names, tables)

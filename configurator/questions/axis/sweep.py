@@ -40,7 +40,7 @@ _WORDS = {
 }
 
 
-class Axis(NamedTuple):
+class SweptKey(NamedTuple):
     key: str
     values: list[Any] | None  # for a key that takes a few values
     ends: tuple[float, float] = (0, 0)
@@ -117,7 +117,7 @@ def keys_and_spans(vary: Vary, steps: int) -> list[tuple[str, Any]]:
     return given
 
 
-def axis_of(key: str, span: Any, problem: Problem) -> Axis:
+def axis_of(key: str, span: Any, problem: Problem) -> SweptKey:
     section, _, name = key.partition(".")
     known = list(applications().resonance_hz) if key == "require.application" else _WORDS.get(key)
     if section in ("choose", "exclude") and name in choices.CHOICES:
@@ -133,9 +133,9 @@ def axis_of(key: str, span: Any, problem: Problem) -> Axis:
             raise InputError(
                 f"this key needs a range. Write {key}=FROM..TO, or list values with commas.", "--vary", key
             )
-        return Axis(key, known)
+        return SweptKey(key, known)
     if isinstance(span, list):
-        return Axis(key, span)
+        return SweptKey(key, span)
     if len(span) != 2:
         raise InputError("a range has two ends. Write FROM..TO.", "--vary", key)
     ends = [value_at(load_scenario(problem.scenario, {key: end}), key) for end in span]
@@ -153,7 +153,7 @@ def axis_of(key: str, span: Any, problem: Problem) -> Axis:
         raise InputError("both ends of the range are the same. Give two different ones.", "--vary", key)
     if known is not None and not (known := [value for value in known if low <= value <= high]):
         raise InputError("no catalogue value lies in this range. Widen it.", "--vary", key)
-    return Axis(key, known, (low, high))
+    return SweptKey(key, known, (low, high))
 
 
 def _roundest(low: float, high: float) -> float:
@@ -162,7 +162,7 @@ def _roundest(low: float, high: float) -> float:
     return next(value for digits in range(1, 18) if low <= (value := float(f"{(low + high) / 2:.{digits}g}")) <= high)
 
 
-def _stretches(problem: Problem, axis: Axis, clock: Clock) -> Iterator[_Stretch]:
+def _stretches(problem: Problem, axis: SweptKey, clock: Clock) -> Iterator[_Stretch]:
     """One after the other, each with the same drive and the same kinds of reservation throughout."""
     low, high = axis.ends
     points = axis.spread(_CELLS)
@@ -251,7 +251,7 @@ def _interval(stretches: list[_Stretch], key: str, **place: Any) -> Interval:
     )
 
 
-def _along(problem: Problem, axis: Axis, at: Any, clock: Clock, found: list[Interval]) -> None:
+def _along(problem: Problem, axis: SweptKey, at: Any, clock: Clock, found: list[Interval]) -> None:
     if axis.values is not None:
         for value in axis.values:
             number, answer = value if type(value) in (int, float) else None, _Answer(problem, axis.key, value, clock)

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
-from configurator.catalogue.codes import Reading
+from configurator.catalogue.codes import ParsedCode
 from configurator.catalogue.gears import Gear
 from configurator.catalogue.grid import Pick
 from configurator.notes.words import listing, sentence, uncapitalised
@@ -23,7 +23,7 @@ from configurator.solver.cpsat.clock import Clock, OutOfTime
 from configurator.solver.machine.build import Build, Chosen
 from configurator.solver.machine.carrying import Masses, loaded, outermost_first, unloaded
 from configurator.solver.machine.cut_short import best_in_time
-from configurator.solver.machine.findings import Findings
+from configurator.solver.machine.findings import SearchFindings
 from configurator.solver.machine.given import readings_of
 from configurator.solver.machine.limits import is_within, said
 from configurator.solver.machine.plan import Plan
@@ -55,7 +55,7 @@ def _solved(plan: Plan) -> Build | None:
     machine = plan.machine
     lax = {name: {"evidence": "assumed"} for name, it in plan.problems.items() if it.scenario.evidence == "any"}
     for each in [plan.with_axes(dict(lax)), plan] if lax else [plan]:  # verified options come first
-        if build := best_in_time(each, Findings(machine.objective)):
+        if build := best_in_time(each, SearchFindings(machine.objective)):
             return plan.build(with_ties_settled(each, build, searches_of(each, build)).picks, build.proven)
     limits, kept = {key: value for key, value in machine.shared if value}, Shared()
     if not limits or not (build := plan.solve(kept, machine.objective, ties=True)):
@@ -67,7 +67,7 @@ def _solved(plan: Plan) -> Build | None:
 
 
 def _one_by_one(
-    machine: Machine, readings: dict[str, Reading], sources: Sources, clock: Clock
+    machine: Machine, readings: dict[str, ParsedCode], sources: Sources, clock: Clock
 ) -> tuple[dict[str, _Fitted], Masses]:
     """Where no machine passes: each axis with its best or closest options, from the outside in."""
     fitted, masses_kg = {}, Masses()
@@ -170,7 +170,7 @@ def _describe(
         own, reading = fitted[name], readings.get(name)
         warnings = with_gear_named(unloaded(axis, sources, own.gear), reading)[1] if reading else []
         found = checked(
-            own.problem, own.pick, reading or Reading([own.gear], "SP", False), warnings, build.axes[name].quantity
+            own.problem, own.pick, reading or ParsedCode([own.gear], "SP", False), warnings, build.axes[name].quantity
         )
         if unknown := [other for other in axis.radii_mm if not masses_kg.get(other)]:
             found.status = "unverified" if found.status == "pass" else found.status

@@ -20,7 +20,7 @@ from configurator.solver.cpsat.clock import Clock, OutOfTime
 from configurator.solver.machine.build import Build
 from configurator.solver.machine.carrying import Masses
 from configurator.solver.machine.cut_short import best_in_time
-from configurator.solver.machine.findings import Findings
+from configurator.solver.machine.findings import SearchFindings
 from configurator.solver.machine.part_numbers import split_warnings
 from configurator.solver.machine.plan import Plan
 from configurator.solver.problem import Problem
@@ -45,7 +45,7 @@ def solve_machine(machine: Machine, sources: Sources, clock: Clock, commonality:
 
 def solve_plan(plan: Plan, commonality: bool) -> MachineResult:
     machine, result = plan.machine, empty_machine_result(plan)
-    findings = Findings(machine.objective)
+    findings = SearchFindings(machine.objective)
     try:
         if build := best_in_time(plan, findings):
             describe_machine(plan, build, result, lambda settled: True)

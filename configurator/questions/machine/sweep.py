@@ -11,7 +11,7 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from configurator.constants import TOLERANCE
-from configurator.questions.axis.sweep import Axis, Vary, keys_and_spans, kind_of, summed_up
+from configurator.questions.axis.sweep import SweptKey, Vary, keys_and_spans, kind_of, summed_up
 from configurator.questions.machine.ties import proven_best
 from configurator.questions.machine.varying import unit_at, varied
 from configurator.results.describe.solution import solution
@@ -86,7 +86,7 @@ def _share_of_way(good: Build, bad: Build) -> float:
 class _Line:
     """A machine along the range of one key."""
 
-    def __init__(self, machine: Machine, axis: Axis, sources: Sources, clock: Clock) -> None:
+    def __init__(self, machine: Machine, axis: SweptKey, sources: Sources, clock: Clock) -> None:
         self.axis, self.by_cost, (low, high) = axis, machine.objective == "cost", axis.ends
         self.at = lru_cache(maxsize=8)(lambda value: Plan(machine.changed({axis.key: value}), sources, clock))
         # Edges are round numbers, about a thousandth of the range apart, and closer where a wide range starts low.
@@ -149,7 +149,9 @@ class _Line:
                 yield (left := ahead.pop())
 
 
-def _along(machine: Machine, axis: Axis, at: Any, sources: Sources, clock: Clock, found: list[MachineInterval]) -> None:
+def _along(
+    machine: Machine, axis: SweptKey, at: Any, sources: Sources, clock: Clock, found: list[MachineInterval]
+) -> None:
     for value in axis.values or ():
         number = value if type(value) in (int, float) else None
         build = proven_best(Plan(machine.changed({axis.key: value}), sources, clock))

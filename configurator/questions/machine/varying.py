@@ -5,11 +5,11 @@ from typing import Any
 from configurator.files.units import quantity
 from configurator.files.validation import unit_of
 from configurator.notes.errors import InputError
-from configurator.questions.axis.sweep import Axis, axis_of
+from configurator.questions.axis.sweep import SweptKey, axis_of
 from configurator.robots.file import Robot
 from configurator.scenario.axis.file import Scenario
 from configurator.scenario.axis.loading import parse_settings
-from configurator.scenario.machine.file import Link, Machine, Shared
+from configurator.scenario.machine.file import AxisSettings, Machine, Shared
 from configurator.solver.machine.carrying import unloaded
 from configurator.solver.sources import Sources
 
@@ -31,12 +31,12 @@ def _of_an_axis(key: str, machine: Machine) -> tuple[str, str] | None:
 
 def unit_at(key: str, machine: Machine) -> str:
     if own := _of_an_axis(key, machine):
-        return "mm" if own[1].startswith("carries.") else unit_of(Scenario, own[1]) or unit_of(Link, own[1])
+        return "mm" if own[1].startswith("carries.") else unit_of(Scenario, own[1]) or unit_of(AxisSettings, own[1])
     section, _, rest = key.partition(".")
     return unit_of(Robot if section == "robot" else Shared, rest)
 
 
-def varied(key: str, span: Any, machine: Machine, sources: Sources) -> Axis:
+def varied(key: str, span: Any, machine: Machine, sources: Sources) -> SweptKey:
     def fault(problem: str) -> InputError:
         return InputError(problem, "--vary", key)
 
@@ -50,7 +50,7 @@ def varied(key: str, span: Any, machine: Machine, sources: Sources) -> Axis:
     if not (span := _WORDS.get(key) if span is None else span):
         raise fault(f"this key needs a range. Write {key}=FROM..TO, or list values with commas.")
     if isinstance(span, list):
-        return Axis(key, span)
+        return SweptKey(key, span)
     if not isinstance(span, tuple) or len(span) != 2:
         raise fault("a range has two ends. Write FROM..TO.")
     try:
@@ -62,4 +62,4 @@ def varied(key: str, span: Any, machine: Machine, sources: Sources) -> Axis:
     low, high = (int(end) if float(end).is_integer() else end for end in (low, high))
     for end in (low, high):
         machine.changed({key: end})  # so that a bad end is refused before any work
-    return Axis(key, None, (low, high))
+    return SweptKey(key, None, (low, high))

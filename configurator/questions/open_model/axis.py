@@ -25,7 +25,7 @@ _PREFERENCES = 32
 _MOST_OBJECTIVE = 2**60
 
 
-class OneAxis(Model[Result]):
+class OneAxisModel(Model[Result]):
     def __init__(self, problem: Problem) -> None:
         super().__init__()
         self._own = self._axes[None] = OpenAxis(self._program, problem)

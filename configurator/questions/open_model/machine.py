@@ -20,7 +20,7 @@ from configurator.solver.cpsat.totals import MOST_WEIGHT, STEPS
 from configurator.solver.machine.build import Build
 from configurator.solver.machine.carrying import Box, Masses, capacities, sums_of
 from configurator.solver.machine.cut_short import best_known
-from configurator.solver.machine.findings import Findings
+from configurator.solver.machine.findings import SearchFindings
 from configurator.solver.machine.overloads import Overloaded
 from configurator.solver.machine.plan import Plan
 from configurator.solver.machine.rounds import Round
@@ -155,11 +155,11 @@ class WholeMachine(Model[MachineResult]):
             variable for name, pick in picks.items() for variable in self._axes[name].choices.variables_of(pick)
         ]
 
-    def _findings(self) -> Findings | None:
+    def _findings(self) -> SearchFindings | None:
         """None under a user's objective, of which the machine's mass and cost say nothing."""
-        return Findings(self._plan.machine.objective) if self._objective() == self._own_objective else None
+        return SearchFindings(self._plan.machine.objective) if self._objective() == self._own_objective else None
 
-    def _best(self, findings: Findings | None, with_ties: bool) -> Build | None:
+    def _best(self, findings: SearchFindings | None, with_ties: bool) -> Build | None:
         plan = self._plan
         while True:
             self._post_overloads()
@@ -175,7 +175,7 @@ class WholeMachine(Model[MachineResult]):
                 plan.solve(plan.machine.shared, plan.machine.objective)
                 self._has_learnt = True
 
-    def _best_in_time(self, findings: Findings | None) -> Build | None:
+    def _best_in_time(self, findings: SearchFindings | None) -> Build | None:
         if findings is None:
             return self._best(None, with_ties=True)
         with contextlib.suppress(OutOfTime):

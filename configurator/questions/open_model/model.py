@@ -27,7 +27,7 @@ from configurator.solver.cpsat.clock import Clock, Progress
 from configurator.solver.cpsat.program import InvalidModel, Program, Sum, added
 from configurator.solver.problem import Problem, classes_of
 from configurator.solver.ranking import motor_part
-from configurator.solver.tables import Table, tabulated
+from configurator.solver.tables import ClassTable, tabulated
 
 Answer = TypeVar("Answer", Result, MachineResult)
 YOURS = Conflict(key="model", text="The constraints that you added to the model.")
@@ -59,10 +59,10 @@ class OpenAxis:
         self.choices = self.model.choices
 
     @np.errstate(all="ignore")
-    def table(self, node: Node[Any]) -> Table:
+    def table(self, node: Node[Any]) -> ClassTable:
         classes = classes_of(self.problem.space, node)
         values = tabulated(classes, lambda motors: [classes.scope(self.problem.scope, motors).value(node)])[0]
-        return Table(classes, np.asarray(values))
+        return ClassTable(classes, np.asarray(values))
 
     def preference(self) -> Sum:
         classes, values = self.table(facts.preference)
@@ -78,7 +78,7 @@ class OpenAxis:
         values = amounts.of_motors(self.problem.space, name)[: len(self.choices.motors)]
         return Sum(self.choices.motors, np.nan_to_num(values, nan=instead) // step)
 
-    def nearest_steps(self, gears: Table, motors: Floats, label: str) -> Sum:
+    def nearest_steps(self, gears: ClassTable, motors: Floats, label: str) -> Sum:
         """A gear's and a motor's numbers of steps, added and only then rounded. A half is rounded up."""
         program, choices = self.program, self.choices
         gear_steps, gear_fractions = np.divmod(gears.values, 1)
@@ -152,8 +152,8 @@ class Model(Generic[Answer]):
             self._program.integer(0, 1, f"{own.choices.prefix}chosen({said})"),
             own.table(all_of(tests)),
         )
-        own.choices.post(self._program, Table(classes, has), [variable], f"chosen({said})")
-        own.choices.post(self._program, Table(classes, ~has), [~variable], f"not chosen({said})")
+        own.choices.post(self._program, ClassTable(classes, has), [variable], f"chosen({said})")
+        own.choices.post(self._program, ClassTable(classes, ~has), [~variable], f"not chosen({said})")
         return self.cp.get_bool_var_from_proto_index(variable)
 
     def figure(self, name: str, step: float = 1, *, axis: str | None = None) -> Any:
@@ -183,11 +183,11 @@ class Model(Generic[Answer]):
         reach = round(largest / step)
         if with_motor and space.motors:
             program.none_true(own.choices.motors[np.isnan(motor_part(space, with_motor))], [], f"a known {name}")
-            total: Sum = own.nearest_steps(Table(classes, steps), motors / step, name)
+            total: Sum = own.nearest_steps(ClassTable(classes, steps), motors / step, name)
             reach += int(motors.max() / step) + 2
         else:
             total = own.choices.amount(program, classes, np.rint(steps), 1, name)
-        own.choices.post(program, Table(classes, usable), [], f"a known {name}")
+        own.choices.post(program, ClassTable(classes, usable), [], f"a known {name}")
         passing = own.problem.passing()
         if lacking := space.gear_count(passing) - space.gear_count(passing & usable[classes.of_row]):
             left_out = f"Left out for want of {name}, which your model uses: {lacking} of the gears that fit."

@@ -1,7 +1,7 @@
 """What the catalogue says of a code or a gear."""
 
 from configurator.catalogue import glossary
-from configurator.catalogue.codes import Reading, with_suffix
+from configurator.catalogue.codes import ParsedCode, with_suffix
 from configurator.catalogue.gears import Catalogue, Gear
 from configurator.catalogue.series_sheet import TEMPLATE_FIGURES
 from configurator.notes.words import listing
@@ -38,7 +38,7 @@ def _arrangements(ratio: float) -> list[tuple[str, str, str, float]]:
     ]
 
 
-def code_info(reading: Reading, catalogue: Catalogue) -> CodeInfo:
+def code_info(reading: ParsedCode, catalogue: Catalogue) -> CodeInfo:
     gear, series = reading.gear, reading.gear.series
     planetary = gear.get("kind") == "planetary"
     size_meaning = "frame size" if planetary else f"pitch diameter of about {gear.size * 2.54:.3g} mm"

@@ -45,7 +45,7 @@ class Grounds:
         return list(self.missing) or [*map(glossary.label, self.assumed), *confirmations]
 
 
-class Findings(NamedTuple):
+class CheckFindings(NamedTuple):
     checks: list[Check]
     assumptions: list[str]
     user_figures: list[str]
@@ -114,7 +114,7 @@ def _badness(check: Check) -> tuple[float, ...]:
     return _SEVERITY[check.status], check.utilisation or 0, room if check.status == "fail" else -room
 
 
-def findings(problem: Problem, rechecked: Rechecked) -> Findings:
+def findings(problem: Problem, rechecked: Rechecked) -> CheckFindings:
     scope, all_grounds = rechecked.scope, []
     checks: dict[tuple[str, bool], Check] = {}  # by id, and whether the rule is a company's
     for rule, found in rechecked.judgements.items():
@@ -127,4 +127,4 @@ def findings(problem: Problem, rechecked: Rechecked) -> Findings:
     all_grounds += [Grounds(scope, FROM_FIGURES[name]) for name in problem.scenario.objective if name in FROM_FIGURES]
     own = sorted(scope.gear.figures.items()) if problem.space.catalogue.user_files else []
     user_figures = [f"{_said(name, used)} ({used.source})" for name, used in own if used.user]
-    return Findings(list(checks.values()), assumptions_of(all_grounds), user_figures)
+    return CheckFindings(list(checks.values()), assumptions_of(all_grounds), user_figures)

@@ -15,7 +15,7 @@ from configurator.formulas.scope import Evaluation
 from configurator.notes.words import figure as n
 from configurator.procedures import bearing, hard_stop, loads, losses, motor, precision, ratings, winding
 from configurator.procedures.lubrication import all_heat_w, allowed_rise_k
-from configurator.results.axis import BoltPattern, Drive, Lubrication, Mounting, Pins, finite
+from configurator.results.axis import BoltPattern, Drive, Lubrication, MountingDetails, Pins, finite
 from configurator.results.describe.checks import Grounds, assumptions_of
 from configurator.scenario.axis.case import Case
 from configurator.solver.scopes import GearScope
@@ -185,8 +185,8 @@ def figures(g: GearScope, c: Case) -> dict[str, float | None]:
     return {name: finite(value) for name, value in found.items()}
 
 
-def mounting(gear: Gear, solid: bool, custom_bore: bool) -> Mounting:
-    return Mounting(**_mounting(gear, solid, custom_bore))
+def mounting(gear: Gear, solid: bool, custom_bore: bool) -> MountingDetails:
+    return MountingDetails(**_mounting(gear, solid, custom_bore))
 
 
 @lru_cache(maxsize=2048)

@@ -8,7 +8,7 @@ import numpy as np
 from configurator.constants import Floats, Indices
 from configurator.files.output import unwritable, write_file
 from configurator.files.source import File, PathLike
-from configurator.results.loads import JointFigures, LoadsResult, Series
+from configurator.results.loads import JointFigures, LoadSeries, LoadsResult
 from configurator.robots.loads import RobotLoads
 from configurator.robots.rig import JointLoads
 from configurator.scenario.axis.profile import JOINT_LOG, LOAD_CHANNELS
@@ -47,7 +47,7 @@ def columns_of(loads: JointLoads) -> dict[str, Floats]:
     }
 
 
-def series_of(robot: RobotLoads) -> Series:
+def series_of(robot: RobotLoads) -> LoadSeries:
     dynamics, columns = robot.dynamics, {name: columns_of(loads) for name, loads in robot.joints.items()}
     samples, tree = dynamics.samples, dynamics.tree
     extremes = [end(values) for own in columns.values() for values in own.values() for end in (np.argmin, np.argmax)]
@@ -67,7 +67,7 @@ def series_of(robot: RobotLoads) -> Series:
         return {"parent": parent, "position_m": position_m.round(5).tolist()}
 
     payload, held = dynamics.payload, {"held": (samples.held[kept] > 0).tolist()}
-    return Series.model_validate(
+    return LoadSeries.model_validate(
         {
             "time_s": samples.time_s[kept].tolist(),
             "assumed": samples.assumed,

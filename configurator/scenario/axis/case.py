@@ -9,7 +9,7 @@ import numpy as np
 from configurator.catalogue.knowledge import applications
 from configurator.constants import BEARING_EXPONENT, RAD_S_PER_RPM, Floats
 from configurator.scenario.axis.file import Scenario
-from configurator.scenario.axis.profile import LOAD_CHANNELS, Load, Points, Profile
+from configurator.scenario.axis.profile import LOAD_CHANNELS, LoadChannel, Points, Profile
 
 
 class Forces(NamedTuple):
@@ -189,7 +189,7 @@ class Case:
 
     def _given_load(self, name: str) -> tuple[float, float]:
         """The peak and the 10/3-power mean of a load that phases may give and the bearing section fills in."""
-        default, given = abs(getattr(self.bearing, name)), self.profile.loads.get(name, Load())
+        default, given = abs(getattr(self.bearing, name)), self.profile.loads.get(name, LoadChannel())
         if self.duty.joint:  # a robot's model gives every phase a load, so this one comes on top
             mean = given.mean_power ** (1 / BEARING_EXPONENT) if self.average_speed_rpm else given.peak
             return given.peak + default, mean + default

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from configurator.files.source import File
-from configurator.files.tables import Column, read_records
+from configurator.files.tables import ColumnSpec, read_records
 from configurator.files.units import KINDS, seconds_in
 from configurator.notes.words import listing
 from configurator.scenario.axis.file import Scenario
@@ -17,14 +17,14 @@ from configurator.scenario.axis.profile import LOAD_CHANNELS, Profile, reduce_du
 from configurator.scenario.axis.summary import summary_profile
 
 _COLUMNS = {
-    "torque": Column(("torque", "output torque", "load torque", "Drehmoment", "Abtriebsdrehmoment"), "Nm", True),
-    "speed": Column(("speed", "output speed", "velocity", "Drehzahl", "Abtriebsdrehzahl", "rpm"), "rpm", True),
-    "time": Column(("time", "duration", "Zeit", "Dauer"), "s", True, adds_up=True),
-    "name": Column(("name", "phase", "step", "description", "Bezeichnung", "comment", "note", "notes"), label=True),
-    "radial": Column(("radial", "radial force", "radial load", "Radialkraft", "Fr"), "N"),
-    "axial": Column(("axial", "axial force", "axial load", "Axialkraft", "Fa"), "N"),
-    "moment": Column(("moment", "tilting moment", "Kippmoment"), "Nm"),
-    "acceleration": Column(("acceleration", "Beschleunigung"), "rad/s2"),
+    "torque": ColumnSpec(("torque", "output torque", "load torque", "Drehmoment", "Abtriebsdrehmoment"), "Nm", True),
+    "speed": ColumnSpec(("speed", "output speed", "velocity", "Drehzahl", "Abtriebsdrehzahl", "rpm"), "rpm", True),
+    "time": ColumnSpec(("time", "duration", "Zeit", "Dauer"), "s", True, adds_up=True),
+    "name": ColumnSpec(("name", "phase", "step", "description", "Bezeichnung", "comment", "note", "notes"), label=True),
+    "radial": ColumnSpec(("radial", "radial force", "radial load", "Radialkraft", "Fr"), "N"),
+    "axial": ColumnSpec(("axial", "axial force", "axial load", "Axialkraft", "Fa"), "N"),
+    "moment": ColumnSpec(("moment", "tilting moment", "Kippmoment"), "Nm"),
+    "acceleration": ColumnSpec(("acceleration", "Beschleunigung"), "rad/s2"),
 }
 PhaseRows = Sequence[Mapping[str, Any]]
 

@@ -37,7 +37,7 @@ class Points(NamedTuple):
     busy_share: Floats  # with a column for each stretch that may be the busiest, and so set how warm a part gets
 
 
-class Load(NamedTuple):
+class LoadChannel(NamedTuple):
     """A bearing load over those phases that give it."""
 
     peak: float = 0
@@ -71,7 +71,7 @@ class Profile:
     average_speed_rpm: float
     torque_moments: tuple[float, float, float]  # means of |T|, T^2 and |T|^3, weighted by turns; exact, if pooled too
     points: Points
-    loads: Mapping[str, Load]
+    loads: Mapping[str, LoadChannel]
     trace: Trace
     pooled: bool
     speeds: tuple[Floats, Floats]  # each speed in rpm and its share of the time, far finer than pooled points
@@ -139,7 +139,7 @@ def reduce_duty(
     for name, (power, weight) in load_sums.items():
         peak = float(np.abs(np.nan_to_num(extras[name])).max())
         # A duty that never moves has no turns to weigh by, so its largest load counts throughout.
-        loads[name] = Load(peak, power / turns_total, weight / turns_total) if turns_total else Load(peak)
+        loads[name] = LoadChannel(peak, power / turns_total, weight / turns_total) if turns_total else LoadChannel(peak)
     if pooled:
         points = _pooled_points(classes, envelope, max_rpm, accelerations is not None)
         time, turns = fine[:, fine[0] > 0]

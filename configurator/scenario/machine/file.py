@@ -39,7 +39,7 @@ MOST_AXES = 200
 _ALTERNATIVES = (SOURCES, ("life", "life_l50"), ("resonance", "application"))
 
 
-class Link(Section):
+class AxisSettings(Section):
     """The keys that an axis has on top of a scenario's."""
 
     carries: dict[str, Some[q.Length]] = Field({}, description="mm from this axis to each gear that it moves")
@@ -51,7 +51,7 @@ class Link(Section):
     driven: bool = Field(True, description="A robot's or a log's: false gives the joint no gear")
 
 
-class _AxisKeys(Scenario, Link):
+class _AxisKeys(Scenario, AxisSettings):
     """Only for naming the right key when one is mistyped."""
 
 
@@ -77,7 +77,7 @@ class _MachineFile(Section):
 @dataclass(frozen=True)
 class Axis:
     scenario: Scenario
-    link: Link
+    link: AxisSettings
     radii_mm: dict[str, list[float]]  # one for each gear that one such axis moves
     loads: "JointLoads | None" = None  # of a robot's joint
     profile: Profile | None = None  # of a joint of the machine's log, which is read once for all
@@ -193,7 +193,7 @@ def _of_log(file: _MachineFile, section: MachineLog, document: Document, origin:
         return not isinstance(duty, Mapping) or any(duty.get(source) is not None for source in SOURCES)
 
     def is_driven(data: dict[str, Any], at: tuple[str, ...]) -> bool:
-        return validate(Link, replace(document, data={"driven": data.pop("driven", None)}), at).driven
+        return validate(AxisSettings, replace(document, data={"driven": data.pop("driven", None)}), at).driven
 
     if has_duty(defaults := _merged(file.defaults, {}, top=True)):
         problem = "the log gives each axis its duty. Keep only keys such as service_factor here."
@@ -225,7 +225,7 @@ def _of_log(file: _MachineFile, section: MachineLog, document: Document, origin:
     return Machine(file.name, axes, file.shared, file.objective[0], origin, document.data, notes=tuple(logged.notes))
 
 
-def _refuse(link: Link, keys: tuple[str, ...], problem: str, name: str, document: Document) -> None:
+def _refuse(link: AxisSettings, keys: tuple[str, ...], problem: str, name: str, document: Document) -> None:
     for key in link.model_fields_set.intersection(keys):
         raise document.error(
             problem, ("axes", name, key) if ("defaults", key) not in document.lines else ("defaults", key)
@@ -287,13 +287,13 @@ def _has_own_loads(scenario: Scenario, written: Mapping[str, Any]) -> bool:
     return bool(stop or ("bearing" in keys and (bearing.radial or bearing.axial or bearing.moment)))
 
 
-def _axis(name: str, data: dict[str, Any], document: Document, origin: Origin) -> tuple[Scenario, Link]:
+def _axis(name: str, data: dict[str, Any], document: Document, origin: Origin) -> tuple[Scenario, AxisSettings]:
     at = ("axes", name)
-    own = {key: data.pop(key) for key in list(data) if key in Link.model_fields}
+    own = {key: data.pop(key) for key in list(data) if key in AxisSettings.model_fields}
     try:
         if not data.keys() <= Scenario.model_fields.keys():
             validate(_AxisKeys, replace(document, data=data), at)
-        link = validate(Link, replace(document, data=own), at)
+        link = validate(AxisSettings, replace(document, data=own), at)
         return scenario_from(replace(document, data=data), replace(origin, prefix=at)), link
     except InputError as error:
         path = tuple((error.key or "").removeprefix(f"axes.{name}.").split("."))

@@ -8,8 +8,8 @@ from typing import Any
 
 from configurator.files.documents import Document
 from configurator.files.logs.bag import Bag
-from configurator.files.logs.joints import TARGETS, Joint, joints_of, time_columns
-from configurator.files.logs.series import Series
+from configurator.files.logs.joints import TARGETS, LoggedJoint, joints_of, time_columns
+from configurator.files.logs.series import LogColumns
 from configurator.files.source import File, Origin
 from configurator.files.units import is_unit
 from configurator.files.validation import validate
@@ -57,14 +57,14 @@ def logged_joints(section: MachineLog, skipped: Collection[str], origin: Origin,
         common = section.model_dump(exclude_unset=True, exclude={"joints", *TARGETS})
         log = validate(Log, Document(common, origin.name), (_KEY,))
         memo = _memo(repr(section), stamps_of(log, origin), tuple(skipped), origin.name)
-        return memo.cached("joints", lambda: _Reading(section, common, log, origin).all(skipped, most))
+        return memo.cached("joints", lambda: _MachineLogReader(section, common, log, origin).all(skipped, most))
 
 
-class _Reading:
+class _MachineLogReader:
     def __init__(self, section: MachineLog, common: dict[str, Any], log: Log, origin: Origin) -> None:
         self.section, self.common, self.log, self.origin = section, common, log, origin
         self.source = opened_once(origin.locate(section.file, f"{_KEY}.file"), log)
-        self.sources: dict[str, File | Series | Bag] = {section.file: self.source}
+        self.sources: dict[str, File | LogColumns | Bag] = {section.file: self.source}
         if log.time and log.time.file and log.time.file != section.file:
             self.sources[log.time.file] = opened_once(origin.locate(log.time.file, f"{_KEY}.time.file"), log)
 
@@ -86,7 +86,7 @@ class _Reading:
         found.notes += [_NO_BEARING, *[_MAY_SLIDE] * (isinstance(self.source, Bag) and not self.section.joints)]
         return found
 
-    def _joints(self) -> dict[str, Joint]:
+    def _joints(self) -> dict[str, LoggedJoint]:
         wanted, file, found = self.section.joints, self.section.file, joints_of(self.source)
         if wanted:
             named = found if found.keys() >= set(wanted) else joints_of(self.source, wanted)
@@ -101,7 +101,7 @@ class _Reading:
             raise self.origin.error(problem, _KEY)
         return found
 
-    def _unused(self, joints: Mapping[str, Joint]) -> list[str]:
+    def _unused(self, joints: Mapping[str, LoggedJoint]) -> list[str]:
         """In a wide log, a joint with a single column is not known for one."""
         if isinstance(series := self.source, Bag) or self.section.joints or any(j.where for j in joints.values()):
             return []
@@ -130,7 +130,7 @@ class _Reading:
             if name in found
         ]
 
-    def _with_given_columns(self, name: str, joint: Joint) -> Joint:
+    def _with_given_columns(self, name: str, joint: LoggedJoint) -> LoggedJoint:
         columns, own_rows = dict(joint.columns), joint.where or isinstance(self.source, Bag)
         for role in TARGETS:
             if (given := getattr(self.section, role)) and (column := given.column) is not None:
@@ -143,7 +143,7 @@ class _Reading:
                     columns[role] = channels.named(joint.series, str(column).replace("{joint}", name))
         return replace(joint, columns={role: found for role, found in columns.items() if found})
 
-    def _read(self, name: str, joint: Joint) -> tuple[dict[str, Any], Profile] | str:
+    def _read(self, name: str, joint: LoggedJoint) -> tuple[dict[str, Any], Profile] | str:
         """Its `duty.log` and its profile, or what it lacks."""
         if "torque" not in joint.columns:
             return _NO_TORQUE
@@ -167,12 +167,12 @@ class _Reading:
             return keys, profile
         return _NO_MOTION
 
-    def _slides(self, joint: Joint, motion: str) -> bool:
+    def _slides(self, joint: LoggedJoint, motion: str) -> bool:
         role = "travel" if motion == "position" else "travel speed"
         stated = stated_unit(joint.series, joint.columns[motion][0], role, self.origin, _KEY)
         return bool(stated) and is_unit(stated, channels.TARGETS[role]) and not getattr(self.section, motion)
 
-    def _rows(self, name: str, joint: Joint) -> dict[str, Any]:
+    def _rows(self, name: str, joint: LoggedJoint) -> dict[str, Any]:
         if isinstance(self.source, Bag):
             return self.common | {"joint": name}
         where = dict(self.log.where or {})
@@ -182,7 +182,7 @@ class _Reading:
             where[str(_reference(joint.series, index))] = list(labels)
         return self.common | ({"where": where} if where else {})
 
-    def _channel(self, name: str, joint: Joint, role: str) -> dict[str, Any]:
+    def _channel(self, name: str, joint: LoggedJoint, role: str) -> dict[str, Any]:
         series, index = joint.series, only_column(name, joint, role, self.origin, f"{_KEY}.{role}")
         keys = (getattr(self.section, role) or Column()).model_dump(exclude_unset=True)
         if "scale" not in keys and is_unit(stated_unit(series, index, role, self.origin, _KEY) or "?", TARGETS[role]):
@@ -191,6 +191,6 @@ class _Reading:
         return keys | {"column": _reference(series, index)} | ({"time": clock.column} if clock else {})
 
 
-def _reference(series: Series, index: int) -> str | int:
+def _reference(series: LogColumns, index: int) -> str | int:
     title = series.header[index]
     return title if title and channels.named(series, title) == [index] else index + 1

@@ -7,26 +7,26 @@ import numpy as np
 
 from configurator.catalogue.grid import Pick, Space
 from configurator.solver.cpsat import native
-from configurator.solver.cpsat.choices import Choices
+from configurator.solver.cpsat.choices import ChoiceVariables
 from configurator.solver.cpsat.clock import Clock
 from configurator.solver.cpsat.program import QUICK, Program
 from configurator.solver.problem import Problem
 from configurator.solver.ranking import Ranking
-from configurator.solver.tables import Table
+from configurator.solver.tables import ClassTable
 
 _ONE_BY_ONE = 6  # more gears than this are quicker to enumerate
 _FIRST_LOOK = 64  # gears in the first search order; loading an order of them all takes a third of a solve
-Constraints = Mapping[str, Sequence[Table]]
+Constraints = Mapping[str, Sequence[ClassTable]]
 
 
-def constraints_of(problem: Problem) -> dict[str, list[Table]]:
+def constraints_of(problem: Problem) -> dict[str, list[ClassTable]]:
     return {name: [verdict.ok for verdict in verdicts] for name, verdicts in problem.constraints.items()}
 
 
-def _catalogue(space: Space) -> tuple[Choices, Program, Program]:
+def _catalogue(space: Space) -> tuple[ChoiceVariables, Program, Program]:
     """The part of the model that no scenario changes: its variables, and apart from them the options on offer."""
     variables, options = Program(), Program()
-    choices = Choices(variables, space)
+    choices = ChoiceVariables(variables, space)
     choices.post_options(options)
     return choices, variables, options
 
@@ -40,7 +40,7 @@ class AxisModel:
         telling = {name: [t for t in tables if t.bans_any()] for name, tables in constraints.items()}
         self._telling = {name: tables for name, tables in telling.items() if tables or into}
         if into:
-            self.choices = Choices(into, space, prefix)
+            self.choices = ChoiceVariables(into, space, prefix)
             self.choices.post_options(into)
             self.literals = self._post(into)
             self.program = into

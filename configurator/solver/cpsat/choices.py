@@ -15,7 +15,7 @@ from configurator.catalogue.grid import AXES, Pick, Space
 from configurator.constants import Floats, Indices, Mask
 from configurator.solver.cpsat.program import Program, Sum
 from configurator.solver.scopes import Classes
-from configurator.solver.tables import Table
+from configurator.solver.tables import ClassTable
 
 _VALUES = {"solid_coupling": ("oldham", "solid"), "special_accuracy": ("standard", "special")}
 _NAMES = {"solid_coupling": "coupling", "special_accuracy": "accuracy_grade"}
@@ -59,7 +59,7 @@ def _layout(classes: Classes) -> _Layout:
     return layout
 
 
-class Choices:
+class ChoiceVariables:
     def __init__(self, program: Program, space: Space, prefix: str = "") -> None:
         self.space, self.prefix = space, prefix
         self._groups: dict[str, list[int]] = {}
@@ -97,7 +97,7 @@ class Choices:
     def _not(self, values: list[tuple[int, int]]) -> list[int]:
         return [~self.options[axis][value] for axis, value in values]
 
-    def post(self, program: Program, table: Table, when: list[int], name: str = "") -> None:
+    def post(self, program: Program, table: ClassTable, when: list[int], name: str = "") -> None:
         layout, name = _layout(table.classes), self.prefix + name
         ok = table.with_some_motor()
         banned = layout.orderable & ~ok[layout.classes]

@@ -11,7 +11,7 @@ from configurator.solver import amounts
 from configurator.solver.machine.carrying import SUMS
 from configurator.solver.problem import Problem
 from configurator.solver.ranking import key_of
-from configurator.solver.tables import Picks, Table, with_motors
+from configurator.solver.tables import ClassTable, Picks, with_motors
 
 
 @dataclass
@@ -47,8 +47,8 @@ class Candidates:
 
 def candidates_of(
     problem: Problem,
-    capacities: list[tuple[int, Table]],
-    flaws: Sequence[list[Table]],
+    capacities: list[tuple[int, ClassTable]],
+    flaws: Sequence[list[ClassTable]],
     quantities: list[int],
     by_lubricant: bool,
 ) -> Candidates:

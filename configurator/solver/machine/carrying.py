@@ -17,7 +17,7 @@ from configurator.scenario.axis.loading import Changes, load_scenario
 from configurator.scenario.machine.file import Axis, Machine
 from configurator.solver.problem import Problem, Verdict
 from configurator.solver.sources import Sources
-from configurator.solver.tables import Table
+from configurator.solver.tables import ClassTable
 
 # In the order of Carried's fields.
 SUMS = carried.torque_nm, carried.inertia_kgm2, carried.stop_torque_nm, carried.mass_kg, carried.lever_kgm
@@ -98,7 +98,7 @@ def loaded(axis: Axis, problem: Problem, masses_kg: Masses, up_to: Masses | None
 
 
 @np.errstate(all="ignore")
-def capacities(problem: Problem, rates: Rates, most: Floats) -> list[tuple[int, Table]]:
+def capacities(problem: Problem, rates: Rates, most: Floats) -> list[tuple[int, ClassTable]]:
     """For a rule and one of the SUMS, just above the most with which each class passes; infinity if `most` passes.
 
     `problem` carries the least that it can. Every rule is monotone in each sum, so halving finds the limit. Erring
@@ -114,7 +114,7 @@ def capacities(problem: Problem, rates: Rates, most: Floats) -> list[tuple[int, 
         by_motor = problem.space.motors and any(part.needs & MOTOR for part in verdict.rule.parts)
         if read and not by_motor and verdict.ok.values.ndim == 1:
             limits = _halved(problem, verdict, read, least[read, None], most[read, None], brings[np.ix_(read, read)])
-            found += [(index, Table(verdict.ok.classes, own)) for index, own in zip(read, limits, strict=True)]
+            found += [(index, ClassTable(verdict.ok.classes, own)) for index, own in zip(read, limits, strict=True)]
     return found
 
 

@@ -15,7 +15,7 @@ from configurator.solver import amounts
 from configurator.solver.cpsat.clock import OutOfTime
 from configurator.solver.machine.build import Build
 from configurator.solver.machine.carrying import Masses
-from configurator.solver.machine.findings import Findings
+from configurator.solver.machine.findings import SearchFindings
 from configurator.solver.machine.plan import Plan
 from configurator.solver.problem import Problem
 from configurator.solver.ranking import ranking_of
@@ -23,7 +23,7 @@ from configurator.solver.ranking import ranking_of
 _MOST_PASSES = 3  # over the axes, since they run beyond the time limit
 
 
-def best_in_time(plan: Plan, findings: Findings) -> Build | None:
+def best_in_time(plan: Plan, findings: SearchFindings) -> Build | None:
     """None if no machine fits. Raises OutOfTime if none is known, though `findings` may then hold a bound."""
     with contextlib.suppress(OutOfTime):
         build = plan.solve(plan.machine.shared, plan.machine.objective, ties=True, findings=findings)
@@ -32,7 +32,7 @@ def best_in_time(plan: Plan, findings: Findings) -> Build | None:
     return best_known(plan, findings)
 
 
-def best_known(plan: Plan, findings: Findings, allowed: Callable[[Build], bool] = lambda build: True) -> Build:
+def best_known(plan: Plan, findings: SearchFindings, allowed: Callable[[Build], bool] = lambda build: True) -> Build:
     """After a search that was cut short. Raises OutOfTime if there is none.
 
     `allowed` says whether a machine that did not come from the solver may be given.
@@ -53,7 +53,7 @@ def best_known(plan: Plan, findings: Findings, allowed: Callable[[Build], bool] 
     return build
 
 
-def _reaches_bound(findings: Findings) -> bool:
+def _reaches_bound(findings: SearchFindings) -> bool:
     return findings.passing is not None and findings.passing.amount(findings.objective) == findings.bound
 
 

@@ -6,7 +6,7 @@ from configurator.solver.machine.build import Build
 
 
 @dataclass
-class Findings:
+class SearchFindings:
     """The bound and the answers of all rounds of one search, by mass or by cost."""
 
     objective: str

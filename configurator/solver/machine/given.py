@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from configurator.catalogue.codes import Reading, read_code
+from configurator.catalogue.codes import ParsedCode, read_code
 from configurator.notes.errors import CodeError, InputError
 from configurator.notes.words import counted, listing, quoted, suggestion
 from configurator.procedures.choices import OF_GEAR, only_gear
@@ -55,7 +55,7 @@ def with_gears(machine: Machine, codes: Codes) -> Machine:
     return replace(machine, axes=axes)
 
 
-def readings_of(machine: Machine, sources: Sources) -> dict[str, Reading]:
+def readings_of(machine: Machine, sources: Sources) -> dict[str, ParsedCode]:
     found = {}
     for name, axis in machine.axes.items():
         if axis.link.gear is not None:
@@ -67,7 +67,7 @@ def readings_of(machine: Machine, sources: Sources) -> dict[str, Reading]:
     return found
 
 
-def kept_to(reading: Reading, axis: Axis, sources: Sources) -> Problem:
+def kept_to(reading: ParsedCode, axis: Axis, sources: Sources) -> Problem:
     """The axis on its own in the grid of all gears, of which it may have only this one.
 
     Naming the gear overrides the choices that only say which gears to search.

@@ -29,7 +29,7 @@ class _Part(NamedTuple):
         return f"{self.code} with {listing(self.options)}" if self.options else self.code
 
 
-class _Offer(NamedTuple):
+class _PartOffer(NamedTuple):
     pick: Pick
     extra_cost: int  # for all copies of the axis, over its present options, in the whole numbers of `amounts`
 
@@ -55,10 +55,10 @@ def _doubts(rechecked: Rechecked) -> int:
     return sum(bool(found.unverified) for found in rechecked.judgements.values())
 
 
-def _offers(chosen: Chosen, same_lubricant: bool) -> dict[_Part, _Offer]:
+def _offers(chosen: Chosen, same_lubricant: bool) -> dict[_Part, _PartOffer]:
     """The part numbers of its gear with which an axis passes, with its motor and no more checks left unverified."""
     problem, now = chosen.problem, chosen.pick
-    found, passing = {_part(chosen, now): _Offer(now, 0)}, problem.passing()
+    found, passing = {_part(chosen, now): _PartOffer(now, 0)}, problem.passing()
     for row in problem.space.rows_of(now.gear):
         pick = problem.space.pick(row, now.motor)
         if not passing[row] or (same_lubricant and pick.lubricant != now.lubricant):
@@ -67,11 +67,11 @@ def _offers(chosen: Chosen, same_lubricant: bool) -> dict[_Part, _Offer]:
             continue
         before, after = chosen.amount("cost"), chosen.amount("cost", pick)
         if _doubts(rechecked) <= _doubts(chosen.rechecked) and (before is None) == (after is None):
-            found[part] = _Offer(pick, ((after or 0) - (before or 0)) * chosen.copies)
+            found[part] = _PartOffer(pick, ((after or 0) - (before or 0)) * chosen.copies)
     return found
 
 
-def _offers_by_axis(plan: Plan, build: Build, parts: dict[_Part, list[str]]) -> dict[str, dict[_Part, _Offer]]:
+def _offers_by_axis(plan: Plan, build: Build, parts: dict[_Part, list[str]]) -> dict[str, dict[_Part, _PartOffer]]:
     names = (name for own in parts.values() for name in own)
     return {name: _offers(build.axes[name], plan.machine.shared.same_lubricant) for name in names}
 

@@ -31,7 +31,7 @@ from configurator.solver.machine.carrying import (
     sums_of,
     unloaded,
 )
-from configurator.solver.machine.findings import Findings
+from configurator.solver.machine.findings import SearchFindings
 from configurator.solver.machine.given import kept_to, readings_of, with_gears
 from configurator.solver.machine.limits import is_within
 from configurator.solver.machine.overloads import Overloaded, Overloads, widest_boxes
@@ -40,7 +40,7 @@ from configurator.solver.machine.rounds import Round
 from configurator.solver.problem import Problem
 from configurator.solver.ranking import tables_below
 from configurator.solver.sources import Sources
-from configurator.solver.tables import Table, rows_passing
+from configurator.solver.tables import ClassTable, rows_passing
 
 PAYLOAD, SPEED = "robot.payload.mass", "robot.motion.speed_factor"
 
@@ -140,7 +140,7 @@ class Plan:
             tangents = self.overloads.tangents(self.problems[name], names)
             key = (problem, most.tobytes(), len(tried), *map(id, tangents), *ceilings, shared.same_lubricant)
             if key not in self._tables:
-                flaws = [[Table(t.classes, ~t.values) for t in self.least_in(name, box).tables()] for box in tried]
+                flaws = [[ClassTable(t.classes, ~t.values) for t in self.least_in(name, box).tables()] for box in tried]
                 flaws += [tables_below(problem, "mass", most_kg, np.less_equal) for most_kg in ceilings]
                 limits = capacities(problem, self.rates(name), most)
                 limits += enumerate((tangent.capacity for tangent in tangents), len(SUMS))
@@ -176,7 +176,7 @@ class Plan:
         names: Collection[str] | None = None,
         *,
         ties: bool = False,
-        findings: Findings | None = None,
+        findings: SearchFindings | None = None,
     ) -> Build | None:
         """The best machine of these axes by mass, cost or distinct gears, or any.
 
@@ -184,7 +184,7 @@ class Plan:
         """
         names, priced = list(self.machine.axes if names is None else names), self.is_priced(shared, objective)
         if findings is None and objective in amounts.PER_UNIT:
-            findings = Findings(objective)
+            findings = SearchFindings(objective)
         while tables := self._candidates(shared, names, priced):
             if findings:
                 findings.raise_bound(self._least(tables, findings.objective))
@@ -208,7 +208,7 @@ class Plan:
         objective: str | None,
         priced: bool,
         ties: bool,
-        findings: Findings | None,
+        findings: SearchFindings | None,
     ) -> Build | None:
         model = machine_model(self, shared, tables, priced)
 

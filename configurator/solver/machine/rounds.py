@@ -14,7 +14,7 @@ from configurator.solver.cpsat.clock import OutOfTime
 from configurator.solver.cpsat.machine import MachineModel
 from configurator.solver.cpsat.program import THOROUGH, Outcome, Program
 from configurator.solver.machine.build import Build
-from configurator.solver.machine.findings import Findings
+from configurator.solver.machine.findings import SearchFindings
 from configurator.solver.machine.overloads import Overloaded
 
 if TYPE_CHECKING:
@@ -33,7 +33,7 @@ class Round:
     program: Program
     shared: Shared
     read: Reader
-    findings: Findings | None  # None unless the program is aimed at the mass or the cost
+    findings: SearchFindings | None  # None unless the program is aimed at the mass or the cost
     tangents: bool = False  # whether the next round can post them
 
     def settle(self, ties_of: str | None) -> Build | None:

@@ -15,7 +15,7 @@ from configurator.constants import TOLERANCE, Floats
 from configurator.procedures.rule import Rule
 from configurator.solver.machine.carrying import Masses
 from configurator.solver.problem import Problem
-from configurator.solver.tables import Table
+from configurator.solver.tables import ClassTable
 
 _STEP_KG = 1e-5
 _SLACK = 1e-3  # of the utilisation, for the error of the differences and for the solver's rounding
@@ -23,7 +23,9 @@ _SLACK = 1e-3  # of the utilisation, for the error of the differences and for th
 
 class Tangent(NamedTuple):
     per_kg: Masses  # the share by which the utilisation rises with each mass; negative for a counterweight
-    capacity: Table  # the most that the masses times `per_kg` may add up to; infinity where the tangent says nothing
+    capacity: (
+        ClassTable  # the most that the masses times `per_kg` may add up to; infinity where the tangent says nothing
+    )
 
 
 @np.errstate(all="ignore")
@@ -48,5 +50,5 @@ def tangent_at(under: Callable[[Masses], Problem], masses_kg: Masses, pick: Pick
     alike = (np.abs(slopes - per_kg[:, None]) <= close).all(0) & here.fails.values
     capacity = per_kg @ list(masses_kg.values()) + (TOLERANCE + _SLACK) / used - 1
     return Tangent(
-        dict(zip(masses_kg, per_kg.tolist(), strict=True)), Table(classes, np.where(alike, capacity, np.inf))
+        dict(zip(masses_kg, per_kg.tolist(), strict=True)), ClassTable(classes, np.where(alike, capacity, np.inf))
     )

@@ -10,7 +10,7 @@ from configurator.constants import Floats
 from configurator.files.layout import split_header
 from configurator.files.logs.cells import Numbers
 from configurator.files.logs.names import USUAL_NAMES, is_any_unit, words_of
-from configurator.files.logs.series import Series, Table
+from configurator.files.logs.series import LogColumns, ReadColumns
 from configurator.files.logs.stamps import CLOCK, DATE
 from configurator.files.source import Origin
 from configurator.files.units import conversion, is_unit
@@ -36,7 +36,7 @@ class Converted:
     note: str | None = None
 
 
-def candidates(series: Series, role: str) -> list[int]:
+def candidates(series: LogColumns, role: str) -> list[int]:
     """The columns whose names say that they hold this."""
     usual = USUAL_NAMES.get(role, set())
     if role == "time" and (exact := [i for i, name in enumerate(series.header) if split_header(name, "s")[0] in usual]):
@@ -44,14 +44,14 @@ def candidates(series: Series, role: str) -> list[int]:
     return [index for index, name in enumerate(series.header) if usual.intersection(words_of(name))]
 
 
-def unused_loads(series: Series, used: Collection[int]) -> list[str]:
+def unused_loads(series: LogColumns, used: Collection[int]) -> list[str]:
     """Columns that are named like a load on the bearing."""
     named = re.compile(r"(?i)radial|axial|tilting|kippmoment")
     return [series.title(i) for i, name in enumerate(series.header) if named.search(name) and i not in used]
 
 
 def converted(
-    series: Series, table: Table, index: int, role: str, channel: Column, origin: Origin, key: str
+    series: LogColumns, table: ReadColumns, index: int, role: str, channel: Column, origin: Origin, key: str
 ) -> Converted:
     """A cell's own unit comes before the header's. A date or a time of day needs none."""
     numbers, target = table.numbers[index], TARGETS[role]
@@ -114,7 +114,7 @@ def converted(
     return Converted(values, factor is not None or bool(own) or _is_scaled(channel), note)
 
 
-def _check_formats(series: Series, table: Table, index: int, in_header: str, target: str) -> None:
+def _check_formats(series: LogColumns, table: ReadColumns, index: int, in_header: str, target: str) -> None:
     """A format is often left over from other data, so it does not overrule the header as a typed unit does."""
     if not (in_header and is_any_unit(in_header)):
         return
@@ -149,7 +149,7 @@ def _bare_cells(numbers: Numbers) -> np.ndarray:
     return np.flatnonzero(bare)
 
 
-def header_unit(series: Series, index: int, role: str, origin: Origin, key: str) -> str:
+def header_unit(series: LogColumns, index: int, role: str, origin: Origin, key: str) -> str:
     title, target = series.header[index].strip(), TARGETS[role]
     name, unit = _split(title, target)
     # A name with a unit, over a row of units.
@@ -193,7 +193,7 @@ def _unit_inside(title: str, target: str) -> str:
     return found[0] if found and is_unit(found[0], target) else ""
 
 
-def named(series: Series, column: str | int) -> list[int]:
+def named(series: LogColumns, column: str | int) -> list[int]:
     """The columns that a name or a number from 1 can mean."""
     header = series.header
     if isinstance(column, str) and column not in header and re.fullmatch(r"[1-9][0-9]{0,5}", column):
@@ -205,7 +205,7 @@ def named(series: Series, column: str | int) -> list[int]:
     return found or [index for index, cell in enumerate(header) if cell and split_header(cell)[0] == plain(column)]
 
 
-def column_of(series: Series, role: str, column: str | int | None, origin: Origin, key: str) -> int:
+def column_of(series: LogColumns, role: str, column: str | int | None, origin: Origin, key: str) -> int:
     header, name = series.header, series.file.name
     found = candidates(series, role) if column is None else named(series, column)
     if len(found) == 1:

@@ -9,7 +9,7 @@ import numpy as np
 from configurator.constants import Floats
 from configurator.files.layout import split_header
 from configurator.files.logs.names import USUAL_NAMES, words_of
-from configurator.files.logs.series import Series, Table
+from configurator.files.logs.series import LogColumns, ReadColumns
 from configurator.files.logs.stamps import is_stamp
 from configurator.files.source import Origin
 from configurator.files.units import conversion, is_unit
@@ -33,10 +33,10 @@ _FRACTIONS_S = {
 
 
 @dataclass(frozen=True)
-class Clock:
+class LogClock:
     """A time column, or else even steps."""
 
-    series: Series
+    series: LogColumns
     index: int | None = None
     fraction: int | None = None
     step_s: float = 0
@@ -49,19 +49,19 @@ class Clock:
         return [index for index in (self.index, self.fraction) if index is not None]
 
 
-def clock_of(series: Series, index: int, time: Time, time_series: Series, origin: Origin, key: str) -> Clock:
+def clock_of(series: LogColumns, index: int, time: Time, time_series: LogColumns, origin: Origin, key: str) -> LogClock:
     """The clock of this column of `series`. `time_series` is the file that `time` is looked for in."""
     own = series.shape.clocks.get(index) if time_series is series else None
     asked = [] if time.column is None else channels.named(series, time.column)
     if own is not None and (time.column is None or (asked and {*asked} <= {*series.shape.clocks.values()})):
         step_s = series.shape.steps_s.get(index)
-        return Clock(series, step_s=step_s) if step_s else Clock(series, own, key=key, given=time)
+        return LogClock(series, step_s=step_s) if step_s else LogClock(series, own, key=key, given=time)
     column = 1 if time.column is None and time.file and len(time_series.header) == 1 else time.column
     found = channels.column_of(time_series, "time", column, origin, key)
     fraction = None
     if time.nanoseconds is not None:
         fraction = channels.column_of(time_series, "nanoseconds", time.nanoseconds, origin, f"{key}.nanoseconds")
-    return Clock(time_series, found, fraction, key=key, guessed=column is None, given=time)
+    return LogClock(time_series, found, fraction, key=key, guessed=column is None, given=time)
 
 
 def fraction_unit_s(name: str) -> float | None:
@@ -72,7 +72,7 @@ def fraction_unit_s(name: str) -> float | None:
     return next((unit_s for unit_s, pattern in _FRACTIONS_S.items() if pattern.fullmatch(last)), None)
 
 
-def rivals(series: Series, used: Collection[int]) -> list[int]:
+def rivals(series: LogColumns, used: Collection[int]) -> list[int]:
     """The other columns that may hold a time, or a part of it."""
     found = [
         index
@@ -86,7 +86,7 @@ def rivals(series: Series, used: Collection[int]) -> list[int]:
     return [index for index in found if index not in used and index not in series.shape.clocks.values()][:_MOST_RIVALS]
 
 
-def times_of(clock: Clock, table: Table, origin: Origin) -> channels.Converted:
+def times_of(clock: LogClock, table: ReadColumns, origin: Origin) -> channels.Converted:
     if clock.index is None:
         return channels.Converted(np.arange(len(table), dtype=np.float64) * clock.step_s, True)
     series = clock.series
@@ -113,7 +113,7 @@ def _fractional(values: Floats) -> np.ndarray:
     return np.asarray(np.floor(values) < values)
 
 
-def check_fraction(clock: Clock, time_s: Floats, table: Table, others: list[int], origin: Origin) -> None:
+def check_fraction(clock: LogClock, time_s: Floats, table: ReadColumns, others: list[int], origin: Origin) -> None:
     """Whole seconds must not pass for the time where another column holds the rest."""
     if clock.index is None or clock.fraction is not None:
         return
@@ -133,7 +133,9 @@ def check_fraction(clock: Clock, time_s: Floats, table: Table, others: list[int]
             )
 
 
-def check_rivals(clock: Clock, time: channels.Converted, table: Table, others: list[int], origin: Origin) -> None:
+def check_rivals(
+    clock: LogClock, time: channels.Converted, table: ReadColumns, others: list[int], origin: Origin
+) -> None:
     """A clock that was taken for its name must agree with any other."""
     series = clock.series
     for index in others if clock.guessed and clock.index is not None else ():
@@ -144,7 +146,13 @@ def check_rivals(clock: Clock, time: channels.Converted, table: Table, others: l
 
 
 def check_own_clock(
-    clock: Clock, time: channels.Converted, table: Table, others: list[int], index: int, origin: Origin, key: str
+    clock: LogClock,
+    time: channels.Converted,
+    table: ReadColumns,
+    others: list[int],
+    index: int,
+    origin: Origin,
+    key: str,
 ) -> None:
     """A channel that follows a time column of its own must not be put on another channel's."""
     series = clock.series
@@ -164,7 +172,7 @@ def check_own_clock(
         raise origin.error(f"{problem} from column {clock.index + 1}. Give this channel its `time`.", key)
 
 
-def _as_clock(series: Series, table: Table, index: int, origin: Origin) -> channels.Converted | None:
+def _as_clock(series: LogColumns, table: ReadColumns, index: int, origin: Origin) -> channels.Converted | None:
     """The column in s, if it only ever counts one way."""
     unit = split_header(series.header[index], "s")[1]
     if index not in table.numbers or (unit and not is_unit(unit, "s")):

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from configurator.files.logs.joints import time_columns
 from configurator.files.logs.names import names_a_current, words_of
-from configurator.files.logs.series import Series
+from configurator.files.logs.series import LogColumns
 
 _MOTOR_WORDS = {"motor", "rotor", "motormoment", "motordrehmoment"}
 _OUTPUT_WORDS = {"output", "abtrieb"}
@@ -22,7 +22,7 @@ class Doubt(NamedTuple):
     note: str
 
 
-def doubt_about(series: Series, index: int, role: str, unit_stated: bool, scale_given: bool) -> Doubt | None:
+def doubt_about(series: LogColumns, index: int, role: str, unit_stated: bool, scale_given: bool) -> Doubt | None:
     """A scale shows that the user has thought about the column, so it settles most doubts."""
     name = series.header[index]
     words = words_of(name)

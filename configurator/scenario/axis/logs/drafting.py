@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from configurator.files.layout import split_header
-from configurator.files.logs.joints import Joint, time_columns
+from configurator.files.logs.joints import LoggedJoint, time_columns
 from configurator.files.logs.names import words_of
-from configurator.files.logs.series import Series, Table
+from configurator.files.logs.series import LogColumns, ReadColumns
 from configurator.files.logs.stamps import CLOCK, DATE
 from configurator.files.source import File, Origin
 from configurator.files.units import is_unit
@@ -31,7 +31,7 @@ _YAML_WORDS = {"true", "false", "yes", "no", "on", "off", "null", "y", "n"}
 
 
 @dataclass
-class Draft:
+class LogDraft:
     keys: dict[str, Any]
     remarks: dict[str, str] = field(default_factory=dict)  # on a line that works
     open_lines: dict[str, str] = field(default_factory=dict)  # what the user has to fill in, by key
@@ -66,7 +66,7 @@ def as_yaml(value: Any) -> str:
     return value if bare else json.dumps(value, ensure_ascii=not str(value).isprintable())
 
 
-def stated_unit(series: Series, table: Table, index: int, role: str | None) -> str:
+def stated_unit(series: LogColumns, table: ReadColumns, index: int, role: str | None) -> str:
     own = list(table.numbers[index].own_units) if index in table.numbers else []
     if own or not role:
         return ", ".join(own) or split_header(series.header[index])[1]
@@ -76,14 +76,14 @@ def stated_unit(series: Series, table: Table, index: int, role: str | None) -> s
         return split_header(series.header[index])[1]
 
 
-def _reference(series: Series, index: int) -> str | int:
+def _reference(series: LogColumns, index: int) -> str | int:
     """A column's name without its unit, or its number where that is not enough."""
     title = series.header[index]
     names = (re.sub(r"\s*\[[^\]]*\D[^\]]*\]$", "", title), title)
     return next((name for name in names if name and channels.named(series, name) == [index]), index + 1)
 
 
-def add_channels(draft: Draft, series: Series, table: Table, joint: Joint | None) -> None:
+def add_channels(draft: LogDraft, series: LogColumns, table: ReadColumns, joint: LoggedJoint | None) -> None:
     def found(role: str) -> list[int]:
         named = joint.columns.get(role, []) if joint else channels.candidates(series, role)
         by_unit = [] if joint else [i for i in table.numbers if _has_unit_of(series, table, i, role)]
@@ -100,11 +100,11 @@ def add_channels(draft: Draft, series: Series, table: Table, joint: Joint | None
             draft.keys[role] = _reference(series, named[0])
 
 
-def _has_unit_of(series: Series, table: Table, index: int, role: str) -> bool:
+def _has_unit_of(series: LogColumns, table: ReadColumns, index: int, role: str) -> bool:
     return bool(unit := stated_unit(series, table, index, None)) and is_unit(unit, channels.TARGETS[role])
 
 
-def _add_time(draft: Draft, series: Series, table: Table) -> None:
+def _add_time(draft: LogDraft, series: LogColumns, table: ReadColumns) -> None:
     others = clocks.rivals(series, ())
     parts = [index for index in others if clocks.fraction_unit_s(series.header[index]) == 1e-9]
     whole = [index for index in others if words_of(series.header[index])[-1:] in (["sec"], ["secs"], ["seconds"])]
@@ -123,7 +123,7 @@ def _add_time(draft: Draft, series: Series, table: Table) -> None:
         _add_channel(draft, series, table, "time", found)
 
 
-def _add_channel(draft: Draft, series: Series, table: Table, role: str, found: list[int]) -> None:
+def _add_channel(draft: LogDraft, series: LogColumns, table: ReadColumns, role: str, found: list[int]) -> None:
     if len(found) != 1:
         choice = listing((f"{series.title(index)} ({index + 1})" for index in found[:8]), "or")
         what = f"the column, {choice}," if found else "the column's name or number,"
@@ -144,7 +144,7 @@ def _add_channel(draft: Draft, series: Series, table: Table, role: str, found: l
             draft.remarks[role] = f"no unit is stated, so it is read as {target}"
 
 
-def try_out(draft: Draft, file: File, joint: str | None) -> None:
+def try_out(draft: LogDraft, file: File, joint: str | None) -> None:
     """Reads the log by the block. What is refused becomes a line to complete, or a fault of the file."""
     # Stand-ins for blanks that bear on no other line, so that a second clock or a long log still shows.
     keys = {key: _with_stand_ins(key, value) for key, value in draft.keys.items()}
@@ -177,7 +177,7 @@ def try_out(draft: Draft, file: File, joint: str | None) -> None:
         _explain(draft, result)
 
 
-def _ask_time_unit(draft: Draft) -> None:
+def _ask_time_unit(draft: LogDraft) -> None:
     draft.profile = None
     draft.leave_open("time", {"column": draft.keys["time"], "unit": BLANK}, f"its unit, such as {_EXAMPLES['time']}")
 
@@ -196,7 +196,7 @@ def _read(keys: dict[str, Any], file: File) -> Profile | InputError:
         return error
 
 
-def _explain(draft: Draft, error: InputError) -> None:
+def _explain(draft: LogDraft, error: InputError) -> None:
     problem = error.problem.partition(SEE_INSPECT)[0]
     key = (error.key or "").removeprefix(f"{KEY}.").partition(".")[0]
     if key == "time" and "could be s, ms or ns" in problem:

@@ -8,10 +8,10 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from configurator.files.logs.bag import Bag
-from configurator.files.logs.joints import Joint, joints_of
+from configurator.files.logs.joints import LoggedJoint, joints_of
 from configurator.files.logs.names import USUAL_NAMES, words_of
 from configurator.files.logs.opening import Source, open_log, stamp_of
-from configurator.files.logs.series import Series
+from configurator.files.logs.series import LogColumns
 from configurator.files.source import File, Origin
 from configurator.files.units import is_unit
 from configurator.notes.errors import InputError
@@ -29,15 +29,15 @@ class JointSignals:
     notes: list[str]
     time_unit_stated: bool
     unstated: list[str]  # the joints whose position states no unit
-    unread: dict[str, Joint]  # those that were found, but not asked for
+    unread: dict[str, LoggedJoint]  # those that were found, but not asked for
     reservations: list[str]
 
 
 @dataclass(eq=False)
-class _Remembered(Series):
+class _Remembered(LogColumns):
     """A log that is read from its file once, however many joints are taken from it."""
 
-    series: Series
+    series: LogColumns
     blocks: dict[bool, list[Any]] = field(default_factory=dict)
 
     def frames(self, columns: list[int], as_text: bool) -> Iterator[Any]:
@@ -66,7 +66,7 @@ def told_as(key: str) -> Iterator[None]:
         raise InputError(problem, error.file, at or None, error.line) from None
 
 
-def stated_unit(series: Series, index: int, role: str, origin: Origin, key: str) -> str:
+def stated_unit(series: LogColumns, index: int, role: str, origin: Origin, key: str) -> str:
     """In the header, or else in the first cells."""
     in_cells = (re.search(r"\d\s*([^\d\s.,+-]\D*)$", cell) for cell in series.sampled(index) if isinstance(cell, str))
     units = [found[1] for found in in_cells if found]
@@ -74,7 +74,7 @@ def stated_unit(series: Series, index: int, role: str, origin: Origin, key: str)
     return channels.header_unit(series, index, role, origin, key) or next(iter(units), "")
 
 
-def own_clock(name: str, joint: Joint, log: Log) -> Time | None:
+def own_clock(name: str, joint: LoggedJoint, log: Log) -> Time | None:
     """A wide log's column such as elbow.time."""
     if log.time or log.rate or joint.where:
         return None
@@ -87,7 +87,7 @@ def own_clock(name: str, joint: Joint, log: Log) -> Time | None:
     return None
 
 
-def only_column(name: str, joint: Joint, role: str, origin: Origin, key: str) -> int:
+def only_column(name: str, joint: LoggedJoint, role: str, origin: Origin, key: str) -> int:
     index, *others = joint.columns[role]
     if others:
         titles = listing(map(joint.series.title, joint.columns[role]), "or")
@@ -118,7 +118,7 @@ def read_joints(
     source = opened_once(files[log.file], log)
     reader, unstated = SignalReader(log, {**files, log.file: source}, origin, key), []
 
-    def wanted_of(name: str, joint: Joint, quantity: str) -> Wanted:
+    def wanted_of(name: str, joint: LoggedJoint, quantity: str) -> Wanted:
         index, series = only_column(name, joint, quantity, origin, key), joint.series
         role = _OF_SLIDING.get(quantity, quantity) if name in sliding else quantity
         if isinstance(source, Bag) and name in sliding:  # a message does not say which kind a joint is
@@ -137,7 +137,7 @@ def read_joints(
         channel = Channel(column=index + 1, unit=unit, time=own_clock(name, joint, log))
         return Wanted(role, channel, series, named_by_model=motion_of is not None)
 
-    def is_asked(joint: Joint, quantity: str) -> bool:
+    def is_asked(joint: LoggedJoint, quantity: str) -> bool:
         if motion_of is None or quantity == "position":
             return True
         # A driver that gives no speeds leaves their column empty.
@@ -147,7 +147,7 @@ def read_joints(
     found = joints_of(source, names)
     joints = {name: joint for name, joint in found.items() if motion_of is None or name in motion_of}
     # The joints of a wide log share one pass over the columns.
-    passes: dict[tuple[Series, object], list[tuple[str, str]]] = defaultdict(list)
+    passes: dict[tuple[LogColumns, object], list[tuple[str, str]]] = defaultdict(list)
     for name, joint in joints.items():
         for quantity in (quantity for quantity in joint.columns if is_asked(joint, quantity)):
             passes[joint.series, tuple(joint.where.items())].append((name, quantity))

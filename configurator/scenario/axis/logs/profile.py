@@ -44,15 +44,15 @@ def log_profile(log: Log, origin: Origin) -> Profile:
 
 @lru_cache(maxsize=64)
 def _cached(log_json: str, stamps: tuple[tuple[str, File, object], ...], origin: Origin) -> Profile:
-    return _Reading(Log.model_validate_json(log_json), {name: file for name, file, _ in stamps}, origin).profile()
+    return _LogReduction(Log.model_validate_json(log_json), {name: file for name, file, _ in stamps}, origin).profile()
 
 
 def profile_from(log: Log, sources: Mapping[str, File | Source], origin: Origin) -> Profile:
     """For files that are open already."""
-    return _Reading(log, sources, origin).profile()
+    return _LogReduction(log, sources, origin).profile()
 
 
-class _Reading:
+class _LogReduction:
     def __init__(self, log: Log, files: Mapping[str, File | Source], origin: Origin) -> None:
         self.log, self.origin = log, origin
         self.reader = SignalReader(log, files, origin)

@@ -13,13 +13,13 @@ from configurator.files.logs import mixing
 from configurator.files.logs.bag import Bag
 from configurator.files.logs.names import names_a_run, of_same_joint
 from configurator.files.logs.opening import Source, open_log
-from configurator.files.logs.series import Series, Table, Where
+from configurator.files.logs.series import LogColumns, ReadColumns, Where
 from configurator.files.source import File, Origin
 from configurator.notes.errors import InputError
 from configurator.notes.words import counted, figure, listing, quoted
 from configurator.scenario.axis.duty import Channel, Log, Time
 from configurator.scenario.axis.logs import channels, clocks, runs
-from configurator.scenario.axis.logs.clocks import Clock
+from configurator.scenario.axis.logs.clocks import LogClock
 from configurator.scenario.axis.logs.column_doubts import doubt_about
 from configurator.scenario.axis.profile import LOAD_CHANNELS
 
@@ -40,15 +40,15 @@ class Signal:
 class Wanted:
     role: str
     channel: Channel
-    series: Series
+    series: LogColumns
     named_by_model: bool = False  # found by the name of a robot's joint, which may hold any word
 
 
 @dataclass
-class _Plan:
+class _ChannelPlan:
     wanted: Wanted
     index: int
-    clock: Clock
+    clock: LogClock
 
 
 class MixedRowsError(InputError):
@@ -77,13 +77,13 @@ class SignalReader:
         self.notes: list[str] = []
         self.reservations: list[str] = []
         self.time_unit_stated = True
-        self._joints: dict[str, Series] = {}
+        self._joints: dict[str, LogColumns] = {}
         for name in ("topic", "joint"):
             if getattr(log, name) is not None and not any(isinstance(each, Bag) for each in self.sources.values()):
                 problem = "only a ROS bag has this. In another log, name the columns, or choose rows with `where`."
                 raise origin.error(problem, f"{key}.{name}")
 
-    def series_of(self, role: str, channel: Channel | Time) -> Series:
+    def series_of(self, role: str, channel: Channel | Time) -> LogColumns:
         name = channel.file or self.log.file
         if not name:
             raise self.origin.error(f"no file is given for {role}. Add one here or to the channel.", f"{self.key}.file")
@@ -95,8 +95,8 @@ class SignalReader:
 
     def read(self, wanted: Sequence[Wanted], rows: Where | None = None) -> list[Signal]:
         """Each file is read once. `rows` chooses rows as `where` does, by column index."""
-        plans: list[_Plan] = []
-        used: dict[Series, set[int]] = defaultdict(set)
+        plans: list[_ChannelPlan] = []
+        used: dict[LogColumns, set[int]] = defaultdict(set)
         for each in wanted:
             plans.append(plan := self._plan(each, plans))
             used[each.series].add(plan.index)
@@ -143,7 +143,7 @@ class SignalReader:
         if reservation not in self.reservations:
             self.reservations.append(reservation)
 
-    def _check_same_joint(self, plans: list[_Plan]) -> None:
+    def _check_same_joint(self, plans: list[_ChannelPlan]) -> None:
         torques = (plan for plan in plans if plan.wanted.role == "torque")
         motions = [plan for plan in plans if plan.wanted.role in ("speed", "position")]
         for torque, motion in itertools.product(torques, motions):
@@ -160,12 +160,12 @@ class SignalReader:
         if note and note not in self.notes:
             self.notes.append(note)
 
-    def _plan(self, wanted: Wanted, earlier: list[_Plan]) -> _Plan:
+    def _plan(self, wanted: Wanted, earlier: list[_ChannelPlan]) -> _ChannelPlan:
         log, series, channel, key = self.log, wanted.series, wanted.channel, f"{self.key}.{wanted.role}"
         column = 1 if channel.column is None and channel.file and len(series.header) == 1 else channel.column
         index = channels.column_of(series, wanted.role, column, self.origin, key)
         if log.rate and not channel.time:
-            clock = Clock(series, step_s=1 / log.rate)
+            clock = LogClock(series, step_s=1 / log.rate)
             self._check_time_row(series, index, log.rate)
             if unused := [*channels.candidates(series, "time"), *series.shape.clocks.values()]:
                 given = f"the rate of {figure(log.rate)} Hz"
@@ -179,9 +179,9 @@ class SignalReader:
         if index in (*taken, *(clock.columns if clock.series is series else ())):
             problem = f"column {series.title(index)} already serves another channel. Name the right one."
             raise self.origin.error(problem, key)
-        return _Plan(wanted, index, clock)
+        return _ChannelPlan(wanted, index, clock)
 
-    def _check_time_row(self, series: Series, index: int, rate_hz: float) -> None:
+    def _check_time_row(self, series: LogColumns, index: int, rate_hz: float) -> None:
         """Whoever gives a rate may not know that a matrix starts with the time, and so be off by one signal."""
         row = next((row for row in series.shape.time_rows if index in row.columns), None)
         if row is None:
@@ -197,16 +197,16 @@ class SignalReader:
         if row.is_likely:
             self.doubt("the log's columns may be off by one", finding)
 
-    def wheres(self, read: list[Series]) -> dict[Series, dict[int, tuple[str, ...]]]:
+    def wheres(self, read: list[LogColumns]) -> dict[LogColumns, dict[int, tuple[str, ...]]]:
         """Each entry of `where` holds for the files that have its column."""
-        wheres: dict[Series, dict[int, tuple[str, ...]]] = {series: {} for series in read}
+        wheres: dict[LogColumns, dict[int, tuple[str, ...]]] = {series: {} for series in read}
         for column, labels in (self.log.where or {}).items():
             for series in [series for series in read if channels.named(series, column)] or read[:1]:
                 index = channels.column_of(series, "the column", column, self.origin, f"{self.key}.where")
                 wheres[series][index] = tuple(labels)
         return wheres
 
-    def _table(self, series: Series, columns: set[int], rivals: list[int], where: Where) -> Table:
+    def _table(self, series: LogColumns, columns: set[int], rivals: list[int], where: Where) -> ReadColumns:
         name = series.file.name
         if series.shape.maybe_one_column and len(columns) == 1:
             problem = "could hold two columns, or one with decimal commas. Put a line with the column names above them."
@@ -225,10 +225,10 @@ class SignalReader:
             )
         return table
 
-    def _check_lengths(self, plans: list[_Plan], tables: dict[Series, Table]) -> None:
+    def _check_lengths(self, plans: list[_ChannelPlan], tables: dict[LogColumns, ReadColumns]) -> None:
         """Values that are paired by their place must be equally many."""
 
-        def length(series: Series, index: int) -> int:
+        def length(series: LogColumns, index: int) -> int:
             whole = len(tables[series])
             filtered = bool(series.shape.lengths) and whole < max(
                 series.shape.lengths[i] for i in tables[series].numbers
@@ -247,7 +247,9 @@ class SignalReader:
                 problem = f"{first}, but {second}. Give each a time of its own length."
                 raise self.origin.error(problem, f"{self.key}.{plan.wanted.role}")
 
-    def _check_one_joint(self, plans: list[_Plan], table: Table, time_s: Floats, used: set[int], where: Where) -> None:
+    def _check_one_joint(
+        self, plans: list[_ChannelPlan], table: ReadColumns, time_s: Floats, used: set[int], where: Where
+    ) -> None:
         series = plans[0].wanted.series
         labels = {index: found for index, found in table.labels.items() if index not in where}
         time_s = time_s[: len(table)]
@@ -272,7 +274,7 @@ class SignalReader:
                 error.of_runs = names_a_run(series.header[index])
                 raise error
 
-    def _signal(self, plan: _Plan, table: Table, time_s: Floats, starts: Indices) -> Signal:
+    def _signal(self, plan: _ChannelPlan, table: ReadColumns, time_s: Floats, starts: Indices) -> Signal:
         role, channel, series = plan.wanted.role, plan.wanted.channel, plan.wanted.series
         found = channels.converted(series, table, plan.index, role, channel, self.origin, f"{self.key}.{role}")
         self._note(found.note)
@@ -287,7 +289,9 @@ class SignalReader:
             values, time_s = values[: len(time_s)], time_s[: len(values)]
         return self._cleaned(plan, table, time_s + channel.offset if channel.offset else time_s, values, starts)
 
-    def _cleaned(self, plan: _Plan, table: Table, time_s: Floats, values: Floats, starts: Indices) -> Signal:
+    def _cleaned(
+        self, plan: _ChannelPlan, table: ReadColumns, time_s: Floats, values: Floats, starts: Indices
+    ) -> Signal:
         role, series = plan.wanted.role, plan.wanted.series
         name = series.file.name
         if (huge := (np.abs(values) > limits.LARGEST_NUMBER) | (np.abs(time_s) > _LATEST_TIME)).any():
