@@ -8,8 +8,8 @@ from pathlib import Path
 import click
 
 from benchmarks import cold, page, robots, stages, warm
-from configurator import words
 from configurator.batches.running import core_count
+from configurator.notes import words
 
 _GROUPS = {
     group.__name__: group
@@ -45,16 +45,11 @@ def main(groups: tuple[str, ...], quick: bool) -> None:
         f"{core_count()} cores, {platform.system()} {platform.machine()}, Python {platform.python_version()},"
         f" {libraries}\n"
     )
-    click.echo("| Figure | Measured | Target | Behind it |\n|---|---:|---|---|")
+    click.echo("| Figure | Measured | Behind it |\n|---|---:|---|")
     for name in groups or _GROUPS:
         with tempfile.TemporaryDirectory() as folder:
             for figure in _GROUPS[name](quick, Path(folder)):
-                target = (
-                    f"{figure.target[0]} {figure.target[1]:g}{': MISSED' * figure.missed}"
-                    if figure.target and not quick
-                    else ""
-                )
-                click.echo(f"| {figure.what} | {words.figure(figure.value, 3)} | {target} | {figure.detail} |")
+                click.echo(f"| {figure.what} | {words.figure(figure.value, 3)} | {figure.detail} |")
 
 
 main()

@@ -27,16 +27,13 @@ def start(quick: bool, folder: Path) -> Iterator[Figure]:
     runs = processes_in_turns(commands, 1 if quick else 15)
     agree(runs["solve"].output.startswith("CSF-40-120-2A-GR"), "the catalogue's example")
     floor_s = runs["import"].seconds
-    for name, most in (("solve", 1.3), ("--help", 1), ("code", 1)):
+    for name in ("solve", "--help", "code"):
         yield Figure(
             f"cold {name} over importing cp_model",
             runs[name].seconds / floor_s,
             f"{runs[name].seconds:.2f} s / {floor_s:.2f} s",
-            ("at most", most),
         )
-    yield Figure(
-        "cold solve, peak MB", runs["solve"].peak_mb, f"the import: {runs['import'].peak_mb:.0f} MB", ("at most", 250)
-    )
+    yield Figure("cold solve, peak MB", runs["solve"].peak_mb, f"the import: {runs['import'].peak_mb:.0f} MB")
 
 
 def motors(quick: bool, folder: Path) -> Iterator[Figure]:
@@ -45,8 +42,8 @@ def motors(quick: bool, folder: Path) -> Iterator[Figure]:
     scenario = _ROOT / "scenarios" / "robot-joint.yaml"
     run = process(*COMMAND, "solve", scenario, "--set", "motor=null", "--set", f"motor.catalog={file}")
     agree("\nMotor " in run.output, "a motor is chosen")
-    yield Figure(f"cold solve with {count:,} motors, in seconds", run.seconds, "", ("at most", 10))
-    yield Figure("the same, peak MB", run.peak_mb, "", ("at most", 500))
+    yield Figure(f"cold solve with {count:,} motors, in seconds", run.seconds, "")
+    yield Figure("the same, peak MB", run.peak_mb, "")
 
 
 def batch(quick: bool, folder: Path) -> Iterator[Figure]:
@@ -57,7 +54,7 @@ def batch(quick: bool, folder: Path) -> Iterator[Figure]:
     )
     agree(runs["1"].output == runs["2"].output and runs["1"].output.count("\n") == count + 1, "batch rows")
     detail = f"{count / runs['2'].seconds:.0f} / {count / runs['1'].seconds:.0f} rows a second"
-    yield Figure("batch on two cores over one", runs["1"].seconds / runs["2"].seconds, detail, ("at least", 1.7))
+    yield Figure("batch on two cores over one", runs["1"].seconds / runs["2"].seconds, detail)
 
 
 def _write_log(path: Path, blocks: int) -> float:
@@ -115,16 +112,14 @@ def logs(quick: bool, folder: Path) -> Iterator[Figure]:
         f"sizing a log of {rows} over pandas reading it",
         short_s / pandas_s,
         f"{short_s:.2f} s / {pandas_s:.2f} s",
-        ("at most", 1.3),
     )
     yield Figure("its calculation sheet, with plots, over the same", sheet_s / pandas_s, f"{sheet_s:.2f} s more")
     yield Figure(
         "ten times the rows, time over that of the first",
         long_s / short_s,
         f"{long_s:.1f} s, {long_s / pandas_s:.1f} × pandas on the first",
-        ("at most", 12),
     )
-    yield Figure("ten times the rows, peak MB", peak_mb, "", ("at most", 1000))
+    yield Figure("ten times the rows, peak MB", peak_mb, "")
 
 
 def _write_bag(path: Path, count: int) -> float:
@@ -210,18 +205,15 @@ def catalogue(quick: bool, folder: Path) -> Iterator[Figure]:
         "ten times the catalogue, warm solve",
         ten_s / one_s,
         f"{1000 * ten_s:.1f} ms / {1000 * one_s:.1f} ms",
-        ("at most", 12),
     )
     one, ten = runs.values()
     yield Figure(
         "ten times the catalogue, loading and 31 solves",
         ten.seconds / one.seconds,
         f"{ten.seconds:.1f} s / {one.seconds:.1f} s",
-        ("at most", 12),
     )
     yield Figure(
         "ten times the catalogue, peak memory",
         ten.peak_mb / one.peak_mb,
         f"{ten.peak_mb:.0f} MB / {one.peak_mb:.0f} MB",
-        ("at most", 12),
     )

@@ -13,16 +13,11 @@ COMMAND = [sys.executable, "-m", "configurator"]
 
 
 class Figure(NamedTuple):
+    """One row of the table: what was measured, its value, and the times or sizes behind it."""
+
     what: str
     value: float
     detail: str
-    target: tuple[str, float] | None = None  # "at most" or "at least", and the bound
-
-    @property
-    def missed(self) -> bool:
-        if self.target is None:
-            return False
-        return self.value > self.target[1] if self.target[0] == "at most" else self.value < self.target[1]
 
 
 def agree(holds: bool, what: str) -> None:

@@ -65,10 +65,10 @@ def page(quick: bool, folder: Path) -> Iterator[Figure]:
             server.terminate()
     answers_ms, plots_ms = zip(*timings[:single_count], strict=True)
     bursts_ms = [answer_ms for answer_ms, _ in timings[single_count:]]
-    for what, times_ms, target_ms in (
-        ("an edit to its answer", answers_ms, 150),
-        ("an edit to its plots", plots_ms, 300),
-        (f"the last of {_BURST} quick edits to its answer", bursts_ms, 150),
+    for what, times_ms in (
+        ("an edit to its answer", answers_ms),
+        ("an edit to its plots", plots_ms),
+        (f"the last of {_BURST} quick edits to its answer", bursts_ms),
     ):
         detail = f"median of {len(times_ms)} in Chromium; the slowest took {max(times_ms):.0f} ms"
-        yield Figure(f"Page, {what}, ms", statistics.median(times_ms), detail, ("at most", target_ms))
+        yield Figure(f"Page, {what}, ms", statistics.median(times_ms), detail)

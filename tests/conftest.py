@@ -12,6 +12,12 @@ from configurator.cli import main
 collect_ignore_glob = ["*conftest.py"]  # as doctest modules, those of two folders would clash
 
 
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if "browser" in getattr(item, "fixturenames", ()):
+            item.add_marker(pytest.mark.browser)
+
+
 @pytest.fixture
 def write(tmp_path):
     """Write text, bytes or a dict to a file and give its path."""

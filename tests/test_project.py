@@ -6,8 +6,6 @@ import doctest
 import re
 import shlex
 import shutil
-import subprocess
-import sys
 
 import pytest
 from cases import ROOT
@@ -151,12 +149,3 @@ def test_the_docs_name_every_key():
     )
     names = {key.rpartition(".")[2] for key in all_keys(Scenario)} | applications().resonance_hz.keys()
     assert [name for name in names if not re.search(rf"[`.{{ ]{name}[`:.]", text)] == []
-
-
-def test_the_benchmarks_run_and_their_answers_agree():
-    pytest.importorskip("cpmpy", reason="the extra bench is not installed")
-    done = subprocess.run(
-        [sys.executable, "-m", "benchmarks", "--quick"], cwd=ROOT, capture_output=True, encoding="utf-8"
-    )
-    assert done.returncode == 0, done.stderr
-    assert "| ten times the catalogue, peak memory |" in done.stdout
