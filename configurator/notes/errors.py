@@ -3,6 +3,10 @@
 import os
 import traceback
 
+from configurator.notes.labels import field_label
+from configurator.notes.message import Message
+from configurator.notes.wording import Wording
+
 OUR_FAULT = "This is a fault in gear-configurator, not in your input"
 
 
@@ -14,8 +18,20 @@ class InputError(ValueError):
         self.problem, self.file, self.key, self.line = problem, file, key, line
 
     def __str__(self) -> str:
-        place = ", ".join(part for part in (self.file, f"line {self.line}" if self.line else None) if part)
-        return ": ".join(part for part in (place, self.key, self.problem) if part)
+        return self._after_its_place(self.file, self.key, self.problem)
+
+    def worded(self, wording: Wording) -> str:
+        """The whole message. Outside a terminal, a field's label stands for the key, unless that is in a file."""
+        file = wording(self.file or "")
+        key = self.key
+        if key and not file and wording.place != "terminal":
+            key = field_label(key) or key
+        return self._after_its_place(file, key, wording(self.problem))
+
+    def _after_its_place(self, file: str | None, key: str | None, problem: str) -> str:
+        line = f"line {self.line}" if self.line else None
+        place = ", ".join(part for part in (file, line) if part)
+        return ": ".join(part for part in (place, key, problem) if part)
 
 
 class CodeError(InputError):
@@ -25,6 +41,12 @@ class CodeError(InputError):
         super().__init__(f"{problem} Nearest valid codes: {', '.join(nearest)}." if nearest else problem)
         self.args = (problem, field, nearest, real_product)
         self.field, self.nearest, self.real_product = field, nearest, real_product
+
+
+def problem_of(error: Exception) -> str:
+    """What an error says. Unlike `str`, this keeps a message's values."""
+    first = error.args[0] if len(error.args) == 1 else None
+    return first if isinstance(first, Message) else str(error)
 
 
 def missing_extra(what: str, extra: str) -> InputError:

@@ -25,16 +25,57 @@ def tables() -> dict[str, Any]:
 
 
 def label(key: str) -> str | None:
-    """None for what is no key. An axis's own keys are given without `axes.NAME`."""
-    known = tables()
-    if key in known["away from the form"]:
-        return str(known["away from the form"][key])
-    if entry := known["scenario"].get(key) or known["machine"].get(key):
-        return str(entry[0])
+    """The plain name of a dotted key, or None for what is no key.
+
+    >>> label("duty.phases.0.torque"), label("axes.hip.require.max_mass"), label("defaults.duty.log.time.unit")
+    ('Phase 1 torque', 'hip, Max mass', 'Defaults, Time unit')
+    """
+    section, _, rest = key.partition(".")
+    if section == "axes" and rest:
+        axis, _, own_key = rest.partition(".")
+        return _within(axis, own_key)
+    if section == "defaults" and rest:
+        return _within("Defaults", rest)
+    listed = _listed_label(key)
+    if listed:
+        return listed
     if _AS_A_LOG.match(key):
         as_a_log = label(_AS_A_LOG.sub("duty.log.", key))
         if as_a_log:
             return as_a_log
+    return _label_of_a_part(key)
+
+
+def field_label(key: str) -> str | None:
+    """The label of the key or, if it has none, of the nearest section around it that has one.
+
+    >>> field_label("robot.motion.waypoints.2.at.elbow"), field_label("body")
+    ('Waypoint 3 position', None)
+    """
+    section = key.rpartition(".")[0]
+    return label(key) or (field_label(section) if section else None)
+
+
+def _within(owner: str, own_key: str) -> str | None:
+    if not own_key:
+        return owner
+    own_label = label(own_key)
+    return f"{owner}, {own_label}" if own_label else None
+
+
+def _listed_label(key: str) -> str | None:
+    known = tables()
+    if key in known["away from the form"]:
+        return str(known["away from the form"][key])
+    entry = known["scenario"].get(key) or known["machine"].get(key)
+    return str(entry[0]) if entry else None
+
+
+def _label_of_a_part(key: str) -> str | None:
+    """For a row of a list, or a part that many sections have, such as the unit of a log's channel."""
     whole, _, part = key.rpartition(".")
-    words = str(int(part) + 1) if part.isdecimal() else known["parts"].get(part)
-    return f"{start} {words}" if words and "." in whole and (start := label(whole)) else None
+    if "." not in whole:
+        return None
+    start = label(whole)
+    ending = str(int(part) + 1) if part.isdecimal() else tables()["parts"].get(part)
+    return f"{start} {ending}" if start and ending else None

@@ -24,6 +24,11 @@ class Note(BaseModel):
     def on_axis(self, name: str) -> "Note":
         return self.model_copy(update={"axis": name})
 
+    @property
+    def after_its_axis(self) -> str:
+        """The text, for a list that has the notes of several axes."""
+        return Message("{axis}: {text}", axis=self.axis, text=self.text) if self.axis else self.text
+
 
 def reservation(id: str, template: str, /, **values: Any) -> Note:
     """A few words that have to go with a verdict."""

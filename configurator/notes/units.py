@@ -41,6 +41,11 @@ class Units:
 
     def text(self, text: str) -> str:
         """One of the program's own sentences, with each quantity in it converted but what an order asks for."""
+        from configurator.notes.message import Message
+        from configurator.notes.wording import Wording
+
+        if isinstance(text, Message):
+            return Wording(self)(text)
         if not self.table:
             return text
         parts = _AS_ORDERED.split(text)

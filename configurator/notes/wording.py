@@ -28,14 +28,29 @@ class Wording(NamedTuple):
         if isinstance(value, Amount):
             converted = self.units.value(value.value, value.unit)
             return str(value._replace(value=converted, unit=self.units.unit(value.unit)))
-        if self.place == "terminal":
-            return str(value)
-        if isinstance(value, Key):
+        if isinstance(value, ByPlace):
+            return self(self._words_for_this_place(value))
+        if isinstance(value, Key) and self.place != "terminal":
             name = label(value.path)
             return f"“{name}”" if name else str(value)
-        if isinstance(value, ByPlace):
-            return self(value.sheet if self.place == "sheet" and value.sheet is not None else value.page)
         return str(value)
+
+    def throughout(self, data: Any) -> Any:
+        """A copy of nested lists, tuples and dictionaries, with every message in them worded."""
+        if isinstance(data, Message):
+            return self(data)
+        if isinstance(data, dict):
+            return {key: self.throughout(value) for key, value in data.items()}
+        if isinstance(data, list | tuple):
+            return [self.throughout(item) for item in data]
+        return data
+
+    def _words_for_this_place(self, words: ByPlace) -> str:
+        if self.place == "terminal":
+            return words.terminal
+        if self.place == "sheet" and words.sheet is not None:
+            return words.sheet
+        return words.page
 
 
 def _keeping_values(text: Any, as_string: ValidatorFunctionWrapHandler) -> Any:

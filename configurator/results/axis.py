@@ -1,12 +1,17 @@
 """The answer for one axis. Keys carry their unit, values are not rounded, and what is unlimited or unknown is null."""
 
 import math
+from collections.abc import Iterable
 from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, ConfigDict, Field
 
+from configurator.notes.note import Level, Note, texts_of
+from configurator.notes.wording import Worded
+
 Status = Literal["optimal", "feasible", "infeasible", "unknown"]
 CheckStatus = Literal["pass", "fail", "unverified"]
+_LIST_OF_LEVEL: dict[Level, str] = {"reservation": "reservations", "warning": "warnings", "assumption": "assumptions"}
 
 
 def finite(value: Any) -> float | None:
@@ -15,6 +20,38 @@ def finite(value: Any) -> float | None:
 
 class ResultModel(BaseModel):
     model_config = ConfigDict(defer_build=True, serialize_by_alias=True, populate_by_name=True)
+
+
+class WithNotes(ResultModel):
+    """A result that has notes. Its lists `reservations`, `warnings` and `assumptions` repeat their texts."""
+
+    # Make it with `notes=`, and add to them with `add_notes`. Either fills those of the lists that the model has.
+    notes: list[Note] = Field([], description="Each reservation, warning and assumption, with an id for programs")
+
+    def model_post_init(self, context: Any, /) -> None:
+        for level, field in self._lists_of_texts().items():
+            if field not in self.model_fields_set:  # a result that is read back from JSON has its lists already
+                setattr(self, field, self._texts(self.notes, level))
+
+    def add_notes(self, notes: Iterable[Note], *, first: bool = False) -> None:
+        added = list(notes)
+        self.notes = added + self.notes if first else self.notes + added
+        for level, field in self._lists_of_texts().items():
+            old, new = getattr(self, field), self._texts(added, level)
+            setattr(self, field, new + old if first else old + new)
+
+    def _lists_of_texts(self) -> dict[Level, str]:
+        return {level: field for level, field in _LIST_OF_LEVEL.items() if field in type(self).model_fields}
+
+    def _texts(self, notes: list[Note], level: Level) -> list[str]:
+        return texts_of(notes, level)
+
+
+class WithNotesOfAxes(WithNotes):
+    """A result for a whole machine. In its lists of texts, a note that is about one axis follows that axis's name."""
+
+    def _texts(self, notes: list[Note], level: Level) -> list[str]:
+        return [note.after_its_axis for note in notes if note.level == level]
 
 
 class DutySummary(ResultModel):
@@ -35,7 +72,7 @@ class Check(ResultModel):
     unit: str
     utilisation: float | None = Field(description="Demand over capacity; 0 for a yes-or-no rule that holds")
     source: str
-    title: str
+    title: Worded
     key: str = Field(description="The scenario key that the rule answers to")
     graded: bool = Field(
         description="Whether it has a margin: not so a grade, a yes-or-no rule or a figure that is only reported"
@@ -66,15 +103,15 @@ class Pins(ResultModel):
 
 class Lubrication(ResultModel):
     kind: str
-    amount: str
+    amount: Worded
     oil_volume_l: float | None = None
     oil_level_mm: float | None = None
     cavity_fill_percent: float | None = None
     change_interval_h: float | None = None
-    change: str = ""
+    change: Worded = ""
 
 
-class Drive(ResultModel):
+class Drive(WithNotes):
     """The gear's input side. Torques leave out the inertia of gear and rotor, which the motor checks add."""
 
     efficiency: float | None
@@ -88,7 +125,7 @@ class Drive(ResultModel):
     rms_current_a: float | None
     voltage_needed_v: float | None = Field(description="DC")
     copper_loss_w: float | None
-    assumptions: list[str]
+    assumptions: list[Worded] = []
 
 
 class ChosenMotor(ResultModel):
@@ -105,17 +142,17 @@ class MountingDetails(ResultModel):
     tolerances_mm: dict[str, float]
     dimensions_mm: dict[str, float]
     seals: dict[str, str]
-    instructions: list[str]
+    instructions: list[Worded]
 
 
 class SizeDown(ResultModel):
     """The next lighter size of the same series and version."""
 
     code: str
-    text: str = Field(description="Why it will not do, or that it would")
+    text: Worded = Field(description="Why it will not do, or that it would")
 
 
-class Solution(ResultModel):
+class Solution(WithNotes):
     code: str
     series: str
     size: int | float
@@ -148,11 +185,13 @@ class Solution(ResultModel):
     margin: float | None = Field(description="1 less the highest utilisation of a graded check")
     sized_by: list[str] = Field(description="The rules that the next lighter size of this series and version fails")
     next_size_down: SizeDown | None
-    reservations: list[str] = Field(description="What has to be said with a pass, such as bolts that are not verified")
-    order_notes: list[str]
-    warnings: list[str]
-    assumptions: list[str]
-    user_figures: list[str]
+    reservations: list[Worded] = Field(
+        [], description="What has to be said with a pass, such as bolts that are not verified"
+    )
+    order_notes: list[Worded]
+    warnings: list[Worded] = []
+    assumptions: list[Worded] = []
+    user_figures: list[Worded]
     checks: list[Check]
     lubrication: Lubrication
     bolts: list[BoltPattern]
@@ -165,7 +204,7 @@ class Solution(ResultModel):
 
 class Conflict(ResultModel):
     key: str
-    text: str
+    text: Worded
     rule: str | None = None
 
 
@@ -176,7 +215,7 @@ class Repair(ResultModel):
     cost: float | None
     cost_index: float | None = None
     motor: str | None = Field(None, description="For one axis, the listed motor, which mass and cost include")
-    text: str
+    text: Worded
     arguments: str = Field(description="The changes, ready to paste after the command")
 
 
@@ -189,7 +228,7 @@ class RuledOut(ResultModel):
     rule: str
     key: str
     gears: int
-    text: str
+    text: Worded
 
 
 class NearMiss(ResultModel):
@@ -206,13 +245,13 @@ class HousedUnit(ResultModel):
 class Why(ResultModel):
     """What keeps the answer from being better on the first objective, and what giving that up would gain."""
 
-    summary: str
+    summary: Worded
     conflict: list[Conflict] = []
     gains: list[Repair] = []
     smaller_duties: SmallerDuties = []
 
 
-class Result(ResultModel):
+class Result(WithNotes):
     """The best gears for a scenario, or why there is none. `model_dump(mode="json")` is the JSON of `solve`."""
 
     format: int = 1
@@ -221,10 +260,10 @@ class Result(ResultModel):
     objective: list[str]
     duty: DutySummary
     solutions: list[Solution] = []
-    warnings: list[str] = []
+    warnings: list[Worded] = []
     best_housed_unit: HousedUnit | None = None
     near_misses: list[NearMiss] = []
-    summary: str | None = Field(None, description="Why there is no answer, in one sentence")
+    summary: Worded | None = Field(None, description="Why there is no answer, in one sentence")
     conflict: list[Conflict] = []
     repairs: list[Repair] = []
     smaller_duties: SmallerDuties = []
@@ -233,9 +272,12 @@ class Result(ResultModel):
     time_limit_reached: bool = False
 
 
-class CheckResult(ResultModel):
+class CheckResult(WithNotes):
     format: int = 1
     status: CheckStatus
     name: str | None = None
     duty: DutySummary
     configuration: Solution
+
+    def model_post_init(self, context: Any, /) -> None:
+        self.notes = self.notes or list(self.configuration.notes)

@@ -4,7 +4,8 @@ from typing import Any
 
 from pydantic import Field
 
-from configurator.results.axis import ResultModel
+from configurator.notes.wording import Worded
+from configurator.results.axis import ResultModel, WithNotes
 
 
 class InspectedColumn(ResultModel):
@@ -14,7 +15,7 @@ class InspectedColumn(ResultModel):
     min: float | None = Field(description="In the file's own unit; in s for dates and times of day")
     max: float | None
     labels: list[str] = Field(description="The first different values of a column of text")
-    problem: str | None = Field(description="Why a column that starts with numbers cannot be read")
+    problem: Worded | None = Field(description="Why a column that starts with numbers cannot be read")
 
 
 class InspectedTopic(ResultModel):
@@ -23,7 +24,9 @@ class InspectedTopic(ResultModel):
     messages: int
 
 
-class Inspection(ResultModel):
+class Inspection(WithNotes):
+    """What a file holds, and a draft of the block that makes a duty of it."""
+
     format: int = 1
     file: str
     kind: str
@@ -38,5 +41,5 @@ class Inspection(ResultModel):
     block: str = Field(description="YAML to paste into a scenario; empty if the file can give no duty")
     machine_block: str = Field("", description="With several joints, a machine file that sizes them all")
     complete: bool = Field(description="Whether the block works as printed")
-    to_complete: list[str] = Field(description="Each key to complete, or what to mend in the file")
-    warnings: list[str]
+    to_complete: list[Worded] = Field(description="Each key to complete, or what to mend in the file")
+    warnings: list[Worded] = []

@@ -4,7 +4,8 @@ from typing import Literal
 
 from pydantic import Field
 
-from configurator.results.axis import ResultModel
+from configurator.notes.wording import Worded
+from configurator.results.axis import ResultModel, WithNotes
 
 Point = tuple[float, float, float]
 
@@ -19,9 +20,11 @@ class JointFigures(ResultModel):
     moment_nm: float
 
 
-class LoadsResult(ResultModel):
+class LoadsResult(WithNotes):
+    """The loads on each joint of a robot that gets a gear."""
+
     joints: dict[str, JointFigures]
-    warnings: list[str]
+    warnings: list[Worded] = []
 
 
 class JointSeries(ResultModel):

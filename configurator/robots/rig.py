@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from configurator.constants import RAD_S_PER_RPM, Floats
+from configurator.notes.note import reservation
 from configurator.robots.dynamics import AXIAL, MOMENT, RADIAL, TORQUE, Dynamics, Share
 from configurator.robots.linkages import Driven, carried_drives, driven_joints, drives_on_gear, model_on_gear
 from configurator.robots.samples import Samples
@@ -70,7 +71,7 @@ class JointLoads:
             profile,
             assumed=samples.assumed,
             upright=self.upright,
-            reservations=self.reservations,
+            notes=tuple(reservation("robot", "{text}", text=text) for text in self.reservations),
             parked_torque_nm=float(np.abs(torque_nm[samples.parked]).max(initial=0)),
         )
 

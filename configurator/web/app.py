@@ -15,6 +15,9 @@ from pydantic import BaseModel, Field
 
 from configurator import __version__
 from configurator.notes.errors import OUR_FAULT, CodeError, InputError
+from configurator.notes.labels import field_label
+from configurator.notes.units import Units
+from configurator.notes.wording import Wording
 from configurator.web import (
     charts,
     commands,
@@ -28,6 +31,7 @@ from configurator.web import (
     saving,
 )
 from configurator.web.guard import Guard
+from configurator.web.page_wording import PageWording, wording_asked_for
 from configurator.web.served import ServedFiles
 from configurator.web.turns import Turns
 from configurator.web.uploads import Uploads
@@ -36,16 +40,28 @@ _PREFIX = "/api/v1"
 
 
 class BadInput(BaseModel):
+    """The answer to a request whose input cannot be used."""
+
     detail: str = Field(description="The whole message")
     field: str | None = Field(description="The dotted key at fault, in the scenario or in the request")
     problem: str = Field(description="The cause and the remedy")
+    key: str | None = Field(None, description="As `field`, but the key of an ordering code where that has one")
+    label: str | None = Field(None, description="The plain name of that key")
     file: str | None = None
     line: int | None = None
 
 
 def _refusal(error: InputError) -> Response:
-    field = "code" if isinstance(error, CodeError) else error.key
-    body = {"detail": str(error), "field": field, "problem": error.problem, "file": error.file, "line": error.line}
+    wording = wording_asked_for() or Wording(Units())
+    body = {
+        "detail": error.worded(wording),
+        "field": "code" if isinstance(error, CodeError) else error.key,
+        "problem": wording(error.problem),
+        "key": error.key,
+        "label": field_label(error.key or ""),
+        "file": wording(error.file or "") or None,
+        "line": error.line,
+    }
     return Response(json.dumps(body), 422, media_type="application/json")
 
 
@@ -96,6 +112,7 @@ def create_app(served: ServedFiles | None = None) -> FastAPI:
     app.add_exception_handler(Exception, _internal_error)
     mimetypes.add_type("text/javascript", ".js")  # some Windows registries say text/plain, which stops modules loading
     app.mount("/", StaticFiles(directory=Path(__file__).parent / "static", html=True))
+    app.add_middleware(PageWording)
     app.add_middleware(Turns)
     app.add_middleware(Guard)
     return app

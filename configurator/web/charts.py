@@ -25,9 +25,10 @@ from configurator.solver.cpsat.clock import Clock
 from configurator.solver.problem import Problem
 from configurator.solver.sources import Sources
 from configurator.web import requests
+from configurator.web.page_wording import WordedRoute
 from configurator.web.requests import Store
 
-router = APIRouter(prefix="/page", include_in_schema=False)
+router = APIRouter(prefix="/page", include_in_schema=False, route_class=WordedRoute)
 Look = Literal["peak", "continuous", "bound", "points", "mean", "line", "second line"]
 
 

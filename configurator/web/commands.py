@@ -32,9 +32,10 @@ from configurator.solver.cpsat.clock import Clock
 from configurator.solver.sources import Sources
 from configurator.web import requests
 from configurator.web.display import ShownMachine, ShownResult, shown_machine, shown_result
+from configurator.web.page_wording import WordedRoute
 from configurator.web.requests import Store
 
-router = APIRouter(tags=["commands"])
+router = APIRouter(tags=["commands"], route_class=WordedRoute)
 Series = Annotated[list[str] | None, Query()]
 _XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 

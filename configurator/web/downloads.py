@@ -26,9 +26,10 @@ from configurator.results.whatif import (
 )
 from configurator.solver.cpsat.clock import Clock
 from configurator.web import commands, lookups, requests
+from configurator.web.page_wording import WordedRoute
 from configurator.web.requests import Store
 
-router = APIRouter(prefix="/page", include_in_schema=False)
+router = APIRouter(prefix="/page", include_in_schema=False, route_class=WordedRoute)
 _MOST_VARIANTS = 1000
 
 

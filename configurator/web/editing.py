@@ -16,7 +16,9 @@ from configurator.files.logs.opening import open_log
 from configurator.files.source import decode
 from configurator.files.units import KINDS, quantity
 from configurator.notes.errors import InputError
+from configurator.notes.note import texts_of
 from configurator.notes.units import IMPERIAL, Units
+from configurator.notes.wording import Worded
 from configurator.output.sheet.gallery import Plot, gallery
 from configurator.questions.axis.check import check_gear
 from configurator.questions.axis.solve import solve_problem
@@ -27,9 +29,10 @@ from configurator.solver.problem import Problem
 from configurator.solver.sources import Sources
 from configurator.web import requests
 from configurator.web.display import ShownCheck, shown_check
+from configurator.web.page_wording import WordedRoute
 from configurator.web.requests import Store
 
-router = APIRouter(tags=["editing"])
+router = APIRouter(tags=["editing"], route_class=WordedRoute)
 _RAW_BODY = {
     "requestBody": {
         "required": True,
@@ -64,7 +67,7 @@ class Opened(BaseModel):
 
 class Phases(BaseModel):
     phases: list[dict[str, Any]]
-    warnings: list[str]
+    warnings: list[Worded]
 
 
 @router.post("/files", openapi_extra=_RAW_BODY)
@@ -99,7 +102,8 @@ def read_phases(given: OneFile, uploads: Store) -> Phases:
     rows, notes = table_phases(uploads.file(given.name, given.id))
     named = ({**row, "name": row.get("name") and str(row["name"])} for row in rows)
     return Phases(
-        phases=[{key: value for key, value in row.items() if value is not None} for row in named], warnings=list(notes)
+        phases=[{key: value for key, value in row.items() if value is not None} for row in named],
+        warnings=texts_of(notes, "warning"),
     )
 
 

@@ -12,9 +12,10 @@ from configurator.files.documents import read_document
 from configurator.files.source import template
 from configurator.scenario.axis.file import Scenario
 from configurator.web.editing import OneFile
+from configurator.web.page_wording import WordedRoute
 from configurator.web.requests import Store
 
-router = APIRouter(prefix="/page", include_in_schema=False)
+router = APIRouter(prefix="/page", include_in_schema=False, route_class=WordedRoute)
 Role = Literal["prices", "catalog", "rules", "motors", "unknown"]
 _WORK_KEYS = {*Scenario.model_fields, "axes", "robot", "log", "defaults", "shared"}
 _ROLES_BY_KEY: dict[str, Role] = {

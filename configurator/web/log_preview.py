@@ -22,10 +22,11 @@ from configurator.scenario.axis.logs import channels
 from configurator.scenario.axis.logs.profile import log_profile
 from configurator.web import requests
 from configurator.web.charts import Chart, duty_chart
+from configurator.web.page_wording import WordedRoute
 from configurator.web.requests import Store
 from configurator.web.saving import zip_response
 
-router = APIRouter(prefix="/page", include_in_schema=False)
+router = APIRouter(prefix="/page", include_in_schema=False, route_class=WordedRoute)
 _STRETCHES, _COLUMNS_AT_ONCE = 60, 8
 
 

@@ -20,10 +20,11 @@ from configurator.solver.cpsat.clock import Clock
 from configurator.solver.machine.plan import Plan
 from configurator.solver.problem import Problem
 from configurator.solver.sources import Sources
+from configurator.web.page_wording import WordedRoute
 from configurator.web.requests import EitherJob, Store, WithFiles
 from configurator.web.saving import attachment
 
-router = APIRouter(tags=["commands"])
+router = APIRouter(tags=["commands"], route_class=WordedRoute)
 
 
 class ServedNames(BaseModel):

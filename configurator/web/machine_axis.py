@@ -24,10 +24,11 @@ from configurator.solver.sources import Sources
 from configurator.web import requests
 from configurator.web.charts import Chart, charts_of
 from configurator.web.display import ShownCheck, ShownMachine, shown_check, shown_machine
+from configurator.web.page_wording import WordedRoute
 from configurator.web.requests import Store
 from configurator.web.uploads import Uploads
 
-router = APIRouter(prefix="/page/machine/axis", include_in_schema=False)
+router = APIRouter(prefix="/page/machine/axis", include_in_schema=False, route_class=WordedRoute)
 
 
 class OneAxis(requests.MachineJob):

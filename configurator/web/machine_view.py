@@ -27,9 +27,10 @@ from configurator.robots.reading import read_model
 from configurator.robots.starter import upload_starter_text
 from configurator.web import requests
 from configurator.web.editing import OneFile
+from configurator.web.page_wording import WordedRoute
 from configurator.web.requests import Store
 
-router = APIRouter(prefix="/page/machine", include_in_schema=False)
+router = APIRouter(prefix="/page/machine", include_in_schema=False, route_class=WordedRoute)
 _LIMIT_WORDS = {"pass": "met", "fail": "broken", "unverified": "not verified"}
 _PACKAGE = Path(__file__).parent.parent
 _EXAMPLE_FOLDERS = (_PACKAGE / "data" / "robots", _PACKAGE.parent / "scenarios" / "robots")  # installed, or a checkout

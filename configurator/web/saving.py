@@ -13,9 +13,10 @@ from pydantic import Field
 from configurator.files.bundle import chunks_of
 from configurator.notes.errors import InputError
 from configurator.web.bundle import BundleJob, open_bundle, write_bundle
+from configurator.web.page_wording import WordedRoute
 from configurator.web.requests import Body, Store
 
-router = APIRouter(tags=["saving"])
+router = APIRouter(tags=["saving"], route_class=WordedRoute)
 
 
 class UploadedBundle(Body):

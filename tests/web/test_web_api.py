@@ -154,3 +154,23 @@ def test_without_the_extra_one_line_says_how_to_install_it(cli, monkeypatch):
 def test_a_port_that_is_taken(cli, server):
     with socket.create_server(("127.0.0.1", 0)) as taken:
         assert "Use another" in cli("serve", "--port", taken.getsockname()[1], status=2).stderr
+
+
+FOR_THE_PAGE = {"X-Page-Wording": "imperial"}
+
+
+def test_the_header_words_sentences_for_the_page_and_leaves_numbers_alone(call):
+    lifting = {"duty": {"move": {"angle": 90, "time": 2, "ramp": 0.5, "payload": {"mass": 10, "arm": 500}}}}
+    usual, worded = (call("solve", {"scenario": lifting}, **headers) for headers in ({}, FOR_THE_PAGE))
+    # 10 kg at 0.5 m is 49.03 Nm, or 434 in-lb.
+    assert "The payload is lifted with the arm level, which takes 49.03 Nm." in usual["warnings"]
+    assert "The payload is lifted with the arm level, which takes 434 in-lb." in worded["warnings"]
+    assert worded["duty"] == usual["duty"]
+
+
+def test_a_refusal_has_the_key_and_the_label_of_its_field(call):
+    body = {"machine": changed(MACHINE, {"axes.b.require.max_mass": "heavy"})}
+    usual, worded = (call("machine", body, 422, **headers) for headers in ({}, FOR_THE_PAGE))
+    assert (worded["key"], worded["label"]) == ("axes.b.require.max_mass", "b, Max mass")
+    assert worded["detail"] == f"b, Max mass: {worded['problem']}"
+    assert usual["detail"] == f"axes.b.require.max_mass: {usual['problem']}"

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from configurator.catalogue.codes import ParsedCode
 from configurator.catalogue.gears import Gear
 from configurator.catalogue.grid import Pick
+from configurator.notes.note import texts_of
 from configurator.notes.words import listing, sentence, uncapitalised
 from configurator.questions.axis.check import best_options, checked, with_gear_named
 from configurator.questions.axis.optimum import Search
@@ -200,7 +201,7 @@ def check_machine(machine: Machine, sources: Sources, clock: Clock) -> MachineCh
         status="unknown",
         name=machine.name,
         currency=sources.prices and sources.prices.currency,
-        warnings=list(machine.notes),
+        warnings=texts_of(machine.notes, "warning"),
     )
     try:
         plan = Plan(machine, sources, clock) if all(it.gear.rated for it in readings.values()) else None

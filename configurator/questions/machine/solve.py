@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 
 import numpy as np
 
+from configurator.notes.note import texts_of
 from configurator.notes.words import counted, listing
 from configurator.notes.words import figure as n
 from configurator.procedures import bearing
@@ -35,7 +36,7 @@ def empty_machine_result(plan: Plan) -> MachineResult:
         objective=machine.objective,
         currency=prices and prices.currency,
         placeholders=machine.robot.placeholders if machine.robot else [],
-        warnings=list(machine.notes),
+        warnings=texts_of(machine.notes, "warning"),
     )
 
 

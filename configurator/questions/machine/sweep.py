@@ -11,6 +11,7 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from configurator.constants import TOLERANCE
+from configurator.notes.note import texts_of
 from configurator.questions.axis.sweep import SweptKey, Vary, keys_and_spans, kind_of, summed_up
 from configurator.questions.machine.ties import proven_best
 from configurator.questions.machine.varying import unit_at, varied
@@ -183,7 +184,7 @@ def sweep_machine(machine: Machine, vary: Vary, steps: int, sources: Sources, cl
         units=[unit_at(axis.key, machine) for axis in axes],
         axes=list(machine.axes),
         currency=sources.prices and sources.prices.currency,
-        warnings=list(machine.notes),
+        warnings=texts_of(machine.notes, "warning"),
     )
     try:
         if not second:

@@ -8,6 +8,7 @@ import numpy as np
 from configurator.catalogue import facts
 from configurator.catalogue.knowledge import Lubricant, plain_cooling
 from configurator.constants import TOLERANCE
+from configurator.notes.note import texts_of
 from configurator.notes.words import figure as n
 from configurator.notes.words import figure_down, listing, uncapitalised
 from configurator.procedures import bearing, envelope, loads, motor
@@ -67,7 +68,7 @@ class Cautions:
         for name in ("service_factor", "speed_factor"):
             if (factor := getattr(duty, name)) < 1:
                 yield f"{name.replace('_', ' ')} {n(factor)} is below 1"
-        yield from self.c.profile.reservations
+        yield from texts_of(self.c.profile.notes, "reservation")
         if self.c.carried.mass_kg and self.c.carried.gravity == "none" and not self.c.carried.torque_nm:
             yield "the carried gears add no torque, for want of gravity and acceleration"
         if self.c.profile.assumed:

@@ -8,6 +8,7 @@ from configurator.catalogue import facts
 from configurator.catalogue.gears import Gear
 from configurator.catalogue.knowledge import Lubricant
 from configurator.catalogue.prices import PriceList
+from configurator.notes.note import texts_of
 from configurator.notes.words import counted, listing
 from configurator.notes.words import figure as n
 from configurator.results.describe.duty_cautions import duty_cautions
@@ -21,7 +22,7 @@ ONLY_AN_INDEX = "There is no price list, so cost is a relative index: an estimat
 def scenario_warnings(problem: Problem) -> list[str]:
     """What holds whichever gear is chosen."""
     c, space, scenario = problem.case, problem.space, problem.scenario
-    found = [*c.profile.notes, *duty_cautions(problem)]
+    found = [*texts_of(c.profile.notes, "warning"), *duty_cautions(problem)]
     found += space.motor_list.notes if space.motor_list else []
     if space.prices:
         found += _price_warnings(problem, space.prices)

@@ -7,7 +7,8 @@ from typing import Any
 import numpy as np
 
 from configurator.constants import GRAVITY_M_S2, RAD_S_PER_RPM
-from configurator.notes.words import figure
+from configurator.notes.message import Amount
+from configurator.notes.note import Note, warning
 from configurator.scenario.axis.course import Course
 from configurator.scenario.axis.duty import Move
 from configurator.scenario.axis.file import Scenario
@@ -39,10 +40,15 @@ def _gravity_nm(move: Move, scenario: Scenario) -> float:
     return move.payload.mass * GRAVITY_M_S2 * move.payload.arm / 1000 if move.payload and lifts else 0
 
 
-def _notes(move: Move, scenario: Scenario) -> tuple[str, ...]:
-    notes = [] if move.ramp else [f"No ramp is given, so each takes a third of the move, {figure(move.time / 3)} s."]
-    if gravity_nm := _gravity_nm(move, scenario):
-        notes.append(f"The payload is lifted with the arm level, which takes {figure(gravity_nm)} Nm.")
+def _notes(move: Move, scenario: Scenario) -> tuple[Note, ...]:
+    notes = []
+    if not move.ramp:
+        template = "No ramp is given, so each takes a third of the move, {ramp}."
+        notes.append(warning("default_ramp", template, ramp=Amount(move.time / 3, "s")))
+    gravity_nm = _gravity_nm(move, scenario)
+    if gravity_nm:
+        template = "The payload is lifted with the arm level, which takes {torque}."
+        notes.append(warning("payload_lifted_level", template, torque=Amount(gravity_nm, "Nm")))
     return tuple(notes)
 
 

@@ -10,6 +10,7 @@ import numpy as np
 from configurator.files.source import File
 from configurator.files.tables import ColumnSpec, read_records
 from configurator.files.units import KINDS, seconds_in
+from configurator.notes.note import Note, warning
 from configurator.notes.words import listing
 from configurator.scenario.axis.file import Scenario
 from configurator.scenario.axis.move import move_phases, move_profile
@@ -56,7 +57,7 @@ def same_profile(first: Scenario, second: Scenario) -> bool:
     return inputs(first) == inputs(second)
 
 
-def _from_rows(rows: PhaseRows, notes: tuple[str, ...]) -> Profile:
+def _from_rows(rows: PhaseRows, notes: tuple[Note, ...]) -> Profile:
     def column(name: str) -> Any:
         return np.array([row.get(name) for row in rows], dtype=float)
 
@@ -69,7 +70,7 @@ def _table_profile(file: File, stamp: object) -> Profile:
     return _from_rows(*table_phases(file))
 
 
-def table_phases(file: File) -> tuple[PhaseRows, tuple[str, ...]]:
+def table_phases(file: File) -> tuple[PhaseRows, tuple[Note, ...]]:
     """The phases in a table, and what the user should know of how it was read."""
     records = read_records(file, _COLUMNS)
     for line, row in records.rows:
@@ -94,7 +95,7 @@ def table_phases(file: File) -> tuple[PhaseRows, tuple[str, ...]]:
     if bare := [name for name in records.bare if _COLUMNS[name].unit]:
         read_as = listing(f"{KINDS[unit][0]} as {unit}" for unit in dict.fromkeys(_COLUMNS[n].unit or "" for n in bare))
         notes.append(f"{file.name} states no unit for {listing(bare)}; it was read with {read_as}.")
-    return [row for _, row in records.rows], tuple(notes)
+    return [row for _, row in records.rows], tuple(warning("table", "{text}", text=text) for text in notes)
 
 
 def phase_rows(scenario: Scenario) -> PhaseRows:

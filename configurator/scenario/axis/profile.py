@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from configurator.constants import BEARING_EXPONENT, RAD_S_PER_RPM, Floats, Indices
+from configurator.notes.note import Note
 from configurator.scenario.axis.course import Course, highest_mean
 from configurator.scenario.axis.stretches import WARM_UP_S, busy_shares
 
@@ -80,8 +81,7 @@ class Profile:
     mean_torque_nm: float  # over time, with its sign
     held_torque_nm: float  # of a duty that never moves, the highest mean over HOLD_S
     swing_deg: float | None  # from end to end, if the duty turns both ways
-    notes: tuple[str, ...] = ()
-    reservations: tuple[str, ...] = ()  # those of the notes that put a verdict in doubt, in a few words
+    notes: tuple[Note, ...] = ()  # warnings about how it was read, and reservations on any verdict
     assumed: bool = False  # only its peaks are known; its course is an assumption
     upright: bool = False  # a robot's joint whose axis is vertical throughout, so that no weight can turn it
     parked_torque_nm: float = 0  # beside the cycle, the axis may have to hold this for any length of time
@@ -97,7 +97,7 @@ def reduce_duty(
     extras: Mapping[str, Floats],
     *,
     trace: Trace | None = None,
-    notes: tuple[str, ...] = (),
+    notes: tuple[Note, ...] = (),
 ) -> Profile:
     """`time_s` is how long each phase or sample lasts.
 

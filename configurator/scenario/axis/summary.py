@@ -4,14 +4,16 @@ from dataclasses import replace
 
 import numpy as np
 
+from configurator.notes.note import warning
 from configurator.scenario.axis.duty import Summary
 from configurator.scenario.axis.profile import Profile, Trace, reduce_duty
 
 _CREEP = 1e-12  # of the top speed: the gear has its losses, but makes no turns that count
-_NOTE = (
+_NOTE = warning(
+    "duty_is_a_summary",
     "A summary does not say when each torque acts. Heat is taken with every turn at the top speed, and the motor's RMS"
     " torque with the peak torque for the rest of the time, which errs high. Long holds, long runs and dwelling at the"
-    " resonance speed cannot be checked from it. Give phases or a log for those."
+    " resonance speed cannot be checked from it. Give phases or a log for those.",
 )
 
 

@@ -12,6 +12,7 @@ from configurator.files.documents import Document
 from configurator.files.source import Origin, PathLike
 from configurator.files.validation import POSITIVE, WORD, Format, Section, Whole, short_for, validate
 from configurator.notes.errors import InputError
+from configurator.notes.note import Note, warning
 from configurator.notes.words import quoted, suggestion
 from configurator.robots.file import Robot
 from configurator.scenario.axis import quantities as q
@@ -94,7 +95,7 @@ class Machine:
     origin: Origin
     written: Any  # the file's data, with any changes
     robot: "RobotLoads | None" = None
-    notes: tuple[str, ...] = ()  # about the machine as a whole
+    notes: tuple[Note, ...] = ()  # about the machine as a whole
 
     def changed(self, changes: Changes) -> "Machine":
         return machine_from(with_changes(Document(self.written, self.origin.name), changes), self.origin)
@@ -222,7 +223,15 @@ def _of_log(file: _MachineFile, section: MachineLog, document: Document, origin:
         )
     axes = _linked(chosen, document, origin)
     axes = {name: replace(axis, profile=logged.profiles.get(name)) for name, axis in axes.items()}
-    return Machine(file.name, axes, file.shared, file.objective[0], origin, document.data, notes=tuple(logged.notes))
+    return Machine(
+        file.name,
+        axes,
+        file.shared,
+        file.objective[0],
+        origin,
+        document.data,
+        notes=tuple(warning("log", "{text}", text=text) for text in logged.notes),
+    )
 
 
 def _refuse(link: AxisSettings, keys: tuple[str, ...], problem: str, name: str, document: Document) -> None:
@@ -276,7 +285,16 @@ def _of_robot(file: _MachineFile, robot: Robot, document: Document, origin: Orig
     cases = {name: Case(scenario, loads.joints[name].profile({}), Carried()) for name, scenario in stopping.items()}
     for name, stops in stops_on_joints(loads, cases).items():
         axes[name] = replace(axes[name], stops=tuple(stops))
-    return Machine(file.name, axes, file.shared, file.objective[0], origin, document.data, loads, tuple(loads.notes))
+    return Machine(
+        file.name,
+        axes,
+        file.shared,
+        file.objective[0],
+        origin,
+        document.data,
+        loads,
+        tuple(warning("robot", "{text}", text=text) for text in loads.notes),
+    )
 
 
 def _has_own_loads(scenario: Scenario, written: Mapping[str, Any]) -> bool:

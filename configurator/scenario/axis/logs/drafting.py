@@ -160,7 +160,7 @@ def try_out(draft: LogDraft, file: File, joint: str | None) -> None:
         result = _read(keys, file)
     if isinstance(result, Profile):
         draft.profile = None if draft.open_lines else result
-        if any("states no unit for time" in note for note in result.notes):
+        if any("states no unit for time" in note.text for note in result.notes):
             _ask_time_unit(draft)
         elif not {"time", "rate"} & {*draft.open_lines}:
             draft.duration_s = result.duration_s

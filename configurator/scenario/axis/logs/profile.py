@@ -11,6 +11,7 @@ from configurator.files.logs.names import position_beside
 from configurator.files.logs.opening import Source, stamp_of
 from configurator.files.source import File, Origin
 from configurator.notes.errors import InputError
+from configurator.notes.note import reservation, warning
 from configurator.notes.words import counted, figure, listing
 from configurator.scenario.axis.duty import Channel, Log
 from configurator.scenario.axis.logs import channels
@@ -85,11 +86,14 @@ class _LogReduction:
             speed_rpm,
             values,
             trace=trace,
-            notes=tuple(dict.fromkeys(self.notes)),
+            notes=(
+                *(warning("log", "{text}", text=text) for text in dict.fromkeys(self.notes)),
+                *(reservation("log", "{text}", text=text) for text in self.reader.reservations),
+            ),
         )
         # A peak counts even where the other channel has no samples beside it.
-        reservations = tuple(self.reader.reservations)
-        return replace(profile, peak_torque_nm=peaks["torque"], max_speed_rpm=peaks["speed"], reservations=reservations)
+
+        return replace(profile, peak_torque_nm=peaks["torque"], max_speed_rpm=peaks["speed"])
 
     def _signals(self) -> dict[str, Signal]:
         log = self.log
