@@ -28,7 +28,7 @@ def test_the_example_is_solved_with_plots_and_a_copy_button(plots, page):
     # The catalogue gives CSF-40-120 a repeated peak of 617 Nm, and 4,000 rpm at the input with grease.
     assert curves[0] == ["peak limit", pytest.approx([0, 4000 / 120, 4000 / 120]), [617, 617, 0]]
     assert curves[2] == ["duty", [0, 7, 7, 14], [0, 200, 400, 320]]
-    draw = """async name => (await import("/chart.js")).drawChart(
+    draw = """async name => (await import("/drawing/chart.js")).drawChart(
         document.querySelector("[data-chart=gear] > div"), [{x: [1], y: [1], name}], {showlegend: true})"""
     page.evaluate(draw, "<b>bold</b> & co")
     expect(page.locator("[data-chart=gear] .legendtext")).to_have_text("<b>bold</b> & co")
@@ -132,7 +132,7 @@ def test_messages_lose_their_keys_but_not_the_users_words(start_page):
         "Give one with --prices.": "Give one under Your files.",
         "In max_speed.csv, 'load_inertia' isn't used.": "In max_speed.csv, 'load_inertia' isn't used.",
     }
-    plain = "async texts => texts.map((await import('/labels.js')).plain)"
+    plain = "async texts => texts.map((await import('/words/labels.js')).plain)"
     assert start_page.evaluate(plain, list(worded)) == list(worded.values())
 
 

@@ -3,19 +3,19 @@
 //   subject()       optional: {scenario, code?} or {machine}, for Save and the calculation sheet;
 //   drop(file)      optional: takes a dropped file, and gives true if it did.
 
-import * as axis from "./axis.js";
-import { droppedBag } from "./bag-folder.js";
-import { releaseCharts } from "./chart.js";
-import { downloadSheet, openFile, save, useDroppedFile, useIfSource } from "./documents.js";
-import { announce, attempt, button, byId, notify } from "./dom.js";
-import * as explore from "./explore.js";
-import { loadServed } from "./files.js";
-import { loadApplications } from "./form.js";
-import * as machine from "./machine.js";
-import * as start from "./start.js";
-import { canRedo, canUndo, endTyping, prefer, redo, state, subscribe, undo } from "./store.js";
-import { loadUnits } from "./units.js";
-import { keepOnly } from "./vault.js";
+import * as axis from "./views/axis.js";
+import { droppedBag } from "./files/bag-folder.js";
+import { releaseCharts } from "./drawing/chart.js";
+import { downloadSheet, openFile, save, useDroppedFile, useIfSource } from "./files/documents.js";
+import { announce, attempt, button, byId, notify } from "./drawing/dom.js";
+import * as explore from "./views/explore.js";
+import { loadServed } from "./files/list.js";
+import { loadApplications } from "./forms/scenario.js";
+import * as machine from "./views/machine.js";
+import * as start from "./views/start.js";
+import { canRedo, canUndo, endTyping, prefer, redo, state, subscribe, undo } from "./state/store.js";
+import { loadUnits } from "./words/units.js";
+import { keepOnly } from "./state/vault.js";
 
 const TABS = { start: ["Start", start], axis: ["One axis", axis], explore: ["Explore", explore], machine: ["Machine", machine] };
 const view = () => (TABS[state.view] ?? TABS.start)[1];
