@@ -17,7 +17,12 @@ import { canRedo, canUndo, endTyping, prefer, redo, state, subscribe, undo } fro
 import { loadUnits } from "./words/units.js";
 import { keepOnly } from "./state/vault.js";
 
-const TABS = { start: ["Start", start], axis: ["One axis", axis], explore: ["Explore", explore], machine: ["Machine", machine] };
+const TABS = {
+  start: ["Start", start],
+  axis: ["One axis", axis],
+  explore: ["Explore", explore],
+  machine: ["Machine", machine],
+};
 const view = () => (TABS[state.view] ?? TABS.start)[1];
 let mounted = null;
 let unmount = () => {};
@@ -54,14 +59,28 @@ const on = (id, event, action) => byId(id).addEventListener(event, attempt(actio
 
 // Without the units a field could show an imperial value under an SI label, so the page does not start.
 await attempt(async () => {
-  await Promise.all([loadUnits(), loadApplications(), loadServed(), keepOnly(state.files.map((file) => file.bundle ?? file.id))]);
-  byId("tabs").append(...Object.entries(TABS).map(([name, [title]]) => button(title, () => prefer({ view: name }), { id: `tab-${name}` })));
+  await Promise.all([
+    loadUnits(),
+    loadApplications(),
+    loadServed(),
+    keepOnly(state.files.map((file) => file.bundle ?? file.id)),
+  ]);
+  byId("tabs").append(
+    ...Object.entries(TABS).map(([name, [title]]) =>
+      button(title, () => prefer({ view: name }), { id: `tab-${name}` })
+    ),
+  );
   on("units", "change", ({ target }) => prefer({ units: target.value }));
   on("undo", "click", undo);
   on("redo", "click", redo);
-  new ResizeObserver(([{ target }]) => document.body.style.setProperty("--strip-height", `${target.offsetHeight}px`)).observe(byId("strip"));
+  new ResizeObserver(([{ target }]) => document.body.style.setProperty("--strip-height", `${target.offsetHeight}px`))
+    .observe(byId("strip"));
   on("open", "click", () => byId("open-file").click());
-  on("open-file", "change", ({ target }) => target.files[0] && open(target.files[0]).finally(() => (target.value = "")));
+  on(
+    "open-file",
+    "change",
+    ({ target }) => target.files[0] && open(target.files[0]).finally(() => (target.value = "")),
+  );
   on("save", "click", () => save(view().subject()));
   on("report", "click", () => downloadSheet(view().subject()));
   addEventListener("keydown", onKey);

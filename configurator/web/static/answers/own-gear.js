@@ -16,8 +16,13 @@ function forget() {
 
 export function ownGearNote() {
   const [words, atFoot] = [el("span"), el("div", { class: "own" })];
-  const element = el("div", { id: "own-gear", hidden: true }, words,
-    button("Show its checks", () => prefer({ view: "explore", tool: "check" })), button("Forget it", forget));
+  const element = el(
+    "div",
+    { id: "own-gear", hidden: true },
+    words,
+    button("Show its checks", () => prefer({ view: "explore", tool: "check" })),
+    button("Forget it", forget),
+  );
 
   function say(outcome, tone = "") {
     element.hidden = !ownCode();

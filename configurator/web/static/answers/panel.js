@@ -16,8 +16,19 @@ export function answerPanel(...above) {
   const [upper, lower, gallery] = [el("div"), el("div"), el("div", { class: "gallery" })];
   const plots = el("section", { id: "plots", class: "card", hidden: true }, gallery);
   const result = el("div", { id: "result" }, upper, plots, lower);
-  const element = el("div", { class: "outputs", id: "answer", tabindex: -1 }, above, readingsNote, problem, result,
-    el("p", { class: "soft" }, "This program is independent of the vendors. Confirm a selection with them before you order."));
+  const element = el(
+    "div",
+    { class: "outputs", id: "answer", tabindex: -1 },
+    above,
+    readingsNote,
+    problem,
+    result,
+    el(
+      "p",
+      { class: "soft" },
+      "This program is independent of the vendors. Confirm a selection with them before you order.",
+    ),
+  );
   let turn = 0;
 
   function settle(text) {
@@ -50,7 +61,10 @@ export function answerPanel(...above) {
     refuse(error) {
       settle(problemText(error));
       result.querySelectorAll(".pending").forEach((node) => (node.closest(".empty") ?? node).remove());
-      announce(isServerAway() ? "The server does not answer; the page keeps trying" : "The input needs attention", "no");
+      announce(
+        isServerAway() ? "The server does not answer; the page keeps trying" : "The input needs attention",
+        "no",
+      );
     },
     async plot(question) {
       const asked = turn;

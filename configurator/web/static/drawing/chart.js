@@ -16,30 +16,47 @@ function library() {
       loading = null; // the server may only have been away
       reject(new Error('The plots need plotly. Install it with: pip install ".[ui]"'));
     };
-    document.head.append(el("script", { src: "/api/v1/page/plotly.js", onload: () => resolve(window.Plotly), onerror }));
+    document.head.append(
+      el("script", { src: "/api/v1/page/plotly.js", onload: () => resolve(window.Plotly), onerror }),
+    );
   });
   return loading;
 }
 
 // A hover template is the page's own markup, and must never hold a user's text.
 function escaped(value, key) {
-  if (typeof value === "string") return key === "hovertemplate" ? value : value.replace(/[&<>]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+  if (typeof value === "string") {
+    return key === "hovertemplate" ? value : value.replace(/[&<>]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+  }
   if (Array.isArray(value)) return value.map((item) => escaped(item, key));
-  return isSection(value) ? Object.fromEntries(Object.entries(value).map(([name, item]) => [name, escaped(item, name)])) : value;
+  return isSection(value)
+    ? Object.fromEntries(Object.entries(value).map(([name, item]) => [name, escaped(item, name)]))
+    : value;
 }
 
-export const axisTitled = (text, more = {}) => ({ title: { text, standoff: 6 }, gridcolor: "#edf0f4", zerolinecolor: "#aab5c1", ...more });
+export const axisTitled = (text, more = {}) => ({
+  title: { text, standoff: 6 },
+  gridcolor: "#edf0f4",
+  zerolinecolor: "#aab5c1",
+  ...more,
+});
 
 // `events` maps plotly's event names, such as plotly_click, to handlers.
 export async function drawChart(element, traces, layout = {}, events = {}) {
   const plotly = await library();
   if (!element.isConnected) return;
   const base = {
-    height: 250, margin: { l: 54, r: 14, t: 26, b: 40 }, dragmode: false, hovermode: "closest",
+    height: 250,
+    margin: { l: 54, r: 14, t: 26, b: 40 },
+    dragmode: false,
+    hovermode: "closest",
     font: { family: "system-ui, sans-serif", size: 11, color: "#566270" },
     legend: { orientation: "h", x: 0, y: 1, yanchor: "bottom", itemwidth: 30 },
   };
-  await plotly.react(element, escaped(traces), escaped({ ...base, ...layout }), { displayModeBar: false, responsive: true });
+  await plotly.react(element, escaped(traces), escaped({ ...base, ...layout }), {
+    displayModeBar: false,
+    responsive: true,
+  });
   for (const [name, handler] of Object.entries(events)) {
     element.removeAllListeners(name);
     element.on(name, handler);
@@ -47,14 +64,18 @@ export async function drawChart(element, traces, layout = {}, events = {}) {
 }
 
 // Plotly holds on to a plot until it is told to let go.
-export const releaseCharts = (container) => container.querySelectorAll(".js-plotly-plot").forEach((node) => window.Plotly.purge(node));
+export const releaseCharts = (container) =>
+  container.querySelectorAll(".js-plotly-plot").forEach((node) => window.Plotly.purge(node));
 
 function traceOf({ name, look, x, y }) {
   const line = (color, more) => ({ mode: "lines", line: { color, width: x.length > 500 ? 1 : 1.5 }, ...more });
   const area = (color) => line(color, { fill: "tozeroy", fillcolor: `${color}14` });
   const marks = (marker) => ({ mode: "markers", marker, cliponaxis: false });
   const looks = {
-    peak: area(COLOURS.blue), continuous: area(COLOURS.green), bound: line(COLOURS.red), line: line(COLOURS.blue),
+    peak: area(COLOURS.blue),
+    continuous: area(COLOURS.green),
+    bound: line(COLOURS.red),
+    line: line(COLOURS.blue),
     "second line": line(COLOURS.amber, { yaxis: "y2" }),
     points: marks({ color: COLOURS.ink, size: x.length < FEW_POINTS ? 7 : 3 }),
     mean: marks({ color: COLOURS.green, size: 9, symbol: "diamond" }),
@@ -66,18 +87,29 @@ function traceOf({ name, look, x, y }) {
 export function drawCurves(element, chart, layout = {}, events = {}) {
   const axes = chart.second_y_title
     ? {
-      xaxis: axisTitled(chart.x_title, { anchor: "y2" }), yaxis: axisTitled(chart.y_title, { domain: [0.54, 1] }),
-      yaxis2: axisTitled(chart.second_y_title, { domain: [0, 0.46] }), showlegend: false,
+      xaxis: axisTitled(chart.x_title, { anchor: "y2" }),
+      yaxis: axisTitled(chart.y_title, { domain: [0.54, 1] }),
+      yaxis2: axisTitled(chart.second_y_title, { domain: [0, 0.46] }),
+      showlegend: false,
     }
-    : { xaxis: axisTitled(chart.x_title, { rangemode: "tozero" }), yaxis: axisTitled(chart.y_title, { rangemode: "tozero" }) };
+    : {
+      xaxis: axisTitled(chart.x_title, { rangemode: "tozero" }),
+      yaxis: axisTitled(chart.y_title, { rangemode: "tozero" }),
+    };
   return drawChart(element, chart.curves.map(traceOf), { ...axes, ...layout }, events);
 }
 
 // Fills a container with the server's charts. Figures are reused, and those that did not change are left alone.
 export async function drawGallery(container, charts, isCurrent) {
   const figures = charts.map((chart) =>
-    container.querySelector(`[data-chart="${chart.name}"]`)
-    ?? el("figure", { "data-chart": chart.name, role: "img", "aria-label": chart.title }, el("figcaption", {}, chart.title), el("div")));
+    container.querySelector(`[data-chart="${chart.name}"]`) ??
+      el(
+        "figure",
+        { "data-chart": chart.name, role: "img", "aria-label": chart.title },
+        el("figcaption", {}, chart.title),
+        el("div"),
+      )
+  );
   [...container.children].filter((figure) => !figures.includes(figure)).forEach(releaseCharts);
   container.replaceChildren(...figures);
   await library();

@@ -8,13 +8,16 @@ export function el(tag, attributes = {}, ...children) {
   const node = document.createElement(tag);
   for (const [name, value] of Object.entries(attributes)) {
     if (name.startsWith("on")) node.addEventListener(name.slice(2), value);
-    else if (value !== undefined && value !== null && value !== false) node.setAttribute(name, value === true ? "" : value);
+    else if (value !== undefined && value !== null && value !== false) {
+      node.setAttribute(name, value === true ? "" : value);
+    }
   }
   node.append(...children.flat(Infinity).filter((child) => child || child === 0));
   return node;
 }
 
-export const button = (text, onclick, attributes = {}) => el("button", { type: "button", onclick, ...attributes }, text);
+export const button = (text, onclick, attributes = {}) =>
+  el("button", { type: "button", onclick, ...attributes }, text);
 
 export const card = (title, ...children) => el("section", { class: "card" }, el("h2", {}, title), ...children);
 
@@ -30,9 +33,20 @@ export function lines(pairs) {
 // A header that starts with > is aligned right.
 export function table(headers, rows, className = "") {
   const align = (index) => (headers[index]?.startsWith(">") ? "n" : null);
-  const head = el("tr", {}, headers.map((text, index) => el("th", { scope: "col", class: align(index) }, text.replace(/^>/, ""))));
-  const body = rows.map((row) => el("tr", {}, row.map((cell, index) => el(index ? "td" : "th", { class: align(index) }, cell))));
-  const grid = el("table", { class: `grid ${className}` }, headers.length > 0 && el("thead", {}, head), el("tbody", {}, body));
+  const head = el(
+    "tr",
+    {},
+    headers.map((text, index) => el("th", { scope: "col", class: align(index) }, text.replace(/^>/, ""))),
+  );
+  const body = rows.map((row) =>
+    el("tr", {}, row.map((cell, index) => el(index ? "td" : "th", { class: align(index) }, cell)))
+  );
+  const grid = el(
+    "table",
+    { class: `grid ${className}` },
+    headers.length > 0 && el("thead", {}, head),
+    el("tbody", {}, body),
+  );
   return el("div", { class: "scroll" }, grid);
 }
 
@@ -61,14 +75,17 @@ export const attempt = (action) => async (...given) => {
 // With `fromFolder` a folder is picked, whose files that function turns into one.
 export function filePicker(text, label, onFile, fromFolder) {
   const input = el("input", { type: "file", hidden: true, "aria-label": label, webkitdirectory: Boolean(fromFolder) });
-  input.addEventListener("change", attempt(async () => {
-    const files = [...input.files];
-    try {
-      if (files.length > 0) await onFile(fromFolder ? await fromFolder(files) : files[0]);
-    } finally {
-      input.value = "";
-    }
-  }));
+  input.addEventListener(
+    "change",
+    attempt(async () => {
+      const files = [...input.files];
+      try {
+        if (files.length > 0) await onFile(fromFolder ? await fromFolder(files) : files[0]);
+      } finally {
+        input.value = "";
+      }
+    }),
+  );
   return [button(text, () => input.click(), { id: `pick-${label}` }), input];
 }
 
@@ -83,7 +100,9 @@ export function redraw(container, children) {
 export function redrawAroundSelect(container, children) {
   const [fresh, kept] = [el("div", {}, children), document.activeElement];
   const twin = kept.matches("select") && container.contains(kept) && fresh.querySelector(`#${CSS.escape(kept.id)}`);
-  if (!twin || twin.textContent !== kept.textContent || twin.selectedIndex !== kept.selectedIndex) return redraw(container, [...fresh.childNodes]);
+  if (!twin || twin.textContent !== kept.textContent || twin.selectedIndex !== kept.selectedIndex) {
+    return redraw(container, [...fresh.childNodes]);
+  }
   for (let [old, made] = [kept, twin]; old !== container; [old, made] = [old.parentNode, made.parentNode]) {
     const siblings = [...made.parentNode.childNodes];
     [...old.parentNode.childNodes].forEach((node) => node !== old && node.remove());
@@ -103,8 +122,13 @@ const unfolded = new Map();
 
 // A card that folds, and stays as the user left it when it is redrawn.
 export function folding(title, { open = false, ...attributes }, ...children) {
-  const node = el("details", { class: "card", open: unfolded.get(title) ?? open, ...attributes }, el("summary", { id: `fold-${title}` }, title), ...children);
+  const node = el(
+    "details",
+    { class: "card", open: unfolded.get(title) ?? open, ...attributes },
+    el("summary", { id: `fold-${title}` }, title),
+    ...children,
+  );
   let wasOpen = node.open;
-  node.addEventListener("toggle", () => node.open !== wasOpen && unfolded.set(title, (wasOpen = node.open)));
+  node.addEventListener("toggle", () => node.open !== wasOpen && unfolded.set(title, wasOpen = node.open));
   return node;
 }

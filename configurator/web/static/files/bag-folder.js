@@ -7,8 +7,14 @@ const STORAGE = /\.(db3|mcap)(\.zstd)?$/;
 // `files` are those directly in the folder.
 export async function bagFile(folderName, files) {
   const parts = files.filter((file) => STORAGE.test(file.name));
-  if (parts.length === 0) throw new Error(`The folder ${folderName} is no ROS 2 bag, as it holds no .db3 or .mcap file. Choose the log's file.`);
-  if (parts.some((file) => file.name.endsWith(".zstd"))) throw new Error(`The bag ${folderName} is compressed. Unpack its .zstd files first.`);
+  if (parts.length === 0) {
+    throw new Error(
+      `The folder ${folderName} is no ROS 2 bag, as it holds no .db3 or .mcap file. Choose the log's file.`,
+    );
+  }
+  if (parts.some((file) => file.name.endsWith(".zstd"))) {
+    throw new Error(`The bag ${folderName} is compressed. Unpack its .zstd files first.`);
+  }
   // A killed recorder leaves its last messages in a journal, and only metadata.yaml shows that a part is absent.
   const journals = files.filter((file) => file.name.endsWith(".db3-wal") && file.size > 0);
   const metadata = files.filter((file) => file.name === "metadata.yaml");
@@ -28,6 +34,8 @@ export async function droppedBag(folder) {
   const [reader, entries] = [folder.createReader(), []];
   const nextEntries = () => new Promise((resolve, reject) => reader.readEntries(resolve, reject));
   for (let batch = await nextEntries(); batch.length > 0; batch = await nextEntries()) entries.push(...batch);
-  const files = entries.filter((entry) => entry.isFile).map((entry) => new Promise((resolve, reject) => entry.file(resolve, reject)));
+  const files = entries.filter((entry) => entry.isFile).map((entry) =>
+    new Promise((resolve, reject) => entry.file(resolve, reject))
+  );
   return bagFile(folder.name, await Promise.all(files));
 }

@@ -14,7 +14,9 @@ const APPLIED_ROLES = ["catalog", "rules", "prices"];
 const ROBOT_MODEL = /\.(urdf|xacro|mjcf|xml)$/i;
 
 export function mayReplace(what, by) {
-  const nothingToLose = what === "machine" ? !hasMachine() : Object.keys(state.scenario).length === 0 || isUntouchedExample();
+  const nothingToLose = what === "machine"
+    ? !hasMachine()
+    : Object.keys(state.scenario).length === 0 || isUntouchedExample();
   return nothingToLose || confirm(`Replace your ${what} with ${by}? Undo brings it back.`);
 }
 
@@ -76,7 +78,9 @@ export async function useLog(file) {
 export async function useIfSource(file) {
   if (ROBOT_MODEL.test(file.name) || /\.zip$/i.test(file.name)) return false;
   const role = await post("page/file-role", await upload(file));
-  if (role === "unknown") throw new Error(`${file.name} has none of the keys of a scenario or a machine. ${WHAT_THE_PAGE_TAKES}`);
+  if (role === "unknown") {
+    throw new Error(`${file.name} has none of the keys of a scenario or a machine. ${WHAT_THE_PAGE_TAKES}`);
+  }
   if (!role) return false;
   const place = state.view === "machine" ? state.openPart && partAt(state.openPart) : placeAt("scenario");
   const toUse = role === "motors" && !place ? " Pick it under Motor, in an axis or in the defaults." : "";
@@ -103,10 +107,15 @@ function fileName({ machine, scenario }, ending) {
 export async function save({ code, ...subject }) {
   const content = subject.machine ?? subject.scenario;
   const settings = settingsComment();
-  const text = settings + (typeof content === "string" ? content : await (await send("yaml", { scenario: content })).text());
+  const text = settings +
+    (typeof content === "string" ? content : await (await send("yaml", { scenario: content })).text());
   const strings = typeof content === "string" ? content : JSON.stringify(content);
   if (state.files.some((file) => APPLIED_ROLES.includes(file.role) || strings.includes(file.name))) {
-    download(fileName(subject, "zip"), await (await send("bundle", job(settings ? { [subject.machine ? "machine" : "scenario"]: text } : subject))).blob());
+    download(
+      fileName(subject, "zip"),
+      await (await send("bundle", job(settings ? { [subject.machine ? "machine" : "scenario"]: text } : subject)))
+        .blob(),
+    );
   } else download(fileName(subject, "yaml"), new Blob([text]));
 }
 

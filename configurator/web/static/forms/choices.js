@@ -6,7 +6,8 @@ import { change } from "../state/store.js";
 import { shown, unitName } from "../words/units.js";
 
 const HINTS = {
-  choose: "With none picked, all are considered. Point at a value, or move to it with the arrow keys, for its best mass or the reason against it.",
+  choose:
+    "With none picked, all are considered. Point at a value, or move to it with the arrow keys, for its best mass or the reason against it.",
   exclude: "What you pick here is never offered.",
 };
 
@@ -16,7 +17,11 @@ const text = (value) => (value === true ? "yes" : value === false ? "no" : Strin
 // `section` is "choose" or "exclude". Gives the element, and `draw`, which takes the server's options when they are new.
 export function chipsEditor(place, section) {
   const groups = el("div");
-  const hintLine = el("p", { id: section === "choose" ? "choice-hint" : null, class: "soft", "aria-live": "polite" }, HINTS[section]);
+  const hintLine = el(
+    "p",
+    { id: section === "choose" ? "choice-hint" : null, class: "soft", "aria-live": "polite" },
+    HINTS[section],
+  );
   let options = {};
 
   function picked(name) {
@@ -29,8 +34,12 @@ export function chipsEditor(place, section) {
   function hintFor(name, option) {
     if (section === "exclude") return HINTS.exclude;
     const money = option.cost ? `, ${option.cost} at the cheapest` : "";
-    const mass = `${Number(Number(shown(option.mass_kg, "kg")).toPrecision(4))} ${unitName("kg")} at the lightest${place.get("motor.catalog") ? ", with its motor" : ""}`;
-    return `${CHOICES[name]} ${text(option.value)}: ${option.possible && !option.reason ? `${option.mass_kg ? mass : "possible"}${money}.` : plain(option.reason ?? "")}`;
+    const mass = `${Number(Number(shown(option.mass_kg, "kg")).toPrecision(4))} ${unitName("kg")} at the lightest${
+      place.get("motor.catalog") ? ", with its motor" : ""
+    }`;
+    return `${CHOICES[name]} ${text(option.value)}: ${
+      option.possible && !option.reason ? `${option.mass_kg ? mass : "possible"}${money}.` : plain(option.reason ?? "")
+    }`;
   }
 
   function chip(name, option, index) {
@@ -43,10 +52,17 @@ export function chipsEditor(place, section) {
       const values = on ? picked(name).filter((value) => !same(value, option.value)) : [...picked(name), option.value];
       if (!deadEnd) change(() => place.set(`${section}.${name}`, values.length > 0 ? values : null));
     };
-    const onkeydown = (event) => event.target[{ ArrowRight: "nextElementSibling", ArrowLeft: "previousElementSibling" }[event.key]]?.focus();
+    const onkeydown = (event) =>
+      event.target[{ ArrowRight: "nextElementSibling", ArrowLeft: "previousElementSibling" }[event.key]]?.focus();
     return button(text(option.value), toggle, {
-      id: `${section}-${name}-${index}`, title: hint, tabindex: index ? -1 : 0, "aria-pressed": String(on), "aria-disabled": String(deadEnd),
-      onfocus: showHint, onmouseenter: showHint, onkeydown,
+      id: `${section}-${name}-${index}`,
+      title: hint,
+      tabindex: index ? -1 : 0,
+      "aria-pressed": String(on),
+      "aria-disabled": String(deadEnd),
+      onfocus: showHint,
+      onmouseenter: showHint,
+      onkeydown,
     });
   }
 
@@ -60,7 +76,11 @@ export function chipsEditor(place, section) {
 
   // The groups stay while their chips are redrawn, and so does a conflict's mark on one.
   const bars = Object.entries(CHOICES).map(([name, title]) => {
-    const bar = el("div", { class: "chips", role: "toolbar", "aria-label": section === "exclude" ? `Exclude: ${title}` : title });
+    const bar = el("div", {
+      class: "chips",
+      role: "toolbar",
+      "aria-label": section === "exclude" ? `Exclude: ${title}` : title,
+    });
     groups.append(el("fieldset", { "data-key": `${section}.${name}` }, el("legend", {}, title), bar));
     return [name, bar];
   });

@@ -14,10 +14,14 @@ export const asText = (text) => (text.trim() === "" ? null : text);
 export const withUnit = (label, unit) => (unit ? `${label}, ${unitName(unit)}` : label);
 export const grid = (...children) => el("div", { class: "fields" }, ...children);
 
-const labelled = (key, label, control, wide) => el("div", { class: wide ? "field wide" : "field" }, el("label", { for: idOf(key) }, label), control);
+const labelled = (key, label, control, wide) =>
+  el("div", { class: wide ? "field wide" : "field" }, el("label", { for: idOf(key) }, label), control);
 
 export function fieldsAt(place) {
-  function input(key, { unit, read = typed, show = shown, store = (value) => place.set(key, value), ...attributes } = {}) {
+  function input(
+    key,
+    { unit, read = typed, show = shown, store = (value) => place.set(key, value), ...attributes } = {},
+  ) {
     const readingOf = (value) => (read === asText ? "" : readAs(value));
     const text = show(place.get(key), unit);
     // A field with a `store` of its own may keep its value under another key.
@@ -53,26 +57,44 @@ export function fieldsAt(place) {
         place.set(key, both.every((given, index) => given === defaults[index]) ? null : both);
       };
       const show = () => shown((place.get(key) ?? null) === null ? null : ends()[end], unit);
-      return field(`${key}.${end}`, { label: `${label} ${word}`, unit, store, show, placeholder: shown(defaults[end] ?? "the end", unit) });
+      return field(`${key}.${end}`, {
+        label: `${label} ${word}`,
+        unit,
+        store,
+        show,
+        placeholder: shown(defaults[end] ?? "the end", unit),
+      });
     });
   }
 
   function flag(key, { label = LABELS.get(key)[0], byDefault = false } = {}) {
     const onchange = ({ target }) => change(() => place.set(key, target.checked === byDefault ? null : target.checked));
     const checked = /^(true|yes|on|y|t|1)$/i.test(shown(place.get(key) ?? byDefault));
-    return el("div", { class: "field flag" }, el("label", {}, el("input", { type: "checkbox", id: idOf(key), "data-key": key, checked, onchange }), " ", label));
+    return el(
+      "div",
+      { class: "field flag" },
+      el("label", {}, el("input", { type: "checkbox", id: idOf(key), "data-key": key, checked, onchange }), " ", label),
+    );
   }
 
   // Of the [value, text] pairs the first is the default, and is stored as nothing. A value that is not listed is kept.
   // `pick` takes the place of storing, for a choice that has to ask the server first.
-  function select(key, options, { label = LABELS.get(key)[0], wide, value = place.get(key), store = (picked) => place.set(key, picked), pick } = {}) {
+  function select(
+    key,
+    options,
+    { label = LABELS.get(key)[0], wide, value = place.get(key), store = (picked) => place.set(key, picked), pick } = {},
+  ) {
     const current = value ?? options[0][0];
-    const all = options.some(([listed]) => listed === current) ? options : [...options, [current, [current].flat().join(", ")]];
+    const all = options.some(([listed]) => listed === current)
+      ? options
+      : [...options, [current, [current].flat().join(", ")]];
     const onchange = ({ target }) => {
       const picked = target.selectedIndex ? all[target.selectedIndex][0] : null;
       return pick ? pick(picked) : change(() => store(picked));
     };
-    const items = all.map(([listed, words]) => el("option", { value: shown(listed), selected: listed === current }, words));
+    const items = all.map(([listed, words]) =>
+      el("option", { value: shown(listed), selected: listed === current }, words)
+    );
     return labelled(key, label, el("select", { id: idOf(key), "data-key": key, onchange }, items), wide);
   }
 
@@ -83,7 +105,9 @@ export function fieldsAt(place) {
 function revealed(form, key) {
   const parts = key.split(".");
   const node = parts.map((_, cut) => CSS.escape(parts.slice(0, parts.length - cut).join(".")))
-    .map((name) => form.querySelector(`[data-key="${name}"]`) ?? form.querySelector(`[data-key="${name}.0"]`)).find(Boolean);
+    .map((name) => form.querySelector(`[data-key="${name}"]`) ?? form.querySelector(`[data-key="${name}.0"]`)).find(
+      Boolean,
+    );
   for (let fold = node?.closest("details"); fold; fold = fold.parentElement.closest("details")) fold.open = true;
   return node;
 }

@@ -3,7 +3,8 @@
 // Columns with these words are a joint's set points or are of the tool, though they are numbered like joints.
 const NO_JOINT_OF_ITS_OWN = ["target", "cmd", "command", "desired", "des", "ref", "set", "soll", "tcp"];
 
-const wordsOf = (name) => name.replace(/\s*\[\D*\]$/, "").replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2").toLowerCase().match(/\p{L}+|\d+/gu) ?? [];
+const wordsOf = (name) =>
+  name.replace(/\s*\[\D*\]$/, "").replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2").toLowerCase().match(/\p{L}+|\d+/gu) ?? [];
 
 export function distinctJoints({ joints }) {
   const bare = (name) => wordsOf(name).filter((word) => !NO_JOINT_OF_ITS_OWN.includes(word)).join(" ");
@@ -14,7 +15,9 @@ export function distinctJoints({ joints }) {
 // The joint that a column's name holds, if any, and the rest of the name.
 function parted(column, joints) {
   const words = wordsOf(column?.name ?? "");
-  const [joint] = joints.filter((name) => wordsOf(name).every((word) => words.includes(word))).sort((first, second) => second.length - first.length);
+  const [joint] = joints.filter((name) => wordsOf(name).every((word) => words.includes(word))).sort((first, second) =>
+    second.length - first.length
+  );
   return { joint, rest: words.filter((word) => !wordsOf(joint ?? "").includes(word)).join(" ") };
 }
 

@@ -15,7 +15,9 @@ const twoLinkArm = () => ({
   axes: {
     shoulder: {
       duty: { phases: [{ torque: 90, speed: 10, time: 0.3 }, { torque: 50, speed: 20, time: 1 }] },
-      carries: { elbow: 450 }, gravity: "torque", acceleration: 5,
+      carries: { elbow: 450 },
+      gravity: "torque",
+      acceleration: 5,
     },
     elbow: { duty: { phases: [{ torque: 35, speed: 12, time: 0.3 }, { torque: 18, speed: 24, time: 1 }] } },
   },
@@ -37,9 +39,15 @@ async function useExampleRobot() {
   useExample(machine, await upload(new File([model], EXAMPLE_MODEL)));
 }
 
-export const waysToBegin = () => el("p", { class: "row" },
-  filePicker("Robot model…", "Robot model", useRobotModel),
-  !state.machine.log && filePicker("Log of all joints…", "Log of all joints", useMachineLog),
-  button("Use the example robot", attempt(useExampleRobot), { id: "example-robot" }),
-  button("Use the example machine", () => useExample(twoLinkArm()), { id: "example-machine" }),
-  button("Start a blank machine", () => mayReplace("machine", "a blank one") && change(() => replaceMachine({})), { id: "blank-machine" }));
+export const waysToBegin = () =>
+  el(
+    "p",
+    { class: "row" },
+    filePicker("Robot model…", "Robot model", useRobotModel),
+    !state.machine.log && filePicker("Log of all joints…", "Log of all joints", useMachineLog),
+    button("Use the example robot", attempt(useExampleRobot), { id: "example-robot" }),
+    button("Use the example machine", () => useExample(twoLinkArm()), { id: "example-machine" }),
+    button("Start a blank machine", () => mayReplace("machine", "a blank one") && change(() => replaceMachine({})), {
+      id: "blank-machine",
+    }),
+  );

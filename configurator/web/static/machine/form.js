@@ -19,7 +19,11 @@ export const LINK_KEYS = ["carries", "gravity", "acceleration", "count", "gear",
 
 // `where` keeps the ids of two buttons for one axis apart.
 export const openButton = (name, text = name, where = "axes") =>
-  button(text, () => openPart(["axes", name]), { class: "link", id: `open-${where}.${name}`, "aria-label": `Open ${name}` });
+  button(text, () => openPart(["axes", name]), {
+    class: "link",
+    id: `open-${where}.${name}`,
+    "aria-label": `Open ${name}`,
+  });
 
 function settings(node, prefix = "") {
   return Object.entries(node).flatMap(([name, value]) => {
@@ -35,8 +39,17 @@ function settings(node, prefix = "") {
 
 function defaultsCard() {
   const given = settings(partAt(["defaults"]).get());
-  return el("section", { class: "card", "data-key": "defaults" }, el("h2", {}, "Defaults for every axis"),
-    el("div", { class: "row file" }, given.length > 0 ? bullets(given) : "None.", button("Edit defaults", () => openPart(["defaults"]), { id: "open-defaults" })));
+  return el(
+    "section",
+    { class: "card", "data-key": "defaults" },
+    el("h2", {}, "Defaults for every axis"),
+    el(
+      "div",
+      { class: "row file" },
+      given.length > 0 ? bullets(given) : "None.",
+      button("Edit defaults", () => openPart(["defaults"]), { id: "open-defaults" }),
+    ),
+  );
 }
 
 // A field for an axis's name, and the button that hands a free one to `use`.
@@ -72,27 +85,47 @@ function axesCard(names) {
     const part = partAt(["axes", name]);
     const driven = (part.get("driven") ?? machine.get("defaults.driven")) !== false;
     const gear = fieldsAt(machine).input(`axes.${name}.gear`, {
-      "aria-label": `Gear that ${name} must have`, placeholder: "the best that fits", read: asText,
-      show: () => part.get("gear") ?? "", store: (code) => part.set("gear", code),
+      "aria-label": `Gear that ${name} must have`,
+      placeholder: "the best that fits",
+      read: asText,
+      show: () => part.get("gear") ?? "",
+      store: (code) => part.set("gear", code),
     });
     const remove = () => {
       change(() => removeAxis(name));
       byId("axis-name").focus();
     };
     const action = isJoint(name)
-      ? button(driven ? "No gear" : "Give it a gear", () => change(() => part.set("driven", !driven)), { "aria-label": `${driven ? "No" : "A"} gear for ${name}`, id: `driven-${name}` })
+      ? button(driven ? "No gear" : "Give it a gear", () => change(() => part.set("driven", !driven)), {
+        "aria-label": `${driven ? "No" : "A"} gear for ${name}`,
+        id: `driven-${name}`,
+      })
       : button("Remove", remove, { "aria-label": `Remove ${name}` });
     return [el("span", { "data-key": `axes.${name}` }, openButton(name)), driven ? gear : "gets no gear", action];
   };
-  return el("section", { class: "card axes", "data-key": "axes" }, el("h2", {}, "Axes"),
+  return el(
+    "section",
+    { class: "card axes", "data-key": "axes" },
+    el("h2", {}, "Axes"),
     names.length > 0 && table(["Axis", "Gear that it must have", ""], names.map(row)),
-    !isRobot && nameForm(names, "Add axis", { "aria-label": "Name of a new axis", placeholder: "name of a new axis" }, beginAxis));
+    !isRobot &&
+      nameForm(names, "Add axis", { "aria-label": "Name of a new axis", placeholder: "name of a new axis" }, beginAxis),
+  );
 }
 
 function yamlCard() {
   const text = el("textarea", { "aria-label": "Machine file", spellcheck: "false", rows: 18, wrap: "off" });
-  const fold = folding("As YAML", {}, text, el("p", { class: "row" }, button("Use this text", attempt(() => rewrite(text.value)), { id: "use-text" }),
-    button("Download the solver's model", () => downloadOf("export.pb", "model.pb", { scenario: state.machine }))));
+  const fold = folding(
+    "As YAML",
+    {},
+    text,
+    el(
+      "p",
+      { class: "row" },
+      button("Use this text", attempt(() => rewrite(text.value)), { id: "use-text" }),
+      button("Download the solver's model", () => downloadOf("export.pb", "model.pb", { scenario: state.machine })),
+    ),
+  );
   let turn = 0;
   const fill = async () => {
     const asked = ++turn;
@@ -117,12 +150,26 @@ export function machineForm(axisNames, model) {
     return yaml.refresh();
   }
   const parts = [
-    el("section", { class: "card" }, grid(text("name"),
-      select("objective", [["mass", "lightest"], ["cost", "cheapest"]], { label: "Find the", value: [machine.get("objective")].flat()[0] }),
-      ["max_distinct_gears", "max_mass", "max_cost"].map(limit),
-      ["shared.same_vendor", "shared.same_lubricant"].map((key) => flag(key, labelled(key))))),
-    machine.get("robot") && [motionCard(model), payloadCard(model)], machine.get("log") && logCard(),
-    axes, defaultsCard(), filesCard(), yaml.fold, card("Begin", waysToBegin()),
+    el(
+      "section",
+      { class: "card" },
+      grid(
+        text("name"),
+        select("objective", [["mass", "lightest"], ["cost", "cheapest"]], {
+          label: "Find the",
+          value: [machine.get("objective")].flat()[0],
+        }),
+        ["max_distinct_gears", "max_mass", "max_cost"].map(limit),
+        ["shared.same_vendor", "shared.same_lubricant"].map((key) => flag(key, labelled(key))),
+      ),
+    ),
+    machine.get("robot") && [motionCard(model), payloadCard(model)],
+    machine.get("log") && logCard(),
+    axes,
+    defaultsCard(),
+    filesCard(),
+    yaml.fold,
+    card("Begin", waysToBegin()),
   ];
   return { parts, refresh };
 }
@@ -133,27 +180,57 @@ export function partCards([section, name], names) {
   const head = (title) => el("div", { class: "row file" }, el("h2", {}, title), back);
   const part = partAt(section === "defaults" ? [section] : [section, name]);
   const { field, select, text } = fieldsAt(part);
-  const distance = (other) => field(`carries.${other}`, {
-    label: `Carries ${other} at`, unit: "mm", placeholder: "not carried",
-    show: () => [part.get(["carries", other]) ?? []].flat().map((value) => shown(value, "mm")).join("; "),
-    read: (given) => given.split(";").map((value) => typed(value, "mm")).filter((value) => value !== null),
-    store: (values) => part.set(["carries", other], values.length > 1 ? values : values[0] ?? null),
-  });
+  const distance = (other) =>
+    field(`carries.${other}`, {
+      label: `Carries ${other} at`,
+      unit: "mm",
+      placeholder: "not carried",
+      show: () => [part.get(["carries", other]) ?? []].flat().map((value) => shown(value, "mm")).join("; "),
+      read: (given) => given.split(";").map((value) => typed(value, "mm")).filter((value) => value !== null),
+      store: (values) => part.set(["carries", other], values.length > 1 ? values : values[0] ?? null),
+    });
   const inherited = section === "defaults" ? undefined : machine.get("defaults.gravity");
-  const weights = [["", inherited ? "as the defaults" : "not counted"], ["torque", "as torque"], ["tilt", "as tilt"], ...(inherited ? [["none", "not counted"]] : [])];
-  const links = machine.get("robot")
-    ? field("face", labelled("face"))
-    : [select("gravity", weights, labelled("gravity")), field("acceleration", labelled("acceleration")),
-      section === "axes" && names.filter((other) => other !== name).map(distance)];
+  const weights = [
+    ["", inherited ? "as the defaults" : "not counted"],
+    ["torque", "as torque"],
+    ["tilt", "as tilt"],
+    ...(inherited ? [["none", "not counted"]] : []),
+  ];
+  const links = machine.get("robot") ? field("face", labelled("face")) : [
+    select("gravity", weights, labelled("gravity")),
+    field("acceleration", labelled("acceleration")),
+    section === "axes" && names.filter((other) => other !== name).map(distance),
+  ];
   const own = grid(text("gear", labelled("gear")), field("count", labelled("count")), links);
-  const rename = () => !isJoint(name) && nameForm(names, "Rename", { "aria-label": "Name of this axis", value: name }, (fresh) => change(() => renameAxis(name, fresh)));
-  return section === "defaults"
-    ? [el("section", { class: "card" }, head("Defaults for every axis"), own)]
-    : [el("section", { class: "card" }, head(`Axis ${name}`), rename(), own, el("p", { class: "soft" }, "A field left empty takes its value from the defaults.")), defaultsCard()];
+  const rename = () =>
+    !isJoint(name) &&
+    nameForm(names, "Rename", { "aria-label": "Name of this axis", value: name }, (fresh) =>
+      change(() =>
+        renameAxis(name, fresh)
+      ));
+  return section === "defaults" ? [el("section", { class: "card" }, head("Defaults for every axis"), own)] : [
+    el(
+      "section",
+      { class: "card" },
+      head(`Axis ${name}`),
+      rename(),
+      own,
+      el("p", { class: "soft" }, "A field left empty takes its value from the defaults."),
+    ),
+    defaultsCard(),
+  ];
 }
 
 // Every value of each choice, for the defaults and for an axis of which nothing is known yet.
 export async function allChoices(body) {
-  const reply = await ask("options", "options", { ...body, scenario: { duty: { phases: [{ torque: 1, speed: 1, time: 1 }] } } });
-  return reply && Object.fromEntries(Object.entries(reply.options).map(([name, list]) => [name, list.map(({ value }) => ({ value, possible: true, reason: "not tried." }))]));
+  const reply = await ask("options", "options", {
+    ...body,
+    scenario: { duty: { phases: [{ torque: 1, speed: 1, time: 1 }] } },
+  });
+  return reply &&
+    Object.fromEntries(
+      Object.entries(reply.options).map((
+        [name, list],
+      ) => [name, list.map(({ value }) => ({ value, possible: true, reason: "not tried." }))]),
+    );
 }

@@ -17,25 +17,55 @@ function verdict(reply, headers) {
   const tone = reply.status === "fail" ? "fail" : reply.status === "pass" && !doubted ? "pass" : "unverified";
   const words = reply.status === "unknown" ? "No answer" : verdictOf(reply, reply.status);
   return [
-    el("p", {}, el("strong", { class: tone, id: "machine-verdict" }, words), reply.summary && `: ${worded(reply.summary)}`),
-    reply.reservations.length > 0 && el("ul", { class: "reservations" }, reply.reservations.map((text) => el("li", {}, text))),
-    reply.rows.length > 0 && table(headers, reply.rows), cutShort(reply),
+    el(
+      "p",
+      {},
+      el("strong", { class: tone, id: "machine-verdict" }, words),
+      reply.summary && `: ${worded(reply.summary)}`,
+    ),
+    reply.reservations.length > 0 &&
+    el("ul", { class: "reservations" }, reply.reservations.map((text) => el("li", {}, text))),
+    reply.rows.length > 0 && table(headers, reply.rows),
+    cutShort(reply),
     Object.entries(reply.notes).map(([title, texts]) => [el("h3", {}, title), bullets(worded(texts))]),
   ];
 }
 
 function commonality(result) {
-  if (result.commonality.length === 0) return [cutShort(result) || el("p", {}, "There is nothing to compare: this takes several axes and a machine that fits.")];
+  if (result.commonality.length === 0) {
+    return [
+      cutShort(result) || el("p", {}, "There is nothing to compare: this takes several axes and a machine that fits."),
+    ];
+  }
   const rows = result.commonality.filter((row) => row.mass_kg !== null);
   const chart = (title, value, color) => {
-    const trace = { type: "bar", x: rows.map((row) => row.distinct_gears), y: rows.map(value), marker: { color }, hovertemplate: "%{y:.4~r}<extra></extra>" };
-    return plotted(`${title} against the number of distinct gears`, [trace], { height: 210, xaxis: axisTitled("Max distinct gears", { dtick: 1 }), yaxis: axisTitled(title) });
+    const trace = {
+      type: "bar",
+      x: rows.map((row) => row.distinct_gears),
+      y: rows.map(value),
+      marker: { color },
+      hovertemplate: "%{y:.4~r}<extra></extra>",
+    };
+    return plotted(`${title} against the number of distinct gears`, [trace], {
+      height: 210,
+      xaxis: axisTitled("Max distinct gears", { dtick: 1 }),
+      yaxis: axisTitled(title),
+    });
   };
   return [
-    rows.length > 0 && el("div", { class: "gallery" },
+    rows.length > 0 &&
+    el(
+      "div",
+      { class: "gallery" },
       chart(`Best mass, ${unitName("kg")}`, (row) => inUserUnits(row.mass_kg, "kg"), COLOURS.blue),
-      chart(result.currency ? `Best cost, ${result.currency}` : "Best cost, an index", (row) => row.cost ?? row.cost_index, COLOURS.green)),
-    table([">Max distinct gears", ">Best mass", ">Best cost", ""], result.display.commonality), cutShort(result),
+      chart(
+        result.currency ? `Best cost, ${result.currency}` : "Best cost, an index",
+        (row) => row.cost ?? row.cost_index,
+        COLOURS.green,
+      ),
+    ),
+    table([">Max distinct gears", ">Best mass", ">Best cost", ""], result.display.commonality),
+    cutShort(result),
   ];
 }
 
@@ -44,15 +74,27 @@ const ofMachine = (draw, more = {}) => () => [{ machine: machine.get(), ...more 
 // By title the route, what gives the request's body and the function that draws the reply, and the command for downloads.
 const QUESTIONS = {
   "Price of commonality": ["machine", ofMachine(commonality, { commonality: true })],
-  Check: ["page/machine/check", ofMachine((reply) => verdict(reply, ["Axis", "Gear", "Result", ">Margin", "Tightest check"])), "check"],
-  Headroom: ["page/machine/headroom", ofMachine((reply) => verdict(reply, ["Load", ">Now", ">Limit", "Unit", "Ended by"])), "headroom"],
+  Check: [
+    "page/machine/check",
+    ofMachine((reply) => verdict(reply, ["Axis", "Gear", "Result", ">Margin", "Tightest check"])),
+    "check",
+  ],
+  Headroom: [
+    "page/machine/headroom",
+    ofMachine((reply) => verdict(reply, ["Load", ">Now", ">Limit", "Unit", "Ended by"])),
+    "headroom",
+  ],
   "Sweep or map": ["sweep", sweepQuestion, "sweep"],
   "Joint loads": ["loads", ofMachine(jointLoads, { series: true })],
 };
 const SWEEP = "Sweep or map";
 
 export function questionsCard(axisNames) {
-  const [bar, controls, box] = [el("div", { class: "row" }), el("div", { class: "sweep" }), el("div", { id: "machine-question", "aria-live": "polite" })];
+  const [bar, controls, box] = [
+    el("div", { class: "row" }),
+    el("div", { class: "sweep" }),
+    el("div", { id: "machine-question", "aria-live": "polite" }),
+  ];
   let [underWay, sweeping] = [null, false];
 
   function fill(parts) {
@@ -68,7 +110,13 @@ export function questionsCard(axisNames) {
       const [path, question, command] = QUESTIONS[title];
       const [body, drawReply] = question(axisNames());
       const reply = await post(path, job(body), signal);
-      if (!signal.aborted) fill([el("h3", {}, title), drawReply(reply), command && downloads(command, job({ scenario: machine.get(), vary: body.vary }))]);
+      if (!signal.aborted) {
+        fill([
+          el("h3", {}, title),
+          drawReply(reply),
+          command && downloads(command, job({ scenario: machine.get(), vary: body.vary })),
+        ]);
+      }
     } catch (error) {
       if (!signal.aborted) fill([el("p", { class: "error" }, problemOf(error))]);
     }
@@ -83,8 +131,28 @@ export function questionsCard(axisNames) {
 
   function draw() {
     const titles = Object.keys(QUESTIONS).filter((title) => title !== "Joint loads" || machine.get("robot"));
-    redraw(bar, titles.map((title, index) => button(title, () => pick(title), { id: `question-${index}`, "aria-expanded": title === SWEEP && String(sweeping) })));
-    redraw(controls, sweeping ? [sweepFields(axisNames()), el("p", {}, button("Run the sweep", () => put(SWEEP), { id: "run-sweep", class: "primary" }))] : []);
+    redraw(
+      bar,
+      titles.map((title, index) =>
+        button(title, () => pick(title), {
+          id: `question-${index}`,
+          "aria-expanded": title === SWEEP && String(sweeping),
+        })
+      ),
+    );
+    redraw(
+      controls,
+      sweeping
+        ? [
+          sweepFields(axisNames()),
+          el(
+            "p",
+            {},
+            button("Run the sweep", () => put(SWEEP), { id: "run-sweep", class: "primary" }),
+          ),
+        ]
+        : [],
+    );
   }
 
   return { element: el("section", { class: "card" }, bar, controls, box), draw, clear: () => fill([]) };

@@ -23,17 +23,36 @@ async function lightest(gear, query, { code, ...question }) {
 
 function lighterParts(gear, results) {
   const kindOf = (result, index) => Object.fromEntries(result.display.comparison[index]).Kind;
-  const byCode = new Map(results.flatMap((result) => result.solutions.map((other, index) => [other.code, { ...other, kind: kindOf(result, index) }])));
+  const byCode = new Map(
+    results.flatMap((result) =>
+      result.solutions.map((other, index) => [other.code, { ...other, kind: kindOf(result, index) }])
+    ),
+  );
   const found = [...byCode.values()].sort((first, second) => massOf(first) - massOf(second));
   if (found.length === 0) return [el("p", {}, worded(results[0].summary ?? "No gear fits.")), cutShort(results[0])];
   const lighter = found.filter((other) => massOf(other) < massOf(gear));
-  const row = (other) => [codeText(other.code), other.kind, figure(massOf(other), "kg"), figure(other.life_h, "h"), verdict(other), gearButtons(other.code, "lighter")];
+  const row = (
+    other,
+  ) => [
+    codeText(other.code),
+    other.kind,
+    figure(massOf(other), "kg"),
+    figure(other.life_h, "h"),
+    verdict(other),
+    gearButtons(other.code, "lighter"),
+  ];
   const own = amount(massOf(gear), "kg") + (gear.motor ? " with its motor" : "");
-  const lead = massOf(gear) === null ? "Its mass is not known. The lightest that fit:"
-    : lighter.length > 0 ? `Lighter than its ${own}, within your choices:` : `Within your choices nothing lighter than its ${own} fits. The lightest that do:`;
+  const lead = massOf(gear) === null
+    ? "Its mass is not known. The lightest that fit:"
+    : lighter.length > 0
+    ? `Lighter than its ${own}, within your choices:`
+    : `Within your choices nothing lighter than its ${own} fits. The lightest that do:`;
   return [
     el("p", {}, lead),
-    table(["Gear", "Kind", `>${withUnit(massLabel(), "kg")}`, ">L10 life, h", "Verdict", ""], (lighter.length > 0 ? lighter : found).map(row)),
+    table(
+      ["Gear", "Kind", `>${withUnit(massLabel(), "kg")}`, ">L10 life, h", "Verdict", ""],
+      (lighter.length > 0 ? lighter : found).map(row),
+    ),
     results.map(cutShort).find(Boolean),
   ];
 }
@@ -46,7 +65,11 @@ export const check = {
     const { configuration: gear, display, status } = await query("page/check", question);
     const asked = JSON.stringify(question);
     const lighter = el("div", { id: "lighter" }, last.asked === asked ? lighterParts(gear, last.results) : pending());
-    const parts = [[gearCard(gear, display, status), checksCard(gear, display), card("What is lighter", lighter)], [notes(display.notes), detailsCard(gear, display), downloads("check", question)]];
+    const parts = [[gearCard(gear, display, status), checksCard(gear, display), card("What is lighter", lighter)], [
+      notes(display.notes),
+      detailsCard(gear, display),
+      downloads("check", question),
+    ]];
     panel.show(parts, `${gear.code}  ${verdictOf(gear, status)}: ${display.subtitle}`, toneOf(gear, status));
     const plotting = panel.plot(question);
     try {

@@ -20,8 +20,9 @@ export const isServerAway = () => retrying;
 async function awaitServer() {
   if (retrying) return;
   retrying = true;
-  do await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
-  while (!(await fetch("/api/v1/served").catch(() => null))?.ok);
+  do await new Promise((resolve) => setTimeout(resolve, RETRY_MS)); while (
+    !(await fetch("/api/v1/served").catch(() => null))?.ok
+  );
   retrying = false;
   prefer({});
 }
@@ -38,7 +39,8 @@ async function call(path, options) {
   return response;
 }
 
-const sendOnce = (path, text, signal) => call(path, { method: "POST", headers: { "Content-Type": "application/json" }, body: text, signal });
+const sendOnce = (path, text, signal) =>
+  call(path, { method: "POST", headers: { "Content-Type": "application/json" }, body: text, signal });
 
 // An id is the file's checksum, so the same file gets the same id again. One from a saved zip comes back with the zip.
 async function uploadAgain() {

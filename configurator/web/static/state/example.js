@@ -31,10 +31,11 @@ export function replaceScenario(fresh) {
   delete state.drafts[scenario.id];
 }
 
-export const useExample = () => change(() => {
-  replaceScenario(example());
-  Object.assign(state, { example: example(), view: "axis" });
-});
+export const useExample = () =>
+  change(() => {
+    replaceScenario(example());
+    Object.assign(state, { example: example(), view: "axis" });
+  });
 
 export const isUntouchedExample = () => same(state.scenario, state.example);
 
@@ -58,7 +59,12 @@ function leftOvers() {
 function removeLeftOvers() {
   const { keys, phases } = leftOvers();
   keys.forEach((key) => scenario.set(key, null));
-  if (phases.length > 0) scenario.set("duty.phases", scenario.get("duty.phases").filter((phase) => !phases.includes(phase)));
+  if (phases.length > 0) {
+    scenario.set(
+      "duty.phases",
+      scenario.get("duty.phases").filter((phase) => !phases.includes(phase)),
+    );
+  }
   state.example = null;
 }
 
@@ -69,8 +75,15 @@ export function exampleNotice() {
     const names = [...phases.map((phase) => `phase “${phase.name}”`), ...keys.map(fieldName)];
     element.hidden = names.length === 0;
     redraw(element, [
-      el("span", {}, isUntouchedExample() ? "This is the selection example of the CSF catalogue." : `Still from the example: ${names.join(", ")}.`),
-      button("Remove its values", () => change(removeLeftOvers)), button("Keep them", () => change(() => (state.example = null))),
+      el(
+        "span",
+        {},
+        isUntouchedExample()
+          ? "This is the selection example of the CSF catalogue."
+          : `Still from the example: ${names.join(", ")}.`,
+      ),
+      button("Remove its values", () => change(removeLeftOvers)),
+      button("Keep them", () => change(() => (state.example = null))),
     ]);
   }
   draw();

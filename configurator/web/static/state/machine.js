@@ -11,18 +11,26 @@ export const hasMachine = () => Object.keys(state.machine).length > 0;
 
 // These five are to be called inside `change`.
 export function replaceMachine(fresh) {
-  Object.assign(state, { machine: fresh, machineNumber: (state.machineNumber ?? 0) + 1, openPart: null, machineIsExample: false, machineSweep: {} });
+  Object.assign(state, {
+    machine: fresh,
+    machineNumber: (state.machineNumber ?? 0) + 1,
+    openPart: null,
+    machineIsExample: false,
+    machineSweep: {},
+  });
   Object.keys(state.drafts).filter((id) => id.startsWith('["machine"')).forEach((id) => delete state.drafts[id]);
 }
 
 // `marked` are the answer's placeholders. A file of an earlier release does not list them itself.
 export function keepPlaceholder(name, marked) {
   const values = { payload: machine.get("robot.payload.mass"), motion: true };
-  const { [name]: kept, ...rest } = machine.get("robot.placeholders") ?? Object.fromEntries(marked.map((other) => [other, values[other]]));
+  const { [name]: kept, ...rest } = machine.get("robot.placeholders") ??
+    Object.fromEntries(marked.map((other) => [other, values[other]]));
   machine.set("robot.placeholders", rest);
 }
 
-export const addAxis = (name) => machine.set("axes", inOrder([...Object.entries(machine.get("axes") ?? {}), [name, {}]]));
+export const addAxis = (name) =>
+  machine.set("axes", inOrder([...Object.entries(machine.get("axes") ?? {}), [name, {}]]));
 
 export function removeAxis(name) {
   machine.set(["axes", name], null);
@@ -32,7 +40,8 @@ export function removeAxis(name) {
 }
 
 export function renameAxis(old, fresh) {
-  const renamed = (section) => inOrder(Object.entries(section).map(([name, value]) => [name === old ? fresh : name, value]));
+  const renamed = (section) =>
+    inOrder(Object.entries(section).map(([name, value]) => [name === old ? fresh : name, value]));
   const [before, after] = [old, fresh].map((name) => partAt(["axes", name]).id);
   machine.set("axes", renamed(machine.get("axes")));
   for (const part of [machine.get("defaults"), ...Object.values(machine.get("axes"))]) {
@@ -61,7 +70,9 @@ export function openPart(path) {
   (path ? byId("whole-machine") : byId(`open-${left?.join(".")}`) ?? byId("field-name"))?.focus();
 }
 
-export const downloadOf = attempt(async (path, name, subject = { machine: state.machine }) => download(name, await (await send(path, job(subject))).blob()));
+export const downloadOf = attempt(async (path, name, subject = { machine: state.machine }) =>
+  download(name, await (await send(path, job(subject))).blob())
+);
 
 // The server reads YAML, and makes a repair's changes just as --set does.
 export async function rewrite(content, set = {}) {

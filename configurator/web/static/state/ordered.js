@@ -6,7 +6,9 @@ const STRING = /("[^"\\]*(?:\\.[^"\\]*)*")(:?)/g;
 // An object whose keys stay in this order, with any later ones after them.
 export function inOrder(entries) {
   const names = entries.map(([name]) => name);
-  const ownKeys = (target) => [...new Set([...names.filter((name) => Object.hasOwn(target, name)), ...Reflect.ownKeys(target)])];
+  const ownKeys = (
+    target,
+  ) => [...new Set([...names.filter((name) => Object.hasOwn(target, name)), ...Reflect.ownKeys(target)])];
   return new Proxy(Object.fromEntries(entries), { ownKeys });
 }
 

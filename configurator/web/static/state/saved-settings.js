@@ -3,14 +3,20 @@
 import { pins } from "./pins.js";
 import { state } from "./store.js";
 
-const line = (title, values) => (values.length > 0 ? `# ${title} on the page: ${values.map(encodeURIComponent).join(", ")}\n` : "");
+const line = (
+  title,
+  values,
+) => (values.length > 0 ? `# ${title} on the page: ${values.map(encodeURIComponent).join(", ")}\n` : "");
 
 export const settingsComment = () =>
-  line("Pinned", pins()) + line("Checked", [state.code?.trim()].filter(Boolean)) + line("Units", state.units === "si" ? [] : [state.units]);
+  line("Pinned", pins()) + line("Checked", [state.code?.trim()].filter(Boolean)) +
+  line("Units", state.units === "si" ? [] : [state.units]);
 
 function valuesIn(text, title) {
   try {
-    return text.match(new RegExp(`^# ${title} on the page: (.+)$`, "m"))?.[1].split(",").map((value) => decodeURIComponent(value.trim())).filter(Boolean);
+    return text.match(new RegExp(`^# ${title} on the page: (.+)$`, "m"))?.[1].split(",").map((value) =>
+      decodeURIComponent(value.trim())
+    ).filter(Boolean);
   } catch {
     return undefined; // the comment was garbled, which must not keep the file from opening
   }

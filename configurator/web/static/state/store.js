@@ -88,7 +88,8 @@ export const canUndo = () => past.length > 0;
 export const canRedo = () => future.length > 0;
 
 export const isSection = (value) => typeof value === "object" && value !== null;
-const read = (node, parts) => parts.reduce((inner, part) => (isSection(inner) && Object.hasOwn(inner, part) ? inner[part] : undefined), node);
+const read = (node, parts) =>
+  parts.reduce((inner, part) => (isSection(inner) && Object.hasOwn(inner, part) ? inner[part] : undefined), node);
 const partsOf = (key) => (Array.isArray(key) ? key : key === "" ? [] : key.split("."));
 
 function write(node, [head, ...rest], value) {

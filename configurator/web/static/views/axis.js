@@ -14,7 +14,10 @@ import { change, job, placeAt, state, subscribe } from "../state/store.js";
 
 // `question` gives the body for /solve, or null while there is nothing to ask. `above` goes over the answer.
 // The answer is that of the scenario in the question alone: it knows nothing of other axes.
-export function mountAxis(element, { place, question = () => (hasDuty(place) ? job({ scenario: place.get() }) : null), ownKeys, above }) {
+export function mountAxis(
+  element,
+  { place, question = () => (hasDuty(place) ? job({ scenario: place.get() }) : null), ownKeys, above },
+) {
   const form = scenarioForm(place, ownKeys);
   const ownGear = ownGearNote();
   const panel = answerPanel(ownGear.element, above);
@@ -50,14 +53,26 @@ export function mountAxis(element, { place, question = () => (hasDuty(place) ? j
       const result = body && (await ask("answer", "solve", { ...body, grouped: true }));
       if (asked !== turn) return;
       clearMarks(form.element);
-      if (!body) return panel.prompt(el("h2", {}, "Enter the duty"), el("p", {}, "Type the torque, speed and time of each phase, paste them, or drop a log. The answer follows each edit."));
+      if (!body) {
+        return panel.prompt(
+          el("h2", {}, "Enter the duty"),
+          el(
+            "p",
+            {},
+            "Type the torque, speed and time of each phase, paste them, or drop a log. The answer follows each edit.",
+          ),
+        );
+      }
       show(result);
       const plotting = panel.plot(body);
       const options = await ask("options", "options", body);
       if (options) form.drawChoices(options.options);
       if (options) await ownGear.check(body);
-      const reasons = asked === turn && result.solutions.length > 0 && (await ask("why", "solve", { ...body, top: 1, why: true }));
-      if (reasons) redraw(whyBox, [whyParts(reasons, apply) || el("p", { class: "soft" }, "No reason was worked out.")]);
+      const reasons = asked === turn && result.solutions.length > 0 &&
+        (await ask("why", "solve", { ...body, top: 1, why: true }));
+      if (reasons) {
+        redraw(whyBox, [whyParts(reasons, apply) || el("p", { class: "soft" }, "No reason was worked out.")]);
+      }
       await plotting;
     } catch (error) {
       if (asked !== turn) return;

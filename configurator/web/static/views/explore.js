@@ -27,10 +27,11 @@ const TOOLS = { check, allThatFit, compare, headroom, sweep, tradeOff, variants,
 const OUTDATED = Symbol("the input has changed");
 const tool = () => TOOLS[state.tool] ?? check;
 
-const toDuty = (text) => button(text, () => {
-  prefer({ view: "axis" });
-  (byId(idOf("duty.phases.0.torque")) ?? document.querySelector('.segments [aria-pressed="true"]')).focus();
-});
+const toDuty = (text) =>
+  button(text, () => {
+    prefer({ view: "axis" });
+    (byId(idOf("duty.phases.0.torque")) ?? document.querySelector('.segments [aria-pressed="true"]')).focus();
+  });
 
 export const subject = () => ({ scenario: state.scenario, code: (tool().needsCode && state.code?.trim()) || null });
 
@@ -42,20 +43,36 @@ export async function drop(file) {
 
 function toolButton([name, listed]) {
   const count = listed === compare && pins().length > 0 ? ` (${pins().length})` : "";
-  return button(listed.title + count, () => prefer({ tool: name }), { id: `tool-${name}`, "aria-pressed": String(listed === tool()) });
+  return button(listed.title + count, () => prefer({ tool: name }), {
+    id: `tool-${name}`,
+    "aria-pressed": String(listed === tool()),
+  });
 }
 
 function controls({ needsCode, needsDuty, controls: own }) {
   return [
-    needsCode && grid(fieldsAt(placeAt()).text("code", { label: "Ordering code", placeholder: "such as SHG-20-100-2UH", wide: false })),
+    needsCode &&
+    grid(
+      fieldsAt(placeAt()).text("code", { label: "Ordering code", placeholder: "such as SHG-20-100-2UH", wide: false }),
+    ),
     own?.(),
-    needsDuty && el("p", { class: "row soft" }, "The duty, requirements and choices are those under One axis.", toDuty("Edit the duty")),
+    needsDuty &&
+    el(
+      "p",
+      { class: "row soft" },
+      "The duty, requirements and choices are those under One axis.",
+      toDuty("Edit the duty"),
+    ),
   ];
 }
 
 export function mount(element) {
   const notice = exampleNotice();
-  const [bar, inputs, outputs] = [el("nav", { "aria-label": "Tools" }), el("section", { class: "card controls" }), el("div")];
+  const [bar, inputs, outputs] = [
+    el("nav", { "aria-label": "Tools" }),
+    el("section", { class: "card controls" }),
+    el("div"),
+  ];
   let [shownTool, panel, asking] = [null, null, null];
   const lastReplies = new Map(); // by route, so that a pin does not have a long map worked out again
 
@@ -90,7 +107,10 @@ export function mount(element) {
     const { code } = subject();
     if (shownTool.needsCode && !code) return panel.prompt(el("p", {}, "Type the ordering code of a gear."));
     if (shownTool.needsDuty && !hasDuty(placeAt("scenario"))) {
-      return panel.prompt(el("p", {}, code ? `To check ${code}, say what it has to do.` : "Say first what the gear has to do."), toDuty("Enter the duty"));
+      return panel.prompt(
+        el("p", {}, code ? `To check ${code}, say what it has to do.` : "Say first what the gear has to do."),
+        toDuty("Enter the duty"),
+      );
     }
     async function query(path, body) {
       const [asked, last] = [JSON.stringify(body), lastReplies.get(path)];

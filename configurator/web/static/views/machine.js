@@ -25,7 +25,8 @@ const NO_LOG = /\.(urdf|xacro|mjcf|xml|ya?ml|json)$/i;
 export const subject = () => ({ machine: state.machine });
 
 // Any other zip is a packed log.
-const isSavedWork = async (file) => /\.zip$/i.test(file.name) && post("bundle/open", { upload: (await upload(file)).id }).catch(() => false);
+const isSavedWork = async (file) =>
+  /\.zip$/i.test(file.name) && post("bundle/open", { upload: (await upload(file)).id }).catch(() => false);
 
 // A dropped log becomes a robot's motion, the duty of an opened axis, or else the machine's log if it has several joints.
 export async function drop(file) {
@@ -38,11 +39,20 @@ export async function drop(file) {
 
 // For a refusal that only says that something is yet to be entered: a heading and a hint.
 function stillToEnter({ field = "" }) {
-  if (!hasMachine()) return ["There is no machine yet", "Add an axis, drop a robot model or a log of all joints, or take an example."];
-  if (field === "robot.motion" && lacksMotion()) return ["Enter the motion", "Add waypoints, choose a trajectory file, or give the workspace's acceleration."];
+  if (!hasMachine()) {
+    return ["There is no machine yet", "Add an axis, drop a robot model or a log of all joints, or take an example."];
+  }
+  if (field === "robot.motion" && lacksMotion()) {
+    return ["Enter the motion", "Add waypoints, choose a trajectory file, or give the workspace's acceleration."];
+  }
   const [, name] = field?.match(/^axes\.([^.]+)\.duty(\.phases.*)?$/) ?? [];
-  const isIdle = name && !machine.get("robot") && [["defaults"], ["axes", name]].every((path) => !hasDuty(partAt(path)));
-  return isIdle && [`Enter the duty of ${name}`, "In that axis, type the torque, speed and time of each phase, paste them, or drop a log."];
+  const isIdle = name && !machine.get("robot") &&
+    [["defaults"], ["axes", name]].every((path) => !hasDuty(partAt(path)));
+  return isIdle &&
+    [
+      `Enter the duty of ${name}`,
+      "In that axis, type the torque, speed and time of each phase, paste them, or drop a log.",
+    ];
 }
 
 // A key of the machine as the open form knows it; null if it belongs elsewhere.
@@ -66,8 +76,14 @@ export function mount(element) {
   let [work, placeholders] = [null, []]; // what the shown answer belongs to, and what in it is made up
   let [current, mark] = [new AbortController(), () => {}]; // the question under way, and what marks its faults in the form
 
-  const axisNames = () => [...new Set([...(model?.revolute ?? []), ...loggedJoints(), ...Object.keys(machine.get("axes") ?? {})])];
-  const [panel, figure, questions, ofAxis] = [answerPanel(origin), robotFigure(), questionsCard(axisNames), axisQuestions()];
+  const axisNames =
+    () => [...new Set([...(model?.revolute ?? []), ...loggedJoints(), ...Object.keys(machine.get("axes") ?? {})])];
+  const [panel, figure, questions, ofAxis] = [
+    answerPanel(origin),
+    robotFigure(),
+    questionsCard(axisNames),
+    axisQuestions(),
+  ];
   const columns = el("div", { class: "columns machine" }, inputs, panel.element);
 
   function remark(fresh = mark) {
@@ -102,7 +118,9 @@ export function mount(element) {
     const file = machine.get("robot") && fileNamed(machine.get("robot.model"));
     if (file?.id === model?.id) return;
     // If it cannot be read, the answer says why.
-    const parts = file ? await ask("model", "page/machine/model", { name: file.name, id: file.id }).catch(() => null) : null;
+    const parts = file
+      ? await ask("model", "page/machine/model", { name: file.name, id: file.id }).catch(() => null)
+      : null;
     if (signal.aborted || (!parts && !model)) return;
     model = parts && { ...parts, id: file.id };
     figure.show(null);
@@ -111,11 +129,14 @@ export function mount(element) {
 
   function show(result, parts, words = headline(result)) {
     panel.show(parts, words, toneOf(result));
-    redraw(origin, originNotes((placeholders = result.placeholders)));
+    redraw(origin, originNotes(placeholders = result.placeholders));
     remark(() => markConflict(inputs, result.conflict.map((entry) => ownKey(entry.key)).filter(Boolean)));
   }
 
-  const inPlainWords = (result) => Object.assign(result, { display: { ...worded(result.display), axes: result.display.axes, bom: result.display.bom } });
+  const inPlainWords = (result) =>
+    Object.assign(result, {
+      display: { ...worded(result.display), axes: result.display.axes, bom: result.display.bom },
+    });
 
   async function showWhole(body) {
     const result = await ask("machine", "machine", body);
@@ -135,7 +156,9 @@ export function mount(element) {
     show(result, [[upper, reply.charts.length > 0 && el("section", { class: "card" }, gallery)], lower], words);
     ofAxis.fill(body, result, form.drawChoices, signal);
     if (reply.charts.length === 0) return;
-    drawGallery(gallery, reply.charts, () => !signal.aborted).catch((error) => gallery.replaceChildren(el("p", { class: "soft" }, worded(error.message))));
+    drawGallery(gallery, reply.charts, () => !signal.aborted).catch((error) =>
+      gallery.replaceChildren(el("p", { class: "soft" }, worded(error.message)))
+    );
   }
 
   function dropQuestions() {
@@ -151,12 +174,22 @@ export function mount(element) {
     const [title, hint] = stillToEnter(error) || [];
     if (title) panel.prompt(el("h2", {}, title), el("p", {}, hint));
     else panel.refuse({ message: problemOf(error) });
-    remark(() => title || markError(inputs, error.file ? "files" : ownKey(keyAtFault(error)), worded(error.file ? error.message : error.problem ?? error.message)));
+    remark(() =>
+      title ||
+      markError(
+        inputs,
+        error.file ? "files" : ownKey(keyAtFault(error)),
+        worded(error.file ? error.message : error.problem ?? error.message),
+      )
+    );
   }
 
   // The answer to an earlier edit may stay in view, but not that of another machine or another log.
   function forgetOtherWork() {
-    const now = JSON.stringify([state.machineNumber, ...["log", TRAJECTORY].map((key) => fileOf(machine.get(key) ?? ""))]);
+    const now = JSON.stringify([
+      state.machineNumber,
+      ...["log", TRAJECTORY].map((key) => fileOf(machine.get(key) ?? "")),
+    ]);
     if (now === work) return;
     [work, placeholders, answered] = [now, [], null];
     panel.show([[]], "");

@@ -15,9 +15,14 @@ const FILE_ENDING = /\.(csv|tsv|txt|gz|zip|xlsx|mat|parquet|bag|db3|mcap|urdf|xa
 const ON_THE_PAGE = [
   ["with `loads --plot`", "under Joint loads"],
   [/say where one stands still, like hold: .*/, "give it a position under “Joints that stand still”."],
-  ["and give it as unit.", "and pick it under “Angles are in”."], ["Leave it out with window.", "Leave it out with “Window”."],
-  [/Write \{unit: ([^}]*)\}/, "Give its unit, such as $1"], ["; a robot section works it out", "; a robot's model gives it"],
-  [/List them as log\.joints or, for one axis, put the file under duty\./, "Name them under “Joints”, or use the log under One axis."],
+  ["and give it as unit.", "and pick it under “Angles are in”."],
+  ["Leave it out with window.", "Leave it out with “Window”."],
+  [/Write \{unit: ([^}]*)\}/, "Give its unit, such as $1"],
+  ["; a robot section works it out", "; a robot's model gives it"],
+  [
+    /List them as log\.joints or, for one axis, put the file under duty\./,
+    "Name them under “Joints”, or use the log under One axis.",
+  ],
   ["gives them under bearing.", "gives them under “Output bearing”."],
 ];
 
@@ -34,7 +39,9 @@ export function machineLabel(key) {
   if (row) return `Waypoint ${Number(row) + 1} ${WAYPOINT_PARTS[cell] ?? cell}`.trim();
   const [, reading] = key.match(/^(?:log|robot\.motion\.trajectory)\.(?!hold|unit|joints)(.*)/) ?? [];
   if (reading) return fieldName(`duty.log.${reading}`);
-  return key.includes(".") && MACHINE_LABELS.has(key.split(".")[0]) ? machineLabel(key.replace(/\.[^.]*$/, "")) : fieldName(key);
+  return key.includes(".") && MACHINE_LABELS.has(key.split(".")[0])
+    ? machineLabel(key.replace(/\.[^.]*$/, ""))
+    : fieldName(key);
 }
 
 // Of a text, or of every text in a list or a section.
@@ -50,7 +57,8 @@ export function worded(given) {
 export function keyAtFault({ field, message }) {
   if (field === "code") return message.match(/^axes\..*?\.gear(?=: )/)?.[0];
   const [, name, own] = field?.match(/^axes\.([^.]+)\.(.+)/) ?? [];
-  const isInherited = own && partAt(["axes", name]).get(own) === undefined && partAt(["defaults"]).get(own) !== undefined;
+  const isInherited = own && partAt(["axes", name]).get(own) === undefined &&
+    partAt(["defaults"]).get(own) !== undefined;
   return isInherited ? `defaults.${own}` : field;
 }
 

@@ -6,7 +6,8 @@ import { isSection, state } from "../state/store.js";
 const SPELLED = { kgm2: "kg m²", "lb-in2": "lb-in²", "rad/s2": "rad/s²", deg: "°" };
 const PLAIN_NUMBER = /^-?\d+(\.\d+)?(e-?\d{1,2})?$/i;
 // Whatever ends in a digit or a mark and has no word in it, such as 1,5 or .5 or 2e+3, states no unit.
-const statesNoUnit = (text) => /[\p{N}.,]$/u.test(text) && !/\p{L}/u.test(text.replace(/(?<=[\d.,])e(?=[-+−]?\d)/i, ""));
+const statesNoUnit = (text) =>
+  /[\p{N}.,]$/u.test(text) && !/\p{L}/u.test(text.replace(/(?<=[\d.,])e(?=[-+−]?\d)/i, ""));
 // 20.000 is twenty to some and twenty thousand to others.
 const TWO_WAYS = /^([-+−]?[1-9]\d{0,2})\.(\d{3})(?![\d.,]|e[-+]?\d)(.*)$/is;
 const NOISY_DIGITS = /^-?\d{1,6}\.\d{9,}$/; // as a conversion leaves them
@@ -32,7 +33,9 @@ export function inUserUnits(number, unit) {
 
 export function shown(value, unit) {
   if (isSection(value)) return JSON.stringify(value);
-  const text = typeof value === "number" && NOISY_DIGITS.test(value) && !conversion(unit) ? rounded(value) : String(value ?? "");
+  const text = typeof value === "number" && NOISY_DIGITS.test(value) && !conversion(unit)
+    ? rounded(value)
+    : String(value ?? "");
   if (!imperial[unit] || text === "") return text;
   const [name, factor, offset] = imperial[unit];
   const number = text.endsWith(` ${name}`) ? text.slice(0, -name.length - 1) : "";
