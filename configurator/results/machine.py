@@ -4,6 +4,8 @@ from typing import Literal
 
 from pydantic import Field
 
+from configurator.notes.note import Level, Note
+from configurator.notes.wording import Worded
 from configurator.results.axis import (
     CheckStatus,
     Conflict,
@@ -13,7 +15,15 @@ from configurator.results.axis import (
     SmallerDuties,
     Solution,
     Status,
+    WithNotes,
 )
+
+
+class WithNotesOfTheWhole(WithNotes):
+    """A result whose axes have lists of texts of their own. Its notes are those of the whole, and then theirs."""
+
+    def _texts(self, notes: list[Note], level: Level) -> list[str]:
+        return [note.text for note in notes if note.level == level and note.axis is None]
 
 
 class CarriedLoad(ResultModel):
@@ -27,19 +37,23 @@ class CarriedLoad(ResultModel):
     stop_torque_nm: float
     radial_n: float
     axial_n: float
-    text: str
+    text: Worded
 
 
 class AxisSolution(Solution):
+    """The drive of one axis of a machine."""
+
     count: int
     duty: DutySummary = Field(description="With what it carries")
     carried: CarriedLoad | None
 
 
 class BomLine(ResultModel):
+    """One line of a bill of materials."""
+
     kind: Literal["gear", "motor", "lubricant", "bolt", "pin"]
     code: str | None = Field(description="The ordering code of a gear, or a motor's name")
-    item: str
+    item: Worded
     quantity: int | float | None
     unit: str
     unit_price: float | None = None
@@ -47,8 +61,8 @@ class BomLine(ResultModel):
     currency: str | None = None
     lead_time: str | None = None
     axes: list[str]
-    order_notes: list[str] = []
-    reservations: list[str] = Field([], description="A gear's; one that holds for only some of its axes names them")
+    order_notes: list[Worded] = []
+    reservations: list[Worded] = Field([], description="A gear's; one that holds for only some of its axes names them")
 
 
 class Commonality(ResultModel):
@@ -61,7 +75,9 @@ class Commonality(ResultModel):
     cost_index: float | None = None
 
 
-class MachineResult(ResultModel):
+class MachineResult(WithNotesOfTheWhole):
+    """The best drives for all axes of a machine, or why there are none."""
+
     format: int = 1
     status: Status
     name: str | None = None
@@ -76,8 +92,8 @@ class MachineResult(ResultModel):
     bom: list[BomLine] = []
     commonality: list[Commonality] = []
     placeholders: list[str] = Field([], description="Those of a robot's payload and motion that a starter made up")
-    warnings: list[str] = []
-    summary: str | None = None
+    warnings: list[Worded] = []
+    summary: Worded | None = None
     conflict: list[Conflict] = []
     repairs: list[Repair] = []
     smaller_duties: SmallerDuties = []
@@ -85,6 +101,8 @@ class MachineResult(ResultModel):
 
 
 class AxisCheck(ResultModel):
+    """The checks of one axis of a machine, under what it carries."""
+
     status: CheckStatus
     given: bool = Field(description="False if no gear was named, so that the best one was chosen")
     count: int
@@ -94,19 +112,23 @@ class AxisCheck(ResultModel):
 
 
 class SharedCheck(ResultModel):
+    """Whether a machine keeps to one of the limits that its axes share."""
+
     key: str
     status: CheckStatus
     value: float | None = Field(description="For same_vendor and same_lubricant, how many there are")
     limit: float
-    text: str
-    reason: str | None = Field(None, description="Why it is unverified")
+    text: Worded
+    reason: Worded | None = Field(None, description="Why it is unverified")
 
 
-class MachineCheckResult(ResultModel):
+class MachineCheckResult(WithNotesOfTheWhole):
+    """Whether the gears given for a machine will do."""
+
     format: int = 1
     status: CheckStatus | Literal["unknown"] = Field(description="The worst of all; unknown if time ran out")
     name: str | None = None
-    summary: str | None = Field(None, description="What keeps it from passing")
+    summary: Worded | None = Field(None, description="What keeps it from passing")
     mass_kg: float | None = None
     cost: float | None = None
     currency: str | None = None
@@ -115,5 +137,5 @@ class MachineCheckResult(ResultModel):
     axes: dict[str, AxisCheck] = {}
     without_gear: list[str] = Field([], description="The axes for which none was named and none fits")
     shared: list[SharedCheck] = []
-    warnings: list[str] = []
+    warnings: list[Worded] = []
     time_limit_reached: bool = False
