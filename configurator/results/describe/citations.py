@@ -1,25 +1,22 @@
 """Which sources to cite for a gear.
 
-A rule, or a figure that several series share, names a place in each document that has it: "Document, place; ...".
+A rule, or a figure that several series share, has a citation for each document that has it.
 """
 
 from collections.abc import Iterable
 
+from configurator.catalogue.citations import Source, citations_of
 from configurator.catalogue.gears import Catalogue, Figure, Gear
 
 OWN_METHOD = "this program's general method; no equation of this gear's own document is cited"
-
-
-def _document(place: str) -> str:
-    return place.partition(", ")[0]
 
 
 def _own_documents(gear: Gear, catalogue: Catalogue) -> set[str]:
     """Those that alone give one of its figures."""
 
     def find() -> set[str]:
-        sources = {figure.source for figure in gear.figures.values() if not (figure.assumed or figure.user)}
-        return {_document(source) for source in sources if "; " not in source}
+        printed = (citations_of(figure.source) for figure in gear.figures.values() if not figure.assumed)
+        return {citations[0].document for citations in printed if len(citations) == 1}
 
     return catalogue.cached(("own documents", gear), find)
 
@@ -37,33 +34,37 @@ def _gears_by_document(catalogue: Catalogue) -> dict[str, list[Gear]]:
     return catalogue.cached("gears by document", find)
 
 
-def _is_planetary(gear: Gear) -> bool:
-    return bool(gear.get("kind") == "planetary")
-
-
 def method_source(source: str, gear: Gear, catalogue: Catalogue) -> str:
     """A method may come from the document of another series, but never from that of another kind of gear."""
-    places, known, own = source.split("; "), _gears_by_document(catalogue), _own_documents(gear, catalogue)
-    if cited := [place for place in places if _document(place) in own or _document(place) not in known]:
-        return "; ".join(cited)
-    alike = (place for place in places if _is_planetary(known[_document(place)][0]) == _is_planetary(gear))
-    return next((f"{place} (borrowed method)" for place in alike), OWN_METHOD)
+    if not isinstance(source, Source):
+        return source
+    gears_by_document, own = _gears_by_document(catalogue), _own_documents(gear, catalogue)
+    of_other_series = gears_by_document.keys() - own
+    fitting = [citation for citation in source.citations if citation.document not in of_other_series]
+    if fitting:
+        return Source(*fitting)
+    for citation in source.citations:
+        if gears_by_document[citation.document][0].kind == gear.kind:
+            return Source(citation._replace(remark="borrowed method"))
+    return OWN_METHOD
 
 
 def figure_source(figure: Figure, gear: Gear, catalogue: Catalogue) -> str:
-    if figure.user:
-        return figure.source
-    places, own = figure.source.split("; "), _own_documents(gear, catalogue)
-    if cited := [place for place in places if _document(place) in own]:
-        return "; ".join(cited)
-    return f"{places[0]} (borrowed figure)" if _document(places[0]) in _gears_by_document(catalogue) else figure.source
+    citations, own = citations_of(figure.source), _own_documents(gear, catalogue)
+    fitting = [citation for citation in citations if citation.document in own]
+    if fitting:
+        return Source(*fitting)
+    if citations and citations[0].document in _gears_by_document(catalogue):
+        return Source(citations[0]._replace(remark="borrowed figure"))
+    return figure.source
 
 
 def document_titles(gears: Iterable[Gear], sources: Iterable[str], catalogue: Catalogue) -> list[str]:
     """In full: those of the gears' series, then those of the other documents that `sources` cite."""
-    titles, known = [gear.series.document for gear in gears], _gears_by_document(catalogue)
-    for document in dict.fromkeys(_document(place) for source in sources for place in source.split("; ")):
-        # The shortest, since a series may draw on several documents.
-        of_series = [gear.series.document for gear in known.get(document, ()) if gear.series.document]
-        titles += sorted(of_series, key=lambda title: title.count("; "))[:1]
-    return list(dict.fromkeys(part for title in titles if title for part in title.split("; ")))
+    titles = [title for gear in gears for title in gear.series.documents]
+    for source in sources:
+        for citation in citations_of(source):
+            citing = _gears_by_document(catalogue).get(citation.document, ())
+            # The shortest list, since a series may draw on several documents.
+            titles += min((gear.series.documents for gear in citing if gear.series.documents), key=len, default=())
+    return list(dict.fromkeys(titles))

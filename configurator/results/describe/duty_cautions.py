@@ -1,148 +1,157 @@
-"""Cautions about a duty, whichever gear is chosen: what no rule sees, and where it contradicts itself."""
+"""Cautions about a duty, whichever gear is chosen: what no rule sees."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
 
 from configurator.constants import TOLERANCE
-from configurator.notes.words import figure as n
-from configurator.notes.words import listing
+from configurator.notes.message import Amount, Key
+from configurator.notes.note import Note, reservation, warning
 from configurator.procedures import bearing
 from configurator.procedures.no_load import PRINTED_AT_C
-from configurator.results.describe.stop_cautions import stop_origins, unchecked_stops
+from configurator.results.describe.duty_doubts import FAR_ABOVE, doubts
+from configurator.results.describe.stop_cautions import stop_origins
 from configurator.scenario.axis.case import Case
 from configurator.solver.problem import Problem
 
-_FAR_ABOVE = 1.5  # figures that differ by less may both be fair estimates
-LEAST_SHARE_OF_A_LOG = 0.05  # a log passes through every speed; only lingering matters
-_ROUNDING = 1.01
 _MOTORS_RATED_UP_TO_C = 40  # the top of the default ambient
+_FACTORS = {"service_factor": "torques", "speed_factor": "speeds"}  # each with what it multiplies
+_SPEED_FACTOR = Key("duty.speed_factor")
 
 
-class Doubt(NamedTuple):
-    """A sign that the real load is above the one that was checked."""
-
-    reservation: str
-    warning: str
-
-
-def duty_cautions(problem: Problem) -> Iterator[str]:
-    for cautions in (_factors, _standstill, _bearing, _motor, stop_origins):
+def duty_warnings(problem: Problem) -> Iterator[Note]:
+    yield from (note for note in problem.case.profile.notes if note.level == "warning")
+    for cautions in (_factors, _standstill, _bearing, _motor_torque, _motor_setting, stop_origins):
         yield from cautions(problem, problem.case)
     yield from (doubt.warning for doubt in doubts(problem))
 
 
-def _factors(problem: Problem, c: Case) -> Iterator[str]:
-    duty = c.scenario.duty
-    for name, what in (("service_factor", "torques"), ("speed_factor", "speeds")):
-        if (factor := getattr(duty, name)) < 1:
-            yield f"duty.{name} is {n(factor)}, so the {what} that were checked are below those that you gave."
-    if duty.speed_factor != 1:
-        if not duty.move:
-            yield (
-                "duty.speed_factor leaves the torques as given, since their inertial share is not known. That share"
-                f" would change {n(duty.speed_factor**2)}-fold."
+def duty_reservations(problem: Problem) -> Iterator[Note]:
+    case = problem.case
+    yield from (doubt.reservation for doubt in doubts(problem))
+    for name in _FACTORS:
+        factor = getattr(case.duty, name)
+        if factor < 1:
+            words = name.replace("_", " ")
+            yield reservation(f"{name}_below_one", "{name} {factor} is below 1", name=words, factor=Amount(factor, ""))
+    yield from (note for note in case.profile.notes if note.level == "reservation")
+    if case.carried.mass_kg and case.carried.gravity == "none" and not case.carried.torque_nm:
+        yield reservation(
+            "carried_without_torque", "the carried gears add no torque, for want of gravity and acceleration"
+        )
+
+
+def _factors(problem: Problem, case: Case) -> Iterator[Note]:
+    duty = case.duty
+    for name, multiplied in _FACTORS.items():
+        factor = getattr(duty, name)
+        if factor < 1:
+            yield warning(
+                f"{name}_below_one",
+                "{key} is {factor}, so the {what} that were checked are below those that you gave.",
+                key=Key(f"duty.{name}"),
+                factor=Amount(factor, ""),
+                what=multiplied,
             )
-        if duty.emergency_stop:
-            yield "duty.speed_factor changes the stop's speed, but leaves the torque that you gave for it."
+    if duty.speed_factor != 1 and not duty.move:
+        yield warning(
+            "speed_factor_leaves_torques",
+            "{key} leaves the torques as given, since their inertial share is not known. That share would change"
+            " {factor}-fold.",
+            key=_SPEED_FACTOR,
+            factor=Amount(duty.speed_factor**2, ""),
+        )
+    if duty.speed_factor != 1 and duty.emergency_stop:
+        yield warning(
+            "speed_factor_leaves_stop_torque",
+            "{key} changes the stop's speed, but leaves the torque that you gave for it.",
+            key=_SPEED_FACTOR,
+        )
     if duty.service_factor > 1 and problem.value(bearing.loaded):
-        yield "duty.service_factor does not raise bearing loads. Use bearing.load_factor and bearing.static_safety."
-    if duty.max_speed and abs(duty.max_speed) * duty.speed_factor * TOLERANCE < c.max_speed_rpm:
-        yield f"duty.max_speed is below the duty's own {n(c.max_speed_rpm / duty.speed_factor)} rpm, which is used."
+        yield warning(
+            "service_factor_leaves_bearing",
+            "{key} does not raise bearing loads. Use {load_factor} and {static_safety}.",
+            key=Key("duty.service_factor"),
+            load_factor=Key("bearing.load_factor"),
+            static_safety=Key("bearing.static_safety"),
+        )
+    if duty.max_speed and abs(duty.max_speed) * duty.speed_factor * TOLERANCE < case.max_speed_rpm:
+        yield warning(
+            "max_speed_below_duty",
+            "{key} is below the duty's own {speed}, which is used.",
+            key=Key("duty.max_speed"),
+            speed=Amount(case.max_speed_rpm / duty.speed_factor, "rpm"),
+        )
 
 
-def _standstill(problem: Problem, c: Case) -> Iterator[str]:
-    if not c.average_speed_rpm:
-        yield (
+def _standstill(problem: Problem, case: Case) -> Iterator[Note]:
+    if not case.average_speed_rpm:
+        yield warning(
+            "never_moves",
             "The duty never moves, so no life is used up. The torque that it holds for a second or more is held to the"
-            " average torque limit, which is this program's own cautious reading."
+            " average torque limit, which is this program's own cautious reading.",
         )
 
 
-def doubts(problem: Problem) -> Iterator[Doubt]:
-    c, duty = problem.case, problem.case.duty
-    inertia_kgm2, factor = duty.total_inertia_kgm2, max(duty.service_factor, 1)
-    known = inertia_kgm2 and not duty.joint  # a robot's torques come from its inertias
-    acceleration = max(c.profile.slope_rad_s2 * c.speed_factor**2, c.peak_acceleration_rad_s2) if known else 0
-    if (needed_nm := inertia_kgm2 * acceleration) > _FAR_ABOVE * c.profile.peak_torque_nm * factor:
-        yield Doubt(
-            "the inertia takes more torque than is given",
-            f"The duty contradicts load_inertia: accelerating {n(inertia_kgm2)} kgm2 at {n(acceleration)} rad/s2 takes"
-            f" {n(needed_nm)} Nm, but no torque above {n(c.profile.peak_torque_nm)} Nm is given. Only the torques given"
-            " were checked.",
-        )
-    if c.stop and c.stop_deceleration_rad_s2:
-        weight_nm = c.profile.points.torque_nm[-1] if duty.move else 0
-        needed_nm, given_nm = inertia_kgm2 * c.stop_deceleration_rad_s2 + weight_nm, abs(c.stop.torque)
-        if needed_nm > _ROUNDING * given_nm * factor:
-            yield Doubt(
-                "the stop takes more torque than is given",
-                f"Stopping {n(inertia_kgm2)} kgm2 of load inertia from {n(c.stop_speed_rpm)} rpm in {n(c.stop.time)}"
-                f" s takes {n(needed_nm)} Nm, but the emergency stop gives {n(given_nm)} Nm. Only that was checked.",
-            )
-    unused = [name for name in ("tilt", "bearing_life") if getattr(c.require, name) is not None]
-    if unused and not problem.value(bearing.loaded):
-        cause = "bearing.external is true" if c.bearing.external else "no bearing load is given"
-        yield Doubt(
-            f"{listing(name.replace('_', ' ') for name in unused)} not verified",
-            f"{listing(f'require.{name}' for name in unused)} had nothing to check, since {cause}.",
-        )
-    if unchecked := unchecked_stops(problem):
-        stops = listing(f"{stop.axis} ({n(stop.torque_nm)} Nm)" for stop in unchecked)
-        yield Doubt(
-            "the stop of a carried axis is not among its loads",
-            f"The emergency stop of {stops} also loads this axis: as a torque if the axes are parallel, and as a"
-            " tilting moment if they cross. The file does not say which, so give it here as duty.emergency_stop or"
-            " bearing.moment, or size the machine from a robot's model.",
-        )
-    if c.profile.payload.mass_kg and any(c.peak_loads):
-        radial_n, axial_n, moment_nm = c.peak_loads
-        given = radial_n, axial_n, moment_nm + (radial_n * c.bearing.radial_arm + axial_n * c.bearing.axial_arm) / 1000
-        if any(problem.value(own) > _ROUNDING * got for own, got in zip(bearing.of_payload, given, strict=True)):
-            yield Doubt(
-                "the bearing loads given are below the payload's",
-                "The loads under bearing are taken as the whole, but are below the payload's own"
-                f" {bearing.of_payload.said(problem.scope)}. Raise them, or remove them to have the payload's checked.",
-            )
-
-
-def _bearing(problem: Problem, c: Case) -> Iterator[str]:
+def _bearing(problem: Problem, case: Case) -> Iterator[Note]:
     if not problem.value(bearing.loaded):
         return
-    if c.profile.payload.mass_kg and not any(c.peak_loads):
-        yield f"The payload loads the output bearing with {bearing.of_payload.said(problem.scope)}."
-    swing_rpm, duty_rpm = problem.value(bearing.speed_rpm), c.average_speed_rpm
-    if c.bearing.swing and max(swing_rpm, duty_rpm) > _FAR_ABOVE * min(swing_rpm, duty_rpm):
-        yield (
-            f"bearing.swing comes to {n(swing_rpm)} rpm on average, and the duty to {n(duty_rpm)} rpm. The bearing's"
-            " life rests on the first and the gear's on the second, so correct one of them."
+    if case.profile.payload.mass_kg and not any(case.peak_loads):
+        forces = bearing.of_payload.said(problem.scope)
+        yield warning("payload_loads_bearing", "The payload loads the output bearing with {forces}.", forces=forces)
+    swing_rpm, duty_rpm = problem.value(bearing.speed_rpm), case.average_speed_rpm
+    if case.bearing.swing and max(swing_rpm, duty_rpm) > FAR_ABOVE * min(swing_rpm, duty_rpm):
+        yield warning(
+            "swing_contradicts_duty",
+            "{key} comes to {swing} on average, and the duty to {duty}. The bearing's life rests on the first and the"
+            " gear's on the second, so correct one of them.",
+            key=Key("bearing.swing"),
+            swing=Amount(swing_rpm, "rpm"),
+            duty=Amount(duty_rpm, "rpm"),
         )
 
 
-def _motor(problem: Problem, c: Case) -> Iterator[str]:
-    motors = problem.space.motors
-    torque_checked = c.motor.rated_torque or c.motor.peak_torque or c.motor.curve or c.motor.supply_voltage or motors
-    if torque_checked:
-        if not c.points.acceleration_rad_s2.any():
-            yield (
-                "No acceleration is known, so the motor torque leaves out the inertia of gear and rotor. Give"
-                " duty.acceleration."
-            )
-        elif not (c.motor.rotor_inertia or (motors and all(motor.rotor_inertia for motor in motors))):
-            yield "Where a rotor's inertia is not given, the motor torque leaves it out."
-        if not (c.environment.ambient_is_stated or c.environment.lubricant_temperature):
-            yield (
-                f"The motor's torque is that at {n(PRINTED_AT_C)} °C, and a cold start was not checked. Give"
-                " environment.ambient, since cold grease takes far more torque."
-            )
-    rated = c.motor.rated_torque or motors
-    derated = c.motor.rated_ambient is not None or (motors and all(it.rated_ambient is not None for it in motors))
-    if rated and not derated and (hot_c := c.environment.ambient[1]) > _MOTORS_RATED_UP_TO_C:
-        yield (
-            f"A motor's rated torque is taken as given, though the ambient reaches {n(hot_c)} °C. Give its"
-            " rated_ambient and winding_temperature to have it lowered."
+def _motor_torque(problem: Problem, case: Case) -> Iterator[Note]:
+    """What the motor's torque leaves out, where it is checked."""
+    own, listed_motors = case.motor, problem.space.motors
+    if not (own.rated_torque or own.peak_torque or own.curve or own.supply_voltage or listed_motors):
+        return
+    rotors_are_known = all(motor.rotor_inertia for motor in listed_motors or [own])
+    if not case.points.acceleration_rad_s2.any():
+        yield warning(
+            "no_acceleration",
+            "No acceleration is known, so the motor torque leaves out the inertia of gear and rotor. Give {key}.",
+            key=Key("duty.acceleration"),
         )
-    if c.motor.pre_ratio != 1:
-        yield (
+    elif not rotors_are_known:
+        yield warning("no_rotor_inertia", "Where a rotor's inertia is not given, the motor torque leaves it out.")
+    if not (case.environment.ambient_is_stated or case.environment.lubricant_temperature):
+        yield warning(
+            "no_cold_start",
+            "The motor's torque is that at {temperature}, and a cold start was not checked. Give {key}, since cold"
+            " grease takes far more torque.",
+            temperature=Amount(PRINTED_AT_C, "°C"),
+            key=Key("environment.ambient"),
+        )
+
+
+def _motor_setting(problem: Problem, case: Case) -> Iterator[Note]:
+    own, listed_motors = case.motor, problem.space.motors
+    is_rated = own.rated_torque or listed_motors
+    is_derated = own.rated_ambient is not None or all(
+        motor.rated_ambient is not None for motor in listed_motors or [own]
+    )
+    hottest_c = case.environment.ambient[1]
+    if is_rated and not is_derated and hottest_c > _MOTORS_RATED_UP_TO_C:
+        yield warning(
+            "motor_not_derated",
+            "A motor's rated torque is taken as given, though the ambient reaches {temperature}. Give its"
+            " {rated_ambient} and {winding_temperature} to have it lowered.",
+            temperature=Amount(hottest_c, "°C"),
+            rated_ambient=Key("motor.rated_ambient", "rated_ambient"),
+            winding_temperature=Key("motor.winding_temperature", "winding_temperature"),
+        )
+    if own.pre_ratio != 1:
+        yield warning(
+            "pre_stage",
             "The belt or gear stage ahead of the gear pulls sideways on its input shaft, which is not checked. Give"
-            " that shaft bearings of its own. The stage's own losses and inertia are left out."
+            " that shaft bearings of its own. The stage's own losses and inertia are left out.",
         )
