@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple
 from configurator.catalogue.gears import Catalogue, Gear, Series
 from configurator.catalogue.knowledge import other_products
 from configurator.notes.errors import CodeError
+from configurator.notes.note import Note, warning
 from configurator.notes.words import listing, plain, quoted, suggestion
 
 Suffix = Literal["", "SP", "BZ"]
@@ -21,12 +22,14 @@ class ParsedCode(NamedTuple):
     special_number: str = ""  # of a customer's design, such as SP674
 
     @property
-    def warnings(self) -> list[str]:
-        caution = (
-            f"{self.special_number} is a special design, read here as its base gear {self.gear.code}. Its figures may"
-            " differ; get its drawing from the vendor."
+    def warnings(self) -> list[Note]:
+        if not self.special_number:
+            return []
+        template = (
+            "{number} is a special design, read here as its base gear {code}. Its figures may differ; get its drawing"
+            " from the vendor."
         )
-        return [caution] if self.special_number else []
+        return [warning("special_design", template, number=self.special_number, code=self.gear.code)]
 
     @property
     def gear(self) -> Gear:

@@ -24,7 +24,7 @@ class Series:
     name: str
     vendor: str
     title: str = ""
-    document: str = ""
+    documents: tuple[str, ...] = ()  # their full titles
     size_suffix: str | dict[float, str] = ""  # for all sizes, or for some
     other_size_suffix: str = ""
     aliases: tuple[str, ...] = ()
@@ -32,6 +32,10 @@ class Series:
     version_aliases: dict[str, tuple[str, ...]] = field(default_factory=dict)  # the size may settle which is meant
     user: bool = False
     in_first_release: bool = False
+
+    @property
+    def document(self) -> str:
+        return "; ".join(self.documents)
 
     def size_name(self, size: float) -> str:
         return f"{size:g}{self.size_suffix if isinstance(self.size_suffix, str) else self.size_suffix.get(size, '')}"
@@ -56,6 +60,10 @@ class Gear:
         """A figure's value, or None if it is missing."""
         figure = self.figures.get(name)
         return None if figure is None else figure.value
+
+    @property
+    def kind(self) -> str:
+        return str(self.get("kind") or "strain_wave")
 
     @property
     def rated(self) -> bool:

@@ -5,11 +5,13 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import cache, lru_cache
+from typing import NamedTuple
 
 from configurator.catalogue.gears import Catalogue, Gear, Series
 from configurator.catalogue.knowledge import lubricants
-from configurator.catalogue.series_file import Entry, SeriesFile, TableReader, Tables, Version
+from configurator.catalogue.series_file import Entry, SeriesFile, TableReader, Tables, Version, Where
 from configurator.catalogue.series_sheet import add_sheet
+from configurator.catalogue.shipped_text import with_amounts
 from configurator.files.documents import Document, read_document
 from configurator.files.source import SHIPPED, File
 from configurator.files.store import stored
@@ -20,7 +22,13 @@ from configurator.notes.words import plain, quoted, suggestion
 _YAML = (".yaml", ".yml", ".json")
 _SHEETS = (".csv", ".tsv", ".xlsx")
 MOST_GEARS = 20_000
-_Part = tuple[Tables, list[list[Entry]]]
+
+
+class _Contents(NamedTuple):
+    """What one file says of the gears, ready to be given to them."""
+
+    tables: list[tuple[Where | None, list[Entry]]]
+    instructions: list[tuple[Where | None, str, str]]  # each with its text and its source
 
 
 def load_catalogue(files: Sequence[File] = ()) -> Catalogue:
@@ -94,13 +102,20 @@ def _spell_lubricants(gears: Iterable[Gear]) -> None:
                 gear.figures[name] = figure._replace(value=spelled)
 
 
-def _entries(file: Tables, document: Document, user: bool) -> _Part:
-    readers = (TableReader(table, document, ("tables", str(i)), user) for i, table in enumerate(file.tables))
-    return file, [reader.entries() for reader in readers]
+def _entries(file: Tables, document: Document, user: bool) -> _Contents:
+    tables = [
+        (table.where, TableReader(table, document, ("tables", str(index)), user).entries())
+        for index, table in enumerate(file.tables)
+    ]
+    instructions = [
+        (instruction.where, instruction.text if user else with_amounts(instruction.text), instruction.source)
+        for instruction in file.instructions
+    ]
+    return _Contents(tables, instructions)
 
 
 @cache
-def _common(name: str) -> _Part:
+def _common(name: str) -> _Contents:
     document = read_document(File(SHIPPED / "catalog" / name, f"catalog/{name}"))
     return _entries(validate(Tables, document), document, user=False)
 
@@ -146,8 +161,10 @@ def _series(catalogue: Catalogue, file: SeriesFile, document: Document, user: bo
             file.series, file.vendor, user=user, in_first_release=file.in_first_release
         )
     series = catalogue.series[file.series]
-    for name in ("vendor", "title", "document", "size_suffix", "other_size_suffix"):
+    for name in ("vendor", "title", "size_suffix", "other_size_suffix"):
         setattr(series, name, getattr(file, name) or getattr(series, name))
+    if file.document:
+        series.documents = tuple(file.document.split("; "))
     series.aliases += tuple(file.aliases)
     for name, version in file.versions.items():
         series.version_titles[name] = version.title or series.version_titles.get(name, "")
@@ -188,12 +205,11 @@ def _versions_near(keys: list[tuple[float, float, str]], sizes: Iterable[float])
     return {version: Version(sizes=own) for version, own in found.items()}
 
 
-def _apply(part: _Part, gears: list[Gear], own: Document | None) -> None:
+def _apply(contents: _Contents, gears: list[Gear], own: Document | None) -> None:
     """Give the gears their figures; later tables win. An included file may name gears that this series lacks."""
-    file, tables = part
-    for table, entries in zip(file.tables, tables, strict=True):
+    for where, entries in contents.tables:
         by_size: dict[float | None, list[Gear]] = defaultdict(list)
-        for gear in table.where.among(gears) if table.where else gears:
+        for gear in where.among(gears) if where else gears:
             by_size[gear.size].append(gear)
             by_size[None].append(gear)
         for size, ratio, version, figures, path in entries:
@@ -204,6 +220,6 @@ def _apply(part: _Part, gears: list[Gear], own: Document | None) -> None:
                 raise own.error("names no gear of this series. Correct it, or add the gear under ratios.", path)
             for gear in named:
                 gear.figures.update(figures)
-    for instruction in file.instructions:
-        for gear in instruction.where.among(gears) if instruction.where else gears:
-            gear.instructions.append((instruction.text, instruction.source))
+    for where, text, source in contents.instructions:
+        for gear in where.among(gears) if where else gears:
+            gear.instructions.append((text, source))

@@ -9,6 +9,7 @@ from typing import Annotated, Any, Self
 from pydantic import model_validator
 
 from configurator.catalogue.prices import Currency, is_unpriced
+from configurator.catalogue.shipped_text import with_amounts
 from configurator.catalogue.winding import Winding
 from configurator.files.documents import Document, KeyPath, read_document
 from configurator.files.layout import split_header
@@ -16,6 +17,7 @@ from configurator.files.source import SHIPPED, File
 from configurator.files.tables import ColumnSpec, has_columns, read_records
 from configurator.files.validation import POSITIVE, Format, Number, Section, measured, validate
 from configurator.notes.errors import InputError
+from configurator.notes.note import Note, warning
 from configurator.notes.words import closest, listing, quoted
 
 MOST_MOTORS = 5000
@@ -91,7 +93,7 @@ class MotorList:
     name: str
     motors: list[ListedMotor]
     currency: str | None
-    notes: list[str]
+    notes: list[Note]
 
 
 def shipped_list(name: str) -> File | None:
@@ -139,10 +141,18 @@ def _from_document(file: File, rise_k: float | None) -> MotorList:
         parts["by_temperature_rise", f"{rise_k:g}"] = listed.by_temperature_rise[rise_k]
     if not (motors := listed.motors + _of_rows(parts, document)):
         raise document.error("lists no motor. Add at least one.", ("motors",))
-    cited = f" ({listed.source})" if listed.source else ""
-    notes = [f"{text.rstrip('.')}{cited}." for part in parts.values() for text in part.conditions[:1]]
-    notes += [text for part in parts.values() for text in part.conditions[1:]]
+    notes = _conditions(list(parts.values()), listed.source, is_shipped=file == shipped_list(file.name))
     return MotorList(file.name, motors, listed.currency and listed.currency.upper(), notes)
+
+
+def _conditions(parts: list[_Rows], source: str | None, is_shipped: bool) -> list[Note]:
+    """The first condition of each part comes first, and cites the list's source."""
+    cited = f" ({source})" if source else ""
+    texts = [f"{text.rstrip('.')}{cited}." for part in parts for text in part.conditions[:1]]
+    texts += [text for part in parts for text in part.conditions[1:]]
+    if is_shipped:
+        texts = [with_amounts(text) for text in texts]
+    return [Note(id="motor_conditions", level="warning", text=text) for text in texts]
 
 
 def _of_rows(parts: dict[KeyPath, _Rows], document: Document) -> list[ListedMotor]:
@@ -171,7 +181,8 @@ def _from_table(file: File) -> MotorList:
             found = _with_columns(file, columns | {key: _COLUMNS[key]})
             columns[key] = _COLUMNS[key]
         except InputError as error:
-            notes.append(f"The motors' {key.replace('_', ' ')} was passed over, so no check rests on it: {error}")
+            template = "The motors' {figure} was passed over, so no check rests on it: {error}"
+            notes.append(warning("motor_column_unread", template, figure=key.replace("_", " "), error=str(error)))
     return replace(found, notes=found.notes + notes)
 
 
@@ -196,4 +207,5 @@ def _with_columns(file: File, columns: dict[str, ColumnSpec]) -> MotorList:
             motors.append(validate(ListedMotor, Document(cells)))
         except InputError as error:
             raise records.error(error.problem, line, error.key) from None
-    return MotorList(file.name, motors, currency.name, records.notes)
+    notes = [Note(id="table_remark", level="warning", text=text) for text in records.notes]
+    return MotorList(file.name, motors, currency.name, notes)

@@ -17,6 +17,7 @@ from configurator.files.numbers import Decimal, decimal_of, split_number
 from configurator.files.source import File
 from configurator.files.tables import ColumnSpec, Records, has_columns, read_records
 from configurator.notes.errors import CodeError
+from configurator.notes.note import Note
 from configurator.notes.words import plain, quoted, suggestion
 
 _COLUMNS = {
@@ -50,7 +51,7 @@ class PriceList:
     currency: str = ""
     offers: dict[tuple[Gear, Suffix], dict[int, Offer]] = field(default_factory=lambda: defaultdict(dict))
     surcharges: dict[tuple[Gear | None, str], dict[int, Offer]] = field(default_factory=lambda: defaultdict(dict))
-    notes: list[str] = field(default_factory=list)
+    notes: list[Note] = field(default_factory=list)
 
     def offer(self, gear: Gear, suffix: Suffix, quantity: int) -> Offer | None:
         return _at(self.offers.get((gear, suffix)), quantity)
@@ -122,7 +123,7 @@ def _read(file: File, stamp: object, catalogue: Catalogue) -> PriceList:
     prices.currency = currency.name or ""
     if not prices.currency:
         raise records.error("names no currency. Add a 'currency' column, or head the prices like 'price [EUR]'.")
-    prices.notes = records.notes
+    prices.notes = [Note(id="table_remark", level="warning", text=text) for text in records.notes]
     return prices
 
 

@@ -8,7 +8,9 @@ from typing import Annotated, Any, NamedTuple, Self
 from pydantic import AfterValidator, model_validator
 
 from configurator.catalogue import glossary
+from configurator.catalogue.citations import read_source
 from configurator.catalogue.gears import Figure, Gear
+from configurator.catalogue.shipped_text import with_amounts
 from configurator.files.documents import Document, KeyPath
 from configurator.files.validation import LISTED, POSITIVE, Format, Number, Section
 from configurator.notes.words import quoted, suggestion
@@ -123,6 +125,11 @@ class Entry(NamedTuple):
 class TableReader:
     def __init__(self, table: FigureTable, document: Document, path: KeyPath, user: bool) -> None:
         self.table, self.document, self.path, self.user = table, document, path, user
+        self.source = table.source if user else read_source(table.source)
+        self.assumed = self._prose(table.assumed)
+
+    def _prose(self, text: str | None) -> str | None:
+        return text if self.user or text is None else with_amounts(text)
 
     def entries(self) -> list[Entry]:
         merged: dict[tuple[Any, ...], Entry] = {}
@@ -182,7 +189,7 @@ class TableReader:
             value = glossary.read_value(name, cell, table.scale.get(name) or table.scale.get("*", 1))
         except ValueError as error:
             raise self.document.error(f"{name}: {error}", path) from None
-        return Figure(value, table.source, table.assumed, table.note, None, self.user)
+        return Figure(value, self.source, self.assumed, table.note, None, self.user)
 
     def _remarked(self, name: str, cell: dict[str, Any], path: KeyPath) -> Figure:
         remarks = {key: str(text) for key, text in cell.items() if key != "value"}
@@ -190,5 +197,6 @@ class TableReader:
         figure = None if isinstance(cell.get("value"), dict) else self._figure(name, cell.get("value"), path)
         if figure is None or remarks.keys() - {"printed", "reason", "assumed"} or not explained:
             raise self.document.error("write {value, printed, reason} or {value, assumed} for such a cell.", path)
-        assumed, note = remarks.get("assumed", figure.assumed), remarks.get("reason", figure.note)
+        assumed = self._prose(remarks["assumed"]) if "assumed" in remarks else figure.assumed
+        note = self._prose(remarks["reason"]) if "reason" in remarks else figure.note
         return figure._replace(assumed=assumed, note=note, printed=remarks.get("printed"))

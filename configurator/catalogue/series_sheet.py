@@ -108,7 +108,7 @@ def _gears_of_row(
     if name not in catalogue.series:
         if not row.get("vendor"):
             raise records.error(f"{name} is a new series, so it needs a vendor. Add one, or correct the name.", line)
-        catalogue.series[name] = Series(name, str(row["vendor"]), document=records.table.name, user=True)
+        catalogue.series[name] = Series(name, str(row["vendor"]), documents=(records.table.name,), user=True)
     series = catalogue.series[name]
     meant = series.version_aliases.get(version, (version,))
     keys = [(name, size, ratio, other) for other in (meant if version else series.version_titles)]

@@ -31,7 +31,11 @@ def _digest(data: bytes) -> bytes:
 def _edition() -> str:
     """Changes with the data, and with the code that reads it."""
     data = [path for folder in ("catalog", "rules") for path in (SHIPPED / folder).rglob("*.*")]
-    code = [path for folder in ("files", "catalogue") for path in (PACKAGE / folder).glob("*.py")]
+    code = [
+        path
+        for folder in ("notes", "files", "catalogue", "procedures/kinds")
+        for path in (PACKAGE / folder).glob("*.py")
+    ]
     contents = [path.name.encode() + path.read_bytes() for path in sorted(data + code)]
     return _digest(b"\0".join([sys.version.encode(), pydantic.VERSION.encode(), *contents])).hex()
 

@@ -31,6 +31,7 @@ class Written(NamedTuple):
     formula: str
     working: str
     legend: dict[str, str]
+    is_complete: bool = True
 
 
 class _Script(NamedTuple):
@@ -80,8 +81,9 @@ def write(node: Node[Any], scope: Evaluation) -> Written:
         writer = Writer(scope)
         script = _Script(writer.answers, writer.numbers, writer.write(node))
         node.scripts = (script, *node.scripts[:_KEPT_SCRIPTS])
-    formula, working, legend = script.written
-    return Written(formula, working.format(*[_number(_value(scope, *place)) for place in script.numbers]), legend)
+    formula, working, legend, _ = script.written
+    text = working.format(*[_number(_value(scope, *place)) for place in script.numbers])
+    return Written(formula, text, legend, "?" not in text)
 
 
 def _held(text: _WrittenFormula, binding: int) -> tuple[str, str]:

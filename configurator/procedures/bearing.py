@@ -8,7 +8,8 @@ from configurator.catalogue.glossary import gear
 from configurator.constants import ARCMIN_PER_RAD, BEARING_EXPONENT, GRAVITY_M_S2
 from configurator.formulas.nodes import Choice, Constant, Term, Test, choose, larger
 from configurator.formulas.scope import Evaluation
-from configurator.notes.words import figure, listing
+from configurator.notes.message import Amount, Message, listed
+from configurator.notes.words import figure
 from configurator.procedures import loads
 from configurator.procedures.inputs import Given, Stated
 from configurator.procedures.loads import carried
@@ -26,8 +27,11 @@ class ForceTerms(NamedTuple):
     moment_nm: Term  # on top of what the forces cause
 
     def said(self, scope: Evaluation) -> str:
-        parts = zip(map(scope.value, self), ("N radial", "N axial", "Nm tilting"), strict=True)
-        return listing(f"{figure(value)} {words}" for value, words in parts if value)
+        parts = []
+        for term, unit, way in zip(self, ("N", "N", "Nm"), ("radial", "axial", "tilting"), strict=True):
+            if load := float(scope.value(term)):
+                parts.append(Message("{load} {way}", load=Amount(load, unit), way=way))
+        return listed(parts)
 
 
 def _of_masses(mass_kg: Term, lever_kgm: Term, level: Test, upright: Test, sideways: Term) -> ForceTerms:

@@ -10,7 +10,7 @@ from configurator.notes.words import figure
 from configurator.procedures.inputs import Given, Stated
 from configurator.procedures.motor import drives_directly, from_list, of_winding
 from configurator.procedures.precision import at_most
-from configurator.procedures.rule import Phrase, Rule, register
+from configurator.procedures.rule import CURRENCY, Phrase, Rule, register
 
 _DIMENSIONS = "the catalogues' dimension tables"
 total_cost = facts.gear_cost() + listed_motor.price.only_if(facts.motors_priced)
@@ -72,10 +72,10 @@ register(
         "Cost",
         total_cost.lacking("price") <= _cost_asked,
         when=_cost_asked.known,
-        unit="{currency}",
+        unit=CURRENCY,
         source="your price list",
         key="require.max_cost",
-        asks=Phrase(lambda c, _: f"a price of at most {figure(c.require.max_cost, 6)} {{currency}}"),
+        asks=Phrase(lambda c, _: f"a price of at most {figure(c.require.max_cost, 6)}"),
     ),
     Rule(
         "hollow",

@@ -1,12 +1,14 @@
 """What a rule is, and how its expression becomes a verdict."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from configurator.catalogue.citations import read_source
+from configurator.catalogue.shipped_text import with_amounts
 from configurator.constants import TOLERANCE, Floats, Mask
 from configurator.formulas.nodes import (
     ALWAYS,
@@ -25,6 +27,7 @@ from configurator.notes.words import figure
 from configurator.procedures.inputs import Input
 from configurator.scenario.axis.case import Case
 
+CURRENCY = "{currency}"  # the unit of a price, until a price list names it
 _NO: Any = np.False_
 _ZERO: Any = np.float64(0)
 
@@ -37,8 +40,12 @@ class Phrase:
 
     def said(self, case: Case, scope: Evaluation) -> str:
         if not isinstance(self.words, str):
-            return self.words(case, scope)
-        return self.words.format(*(figure(scope.value(term)) for term in self.terms)) if self.terms else self.words
+            return with_amounts(self.words(case, scope))
+        return (
+            with_amounts(self.words.format(*(figure(scope.value(term)) for term in self.terms)))
+            if self.terms
+            else self.words
+        )
 
 
 @dataclass(frozen=True, eq=False)
@@ -89,7 +96,7 @@ BUILT_IN: list[Rule] = []
 
 
 def register(*rules: Rule) -> None:
-    BUILT_IN.extend(rules)
+    BUILT_IN.extend(replace(rule, source=read_source(rule.source)) for rule in rules)
 
 
 class Judgement(NamedTuple):

@@ -11,12 +11,14 @@ from pydantic import Field, model_validator
 
 from configurator.catalogue.gears import Catalogue
 from configurator.catalogue.knowledge import shipped_rules
+from configurator.catalogue.shipped_text import with_amounts
 from configurator.files.documents import Document, KeyPath, read_document
 from configurator.files.source import File
 from configurator.files.validation import Format, Number, Section, validate
 from configurator.formulas.nodes import ALWAYS, MISSING, Comparison, Test
 from configurator.formulas.scope import Evaluation
 from configurator.formulas.writing import Writer
+from configurator.notes.note import Note
 from configurator.notes.words import figure, listing, quoted, sentence, suggestion, uncapitalised
 from configurator.procedures.conditions import joined, read_comparison, read_tests
 from configurator.procedures.rule import BUILT_IN, Phrase, Rule
@@ -58,11 +60,11 @@ class _RuleFile(Section):
 @dataclass(eq=False)
 class RuleSet:
     rules: list[Rule] = field(default_factory=list)
-    warnings: list[tuple[Test, str]] = field(default_factory=list)
+    warnings: list[tuple[Test, Note]] = field(default_factory=list)
     files: list[str] = field(default_factory=list)
 
-    def warnings_for(self, scope: Evaluation) -> list[str]:
-        return [text for test, text in self.warnings if scope.value(test) and scope.doubt(test) != MISSING]
+    def warnings_for(self, scope: Evaluation) -> list[Note]:
+        return [note for test, note in self.warnings if scope.value(test) and scope.doubt(test) != MISSING]
 
 
 def company_rules(files: Sequence[File], catalogue: Catalogue) -> RuleSet:
@@ -75,10 +77,10 @@ def _company(stamped: tuple[tuple[File, object], ...], catalogue: Catalogue) -> 
 
 
 def shipped(name: str, catalogue: Catalogue) -> RuleSet:
-    return catalogue.cached(name, lambda: _read([shipped_rules(name)], catalogue))
+    return catalogue.cached(name, lambda: _read([shipped_rules(name)], catalogue, is_shipped=True))
 
 
-def _read(documents: list[Document], catalogue: Catalogue) -> RuleSet:
+def _read(documents: list[Document], catalogue: Catalogue, is_shipped: bool = False) -> RuleSet:
     found, taken = RuleSet(), {rule.id for rule in BUILT_IN} - _NOT_RESERVED
     for document in documents:
         found.files.append(document.name or "")
@@ -88,7 +90,7 @@ def _read(documents: list[Document], catalogue: Catalogue) -> RuleSet:
                 problem = f"{quoted(entry.id)} is taken or is no plain name. Give the rule an id of its own."
                 raise document.error(problem, (*path, "id"))
             taken.add(entry.id)
-            _add(found, entry, document, path, catalogue)
+            _add(found, entry, document, path, catalogue, is_shipped)
     return found
 
 
@@ -115,7 +117,9 @@ def _tests(written: Any, document: Document, path: KeyPath, catalogue: Catalogue
     return tests
 
 
-def _add(found: RuleSet, entry: _Entry, document: Document, path: KeyPath, catalogue: Catalogue) -> None:
+def _add(
+    found: RuleSet, entry: _Entry, document: Document, path: KeyPath, catalogue: Catalogue, is_shipped: bool
+) -> None:
     when, require, forbid = (
         _tests(getattr(entry, part), document, (*path, part), catalogue) for part in ("when", "require", "forbid")
     )
@@ -155,7 +159,8 @@ def _add(found: RuleSet, entry: _Entry, document: Document, path: KeyPath, catal
             )
         )
     if entry.warn:
-        found.warnings.append((_all_of(when), entry.warn))
+        note_id, text = (entry.id, with_amounts(entry.warn)) if is_shipped else (f"rules.{entry.id}", entry.warn)
+        found.warnings.append((_all_of(when), Note(id=note_id, level="warning", text=text)))
 
 
 def _caps(entry: _Entry, document: Document, path: KeyPath) -> Iterator[tuple[Rule, float]]:

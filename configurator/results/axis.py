@@ -71,7 +71,7 @@ class Check(ResultModel):
     limit: float | None = Field(description="Null for a figure that is only reported, or is missing")
     unit: str
     utilisation: float | None = Field(description="Demand over capacity; 0 for a yes-or-no rule that holds")
-    source: str
+    source: Worded
     title: Worded
     key: str = Field(description="The scenario key that the rule answers to")
     graded: bool = Field(
@@ -81,7 +81,7 @@ class Check(ResultModel):
     working: str | None = Field(description="The formula with this gear's numbers put in")
     symbols: dict[str, str] = Field(description="What each symbol of the formula means, with its unit")
     evidence: Literal["published", "assumed", "missing", "user"]
-    figure_sources: list[str]
+    figure_sources: list[Worded]
     missing: list[str]
 
 
@@ -234,7 +234,7 @@ class RuledOut(ResultModel):
 class NearMiss(ResultModel):
     code: str
     mass_kg: float | None
-    ask_vendor_for: list[str]
+    ask_vendor_for: list[Worded]
 
 
 class HousedUnit(ResultModel):

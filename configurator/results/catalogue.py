@@ -4,7 +4,8 @@ from typing import Any
 
 from pydantic import Field
 
-from configurator.results.axis import ResultModel
+from configurator.notes.wording import Worded
+from configurator.results.axis import ResultModel, WithNotes
 
 
 class SheetFigure(ResultModel):
@@ -40,7 +41,7 @@ class Equivalent(ResultModel):
     differences: list[str] = Field(description="Its figures, where they are not those of the gear asked about")
 
 
-class CodeInfo(ResultModel):
+class CodeInfo(WithNotes):
     format: int = 1
     valid: bool = Field(description="False for a well-formed code that the vendor gives no rating for")
     code: str
@@ -59,7 +60,7 @@ class CodeInfo(ResultModel):
     figures: dict[str, SheetFigure]
     missing: list[str]
     on_request: bool
-    warnings: list[str]
+    warnings: list[Worded] = []
     equivalents: list[Equivalent] = Field(description="The nearest gears of other series; none is a drop-in part")
 
 

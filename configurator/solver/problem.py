@@ -11,9 +11,10 @@ from configurator.catalogue.gears import Gear
 from configurator.catalogue.grid import Pick, Space
 from configurator.constants import Mask
 from configurator.formulas.nodes import Node, anywhere
+from configurator.notes.message import joined
 from configurator.procedures.choices import choice_rules, standard_only
 from configurator.procedures.envelope import PRICED
-from configurator.procedures.rule import BUILT_IN, Judgement, Rule, judge
+from configurator.procedures.rule import BUILT_IN, CURRENCY, Judgement, Rule, judge
 from configurator.scenario.axis.case import Carried, Case
 from configurator.scenario.axis.file import Scenario
 from configurator.scenario.axis.loading import Changes, load_scenario
@@ -153,10 +154,12 @@ class Problem:
 
     def asks(self, rule: Rule) -> str:
         with np.errstate(all="ignore"):
-            return self.in_currency(rule.asks.said(self.case, self.scope))
+            said = rule.asks.said(self.case, self.scope)
+        return joined([said, self.in_currency(rule.unit)]) if rule.unit == CURRENCY else said
 
-    def in_currency(self, text: str) -> str:
-        return text.replace("{currency}", self.space.prices.currency) if self.space.prices else text
+    def in_currency(self, unit: str) -> str:
+        """A rule's unit, with the price list's currency for a price."""
+        return self.space.prices.currency if self.space.prices and unit == CURRENCY else unit
 
     def scope_of(self, pick: Pick) -> GearScope:
         return GearScope(self.space, pick, self.scope)

@@ -2,7 +2,8 @@
 
 from configurator.catalogue.codes import ParsedCode
 from configurator.catalogue.grid import Pick
-from configurator.notes.words import listing
+from configurator.notes.message import Key, listed
+from configurator.notes.note import Note, warning
 from configurator.procedures.choices import picks_gears
 from configurator.questions.axis.optimum import Search
 from configurator.results.axis import CheckResult, CheckStatus
@@ -15,7 +16,7 @@ from configurator.solver.problem import Problem
 from configurator.solver.sources import Sources
 
 
-def gear_problem(reading: ParsedCode, scenario: Scenario, sources: Sources) -> tuple[Problem, list[str]]:
+def gear_problem(reading: ParsedCode, scenario: Scenario, sources: Sources) -> tuple[Problem, list[Note]]:
     """The problem of one gear, and warnings.
 
     Naming the gear overrides the choices that only say which gears to search.
@@ -23,11 +24,14 @@ def gear_problem(reading: ParsedCode, scenario: Scenario, sources: Sources) -> t
     return with_gear_named(Problem(scenario, sources, gear=reading.gear), reading)
 
 
-def with_gear_named(problem: Problem, reading: ParsedCode) -> tuple[Problem, list[str]]:
+def with_gear_named(problem: Problem, reading: ParsedCode) -> tuple[Problem, list[Note]]:
     keys = [rule.id for rule in problem.choices if picks_gears(rule)]
     outside = [rule.id for rule in problem.recheck(problem.space.pick(0)).against if picks_gears(rule)] if keys else []
     changes = dict.fromkeys(keys) | ({"choose.stock": True, "exclude.stock": None} if reading.suffix == "BZ" else {})
-    warnings = [f"This gear is outside your {listing(outside)}, so solve would not return it."] if outside else []
+    warnings = []
+    if outside:
+        template = "This gear is outside your {choices}, so solve would not return it."
+        warnings.append(warning("outside_choices", template, choices=listed(map(Key, outside))))
     return problem.changed(changes), [*reading.warnings, *warnings]
 
 
@@ -45,7 +49,7 @@ def check_gear(reading: ParsedCode, scenario: Scenario, sources: Sources) -> Che
     return checked(problem, best_options(problem, Clock()), reading, warnings)
 
 
-def checked(problem: Problem, pick: Pick, reading: ParsedCode, warnings: list[str], quantity: int = 1) -> CheckResult:
+def checked(problem: Problem, pick: Pick, reading: ParsedCode, warnings: list[Note], quantity: int = 1) -> CheckResult:
     rechecked = problem.recheck(pick)
     binding = {rule: found for rule, found in rechecked.judgements.items() if problem.value(rule.binds)}
     status: CheckStatus = "pass"

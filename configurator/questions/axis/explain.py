@@ -85,7 +85,7 @@ def _nearest(problem: Problem, name: str, others: list[ClassTable]) -> str | Non
         scope = problem.scope_of(pick)
         rule = max(graded, key=lambda v: float(judge(v.rule, scope, problem.scenario.evidence).utilisation or 0)).rule
         numbers = [figure(scope.value(side)) for side in rule.sides or ()]
-    value, limit = (problem.in_currency(f"{number} {rule.unit}").strip() for number in numbers)
+    value, limit = (f"{number} {problem.in_currency(rule.unit)}".strip() for number in numbers)
     if ":" in name and isinstance(rule.holds, Comparison) and rule.holds.sign == "≤":
         return f"the closest is rated for {limit} and would have to take {value}"
     return f"the closest comes to {value}, with a limit of {limit}"

@@ -130,9 +130,10 @@ def _limit(load: _Load, chosen: Pick | None, ignored: set[str]) -> tuple[Limit, 
 
 
 def find_headroom(reading: ParsedCode, scenario: Scenario, sources: Sources) -> HeadroomResult:
-    problem, warnings = gear_problem(reading, scenario, sources)
+    problem, notes = gear_problem(reading, scenario, sources)
     space, chosen = problem.space, best_options(problem, Clock())
-    check = checked(problem, chosen, reading, warnings)
+    check = checked(problem, chosen, reading, notes)
+    warnings = [note.text for note in notes]
     failing_now = {verdict.name for verdict in problem.verdicts if not verdict.ok.of(chosen)}
     rooms = []
     for load in _loads(problem):

@@ -9,7 +9,7 @@ from configurator.catalogue import facts
 from configurator.catalogue.grid import Pick
 from configurator.formulas.nodes import ALWAYS, Test
 from configurator.results.axis import HousedUnit, NearMiss
-from configurator.results.describe.checks import Grounds
+from configurator.results.describe.grounds import Grounds
 from configurator.solver.brief import brief, confirmed
 from configurator.solver.cpsat.axis import AxisModel, constraints_of
 from configurator.solver.cpsat.clock import Clock

@@ -34,7 +34,7 @@ def _rows_by_value(space: Space, name: str) -> list[tuple[Any, Indices]]:
 def list_options(problem: Problem, clock: Clock) -> OptionsResult:
     space = problem.space
     result = OptionsResult(
-        status="unknown", currency=space.prices and space.prices.currency, warnings=scenario_warnings(problem)
+        status="unknown", currency=space.prices and space.prices.currency, notes=scenario_warnings(problem)
     )
     try:
         model = Search(problem, clock).model

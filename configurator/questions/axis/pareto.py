@@ -6,6 +6,7 @@ import numpy as np
 
 from configurator.catalogue.grid import Pick
 from configurator.notes.errors import InputError
+from configurator.notes.note import warning
 from configurator.notes.words import counted, listing
 from configurator.questions.axis.solve import OUT_OF_TIME, empty_result, solve_problem
 from configurator.results.axis import finite
@@ -35,9 +36,8 @@ def find_front(scenario: Scenario, objectives: str | Sequence[str], sources: Sou
     known = np.asarray(~np.isnan(values).any(0))
     if unknown := space.gear_count(left.rows[~known & problem.passing()[left.rows]]):
         lacking = listing((name for name, value in zip(names, values, strict=True) if np.isnan(value).any()), "or")
-        result.warnings.append(
-            f"Left out for want of a figure for {lacking}: {counted(unknown, 'gear')} that would fit."
-        )
+        template = "Left out for want of a figure for {objectives}: {gears} that would fit."
+        result.add_notes([warning("left_off_the_front", template, objectives=lacking, gears=counted(unknown, "gear"))])
     left, model = left.only(known), AxisModel(space, constraints_of(problem), clock)
     keys = np.array([key_of(problem, name, left) for name in order])
     try:
@@ -58,7 +58,7 @@ def find_front(scenario: Scenario, objectives: str | Sequence[str], sources: Sou
         if not unknown:
             return ParetoResult(**dict(solve_problem(problem, 1, clock)))
         result.summary = "No gear that fits has a figure for every objective."
-    result.solutions = [solution(problem, confirmed(problem, pick), result.warnings) for pick in picks]
+    result.solutions = [solution(problem, confirmed(problem, pick), result.notes) for pick in picks]
     front = Picks(np.array([pick.row for pick in picks], np.intp), np.array([pick.motor for pick in picks], np.intp))
     columns = [objective_value(problem, name, front) for name in names]
     result.points = [dict(zip(names, map(finite, point), strict=True)) for point in zip(*columns, strict=True)]

@@ -24,7 +24,7 @@ def empty_result(problem: Problem) -> Result:
         name=scenario.name,
         objective=scenario.objective,
         duty=duty_summary(problem),
-        warnings=scenario_warnings(problem),
+        notes=scenario_warnings(problem),
     )
 
 
@@ -48,8 +48,8 @@ def solve_problem(
         result.time_limit_reached = True
         if result.status == "unknown":
             result.status, result.summary = ("feasible", None) if picks else ("unknown", OUT_OF_TIME)
-    result.warnings += ranking_warnings(problem)
-    result.solutions = [solution(problem, confirmed(problem, pick), result.warnings) for pick in picks]
+    result.add_notes(ranking_warnings(problem))
+    result.solutions = [solution(problem, confirmed(problem, pick), result.notes) for pick in picks]
     for found, pick in zip(result.solutions, picks if grouped else (), strict=False):
         found.variants = search.variants(pick)
     if result.status != "unknown":

@@ -276,7 +276,7 @@ def run_sweep(problem: Problem, vary: Vary, steps: int, clock: Clock) -> SweepRe
         keys=[axis.key for axis in axes],
         units=[unit_of(Scenario, axis.key) for axis in axes],
         currency=problem.space.prices and problem.space.prices.currency,
-        warnings=scenario_warnings(problem),
+        notes=scenario_warnings(problem),
     )
     try:
         if len(axes) == 1:

@@ -142,7 +142,7 @@ def describe_machine(plan: Plan, build: Build, result: MachineResult, allowed: C
         ):
             result.warnings.append(f"Left out for want of a price in {prices.name}: {counted(unpriced, 'gear')}.")
     elif machine.objective == "cost":
-        result.warnings.append(ONLY_AN_INDEX)
+        result.add_notes([ONLY_AN_INDEX])
 
 
 def _commonality(plan: Plan, result: MachineResult) -> None:

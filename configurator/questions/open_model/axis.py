@@ -98,7 +98,8 @@ class OneAxisModel(Model[Result]):
                     usual.solutions[0].warnings += dict.fromkeys(self._warnings)
                     return usual
         result.time_limit_reached = result.status != "optimal"
-        result.solutions = [solution(problem, confirmed(problem, pick), [*result.warnings, *self._warnings])]
+        result.solutions = [solution(problem, confirmed(problem, pick), result.notes)]
+        result.solutions[0].warnings += self._warnings
         return result
 
     def _first_in_order(self, program: Program, pick: Pick, clock: Clock) -> Pick:

@@ -96,7 +96,7 @@ def code_info(reading: ParsedCode, catalogue: Catalogue) -> CodeInfo:
         },
         missing=[name for name in expected if name not in gear.figures and name not in skipped],
         on_request=bool(gear.get("on_request")),
-        warnings=reading.warnings,
+        notes=reading.warnings,
         equivalents=equivalents(gear, catalogue),
     )
 

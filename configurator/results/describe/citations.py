@@ -66,5 +66,7 @@ def document_titles(gears: Iterable[Gear], sources: Iterable[str], catalogue: Ca
         for citation in citations_of(source):
             citing = _gears_by_document(catalogue).get(citation.document, ())
             # The shortest list, since a series may draw on several documents.
-            titles += min((gear.series.documents for gear in citing if gear.series.documents), key=len, default=())
+            lists = [gear.series.documents for gear in citing if gear.series.documents]
+            if lists:
+                titles += min(lists, key=len)
     return list(dict.fromkeys(titles))

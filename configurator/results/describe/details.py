@@ -1,22 +1,22 @@
 """What is reported with an answer without being checked: lubrication, bolts, the input side and mounting."""
 
 import math
-from functools import lru_cache
 from typing import Any
 
 import numpy as np
 
 from configurator.catalogue import facts, glossary
 from configurator.catalogue.gears import Gear
-from configurator.catalogue.knowledge import Lubricant
+from configurator.catalogue.grid import Pick
 from configurator.constants import RAD_S_PER_RPM
 from configurator.formulas.nodes import PHASE
 from configurator.formulas.scope import Evaluation
-from configurator.notes.words import figure as n
+from configurator.notes.message import Amount, Message, joined
 from configurator.procedures import bearing, hard_stop, loads, losses, motor, precision, ratings, winding
 from configurator.procedures.lubrication import all_heat_w, allowed_rise_k
 from configurator.results.axis import BoltPattern, Drive, Lubrication, MountingDetails, Pins, finite
-from configurator.results.describe.checks import Grounds, assumptions_of
+from configurator.results.describe.checked_gear import CheckedGear
+from configurator.results.describe.grounds import Grounds, assumptions_of
 from configurator.scenario.axis.case import Case
 from configurator.solver.scopes import GearScope
 
@@ -40,30 +40,39 @@ _REPORTED_IF_PRINTED = (
 )
 
 
-def grease_g(gear: Gear, lubricant: Lubricant, orientation: str) -> float | None:
-    if lubricant.kind == "oil" or (main_g := gear.get(f"grease_{orientation}_g")) is None:
+def grease_g(checked: CheckedGear) -> float | None:
+    gear = checked.gear
+    main_g = gear.get(f"grease_{checked.case.scenario.mounting.orientation}_g")
+    if checked.scope.lubricant.kind == "oil" or main_g is None:
         return None
-    return float(
-        round(main_g + sum(f.value for name, f in gear.figures.items() if name.startswith("grease_place_")), 6)
-    )
+    further_g = sum(figure.value for name, figure in gear.figures.items() if name.startswith("grease_place_"))
+    return float(round(main_g + further_g, 6))
 
 
-def lubrication(g: GearScope, c: Case, lubricant: Lubricant, mass_g: float | None, hottest_c: float) -> Lubrication:
-    gear, axis = g.gear, "horizontal" if c.scenario.mounting.orientation == "horizontal" else "vertical"
+def lubrication(checked: CheckedGear) -> Lubrication:
+    gear, lubricant = checked.gear, checked.scope.lubricant
+    lying = "horizontal" if checked.case.scenario.mounting.orientation == "horizontal" else "vertical"
     volume_l = level_mm = fill_percent = None
     if lubricant.kind == "oil":
-        volume_l, level_mm = gear.get("oil_volume_l"), gear.get(f"oil_level_{axis}_mm")
-        parts = [volume_l and f"{n(volume_l)} l", level_mm and f"to a level of {n(level_mm)} mm"]
+        volume_l = gear.get("oil_volume_l")
+        level_mm = gear.get(f"oil_level_{lying}_mm")
     else:
-        fill_percent = gear.get(f"cavity_fill_{axis}_percent")
-        parts = [mass_g and f"{n(mass_g)} g", fill_percent and f"input cavity {n(fill_percent)} % full"]
-    amount = ", ".join(filter(None, parts)) or (
-        "amount not printed" if g.value(facts.component) else "filled at the factory"
-    )
-    hours, change = _change(g, c, lubricant, hottest_c)
+        fill_percent = gear.get(f"cavity_fill_{lying}_percent")
+    parts: list[object] = []
+    if volume_l:
+        parts.append(Amount(volume_l, "l"))
+    if level_mm:
+        parts.append(Message("to a level of {level}", level=Amount(level_mm, "mm")))
+    if mass_g := grease_g(checked):
+        parts.append(Amount(mass_g, "g"))
+    if fill_percent:
+        parts.append(Message("input cavity {fill} full", fill=Amount(fill_percent, "%")))
+    if not parts:
+        parts.append("amount not printed" if checked.scope.value(facts.component) else "filled at the factory")
+    hours, change = _change(checked)
     return Lubrication(
         kind=lubricant.kind,
-        amount=amount,
+        amount=joined(parts, ", "),
         oil_volume_l=volume_l,
         oil_level_mm=level_mm,
         cavity_fill_percent=fill_percent,
@@ -72,22 +81,40 @@ def lubrication(g: GearScope, c: Case, lubricant: Lubricant, mass_g: float | Non
     )
 
 
-def _change(g: GearScope, c: Case, lubricant: Lubricant, hottest_c: float) -> tuple[float | None, str]:
-    change = lubricant.change
-    if g.gear.get("lubricated_for_life"):
+def _hottest_c(checked: CheckedGear) -> float:
+    environment, heat = checked.case.environment, checked.check("heat")
+    temperatures_c = [*environment.ambient, *(environment.lubricant_temperature or ())]
+    if heat and heat.value:
+        temperatures_c.append(heat.value)
+    return max(temperatures_c)
+
+
+def _change(checked: CheckedGear) -> tuple[float | None, str]:
+    """The hours between two changes of the lubricant, and the same in words."""
+    scope, change = checked.scope, checked.scope.lubricant.change
+    if checked.gear.get("lubricated_for_life"):
         return None, "lubricated for life"
-    if change is None or g.value(facts.planetary):
+    if change is None or scope.value(facts.planetary):
         return None, "no interval is printed; ask the vendor"
     if change.first_hours:
-        return change.hours, f"after {n(change.first_hours)} h, then every {n(change.hours)} h"
-    if change.up_to_c is not None and hottest_c > change.up_to_c:
-        return None, f"no interval is known above {n(change.up_to_c)} °C; ask the vendor"
-    hours = change.hours or (change.input_turns or 0) / (60 * g.value(loads.reduction) * c.average_speed_rpm)
-    hours *= np.minimum(1, g.value(ratings.rated_torque_nm) / g.value(loads.average_torque_nm)) ** 3  # CSF equation 9
-    if not np.isfinite(hours):
-        return None, "no interval by wear" if np.isinf(hours) else "unknown without the rated torque"
-    condition = f" with the grease at up to {n(change.up_to_c)} °C" if change.up_to_c else ""
-    return float(hours), f"every {n(hours)} h{condition}" + (f" (assumed: {change.assumed})" if change.assumed else "")
+        first, later = Amount(change.first_hours, "h"), Amount(change.hours, "h")
+        return change.hours, Message("after {first}, then every {later}", first=first, later=later)
+    up_to = Amount(change.up_to_c, "°C")
+    if change.up_to_c is not None and _hottest_c(checked) > change.up_to_c:
+        return None, Message("no interval is known above {temperature}; ask the vendor", temperature=up_to)
+    turns_per_h = 60 * scope.value(loads.reduction) * checked.case.average_speed_rpm
+    hours = change.hours or (change.input_turns or 0) / turns_per_h
+    hours *= np.minimum(1, scope.value(ratings.rated_torque_nm) / scope.value(loads.average_torque_nm)) ** 3
+    if np.isinf(hours):
+        return None, "no interval by wear"
+    if np.isnan(hours):
+        return None, "unknown without the rated torque"
+    parts = [Message("every {interval}", interval=Amount(float(hours), "h"))]
+    if change.up_to_c:
+        parts.append(Message("with the grease at up to {temperature}", temperature=up_to))
+    if change.assumed:
+        parts.append(Message("(assumed: {reason})", reason=change.assumed))
+    return float(hours), joined(parts)
 
 
 def bolts(gear: Gear) -> list[BoltPattern]:
@@ -136,7 +163,7 @@ def drive(g: GearScope, c: Case) -> Drive:
         max_thermal_resistance_k_w=finite(g.value(allowed_rise_k) / g.value(all_heat_w)),
         regenerated_energy_j=finite(regenerated_j),
         max_input_speed_rpm=ratio * c.max_speed_rpm,
-        assumptions=assumptions_of([Grounds(g, losses.input_nm, losses.starting_input_nm)]),
+        notes=assumptions_of([Grounds(g, losses.input_nm, losses.starting_input_nm)]),
     )
 
 
@@ -185,23 +212,21 @@ def figures(g: GearScope, c: Case) -> dict[str, float | None]:
     return {name: finite(value) for name, value in found.items()}
 
 
-def mounting(gear: Gear, solid: bool, custom_bore: bool) -> MountingDetails:
-    return MountingDetails(**_mounting(gear, solid, custom_bore))
-
-
-@lru_cache(maxsize=2048)
-def _mounting(gear: Gear, solid: bool, custom_bore: bool) -> dict[str, Any]:
-    def family(prefix: str) -> dict[str, float]:
+def mounting(gear: Gear, pick: Pick) -> MountingDetails:
+    def family(prefix: str) -> dict[str, Any]:
         return {
-            name.removeprefix(prefix).removesuffix("_mm"): f.value
-            for name, f in gear.figures.items()
-            if name.startswith(prefix) and not (custom_bore and "keyway" in name)  # that of the standard bore
+            name.removeprefix(prefix).removesuffix("_mm"): figure.value
+            for name, figure in gear.figures.items()
+            if name.startswith(prefix) and not (pick.custom_bore and "keyway" in name)  # that of the standard bore
         }
 
-    return {
-        "clearances_mm": dict(sorted(family("clearance_").items())),
-        "tolerances_mm": family("tolerance_") | (family("solid_tolerance_") if solid else {}),
-        "dimensions_mm": family("dimension_"),
-        "seals": family("seal_"),
-        "instructions": [f"{text} ({source})" for text, source in gear.instructions],
-    }
+    tolerances_mm = family("tolerance_")
+    if pick.solid_coupling:
+        tolerances_mm |= family("solid_tolerance_")
+    return MountingDetails(
+        clearances_mm=dict(sorted(family("clearance_").items())),
+        tolerances_mm=tolerances_mm,
+        dimensions_mm=family("dimension_"),
+        seals=family("seal_"),
+        instructions=[Message("{text} ({source})", text=text, source=source) for text, source in gear.instructions],
+    )

@@ -1,7 +1,8 @@
 """Cautions about a duty, whichever gear is chosen: what no rule sees."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
+from configurator.catalogue.motors import ListedMotor
 from configurator.constants import TOLERANCE
 from configurator.notes.message import Amount, Key
 from configurator.notes.note import Note, reservation, warning
@@ -10,6 +11,7 @@ from configurator.procedures.no_load import PRINTED_AT_C
 from configurator.results.describe.duty_doubts import FAR_ABOVE, doubts
 from configurator.results.describe.stop_cautions import stop_origins
 from configurator.scenario.axis.case import Case
+from configurator.scenario.axis.file import Motor
 from configurator.solver.problem import Problem
 
 _MOTORS_RATED_UP_TO_C = 40  # the top of the default ambient
@@ -109,12 +111,16 @@ def _bearing(problem: Problem, case: Case) -> Iterator[Note]:
         )
 
 
+def _motors(problem: Problem) -> Sequence[ListedMotor | Motor]:
+    return problem.space.motors or (problem.case.motor,)
+
+
 def _motor_torque(problem: Problem, case: Case) -> Iterator[Note]:
     """What the motor's torque leaves out, where it is checked."""
     own, listed_motors = case.motor, problem.space.motors
     if not (own.rated_torque or own.peak_torque or own.curve or own.supply_voltage or listed_motors):
         return
-    rotors_are_known = all(motor.rotor_inertia for motor in listed_motors or [own])
+    rotors_are_known = all(motor.rotor_inertia for motor in _motors(problem))
     if not case.points.acceleration_rad_s2.any():
         yield warning(
             "no_acceleration",
@@ -136,9 +142,7 @@ def _motor_torque(problem: Problem, case: Case) -> Iterator[Note]:
 def _motor_setting(problem: Problem, case: Case) -> Iterator[Note]:
     own, listed_motors = case.motor, problem.space.motors
     is_rated = own.rated_torque or listed_motors
-    is_derated = own.rated_ambient is not None or all(
-        motor.rated_ambient is not None for motor in listed_motors or [own]
-    )
+    is_derated = own.rated_ambient is not None or all(motor.rated_ambient is not None for motor in _motors(problem))
     hottest_c = case.environment.ambient[1]
     if is_rated and not is_derated and hottest_c > _MOTORS_RATED_UP_TO_C:
         yield warning(

@@ -67,7 +67,9 @@ def _resonance(checked: CheckedGear) -> Iterator[Note]:
 def _not_verified(checked: CheckedGear) -> Iterator[Note]:
     for check in checked.checks:
         if check.status == "unverified":
-            cause = f"the catalogue lacks the {listing(check.missing)}" if check.missing else "it rests on an assumption"
+            cause = "it rests on an assumption"
+            if check.missing:
+                cause = f"the catalogue lacks the {listing(check.missing)}"
             yield warning(
                 "not_verified",
                 "Not verified: {check}, since {cause}. Ask the vendor.",

@@ -16,7 +16,8 @@ from configurator.solver.ranking import FROM_FIGURES, objective_value
 from configurator.solver.tables import Picks
 
 ONLY_AN_INDEX = warning(
-    "cost_index", "There is no price list, so cost is a relative index: an estimate from size, form and special options."
+    "cost_index",
+    "There is no price list, so cost is a relative index: an estimate from size, form and special options.",
 )
 _MOST_MOTORS_NAMED = 10
 

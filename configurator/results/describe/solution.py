@@ -1,80 +1,103 @@
 """A configuration, rechecked and described in full."""
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from configurator.catalogue.codes import with_suffix
 from configurator.catalogue.gears import Gear
-from configurator.notes.words import listing, uncapitalised
+from configurator.catalogue.prices import Quote
+from configurator.notes.message import Message, as_clause, listed
+from configurator.notes.note import Note, warning
+from configurator.notes.words import listing
 from configurator.procedures import loads
 from configurator.procedures.motor import shaft_mm
 from configurator.procedures.rule_file import shipped
-from configurator.results.axis import ChosenMotor, DutySummary, SizeDown, Solution, finite
+from configurator.results.axis import Check, ChosenMotor, DutySummary, SizeDown, Solution, finite
 from configurator.results.describe import details
-from configurator.results.describe import search_notes as notes
+from configurator.results.describe.checked_gear import CheckedGear
 from configurator.results.describe.checks import findings
-from configurator.results.describe.duty_cautions import doubts
-from configurator.results.describe.gear_cautions import Cautions
+from configurator.results.describe.duty_cautions import duty_reservations
+from configurator.results.describe.gear_cautions import gear_reservations, gear_warnings
+from configurator.results.describe.order_notes import order_notes
 from configurator.solver.brief import brief_with_quote
 from configurator.solver.closest import rules_against
 from configurator.solver.problem import Problem, Rechecked
 
 
 def duty_summary(problem: Problem) -> DutySummary:
-    c = problem.case
+    case = problem.case
     return DutySummary(
         average_torque_nm=problem.value(loads.cubic_mean_torque_nm),
         peak_torque_nm=problem.value(loads.peak_torque_nm),
-        average_speed_rpm=c.average_speed_rpm,
-        max_speed_rpm=c.max_speed_rpm,
-        duration_s=None if c.duty.summary else c.profile.duration_s,
+        average_speed_rpm=case.average_speed_rpm,
+        max_speed_rpm=case.max_speed_rpm,
+        duration_s=None if case.duty.summary else case.profile.duration_s,
         stop_torque_nm=finite(problem.value(loads.stop_torque_nm)),
         load_inertia_kgm2=problem.value(loads.inertia_kgm2) or None,
     )
 
 
 def _size_down(problem: Problem, gear: Gear) -> tuple[list[str], SizeDown | None]:
-    if (smaller := problem.space.catalogue.next_size_down(gear)) is None:
+    """The ids of the rules against the next size down, and that gear."""
+    smaller = problem.space.catalogue.next_size_down(gear)
+    if smaller is None:
         return [], None
     if problem.gear:
         profile = problem.case.profile
         problem = Problem(problem.scenario, problem.sources, gear=smaller, carried=problem.carried, profile=profile)
     verdicts, fails = rules_against(problem, problem.space.places[smaller])
-    titles = listing(dict.fromkeys(uncapitalised(verdict.rule.title) for verdict in verdicts))
-    text = f"fails {titles}" if fails else f"cannot be verified for {titles}" if titles else "passes too"
+    titles = listed(dict.fromkeys(as_clause(verdict.rule.title) for verdict in verdicts))
+    if fails:
+        text = Message("fails {rules}", rules=titles)
+    elif verdicts:
+        text = Message("cannot be verified for {rules}", rules=titles)
+    else:
+        text = Message("passes too")
     return list(dict.fromkeys(verdict.rule.id for verdict in verdicts)), SizeDown(code=smaller.code, text=text)
 
 
-@np.errstate(all="ignore")
-def solution(problem: Problem, rechecked: Rechecked, shared_warnings: list[str], quantity: int = 1) -> Solution:
-    space, c, g = problem.space, problem.case, rechecked.scope
-    gear, lubricant, motor, pick = g.gear, g.lubricant, g.motor, g.pick
-    short, specials, quote = brief_with_quote(problem, pick, quantity)
-    checks, assumptions, user_figures = findings(problem, rechecked)
+def _binding(checks: list[Check]) -> Check | None:
+    """The check with the least margin."""
     graded = [check for check in checks if check.graded and check.status != "unverified"]
-    binding = max((c for c in graded if c.utilisation is not None), key=lambda c: c.utilisation or 0, default=None)
-    figures, drive = details.figures(g, c), details.drive(g, c)
-    cautions = Cautions(g, c, lubricant, checks, drive, figures)
-    sized_by, size_down = _size_down(problem, gear)
-    heated_c = [check.value for check in checks if check.key == "environment.thermal_resistance" and check.value]
-    hottest_c = max(*c.environment.ambient, *(c.environment.lubricant_temperature or ()), *heated_c)
-    warnings = [
-        *shared_warnings,
-        *shipped("warnings.yaml", space.catalogue).warnings_for(g),
-        *problem.sources.company.warnings_for(g),
-        *cautions.warnings(),
-    ]
+    with_margin = [check for check in graded if check.utilisation is not None]
+    return max(with_margin, key=lambda check: check.utilisation or 0, default=None)
+
+
+def _l10_h(checked: CheckedGear) -> float | None:
+    life = checked.check("life")
+    if life and life.value and checked.case.require.life_l50:
+        return float(life.value / checked.gear.get("l50_factor"))
+    return life.value if life else None
+
+
+def _warnings(problem: Problem, checked: CheckedGear, quote: Quote | None) -> Iterator[Note]:
+    yield from shipped("warnings.yaml", problem.space.catalogue).warnings_for(checked.scope)
+    yield from problem.sources.company.warnings_for(checked.scope)
+    yield from gear_warnings(checked)
     if quote and quote.unpriced_options:
-        warnings.append(
-            f"The price list has no surcharge for {listing(quote.unpriced_options)}, so the cost leaves that out."
+        yield warning(
+            "options_unpriced",
+            "The price list has no surcharge for {options}, so the cost leaves that out.",
+            options=listing(quote.unpriced_options),
         )
-    bore_mm = finite(g.value(shaft_mm)) if pick.custom_bore else gear.get("bore_mm")
-    grease_g = details.grease_g(gear, lubricant, problem.scenario.mounting.orientation)
-    life_h = next((check.value for check in checks if check.rule == "life"), None)
+
+
+@np.errstate(all="ignore")
+def solution(problem: Problem, rechecked: Rechecked, shared_warnings: list[Note], quantity: int = 1) -> Solution:
+    """`shared_warnings` hold whichever gear is chosen, and come first."""
+    case, scope, prices = problem.case, rechecked.scope, problem.space.prices
+    gear, pick, motor = scope.gear, scope.pick, scope.motor
+    brief, specials, quote = brief_with_quote(problem, pick, quantity)
+    found = findings(problem, rechecked)
+    checked = CheckedGear(scope, case, found.checks, details.drive(scope, case), details.figures(scope, case))
+    binding = _binding(found.checks)
+    sized_by, size_down = _size_down(problem, gear)
+    bore_mm = finite(scope.value(shaft_mm)) if pick.custom_bore else gear.get("bore_mm")
+    life_h = _l10_h(checked)
     l50_factor = gear.get("l50_factor")
-    if life_h and c.require.life_l50:
-        life_h /= l50_factor
     return Solution(
-        code=short.code,
+        code=brief.code,
         series=gear.series.name,
         size=gear.size,
         ratio=gear.ratio,
@@ -82,14 +105,14 @@ def solution(problem: Problem, rechecked: Rechecked, shared_warnings: list[str],
         vendor=gear.series.vendor,
         form=gear.get("form"),
         mass_kg=gear.get("mass_kg"),
-        total_mass_kg=short.mass_kg,
-        cost=short.cost,
-        currency=space.prices.currency if space.prices and short.cost is not None else None,
-        cost_index=short.cost_index,
+        total_mass_kg=brief.mass_kg,
+        cost=brief.cost,
+        currency=prices.currency if prices and brief.cost is not None else None,
+        cost_index=brief.cost_index,
         lead_time=quote.lead_time if quote else None,
         stock_code=with_suffix(gear, "BZ") if gear.stock and not specials else None,
-        lubricant=lubricant.name,
-        lubricant_mass_g=grease_g,
+        lubricant=scope.lubricant.name,
+        lubricant_mass_g=details.grease_g(checked),
         dowel_pins=bool(pick.dowel_pins),
         coupling="solid" if pick.solid_coupling else "oldham",
         accuracy_grade="special" if pick.special_accuracy else "standard",
@@ -106,16 +129,20 @@ def solution(problem: Problem, rechecked: Rechecked, shared_warnings: list[str],
         margin=binding and 1 - (binding.utilisation or 0),
         sized_by=sized_by,
         next_size_down=size_down,
-        reservations=[*(doubt.reservation for doubt in doubts(problem)), *cautions.reservations()],
-        order_notes=notes.order_notes(gear, specials, lubricant, bore_mm),
-        warnings=warnings,
-        assumptions=assumptions,
-        user_figures=user_figures,
-        checks=checks,
-        lubrication=details.lubrication(g, c, lubricant, grease_g, hottest_c),
+        notes=[
+            *duty_reservations(problem),
+            *gear_reservations(checked),
+            *shared_warnings,
+            *_warnings(problem, checked, quote),
+            *found.assumptions,
+        ],
+        order_notes=list(order_notes(gear, specials, scope.lubricant, bore_mm)),
+        user_figures=found.user_figures,
+        checks=found.checks,
+        lubrication=details.lubrication(checked),
         bolts=details.bolts(gear),
         pins=details.pins(gear) if pick.dowel_pins else None,
-        drive=drive,
-        figures=figures,
-        mounting=details.mounting(gear, bool(pick.solid_coupling), bool(pick.custom_bore)),
+        drive=checked.drive,
+        figures=checked.figures,
+        mounting=details.mounting(gear, pick),
     )
