@@ -1,6 +1,6 @@
 """What a robot's result has to say of loads that no gear carries, or that may be higher than they were worked out."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 import numpy as np
@@ -22,7 +22,7 @@ class Remark(NamedTuple):
     doubt: Doubt | None = None
 
 
-def remarks_on(rig: Rig, dynamics: Dynamics) -> RobotNotes:
+def remarks_on(rig: Rig, dynamics: Dynamics) -> Iterator[Remark]:
     yield from _too_fast(dynamics)
     yield from _without_gear(rig, dynamics)
     yield from _linkages(rig)
@@ -40,7 +40,7 @@ def reservations_of(rig: Rig, gear: str, doubts: Iterable[Doubt]) -> tuple[str, 
     return tuple(dict.fromkeys(found))
 
 
-def _too_fast(dynamics: Dynamics) -> RobotNotes:
+def _too_fast(dynamics: Dynamics) -> Iterator[Remark]:
     for joint in dynamics.tree.free:
         speed = np.abs(dynamics.states[joint.name][1]).max()
         if speed > 1.001 * joint.max_speed:
@@ -48,7 +48,7 @@ def _too_fast(dynamics: Dynamics) -> RobotNotes:
             yield Remark(f"{joint.name} reaches {top}, above the model's limit of {limit}.")
 
 
-def _without_gear(rig: Rig, dynamics: Dynamics) -> RobotNotes:
+def _without_gear(rig: Rig, dynamics: Dynamics) -> Iterator[Remark]:
     driven = {own.joint for joints in rig.driven.values() for own in joints}
     loads = []
     for joint in rig.tree.moving:
@@ -59,7 +59,7 @@ def _without_gear(rig: Rig, dynamics: Dynamics) -> RobotNotes:
         yield Remark(f"No gear carries the load of these joints, and no drive's mass is added for them: {some(loads)}.")
 
 
-def _linkages(rig: Rig) -> RobotNotes:
+def _linkages(rig: Rig) -> Iterator[Remark]:
     above = rig.tree.above
     pairs = []
     loaded: set[str] = set()
@@ -76,7 +76,7 @@ def _linkages(rig: Rig) -> RobotNotes:
         )
 
 
-def _geared_together(rig: Rig) -> RobotNotes:
+def _geared_together(rig: Rig) -> Iterator[Remark]:
     by_head: dict[str, list[str]] = {}
     for name, driven in rig.driven.items():
         head = list(leaders_of(rig.tree, driven[0].joint))[-1]
@@ -92,7 +92,7 @@ def _geared_together(rig: Rig) -> RobotNotes:
         )
 
 
-def _riding_drives(rig: Rig) -> RobotNotes:
+def _riding_drives(rig: Rig) -> Iterator[Remark]:
     if not rig.drives_added:
         return
     gears = [driven[0].joint for driven in rig.driven.values()]
@@ -106,7 +106,7 @@ def _riding_drives(rig: Rig) -> RobotNotes:
             )
 
 
-def payload_remarks(rig: Rig, dynamics: Dynamics) -> RobotNotes:
+def payload_remarks(rig: Rig, dynamics: Dynamics) -> Iterator[Remark]:
     payload, samples = dynamics.payload, dynamics.samples
     if payload is None or not payload.mass_kg:
         return
@@ -141,7 +141,7 @@ def payload_remarks(rig: Rig, dynamics: Dynamics) -> RobotNotes:
         )
 
 
-def settings_remarks(rig: Rig, unused: list[str], counts: Mapping[str, int]) -> RobotNotes:
+def settings_remarks(rig: Rig, unused: list[str], counts: Mapping[str, int]) -> Iterator[Remark]:
     """`unused` are joints without a gear whose axes have a stop or bearing loads. `counts` are those of all axes."""
     if unused:
         links = tuple(joint.child for joint in rig.tree.moving if joint.name in unused)
