@@ -7,17 +7,17 @@ rules:
     source: the catalogues' lubricant tables
   - id: oil_in_component_sets
     text: Oil is for component sets only
-    when: {lubricant: oil}
+    when: {kind: strain_wave, lubricant: oil}
     require: {form: component}
     source: PMG engineering data, section 4.6.2
   - id: flexolub_a1_sizes
     text: Flexolub-A1 is confirmed for sizes 14 to 58
-    when: {lubricant: Flexolub-A1}
+    when: {kind: strain_wave, lubricant: Flexolub-A1}
     require: {size: {min: 14, max: 58}}
     source: Harmonic Drive SE catalogue, table 3.32, note 3
   - id: food_grease_ratio
     text: The food-grade grease is held to ratio 100, the only one at which the vendor has confirmed it
-    when: {lubricant: Berulub FG-H 2 SL}
+    when: {kind: strain_wave, lubricant: Berulub FG-H 2 SL}
     require: {ratio: 100}
     source: PMG engineering data, table 30.1, note 4
   - id: dowel_pins_offered
@@ -39,3 +39,7 @@ rules:
     when: {custom_bore: true}
     require: {bore_range_listed: true}
     source: CSF/CSG catalogue, tables 18 and 19
+  - id: option_offered
+    text: A gear has only the factory options that its series offers
+    require: {options_offered: true}
+    source: the series' catalogue file

@@ -21,7 +21,7 @@ rules:
     warn: The vendor gives its ratings for an ambient from 0 °C and may lower them below that. Confirm them.
     source: PMG engineering data, section 4.6; Harmonic Drive SE catalogue, pages 349 and 352
   - id: no_lube_holes
-    when: {lubricant: oil, mounting.orientation: [output_up, output_down], lube_holes: false}
+    when: {kind: strain_wave, lubricant: oil, mounting.orientation: [output_up, output_down], lube_holes: false}
     warn: This size has no lube holes in the flexspline, so oil does not circulate through the cup on a vertical axis.
     source: CSF/CSG catalogue, table 15
   - id: picea_output_down
@@ -48,7 +48,7 @@ rules:
       approval to keep the warranty.
     source: PMG engineering data, section 4.6
   - id: food_grease_series
-    when: {lubricant: Berulub FG-H 2 SL}
+    when: {kind: strain_wave, lubricant: Berulub FG-H 2 SL}
     warn: The vendor confirms this grease for HFUC and other European series, and does not name CSF or CSG.
     source: PMG engineering data, table 30.1, note 4
   - id: hysteresis_at_ratio_50
@@ -60,7 +60,7 @@ rules:
     when: {lubricant_special: true, form: unit}
     warn: The unit's output bearing has a grease of its own. The order notes ask for it to be changed too.
     source: CSF/CSG catalogue, lubrication of housed units; PMG engineering data, table 30.1, note 4
-  - id: planetary_code
+  - id: hpg_code
     when: {series: HPG}
     warn: The HPG code key is not in the catalogue data. Complete the code (backlash class, output, motor adaptation)
       with the vendor.

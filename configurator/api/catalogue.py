@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from configurator.catalogue.codes import find_series, read_code, valid_codes
+from configurator.catalogue.typed_code import find_series
+from configurator.catalogue.codes import read_code, valid_codes
 from configurator.catalogue.gears import Catalogue, Gear
 from configurator.catalogue.lint import faults
 from configurator.catalogue.loading import load_catalogue

@@ -1,5 +1,7 @@
-"""Reading ordering codes, however they were typed."""
+"""Finding the gear that an ordering code names."""
 
+from configurator.catalogue.typed_code import TypedCode, find_series, number_in, versions_meant, ways_to_read
+from configurator.notes.message import ByPlace, Message
 import re
 import unicodedata
 from collections.abc import Callable
@@ -12,10 +14,13 @@ from configurator.notes.note import Note, warning
 from configurator.notes.words import listing, plain, quoted, suggestion
 
 Suffix = Literal["", "SP", "BZ"]
+OWN_CATALOGUE = ByPlace("--catalog", "a catalogue file of your own")
 _MOST_LISTED = 60
 
 
 class ParsedCode(NamedTuple):
+    """What an ordering code names."""
+
     gears: list[Gear]  # one, unless XX stood for any ratio
     suffix: Suffix
     any_ratio: bool
@@ -44,143 +49,120 @@ def valid_codes(gears: tuple[Gear, ...] | list[Gear]) -> list[str]:
     return [code for gear in gears for code in ([gear.code, with_suffix(gear, "BZ")] if gear.stock else [gear.code])]
 
 
-def find_series(catalogue: Catalogue, name: object) -> Series | None:
-    """A series' own name comes before another's alias."""
-
-    def by_name() -> dict[str, Series]:
-        aliases = {plain(alias): series for series in catalogue.series.values() for alias in series.aliases}
-        return aliases | {plain(series.name): series for series in catalogue.series.values()}
-
-    return catalogue.cached("series by name", by_name).get(plain(name))
-
-
-def _tokens(text: str, catalogue: Catalogue) -> list[str]:
-    text = unicodedata.normalize("NFKC", re.sub(r"[\u200b\ufeff\xad®™]", "", text[:200])).upper()
-    tokens = re.findall(r"\d+\.\d+|[^\W_]+", re.sub(r"(?<=\d):1\b", "", text))
-    vendors = [*(series.vendor for series in catalogue.series.values()), *other_products().vendor_words]
-    in_front = {word for vendor in vendors for word in re.findall(r"[^\W_]+", vendor.upper())}
-    while len(tokens) > 1 and tokens[0] in in_front and not find_series(catalogue, tokens[0]):
-        del tokens[0]
-    glued = re.fullmatch(r"([A-Z]+)(\d+[A-Z]?)", tokens[0]) if tokens else None
-    return [*glued.groups(), *tokens[1:]] if glued and not find_series(catalogue, tokens[0]) else tokens
-
-
-def _number(token: str) -> float | None:
-    return float(token) if re.fullmatch(r"[0-9]+(\.[0-9]+)?", token) else None
-
-
-class _Typed(NamedTuple):
-    """A code taken apart. A part that is left out is empty."""
-
-    series: str
-    size: str
-    ratio: str
-    version: str
-    suffixes: set[str]
-    special_number: str
-
-
-def _taken_apart(text: str, catalogue: Catalogue) -> _Typed:
-    name, *rest = _tokens(text, catalogue) or [""]
-    series, suffixes, special_number = find_series(catalogue, name), set(), ""
-    numbered = re.search(r"(?:^|-)(SP-?[A-Z]?\d.*)", whole := "-".join(rest))
-    if numbered and not (series and any(whole.endswith(own) for own in series.version_titles if numbered[1] in own)):
-        rest, special_number = whole[: numbered.start()].split("-"), numbered[1]
-        suffixes.add("SP")
-    while rest and rest[-1] in ("SP", "BZ"):
-        suffixes.add(rest.pop())
-    size, *rest = rest or [""]
-    if series and (number := re.match(r"[0-9.]+", size)) and (value := _number(number[0])) is not None:
-        names = series.size_name(value), f"{value:g}{series.other_size_suffix}"
-        if rest and size + rest[0] in names and rest[0].isalpha():
-            size += rest.pop(0)
-        size = number[0] if size in names else size
-    if rest and series and _versions_meant("-".join(rest), series) and _number(rest[0]) is None:
-        rest.insert(0, "")
-    ratio, *rest = rest or [""]
-    return _Typed(name, size, ratio, "-".join(rest), suffixes, special_number)
-
-
-def _versions_meant(text: str, series: Series) -> list[str]:
-    own = [name for name in series.version_titles if plain(name) == plain(text)]
-    aliased = (names for alias, names in series.version_aliases.items() if plain(alias) == plain(text))
-    return own + [name for names in aliased for name in names]
-
-
-def _other_product(text: str, typed: _Typed, catalogue: Catalogue) -> CodeError | None:
-    parts = (typed.size, typed.ratio, *typed.version.split("-"))
-    for product in other_products().products:
-        named = typed.series in map(str.upper, product.series) and product.version in (None, *parts)
-        if named and (product.sizes is None or _number(typed.size) in product.sizes):
-            try:
-                like = [read_code("-".join((product.like, *parts)), catalogue).gear.code] if product.like else []
-            except CodeError:
-                continue
-            series = find_series(catalogue, typed.series)
-            nearest = like or _nearest(typed, [gear for gear in catalogue.gears if gear.series is series], series)
-            said = (
-                f"{quoted(text)} is {product.what}. The catalogue lacks its figures; you can add them with --catalog."
-            )
-            return CodeError(said, "version" if product.version else "series", nearest, real_product=True)
-    return None
-
-
-def _nearest(typed: _Typed, among: list[Gear], series: Series | None) -> list[str]:
-    name, size, ratio = series.name if series else typed.series, _number(typed.size), _number(typed.ratio)
-
-    def distance(gear: Gear) -> tuple[float, ...]:
-        unlike = sum(a != b for a, b in zip(gear.series.name.ljust(len(name)), name, strict=False))
-        size_gap, ratio_gap = abs(gear.size - (size or gear.size)), abs(gear.ratio - (ratio or gear.ratio))
-        return unlike, size_gap, ratio_gap, not plain(gear.version).startswith(plain(typed.version))
-
-    return [gear.code for gear in sorted((gear for gear in among if gear.rated), key=distance)[:3]]
-
-
 def read_code(text: str, catalogue: Catalogue, *, any_ratio: bool = False) -> ParsedCode:
     """The gear that a code names. With `any_ratio`, XX in place of the ratio names them all."""
-    typed = _taken_apart(str(text), catalogue)
-    series = find_series(catalogue, typed.series)
-    gears = whole_series = [gear for gear in catalogue.gears if series in (None, gear.series)]
+    errors = []
+    for typed in ways_to_read(str(text), catalogue):
+        try:
+            return _CodeLookup(str(text), typed, catalogue).gears(any_ratio)
+        except CodeError as error:
+            errors.append(error)
+    raise errors[0]
 
-    def fault(field: str, problem: str, among: list[Gear]) -> CodeError:
-        if field != "suffix" and (real := _other_product(str(text), typed, catalogue)):
-            return real
-        return CodeError(f"{quoted(text)} is not a valid code: {problem}", field, _nearest(typed, among, series))
 
-    if series is None:
-        problem = f"the series {quoted(typed.series)} is not known. {suggestion(typed.series, catalogue.series)}"
-        raise fault("series", problem, gears)
-    wild, meant = typed.ratio in ("XX", "XXX"), _versions_meant(typed.version, series) or [typed.version]
-    steps: list[tuple[str, str, Callable[[Gear], bool]]] = [
-        ("size", typed.size, lambda gear: gear.size == _number(typed.size)),
-        ("ratio", "" if wild else typed.ratio, lambda gear: gear.ratio == _number(typed.ratio)),
-        ("version", typed.version, lambda gear: gear.version in meant),
-    ]
-    so_far, left_out = series.name, []
-    for field, given, fits in steps:
-        if fitting := list(filter(fits, gears)):
-            gears, so_far = fitting, f"{so_far}-{given}"
-        elif given or field == "size":
-            offered = listing(dict.fromkeys(getattr(gear, field) or "none" for gear in gears), "or")
-            lacks = f"has no {field} {given}" if given else f"needs a {field}"
-            raise fault(field, f"{so_far} {lacks}; it comes in {offered}.", whole_series)
-        elif not (field == "ratio" and wild and any_ratio):
-            left_out.append(field)
-    if left_out:
-        raise _incomplete(str(text), left_out, gears)
-    if len({gear.version for gear in gears}) > 1:  # an alias yields to the version that has that very name
-        first = min((gear.version for gear in gears), key=meant.index)
-        gears = [gear for gear in gears if gear.version == first]
-    if len(typed.suffixes) > 1:
-        raise fault("suffix", "-SP and -BZ exclude each other, since a stock gear has nothing special.", gears)
-    if "BZ" in typed.suffixes:
+def _offered(field: str, gears: list[Gear]) -> str:
+    return listing(dict.fromkeys(getattr(gear, field) or "none" for gear in gears), "or")
+
+
+class _CodeLookup:
+    """Finds the gears that one way of reading a code names, or else says what is wrong with the code."""
+
+    def __init__(self, text: str, typed: TypedCode, catalogue: Catalogue) -> None:
+        self.text, self.typed, self.catalogue = text, typed, catalogue
+        self.series = find_series(catalogue, typed.series)
+        self.of_series = [gear for gear in catalogue.gears if gear.series is self.series]
+        self.has_any_ratio = typed.ratio in ("XX", "XXX")
+
+    def gears(self, any_ratio: bool) -> ParsedCode:
+        typed = self.typed
+        if self.series is None:
+            remedy = suggestion(typed.series, self.catalogue.series)
+            raise self._fault("series", f"the series {quoted(typed.series)} is not known. {remedy}", self.catalogue.gears)
+        versions = versions_meant(typed.version, self.series) or [typed.version]
+        gears = self._narrowed(self.series, versions, any_ratio)
+        if len({gear.version for gear in gears}) > 1 and "version" in typed.fields:
+            # An alias yields to the version that has that very name.
+            first = min((gear.version for gear in gears), key=versions.index)
+            gears = [gear for gear in gears if gear.version == first]
+        if len(typed.suffixes) > 1:
+            problem = "-SP and -BZ exclude each other, since a stock gear has nothing special."
+            raise self._fault("suffix", problem, gears)
+        if "BZ" not in typed.suffixes:
+            return ParsedCode(gears, "SP" if typed.suffixes else "", self.has_any_ratio, typed.special_number)
         if not any(gear.stock for gear in gears):
-            raise fault("suffix", "-BZ is for gears on the vendor's stock list, and this one is not on it.", gears)
-        return ParsedCode([gear for gear in gears if gear.stock], "BZ", wild)
-    return ParsedCode(gears, "SP" if typed.suffixes else "", wild, typed.special_number)
+            raise self._fault("suffix", "-BZ is for gears on the vendor's stock list, and this one is not on it.", gears)
+        return ParsedCode([gear for gear in gears if gear.stock], "BZ", self.has_any_ratio)
 
+    def _narrowed(self, series: Series, versions: list[str], any_ratio: bool) -> list[Gear]:
+        """By size, ratio and version in turn, so that an error can say what the gears so far come in."""
+        typed = self.typed
+        size, ratio = number_in(typed.size), number_in(typed.ratio)
+        steps: list[tuple[str, str, Callable[[Gear], bool]]] = [
+            ("size", typed.size, lambda gear: gear.size == size),
+            ("ratio", "" if self.has_any_ratio else typed.ratio, lambda gear: ratio in (gear.ratio, gear.ratio_in_code)),
+            ("version", typed.version, lambda gear: gear.version in versions),
+        ]
+        gears = self.of_series
+        so_far = series.name
+        left_out = []
+        for field, given, fits in steps:
+            if field not in typed.fields:
+                continue
+            fitting = list(filter(fits, gears))
+            if fitting:
+                gears = fitting
+                so_far += f" in {field} {given}" if series.code_pattern else f"-{given}"
+            elif given or field == "size":
+                lacks = f"has no {field} {given}" if given else f"needs a {field}"
+                raise self._fault(field, f"{so_far} {lacks}; it comes in {_offered(field, gears)}.", self.of_series)
+            elif not (field == "ratio" and self.has_any_ratio and any_ratio):
+                left_out.append(field)
+        if left_out:
+            offered = ", and in ".join(f"{field} {_offered(field, gears)}" for field in left_out)
+            problem = f"{quoted(self.text)} needs a {listing(left_out, 'and a')}; it comes in {offered}."
+            raise CodeError(problem, left_out[0], [gear.code for gear in gears if gear.rated][:_MOST_LISTED])
+        return gears
 
-def _incomplete(text: str, left_out: list[str], gears: list[Gear]) -> CodeError:
-    offered = (f"{field} {listing(dict.fromkeys(getattr(gear, field) for gear in gears), 'or')}" for field in left_out)
-    problem = f"{quoted(text)} needs a {listing(left_out, 'and a')}; it comes in {', and in '.join(offered)}."
-    return CodeError(problem, left_out[0], [gear.code for gear in gears if gear.rated][:_MOST_LISTED])
+    def _fault(self, field: str, problem: str, among: list[Gear]) -> CodeError:
+        real_product = self._other_product() if field != "suffix" else None
+        return real_product or CodeError(f"{quoted(self.text)} is not a valid code: {problem}", field, self._nearest(among))
+
+    def _other_product(self) -> CodeError | None:
+        """If the code is that of a real product which the catalogue lacks."""
+        typed = self.typed
+        parts = (typed.size, typed.ratio, *typed.version.split("-"))
+        for product in other_products().products:
+            is_named = typed.series in map(str.upper, product.series) and product.version in (None, *parts)
+            has_size = product.sizes is None or number_in(typed.size) in product.sizes
+            if not (is_named and has_size):
+                continue
+            nearest = self._nearest(self.of_series)
+            if product.like:
+                try:
+                    nearest = [read_code("-".join((product.like, *parts)), self.catalogue).gear.code]
+                except CodeError:
+                    continue
+            problem = Message(
+                "{code} is {what}. The catalogue lacks its figures; you can add them with {how}.",
+                code=quoted(self.text),
+                what=product.what,
+                how=OWN_CATALOGUE,
+            )
+            return CodeError(problem, "version" if product.version else "series", nearest, real_product=True)
+        return None
+
+    def _nearest(self, among: list[Gear]) -> list[str]:
+        typed = self.typed
+        name = self.series.name if self.series else typed.series
+        size, ratio = number_in(typed.size), number_in(typed.ratio)
+
+        def distance(gear: Gear) -> tuple[float, ...]:
+            letters = zip(gear.series.name.ljust(len(name)), name, strict=False)
+            return (
+                sum(own != given for own, given in letters),
+                abs(gear.size - (size or gear.size)),
+                abs(gear.ratio - (ratio or gear.ratio)),
+                not plain(gear.version).startswith(plain(typed.version)),
+            )
+
+        return [gear.code for gear in sorted((gear for gear in among if gear.rated), key=distance)[:3]]

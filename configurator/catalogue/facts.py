@@ -1,5 +1,7 @@
 """Facts about a configuration that are no catalogue figures: its options, its lubricant, its motor and its cost."""
 
+from configurator.notes.words import listing
+from configurator.formulas.nodes import all_of
 import operator
 from collections.abc import Callable
 from functools import cache, reduce
@@ -22,6 +24,21 @@ def _gears(test: Callable[[Gear], object], meaning: str) -> Test:
 
 def gear_is(name: str, value: object, meaning: str) -> Test:
     return _gears(lambda gear: gear.get(name) == value, meaning)
+
+
+def of_kind(*names: str) -> Test:
+    return _gears(lambda gear: gear.kind in names, f"its kind is {listing(names, 'or')}")
+
+
+def _offers(option: str) -> Test:
+    def build(space: Space) -> np.ndarray:
+        def is_offered(gear: Gear) -> bool:
+            listed = gear.series.options
+            return option in (space.kinds[gear.kind].usual_options if listed is None else listed)
+
+        return space.of_gears(is_offered, bool)
+
+    return TestFact(build, f"its series offers {option}")
 
 
 def _option(axis: str, meaning: str) -> Test:
@@ -49,7 +66,10 @@ def _among(names: Callable[[Gear], list[str]], meaning: str) -> Test:
 size = NumberFact(lambda space: space.of_gears(lambda gear: gear.size), "size", "size")
 ratio = NumberFact(lambda space: space.of_gears(lambda gear: gear.ratio), "ratio", "i")
 code_order = NumberFact(lambda space: np.argsort(np.argsort(space.of_gears(lambda gear: gear.code, str))), "code")
-planetary = gear_is("kind", "planetary", "it is a planetary gear")
+follows_part_load_curve = TestFact(
+    lambda space: space.of_gears(lambda gear: space.kinds[gear.kind].follows_part_load_curve, bool),
+    "its efficiency follows the part-load curve",
+)
 component = gear_is("form", "component", "it is a component set")
 on_stock_list = _gears(lambda gear: gear.stock, "it is on the stock list")
 
@@ -66,6 +86,8 @@ bore_range_listed = gear.max_bore_mm.known | gear.max_solid_bore_mm.known
 
 
 class LubricantFacts:
+    """What rules may ask about a configuration's lubricant."""
+
     oil = _lubricants(lambda lubricant: lubricant.kind == "oil", "it runs on oil")
     food_grade = _lubricants(lambda lubricant: lubricant.food_grade, "the lubricant is food-grade")
     standard = _among(lambda gear: [gear.lubricant], "it has its standard lubricant")
@@ -73,20 +95,22 @@ class LubricantFacts:
     named = _among(lambda gear: gear.lubricants, "the vendor lists the lubricant for it")
     listed = named | special & gear_is("special_lubricants", True, "special lubricants are offered")
     torque_share = _of_lubricant(
-        lambda it: it.max_of_rated_torque, "share of the rated torque that the lubricant takes", "flub"
+        lambda lubricant: lubricant.max_of_rated_torque, "share of the rated torque that the lubricant takes", "flub"
     )
-    base_life_h = _of_lubricant(lambda it: it.max_base_life_h, "base life with this lubricant", "Llub", "h")
+    base_life_h = _of_lubricant(lambda lubricant: lubricant.max_base_life_h, "base life with this lubricant", "Llub", "h")
     ambient_min_c = _of_lubricant(
-        lambda it: (it.ambient_c or it.lubricant_c)[0], "lubricant's lowest ambient", "θa,low", "°C"
+        lambda lubricant: (lubricant.ambient_c or lubricant.lubricant_c)[0], "lubricant's lowest ambient", "θa,low", "°C"
     )
     ambient_max_c = _of_lubricant(
-        lambda it: (it.ambient_c or it.lubricant_c)[1], "lubricant's highest ambient", "θa,high", "°C"
+        lambda lubricant: (lubricant.ambient_c or lubricant.lubricant_c)[1], "lubricant's highest ambient", "θa,high", "°C"
     )
-    min_c = _of_lubricant(lambda it: it.lubricant_c[0], "lubricant's lowest temperature", "θl,low", "°C")
-    max_c = _of_lubricant(lambda it: it.lubricant_c[1], "lubricant's highest temperature", "θl,high", "°C")
+    min_c = _of_lubricant(lambda lubricant: lubricant.lubricant_c[0], "lubricant's lowest temperature", "θl,low", "°C")
+    max_c = _of_lubricant(lambda lubricant: lubricant.lubricant_c[1], "lubricant's highest temperature", "θl,high", "°C")
 
 
 class MotorFacts:
+    """The figures of the motor that is chosen from a list."""
+
     max_speed_rpm = Listed(lambda motor: motor.max_speed, "listed motor's top speed", "nlist", "rpm")
     rated_torque_nm = Listed(lambda motor: motor.rated_torque, "listed motor's rated torque", "Trated,list", "Nm")
     peak_torque_nm = Listed(lambda motor: motor.peak_torque, "listed motor's peak torque", "Tpeak,list", "Nm")
@@ -106,6 +130,7 @@ SPECIALS: dict[str, Test] = {
     "special_lubricant": ~lubricant.standard & ~component,
 }
 special = reduce(operator.or_, SPECIALS.values())
+options_offered = all_of(~chosen | _offers(name) for name, chosen in SPECIALS.items())
 # Fewest special options first; then the standard lubricant, the named and the special ones; grease before oil.
 preference = reduce(
     operator.add,
@@ -134,18 +159,19 @@ def _index(space: Space) -> Floats:
     index = cost_index()
     sizes = (space.value(size) / index.reference_size) ** index.size_exponent
     forms = space.of_gears(lambda gear: index.form.get(gear.get("form"), max(index.form.values())))
-    shares = sum(index.special[name] * space.value(test) for name, test in SPECIALS.items())
+    shares = sum(np.where(space.value(test), index.special[name], 0) for name, test in SPECIALS.items())
     return np.asarray(index.base * sizes * forms * (1 + shares))
 
 
 def _price(space: Space, prices: PriceList, quantity: int) -> Floats:
     def listed(suffix: Suffix) -> Floats:
-        return space.of_gears(lambda gear: (offer := prices.offer(gear, suffix, quantity)) and offer.price)
+        offers = (prices.offer(gear, suffix, quantity) for gear in space.gears)
+        return np.array([offer.price if offer else np.nan for offer in offers])
 
     def surcharge(name: str) -> Floats:
         return space.of_gears(lambda gear: prices.surcharge(gear, name, quantity) or 0)
 
     plain, stock, as_special = listed(""), listed("BZ"), listed("SP")
-    extras = sum(surcharge(name) * space.value(test) for name, test in SPECIALS.items())
+    extras = sum(np.where(space.value(test), surcharge(name), 0) for name, test in SPECIALS.items())
     with_options = np.where(np.isnan(as_special), plain + extras, as_special)
     return np.where(space.value(special), with_options, np.where(np.isnan(stock), plain, stock))

@@ -1,5 +1,7 @@
-"""Gears and their figures, each with its evidence."""
+"""What a catalogue holds: series, their gears, the gears' figures, and the kinds of gear."""
 
+from collections.abc import Iterable, Mapping, Sequence
+from configurator.catalogue.code_pattern import USUAL_PATTERN, CodePattern
 from dataclasses import dataclass, field
 from functools import cached_property
 from string import digits
@@ -10,7 +12,13 @@ from configurator.catalogue.knowledge import UNNAMED_GREASE, Lubricant, lubrican
 from configurator.memo import Memo
 
 
+DEFAULT_KIND = "strain_wave"  # catalogue files are older than any other kind
+_USUAL_CODE = CodePattern(USUAL_PATTERN)
+
+
 class Figure(NamedTuple):
+    """One value of a gear's data sheet, with its evidence."""
+
     value: Any
     source: str
     assumed: str | None = None  # the reason, if the figure is borrowed or derived
@@ -21,6 +29,8 @@ class Figure(NamedTuple):
 
 @dataclass(eq=False)
 class Series:
+    """A maker's line of gears, in several sizes, ratios and versions."""
+
     name: str
     vendor: str
     title: str = ""
@@ -30,6 +40,8 @@ class Series:
     aliases: tuple[str, ...] = ()
     version_titles: dict[str, str] = field(default_factory=dict)
     version_aliases: dict[str, tuple[str, ...]] = field(default_factory=dict)  # the size may settle which is meant
+    code_pattern: CodePattern | None = None  # if it is not the usual one
+    options: tuple[str, ...] | None = None  # the factory options on offer, if not the usual ones of its kind
     user: bool = False
     in_first_release: bool = False
 
@@ -37,12 +49,21 @@ class Series:
     def document(self) -> str:
         return "; ".join(self.documents)
 
+    @property
+    def size_suffixes(self) -> set[str]:
+        """All that may follow a size in a code."""
+        own = [self.size_suffix] if isinstance(self.size_suffix, str) else self.size_suffix.values()
+        return {*own, self.other_size_suffix} - {""}
+
     def size_name(self, size: float) -> str:
-        return f"{size:g}{self.size_suffix if isinstance(self.size_suffix, str) else self.size_suffix.get(size, '')}"
+        suffix = self.size_suffix if isinstance(self.size_suffix, str) else self.size_suffix.get(size, "")
+        return f"{size:g}{suffix}"
 
 
 @dataclass(eq=False)
 class Gear:
+    """One size, ratio and version of a series, which has one ordering code."""
+
     series: Series
     size: float
     ratio: float
@@ -53,8 +74,14 @@ class Gear:
 
     @cached_property
     def code(self) -> str:
-        fields = (self.series.name, self.series.size_name(self.size), f"{self.ratio:g}", self.version)
-        return "-".join(part for part in fields if part)
+        series = self.series
+        fields = {"series": series.name, "size": series.size_name(self.size), "ratio": f"{self.ratio:g}"}
+        return (series.code_pattern or _USUAL_CODE).write(fields | {"version": self.version})
+
+    @property
+    def ratio_in_code(self) -> float:
+        """A code has at most six digits of it."""
+        return float(f"{self.ratio:g}")
 
     def get(self, name: str) -> Any:
         """A figure's value, or None if it is missing."""
@@ -63,7 +90,7 @@ class Gear:
 
     @property
     def kind(self) -> str:
-        return str(self.get("kind") or "strain_wave")
+        return str(self.get("kind") or DEFAULT_KIND)
 
     @property
     def rated(self) -> bool:
@@ -80,10 +107,37 @@ class Gear:
         return [self.lubricant, *filter(None, map(str.strip, (self.get("other_lubricants") or "").split(",")))]
 
 
+class Kind:
+    """A kind of gear, such as the strain-wave gear, which a catalogue file names."""
+
+    # A subclass of `Figures` brings figures of its own.
+    figures: type[glossary.Figures] = glossary.Figures
+    # For the average torque of a gear that has no `life_exponent`. The higher it is, the more cautious.
+    usual_life_exponent: float = 10 / 3
+    # Whether its efficiency falls at part load as rules/efficiency.yaml says.
+    follows_part_load_curve = False
+    # The factory options that a series offers, as far as its figures go, unless its file lists `options`.
+    usual_options: Sequence[str] = ()
+
+    def __init__(self, name: str) -> None:
+        self.name = name
+
+    def faults(self, gear: Gear) -> Iterable[str]:
+        """For `catalog lint`: what is wrong with a gear's figures by the physics of this kind."""
+        return ()
+
+
+def _whole_if_it_is(number: float) -> float:
+    return int(number) if number == int(number) else number
+
+
 @dataclass(eq=False)
 class Catalogue(Memo):
+    """All the gears that can be named: the shipped ones, with any of a user's files laid over them."""
+
     series: dict[str, Series]
     gears: list[Gear]  # rated or not
+    kinds: Mapping[str, Kind] = field(default_factory=dict)
     user_files: tuple[str, ...] = ()
 
     def make_way(self, name: str) -> None:
@@ -91,7 +145,8 @@ class Catalogue(Memo):
 
         A file that is older than the series defines it in full, and its gears must not take on another's figures.
         """
-        if (series := self.series.get(name)) and not (series.user or series.in_first_release):
+        series = self.series.get(name)
+        if series and not (series.user or series.in_first_release):
             del self.series[name]
             self.gears[:] = [gear for gear in self.gears if gear.series is not series]
 
@@ -99,13 +154,12 @@ class Catalogue(Memo):
         """Whether there is such a gear. The version may be an alias."""
         series = self.series.get(name)
         meant = series.version_aliases.get(version, (version,)) if series else ()
-        return any(g.series is series and (g.size, g.ratio) == (size, ratio) and g.version in meant for g in self.gears)
+        own = (gear for gear in self.gears if gear.series is series and gear.version in meant)
+        return any((gear.size, gear.ratio) == (size, ratio) for gear in own)
 
     def add(self, series: Series, size: float, ratio: float, version: str) -> Gear:
         """A new gear without figures. It inherits those of a version-less namesake, such as the shipped HPG."""
-        gear = Gear(
-            series, int(size) if size == int(size) else size, int(ratio) if ratio == int(ratio) else ratio, version
-        )
+        gear = Gear(series, _whole_if_it_is(size), _whole_if_it_is(ratio), version)
         if bare := self._bare.get((series.name, size, ratio)):
             gear.figures, gear.instructions = dict(bare.figures), list(bare.instructions)
         self.gears.append(gear)
@@ -142,7 +196,7 @@ class Catalogue(Memo):
             ]
             return min(
                 smaller,
-                key=lambda g: (-g.size, g.version != gear.version, abs(g.ratio - gear.ratio), -g.ratio),
+                key=lambda other: (-other.size, other.version != gear.version, abs(other.ratio - gear.ratio), -other.ratio),
                 default=None,
             )
 

@@ -104,8 +104,10 @@ class Space(Evaluation, Memo):
         super().__init__(values=WeakKeyDictionary())
         self.doubts = WeakKeyDictionary()
         self.catalogue, self.gears, self.prices, self.motor_list = catalogue, gears, prices, motor_list
-        self.lubricants, self.motors = catalogue.lubricants, motor_list.motors if motor_list else []
-        self.shape = (len(self.lubricants), 2, 2, 2, 1 + with_shaft, len(gears))
+        self.kinds = catalogue.kinds
+        self.lubricants = catalogue.lubricants
+        self.motors = motor_list.motors if motor_list else []
+        self.shape = (len(self.lubricants), 2, 2, 2, 2 if with_shaft else 1, len(gears))
         self.places = {gear: index for index, gear in enumerate(gears)}
         with np.errstate(all="ignore"):
             self.option_tables = [on_grid(self.value(test)) for test in option_rules]

@@ -1,5 +1,9 @@
 """The format of a catalogue file, and its tables as figures for the gears that they name."""
 
+from collections import defaultdict
+from pydantic import Field
+from configurator.catalogue.code_pattern import CodePattern
+from configurator.catalogue.knowledge import SPECIALS
 import re
 from collections.abc import Iterator
 from fnmatch import fnmatchcase
@@ -36,24 +40,40 @@ def version_name(text: object) -> str:
     return name
 
 
+def _kind_name(text: str) -> str:
+    return str(glossary.read_value("kind", text))
+
+
+def _code_pattern(text: str) -> str:
+    CodePattern(text)
+    return text
+
+
+def _factory_option(name: str) -> str:
+    if name not in SPECIALS:
+        raise ValueError(f"{quoted(name)} is not a factory option. {suggestion(name, SPECIALS)}")
+    return name
+
+
 class Where(Section):
+    """Narrows what a file, a table or an instruction says to some gears."""
+
     size: Annotated[list[Number], LISTED] | None = None
     ratio: Annotated[list[Number], LISTED] | None = None
     version: Annotated[list[str], LISTED] | None = None  # * stands for any text
 
     def among(self, gears: list[Gear]) -> list[Gear]:
-        sizes, ratios, patterns = self.size, self.ratio, self.version or ["*"]
-        versions = {v for v in {gear.version for gear in gears} if any(fnmatchcase(v, p.upper()) for p in patterns)}
-        return [
-            gear
-            for gear in gears
-            if gear.version in versions
-            and (sizes is None or gear.size in sizes)
-            and (ratios is None or gear.ratio in ratios)
-        ]
+        if self.size is not None:
+            gears = [gear for gear in gears if gear.size in self.size]
+        if self.ratio is not None:
+            gears = [gear for gear in gears if gear.ratio in self.ratio]
+        patterns = [pattern.upper() for pattern in self.version or ["*"]]
+        return [gear for gear in gears if any(fnmatchcase(gear.version, pattern) for pattern in patterns)]
 
 
 class FigureTable(Section):
+    """Figures from one place in a document."""
+
     source: str
     assumed: str | None = None
     note: str | None = None
@@ -73,12 +93,16 @@ class FigureTable(Section):
 
 
 class Instruction(Section):
+    """What the vendor says about mounting."""
+
     text: str
     source: str
     where: Where | None = None
 
 
 class Version(Section):
+    """A build of a series, such as a component set or a housed unit."""
+
     title: str = ""
     sizes: list[Number] | None = None
     ratios: dict[Positive, list[Positive]] | None = None  # in place of the file's
@@ -86,18 +110,38 @@ class Version(Section):
 
 
 class Stock(Section):
+    """The gears that the vendor keeps in stock, as rows of size, version and ratios."""
+
     source: str
     rows: list[tuple[Number, str, list[Number]]]
 
 
+class OptionSection(Section):
+    """An option that a series defines for itself, such as a brake."""
+
+    mark: Annotated[str, Field(min_length=1), AfterValidator(version_name)]  # follows the version in the code
+    title: str | None = None
+    where: Where | None = None
+    sets: list[FigureTable] = []  # figures that it brings or replaces
+    adds: list[FigureTable] = []  # amounts that it adds to the gear's own figures
+
+
 class Tables(Section):
+    """Figures and instructions. A file that several series include has nothing else."""
+
     tables: list[FigureTable] = []
     instructions: list[Instruction] = []
 
 
 class SeriesFile(Tables):
+    """A catalogue file, which defines a series or adds to one."""
+
     format: Format = 1
     series: Annotated[str, AfterValidator(series_name)]
+    kind: Annotated[str, AfterValidator(_kind_name)] | None = None
+    code: Annotated[str, AfterValidator(_code_pattern)] | None = None
+    options: Annotated[list[Annotated[str, AfterValidator(_factory_option)]], LISTED] | None = None
+    own_options: dict[str, OptionSection] = {}
     vendor: str | None = None
     title: str | None = None
     document: str | None = None
@@ -122,7 +166,44 @@ class Entry(NamedTuple):
     path: KeyPath
 
 
+class TableEntries(NamedTuple):
+    """A table that has been read."""
+
+    where: Where | None
+    entries: list[Entry]
+
+
+class OwnOption(NamedTuple):
+    """An `OptionSection` whose tables have been read."""
+
+    mark: str
+    title: str
+    where: Where | None
+    sets: list[TableEntries]
+    adds: list[TableEntries]
+
+
+def read_tables(tables: list[FigureTable], document: Document, path: KeyPath, user: bool) -> list[TableEntries]:
+    return [
+        TableEntries(table.where, TableReader(table, document, (*path, str(index)), user).entries())
+        for index, table in enumerate(tables)
+    ]
+
+
+def gears_named(table: TableEntries, gears: list[Gear]) -> Iterator[tuple[Entry, list[Gear]]]:
+    """Each entry of the table, with those of the gears that it is about."""
+    by_size: dict[float | None, list[Gear]] = defaultdict(list)
+    for gear in table.where.among(gears) if table.where else gears:
+        by_size[gear.size].append(gear)
+        by_size[None].append(gear)
+    for entry in table.entries:
+        of_ratio = (gear for gear in by_size[entry.size] if entry.ratio in (None, gear.ratio))
+        yield entry, [gear for gear in of_ratio if entry.version in (None, gear.version)]
+
+
 class TableReader:
+    """Reads one table of a catalogue file into figures."""
+
     def __init__(self, table: FigureTable, document: Document, path: KeyPath, user: bool) -> None:
         self.table, self.document, self.path, self.user = table, document, path, user
         self.source = table.source if user else read_source(table.source)

@@ -81,6 +81,10 @@ class Test(Node[Mask]):
     def assuming(self, reason: str, where: "Test") -> "Test":
         return TestCaveat(self, ASSUMED, reason, where)
 
+    def lacking(self, what: str) -> "Test":
+        """Unverified for want of `what`."""
+        return TestCaveat(self, MISSING, what, ALWAYS)
+
 
 def _operator(sign: str, swapped: bool = False) -> Callable[["Term", "Term | float"], "Term"]:
     return lambda own, other: Arithmetic(sign, term(other), own) if swapped else Arithmetic(sign, own, term(other))
@@ -91,6 +95,10 @@ def _comparison(sign: str) -> Callable[["Term", "Term | float"], "Comparison"]:
 
 
 class Term(Node[Floats]):
+    """An expression whose values are numbers."""
+
+    unit = ""  # only a term that has a symbol has one
+
     __add__, __sub__, __mul__, __truediv__, __pow__ = (_operator(sign) for sign in "+−×/^")
     __radd__, __rsub__, __rmul__, __rtruediv__ = (_operator(sign, swapped=True) for sign in "+−×/")
     __le__, __ge__, __lt__, __gt__ = (_comparison(sign) for sign in "≤≥<>")
@@ -246,7 +254,11 @@ class Caveat(Wrapper[Values]):
 
 
 class TermCaveat(Caveat[Floats], Term):
-    pass
+    """A term that rests on an assumption, or lacks something."""
+
+    def __init__(self, inner: Term, level: int, words: str, where: Test) -> None:
+        super().__init__(inner, level, words, where)
+        self.unit = inner.unit
 
 
 class TestCaveat(Caveat[Mask], Test):

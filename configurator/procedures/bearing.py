@@ -1,5 +1,7 @@
 """Rules on the output bearing, and its loads: those that a scenario gives, a payload's and those of carried gears."""
 
+from configurator.procedures.documents import csf, hpg, pmg, picea, harmonic_drive_se
+from configurator.notes.message import Amount, Message
 import math
 from typing import NamedTuple
 
@@ -13,15 +15,17 @@ from configurator.notes.words import figure
 from configurator.procedures import loads
 from configurator.procedures.inputs import Given, Stated
 from configurator.procedures.loads import carried
-from configurator.procedures.rule import Phrase, Rule, register
+from configurator.procedures.rule import Phrase, Rule, RuleGroup
 from configurator.scenario.axis.case import Case
 from configurator.scenario.axis.file import DEFAULT_STATIC_SAFETY
 
-_PICEA = "Picea manual, main bearing specifications"
+_PICEA = picea("main bearing specifications")
 _g = Constant(GRAVITY_M_S2).called("g", "gravity", "m/s2")
 
 
 class ForceTerms(NamedTuple):
+    """The three loads on an output bearing, as terms."""
+
     radial_n: Term
     axial_n: Term
     moment_nm: Term  # on top of what the forces cause
@@ -49,13 +53,10 @@ _sideways = Given(lambda c: c.sideways_per_s2[0], "peak sideways acceleration fo
 _mean_sideways = Given(
     lambda c: c.sideways_per_s2[1], "mean sideways acceleration for each metre of arm", "aav", "1/s2"
 )
-of_payload, _mean_of_payload = (
-    _of_masses(payload_kg, _payload_kgm, _horizontal, ~_horizontal, sideways)
-    for sideways in (_sideways, _mean_sideways)
-)
-of_carried, _mean_of_carried = (
-    _of_masses(carried.mass_kg, carried.lever_kgm, _lifts, _tilts, sideways) for sideways in (_sideways, _mean_sideways)
-)
+of_payload = _of_masses(payload_kg, _payload_kgm, _horizontal, ~_horizontal, _sideways)
+_mean_of_payload = _of_masses(payload_kg, _payload_kgm, _horizontal, ~_horizontal, _mean_sideways)
+of_carried = _of_masses(carried.mass_kg, carried.lever_kgm, _lifts, _tilts, _sideways)
+_mean_of_carried = _of_masses(carried.mass_kg, carried.lever_kgm, _lifts, _tilts, _mean_sideways)
 _given = ForceTerms(
     Given(lambda c: c.peak_loads.radial_n, "largest radial force given", "Fr0", "N", neutral=0),
     Given(lambda c: c.peak_loads.axial_n, "largest axial force given", "Fa0", "N", neutral=0),
@@ -119,7 +120,7 @@ def _across_n(forces: ForceTerms, moment_nm: Term) -> Term:
 
 _offset_mm = gear.bearing_offset_mm.or_at_best(0)
 moment_nm = _moment_nm(peak, _given, _offset_mm).called("M", "largest tilting moment", "Nm")
-_static_moment_nm = Choice(
+static_moment_nm = Choice(
     _robot_stops,
     _moment_nm(static, _given, _offset_mm).called("Mk", "largest tilting moment, stops included", "Nm"),
     moment_nm,
@@ -132,7 +133,7 @@ _dynamic_load_n = choose(
     _mean_across_n + 0.45 * _mean.axial_n,
     0.67 * (_mean_across_n + _mean.axial_n),
 ).called("Pc", "dynamic equivalent load", "N")
-_static_load_n = (_across_n(static, _static_moment_nm) + 0.44 * static.axial_n).called(
+_static_load_n = (_across_n(static, static_moment_nm) + 0.44 * static.axial_n).called(
     "P0", "static equivalent load", "N"
 )
 
@@ -181,38 +182,43 @@ above_axial = peak.axial_n > gear.bearing_axial_n.or_else(math.inf)
 above_allowed_force = loaded & _moment_rated & (loads.max_speed_rpm + speed_rpm > 0) & (above_radial | above_axial)
 
 
-def _loads_said(c: Case, scope: Evaluation) -> str:
-    return f"bearing loads of {peak.said(scope)}"
+def _base_life_said(case: Case, scope: Evaluation) -> str:
+    return Message("the series' base life under bearing loads of {forces}", forces=peak.said(scope))
 
 
-def _static_loads_said(c: Case, scope: Evaluation) -> str:
-    said = f"bearing loads of {static.said(scope)}"
-    if not c.carried.stop_loads:
+def _static_loads_said(case: Case, scope: Evaluation) -> str:
+    said = Message("bearing loads of {forces}", forces=static.said(scope))
+    if not case.carried.stop_loads:
         return said
-    hardest = max(c.carried.stop_loads, key=lambda load: load.forces.moment_nm)
-    return f"{said}, with the stop of {hardest.joint}"
+    hardest = max(case.carried.stop_loads, key=lambda load: load.forces.moment_nm)
+    return Message("{said}, with the stop of {joint}", said=said, joint=hardest.joint)
 
 
-register(
+def _static_safety_said(case: Case, scope: Evaluation) -> str:
+    safety = Amount(case.bearing.static_safety, "")
+    return Message("a static safety of {safety} under {loads}", safety=safety, loads=_static_loads_said(case, scope))
+
+
+RULES = RuleGroup(
     Rule(
         "output_bearing",
         "Output bearing",
         (~facts.component).worded("the gear has an output bearing, which a component set has not"),
         when=needs_bearing,
         applies=facts.component,
-        source="CSF/CSG catalogue, size selection",
+        source=csf("size selection"),
         key="bearing",
         asks=Phrase("an output bearing in the gear"),
     ),
     Rule(
         "bearing_moment",
         "Bearing moment",
-        _static_moment_nm <= gear.bearing_moment_nm,
+        static_moment_nm <= gear.bearing_moment_nm,
         when=loaded,
         applies=_moment_rated,
         unit="Nm",
         convex=True,
-        source=f"CSF/CSG catalogue, table 30; {_PICEA}",
+        source=csf("table 30") | _PICEA,
         key="bearing",
         asks=Phrase(_static_loads_said),
     ),
@@ -225,20 +231,21 @@ register(
         binds=_life_asked_h.known,
         unit="h",
         convex=True,
-        source=f"CSF/CSG catalogue, equations 15 and 18; HPG document, equations 27.2 and 28.1; {_PICEA}",
+        source=csf("equations 15 and 18") | hpg("equations 27.2 and 28.1") | _PICEA,
         key=lambda c: c.bearing_life.key,
-        asks=Phrase("{} h of bearing life", _life_asked_h),
+        asks=Phrase("{life} of bearing life", life=_life_asked_h),
     ),
     Rule(
         "bearing_life",
         "Bearing life",
         _life_h >= gear.base_life_h,
+        answers=("bearing_life_above_allowed_force",),
         when=loaded & ~_life_asked_h.known,
         applies=above_allowed_force.worded("no life is asked, and the bearing turns under more than its allowed force"),
         unit="h",
-        source=f"CSF/CSG catalogue, equations 15 and 18; HPG document, equations 27.2 and 28.1; {_PICEA}",
+        source=csf("equations 15 and 18") | hpg("equations 27.2 and 28.1") | _PICEA,
         key="bearing",
-        asks=Phrase(lambda c, scope: f"the series' base life under {_loads_said(c, scope)}"),
+        asks=Phrase(_base_life_said),
     ),
     Rule(
         "bearing_static",
@@ -248,13 +255,9 @@ register(
         # A vendor's allowed forces stand for the usual safety, but not for a higher one.
         applies=_moment_rated | (~facts.component & (_safety_asked > DEFAULT_STATIC_SAFETY)),
         convex=True,
-        source="CSF/CSG catalogue, equations 17 and 19; HPG document, section 4.6",
+        source=csf("equations 17 and 19") | hpg("section 4.6"),
         key="bearing.static_safety",
-        asks=Phrase(
-            lambda c, scope: (
-                f"a static safety of {figure(c.bearing.static_safety)} under {_static_loads_said(c, scope)}"
-            )
-        ),
+        asks=Phrase(_static_safety_said),
     ),
     Rule(
         "bearing_force",
@@ -264,7 +267,7 @@ register(
         when=loaded,
         applies=_force_rated,
         unit="N",
-        source="PMG engineering data, table 14.3 and glossary",
+        source=pmg("table 14.3 and glossary"),
         key="bearing",
         asks=Phrase(_static_loads_said),
     ),
@@ -276,8 +279,8 @@ register(
         applies=~facts.component,
         unit="arcmin",
         convex=True,
-        source="HPG document, equation 30.4",
+        source=hpg("equation 30.4"),
         key="require.tilt",
-        asks=Phrase("at most {} arcmin of tilt", _tilt_asked),
+        asks=Phrase("at most {angle} of tilt", angle=_tilt_asked),
     ),
 )

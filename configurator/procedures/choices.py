@@ -1,5 +1,6 @@
 """The choices that a user can make or exclude, as sets of configurations."""
 
+from configurator.notes.message import ByPlace, Key, Message
 import operator
 import re
 from collections.abc import Callable, Iterable
@@ -9,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from configurator.catalogue import facts
-from configurator.catalogue.codes import find_series
+from configurator.catalogue.typed_code import find_series
 from configurator.catalogue.gears import Catalogue, Gear
 from configurator.catalogue.glossary import WORDS
 from configurator.catalogue.grid import Pick, Space, TestFact
@@ -57,45 +58,68 @@ def _known_values(name: str, catalogue: Catalogue) -> list[Any]:
     return catalogue.cached(("values", name), lambda: values_of(name, catalogue, catalogue.gears))
 
 
-def spelled(name: str, given: Any, catalogue: Catalogue) -> list[Any]:
-    """The catalogue's values that a user's value stands for. Raises ValueError if there is none."""
+def _versions_named(given: Any, catalogue: Catalogue) -> list[str]:
+    """2A is 2A-GR, and II-E is every II-E bore."""
+    known = _known_values("version", catalogue)
+    by_alias = [
+        version
+        for series in catalogue.series.values()
+        for alias, versions in series.version_aliases.items()
+        if plain(alias) == plain(given)
+        for version in versions
+    ]
+    by_name = [version for version in known if plain(version) == plain(given)]
+    numbered = [version for version in known if re.fullmatch(rf"{plain(given)}\d+", plain(version))]
+    return by_alias + (by_name or numbered)
+
+
+def _meant(name: str, given: Any, catalogue: Catalogue) -> list[Any]:
     known = _known_values(name, catalogue)
     if name in ("size", "ratio"):
-        found = [value for value in known if value == given]
-    else:
-        found = [value for value in known if plain(value) == plain(given)]
+        return [value for value in known if value == given]
+    if name == "version":
+        return _versions_named(given, catalogue)
     if name == "series" and (series := find_series(catalogue, given)):
-        found = [series.name]
-    elif name == "lubricant" and plain(given) in ("grease", "oil"):
-        found = [lubricant.name for lubricant in catalogue.lubricants if lubricant.kind == plain(given)]
-    elif name == "version":  # 2A is 2A-GR, and II-E is every II-E bore
-        found = [
-            full
-            for s in catalogue.series.values()
-            for alias, names in s.version_aliases.items()
-            if plain(alias) == plain(given)
-            for full in names
-        ] + (found or [value for value in known if re.fullmatch(rf"{plain(given)}\d+", plain(value))])
-    elif name == "vendor" and not found and len(plain(given)) > 3:
-        found = [
-            value for value in known if plain(value).startswith(plain(given)) or plain(given).startswith(plain(value))
-        ]
-    if not found:
-        shown = f"{given:g}" if isinstance(given, float) else quoted(given)
-        remedy = (
-            f"Use one of: {', '.join(map(str, known))}."
-            if name in ("size", "ratio", "series")
-            else suggestion(given, known)
+        return [series.name]
+    typed = plain(given)
+    if name == "lubricant" and typed in ("grease", "oil"):
+        return [lubricant.name for lubricant in catalogue.lubricants if lubricant.kind == typed]
+    found = [value for value in known if plain(value) == typed]
+    if name == "vendor" and not found and len(typed) > 3:
+        return [value for value in known if plain(value).startswith(typed) or typed.startswith(plain(value))]
+    return found
+
+
+def _remedy(name: str, given: Any, known: list[Any]) -> str:
+    if name == "ratio" and given - 1 in known:
+        return Message(
+            "It is that of ratio {ratio} with {output}. Give one of the two.",
+            ratio=f"{given - 1:g}",
+            output=ByPlace("mounting.output: circular_spline", "the circular spline as output"),
         )
-        if name == "ratio" and given - 1 in known:
-            remedy = f"It is that of ratio {given - 1:g} with mounting.output: circular_spline. Give one of the two."
-        raise ValueError(f"{shown} is not a known {name.replace('_', ' ')}. {remedy}")
+    if name in ("size", "ratio", "series"):
+        return f"Use one of: {', '.join(map(str, known))}."
+    return suggestion(given, known)
+
+
+def spelled(name: str, given: Any, catalogue: Catalogue) -> list[Any]:
+    """The catalogue's values that a user's value stands for. Raises ValueError if there is none."""
+    found = _meant(name, given, catalogue)
+    if not found:
+        problem = Message(
+            "{given} is not a known {choice}. {remedy}",
+            given=f"{given:g}" if isinstance(given, float) else quoted(given),
+            choice=name.replace("_", " "),
+            remedy=_remedy(name, given, _known_values(name, catalogue)),
+        )
+        raise ValueError(problem)
     return found
 
 
 def wanted_values(name: str, given: list[Any] | Range, catalogue: Catalogue) -> list[Any]:
     if isinstance(given, Range):
-        low, high = -np.inf if given.min is None else given.min, np.inf if given.max is None else given.max
+        low = -np.inf if given.min is None else given.min
+        high = np.inf if given.max is None else given.max
         return [value for value in values_of(name, catalogue, catalogue.gears) if low <= value <= high]
     return list(dict.fromkeys(value for item in given for value in spelled(name, item, catalogue)))
 
@@ -138,12 +162,10 @@ def _choice_rule(key: str, values: tuple[Any, ...], said: str) -> Rule:
     section, name = key.split(".")
     allowed = with_any(name, values)
     if section == "exclude":
-        allowed = (
-            with_any(name, tuple(value for value in (False, True) if value not in values))
-            if name == "stock"
-            else ~allowed
-        )
-    return Rule(key, f"Your {key}", allowed.worded(said), "your scenario", key, Phrase(said), choice=True)
+        others = tuple(value for value in (False, True) if value not in values)
+        allowed = with_any(name, others) if name == "stock" else ~allowed
+    title = Message("Your {key}", key=Key(key))
+    return Rule(key, title, allowed.worded(said), source="your scenario", key=key, asks=Phrase(said), choice=True)
 
 
 def nominal(scenario: Scenario, name: str, given: Any, catalogue: Catalogue) -> Any:
@@ -162,7 +184,7 @@ def choice_rules(scenario: Scenario, catalogue: Catalogue) -> list[Rule]:
                 try:
                     values = wanted_values(name, nominal(scenario, name, given, catalogue), catalogue)
                 except ValueError as error:
-                    raise scenario._origin.error(str(error), f"{section}.{name}") from None
+                    raise scenario._origin.error(error.args[0], f"{section}.{name}") from None
                 rules.append(_choice_rule(f"{section}.{name}", tuple(values), _said(name, given, section == "exclude")))
     return rules
 
@@ -178,7 +200,7 @@ def only_gear(gear: Gear) -> Rule:
     """For an axis of a machine that names its gear."""
     said = f"the gear {gear.code}"
     is_it = TestFact(lambda space: space.of_gears(lambda other: other.code == gear.code, bool), said)
-    return Rule("gear", "Your gear", is_it, "your machine file", "gear", Phrase(said), choice=True)
+    return Rule("gear", "Your gear", is_it, source="your machine file", key="gear", asks=Phrase(said), choice=True)
 
 
 def picks_gears(rule: Rule) -> bool:

@@ -1,5 +1,7 @@
 """The conditions of a rule file as tests: on choices, catalogue figures, scenario values and arithmetic on those."""
 
+from configurator.procedures.registry import by_own_procedure
+from configurator.formulas.nodes import ALWAYS
 import operator
 import re
 import typing
@@ -29,6 +31,7 @@ _FACTS = {
     "custom_bore": facts.custom_bore,
     "lubricant_special": facts.lubricant.special,
     "lubricant_listed": facts.lubricant.listed,
+    "options_offered": facts.options_offered,
     "coupling_listed": facts.coupling_listed,
     "bore_range_listed": facts.bore_range_listed,
 }
@@ -49,7 +52,7 @@ NUMBERS: dict[str, Term] = {
     "duty.average_speed_rpm": loads.average_speed_rpm,
     "duty.max_speed_rpm": loads.max_speed_rpm,
     "duty.load_inertia_kgm2": _needing_inertia(loads.inertia_kgm2),
-    "life_h": ratings.l10_h,
+    "life_h": by_own_procedure("life", "gear life"),
     "resonance_hz": _needing_inertia(precision.resonance_hz),
 }
 _RANGES = ("environment.ambient", "environment.lubricant_temperature")
@@ -62,17 +65,14 @@ def _scenario_keys() -> dict[str, Any]:
     def leaves(model: type[BaseModel], prefix: str) -> dict[str, Any]:
         found: dict[str, Any] = {}
         for name, field in model.model_fields.items():
-            inner = [
-                t
-                for t in (field.annotation, *typing.get_args(field.annotation))
-                if isinstance(t, type) and issubclass(t, BaseModel)
-            ]
-            if inner:
-                found |= leaves(inner[0], f"{prefix}{name}.")
+            types = (field.annotation, *typing.get_args(field.annotation))
+            sections = [section for section in types if isinstance(section, type) and issubclass(section, BaseModel)]
+            if sections:
+                found |= leaves(sections[0], f"{prefix}{name}.")
+            elif field.metadata:
+                found[prefix + name] = Annotated[field.annotation, *field.metadata]
             else:
-                found[prefix + name] = (
-                    Annotated[field.annotation, *field.metadata] if field.metadata else field.annotation
-                )
+                found[prefix + name] = field.annotation
         return found
 
     skipped = (
@@ -112,12 +112,9 @@ def _reader(name: str, catalogue: Catalogue, comparing: bool) -> Callable[[Any],
     if name in NUMBERS and name not in ("size", "ratio"):
         return lambda value: [quantity(value, "Hz" if name.endswith("_hz") else glossary.split_unit(name)[1])]
     if name in ("size", "ratio"):
-        number = partial(quantity, target="")
-        return (
-            (lambda value: [number(value)])
-            if comparing
-            else lambda value: choices.spelled(name, number(value), catalogue)
-        )
+        if comparing:
+            return lambda value: [quantity(value, "")]
+        return lambda value: choices.spelled(name, quantity(value, ""), catalogue)
     if name in ("dowel_pins", "special", "stock", "on_request", *_FACTS):
         return lambda value: [_flag(value)]
     if name in choices.CHOICES:
@@ -155,13 +152,17 @@ def _number(name: str, catalogue: Catalogue) -> Term:
         return Given(_written(name), name, name)
     if name in (*choices.CHOICES, *_FACTS) or name in _scenario_keys() or not glossary.is_number(name):
         raise ValueError(f"{quoted(name)} is not a number. Test it with a value or a list.")
-    return glossary.Number(glossary.label(name), name=name)
+    return glossary.NumberFigure(glossary.label(name), name=name)
 
 
-def joined(join: Callable[[Test, Test], Test], tests: list[Test]) -> Test:
+def _by_halves(join: Callable[[Test, Test], Test], tests: list[Test]) -> Test:
     """By halves, so that a long list nests only a few deep."""
     half = len(tests) // 2
-    return join(joined(join, tests[:half]), joined(join, tests[half:])) if half else tests[0]
+    return join(_by_halves(join, tests[:half]), _by_halves(join, tests[half:])) if half else tests[0]
+
+
+def each_of(tests: list[Test]) -> Test:
+    return _by_halves(operator.and_, tests or [ALWAYS])
 
 
 def _one_of(name: str, values: tuple[Any, ...], catalogue: Catalogue) -> Test:
@@ -169,6 +170,8 @@ def _one_of(name: str, values: tuple[Any, ...], catalogue: Catalogue) -> Test:
         return choices.with_any(name, values)
     if name in _scenario_keys():
         return Stated(lambda case: _written(name)(case) in values, name)
+    if name == "kind":
+        return facts.of_kind(*values)
     if name in _FACTS:
         tests = [_FACTS[name] if value else ~_FACTS[name] for value in values]
     elif name in NUMBERS or glossary.is_number(name):
@@ -176,7 +179,7 @@ def _one_of(name: str, values: tuple[Any, ...], catalogue: Catalogue) -> Test:
         tests = [(number <= value) & (number >= value) for value in values]
     else:
         tests = [glossary.Flag(glossary.label(name), name=name, wanted=value) for value in values]
-    return joined(operator.or_, tests)
+    return _by_halves(operator.or_, tests)
 
 
 def _is_given(name: str, catalogue: Catalogue) -> Test:
@@ -213,22 +216,29 @@ def read_tests(name: str, written: Any, catalogue: Catalogue) -> list[Test]:
         raise ValueError("the test is empty. Give a value, a list, or min and max.")
     if arithmetic is not None and not isinstance(written, Mapping):
         raise ValueError("arithmetic is tested against a bound. Give it min, max, above or below.")
+    usable = _OPERATORS if arithmetic is None else tuple(_COMPARISONS)
     found: list[Test] = []
     for how, given in tests.items():
-        if how not in (usable := _OPERATORS if arithmetic is None else tuple(_COMPARISONS)):
+        if how not in usable:
             raise ValueError(f"{quoted(how)} is not a test. {suggestion(how, usable)}")
-        if how == "given":
-            test = _is_given(name, catalogue)
-            found.append((test if _flag(given) else ~test).worded(f"{name} is {'' if _flag(given) else 'not '}given"))
-        elif arithmetic is not None:
-            found.append(Comparison(_COMPARISONS[how][1], arithmetic, Constant(quantity(given, ""))))
-        elif how in _COMPARISONS:
-            number, bound = _number(name, catalogue), _reader(name, catalogue, True)(given)[0]
-            test = Comparison(_COMPARISONS[how][1], number, Constant(bound))
-            found.append(test.worded(f"{name} is {_COMPARISONS[how][0]} {figure(bound)}"))
+        if arithmetic is None:
+            found.append(_test_of_name(name, how, given, catalogue))
         else:
-            items = given if isinstance(given, list) else [given]
-            test = _one_of(name, tuple(v for item in items for v in _reader(name, catalogue, False)(item)), catalogue)
-            words = listing((plain(item) if isinstance(item, bool) else item for item in items), "or")
-            found.append((~test if how == "not" else test).worded(f"{name} is {'not ' * (how == 'not')}{words}"))
+            found.append(Comparison(_COMPARISONS[how][1], arithmetic, Constant(quantity(given, ""))))
     return found
+
+
+def _test_of_name(name: str, how: str, given: Any, catalogue: Catalogue) -> Test:
+    if how == "given":
+        test = _is_given(name, catalogue)
+        return test.worded(f"{name} is given") if _flag(given) else (~test).worded(f"{name} is not given")
+    if how in _COMPARISONS:
+        words, sign = _COMPARISONS[how]
+        number = _number(name, catalogue)
+        bound = _reader(name, catalogue, comparing=True)(given)[0]
+        return Comparison(sign, number, Constant(bound)).worded(f"{name} is {words} {figure(bound)}")
+    items = given if isinstance(given, list) else [given]
+    read = _reader(name, catalogue, comparing=False)
+    test = _one_of(name, tuple(value for item in items for value in read(item)), catalogue)
+    values = listing((plain(item) if isinstance(item, bool) else item for item in items), "or")
+    return (~test).worded(f"{name} is not {values}") if how == "not" else test.worded(f"{name} is {values}")

@@ -1,5 +1,7 @@
 """Rules on what the gear is: its output member, mass, size, cost and hollow shaft."""
 
+from configurator.procedures.documents import csf, hpg, pmg, picea, harmonic_drive_se
+from configurator.notes.message import Amount, Message
 import math
 
 from configurator.catalogue import facts
@@ -10,7 +12,7 @@ from configurator.notes.words import figure
 from configurator.procedures.inputs import Given, Stated
 from configurator.procedures.motor import drives_directly, from_list, of_winding
 from configurator.procedures.precision import at_most
-from configurator.procedures.rule import CURRENCY, Phrase, Rule, register
+from configurator.procedures.rule import CURRENCY, Phrase, Rule, RuleGroup
 
 _DIMENSIONS = "the catalogues' dimension tables"
 total_cost = facts.gear_cost() + listed_motor.price.only_if(facts.motors_priced)
@@ -30,13 +32,13 @@ _motor_is_described = Stated(
     lambda c: any(getattr(c.motor, name) is not None for name in _DESCRIBES_A_MOTOR), "a motor is described"
 )
 
-register(
+RULES = RuleGroup(
     Rule(
         "output",
         "Output member",
         gear.circular_spline_output.worded("the version offers the circular spline as its output"),
         when=Stated(lambda c: c.scenario.mounting.output == "circular_spline", "the circular spline is the output"),
-        source="CSF/CSG catalogue, equation 2; Picea manual, connection methods",
+        source=csf("equation 2") | picea("connection methods"),
         key="mounting.output",
         asks=Phrase("the circular spline as output"),
     ),
@@ -94,7 +96,7 @@ register(
         unit="mm",
         source=_DIMENSIONS,
         key="require.hollow_diameter",
-        asks=Phrase("a bore of {} mm through the gear", _bore_asked),
+        asks=Phrase("a bore of {bore} through the gear", bore=_bore_asked),
     ),
     Rule(
         "motor_bore",
@@ -106,7 +108,7 @@ register(
         unit="mm",
         source="your motor's figures",
         key="require.hollow_diameter",
-        asks=Phrase("a bore of {} mm through the motor", _bore_asked),
+        asks=Phrase("a bore of {bore} through the motor", bore=_bore_asked),
     ),
 )
 

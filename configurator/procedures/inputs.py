@@ -18,6 +18,8 @@ class Input(Leaf[Values]):
 
 
 class Given(Input[Floats], Term):
+    """A number from the scenario; missing where it gives none. With `carried`, other axes' gears add to it."""
+
     def __init__(
         self,
         get: Callable[[Case], Numbers],
@@ -28,11 +30,12 @@ class Given(Input[Floats], Term):
         neutral: float | None = None,
         carried: bool = False,
     ) -> None:
-        super().__init__(needs=CASE | CARRIED * carried)
+        super().__init__(needs=CASE | CARRIED if carried else CASE)
         self.get, self.meaning, self.symbol, self.unit, self.neutral = get, meaning, symbol, unit, neutral
 
     def of(self, case: Case) -> Floats:
-        return np.float64(np.nan if (value := self.get(case)) is None else value)  # type: ignore[return-value,arg-type]
+        value = self.get(case)
+        return np.float64(np.nan if value is None else value)  # type: ignore[return-value,arg-type]
 
 
 class Opaque(Input[Floats], Term):
@@ -58,6 +61,8 @@ class Phased(Input[Floats], Term):
 
 
 class Stated(Input[Mask], Test):
+    """Whether the scenario says something."""
+
     def __init__(self, get: Callable[[Case], object], meaning: str) -> None:
         super().__init__(needs=CASE)
         self.get, self.meaning = get, meaning

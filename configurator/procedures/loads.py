@@ -1,5 +1,7 @@
 """What the duty asks of the gear, as terms. The factors and any carried mass are applied here."""
 
+from configurator.catalogue.grid import Space
+from configurator.constants import Floats
 from collections.abc import Callable
 
 from configurator.catalogue import facts
@@ -17,6 +19,8 @@ def _carried(get: Callable[[Case], float], meaning: str, symbol: str, unit: str)
 
 
 class CarriedSums:
+    """What the gears further out in a machine add to an axis, as terms."""
+
     torque_nm = _carried(lambda c: c.carried.torque_nm, "torque of the carried gears", "Tc", "Nm")
     inertia_kgm2 = _carried(lambda c: c.carried.inertia_kgm2, "inertia of the carried gears", "Jc", "kgm2")
     stop_torque_nm = _carried(
@@ -79,7 +83,8 @@ _moments = (
     Given(lambda c: c.profile.torque_moments[1], "mean of T² by turns over every sample", "μ2", "Nm2"),
     Given(lambda c: c.profile.torque_moments[2], "mean of |T|³ by turns over every sample", "μ3", "Nm3"),
 )
-_added_nm, (_first, _second, _third) = carried.torque_nm, _moments
+_added_nm = carried.torque_nm
+_first, _second, _third = _moments
 _exact_cube = _third + 3 * _added_nm * _second + 3 * _added_nm**2 * _first + _added_nm**3
 _pooled = Stated(lambda c: c.profile.pooled and c.profile.torque_moments[0], "the duty is a long log")
 _correction = (_exact_cube / Mean((_phase_nm + _added_nm) ** 3, phase_rpm * phase_s)) ** Constant(1 / 3, "(1/3)")
@@ -102,12 +107,10 @@ def _average_torque_nm(exponent: Term) -> Term:
     return choose(moves, mean_nm.assuming(_NO_CYCLE, _no_cycle), held_nm).called("Tav", "average output torque", "Nm")
 
 
-def _exponent(gear: Gear) -> float:
-    return gear.get("life_exponent") or (10 / 3 if gear.get("kind") == "planetary" else 3)
+def _exponents(space: Space) -> Floats:
+    return space.of_gears(lambda gear: gear.get("life_exponent") or space.kinds[gear.kind].usual_life_exponent)
 
 
-exponent = NumberFact(
-    lambda space: space.of_gears(_exponent), "life exponent, or the usual one of the gear's kind", "q"
-)
+exponent = NumberFact(_exponents, "life exponent, or the usual one of the gear's kind", "q")
 average_torque_nm = _average_torque_nm(exponent)
 cubic_mean_torque_nm = _average_torque_nm(Constant(3))  # the same for every gear

@@ -65,7 +65,7 @@ _on_curve_nm = larger(_size_nm, _CURVE.torque_share[0] * gear.rated_torque_nm).c
 _on_curve: Callable[..., Any] = partial(np.interp, xp=_CURVE.torque_share, fp=_CURVE.factor)
 _factor = Call("curve({})", _on_curve, _on_curve_nm / gear.rated_torque_nm)
 _part_load_nm = _on_curve_nm * (1 / _factor.assuming(_CURVE.assumed).called("K", "part-load factor") - 1)
-_with_part_load = Stated(lambda c: c.motor.part_load, "part load counts") & ~facts.planetary
+_with_part_load = Stated(lambda c: c.motor.part_load, "part load counts") & facts.follows_part_load_curve
 _by_efficiency_nm = ((_size_nm + _part_load_nm.only_if(_with_part_load)) / _efficiency - _size_nm) / reduction
 _by_efficiency_nm = _by_efficiency_nm.called("Tη", "torque lost by the efficiency", "Nm")
 

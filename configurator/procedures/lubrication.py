@@ -1,5 +1,10 @@
 """Rules on the lubricant, its temperatures and the heat of the losses."""
 
+from configurator.catalogue.citations import cite
+from configurator.formulas.scope import Evaluation
+from configurator.scenario.axis.case import Case
+from configurator.procedures.documents import csf, hpg, pmg, picea, harmonic_drive_se
+from configurator.notes.message import Amount, Message
 import numpy as np
 
 from configurator.catalogue.facts import lubricant
@@ -10,11 +15,11 @@ from configurator.procedures import loads, winding
 from configurator.procedures.inputs import Given, Stated
 from configurator.procedures.losses import heat_loss_w
 from configurator.procedures.ratings import duty_key, rated_torque_nm
-from configurator.procedures.rule import Phrase, Rule, register
+from configurator.procedures.rule import Phrase, Rule, RuleGroup
 from configurator.scenario.axis.file import Environment
 
-_TABLES = "the catalogues' lubricant tables"
-_RISE = "Picea manual, precautions for grease"
+_TABLES = cite("the catalogues' lubricant tables")
+_RISE = picea("precautions for grease")
 _SPECIAL = "the gear keeps its ratings with this special lubricant, which the vendor lists only as an example"
 _DEFAULT_AMBIENT_C = Environment.model_fields["ambient"].default
 
@@ -51,23 +56,31 @@ _rise_k = (all_heat_w * _resistance_k_w).called("Δθ", "rise of the lubricant's
 
 
 def _within(name: str, words: str, asked: tuple[Term, Term], allowed: tuple[Term, Term], tolerant: Test) -> Rule:
-    (cold_c, hot_c), (low_c, high_c) = asked, allowed
+    cold_c, hot_c = asked
+    low_c, high_c = allowed
     colder = cold_c - low_c < high_c - hot_c
     return Rule(
         "temperature",
         "Temperature",
         (cold_c >= low_c) & (hot_c <= high_c),
         shows=(choose(colder, cold_c, hot_c), choose(colder, low_c, high_c)),
+        answers=(name,),
         when=hot_c.known,
         tolerant=tolerant,
         unit="°C",
         source=_TABLES,
         key=f"environment.{name}",
-        asks=Phrase(f"{{}} °C to {{}} °C {words}", *asked),
+        asks=Phrase("{cold} to {hot} " + words, cold=cold_c, hot=hot_c),
     )
 
 
-register(
+def _lubricant_said(case: Case, scope: Evaluation) -> str:
+    wanted = "a lubricant with published ratings" if case.scenario.evidence == "published" else "a lubricant"
+    torque = Amount(float(scope.value(loads.peak_torque_nm)), "Nm")
+    return Message("{lubricant} for {torque}", lubricant=wanted, torque=torque)
+
+
+RULES = RuleGroup(
     Rule(
         "lubricant",
         "Lubricant",
@@ -77,17 +90,13 @@ register(
         ).assuming(_SPECIAL, lubricant.special),
         source=_TABLES,
         key=duty_key,
-        asks=Phrase(
-            lambda c, scope: (
-                f"a lubricant{' with published ratings' * (c.scenario.evidence == 'published')}"
-                f" for {figure(scope.value(loads.peak_torque_nm))} Nm"
-            )
-        ),
+        asks=Phrase(_lubricant_said),
     ),
     Rule(
         "lubricant",
         "Lubricant",
         lubricant.food_grade,
+        answers=("food_grade",),
         when=Stated(lambda c: c.environment.food_grade, "a food-grade lubricant is asked"),
         source=_TABLES,
         key="environment.food_grade",
@@ -105,13 +114,14 @@ register(
         "temperature",
         "Temperature",
         _hot_c < loads.ambient_max_c + gear.max_temperature_rise_k,
+        answers=("temperature_rise",),
         yes_or_no=True,
         when=_hot_c.known,
         applies=gear.max_temperature_rise_k.known,
         unit="°C",
         source=_RISE,
         key="environment.lubricant_temperature",
-        asks=Phrase("a lubricant {} K above the ambient", _hot_c - loads.ambient_max_c),
+        asks=Phrase("a lubricant {rise} K above the ambient", rise=_hot_c - loads.ambient_max_c),
     ),
     Rule(
         "heat",
@@ -120,8 +130,8 @@ register(
         shows=(loads.ambient_max_c + _rise_k, loads.ambient_max_c + allowed_rise_k),
         when=_resistance_k_w.known,
         unit="°C",
-        source=f"{_TABLES}; {_RISE}",
+        source=_TABLES | _RISE,
         key="environment.thermal_resistance",
-        asks=Phrase("a mounting of {} K/W at {} °C", _resistance_k_w, loads.ambient_max_c),
+        asks=Phrase("a mounting of {resistance} at {ambient}", resistance=_resistance_k_w, ambient=loads.ambient_max_c),
     ),
 )

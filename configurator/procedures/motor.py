@@ -1,5 +1,8 @@
 """Rules on the motor and its shaft. A figure of the motor is the scenario's own, or that of a motor from a list."""
 
+from configurator.formulas.scope import Evaluation
+from configurator.procedures.documents import csf, hpg, pmg, picea, harmonic_drive_se
+from configurator.notes.message import Amount, Message
 import operator
 from collections.abc import Callable
 
@@ -14,7 +17,7 @@ from configurator.notes.words import figure
 from configurator.procedures import loads, losses
 from configurator.procedures.inputs import Given, Stated
 from configurator.procedures.loads import pre_ratio, reduction
-from configurator.procedures.rule import Phrase, Rule, register
+from configurator.procedures.rule import Phrase, Rule, RuleGroup
 from configurator.scenario.axis.case import Case
 from configurator.scenario.axis.file import Motor
 
@@ -70,7 +73,8 @@ def of_winding(name: str, meaning: str, symbol: str, unit: str = "") -> Term:
     assert hasattr(Winding, name) or name in Winding.model_fields
     own = Given(lambda c: getattr(c.motor, name), meaning, symbol, unit)
     listed = Listed(operator.attrgetter(name), f"listed motor: {meaning}", f"{symbol},list", unit)
-    return Choice(Stated(lambda c: getattr(c.motor, name) is not None or not c.motor.catalog, ""), own, listed, True)
+    is_own = Stated(lambda c: getattr(c.motor, name) is not None or not c.motor.catalog, "")
+    return Choice(is_own, own, listed, quiet=True)
 
 
 torque_constant = of_winding("torque_constant", "torque constant", "Kt", "Nm/A")
@@ -95,30 +99,39 @@ def key_of(name: str) -> Callable[[Case], str]:
     return lambda c: "motor.catalog" if getattr(c.motor, name) is None else f"motor.{name}"
 
 
-def asks_for(words: str, own: Given, of_list: str) -> Phrase:
-    return Phrase(lambda c, _: words.format(figure(own.get(c))) if own.get(c) else of_list)
+def asks_for(template: str, own: Given, of_list: str) -> Phrase:
+    """`template` has a {figure} for the scenario's own figure. Without that figure, `of_list` is said."""
+
+    def said(case: Case, scope: Evaluation) -> str:
+        return Phrase(template, figure=own).said(case, scope) if own.get(case) else of_list
+
+    return Phrase(said)
 
 
-def _speed(limit_rpm: Term, key: str, asks: Phrase, when: Stated) -> Rule:
-    holds, source = (
-        pre_ratio * reduction * loads.max_speed_rpm <= limit_rpm,
-        "CSF/CSG catalogue, flow chart for selecting a size; Picea manual, selection process",
-    )
-    return Rule("motor_speed", "Motor speed", holds, source, key, asks, "rpm", when)
+_top_speed_rpm = pre_ratio * reduction * loads.max_speed_rpm
+_SPEED_SOURCE = csf("flow chart for selecting a size") | picea("selection process")
 
-
-register(
-    _speed(
-        _own_speed_rpm,
+RULES = RuleGroup(
+    Rule(
+        "motor_speed",
+        "Motor speed",
+        _top_speed_rpm <= _own_speed_rpm,
+        when=_own_speed_rpm.known,
+        unit="rpm",
+        source=_SPEED_SOURCE,
         key="motor.max_speed",
-        asks=Phrase("{} rpm from a motor of at most {} rpm", loads.max_speed_rpm, _own_speed_rpm),
-        when=Stated(lambda c: c.motor.max_speed, "a motor's speed is given"),
+        asks=Phrase("{speed} from a motor of at most {limit}", speed=loads.max_speed_rpm, limit=_own_speed_rpm),
     ),
-    _speed(
-        listed_motor.max_speed_rpm,
-        key="motor.catalog",
-        asks=Phrase("{} rpm from a listed motor", loads.max_speed_rpm),
+    Rule(
+        "motor_speed",
+        "Motor speed",
+        _top_speed_rpm <= listed_motor.max_speed_rpm,
+        answers=("listed_motor_speed",),
         when=from_list,
+        unit="rpm",
+        source=_SPEED_SOURCE,
+        key="motor.catalog",
+        asks=Phrase("{speed} from a listed motor", speed=loads.max_speed_rpm),
     ),
     Rule(
         "motor_peak_torque",
@@ -126,9 +139,9 @@ register(
         starting_torque.peak() <= peak_limit_nm,
         when=_own_peak_nm.known | from_list,
         unit="Nm",
-        source="PMG engineering data, sections 4.3.1 and 4.4",
+        source=pmg("sections 4.3.1 and 4.4"),
         key=key_of("peak_torque"),
-        asks=asks_for("a motor with a peak torque of {} Nm", _own_peak_nm, "a listed motor with enough peak torque"),
+        asks=asks_for("a motor with a peak torque of {figure}", _own_peak_nm, "a listed motor with enough peak torque"),
     ),
     Rule(
         "inertia_ratio",
@@ -140,7 +153,7 @@ register(
         when=_ratio_asked.known,
         source="your scenario",
         key="motor.max_inertia_ratio",
-        asks=Phrase("an inertia ratio of at most {}", _ratio_asked),
+        asks=Phrase("an inertia ratio of at most {ratio}", ratio=_ratio_asked),
     ),
     Rule(
         "shaft",
@@ -150,8 +163,8 @@ register(
         when=_own_shaft_mm.known | _listed_shaft,
         applies=shaft_mm.known | facts.custom_bore,
         unit="mm",
-        source="CSF/CSG catalogue, tables 8, 9, 18, 19 and 28; Picea manual, model pages",
+        source=csf("tables 8, 9, 18, 19 and 28") | picea("model pages"),
         key=key_of("shaft"),
-        asks=asks_for("a motor shaft of {} mm", _own_shaft_mm, "a bore for a listed motor's shaft"),
+        asks=asks_for("a motor shaft of {figure}", _own_shaft_mm, "a bore for a listed motor's shaft"),
     ),
 )

@@ -1,5 +1,9 @@
 """Rules on how warm a motor gets. Its heat is counted as the square of the steady torque that would heat as much."""
 
+from configurator.formulas.nodes import ALWAYS
+from configurator.notes.message import Key
+from configurator.procedures.documents import csf, hpg, pmg, picea, harmonic_drive_se
+from configurator.notes.message import Amount, Message
 from typing import Any
 
 import numpy as np
@@ -11,14 +15,15 @@ from configurator.formulas.phases import Mean, Ramped
 from configurator.procedures import loads, losses, motor, no_load
 from configurator.procedures.inputs import Opaque, Phased, Stated
 from configurator.procedures.motor import from_list, of_winding, saturation, standing_limit_nm, winding_c
-from configurator.procedures.rule import Rule, register
+from configurator.procedures.rule import Rule, RuleGroup
 from configurator.scenario.axis.holds import course_of, standing_points
 
 # A third of what the smallest shipped motor has as a whole: 3.6 K/W x 0.111 kg x 450 J/(kg K) = 180 s.
 ASSUMED_TIME_CONSTANT_S = 60
-NO_TIME_CONSTANT = (
-    f"the winding's thermal time constant is {ASSUMED_TIME_CONSTANT_S} s, a cautious estimate for want of"
-    " motor.thermal_time_constant"
+NO_TIME_CONSTANT = Message(
+    "the winding's thermal time constant is {time}, a cautious estimate for want of {key}",
+    time=Amount(ASSUMED_TIME_CONSTANT_S, "s"),
+    key=Key("motor.thermal_time_constant"),
 )
 
 rated_rpm = of_winding("rated_speed", "motor's rated speed", "nrated", "rpm")
@@ -103,26 +108,36 @@ _cold_limit_nm = _continuous_nm(no_load.usual_c).called(
     "Tcont,cold", "motor's continuous torque in the cold, with saturation", "Nm"
 )
 is_checked = motor.own_rated_nm.known | from_list
-_PMG = "PMG engineering data, sections 4.3.1 and 4.4"
 
 
-def _rule(title: str, holds: Test, when: Test) -> Rule:
-    asks = motor.asks_for(
-        "a motor with a rated torque of {} Nm", motor.own_rated_nm, "a listed motor with enough rated torque"
+def _rule(demand: str, title: str, holds: Test, when: Test) -> Rule:
+    return Rule(
+        "motor_rms_torque",
+        title,
+        holds,
+        answers=(demand,),
+        when=is_checked & when,
+        unit="Nm",
+        source=pmg("sections 4.3.1 and 4.4"),
+        key=motor.key_of("rated_torque"),
+        asks=motor.asks_for(
+            "a motor with a rated torque of {figure}", motor.own_rated_nm, "a listed motor with enough rated torque"
+        ),
     )
-    return Rule("motor_rms_torque", title, holds, _PMG, motor.key_of("rated_torque"), asks, "Nm", when)
 
 
-register(
-    _rule("Motor RMS torque", _as_torque_nm(warmest_nm2) <= continuous_limit_nm, is_checked),
+RULES = RuleGroup(
+    _rule("motor_rms_torque", "Motor RMS torque", _as_torque_nm(warmest_nm2) <= continuous_limit_nm, ALWAYS),
     _rule(
+        "motor_rms_torque_in_the_cold",
         "Motor RMS torque in the cold",
         _as_torque_nm(_warmest_in_the_cold_nm2) <= _cold_limit_nm,
-        is_checked & (no_load.start_c < no_load.usual_c),
+        no_load.start_c < no_load.usual_c,
     ),
     _rule(
+        "motor_parked_torque",
         "Motor torque in the worst pose",
         parked_nm * root(1 + _excess_if_standing) <= continuous_limit_nm,
-        is_checked & loads.may_park,
+        loads.may_park,
     ),
 )

@@ -1,5 +1,6 @@
 """The torque that a gear takes at its input with no load: the drag of its grease, and its seals."""
 
+from configurator.catalogue.shipped_text import with_amounts
 import numpy as np
 
 from configurator.catalogue.glossary import gear
@@ -9,7 +10,8 @@ from configurator.formulas.nodes import Call, Constant, Floor, Term, choose, lar
 from configurator.procedures.inputs import Given
 from configurator.procedures.loads import point_rpm, reduction
 
-_DRAG, _CURVE = grease_drag(), part_load()
+_DRAG = grease_drag()
+_CURVE = part_load()
 PRINTED_AT_C = _DRAG.printed_at_c
 
 _start_nm, _run_nm = gear.starting_torque_nm, gear.running_torque_nm
@@ -53,7 +55,7 @@ def _drag_factor(ambient_c: Floats) -> Floats:
 def _factor_at(ambient_c: Term, symbol: str, meaning: str) -> Term:
     factor: Term = Call("drag({})", _drag_factor, ambient_c)
     factor = factor.assuming(_DRAG.assumed, abs(ambient_c - PRINTED_AT_C) > 0)
-    factor = factor.assuming(_DRAG.assumed_colder, ambient_c < _DRAG.ambient_c[0])
+    factor = factor.assuming(with_amounts(_DRAG.assumed_colder), ambient_c < _DRAG.ambient_c[0])
     return factor.called(symbol, meaning)
 
 

@@ -1,58 +1,46 @@
-"""What a rule is, and how its expression becomes a verdict."""
+"""What a rule is, and how a procedure picks and adapts the shared ones."""
 
-from collections.abc import Callable
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterator
+from dataclasses import KW_ONLY, dataclass, replace
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any
 
-import numpy as np
-
-from configurator.catalogue.citations import read_source
-from configurator.catalogue.shipped_text import with_amounts
-from configurator.constants import TOLERANCE, Floats, Mask
-from configurator.formulas.nodes import (
-    ALWAYS,
-    ASSUMED,
-    MISSING,
-    PUBLISHED,
-    Comparison,
-    Node,
-    Term,
-    Test,
-    anywhere,
-    leaves,
-)
+from configurator.formulas.nodes import ALWAYS, Comparison, Node, Term, Test, leaves
 from configurator.formulas.scope import Evaluation
-from configurator.notes.words import figure
+from configurator.notes.message import Amount, Message
+from configurator.notes.words import suggestion, uncapitalised
 from configurator.procedures.inputs import Input
 from configurator.scenario.axis.case import Case
 
 CURRENCY = "{currency}"  # the unit of a price, until a price list names it
-_NO: Any = np.False_
-_ZERO: Any = np.float64(0)
 
 
 class Phrase:
-    """Words with a {} for each term, or a function that gives them. The terms may not depend on the gear."""
+    """What a rule asks, in words: a text, a template with a term for each of its names, or a function that gives it.
 
-    def __init__(self, words: str | Callable[[Case, Evaluation], str], *terms: Term) -> None:
+    A term is shown with its unit, and may not depend on the gear.
+    """
+
+    def __init__(self, words: str | Callable[[Case, Evaluation], str], /, **terms: Term) -> None:
         self.words, self.terms = words, terms
 
     def said(self, case: Case, scope: Evaluation) -> str:
         if not isinstance(self.words, str):
-            return with_amounts(self.words(case, scope))
-        return (
-            with_amounts(self.words.format(*(figure(scope.value(term)) for term in self.terms)))
-            if self.terms
-            else self.words
-        )
+            return self.words(case, scope)
+        if not self.terms:
+            return self.words
+        amounts = {name: Amount(float(scope.value(term)), term.unit) for name, term in self.terms.items()}
+        return Message(self.words, **amounts)
 
 
 @dataclass(frozen=True, eq=False)
 class Rule:
+    """One condition that a configuration has to meet, written once as an expression."""
+
     id: str  # several rules may share one; a result shows the worst of them
     title: str
     holds: Test
+    _: KW_ONLY
     source: str
     key: str | Callable[[Case], str]  # the scenario key that it answers to
     asks: Phrase  # the demand in words, such as "at most 1.5 kg"
@@ -61,11 +49,17 @@ class Rule:
     applies: Test = ALWAYS  # to this gear
     binds: Test = ALWAYS  # where not, its value is only reported
     tolerant: Test = ~ALWAYS  # a missing figure does not exclude the gear
+    answers: tuple[str, ...] = ()  # the demands that it answers, if that is not just the one of its id
     shows: tuple[Term, Term] | None = None  # value and limit, if not the two sides of the comparison
+    works_out: Term | None = None  # a value that is used beyond the check, such as the L10 life
     yes_or_no: bool = False  # even though it is a comparison
     grade: bool = False  # a class of precision: no load uses it up, so it has no margin
     convex: bool = False  # its utilisation is a norm or a power of the joint's wrench
     choice: bool = False  # narrows the search, and is no check to show
+
+    @property
+    def demands(self) -> tuple[str, ...]:
+        return self.answers or (self.id,)
 
     @cached_property
     def utilisation(self) -> Term | None:
@@ -77,7 +71,9 @@ class Rule:
 
     @cached_property
     def sides(self) -> tuple[Term, Term] | None:
-        return self.shows or ((self.holds.left, self.holds.right) if isinstance(self.holds, Comparison) else None)
+        if self.shows is None and isinstance(self.holds, Comparison):
+            return self.holds.left, self.holds.right
+        return self.shows
 
     @cached_property
     def parts(self) -> tuple[Node[Any], ...]:
@@ -91,40 +87,38 @@ class Rule:
     def key_in(self, case: Case) -> str:
         return self.key if isinstance(self.key, str) else self.key(case)
 
+    def adapted(self, holds: Test, *, source: str, **changes: Any) -> "Rule":
+        """The same demand, answered by another condition. What was said only of the old condition is dropped."""
+        dropped: dict[str, Any] = {"shows": None, "works_out": None, "convex": False}
+        return replace(self, holds=holds, source=source, **(dropped | changes))
 
-BUILT_IN: list[Rule] = []
-
-
-def register(*rules: Rule) -> None:
-    BUILT_IN.extend(replace(rule, source=read_source(rule.source)) for rule in rules)
-
-
-class Judgement(NamedTuple):
-    ok: Mask  # what the solver is told
-    fails: Mask
-    unverified: Mask
-    utilisation: Floats | None  # zero where the rule does not apply or cannot be verified
+    def unverified(self) -> "Rule":
+        """The same demand, for gears whose procedure has no method for it. They can neither pass nor fail."""
+        lacking = f"maker's method for {uncapitalised(self.title)}"
+        holds = ALWAYS.lacking(lacking).worded("the sizing procedure has a check for this")
+        source = "the sizing procedure of this kind of gear has no such check"
+        return self.adapted(holds, source=source, when=self.when & self.binds, binds=ALWAYS, tolerant=~ALWAYS)
 
 
-def judge(rule: Rule, scope: Evaluation, evidence: str) -> Judgement:
-    applies, unsure = scope.value(rule.applies), scope.doubt(rule.applies)
-    if rule.applies is not ALWAYS and unsure is None and not anywhere(applies):
-        return Judgement(~_NO, _NO, _NO, None if rule.utilisation is None else _ZERO)
-    doubt, used = scope.doubt(rule.parts[0]), None
-    if rule.utilisation is not None:
-        # Without a figure the utilisation is missing or the least that it can be, so one above 1 is always a failure.
-        fails = (used := scope.value(rule.utilisation)) > TOLERANCE
-    else:
-        fails = ~scope.value(rule.holds) if doubt is None else ~scope.value(rule.holds) & (doubt != MISSING)
-    if unsure is not None:
-        # It is not known whether the rule applies, which matters where it would fail.
-        applies, hangs = applies | (unsure == MISSING), fails & (unsure == MISSING)
-        fails, doubt = fails & ~hangs, np.maximum(hangs * np.int8(MISSING), PUBLISHED if doubt is None else doubt)
-    if applies.ndim or not applies:
-        fails, used = fails & applies, None if used is None else np.where(applies, used, 0)
-    if doubt is None:
-        return Judgement(~fails, fails, _NO, used)
-    unverified = (doubt > (PUBLISHED if evidence == "published" else ASSUMED)) & ~fails & applies
-    excluded = unverified & (doubt != MISSING) if scope.value(rule.tolerant) else unverified
-    ok = ~fails if evidence == "any" else ~(fails | excluded)
-    return Judgement(ok, fails, unverified, None if used is None else np.where(unverified, 0, used))
+class RuleGroup:
+    """Shared rules on one subject. Each answers a demand of its own, by whose name a procedure picks it."""
+
+    def __init__(self, *rules: Rule) -> None:
+        self._by_demand = {rule.demands[0]: rule for rule in rules}
+        if len(self._by_demand) < len(rules):
+            raise ValueError("Two shared rules answer the same demand. Give one of them `answers` of its own.")
+
+    def __iter__(self) -> Iterator[Rule]:
+        return iter(self._by_demand.values())
+
+    def __getitem__(self, demand: str) -> Rule:
+        if demand not in self._by_demand:
+            raise KeyError(f"No rule here answers {demand}. {suggestion(demand, self._by_demand)}")
+        return self._by_demand[demand]
+
+    def only(self, *demands: str) -> "RuleGroup":
+        return RuleGroup(*(self[demand] for demand in demands))
+
+    def without(self, *demands: str) -> "RuleGroup":
+        left_out = [self[demand] for demand in demands]
+        return RuleGroup(*(rule for rule in self if rule not in left_out))

@@ -1,5 +1,7 @@
 """Rule files: a company's own rules, and the shipped option tables and warnings, which use the same format."""
 
+from configurator.procedures.registry import BUILT_IN
+from configurator.notes.message import Message, as_clause
 import operator
 import re
 from collections.abc import Iterator, Sequence
@@ -20,21 +22,23 @@ from configurator.formulas.scope import Evaluation
 from configurator.formulas.writing import Writer
 from configurator.notes.note import Note
 from configurator.notes.words import figure, listing, quoted, sentence, suggestion, uncapitalised
-from configurator.procedures.conditions import joined, read_comparison, read_tests
-from configurator.procedures.rule import BUILT_IN, Phrase, Rule
+from configurator.procedures.conditions import each_of, read_comparison, read_tests
+from configurator.procedures.rule import Phrase, Rule
 
-_NOT_RESERVED = {
-    "heat",
-    "hollow_diameter",
-    "on_time",
-    "motor_bore",
-    "motor_curve",
-    "motor_voltage",
-}  # rule files that are older than these rules may use their names
+# The first release refused these ids. The list is closed: a company's file may be older than any later rule, so its
+# rule may have the same id, and a result tells the two apart by their keys.
+_RESERVED = frozenset(
+    "average_torque peak_torque momentary_torque stop_count max_input_speed average_input_speed life bolts"
+    " output_bearing bearing_moment bearing_life bearing_static bearing_force tilt resonance stiffness torsion accuracy"
+    " hysteresis backlash starting_torque backdriving_torque motor_speed motor_peak_torque inertia_ratio shaft"
+    " motor_rms_torque lubricant temperature output mass diameter length cost hollow".split()
+)
 _MOST_TESTS = 200
 
 
 class _Entry(Section):
+    """One rule of a rule file, as it is written."""
+
     id: str
     text: str | None = None
     source: str | None = None
@@ -53,12 +57,16 @@ class _Entry(Section):
 
 
 class _RuleFile(Section):
+    """A rule file, as it is written."""
+
     format: Format = 1
     rules: list[_Entry]
 
 
 @dataclass(eq=False)
 class RuleSet:
+    """The rules and the warnings of some rule files."""
+
     rules: list[Rule] = field(default_factory=list)
     warnings: list[tuple[Test, Note]] = field(default_factory=list)
     files: list[str] = field(default_factory=list)
@@ -81,7 +89,8 @@ def shipped(name: str, catalogue: Catalogue) -> RuleSet:
 
 
 def _read(documents: list[Document], catalogue: Catalogue, is_shipped: bool = False) -> RuleSet:
-    found, taken = RuleSet(), {rule.id for rule in BUILT_IN} - _NOT_RESERVED
+    found = RuleSet()
+    taken = set(_RESERVED)
     for document in documents:
         found.files.append(document.name or "")
         for index, entry in enumerate(validate(_RuleFile, document).rules):
@@ -90,84 +99,123 @@ def _read(documents: list[Document], catalogue: Catalogue, is_shipped: bool = Fa
                 problem = f"{quoted(entry.id)} is taken or is no plain name. Give the rule an id of its own."
                 raise document.error(problem, (*path, "id"))
             taken.add(entry.id)
-            _add(found, entry, document, path, catalogue, is_shipped)
+            reader = _EntryReader(entry, document, path, catalogue)
+            found.rules += reader.rules()
+            if entry.warn:
+                found.warnings.append((each_of(reader.when), _warning(entry.id, entry.warn, is_shipped)))
     return found
 
 
-def _all_of(tests: list[Test]) -> Test:
-    return joined(operator.and_, tests or [ALWAYS])
+def _warning(entry_id: str, text: str, is_shipped: bool) -> Note:
+    """A company's warning stays as it is written, and its id can never be that of one of the program's own."""
+    if is_shipped:
+        return Note(id=entry_id, level="warning", text=with_amounts(text))
+    return Note(id=f"rules.{entry_id}", level="warning", text=text)
 
 
-def _tests(written: Any, document: Document, path: KeyPath, catalogue: Catalogue) -> list[Test]:
-    items = (
-        written.items() if isinstance(written, dict) else enumerate(written if isinstance(written, list) else [written])
-    )
-    tests = []
-    for name, given in items:
-        try:
-            if not isinstance(name, str) and not isinstance(given, str):
-                raise ValueError("this is no condition. Write name: value, or a comparison such as mass_kg <= 2.")
-            tests += (
-                read_tests(name, given, catalogue) if isinstance(name, str) else [read_comparison(given, catalogue)]
-            )
+def _verbatim(text: str) -> Message:
+    """Not even its first letter changes when it is put into a sentence."""
+    return Message("{text}", text=text)
+
+
+class _EntryReader:
+    """Turns one entry of a rule file into rules."""
+
+    def __init__(self, entry: _Entry, document: Document, path: KeyPath, catalogue: Catalogue) -> None:
+        self.entry, self.document, self.path, self.catalogue = entry, document, path, catalogue
+        self.when = self._tests("when")
+        self.require = self._tests("require")
+        self.forbid = self._tests("forbid")
+        self.source = entry.source or f"{document.name}, line {document.line_of(path)}"
+        self.key = f"rules.{entry.id}"
+
+    def rules(self) -> Iterator[Rule]:
+        has_condition = bool(self.require or self.forbid)
+        if has_condition:
+            yield self._condition()
+        caps = self._caps()
+        is_alone = not has_condition and len({base.id for base, _ in caps}) == 1
+        for base, cap in caps:
+            yield self._capped(base, cap, is_alone)
+
+    def _tests(self, part: str) -> list[Test]:
+        written, path = getattr(self.entry, part), (*self.path, part)
+        if isinstance(written, dict):
+            items = [(name, given, (*path, str(name))) for name, given in written.items()]
+        elif isinstance(written, list):
+            items = [(None, given, (*path, str(index))) for index, given in enumerate(written)]
+        else:
+            items = [(None, written, path)]
+        tests: list[Test] = []
+        for name, given, place in items:
+            try:
+                tests += self._read_item(name, given)
+            except ValueError as error:
+                raise self.document.error(str(error), place) from None
             if len(tests) > _MOST_TESTS:
-                raise ValueError(f"there are more than {_MOST_TESTS} tests here. Split the rule.")
-        except ValueError as error:
-            raise document.error(str(error), (*path, str(name)) if isinstance(written, dict | list) else path) from None
-    return tests
+                raise self.document.error(f"there are more than {_MOST_TESTS} tests here. Split the rule.", place)
+        return tests
 
+    def _read_item(self, name: object, given: Any) -> list[Test]:
+        if isinstance(name, str):
+            return read_tests(name, given, self.catalogue)
+        if isinstance(given, str):
+            return [read_comparison(given, self.catalogue)]
+        raise ValueError("this is no condition. Write name: value, or a comparison such as mass_kg <= 2.")
 
-def _add(
-    found: RuleSet, entry: _Entry, document: Document, path: KeyPath, catalogue: Catalogue, is_shipped: bool
-) -> None:
-    when, require, forbid = (
-        _tests(getattr(entry, part), document, (*path, part), catalogue) for part in ("when", "require", "forbid")
-    )
-    source = entry.source or f"{document.name}, line {document.line_of(path)}"
-    parts = (("when", when), ("require that", require), ("forbid that", forbid))
-    clauses = [f"{word} {listing(Writer().text(test).formula for test in some)}" for word, some in parts if some]
+    def _asks(self, title: str, in_words: str) -> Phrase:
+        """By its title, or else in the program's words."""
+        if title == self.entry.id:
+            return Phrase(Message("the rule {id} ({words})", id=self.entry.id, words=in_words))
+        return Phrase(Message('the rule {id} ("{title}")', id=self.entry.id, title=title))
 
-    def cited(title: str, words: str) -> Phrase:
-        return Phrase(f'the rule {entry.id} ("{title}")' if title != entry.id else f"the rule {entry.id} ({words})")
+    def _condition(self) -> Rule:
+        clauses = []
+        for opening, tests in (("when", self.when), ("require that", self.require), ("forbid that", self.forbid)):
+            if tests:
+                clauses.append(f"{opening} {listing(Writer().text(test).formula for test in tests)}")
+        in_words = ", ".join(clauses)
+        holds = each_of([*self.require, ~each_of(self.forbid)] if self.forbid else self.require)
+        if self.when:
+            holds = ~each_of(self.when) | holds
+        if not isinstance(holds, Comparison):  # a lone comparison shows its two sides and its working
+            holds = holds.worded(in_words)
+        title = _verbatim(self.entry.text or self.entry.id)
+        asks = self._asks(title, in_words)
+        return Rule(self.entry.id, title, holds, source=self.source, key=self.key, asks=asks, yes_or_no=True)
 
-    if require or forbid:
-        holds, title = _all_of(require + ([~_all_of(forbid)] if forbid else [])), entry.text or entry.id
-        if when or not isinstance(holds, Comparison):  # a lone comparison shows its two sides and its working
-            holds = (~_all_of(when) | holds if when else holds).worded(", ".join(clauses))
-        asks = cited(title, ", ".join(clauses))
-        found.rules.append(Rule(entry.id, title, holds, source, f"rules.{entry.id}", asks, yes_or_no=True))
-    caps = list(_caps(entry, document, path))
-    for base, cap in caps:
+    def _caps(self) -> list[tuple[Rule, float]]:
+        """The built-in rules that the entry holds to a share of their limit, each with that share."""
+        graded = [rule for rule in BUILT_IN if rule.utilisation is not None]
+        ids = [rule.id for rule in graded]
+        shares = {
+            "max_utilisation": self.entry.max_utilisation,
+            "min_margin": {rule_id: 1 - margin for rule_id, margin in self.entry.min_margin.items()},
+        }
+        found = []
+        for part, caps in shares.items():
+            for rule_id, cap in caps.items():
+                if rule_id not in ids:
+                    problem = f"this is no rule with a margin. {suggestion(rule_id, ids)}"
+                    raise self.document.error(problem, (*self.path, part, rule_id))
+                found += [(rule, cap) for rule in graded if rule.id == rule_id]
+        return found
+
+    def _capped(self, base: Rule, cap: float, is_alone: bool) -> Rule:
+        """With `is_alone`, the entry does nothing else, so the rule takes its id and its title."""
         assert base.utilisation is not None
-        limit = f"{uncapitalised(base.title)} used to at most {figure(100 * cap)} %"
-        alone = len({base.id for base, _ in caps}) == 1 and not (require or forbid)
-        title = entry.text if entry.text and alone else sentence(limit)[:-1]
-        found.rules.append(
-            replace(
-                base,
-                id=entry.id if alone else f"{entry.id}.{base.id}",
-                title=title,
-                holds=100 * base.utilisation <= 100 * cap,
-                shows=None,
-                convex=False,  # whether it applies may hang on the loads
-                when=base.when & base.binds,
-                applies=base.applies & _all_of(when),
-                unit="%",
-                source=source,
-                key=f"rules.{entry.id}",
-                asks=cited(title, limit),
-            )
+        title = f"{base.title} used to at most {figure(100 * cap)} %"
+        in_words = uncapitalised(title)
+        if is_alone and self.entry.text:
+            title = _verbatim(self.entry.text)
+        return base.adapted(
+            100 * base.utilisation <= 100 * cap,
+            id=self.entry.id if is_alone else f"{self.entry.id}.{base.id}",
+            title=title,
+            when=base.when & base.binds,
+            applies=base.applies & each_of(self.when),
+            unit="%",
+            source=self.source,
+            key=self.key,
+            asks=self._asks(title, in_words),
         )
-    if entry.warn:
-        note_id, text = (entry.id, with_amounts(entry.warn)) if is_shipped else (f"rules.{entry.id}", entry.warn)
-        found.warnings.append((_all_of(when), Note(id=note_id, level="warning", text=text)))
-
-
-def _caps(entry: _Entry, document: Document, path: KeyPath) -> Iterator[tuple[Rule, float]]:
-    """The built-in rules that an entry holds to a share of their limit."""
-    graded = [rule for rule in BUILT_IN if rule.utilisation is not None]
-    caps = [("max_utilisation", name, cap) for name, cap in entry.max_utilisation.items()]
-    for part, name, cap in caps + [("min_margin", name, 1 - margin) for name, margin in entry.min_margin.items()]:
-        if name not in (names := [rule.id for rule in graded]):
-            raise document.error(f"this is no rule with a margin. {suggestion(name, names)}", (*path, part, name))
-        yield from ((rule, cap) for rule in graded if rule.id == name)

@@ -3,6 +3,8 @@
 The winding is that of a three-phase permanent-magnet motor with sine commutation and no field weakening.
 """
 
+from configurator.procedures.documents import csf, hpg, pmg, picea, harmonic_drive_se
+from configurator.notes.message import Amount, Message
 import math
 
 import numpy as np
@@ -12,9 +14,9 @@ from configurator.formulas.nodes import Call, Constant, root
 from configurator.formulas.phases import PeakAmong
 from configurator.notes.words import figure
 from configurator.procedures import motor, motor_heat
-from configurator.procedures.inputs import Phased, Stated
+from configurator.procedures.inputs import Given, Phased, Stated
 from configurator.procedures.motor import from_list, of_winding, speed_rpm
-from configurator.procedures.rule import Phrase, Rule, register
+from configurator.procedures.rule import Phrase, Rule, RuleGroup
 
 _COPPER_PER_K, _COLD_C = 0.00393, 25  # annealed copper's temperature coefficient, and where data sheets measure
 _HALF_ROOT_3 = Constant(math.sqrt(3) / 2, "(√(3) / 2)")  # from line-to-line figures to a line-to-line voltage
@@ -83,9 +85,10 @@ def _on_curve(speed_rpm: Floats, knots: Floats) -> Floats:
 curve_limit_nm = Call("limit({} rpm)", _on_curve, speed_rpm, _knots).called(
     "Tcurve", "torque on the motor's curve", "Nm"
 )
+_own_supply_v = Given(lambda c: c.motor.supply_voltage, "supply voltage", "Udc", "V")
 _own_supply = Stated(lambda c: c.motor.supply_voltage, "a supply voltage is given")
 
-register(
+RULES = RuleGroup(
     Rule(
         "motor_curve",
         "Motor curve",
@@ -107,12 +110,6 @@ register(
         unit="V",
         source="the steady-state equations of a permanent-magnet motor",
         key=lambda c: "motor.supply_voltage" if c.motor.supply_voltage else "motor.catalog",
-        asks=Phrase(
-            lambda c, _: (
-                f"a motor that runs on {figure(c.motor.supply_voltage)} V"
-                if c.motor.supply_voltage
-                else "a listed motor that runs on its supply"
-            )
-        ),
+        asks=motor.asks_for("a motor that runs on {figure}", _own_supply_v, "a listed motor that runs on its supply"),
     ),
 )

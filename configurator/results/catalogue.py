@@ -9,17 +9,21 @@ from configurator.results.axis import ResultModel, WithNotes
 
 
 class SheetFigure(ResultModel):
+    """One figure of a gear's data sheet, with its evidence."""
+
     label: str
     value: Any
     unit: str
     evidence: str
     source: str
-    reason: str | None = Field(description="Why it is assumed")
-    note: str | None
+    reason: Worded | None = Field(description="Why it is assumed")
+    note: Worded | None
     printed: str | None = Field(description="What the vendor prints, where this corrects it")
 
 
 class Arrangement(ResultModel):
+    """Which part of a gear is held, which is driven and which is the output."""
+
     fixed: str
     input: str
     output: str
@@ -29,19 +33,25 @@ class Arrangement(ResultModel):
 
 
 class CodeField(ResultModel):
+    """One part of an ordering code, and what it means."""
+
     field: str
     text: str
-    meaning: str
+    meaning: Worded
 
 
 class Equivalent(ResultModel):
+    """A gear of another series that comes near to the one asked about."""
+
     code: str
     vendor: str
     mass_kg: float | None
-    differences: list[str] = Field(description="Its figures, where they are not those of the gear asked about")
+    differences: list[Worded] = Field(description="Its figures, where they are not those of the gear asked about")
 
 
 class CodeInfo(WithNotes):
+    """What an ordering code means, with the gear's data sheet."""
+
     format: int = 1
     valid: bool = Field(description="False for a well-formed code that the vendor gives no rating for")
     code: str
@@ -65,6 +75,8 @@ class CodeInfo(WithNotes):
 
 
 class GearRow(ResultModel):
+    """One rated gear in a listing of the catalogue."""
+
     code: str
     vendor: str
     series: str
@@ -81,6 +93,8 @@ class GearRow(ResultModel):
 
 
 class SeriesRow(ResultModel):
+    """One series in a listing of the catalogue."""
+
     series: str
     vendor: str
     title: str
@@ -91,22 +105,30 @@ class SeriesRow(ResultModel):
 
 
 class CatalogList(ResultModel):
+    """The series and their rated gears."""
+
     format: int = 1
     series: list[SeriesRow]
     gears: list[GearRow]
 
 
 class CatalogSheets(ResultModel):
+    """The data sheets of some gears, to compare."""
+
     format: int = 1
     gears: list[CodeInfo]
 
 
 class Fault(ResultModel):
+    """A figure of a gear that goes against physics."""
+
     code: str
-    text: str
+    text: Worded
 
 
 class LintResult(ResultModel):
+    """Whether the catalogue's figures agree with physics."""
+
     format: int = 1
     status: str
     gears: int

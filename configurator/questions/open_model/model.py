@@ -166,7 +166,7 @@ class Model(Generic[Answer]):
             raise InputError(f"{quoted(name)} is not a figure with a number. {suggestion(name, known)}", key="figure")
         if isinstance(step, bool) or not isinstance(step, int | float) or not 0 < step < np.inf:
             raise InputError(f"{quoted(step)} is not a step. Give a number above 0.", key="step")
-        term, with_motor = _FIGURES.get(name) or (glossary.Number(glossary.label(name), name=name), None)
+        term, with_motor = _FIGURES.get(name) or (glossary.NumberFigure(glossary.label(name), name=name), None)
         (classes, values), space, program = own.table(term), own.problem.space, self._program
         doubt, weakest = (
             classes.scope(own.problem.scope).doubt(term),

@@ -1,5 +1,8 @@
 """What the catalogue says of a code or a gear."""
 
+from configurator.procedures.registry import procedure_of
+from configurator.results.describe.grounds import kind_assumed
+from configurator.catalogue.gears import Series
 from configurator.catalogue import glossary
 from configurator.catalogue.codes import ParsedCode, with_suffix
 from configurator.catalogue.gears import Catalogue, Gear
@@ -17,59 +20,39 @@ from configurator.results.catalogue import (
 from configurator.results.describe.equivalents import equivalents
 
 _SUFFIXES = {"SP": "special design, as described in the order", "BZ": "from the vendor's stock list"}
-_DIFFERENTIAL = "n_fs = ((i + 1) n_cs - n_wg) / i"
-_NOT_OF = {
-    "planetary": ("t1_nm", "t2_nm", "k2_nm_rad", "k3_nm_rad"),
-    "component": tuple(name for name in TEMPLATE_FIGURES if name.startswith("bearing_")),
-    "always": ("efficiency", "ambient_min_c", "ambient_max_c"),  # other figures stand in for these
-}
+_NOT_RATED = "The code is well-formed, but the gear is not rated in the catalogue, so it is not selectable."
 
 
-def _arrangements(ratio: float) -> list[tuple[str, str, str, float]]:
-    """(fixed, input, output, input speed over output speed) of the six arrangements (CSF equations 1 to 6)."""
-    wave, flex, circular = "wave generator", "flexspline", "circular spline"
-    return [
-        (circular, wave, flex, -ratio),
-        (flex, wave, circular, ratio + 1),
-        (wave, flex, circular, (ratio + 1) / ratio),
-        (wave, circular, flex, ratio / (ratio + 1)),
-        (circular, flex, wave, -1 / ratio),
-        (flex, circular, wave, 1 / (ratio + 1)),
+def _code_fields(reading: ParsedCode) -> list[CodeField]:
+    gear, series = reading.gear, reading.gear.series
+    procedure = procedure_of(gear)
+    series_meaning = f"{series.vendor}: {series.title}" if series.title else series.vendor
+    if series.aliases:
+        series_meaning += f"; also sold as {listing(series.aliases, 'or')}"
+    fields = [
+        ("series", series.name, series_meaning),
+        ("size", series.size_name(gear.size), procedure.size_meaning(gear)),
+        ("ratio", f"{gear.ratio:g}", procedure.ratio_meaning(gear)),
+        ("version", gear.version, series.version_titles.get(gear.version, "")),
+        ("suffix", reading.suffix, _SUFFIXES.get(reading.suffix, "")),
     ]
+    return [CodeField(field=field, text=text, meaning=meaning) for field, text, meaning in fields if text]
+
+
+def _missing(gear: Gear) -> list[str]:
+    names = [name for name in procedure_of(gear).main_figures if name not in gear.figures]
+    if gear.get("form") == "component":  # it has no output bearing
+        return [name for name in names if not name.startswith("bearing_")]
+    return names
 
 
 def code_info(reading: ParsedCode, catalogue: Catalogue) -> CodeInfo:
     gear, series = reading.gear, reading.gear.series
-    planetary = gear.get("kind") == "planetary"
-    size_meaning = "frame size" if planetary else f"pitch diameter of about {gear.size * 2.54:.3g} mm"
-    other_names = f"; also sold as {listing(series.aliases, 'or')}" if series.aliases else ""
-    fields = [
-        ("series", series.name, f"{series.vendor}: {series.title}".rstrip(": ") + other_names),
-        ("size", series.size_name(gear.size), size_meaning),
-        ("ratio", f"{gear.ratio:g}", f"{gear.ratio:g}:1" + ("" if planetary else " with the circular spline fixed")),
-        ("version", gear.version, series.version_titles.get(gear.version, "")),
-        ("suffix", reading.suffix, _SUFFIXES.get(reading.suffix, "")),
-    ]
-    rated = (True, bool(gear.get("circular_spline_output")), False, False, False, False)
+    procedure = procedure_of(gear)
     arrangements = [
-        Arrangement(
-            fixed=fixed,
-            input=source,
-            output=output,
-            ratio=ratio,
-            direction="same" if ratio > 0 else "opposite",
-            rated=is_rated,
-        )
-        for (fixed, source, output, ratio), is_rated in zip(_arrangements(gear.ratio), rated, strict=True)
+        Arrangement(**way._asdict(), direction="same" if way.ratio > 0 else "opposite")
+        for way in procedure.ways_to_mount(gear)
     ]
-    skipped = {name for kind in ("always", gear.get("kind"), gear.get("form")) for name in _NOT_OF.get(kind, ())}
-    expected = (
-        *TEMPLATE_FIGURES,
-        "starting_torque_nm",
-        "backdriving_torque_nm",
-        "output_bolt_capacity_nm",
-        "housing_bolt_capacity_nm",
-    )
     place = {name: index for index, name in enumerate(glossary.LABELS)}
     return CodeInfo(
         valid=gear.rated,
@@ -82,33 +65,29 @@ def code_info(reading: ParsedCode, catalogue: Catalogue) -> CodeInfo:
         mass_kg=gear.get("mass_kg"),
         document=series.document,
         stock=gear.stock,
-        message=(
-            None
-            if gear.rated
-            else "The code is well-formed, but the gear is not rated in the catalogue, so it is not selectable."
-        ),
-        fields=[CodeField(field=field, text=text, meaning=meaning) for field, text, meaning in fields if text],
-        arrangements=[] if planetary else arrangements,
-        differential=None if planetary else _DIFFERENTIAL,
+        message=None if gear.rated else _NOT_RATED,
+        fields=_code_fields(reading),
+        arrangements=arrangements,
+        differential=procedure.differential,
         figures={
             name: _sheet_figure(gear, name)
             for name in sorted(gear.figures, key=lambda name: (place.get(name, len(place)), name))
         },
-        missing=[name for name in expected if name not in gear.figures and name not in skipped],
+        missing=_missing(gear),
         on_request=bool(gear.get("on_request")),
-        notes=reading.warnings,
+        notes=[*reading.warnings, *kind_assumed(gear)],
         equivalents=equivalents(gear, catalogue),
     )
 
 
 def _sheet_figure(gear: Gear, name: str) -> SheetFigure:
     value, source, assumed, note, printed, user = gear.figures[name]
-    evidence = "assumed" if assumed else "user" if user else "published"
+    evidence = "user" if user else "published"
     return SheetFigure(
         label=glossary.label(name),
         value=value,
         unit=glossary.split_unit(name)[1],
-        evidence=evidence,
+        evidence="assumed" if assumed else evidence,
         source=source,
         reason=assumed,
         note=note,
@@ -119,24 +98,24 @@ def _sheet_figure(gear: Gear, name: str) -> SheetFigure:
 def catalogue_listing(catalogue: Catalogue, gears: list[Gear]) -> CatalogList:
     rows = []
     for series in catalogue.series.values():
-        if own := [gear for gear in gears if gear.series is series]:
-            rated = [gear for gear in own if gear.rated]
-            sizes, ratios, versions = (
-                list(dict.fromkeys(getattr(gear, name) for gear in rated or own))
-                for name in ("size", "ratio", "version")
-            )
-            rows.append(
-                SeriesRow(
-                    series=series.name,
-                    vendor=series.vendor,
-                    title=series.title,
-                    rated_gears=len(rated),
-                    sizes=sorted(sizes),
-                    ratios=sorted(ratios),
-                    versions=list(filter(None, versions)),
-                )
-            )
+        own = [gear for gear in gears if gear.series is series]
+        if own:
+            rows.append(_series_row(series, own))
     return CatalogList(series=rows, gears=[_gear_row(gear) for gear in gears if gear.rated])
+
+
+def _series_row(series: Series, gears: list[Gear]) -> SeriesRow:
+    rated = [gear for gear in gears if gear.rated]
+    shown = rated or gears
+    return SeriesRow(
+        series=series.name,
+        vendor=series.vendor,
+        title=series.title,
+        rated_gears=len(rated),
+        sizes=sorted({gear.size for gear in shown}),
+        ratios=sorted({gear.ratio for gear in shown}),
+        versions=list(dict.fromkeys(gear.version for gear in shown if gear.version)),
+    )
 
 
 def _gear_row(gear: Gear) -> GearRow:

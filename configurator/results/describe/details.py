@@ -1,5 +1,7 @@
 """What is reported with an answer without being checked: lubrication, bolts, the input side and mounting."""
 
+from configurator.procedures.registry import procedure_of
+from configurator.formulas.nodes import Term
 import math
 from typing import Any
 
@@ -20,17 +22,6 @@ from configurator.results.describe.grounds import Grounds, assumptions_of
 from configurator.scenario.axis.case import Case
 from configurator.solver.scopes import GearScope
 
-_JOINT_NAMES = {
-    True: {"output": "flexspline", "housing": "circular spline"},
-    False: {"output": "output flange", "housing": "housing", "motor": "motor flange", "hub": "hub set screw"},
-}
-_ALWAYS_REPORTED = (
-    "ratcheting_torque_nm",
-    "buckling_torque_nm",
-    "starting_torque_nm",
-    "backdriving_torque_nm",
-    "running_torque_nm",
-)
 _REPORTED_IF_PRINTED = (
     "running_torque_offset_nm",
     "lost_motion_arcmin",
@@ -94,7 +85,8 @@ def _change(checked: CheckedGear) -> tuple[float | None, str]:
     scope, change = checked.scope, checked.scope.lubricant.change
     if checked.gear.get("lubricated_for_life"):
         return None, "lubricated for life"
-    if change is None or scope.value(facts.planetary):
+    wear = procedure_of(checked.gear).lubricant_wear
+    if change is None or wear is None:
         return None, "no interval is printed; ask the vendor"
     if change.first_hours:
         first, later = Amount(change.first_hours, "h"), Amount(change.hours, "h")
@@ -104,7 +96,7 @@ def _change(checked: CheckedGear) -> tuple[float | None, str]:
         return None, Message("no interval is known above {temperature}; ask the vendor", temperature=up_to)
     turns_per_h = 60 * scope.value(loads.reduction) * checked.case.average_speed_rpm
     hours = change.hours or (change.input_turns or 0) / turns_per_h
-    hours *= np.minimum(1, scope.value(ratings.rated_torque_nm) / scope.value(loads.average_torque_nm)) ** 3
+    hours *= scope.value(wear)
     if np.isinf(hours):
         return None, "no interval by wear"
     if np.isnan(hours):
@@ -118,19 +110,19 @@ def _change(checked: CheckedGear) -> tuple[float | None, str]:
 
 
 def bolts(gear: Gear) -> list[BoltPattern]:
-    # A hat unit has no housing: its two rings are the flexspline's and the circular spline's.
-    names = _JOINT_NAMES[False] | _JOINT_NAMES[gear.get("form") == "component" or gear.get("flexspline") == "hat"]
+    parts = procedure_of(gear).joint_names(gear)
+    names = {"output": parts.output, "housing": parts.housing, "motor": "motor flange", "hub": "hub set screw"}
     return [
         BoltPattern(
             joint=names[joint],
             count=gear.get(f"{joint}_hole_count") or gear.get(f"{joint}_bolt_count"),
-            thread=thread,
+            thread=gear.get(f"{joint}_bolt_thread"),
             circle_mm=gear.get(f"{joint}_bolt_circle_mm"),
             tightening_nm=gear.get(f"{joint}_bolt_tightening_nm"),
             capacity_nm=gear.get(f"{joint}_bolt_capacity_nm"),
         )
         for joint in glossary.JOINTS
-        if (thread := gear.get(f"{joint}_bolt_thread"))
+        if gear.get(f"{joint}_bolt_thread")
     ]
 
 
@@ -139,73 +131,69 @@ def pins(gear: Gear) -> Pins:
     return Pins(count=count, diameter_mm=diameter_mm, circle_mm=circle_mm, capacity_nm=gear.get("pinned_capacity_nm"))
 
 
-def drive(g: GearScope, c: Case) -> Drive:
-    """The efficiency is that at Tav and the mean speed while moving, as in PMG table 25.1."""
-    points, ratio, average_nm = c.points, g.value(loads.reduction), g.value(loads.average_torque_nm)
-    moving_rpm = np.float64(c.average_speed_rpm / (points.time_share[points.speed_rpm > 0].sum() or 1))
-    at_average = Evaluation(g, PHASE, {losses.torque_nm: average_nm, loads.point_rpm: moving_rpm})
-    loss_w, regenerated_j = g.value(losses.heat_loss_w), None
-    if c.signs_known:
-        angles_rad = points.speed_rpm * RAD_S_PER_RPM * points.time_share * c.profile.duration_s
-        regenerated_j = np.maximum(-g.value(motor.torque.each).ravel(), 0) @ angles_rad * ratio * c.motor.pre_ratio
-    electric = {
-        "peak_current_a": winding.peak_current_a,
-        "rms_current_a": winding.rms_current_a,
-        "voltage_needed_v": winding.voltage_v,
-        "copper_loss_w": winding.copper_loss_w,
-    }
+def _efficiency(scope: GearScope, case: Case) -> float | None:
+    """At the average torque and the mean speed while moving, as in PMG table 25.1."""
+    if not case.average_speed_rpm:
+        return None
+    moving_share = case.points.time_share[case.points.speed_rpm > 0].sum() or 1
+    moving_rpm = np.float64(case.average_speed_rpm / moving_share)
+    average_nm = scope.value(loads.average_torque_nm)
+    at_average = Evaluation(scope, PHASE, {losses.torque_nm: average_nm, loads.point_rpm: moving_rpm})
+    return finite(average_nm / scope.value(loads.reduction) / at_average.value(losses.input_nm))
+
+
+def _regenerated_j(scope: GearScope, case: Case) -> float | None:
+    if not case.signs_known:
+        return None
+    angles_rad = case.points.speed_rpm * RAD_S_PER_RPM * case.points.time_share * case.profile.duration_s
+    braking_nm = np.maximum(-scope.value(motor.torque.each).ravel(), 0)
+    return finite(braking_nm @ angles_rad * scope.value(loads.reduction) * case.motor.pre_ratio)
+
+
+def drive(scope: GearScope, case: Case) -> Drive:
+    def of_winding(term: Term) -> float | None:
+        return finite(scope.value(term)) if scope.value(winding.has_winding) else None
+
     return Drive(
-        **{name: finite(g.value(term)) if g.value(winding.has_winding) else None for name, term in electric.items()},
-        efficiency=finite(average_nm / ratio / at_average.value(losses.input_nm)) if moving_rpm else None,
-        peak_input_torque_nm=finite(np.abs(g.value(losses.starting_input_nm)).max()),
-        rms_input_torque_nm=finite(math.sqrt(g.value(losses.input_nm).ravel() ** 2 @ points.time_share)),
-        heat_loss_w=finite(loss_w),
-        max_thermal_resistance_k_w=finite(g.value(allowed_rise_k) / g.value(all_heat_w)),
-        regenerated_energy_j=finite(regenerated_j),
-        max_input_speed_rpm=ratio * c.max_speed_rpm,
-        notes=assumptions_of([Grounds(g, losses.input_nm, losses.starting_input_nm)]),
+        efficiency=_efficiency(scope, case),
+        peak_input_torque_nm=finite(np.abs(scope.value(losses.starting_input_nm)).max()),
+        rms_input_torque_nm=finite(math.sqrt(scope.value(losses.input_nm).ravel() ** 2 @ case.points.time_share)),
+        heat_loss_w=finite(scope.value(losses.heat_loss_w)),
+        max_thermal_resistance_k_w=finite(scope.value(allowed_rise_k) / scope.value(all_heat_w)),
+        regenerated_energy_j=_regenerated_j(scope, case),
+        max_input_speed_rpm=scope.value(loads.reduction) * case.max_speed_rpm,
+        peak_current_a=of_winding(winding.peak_current_a),
+        rms_current_a=of_winding(winding.rms_current_a),
+        voltage_needed_v=of_winding(winding.voltage_v),
+        copper_loss_w=of_winding(winding.copper_loss_w),
+        notes=assumptions_of([Grounds(scope, losses.input_nm, losses.starting_input_nm)]),
     )
 
 
-def wave_generator_force_n(torque_nm: float, size: float, ratio: float) -> float:
-    """F = 2 T / (0.00254 size) x 0.07 x tan a, with a = 32, 30 or 20 degrees by ratio (CSF, equation for axial force).
-
-    A ratio between the printed ones takes the larger angle.
-    """
-    angle_deg = 32 if ratio < 50 else 30 if ratio < 80 else 20
-    return 2 * torque_nm / (size * 0.00254) * 0.07 * math.tan(math.radians(angle_deg))
-
-
-def _exceeded_forces(g: GearScope) -> dict[str, object]:
+def _exceeded_forces(scope: GearScope) -> dict[str, object]:
     found: dict[str, object] = {}
-    if g.value(bearing.above_radial):
-        found["radial_load_n"] = g.value(bearing.peak.radial_n)
-        found["bearing_radial_n"] = g.gear.get("bearing_radial_n")
-    if g.value(bearing.above_axial):
-        found["axial_load_n"] = g.value(bearing.peak.axial_n)
-        found["bearing_axial_n"] = g.gear.get("bearing_axial_n")
+    if scope.value(bearing.above_radial):
+        found["radial_load_n"] = scope.value(bearing.peak.radial_n)
+        found["bearing_radial_n"] = scope.gear.get("bearing_radial_n")
+    if scope.value(bearing.above_axial):
+        found["axial_load_n"] = scope.value(bearing.peak.axial_n)
+        found["bearing_axial_n"] = scope.gear.get("bearing_axial_n")
     return found
 
 
-def figures(g: GearScope, c: Case) -> dict[str, float | None]:
-    gear, inertia_kgm2 = g.gear, g.value(loads.inertia_kgm2)
-    found: dict[str, object] = {
-        "reduction": g.value(loads.reduction),
-        "torsion_at_peak_arcmin": g.value(precision.torsion_arcmin),
-    }
-    if inertia_kgm2:
-        found["resonance_hz"] = g.value(precision.resonance_hz)
-    if not g.value(facts.planetary):
-        peak_nm = float(g.value(loads.peak_torque_nm))
-        found["wave_generator_axial_force_n"] = wave_generator_force_n(peak_nm, gear.size, gear.ratio)
-        if inertia_kgm2:  # two pulses a turn excite it (PMG section 4.1.3)
-            found["resonance_speed_rpm"] = 30 * g.value(precision.resonance_hz)
-        if c.stop_time_s is not None:
-            found["allowed_stops"] = g.value(ratings.allowed_stops)
-    found["hard_stop_speed_rpm"] = g.value(hard_stop.safe_speed_rpm)
-    if g.value(bearing.above_allowed_force):
-        found |= _exceeded_forces(g)
-    found |= {name: gear.get(name) for name in _ALWAYS_REPORTED if name in gear.figures or not g.value(facts.planetary)}
+def figures(scope: GearScope) -> dict[str, float | None]:
+    gear = scope.gear
+    procedure = procedure_of(gear)
+    found: dict[str, object] = {"reduction": scope.value(loads.reduction)}
+    torsion_arcmin = procedure.worked_out_for("torsion")
+    found["torsion_at_peak_arcmin"] = None if torsion_arcmin is None else scope.value(torsion_arcmin)
+    if scope.value(loads.inertia_kgm2):
+        found["resonance_hz"] = scope.value(precision.resonance_hz)
+    found |= {report.name: scope.value(report.term) for report in procedure.reports if scope.value(report.when)}
+    if scope.value(bearing.above_allowed_force):
+        found |= _exceeded_forces(scope)
+    found |= {name: gear.get(name) for name in procedure.always_reported}
+    found |= {name: gear.get(name) for name in glossary.NO_LOAD_TORQUES if name in gear.figures}
     for name in _REPORTED_IF_PRINTED:
         if name in gear.figures and not gear.figures[name].assumed:
             found[name] = gear.get(name)

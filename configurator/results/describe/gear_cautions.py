@@ -23,7 +23,6 @@ _WIDEST_MOTOR = 1.5  # times the gear's diameter
 
 def gear_warnings(checked: CheckedGear) -> Iterator[Note]:
     for cautions in (
-        _resonance,
         _weak_stiffness,
         heat_warnings,
         overload_warnings,
@@ -46,22 +45,6 @@ def gear_reservations(checked: CheckedGear) -> Iterator[Note]:
     if checked.gear.get("on_request"):
         yield reservation("on_request", "made on request only")
     yield from heat_reservations(checked)
-
-
-def _resonance(checked: CheckedGear) -> Iterator[Note]:
-    if resonance_rpm := checked.figures.get("resonance_speed_rpm"):
-        case = checked.case
-        speeds_rpm, shares = case.profile.speeds
-        input_rpm = speeds_rpm * case.speed_factor * checked.reduction
-        near = np.abs(input_rpm - resonance_rpm) <= 0.1 * resonance_rpm
-        if shares[near].sum() > (0.05 if case.profile.pooled or case.duty.sampled else 0):
-            yield warning(
-                "near_resonance",
-                "The input runs at {speed}, within 10 % of the resonance speed of {resonance}. Pass through it quickly,"
-                " or change the ratio.",
-                speed=Amount(float(input_rpm[near][shares[near].argmax()]), "rpm"),
-                resonance=Amount(resonance_rpm, "rpm"),
-            )
 
 
 def _not_verified(checked: CheckedGear) -> Iterator[Note]:

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from configurator.catalogue import glossary
-from configurator.catalogue.gears import Figure
+from configurator.catalogue.gears import Figure, Gear
 from configurator.catalogue.glossary import Printed
 from configurator.formulas.nodes import MISSING, Caveat, Node
 from configurator.notes.message import Amount, Message, listed
@@ -57,6 +57,13 @@ def assumptions_of(all_grounds: Iterable[Grounds]) -> list[Note]:
         for reason, figures in figures_by_reason.items()
     ]
     return of_figures + [assumption("assumed_method", "Assumed: {reason}.", reason=reason) for reason in reasons]
+
+
+def kind_assumed(gear: Gear) -> list[Note]:
+    if "kind" in gear.figures:
+        return []
+    template = "Assumed kind {kind}: the catalogue file of {series} names none. If it is another, give its kind there."
+    return [assumption("kind_assumed", template, kind=gear.kind.replace("_", " "), series=gear.series.name)]
 
 
 def figure_said(name: str, used: Figure) -> Message:

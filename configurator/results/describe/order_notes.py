@@ -1,5 +1,6 @@
 """The lines to put on an order, one for each option that has to be asked of the factory."""
 
+from configurator.procedures.registry import procedure_of
 from collections.abc import Iterator
 
 from configurator.catalogue.gears import Gear
@@ -9,17 +10,18 @@ from configurator.notes.words import figure
 
 
 def order_notes(gear: Gear, specials: list[str], lubricant: Lubricant, bore_mm: float | None) -> Iterator[str]:
+    parts = procedure_of(gear).parts
     if "dowel_pins" in specials:
         yield Message(
             "Ream {count} dowel pin holes of {diameter} on a {circle} circle in the {part}.",
             count=figure(gear.get("pin_count")),
             diameter=Amount(gear.get("pin_diameter_mm"), "mm"),
             circle=Amount(gear.get("pin_circle_mm"), "mm"),
-            part="flexspline",
+            part=parts.output,
         )
     if "solid_coupling" in specials:
         yield Message(
-            "Solid {part}, without the Oldham coupling. The tighter assembly tolerances apply.", part="wave generator"
+            "Solid {part}, without the Oldham coupling. The tighter assembly tolerances apply.", part=parts.input
         )
     if "custom_bore" in specials:
         yield _bore(gear, bore_mm, is_solid="solid_coupling" in specials)

@@ -1,5 +1,6 @@
 """Cautions about loads that no rule sees: long holds, hard stops, and bolts that could not be verified."""
 
+from configurator.procedures.registry import procedure_of
 from collections.abc import Iterator
 
 from configurator.constants import TOLERANCE
@@ -84,7 +85,7 @@ def _hard_stop(checked: CheckedGear) -> Iterator[Note]:
             "A hard stop from above {speed} exceeds the gear's momentary peak torque, by the energy of rotor and"
             " {input_part} alone. No limit on the current helps against that; a buffer does.",
             speed=Amount(safe_rpm, "rpm", 3, is_upper_limit=True),
-            input_part="wave generator",
+            input_part=procedure_of(checked.gear).parts.input,
         )
         sentences.append(by_energy)
     if by_torque := _motor_against_a_hard_stop(checked):

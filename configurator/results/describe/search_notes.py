@@ -1,5 +1,6 @@
 """Warnings about a search and its sources."""
 
+from configurator.catalogue.codes import OWN_CATALOGUE
 from collections.abc import Iterator
 
 import numpy as np
@@ -121,7 +122,7 @@ def _unrated(problem: Problem) -> Iterator[Note]:
             "series_unrated",
             "{series} has no torque ratings or masses in the catalogue, so it cannot be selected. Add them with {how}.",
             series=name,
-            how=ByPlace("--catalog", "a catalogue file of your own"),
+            how=OWN_CATALOGUE,
         )
     unrated = catalogue.cached("unrated", lambda: _unrated_of_the_user(catalogue))
     if unrated:

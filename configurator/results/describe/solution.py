@@ -1,5 +1,7 @@
 """A configuration, rechecked and described in full."""
 
+from configurator.procedures.registry import procedure_of
+from configurator.results.describe.grounds import kind_assumed
 from collections.abc import Iterator
 
 import numpy as np
@@ -74,6 +76,7 @@ def _l10_h(checked: CheckedGear) -> float | None:
 def _warnings(problem: Problem, checked: CheckedGear, quote: Quote | None) -> Iterator[Note]:
     yield from shipped("warnings.yaml", problem.space.catalogue).warnings_for(checked.scope)
     yield from problem.sources.company.warnings_for(checked.scope)
+    yield from procedure_of(checked.gear).notes(checked.gear, checked.case, checked.scope)
     yield from gear_warnings(checked)
     if quote and quote.unpriced_options:
         yield warning(
@@ -90,7 +93,7 @@ def solution(problem: Problem, rechecked: Rechecked, shared_warnings: list[Note]
     gear, pick, motor = scope.gear, scope.pick, scope.motor
     brief, specials, quote = brief_with_quote(problem, pick, quantity)
     found = findings(problem, rechecked)
-    checked = CheckedGear(scope, case, found.checks, details.drive(scope, case), details.figures(scope, case))
+    checked = CheckedGear(scope, case, found.checks, details.drive(scope, case), details.figures(scope))
     binding = _binding(found.checks)
     sized_by, size_down = _size_down(problem, gear)
     bore_mm = finite(scope.value(shaft_mm)) if pick.custom_bore else gear.get("bore_mm")
@@ -134,6 +137,7 @@ def solution(problem: Problem, rechecked: Rechecked, shared_warnings: list[Note]
             *gear_reservations(checked),
             *shared_warnings,
             *_warnings(problem, checked, quote),
+            *kind_assumed(gear),
             *found.assumptions,
         ],
         order_notes=list(order_notes(gear, specials, scope.lubricant, bore_mm)),

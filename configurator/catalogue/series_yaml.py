@@ -1,0 +1,196 @@
+"""Adding what one YAML file says to a catalogue."""
+
+import hashlib
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from configurator.catalogue.gears import Catalogue, Gear, Series
+from configurator.catalogue.knowledge import lubricants
+from configurator.catalogue.series_file import Entry, SeriesFile, TableReader, Tables, Version, Where
+from configurator.catalogue.shipped_text import with_amounts
+from configurator.files.documents import Document, read_document
+from configurator.files.source import SHIPPED, File
+from configurator.files.store import stored
+from configurator.files.validation import validate
+from configurator.notes.errors import InputError
+from configurator.notes.words import plain, quoted, suggestion
+
+from configurator.catalogue import glossary
+from configurator.catalogue.code_pattern import CodePattern
+from configurator.catalogue.gears import Figure
+from configurator.catalogue.series_file import OptionSection, OwnOption, TableEntries, gears_named, read_tables
+from configurator.catalogue.citations import cite
+from configurator.files.documents import KeyPath
+
+MOST_GEARS = 20_000
+OptionsBySeries = dict[Series, dict[str, OwnOption]]
+
+
+class _Contents(NamedTuple):
+    """What one file says of the gears, ready to be given to them."""
+
+    tables: list[TableEntries]
+    instructions: list[tuple[Where | None, str, str]]  # each with its text and its source
+
+
+def _contents(file: Tables, document: Document, user: bool) -> _Contents:
+    instructions = [
+        (instruction.where, instruction.text if user else with_amounts(instruction.text), instruction.source)
+        for instruction in file.instructions
+    ]
+    return _Contents(read_tables(file.tables, document, ("tables",), user), instructions)
+
+
+@cache
+def _common(name: str) -> _Contents:
+    document = read_document(File(SHIPPED / "catalog" / name, f"catalog/{name}"))
+    return _contents(validate(Tables, document), document, user=False)
+
+
+def add_series(catalogue: Catalogue, own_options: OptionsBySeries, document: Document, user: bool) -> None:
+    """A series' own options are only noted, so that they build on the figures that later files give too."""
+    file = validate(SeriesFile, document)
+    if user and file.vendor and (file.ratios or _lists_a_known_gear(catalogue, file)):
+        catalogue.make_way(file.series)
+    series = _series(catalogue, file, document, user)
+    gears = _gears(catalogue, series, file, document)
+    if file.where:
+        gears = file.where.among(gears)
+    # Only shipped files can be included, so a catalogue file never makes the program read a path of its choosing.
+    common = [f"common/{path.name}" for path in sorted((SHIPPED / "catalog" / "common").glob("*.yaml"))]
+    for name in file.include:
+        if name not in common:
+            raise document.error(f"{quoted(name)} is not a shipped file. {suggestion(name, common)}", ("include",))
+        _apply(_common(name), gears)  # it may name gears that this series lacks
+    if file.kind:
+        for gear in gears:
+            gear.figures["kind"] = Figure(file.kind, document.name or series.name, user=user)
+    contents = _contents(file, document, user)
+    _refuse_strays(contents.tables, gears, document)
+    _apply(contents, gears)
+    for name, section in file.own_options.items():
+        own_options.setdefault(series, {})[name] = _own_option(name, section, gears, document, user)
+    _mark_stock(file, gears, document)
+
+
+def _own_option(name: str, section: OptionSection, gears: list[Gear], document: Document, user: bool) -> OwnOption:
+    path = ("own_options", name)
+    sets = read_tables(section.sets, document, (*path, "sets"), user)
+    adds = read_tables(section.adds, document, (*path, "adds"), user)
+    offered = section.where.among(gears) if section.where else gears
+    _refuse_strays(sets + adds, offered, document)
+    for table in adds:
+        for entry in table.entries:
+            if not all(map(glossary.is_number, entry.figures)):
+                raise document.error("only a number can be added. Move this figure to sets.", entry.path)
+    added = {figure for table in adds for entry in table.entries for figure in entry.figures}
+    for figure in sorted(added):
+        covered = {
+            gear
+            for table in adds
+            for entry, named in gears_named(table, offered)
+            if figure in entry.figures
+            for gear in named
+        }
+        for gear in offered:
+            if gear not in covered:
+                problem = f"adds no {figure} to size {gear.size:g}. Give it, or narrow the option with where."
+                raise document.error(problem, (*path, "adds"))
+    return OwnOption(section.mark, section.title or name.replace("_", " "), section.where, sets, adds)
+
+
+def _mark_stock(file: SeriesFile, gears: list[Gear], document: Document) -> None:
+    for index, (size, version, ratios) in enumerate(file.stock.rows if file.stock else ()):
+        stocked = [gear for gear in gears if (gear.size, gear.version) == (size, version) and gear.ratio in ratios]
+        if len(stocked) != len(ratios):
+            raise document.error("names a gear that the series lacks. Correct it.", ("stock", "rows", str(index)))
+        for gear in stocked:
+            gear.stock = True
+
+
+def _lists_a_known_gear(catalogue: Catalogue, file: SeriesFile) -> bool:
+    """Under its versions' own ratios. A file that only adds figures or versions has no cause to."""
+    return any(
+        catalogue.has(file.series, size, ratio, name)
+        for name, version in file.versions.items()
+        for size, ratios in (version.ratios or {}).items()
+        for ratio in ratios
+    )
+
+
+def _series(catalogue: Catalogue, file: SeriesFile, document: Document, user: bool) -> Series:
+    if file.series not in catalogue.series:
+        if not (file.vendor and (file.ratios or any(version.ratios for version in file.versions.values()))):
+            problem = f"{file.series} is a new series, so it needs vendor and ratios. Add them, or correct the name."
+            raise document.error(problem, ("series",))
+        catalogue.series[file.series] = Series(
+            file.series, file.vendor, user=user, in_first_release=file.in_first_release
+        )
+    series = catalogue.series[file.series]
+    for name in ("vendor", "title", "size_suffix", "other_size_suffix"):
+        setattr(series, name, getattr(file, name) or getattr(series, name))
+    if file.document:
+        series.documents = tuple(file.document.split("; "))
+    if file.code:
+        series.code_pattern = CodePattern(file.code)
+    if file.options is not None:
+        series.options = tuple(file.options)
+    series.aliases += tuple(file.aliases)
+    for name, version in file.versions.items():
+        series.version_titles[name] = version.title or series.version_titles.get(name, "")
+        for alias in map(str.upper, version.aliases):
+            series.version_aliases[alias] = (name, *series.version_aliases.get(alias, ()))
+    return series
+
+
+def _pairs(ratios_by_size: dict[float, list[float]]) -> list[tuple[float, float]]:
+    return [(size, ratio) for size, ratios in ratios_by_size.items() for ratio in ratios]
+
+
+def _gears(catalogue: Catalogue, series: Series, file: SeriesFile, document: Document) -> list[Gear]:
+    """The series' gears, with those that this file's ratios and versions add."""
+    gears = {(gear.size, gear.ratio, gear.version): gear for gear in catalogue.gears if gear.series is series}
+    pairs = _pairs(file.ratios)
+    versions = file.versions or _versions_near(list(gears), file.ratios) or {"": Version()}
+    if not pairs and file.versions:
+        pairs = list(dict.fromkeys(key[:2] for key in gears))
+    own = {name: _pairs(version.ratios) if version.ratios else pairs for name, version in versions.items()}
+    if sum(map(len, own.values())) > MOST_GEARS:
+        raise document.error(f"makes more than {MOST_GEARS:,} gears. Leave some out.", ("ratios",))
+    for name, version in versions.items():
+        for size, ratio in own[name]:
+            if (version.sizes is None or size in version.sizes) and (size, ratio, name) not in gears:
+                gears[size, ratio, name] = catalogue.add(series, size, ratio, name)
+    return list(gears.values())
+
+
+def _versions_near(keys: list[tuple[float, float, str]], sizes: Iterable[float]) -> dict[str, Version]:
+    """Each size comes in the versions of the nearest size that there is, not in those of far smaller gears."""
+    found: dict[str, list[float]] = defaultdict(list)
+    for size in sizes if keys else ():
+        nearest = min((key[0] for key in keys), key=lambda other: abs(other - size))
+        for version in dict.fromkeys(key[2] for key in keys if key[0] == nearest):
+            found[version].append(size)
+    return {version: Version(sizes=own) for version, own in found.items()}
+
+
+def _refuse_strays(tables: list[TableEntries], gears: list[Gear], document: Document) -> None:
+    for table in tables:
+        for entry, named in gears_named(table, gears):
+            if not named:
+                problem = "names no gear of this series. Correct it, or add the gear under ratios."
+                raise document.error(problem, entry.path)
+
+
+def _apply(contents: _Contents, gears: list[Gear]) -> None:
+    """Give the gears their figures; later tables win."""
+    for table in contents.tables:
+        for entry, named in gears_named(table, gears):
+            for gear in named:
+                gear.figures.update(entry.figures)
+    for where, text, source in contents.instructions:
+        for gear in where.among(gears) if where else gears:
+            gear.instructions.append((text, source))

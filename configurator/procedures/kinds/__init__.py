@@ -1,0 +1,1 @@
+"""One file for each kind of gear, with its `Procedure`. The file's name is the `kind` that a catalogue file gives."""
