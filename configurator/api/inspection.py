@@ -10,6 +10,7 @@ from configurator.files.logs.opening import open_log, sheets_of
 from configurator.files.logs.series import LogColumns, ReadColumns
 from configurator.files.source import File, PathLike
 from configurator.notes.errors import InputError
+from configurator.notes.message import Key, joined
 from configurator.notes.note import texts_of
 from configurator.notes.words import quoted, suggestion
 from configurator.results.axis import finite
@@ -56,7 +57,7 @@ def inspect(
     if joint is not None and not (joints or draft.labels):
         raise InputError(f"has no joint {quoted(joint)}, nor any other. Leave out the joint.", file.name)
     timed = _torque_samples(series, counts, draft)
-    to_complete = [f"duty.log.{key}: {what}" for key, what in draft.open_lines.items()]
+    to_complete = [joined([Key(f"duty.log.{key}"), what], ": ") for key, what in draft.open_lines.items()]
     result = Inspection(
         file=file.name,
         kind=series.shape.kind,
@@ -72,7 +73,7 @@ def inspect(
         machine_block=_machine_block(draft) if len(joints) > 1 else "",
         complete=draft.profile is not None,
         to_complete=[*to_complete, *filter(None, [draft.fault])],
-        warnings=list(texts_of(draft.profile.notes, "warning") if draft.profile else series.shape.notes),
+        notes=list(draft.profile.notes if draft.profile else series.shape.notes),
     )
     return result if result.complete else _as_phases(result, file, series, table)
 
@@ -185,5 +186,6 @@ def _as_phases(result: Inspection, file: File, series: LogColumns, table: ReadCo
     except InputError:
         return result
     changes = {"duty": {"table": file.name}, "block": f"duty:\n  table: {as_yaml(file.name)}\n", "rows": len(phases)}
-    changes |= {"complete": True, "to_complete": [], "warnings": texts_of(notes, "warning"), "kind": "table of phases"}
+    changes |= {"complete": True, "to_complete": [], "kind": "table of phases"}
+    changes |= {"notes": list(notes), "warnings": texts_of(notes, "warning")}
     return result.model_copy(update=changes | {"rate_hz": None, "duration_s": None})

@@ -12,9 +12,18 @@ from configurator.files.cells import clean as clean
 from configurator.files.numbers import is_number
 from configurator.files.units import is_unit
 from configurator.notes.errors import InputError
+from configurator.notes.message import ByPlace, Message
 from configurator.notes.words import plain
 
 SPACES = " "  # as a separator: any run of white space
+WHAT_THE_PAGE_TAKES = (
+    "The page takes logs, phases, price lists, catalogues and motor lists as CSV or XLSX, ROS bags, company rules as"
+    " YAML, robot models as URDF or MJCF, and saved work."
+)
+_NOT_TEXT = ByPlace(
+    "is not text with lines under 1 MiB. Export it again, as UTF-8.",
+    page=f"is of a kind that cannot be read. {WHAT_THE_PAGE_TAKES}",
+)
 _USUAL_ERROR = re.compile(r"#(N/A|NV|NAME\?|(REF|VALUE|DIV/0|NUM|NULL|SPILL|CALC|BEZUG|WERT|ZAHL|ÜBERLAUF)!)")
 
 
@@ -40,9 +49,14 @@ def separator_of(lines: list[str]) -> str:
         if 2 * sum(mark in line.strip(" ") for line in body) > len(body):
             return mark
     if 2 * sum("," in line for line in body) > len(body):
-        spaced = sum(len(words := line.split()) > 1 and all(_whole_number(word) for word in words) for line in body)
+        spaced = sum(map(_is_spaced_numbers, body))
         return SPACES if 2 * spaced > len(body) else ","
     return next((mark for mark in "\t;," if any(mark in line for line in bare[-2:])), SPACES)
+
+
+def _is_spaced_numbers(line: str) -> bool:
+    words = line.split()
+    return len(words) > 1 and all(map(_whole_number, words))
 
 
 def _whole_number(word: str) -> bool:
@@ -52,7 +66,7 @@ def _whole_number(word: str) -> bool:
 def read_line(text: IO[str], name: str) -> str:
     line = text.readline(limits.LINE_CHARACTERS)
     if len(line) == limits.LINE_CHARACTERS or "\0" in line:
-        raise InputError("is not text with lines under 1 MiB. Export it again, as UTF-8.", name)
+        raise InputError(Message("{problem}", problem=_NOT_TEXT), name)
     return line
 
 

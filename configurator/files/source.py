@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import IO
 
 from configurator.notes.errors import InputError
+from configurator.notes.message import ByPlace, Message
 from configurator.notes.words import quoted
 
 PACKAGE = Path(__file__).resolve().parent.parent
@@ -132,9 +133,10 @@ class Origin:
         if self.in_bundle:
             if file := self.uploads.get(name.removeprefix("./")):
                 return file
-            problem = (
-                f"{quoted(name)} is not in the bundle, which may name no other file. Add it and save again, or give"
-                " its full path with --set."
+            problem = Message(
+                "{name} is not in the bundle, which may name no other file. Add it and save again{or_path}.",
+                name=quoted(name),
+                or_path=ByPlace(", or give its full path with --set", page=""),
             )
             raise self.error(problem, key)
         # A browser uploads a file without its folder.
@@ -143,8 +145,8 @@ class Origin:
             raise self.error(f"the file {quoted(name)} was not uploaded. Upload it under that name.", key)
         return self.uploads[name]
 
-    def error(self, problem: str, key: str) -> InputError:
-        return InputError(problem, self.name, ".".join((*self.prefix, key)))
+    def error(self, problem: str, key: str, kind: type[InputError] = InputError) -> InputError:
+        return kind(problem, self.name, ".".join((*self.prefix, key)))
 
 
 def too_large(name: str, limit_bytes: int) -> InputError:

@@ -7,6 +7,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
+from enum import Enum
 from typing import Any
 
 from configurator.files import layout, limits
@@ -15,6 +16,7 @@ from configurator.files.numbers import Decimal, decimal_of, is_number, starts_wi
 from configurator.files.source import CODE_FENCE, File, as_text
 from configurator.files.workbook import SheetRow, Sheets, Shown, all_sheets
 from configurator.notes.errors import InputError
+from configurator.notes.note import Note, warning
 from configurator.notes.words import listing, quoted
 
 _TITLE_ROWS = 50
@@ -32,6 +34,23 @@ class Headers:
     holds_names: Callable[[Any], bool]  # whether the cells under this header cell may be any text
 
 
+class OddRow(Enum):
+    """What was done with a row that is not plainly one of the table's, in words for the user."""
+
+    ABOVE_HEADER = "skipped for standing above the header"
+    REPEATED_HEADER = "skipped as a repeat of the header, and the rows below were read on"
+    TOTAL = "skipped as a total"
+    COMMENT = "skipped as a comment"
+    LIKE_A_SUMMARY = "counted like any other row, though named like a summary"
+    LIKE_A_COMMENT = "read, with the # as part of a name (a comment starts with '# ')"
+    HIDDEN = "read although hidden"
+
+
+def hidden_sheet_note(file_name: str, sheet: str) -> Note:
+    template = "In {file}, the hidden sheet {sheet} was not read."
+    return warning("hidden_sheet_unread", template, file=file_name, sheet=quoted(sheet))
+
+
 @dataclass
 class CellTable:
     name: str
@@ -42,7 +61,7 @@ class CellTable:
     hidden_sheets: list[str] = field(default_factory=list)  # that hold such a table too
     decimal: Decimal = "."
     marks: dict[int, tuple[Decimal, str]] = field(default_factory=dict)  # decimal and thousands, by column index
-    remarks: dict[str, list[int]] = field(default_factory=lambda: defaultdict(list))  # the rows that each is about
+    odd_rows: dict[OddRow, list[int]] = field(default_factory=lambda: defaultdict(list))
     after_gap: int | None = None  # the row where the header is first repeated below an empty row
 
     @property
@@ -194,13 +213,13 @@ def _body(table: CellTable, rows: Rows, headers: Headers, numbered: bool) -> Row
             continue
         cells.extend([None] * (width - len(cells)))
         if cells[:width] == table.header and not any(cells[width:]):
-            table.remarks["skipped as a repeat of the header, and the rows below were read on"].append(line)
+            table.odd_rows[OddRow.REPEATED_HEADER].append(line)
             table.after_gap = table.after_gap or (line if gap else None)
         elif not any(map(is_figure, cells)) and headers.suffices(cells):
             raise table.error("a second table starts here. Keep one to a file, or put all rows under one header.", line)
         elif any(cell is not None for cell in cells):
             if isinstance(cells, SheetRow) and cells.hidden:
-                table.remarks["read although hidden"].append(line)
+                table.odd_rows[OddRow.HIDDEN].append(line)
             yield line, cells
 
 
@@ -226,8 +245,8 @@ def _is_comment(table: CellTable, line: int, cells: Row, named_first: bool, numb
     if named_first and not switched_off and (fits or full) and re.match(r"# ?\d", first):
         return False
     if named_first and not switched_off and fits and re.match(r"#(?![\s#])", first):
-        table.remarks["read, with the # as part of a name (a comment starts with '# ')"].append(line)
+        table.odd_rows[OddRow.LIKE_A_COMMENT].append(line)
         return False
     if fits:
-        table.remarks["skipped as a comment"].append(line)
+        table.odd_rows[OddRow.COMMENT].append(line)
     return True

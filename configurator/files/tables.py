@@ -12,9 +12,19 @@ from configurator.files.cells import Row, fault_of
 from configurator.files.numbers import is_number, split_number
 from configurator.files.source import File
 from configurator.files.table_cells import stated_unit, with_shown_unit
-from configurator.files.table_rows import CellTable, Headers, copied_from, is_figure, open_table
+from configurator.files.table_rows import (
+    CellTable,
+    Headers,
+    OddRow,
+    copied_from,
+    hidden_sheet_note,
+    is_figure,
+    open_table,
+)
 from configurator.files.units import conversion, is_unit, quantity
 from configurator.notes.errors import InputError
+from configurator.notes.message import Key, Message
+from configurator.notes.note import Note, warning
 from configurator.notes.words import listing, plain, quoted
 
 _TOTAL = re.compile(
@@ -67,14 +77,26 @@ class Records:
         return [index for index in sorted(found) if index > min(self.positions.values()) or not _counts(found[index])]
 
     @property
-    def notes(self) -> list[str]:
-        table = self.table
-        names = listing([*map(quoted, self.unused), *(f"{index + 1} (no header)" for index in self.headless)][:10])
-        found = [f"these columns were not used: {names}"] * bool(names)
-        found += [f"the hidden sheet {quoted(title)} was not read" for title in table.hidden_sheets]
-        for what, lines in table.remarks.items():
-            found.append(f"{rows_named(lines)} {'were' if len(lines) > 1 else 'was'} {what}")
-        return [f"In {table.name}, {text}." for text in found]
+    def notes(self) -> list[Note]:
+        file = self.table.name
+        notes = []
+        unused = [quoted(title) for title in self.unused]
+        unused += [f"{index + 1} (no header)" for index in self.headless]
+        if unused:
+            template = "In {file}, these columns were not used: {columns}."
+            notes.append(warning("table_columns_unused", template, file=file, columns=listing(unused[:10])))
+        notes += [hidden_sheet_note(file, title) for title in self.table.hidden_sheets]
+        for handling, lines in self.table.odd_rows.items():
+            note = warning(
+                f"table_row_{handling.name.lower()}",
+                "In {file}, {rows} {were} {handled}.",
+                file=file,
+                rows=rows_named(lines),
+                were="were" if len(lines) > 1 else "was",
+                handled=handling.value,
+            )
+            notes.append(note)
+        return notes
 
     @property
     def bare(self) -> list[str]:
@@ -95,8 +117,10 @@ def rows_named(lines: Sequence[int]) -> str:
     >>> rows_named([2]), rows_named([2, 4])
     ('row 2', 'rows 2 and 4')
     """
-    more = [f"{len(lines) - 20:,} more"] * (len(lines) > 20)
-    return f"row{'s' * (len(lines) > 1)} {listing([*lines[:20], *more])}"
+    shown = [str(line) for line in lines[:20]]
+    if len(lines) > len(shown):
+        shown.append(f"{len(lines) - len(shown):,} more")
+    return f"{'rows' if len(lines) > 1 else 'row'} {listing(shown)}"
 
 
 def _counts(cells: list[str]) -> bool:
@@ -123,20 +147,26 @@ def _headers(columns: Mapping[str, ColumnSpec]) -> Headers:
     def score(row: Row) -> int:
         return sum(names(row, column) for column in columns.values())
 
-    return Headers(
-        score,
-        lambda row: all(names(row, column) for column in columns.values() if column.required) and score(row) > 1,
-        lambda cell: all(column.label or _match(cell, column) is None for column in columns.values()),
-    )
+    def suffices(row: Row) -> bool:
+        required = [column for column in columns.values() if column.required]
+        return all(names(row, column) for column in required) and score(row) > 1
+
+    def holds_names(cell: Any) -> bool:
+        return all(column.label or _match(cell, column) is None for column in columns.values())
+
+    return Headers(score, suffices, holds_names)
 
 
 def _read_table(file: File, headers: Headers) -> tuple[CellTable, list[tuple[int, Row]]]:
     with open_table(file, headers, limits.TABLE_BYTES) as (table, body):
         rows = list(itertools.islice(body, limits.TABLE_ROWS + 1))
     if len(rows) > limits.TABLE_ROWS:
-        raise InputError(
-            f"has more than {limits.TABLE_ROWS:,} rows. Split it, or read a time series as duty.log.", file.name
+        problem = Message(
+            "has more than {most} rows. Split it, or read a time series as {log}.",
+            most=f"{limits.TABLE_ROWS:,}",
+            log=Key("duty.log"),
         )
+        raise InputError(problem, file.name)
     for line, cells in rows:
         table.check_width(line, cells)
     return table, rows
@@ -155,7 +185,8 @@ def read_records(file: File, columns: Mapping[str, ColumnSpec]) -> Records:
     table, cells_by_line = _read_table(file, _headers(columns))
     records = Records(table, cells_by_line, [], {}, {})
     for key, column in columns.items():
-        found = {i: unit for i, cell in enumerate(table.header) if (unit := _match(cell, column)) is not None}
+        units = [_match(cell, column) for cell in table.header]
+        found = {index: unit for index, unit in enumerate(units) if unit is not None}
         if len(found) > 1:
             raise table.error(f"{listing(quoted(table.header[i]) for i in found)} could each be {key}. Keep one.")
         if found:
@@ -200,7 +231,8 @@ def _take_units(records: Records, columns: Mapping[str, ColumnSpec]) -> None:
 
 def _unit_row(records: Records, columns: Mapping[str, ColumnSpec], cells: Row) -> dict[str, str]:
     """The units in a row that holds nothing else; empty for any other row."""
-    texts = {key: text for key in columns if (text := layout.unit_cell(cells[records.positions[key]])) not in _DASHES}
+    written = {key: layout.unit_cell(cells[records.positions[key]]) for key in columns}
+    texts = {key: text for key, text in written.items() if text not in _DASHES}
     units = {key: text for key, text in texts.items() if text and not columns[key].label}
     measures = {key: columns[key].unit or "" for key in units if columns[key].unit}
     if any(cells[records.positions[key]] == 0 or is_figure(texts.get(key)) for key in columns if columns[key].numeric):
@@ -239,7 +271,7 @@ def _check_surroundings(records: Records, columns: Mapping[str, ColumnSpec]) -> 
     needed = [records.positions[key] for key, column in columns.items() if column.required and column.numeric]
     for line, cells in table.above if len(needed) > 1 else ():
         if all(index < len(cells) and is_figure(cells[index]) and not copied_from(cells, index) for index in needed):
-            table.remarks["skipped for standing above the header"].append(line)
+            table.odd_rows[OddRow.ABOVE_HEADER].append(line)
 
 
 def _skip_totals(records: Records, columns: Mapping[str, ColumnSpec]) -> None:
@@ -256,7 +288,7 @@ def _skip_totals(records: Records, columns: Mapping[str, ColumnSpec]) -> None:
             len(kept) > 1 and (math.isclose(part, whole) or (len(parts) > 1 and math.isclose(part, sum(parts))))
         )
         if last or adds_up:
-            records.table.remarks["skipped as a total"].append(line)
+            records.table.odd_rows[OddRow.TOTAL].append(line)
             parts.clear()
         else:
             kept.append((line, cells))
@@ -266,7 +298,7 @@ def _skip_totals(records: Records, columns: Mapping[str, ColumnSpec]) -> None:
     for line, cells in reversed(kept[2:] if summed else []):
         if not any(isinstance(cell, str) and _STATISTIC.fullmatch(cell) for cell in cells):
             break
-        records.table.remarks["counted like any other row, though named like a summary"].insert(0, line)
+        records.table.odd_rows[OddRow.LIKE_A_SUMMARY].insert(0, line)
 
 
 def _share(records: Records, cells: Row, key: str, column: ColumnSpec) -> float:

@@ -10,9 +10,13 @@ from pydantic_core import PydanticUndefined
 
 from configurator.files.documents import Document, KeyPath
 from configurator.files.units import KINDS, quantity
-from configurator.notes.errors import InputError
-from configurator.notes.words import figure, quoted, suggestion
+from configurator.notes.errors import InputError, problem_of
+from configurator.notes.message import Amount, ByPlace, Message
+from configurator.notes.words import quoted, suggestion
 
+KEY_IS_REQUIRED = Message(
+    "{problem}", problem=ByPlace("this key is required. Add it.", page="this is needed. Fill it in.")
+)
 _BOUNDS = {
     "greater_than": "above",
     "greater_than_equal": "at least",
@@ -34,7 +38,9 @@ class Section(BaseModel):
         fields = cls.model_fields
         tidy: dict[Any, Any] = {}
         for key, value in data.items():
-            if key not in fields and (folded := str(key).strip().lower()) in fields and folded not in (*data, *tidy):
+            folded = str(key).strip().lower()
+            is_taken = folded in data or folded in tidy
+            if key not in fields and folded in fields and not is_taken:
                 key = folded
             if value is not None or key not in fields:
                 tidy[key] = value
@@ -116,11 +122,11 @@ def _explained(model: type[BaseModel], error: ValidationError, document: Documen
     if isinstance(inner := context.get("error"), InputError):
         return document.error(inner.problem, (*at, *path, *(inner.key or "").split(".")))
     if kind == "value_error":
-        problem = str(inner)
+        problem = problem_of(context["error"])
     elif kind == "extra_forbidden":
         problem = f"unknown key. {_remedy_for_key(model, path)}"
     elif kind == "missing":
-        problem = "this key is required. Add it."
+        problem = KEY_IS_REQUIRED
     elif kind == "literal_error":
         values = context["expected"].replace(" or ", ", ").replace("'", "").split(", ")
         problem = f"{quoted(given)} is not known. {suggestion(given, values)}"
@@ -138,8 +144,13 @@ def _explained(model: type[BaseModel], error: ValidationError, document: Documen
     elif kind in _BOUNDS and isinstance(given, int | float):
         # The value is in the key's own unit by now, which may not be the one typed. A pair's items differ in unit.
         unit = "" if path and path[-1].isdigit() else unit_of(model, ".".join(path))
-        found, wanted = (f"{figure(number, 9)} {unit}".strip() for number in (given, *context.values()))
-        problem = f"{found} should be {_BOUNDS[kind]} {wanted}. Correct the value."
+        (bound,) = context.values()
+        problem = Message(
+            "{found} should be {relation} {bound}. Correct the value.",
+            found=Amount(given, unit, 9),
+            relation=_BOUNDS[kind],
+            bound=Amount(bound, unit, 9),
+        )
     else:
         wanted = detail["msg"].removeprefix("Input ")
         problem = f"{quoted(given)} {wanted[:1].lower()}{wanted[1:]}. Correct the value."
@@ -176,7 +187,9 @@ def unit_of(model: type[BaseModel], key: str) -> str:
     annotations: list[Any] = [model]
     for part in (part for part in key.split(".") if not part.isdigit()):
         fields = [section.model_fields.get(part) for annotation in annotations for section in _sections_in(annotation)]
-        annotations = [item for field in fields if field for item in (field.annotation, *field.metadata)]
+        annotations = []
+        for field in filter(None, fields):
+            annotations += [field.annotation, *field.metadata]
     while annotations:
         item = annotations.pop()
         if isinstance(item, WithJsonSchema) and item.json_schema:

@@ -4,7 +4,7 @@ import os
 import traceback
 
 from configurator.notes.labels import field_label
-from configurator.notes.message import Message
+from configurator.notes.message import Message, joined
 from configurator.notes.wording import Wording
 
 OUR_FAULT = "This is a fault in gear-configurator, not in your input"
@@ -19,6 +19,17 @@ class InputError(ValueError):
 
     def __str__(self) -> str:
         return self._after_its_place(self.file, self.key, self.problem)
+
+    @property
+    def message(self) -> str:
+        """As `str`, but with the problem's values kept, for an error that becomes part of a result."""
+        place = self._after_its_place(self.file, self.key, "")
+        return joined(filter(None, (place, self.problem)), ": ")
+
+    def restate(self, problem: str, key: str | None) -> None:
+        """For a caller that knows more than the code that raised it."""
+        self.problem, self.key = problem, key
+        self.args = (problem, self.file, key, self.line)
 
     def worded(self, wording: Wording) -> str:
         """The whole message. Outside a terminal, a field's label stands for the key, unless that is in a file."""
@@ -49,8 +60,12 @@ def problem_of(error: Exception) -> str:
     return first if isinstance(first, Message) else str(error)
 
 
+class MissingExtraError(InputError):
+    """The input is sound, but reading it takes a part of the program that is not installed."""
+
+
 def missing_extra(what: str, extra: str) -> InputError:
-    return InputError(f'{what} needs the extra {extra}. In the project\'s folder, run: pip install ".[{extra}]"')
+    return MissingExtraError(f'{what} needs the extra {extra}. In the project\'s folder, run: pip install ".[{extra}]"')
 
 
 def our_fault(error: Exception) -> str:

@@ -1,6 +1,6 @@
 """Sentences that keep their values until they are shown."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from functools import partial
 from typing import Any, NamedTuple, Self
 
@@ -14,10 +14,11 @@ class Amount(NamedTuple):
     unit: str
     digits: int = 4
     is_upper_limit: bool = False  # then rounding must not raise it
+    shows_unit: bool = True  # not so beside another amount that says it
 
     def __str__(self) -> str:
         number = figure_down(self.value, self.digits) if self.is_upper_limit else figure(self.value, self.digits)
-        return f"{number} {self.unit}".strip()
+        return f"{number} {self.unit}".strip() if self.shows_unit else number
 
 
 class Key(NamedTuple):
@@ -60,8 +61,30 @@ class Message(str):
         message.template, message.values = template, values
         return message
 
+    def with_values(self, **changed: Any) -> "Message":
+        return Message(self.template, **{**self.values, **changed})
+
     def __reduce__(self) -> tuple[Any, ...]:
         return partial(Message, self.template, **self.values), ()
+
+
+def with_keys_moved(text: str, moved: Callable[[str], str]) -> str:
+    """The same message for a section that stands elsewhere in its file. `moved` gives each key's new path.
+
+    >>> with_keys_moved(Message("Give {rate}.", rate=Key("duty.log.rate")), lambda path: path.removeprefix("duty."))
+    'Give log.rate.'
+    """
+
+    def changed(value: Any) -> Any:
+        if isinstance(value, Key):
+            return value._replace(path=moved(value.path))
+        if isinstance(value, ByPlace):
+            return ByPlace._make(map(changed, value))
+        if isinstance(value, Message):
+            return value.with_values(**{name: changed(part) for name, part in value.values.items()})
+        return value
+
+    return changed(text) if isinstance(text, Message) else text
 
 
 def _by_place_holders(parts: Iterable[object]) -> dict[str, object]:
@@ -90,7 +113,7 @@ def _with_first_letter(text: str, upper: bool) -> str:
         return change(text)
     for name, value in text.values.items():
         if text.template.startswith(f"{{{name}}}") and isinstance(value, Message):
-            return Message(text.template, **{**text.values, name: _with_first_letter(value, upper)})
+            return text.with_values(**{name: _with_first_letter(value, upper)})
     return Message(change(text.template), **text.values)
 
 

@@ -43,6 +43,11 @@ def assumption(id: str, template: str, /, **values: Any) -> Note:
     return Note(id=id, level="assumption", text=Message(template, **values))
 
 
+def doubt(id: str, brief: str, template: str, /, **values: Any) -> list[Note]:
+    """A reservation of a few words, and the warning that explains it."""
+    return [Note(id=id, level="reservation", text=brief), warning(id, template, **values)]
+
+
 def texts_of(notes: Iterable[Note], level: Level) -> list[str]:
     """For a result's lists of strings."""
     return [note.text for note in notes if note.level == level]

@@ -49,6 +49,16 @@ def said_once(texts_by_name: Mapping[str, Iterable[str]], for_all: str = "") -> 
     ]
 
 
+def first_of(items: Iterable[object], most: int) -> str:
+    """A listing that stops after `most` items.
+
+    >>> first_of("abc", 2), first_of("abc", 3)
+    ('a, b and more', 'a, b and c')
+    """
+    words = list(items)
+    return listing([*words[:most], "more"] if len(words) > most else words)
+
+
 def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
 

@@ -11,15 +11,17 @@ import numpy as np
 
 from configurator.files import limits
 from configurator.notes.errors import InputError
-from configurator.notes.words import figure, listing, quoted, suggestion
+from configurator.notes.message import Amount, Key, Message, listed
+from configurator.notes.note import Note, reservation, warning
+from configurator.notes.words import quoted, suggestion
 from configurator.robots.stand_ins import stand_ins
-from configurator.robots.tree import Doubt, Joint, Link, Tree
+from configurator.robots.tree import Joint, JointReservation, Link, Tree
 
 OPEN_THE_LOOP = "Only trees are computed: open the loop, and let mimic joints stand for the linkage."
 _LEG_WORDS = {"leg", "hip", "thigh", "knee", "calf", "shin", "shank", "ankle", "foot", "haa", "hfe", "kfe"}
 _USE_LOGS = "size those joints from measured or simulated logs"
 _MOST_NAMED = 8
-MASS_MISSING = "the model lacks the mass of a link that it moves"
+MASS_MISSING = reservation("model_mass_missing", "the model lacks the mass of a link that it moves")
 _ROUNDING = 1e-3  # of the largest principal moment; models print few digits
 
 
@@ -38,17 +40,21 @@ class ModelDraft:
     shaped: set[str] = field(default_factory=set)  # links with geometry, which are more than frames
     explained: set[str] = field(default_factory=set)  # links whose lack of mass or inertia needs no further note
     with_drive_terms: list[str] = field(default_factory=list)  # joints with damping, friction or armature
-    notes: list[str] = field(default_factory=list)
-    doubts: list[Doubt] = field(default_factory=list)
+    notes: list[Note] = field(default_factory=list)
+    reservations: list[JointReservation] = field(default_factory=list)
+
+    def reserve(self, note: Note, joints: Iterable[str] = (), links: Iterable[str] = ()) -> None:
+        self.reservations.append(JointReservation(note, tuple(joints), tuple(links)))
 
     def error(self, problem: str, element: str | None = None) -> InputError:
         return InputError(problem, self.name, element)
 
 
 def some(names: Iterable[str]) -> str:
-    listed = list(names)
-    more = len(listed) - _MOST_NAMED
-    return listing([*listed[:_MOST_NAMED], f"{more} more"] if more > 1 else listed)
+    """A listing of names or messages, cut short if it is long."""
+    items = list(names)
+    more = len(items) - _MOST_NAMED
+    return listed([*items[:_MOST_NAMED], f"{more} more"] if more > 1 else items)
 
 
 def too_many_links(name: str) -> InputError:
@@ -67,11 +73,12 @@ def checked_tree(draft: ModelDraft, fix_base: bool) -> Tree:
     links = tree.links | {link.name: link for link in _with_sound_inertia(draft, moved, notes)}
     joints = _with_sound_limits(draft, notes)
     if draft.with_drive_terms:
-        notes.append(
+        template = (
             "The model's damping, friction and armature are left out, as they describe the drive that is being"
-            f" replaced: {some(draft.with_drive_terms)}."
+            " replaced: {joints}."
         )
-    return Tree(draft.name, tree.root, links, joints, tuple(notes), tuple(draft.doubts))
+        notes.append(warning("model_drive_terms_left_out", template, joints=some(draft.with_drive_terms)))
+    return Tree(draft.name, tree.root, links, joints, tuple(notes), tuple(draft.reservations))
 
 
 def _check_names(draft: ModelDraft) -> None:
@@ -105,7 +112,8 @@ def _cycle(leads_to: dict[str, str]) -> list[str]:
 def _root(draft: ModelDraft) -> str:
     above: dict[str, Joint] = {}
     for joint in draft.joints:
-        if (first := above.setdefault(joint.child, joint)) is not joint:
+        first = above.setdefault(joint.child, joint)
+        if first is not joint:
             problem = f"is the child of both {first.name} and {joint.name}, which closes a loop. {OPEN_THE_LOOP}"
             raise draft.error(problem, f"link {joint.child}")
     if cycle := _cycle({child: joint.parent for child, joint in above.items()}):
@@ -132,7 +140,7 @@ def _check_mimics(draft: ModelDraft, tree: Tree) -> None:
                 raise draft.error("its mimic joints multiply a motion beyond all bounds. Check their multipliers.")
 
 
-def _base_notes(draft: ModelDraft, tree: Tree, movers: dict[str, Joint | None], fix_base: bool) -> Iterator[str]:
+def _base_notes(draft: ModelDraft, tree: Tree, movers: dict[str, Joint | None], fix_base: bool) -> Iterator[Note]:
     bearing = set[str]()  # links with a moving joint somewhere beyond them
     for joint in reversed(tree.outward):
         if joint.kind != "fixed" or joint.child in bearing:
@@ -145,27 +153,40 @@ def _base_notes(draft: ModelDraft, tree: Tree, movers: dict[str, Joint | None], 
         if joint.child not in bearing:
             continue  # a loose object in the scene loads no joint
         if not fix_base:
-            problem = (
-                f"is a {kind} joint, so the base moves and loads come from the ground, which the model does not give."
-                f" Set robot.base: fixed to hold it still, or {_USE_LOGS}."
+            problem = Message(
+                "is a {kind} joint, so the base moves and loads come from the ground, which the model does not give."
+                " Set {base}: fixed to hold it still, or {use_logs}.",
+                kind=kind,
+                base=Key("robot.base"),
+                use_logs=_USE_LOGS,
             )
             raise FloatingBaseError(problem, draft.name, element)
-        draft.doubts.append(Doubt("the floating base is held still", links=tuple(tree.links)))
-        yield f"The {kind} joint {joint.name} is held still: loads from the ground or a moving base are left out."
-    words = re.compile(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])")
-    legs = [it.name for it in tree.moving if _LEG_WORDS & {*map(str.lower, words.findall(f"{it.name} {it.child}"))}]
+        draft.reserve(reservation("base_held_still", "the floating base is held still"), links=tree.links)
+        template = "The {kind} joint {joint} is held still: loads from the ground or a moving base are left out."
+        yield warning("base_held_still", template, kind=kind, joint=joint.name)
+    legs = [joint for joint in tree.moving if _is_named_like_a_leg(joint)]
     if len(legs) > 1:
-        shanks = tuple(joint.child for joint in tree.moving if joint.name in legs)
-        draft.doubts.append(Doubt("legs swing in the air and never carry the body", links=shanks))
-        yield (
-            f"These look like the joints of legs: {some(legs)}. On a fixed base they swing in the air and never carry"
-            f" the body, so their loads come out far too low; {_USE_LOGS}."
+        brief = reservation("legs_in_the_air", "legs swing in the air and never carry the body")
+        draft.reserve(brief, links=[joint.child for joint in legs])
+        yield warning(
+            brief.id,
+            "These look like the joints of legs: {joints}. On a fixed base they swing in the air and never carry the"
+            " body, so their loads come out far too low; {use_logs}.",
+            joints=some(joint.name for joint in legs),
+            use_logs=_USE_LOGS,
         )
 
 
-def _mass_notes(draft: ModelDraft, tree: Tree, movers: dict[str, Joint | None]) -> Iterator[str]:
-    for link in (link for link in draft.links if link.mass_kg < 0):
-        raise draft.error(f"its mass is negative ({figure(link.mass_kg)} kg). Give its true mass.", f"link {link.name}")
+def _is_named_like_a_leg(joint: Joint) -> bool:
+    words = re.findall(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])", f"{joint.name} {joint.child}")
+    return any(word.lower() in _LEG_WORDS for word in words)
+
+
+def _mass_notes(draft: ModelDraft, tree: Tree, movers: dict[str, Joint | None]) -> Iterator[Note]:
+    for link in draft.links:
+        if link.mass_kg < 0:
+            negative = Message("its mass is negative ({mass}). Give its true mass.", mass=Amount(link.mass_kg, "kg"))
+            raise draft.error(negative, f"link {link.name}")
     beyond_kg = {link.name: link.mass_kg for link in draft.links}
     for joint in reversed(tree.outward):
         beyond_kg[joint.parent] += beyond_kg[joint.child]
@@ -173,24 +194,29 @@ def _mass_notes(draft: ModelDraft, tree: Tree, movers: dict[str, Joint | None]) 
         problem = "nothing that it moves has any mass, so its loads are unknown. Give each link beyond it an inertial."
         raise draft.error(problem, f"joint {joint.name}")
     weighted = {movers[link.name] for link in draft.links if link.mass_kg}
-    massless = [
-        name
-        for name, link in tree.links.items()
-        if (mover := movers[name]) and not link.mass_kg and name not in draft.explained
-        if name in draft.shaped or (name == mover.child and mover not in weighted)
-    ]
+    massless = []
+    for name, link in tree.links.items():
+        mover = movers[name]
+        if not mover or link.mass_kg or name in draft.explained:
+            continue
+        if name in draft.shaped or (name == mover.child and mover not in weighted):
+            massless.append(name)
     if massless:
-        draft.doubts.append(Doubt(MASS_MISSING, links=tuple(massless)))
-        yield f"The model gives no mass for {some(massless)}, so the joints that move them may be sized too small."
+        draft.reserve(MASS_MISSING, links=massless)
+        template = "The model gives no mass for {links}, so the joints that move them may be sized too small."
+        yield warning(MASS_MISSING.id, template, links=some(massless))
     if made_up := stand_ins(tree):
-        draft.doubts.append(Doubt("the model's masses look like stand-ins", links=tuple(made_up)))
-        yield (
-            f"The masses of {some(made_up)} look like stand-ins: they are too light for the links' lengths, or the same"
-            " whatever the length. Put the real ones in the model."
+        brief = reservation("model_masses_made_up", "the model's masses look like stand-ins")
+        draft.reserve(brief, links=made_up)
+        yield warning(
+            brief.id,
+            "The masses of {links} look like stand-ins: they are too light for the links' lengths, or the same"
+            " whatever the length. Put the real ones in the model.",
+            links=some(made_up),
         )
 
 
-def _with_sound_inertia(draft: ModelDraft, links: list[Link], notes: list[str]) -> list[Link]:
+def _with_sound_inertia(draft: ModelDraft, links: list[Link], notes: list[Note]) -> list[Link]:
     points, negative, impossible, repaired = [], [], [], []
     for link in links:
         moments, directions = np.linalg.eigh(link.inertia_kgm2)
@@ -202,17 +228,28 @@ def _with_sound_inertia(draft: ModelDraft, links: list[Link], notes: list[str]) 
             impossible.append(link.name)
         elif link.mass_kg and not slack and link.name not in draft.explained:
             points.append(link.name)
-    for names, fault, effect in (
-        (points, "is missing or 0", "Each counts as a point mass, so the torque to accelerate it is too low"),
-        (negative, "is negative about some axis", "The sign is dropped, so the torque to accelerate it is a guess"),
-        (impossible, "breaks the triangle inequality", "It is used as written; the torque to accelerate it may be off"),
-    ):
-        if names:
-            notes.append(f"The inertia of {some(names)} {fault}. {effect}.")
+    if points:
+        template = (
+            "The inertia of {links} is missing or 0. Each counts as a point mass, so the torque to accelerate it is"
+            " too low."
+        )
+        notes.append(warning("model_inertia_missing", template, links=some(points)))
+    if negative:
+        template = (
+            "The inertia of {links} is negative about some axis. The sign is dropped, so the torque to accelerate it"
+            " is a guess."
+        )
+        notes.append(warning("model_inertia_negative", template, links=some(negative)))
+    if impossible:
+        template = (
+            "The inertia of {links} breaks the triangle inequality. It is used as written; the torque to accelerate it"
+            " may be off."
+        )
+        notes.append(warning("model_inertia_impossible", template, links=some(impossible)))
     return repaired
 
 
-def _with_sound_limits(draft: ModelDraft, notes: list[str]) -> tuple[Joint, ...]:
+def _with_sound_limits(draft: ModelDraft, notes: list[Note]) -> tuple[Joint, ...]:
     """CAD exporters write 0 for a limit that nobody filled in."""
     joints, no_range, no_speed = [], [], []
     for joint in draft.joints:
@@ -225,7 +262,10 @@ def _with_sound_limits(draft: ModelDraft, notes: list[str]) -> tuple[Joint, ...]
             no_speed.append(joint.name)
             joint = replace(joint, max_speed=math.inf)
         joints.append(joint)
-    for names, what in ((no_range, "Position limits of 0 to 0"), (no_speed, "Speed limits of 0 or less")):
-        if names:
-            notes.append(f"{what} are taken as no limit: {some(names)}.")
+    if no_range:
+        template = "Position limits of 0 to 0 are taken as no limit: {joints}."
+        notes.append(warning("model_range_zero", template, joints=some(no_range)))
+    if no_speed:
+        template = "Speed limits of 0 or less are taken as no limit: {joints}."
+        notes.append(warning("model_speed_limit_zero", template, joints=some(no_speed)))
     return tuple(joints)

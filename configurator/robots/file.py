@@ -6,7 +6,7 @@ from pydantic import Field, model_validator
 
 from configurator.constants import GRAVITY_M_S2
 from configurator.files.units import is_unit
-from configurator.files.validation import LISTED, WORD, Number, Section, short_for
+from configurator.files.validation import KEY_IS_REQUIRED, LISTED, WORD, Number, Section, short_for
 from configurator.notes.errors import InputError
 from configurator.notes.words import listing
 from configurator.scenario.axis import quantities as q
@@ -49,7 +49,7 @@ class Trajectory(Log):
             if name in self.model_fields_set:
                 raise InputError("is not used here, as columns are found by their joints' names. Remove it.", key=name)
         if not self.file:
-            raise InputError("this key is required. Add it.", key="file")
+            raise InputError(KEY_IS_REQUIRED, key="file")
         kinds = {kind for kind in ("deg", "mm") for unit in self.unit if is_unit(unit, kind)}
         if len(kinds) != len(self.unit):
             problem = "give a unit of angle, of length, or one of each. Write it like deg, or [deg, mm]."
@@ -78,7 +78,8 @@ class Motion(Section):
 
     @model_validator(mode="after")
     def _one_kind(self) -> Self:
-        if len(given := [name for name in _MOTIONS if getattr(self, name)]) != 1:
+        given = [name for name in _MOTIONS if getattr(self, name)]
+        if len(given) != 1:
             found = f"{listing(given)} are given together" if given else "the motion is empty"
             raise ValueError(f"{found}. Give one of {listing(_MOTIONS, 'or')}.")
         for name in ("speed", "acceleration"):

@@ -6,15 +6,16 @@ from functools import cached_property, lru_cache
 
 from configurator.files.source import Origin
 from configurator.memo import Memo
+from configurator.notes.note import Note
 from configurator.notes.words import quoted, suggestion
+from configurator.robots.cautions import notes_on_drives, notes_on_payload, reservations_of
 from configurator.robots.dynamics import Dynamics
 from configurator.robots.file import Motion, Robot, Trajectory
 from configurator.robots.reading import read_model
-from configurator.robots.remarks import Remark, payload_remarks, remarks_on, reservations_of
 from configurator.robots.rig import Held, JointLoads, Rig
 from configurator.robots.samples import Samples
 from configurator.robots.starter import placeholder_notes, placeholders_of
-from configurator.robots.tree import Doubt, Tree
+from configurator.robots.tree import JointReservation, Tree
 from configurator.robots.waypoints import waypoint_samples
 from configurator.robots.workspace import bounds_of, workspace_samples
 
@@ -25,21 +26,24 @@ class RobotLoads:
     rig: Rig
     dynamics: Dynamics
     geared: list[str]  # the revolute joints that get a gear, in the model's order
-    notes: list[str] = field(default_factory=list)
-    placeholders: list[str] = field(default_factory=list)
-    doubts: list[Doubt] = field(default_factory=list)
+    placeholders: list[str]
+    notes: list[Note] = field(default_factory=list)  # warnings
+    reservations: list[JointReservation] = field(default_factory=list)
 
-    def add_remarks(self, remarks: Iterable[Remark]) -> None:
-        """Before `joints` is read, which takes the reservations from them."""
-        for note, doubt in remarks:
-            self.notes.append(note)
-            if doubt:
-                self.doubts.append(doubt)
+    def add_notes(self, notes: Iterable[Note | JointReservation]) -> None:
+        """Before `joints` is read, which takes the reservations. One that names no joints is on every gear."""
+        for note in notes:
+            if isinstance(note, JointReservation):
+                self.reservations.append(note)
+            elif note.level == "reservation":
+                self.reservations.append(JointReservation(note, joints=self.rig.geared))
+            else:
+                self.notes.append(note)
 
     @cached_property
     def joints(self) -> dict[str, JointLoads]:
         return {
-            name: replace(loads, reservations=reservations_of(self.rig, name, self.doubts))
+            name: replace(loads, reservations=reservations_of(self.rig, name, self.reservations))
             for name, loads in self.rig.joints(self.dynamics).items()
         }
 
@@ -50,7 +54,8 @@ def tree_of(robot: Robot, origin: Origin) -> Tree:
 
 
 def _payload(robot: Robot, tree: Tree, origin: Origin) -> Held | None:
-    if (payload := robot.payload) is None:
+    payload = robot.payload
+    if payload is None:
         if any(waypoint.payload is not None for waypoint in robot.motion.waypoints or ()):
             raise origin.error(
                 "a waypoint picks up or puts down a payload, but there is none. Add it.", "robot.payload"
@@ -101,11 +106,9 @@ def robot_loads(
     rig = Rig(tree, robot.gravity_m_s2, _payload(robot, tree, origin), faces_m, tuple(geared), robot.drives == "added")
     samples, placeholders = _samples(robot.motion, rig, origin), placeholders_of(tree, robot)
     dynamics = rig.dynamics(samples)
-    notes = [*placeholder_notes(placeholders), *tree.notes, *samples.notes]
-    reservations = [*(f"placeholder {name}" for name in placeholders), *samples.reservations]
-    doubts = [Doubt(reservation, joints=rig.geared) for reservation in reservations]
-    loads = RobotLoads(robot, rig, dynamics, geared, notes, placeholders, [*doubts, *tree.doubts])
-    loads.add_remarks(remarks_on(rig, dynamics))
+    loads = RobotLoads(robot, rig, dynamics, geared, placeholders)
+    loads.add_notes([*placeholder_notes(placeholders), *tree.notes, *samples.notes, *tree.reservations])
+    loads.add_notes(notes_on_drives(rig, dynamics))
     if "payload" not in placeholders:  # that says already that it is not the real one
-        loads.add_remarks(payload_remarks(rig, dynamics))
+        loads.add_notes(notes_on_payload(rig, dynamics))
     return loads

@@ -10,16 +10,19 @@ import numpy as np
 
 from configurator.files import limits
 from configurator.notes.errors import InputError, missing_extra
+from configurator.notes.message import Key, listed
+from configurator.notes.note import reservation, warning
 from configurator.notes.words import figure
 from configurator.robots.checking import MASS_MISSING, OPEN_THE_LOOP, ModelDraft, some
 from configurator.robots.markup import Element
 from configurator.robots.mjcf_text import Mjcf, cut_down
 from configurator.robots.rotations import about, from_quaternion
-from configurator.robots.tree import Doubt, Joint, Link, Mimic
+from configurator.robots.tree import Joint, Link, Mimic
 
 _FREE, _BALL, _SLIDE = range(3)  # MuJoCo's types of joint
 _TRACE = 1e-12  # of mass and inertia, since MuJoCo refuses a moving body with none
 _USUAL_GRAVITY_M_S2 = (0, 0, -9.81)
+_MESH_AS_POINT = reservation("mesh_mass_as_point", "a mesh's mass counts as a point")
 
 
 def read_mjcf(top: Element, trusted: bool, depends_on: Callable[[Path], None]) -> ModelDraft:
@@ -52,8 +55,10 @@ def read_mjcf(top: Element, trusted: bool, depends_on: Callable[[Path], None]) -
     draft.links.append(Link(model.body(0).name))
     for index in range(1, model.nbody):
         _add_body(model, index, ties, draft)
-    if locked := [model.joint(number).name for number, tie in ties.items() if isinstance(tie, float)]:
-        draft.notes.append(f"An equality locks these joints, so no gear carries their load: {some(locked)}.")
+    locked = [model.joint(number).name for number, tie in ties.items() if isinstance(tie, float)]
+    if locked:
+        template = "An equality locks these joints, so no gear carries their load: {joints}."
+        draft.notes.append(warning("model_joints_locked", template, joints=some(locked)))
     _note_what_is_left_out(model, mjcf, draft)
     return draft
 
@@ -61,7 +66,8 @@ def read_mjcf(top: Element, trusted: bool, depends_on: Callable[[Path], None]) -
 def _name_and_check_bodies(spec: Any, draft: ModelDraft) -> None:
     for what, parts in (("body", spec.bodies), ("joint", spec.joints)):
         taken = {part.name for part in parts}
-        for index, part in enumerate(parts, what == "joint"):
+        first_number = 1 if what == "joint" else 0  # body 0 is the world
+        for index, part in enumerate(parts, first_number):
             if not part.name:
                 name = f"{what}{index}"
                 while name in taken:
@@ -103,17 +109,18 @@ def _drop_meshes(mujoco: Any, spec: Any, mjcf: Mjcf, draft: ModelDraft, depends_
     for name in meshes.keys() - used:
         spec.delete(meshes[name])
     spec.compiler.meshdir, spec.strippath = "", False
-    for names, effect, reservation in (
+    for names, effect, brief in (
         (lost, "That mass is left out", MASS_MISSING),
-        (misplaced, "Its stated mass counts as a point at the geom's origin", "a mesh's mass counts as a point"),
+        (misplaced, "Its stated mass counts as a point at the geom's origin", _MESH_AS_POINT),
     ):
         if names:
             draft.explained.update(names)
-            draft.doubts.append(Doubt(reservation, links=tuple(names)))
-            draft.notes.append(
-                f"The inertia of {some(dict.fromkeys(names))} comes from a mesh that is missing or was not followed."
-                f" {effect}, so joints may be sized too small. Give each an <inertial>."
+            draft.reserve(brief, links=names)
+            template = (
+                "The inertia of {links} comes from a mesh that is missing or was not followed. {effect}, so joints may"
+                " be sized too small. Give each an <inertial>."
             )
+            draft.notes.append(warning(brief.id, template, links=some(dict.fromkeys(names)), effect=effect))
 
 
 def _keep_joint_equalities(mujoco: Any, spec: Any, draft: ModelDraft) -> None:
@@ -148,8 +155,10 @@ def _add_body(model: Any, index: int, ties: dict[int, Mimic | float], draft: Mod
     """Each joint gets a frame at its `pos`, and the body hangs on the last, unless it is there itself."""
     name, parent = model.body(index).name, model.body(model.body_parentid[index]).name
     turned, moments_kgm2 = from_quaternion(model.body_iquat[index]), model.body_inertia[index]
-    mass_kg = float(model.body_mass[index]) * bool(model.body_mass[index] > 1000 * _TRACE)
-    inertia_kgm2 = turned * (moments_kgm2 * (moments_kgm2.max() > 10 * _TRACE)) @ turned.T
+    mass_kg = float(model.body_mass[index]) if model.body_mass[index] > 1000 * _TRACE else 0.0
+    if moments_kgm2.max() <= 10 * _TRACE:
+        moments_kgm2 = np.zeros(3)
+    inertia_kgm2 = turned * moments_kgm2 @ turned.T
     draft.links.append(Link(name, mass_kg, model.body_ipos[index].copy(), inertia_kgm2))
     body_m, rotation = model.body_pos[index].copy(), from_quaternion(model.body_quat[index])  # in the parent's frame
     numbers = range(model.body_jntadr[index], model.body_jntadr[index] + model.body_jntnum[index])
@@ -188,16 +197,23 @@ def _note_what_is_left_out(model: Any, mjcf: Mjcf, draft: ModelDraft) -> None:
     sprung = tuple(model.joint(number).name for number in np.flatnonzero(model.jnt_stiffness))
     # A spatial tendon may pull on any link along its path.
     pulled = tuple(link.name for link in draft.links) if mjcf.has_spatial_tendons else ()
-    draft.doubts.append(Doubt("the model's tendons are left out", tuple(mjcf.tendon_joints), pulled))
-    draft.doubts.append(Doubt("the model's spring is left out", sprung))
+    draft.reserve(reservation("model_forces_left_out", "the model's tendons are left out"), mjcf.tendon_joints, pulled)
+    draft.reserve(reservation("model_forces_left_out", "the model's spring is left out"), sprung)
     forces = {
         "tendons": mjcf.tendon_joints or mjcf.has_spatial_tendons,
         "joint springs": sprung,
         "gravity compensation": model.body_gravcomp.any(),
         "fluid forces": model.opt.density or model.opt.viscosity,
     }
-    if found := [name for name, present in forces.items() if present]:
-        draft.notes.append(f"Left out of the loads, which they could raise or lower: the model's {some(found)}.")
+    found = [name for name, present in forces.items() if present]
+    if found:
+        template = "Left out of the loads, which they could raise or lower: the model's {forces}."
+        draft.notes.append(warning("model_forces_left_out", template, forces=some(found)))
     if not np.allclose(model.opt.gravity, _USUAL_GRAVITY_M_S2, atol=0.05):
-        written = ", ".join(map(figure, model.opt.gravity))
-        draft.notes.append(f"The model's gravity of [{written}] is not used. Only robot.gravity or mounting sets it.")
+        note = warning(
+            "model_gravity_unused",
+            "The model's gravity of [{written}] is not used. Only {keys} sets it.",
+            written=", ".join(map(figure, model.opt.gravity)),
+            keys=listed([Key("robot.gravity"), Key("robot.mounting", "mounting")], "or"),
+        )
+        draft.notes.append(note)

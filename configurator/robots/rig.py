@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from configurator.constants import RAD_S_PER_RPM, Floats
-from configurator.notes.note import reservation
+from configurator.notes.note import Note
 from configurator.robots.dynamics import AXIAL, MOMENT, RADIAL, TORQUE, Dynamics, Share
 from configurator.robots.linkages import Driven, carried_drives, driven_joints, drives_on_gear, model_on_gear
 from configurator.robots.samples import Samples
@@ -32,7 +32,7 @@ class JointLoads:
     own: Share
     per_kg: dict[str, Share]  # of the drives that it carries
     upright: bool
-    reservations: tuple[str, ...] = ()
+    reservations: tuple[Note, ...] = ()
 
     def wrench(self, masses_kg: Masses) -> Floats:
         return sum((share.wrench * masses_kg.get(name, 0) for name, share in self.per_kg.items()), self.own.wrench)
@@ -57,7 +57,8 @@ class JointLoads:
             for name, rows in CHANNELS.items():
                 along = toward[rows] / np.maximum(_size(toward[rows]), 1e-300)
                 reliefs = (
-                    np.minimum((along * self.per_kg[it].wrench[rows]).sum(0), 0) * kg for it, kg in spans.items()
+                    np.minimum((along * self.per_kg[drive].wrench[rows]).sum(0), 0) * span_kg
+                    for drive, span_kg in spans.items()
                 )
                 found[name] = np.maximum(found[name], sum(reliefs, (along * wrench[rows]).sum(0)))
         return found
@@ -71,7 +72,7 @@ class JointLoads:
             profile,
             assumed=samples.assumed,
             upright=self.upright,
-            notes=tuple(reservation("robot", "{text}", text=text) for text in self.reservations),
+            notes=self.reservations,
             parked_torque_nm=float(np.abs(torque_nm[samples.parked]).max(initial=0)),
         )
 

@@ -10,6 +10,7 @@ from configurator.constants import Floats, Indices, Mask
 from configurator.files.limits import SMALLEST_DIVISOR
 from configurator.files.source import Origin
 from configurator.files.units import quantity
+from configurator.notes.note import Note
 from configurator.notes.words import listing, quoted, suggestion
 from configurator.robots.tree import Tree
 
@@ -24,8 +25,7 @@ class Samples:
     speed: Floats
     acceleration: Floats
     held: Floats  # 1 where the payload is held, else 0
-    notes: tuple[str, ...] = ()
-    reservations: tuple[str, ...] = ()  # on the verdict of every joint
+    notes: tuple[Note, ...] = ()  # a reservation among them is on every joint
     assumed: bool = False  # the peaks were searched for, and the cycle is only an assumption
 
     @property

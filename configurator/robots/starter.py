@@ -9,6 +9,7 @@ from string import Template
 
 from configurator.files.source import File, template
 from configurator.notes.errors import InputError
+from configurator.notes.note import Note, reservation, warning
 from configurator.robots.checking import FloatingBaseError
 from configurator.robots.file import Placeholders, Robot
 from configurator.robots.reading import read_model
@@ -39,7 +40,8 @@ def _starter(model: File, named: str, *, trusted: bool) -> str:
         tree, base = read_model(model, trusted=trusted, fix_base=False), ""
     except FloatingBaseError:
         tree, base = read_model(model, trusted=trusted, fix_base=True), _FIXED_BASE
-    if not (revolute := [joint for joint in tree.moving if joint.kind == "revolute"]):
+    revolute = [joint for joint in tree.moving if joint.kind == "revolute"]
+    if not revolute:
         raise InputError("has no revolute joint, so it needs no gear. Check the model.", model.name)
     ends = {joint: _ends(joint) for joint in tree.free}
     legs_s = (
@@ -84,9 +86,16 @@ def placeholders_of(tree: Tree, robot: Robot) -> list[str]:
     return [name for name, holds in made_up.items() if holds]
 
 
-def placeholder_notes(names: list[str]) -> list[str]:
-    what = "are still the starter's placeholders" if len(names) > 1 else "is still a placeholder"
-    return [f"The {' and the '.join(names)} {what}. Put in your own before you order."] if names else []
+def placeholder_notes(names: list[str]) -> list[Note]:
+    if not names:
+        return []
+    explanation = warning(
+        "placeholder",
+        "The {names} {state}. Put in your own before you order.",
+        names=" and the ".join(names),
+        state="are still the starter's placeholders" if len(names) > 1 else "is still a placeholder",
+    )
+    return [explanation, *(reservation("placeholder", "placeholder {name}", name=name) for name in names)]
 
 
 def _text(name: str) -> str:
@@ -110,8 +119,11 @@ def _outermost(tree: Tree) -> str:
     ranks = {tree.root: (0, 0, 0)}
     for joint in tree.outward:
         turning, others, depth = ranks[joint.parent]
-        turns = joint.kind == "revolute" and not joint.mimic
-        ranks[joint.child] = (turning + turns, others - (joint.kind != "fixed" and not turns), depth + 1)
+        if joint.kind == "revolute" and not joint.mimic:
+            turning += 1
+        elif joint.kind != "fixed":
+            others -= 1  # each counts against the link
+        ranks[joint.child] = (turning, others, depth + 1)
     return max(ranks, key=ranks.__getitem__)
 
 

@@ -8,6 +8,8 @@ import numpy as np
 from configurator.constants import RAD_S_PER_RPM, Floats
 from configurator.files.logs.joints import LoggedJoint
 from configurator.files.source import Origin
+from configurator.notes.message import ByPlace, Key, Message, listed
+from configurator.notes.note import Note, warning
 from configurator.notes.words import counted, figure, listing, quoted
 from configurator.robots.file import Trajectory
 from configurator.robots.filtering import GAP_STEPS, LEAST_SAMPLES, Even, usual_step_s
@@ -19,6 +21,7 @@ from configurator.scenario.axis.logs.profile import LONGEST_UNSTATED_STEP_S
 from configurator.scenario.axis.logs.signals import Signal
 
 KEY = "robot.motion.trajectory"
+_HOLD_KEY = Key(f"{KEY}.hold", "`hold`")
 _TURN = 2 * math.pi
 _BEYOND, _FAR_BEYOND = 0.002, 0.25  # shares of a joint's range
 _MOST_BRIDGED = 2**20  # steps that the gaps may take
@@ -38,7 +41,8 @@ class Track:
     def at(self, time_s: Floats, factor: float = 1) -> Floats:
         """Rows of position, speed and acceleration, with the cut-off times `factor`."""
         own = self.speed or self.position
-        position, *rates = self.position.filtered(cutoff_hz := min(self.cutoff_hz, own.highest_hz) * factor)
+        cutoff_hz = min(self.cutoff_hz, own.highest_hz) * factor
+        position, *rates = self.position.filtered(cutoff_hz)
         rates = list(self.speed.filtered(cutoff_hz)[:2]) if self.speed else rates
         known = np.abs(time_s - time_s.clip(*own.time_s[[0, -1]])) <= GAP_STEPS * own.step_s
         return np.array(
@@ -53,8 +57,7 @@ class Track:
 class Tracks:
     moved: dict[str, Track]
     held: Floats  # the positions of the free joints that are not among those
-    notes: tuple[str, ...]
-    reservations: tuple[str, ...]
+    notes: tuple[Note, ...]
 
 
 def read_tracks(trajectory: Trajectory, tree: Tree, origin: Origin) -> Tracks:
@@ -74,27 +77,36 @@ def read_tracks(trajectory: Trajectory, tree: Tree, origin: Origin) -> Tracks:
     if any(len(signal.run_starts) for signals in read.joints.values() for signal in signals.values()):
         problem = "lists several runs, and the jump from one to the next would count as motion. Keep one."
         raise origin.error(problem, f"{KEY}.where")
-    if missing := [name for name in wanted if "position" not in read.joints.get(name, {})]:
-        problem = (
-            f"{trajectory.file} has no position for {listing(missing[:20])}. Name a column after each joint, or say"
-            f" where one stands still, like hold: {{{missing[0]}: 0}}."
+    missing = [name for name in wanted if "position" not in read.joints.get(name, {})]
+    if missing:
+        problem = Message(
+            "{file} has no position for {joints}. Name a column after each joint, or {hold}.",
+            file=trajectory.file,
+            joints=listing(missing[:20]),
+            hold=ByPlace(
+                f"say where one stands still, like hold: {{{missing[0]}: 0}}",
+                page=Message("give it a position under {key}", key=_HOLD_KEY),
+            ),
         )
         raise origin.error(problem, KEY)
     reading = _TrackReader(trajectory, origin, min(read.joints[name]["position"].time_s[0] for name in wanted))
     for name in () if read.time_unit_stated else wanted:
-        if (step := float(np.median(np.diff(read.joints[name]["position"].time_s)))) >= LONGEST_UNSTATED_STEP_S:
+        step = float(np.median(np.diff(read.joints[name]["position"].time_s)))
+        if step >= LONGEST_UNSTATED_STEP_S:
             problem = f"steps of {step:g} could be s, ms or ns, and every torque depends on it. Give the time's unit."
             raise origin.error(problem, f"{KEY}.time")
     moved = {joint.name: reading.track(joint, read.joints[joint.name]) for joint in joints}
     notes = [*read.notes, *reading.notes(), *_coverage(moved, origin)]
-    if overruled := [name for name in trajectory.hold if name in read.unread and _moves(read.unread[name])]:
-        notes.append(f"In {trajectory.file}, these move, but `hold` keeps them still: {listing(overruled)}.")
+    overruled = [name for name in trajectory.hold if name in read.unread and _moves(read.unread[name])]
+    if overruled:
+        template = "In {file}, these move, but {hold} keeps them still: {joints}."
+        notes.append(warning("joints_held", template, file=trajectory.file, hold=_HOLD_KEY, joints=listing(overruled)))
     if read.unstated and not trajectory.unit:
         kinds = {"m" if name in sliding else "rad" for name in read.unstated}
-        notes.append(
-            f"{trajectory.file} states no unit for positions; they were read as {listing(sorted(kinds)[::-1])}."
-        )
-    return Tracks(moved, held, tuple(notes), tuple(read.reservations))
+        template = "{file} states no unit for positions; they were read as {units}."
+        read_as = listing(sorted(kinds, reverse=True))
+        notes.append(warning("trajectory_unit_assumed", template, file=trajectory.file, units=read_as))
+    return Tracks(moved, held, tuple(notes))
 
 
 def _check_numbering(read: JointSignals, outside: dict[str, str], origin: Origin) -> None:
@@ -114,7 +126,7 @@ def _moves(joint: LoggedJoint) -> bool:
     return any(len(values) and np.ptp(values) > _STILL for values in positions)
 
 
-def _coverage(moved: dict[str, Track], origin: Origin) -> list[str]:
+def _coverage(moved: dict[str, Track], origin: Origin) -> list[Note]:
     clocks = {name: (track.speed or track.position) for name, track in moved.items()}
     starts_s, ends_s = np.array([clock.time_s[[0, -1]] for clock in clocks.values()]).T
     if ends_s.min() - starts_s.max() < 0.2 * (ends_s.max() - starts_s.min()):
@@ -128,19 +140,27 @@ def _coverage(moved: dict[str, Track], origin: Origin) -> list[str]:
     short = [
         name for (name, own), lack_s in zip(clocks.items(), lacks_s, strict=True) if lack_s > GAP_STEPS * own.step_s
     ]
-    return [f"These start late or end early, and were taken to stand still meanwhile: {listing(short)}."] * bool(short)
+    if not short:
+        return []
+    template = "These start late or end early, and were taken to stand still meanwhile: {joints}."
+    return [warning("trajectory_joints_short", template, joints=listing(short))]
 
 
 class _TrackReader:
+    """Makes each joint's track, and gathers what has to be said so that joints with the same fault share a note."""
+
     def __init__(self, trajectory: Trajectory, origin: Origin, start_s: float) -> None:
         self.trajectory, self.origin, self.start_s = trajectory, origin, start_s
-        self.remarks: dict[str, dict[str, None]] = {}  # the joints that each is about
+        self.joints_with: dict[tuple[str, str], dict[str, None]] = {}  # by each fault's id and words
 
-    def notes(self) -> list[str]:
-        return [f"{remark}: {listing(names)}." for remark, names in self.remarks.items()]
+    def notes(self) -> list[Note]:
+        return [
+            warning(note_id, "{fault}: {joints}.", fault=fault, joints=listed(joints))
+            for (note_id, fault), joints in self.joints_with.items()
+        ]
 
-    def _remark(self, remark: str, about: str) -> None:
-        self.remarks.setdefault(remark, {})[about] = None
+    def _found(self, note_id: str, fault: str, joint: str) -> None:
+        self.joints_with.setdefault((note_id, fault), {})[joint] = None
 
     def track(self, joint: Joint, signals: dict[str, Signal]) -> Track:
         time_s, values = self._cut(joint, signals["position"])
@@ -149,11 +169,12 @@ class _TrackReader:
         if "speed" in signals:
             time_s, values = self._cut(joint, signals["speed"])
             speed = self._even(joint, time_s, values * (joint.per_unit if joint.kind == "sliding" else RAD_S_PER_RPM))
-            if _agree(position, speed, min(cutoff_hz, speed_hz := speed.cutoff_hz(1))):
+            speed_hz = speed.cutoff_hz(1)
+            if _agree(position, speed, min(cutoff_hz, speed_hz)):
                 cutoff_hz = speed_hz
             else:
-                remark = "Positions alone were used where the file's speeds disagree with them, so check the units"
-                self._remark(remark, joint.name)
+                fault = "Positions alone were used where the file's speeds disagree with them, so check the units"
+                self._found("trajectory_speeds_disagree", fault, joint.name)
                 speed = None
         if self.trajectory.cutoff and self.trajectory.cutoff < position.lowest_hz:
             problem = f"is too low for so short a motion. Use at least {figure(1.01 * position.lowest_hz, 3)} Hz."
@@ -171,42 +192,57 @@ class _TrackReader:
             slack_s = 4 * np.spacing(abs(self.start_s) + abs(to_s))
             kept &= (time_s >= window[0] - slack_s) & (time_s <= to_s + slack_s)
         if kept.sum() < LEAST_SAMPLES:
-            remedy = f"It counts from the first sample, and the file lasts {figure(time_s[-1])} s."
             problem = f"has {counted(int(kept.sum()), 'sample')} of {joint.name}, too few for an acceleration."
-            raise self.origin.error(
-                f"{problem} {remedy if window else 'Give single poses as waypoints.'}", KEY + ".window" * bool(window)
-            )
+            if window:
+                remedy = f"It counts from the first sample, and the file lasts {figure(time_s[-1])} s."
+                raise self.origin.error(f"{problem} {remedy}", f"{KEY}.window")
+            raise self.origin.error(f"{problem} Give single poses as waypoints.", KEY)
         return time_s[kept], signal.values[kept]
 
     def _within_limits(self, joint: Joint, position: Floats) -> Floats:
         if joint.kind == "revolute" and np.abs(position).max() <= 1.001 * _TURN:
             steps = np.abs(np.diff(position))
             if np.ptp(position) <= 1.001 * _TURN and (steps > 0.75 * _TURN).any() and np.median(steps) < _TURN / 4:
-                self._remark("Jumps of about a turn were read as wrapping round", joint.name)
+                self._found("trajectory_wraps", "Jumps of about a turn were read as wrapping round", joint.name)
                 position = np.unwrap(position)
             shifts = (0, -_TURN, _TURN)  # an encoder may count from 0 to a turn
             position = position + min(shifts, key=lambda shift: max(_excess(joint, position + shift), 0))
         span = joint.upper - joint.lower
-        if (excess := _excess(joint, position)) > _BEYOND * span:
-            low, high, lower, upper = (
-                figure(value / joint.per_unit) for value in (position.min(), position.max(), joint.lower, joint.upper)
+        excess = _excess(joint, position)
+        if excess > _BEYOND * span:
+            found = Message(
+                "{joint} goes from {low} to {high}",
+                joint=joint.name,
+                low=joint.amount(position.min())._replace(shows_unit=False),
+                high=joint.amount(position.max()),
             )
-            found = f"{joint.name} goes from {low} to {high} {joint.unit}"
             if excess > _FAR_BEYOND * span > 0:
-                problem = (
-                    f"{found}, but moves only from {lower} to {upper}. Check the file's unit, and give it as unit."
+                problem = Message(
+                    "{found}, but moves only from {range}. Check the file's unit, and {remedy}.",
+                    found=found,
+                    range=joint.range_in_words,
+                    remedy=ByPlace("give it as unit", page=Message("pick it under {key}", key=Key(f"{KEY}.unit"))),
                 )
                 raise self.origin.error(problem, KEY)
-            self._remark("The trajectory passes the model's limits", f"{found} ({lower} to {upper} allowed)")
+            beyond = Message("{found} ({range} allowed)", found=found, range=joint.range_in_words)
+            self._found("trajectory_beyond_limits", "The trajectory passes the model's limits", beyond)
         return position
 
     def _even(self, joint: Joint, time_s: Floats, values: Floats) -> Even:
         steps_s, usual_s = np.diff(time_s), usual_step_s(time_s)
-        if (gaps := steps_s > GAP_STEPS * usual_s).any():
+        gaps = steps_s > GAP_STEPS * usual_s
+        if gaps.any():
             longest = f"{figure(steps_s.max(), 2)} s at {figure(time_s[steps_s.argmax()], 3)} s"
             if steps_s[gaps].sum() > _MOST_BRIDGED * usual_s:
-                raise self.origin.error(f"{joint.name} has a gap of {longest}. Leave it out with window.", KEY)
-            self._remark(f"Gaps, the longest {longest}, were bridged smoothly and may hide a peak", joint.name)
+                problem = Message(
+                    "{joint} has a gap of {longest}. Leave it out with {window}.",
+                    joint=joint.name,
+                    longest=longest,
+                    window=ByPlace("window", page="“Window”"),
+                )
+                raise self.origin.error(problem, KEY)
+            fault = f"Gaps, the longest {longest}, were bridged smoothly and may hide a peak"
+            self._found("trajectory_gaps", fault, joint.name)
         return Even.of(time_s, values)
 
 

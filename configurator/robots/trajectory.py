@@ -6,6 +6,8 @@ import numpy as np
 
 from configurator.constants import Floats, Indices
 from configurator.files.source import Origin
+from configurator.notes.message import Amount, ByPlace, Key, Message, listed
+from configurator.notes.note import Note, warning
 from configurator.notes.words import figure, listing
 from configurator.robots.file import Trajectory
 from configurator.robots.rig import Rig, demands
@@ -16,6 +18,7 @@ from configurator.robots.tree import Tree
 _LEAST_KEPT, _MOST_KEPT, _KEPT_A_SECOND = 3000, 20_000, 50
 _STEPS_A_CYCLE = 20  # of the cut-off; peaks then come within about 0.1 %
 _BLOCKS = 100
+_CUTOFF_KEY = Key(f"{KEY}.cutoff")
 _OTHER_CUTOFFS = (2 / 3, 3 / 2)
 _SENSITIVE, _NEGLIGIBLE = 0.05, 1e-3
 
@@ -48,28 +51,36 @@ def course_of(trajectory: Trajectory, tree: Tree, origin: Origin) -> FilteredMot
         return Samples(time_s - start_s, durations_s(time_s), position, speed, acceleration, np.ones(len(time_s)))
 
     notes = (*tracks.notes, _filter_note(trajectory, tracks.moved))
-    samples = replace(sampled(1), notes=notes, reservations=tracks.reservations)
+    samples = replace(sampled(1), notes=notes)
     return FilteredMotion(samples, tuple(map(sampled, _OTHER_CUTOFFS)), _spread(samples))
 
 
-def _filter_note(trajectory: Trajectory, moved: dict[str, Track]) -> str:
+def _filter_note(trajectory: Trajectory, moved: dict[str, Track]) -> Note:
     moving = [track for track in moved.values() if np.ptp(track.position.values)] or list(moved.values())
     cutoffs_hz = [track.cutoff_hz for track in moving]
     ends = dict.fromkeys(figure(end(cutoffs_hz), 3) for end in (min, max))
     sources = {"speeds" if track.speed else "positions" for track in moving}
-    chosen = f"chosen from each joint's noise; {KEY}.cutoff sets another" if not trajectory.cutoff else "as given"
-    if trajectory.cutoff and min(cutoffs_hz) < trajectory.cutoff:
+    if not trajectory.cutoff:
+        chosen: str = Message("chosen from each joint's noise; {key} sets another", key=_CUTOFF_KEY)
+    elif min(cutoffs_hz) < trajectory.cutoff:
         chosen = "as given but at most half the sampling rate"
-    return (
-        f"Accelerations come from the {listing(sorted(sources))} in {trajectory.file}, through a zero-phase low-pass"
-        f" at {' to '.join(ends)} Hz, {chosen}."
+    else:
+        chosen = "as given"
+    return warning(
+        "trajectory_filtered",
+        "Accelerations come from the {sources} in {file}, through a zero-phase low-pass at {cutoffs} Hz, {chosen}.",
+        sources=listing(sorted(sources)),
+        file=trajectory.file,
+        cutoffs=" to ".join(ends),
+        chosen=chosen,
     )
 
 
 def _spread(samples: Samples) -> Indices:
     """Denser where joints turn, as averages go by turns; and not evenly spaced, which could fall in with a cycle."""
     total = len(samples.time_s)
-    if total <= (count := int(np.clip(_KEPT_A_SECOND * samples.time_s[-1], _LEAST_KEPT, _MOST_KEPT))) * 4 // 3:
+    count = int(np.clip(_KEPT_A_SECOND * samples.time_s[-1], _LEAST_KEPT, _MOST_KEPT))
+    if total <= count * 4 // 3:
         return np.arange(total)
     edges = np.linspace(0, total, _BLOCKS + 1).astype(np.intp)
     turns = np.add.reduceat(np.abs(samples.speed), edges[:-1], axis=1)
@@ -111,17 +122,30 @@ def _torques_nm(samples: Samples, rig: Rig) -> Floats:
     return np.array(found)
 
 
-def _sensitivity(samples: Samples, others: list[Samples], rig: Rig) -> list[str]:
+def _sensitivity(samples: Samples, others: list[Samples], rig: Rig) -> list[Note]:
     own, *changed = (_torques_nm(each, replace(rig, drives_added=False)) for each in (samples, *others))
     least, most = np.min([own, *changed], axis=0), np.max([own, *changed], axis=0)
     doubtful = (np.maximum(most - own, own - least) > _SENSITIVE * own) & (most > _NEGLIGIBLE * own.max() + 1e-9)
-    ranges = [
-        f"{name} ({('peak', 'average')[at]} {figure(least[row, at], 3)} Nm to {figure(most[row, at], 3)} Nm)"
-        for row, name in enumerate(rig.geared)
-        for at in np.flatnonzero(doubtful[row])[:1]
-    ]
-    warning = (
-        f"Torques depend on the filter. A cut-off 1.5 times lower or higher changes those of {listing(ranges)}. Look"
-        f" for glitches and noise with `loads --plot`, and set {KEY}.cutoff just above what the robot really does."
+    ranges = []
+    for row, name in enumerate(rig.geared):
+        if doubtful[row].any():
+            column = int(doubtful[row].argmax())
+            spread = Message(
+                "{joint} ({figure} {least} to {most})",
+                joint=name,
+                figure=("peak", "average")[column],
+                least=Amount(least[row, column], "Nm", 3),
+                most=Amount(most[row, column], "Nm", 3),
+            )
+            ranges.append(spread)
+    if not ranges:
+        return []
+    note = warning(
+        "torques_depend_on_filter",
+        "Torques depend on the filter. A cut-off 1.5 times lower or higher changes those of {ranges}. Look for glitches"
+        " and noise {in_a_plot}, and set {key} just above what the robot really does.",
+        ranges=listed(ranges),
+        in_a_plot=ByPlace("with `loads --plot`", page="under Joint loads", sheet="in a plot of the joint loads"),
+        key=_CUTOFF_KEY,
     )
-    return [warning] * bool(ranges)
+    return [note]

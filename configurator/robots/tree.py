@@ -8,6 +8,8 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from configurator.constants import Floats
+from configurator.notes.message import Amount, Message
+from configurator.notes.note import Note
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,10 +26,10 @@ class Mimic(NamedTuple):
     offset: float = 0
 
 
-class Doubt(NamedTuple):
+class JointReservation(NamedTuple):
     """A reservation on each gear that drives one of these joints or moves one of these links."""
 
-    reservation: str
+    note: Note
     joints: tuple[str, ...] = ()
     links: tuple[str, ...] = ()
 
@@ -57,6 +59,16 @@ class Joint:
     def per_unit(self) -> float:
         return 0.001 if self.kind == "sliding" else math.pi / 180
 
+    def amount(self, position: float) -> Amount:
+        """A position in rad or m, for a message."""
+        return Amount(position / self.per_unit, self.unit)
+
+    @property
+    def range_in_words(self) -> Message:
+        """To follow a position, which has said the unit."""
+        lower, upper = (self.amount(limit)._replace(shows_unit=False) for limit in (self.lower, self.upper))
+        return Message("{lower} to {upper}", lower=lower, upper=upper)
+
 
 @dataclass(frozen=True, eq=False)
 class Tree:
@@ -64,8 +76,8 @@ class Tree:
     root: str
     links: dict[str, Link]
     joints: tuple[Joint, ...]  # in the file's order
-    notes: tuple[str, ...] = ()  # what the user should know of how it was read
-    doubts: tuple[Doubt, ...] = ()
+    notes: tuple[Note, ...] = ()  # warnings about how it was read
+    reservations: tuple[JointReservation, ...] = ()
 
     @cached_property
     def moving(self) -> list[Joint]:
@@ -90,17 +102,19 @@ class Tree:
     @cached_property
     def carriers(self) -> dict[str, tuple[str, ...]]:
         """For each link, the revolute joints between it and the root."""
-        found: dict[str, tuple[str, ...]] = {self.root: ()}
-        for joint in self.outward:
-            found[joint.child] = found[joint.parent] + (joint.name,) * (joint.kind == "revolute")
-        return found
+        return self._joints_to_root(("revolute",))
 
     @cached_property
     def above(self) -> dict[str, tuple[str, ...]]:
         """For each link, the moving joints between it and the root, sliding ones too."""
+        return self._joints_to_root(("revolute", "sliding"))
+
+    def _joints_to_root(self, kinds: tuple[str, ...]) -> dict[str, tuple[str, ...]]:
         found: dict[str, tuple[str, ...]] = {self.root: ()}
         for joint in self.outward:
-            found[joint.child] = found[joint.parent] + (joint.name,) * (joint.kind != "fixed")
+            found[joint.child] = found[joint.parent]
+            if joint.kind in kinds:
+                found[joint.child] += (joint.name,)
         return found
 
     @cached_property

@@ -8,11 +8,12 @@ import numpy as np
 
 from configurator.constants import Floats
 from configurator.files import limits
+from configurator.notes.note import reservation, warning
 from configurator.notes.words import quoted, suggestion
 from configurator.robots.checking import OPEN_THE_LOOP, ModelDraft, some, too_many_links
 from configurator.robots.markup import Element
 from configurator.robots.rotations import from_quaternion, from_rpy
-from configurator.robots.tree import Doubt, Joint, Link, Mimic
+from configurator.robots.tree import Joint, Link, Mimic
 
 _KINDS: dict[str, Literal["revolute", "sliding", "fixed"]] = {
     "revolute": "revolute",
@@ -53,9 +54,10 @@ def read_urdf(top: Element) -> ModelDraft:
         elif element.tag.rpartition(":")[2] in _LOOPS:
             raise element.error(f"<{element.tag}> closes a loop. {OPEN_THE_LOOP}")
     if top.find("gazebo/joint") is not None:
-        draft.notes.append("Joints inside <gazebo> are left out. If they close a loop, the loads in it are wrong.")
-        links = tuple(link.name for link in draft.links)
-        draft.doubts.append(Doubt("joints inside <gazebo> are left out", links=links))
+        brief = reservation("gazebo_joints_left_out", "joints inside <gazebo> are left out")
+        draft.reserve(brief, links=[link.name for link in draft.links])
+        text = "Joints inside <gazebo> are left out. If they close a loop, the loads in it are wrong."
+        draft.notes.append(warning(brief.id, text))
     _note_transmissions(top, draft)
     return draft
 
@@ -70,11 +72,13 @@ def _note_transmissions(top: Element, draft: ModelDraft) -> None:
         if len(free.intersection(named)) > 1:
             coupled += [name for name in named if name in free]
     if coupled:
-        draft.doubts.append(Doubt("a transmission that couples joints is left out", joints=tuple(coupled)))
-        draft.notes.append(
-            f"A <transmission> couples {some(dict.fromkeys(coupled))}, but each is sized for a gear at the joint."
-            " Gears ahead of the coupling see other torques and speeds; size them from a log of the actuators."
+        brief = reservation("transmission_left_out", "a transmission that couples joints is left out")
+        draft.reserve(brief, joints=coupled)
+        template = (
+            "A <transmission> couples {joints}, but each is sized for a gear at the joint. Gears ahead of the coupling"
+            " see other torques and speeds; size them from a log of the actuators."
         )
+        draft.notes.append(warning(brief.id, template, joints=some(dict.fromkeys(coupled))))
 
 
 def _refuse_slips(element: Element) -> None:
@@ -155,7 +159,8 @@ def _link(element: Element, draft: ModelDraft) -> Link:
         draft.shaped.add(name)
     if (inertial := _one(element, "inertial")) is None:
         return Link(name)
-    (centre_m, turned), tensor = _pose(inertial), np.zeros((3, 3))
+    centre_m, turned = _pose(inertial)
+    tensor = np.zeros((3, 3))
     if (inertia := _one(inertial, "inertia")) is not None:
         xx, xy, xz, yy, yz, zz = (_number(inertia, key, None if key[1] == key[2] else 0) for key in _MOMENTS)
         tensor = np.array([[xx, xy, xz], [xy, yy, yz], [xz, yz, zz]])
@@ -170,7 +175,9 @@ def _joint(element: Element, draft: ModelDraft) -> Joint:
     elif written not in _KINDS:
         raise element.error(f"the type {quoted(written)} is not known. {suggestion(written, _KINDS)}")
     parent, child = (_text(_needed(element, tag), "link") for tag in ("parent", "child"))
-    kind, (origin_m, rotation), axis = _KINDS.get(written, "fixed"), _pose(element), np.array([1.0, 0, 0])
+    kind = _KINDS.get(written, "fixed")
+    origin_m, rotation = _pose(element)
+    axis = np.array([1.0, 0, 0])
     if kind == "fixed":
         return Joint(name, kind, parent, child, origin_m, rotation, axis)
     if (given := _one(element, "axis")) is not None:

@@ -7,7 +7,9 @@ import numpy as np
 
 from configurator.constants import Floats
 from configurator.files.source import Origin
-from configurator.notes.words import figure, listing
+from configurator.notes.message import Amount, Key, Message
+from configurator.notes.note import Note, warning
+from configurator.notes.words import listing
 from configurator.robots.file import Motion, Waypoint
 from configurator.robots.samples import Samples, by_joint, durations_s
 from configurator.robots.tree import Tree
@@ -28,16 +30,22 @@ def poses_of(waypoints: list[Waypoint], tree: Tree, origin: Origin) -> Iterator[
         pose = np.where(np.isnan(given), pose, given)
         for joint, position in zip(tree.moving, matrix @ pose + offsets, strict=True):
             if not joint.mimic and not joint.lower - _SLACK <= position <= joint.upper + _SLACK:
-                at, low, high = (figure(value / joint.per_unit) for value in (position, joint.lower, joint.upper))
-                problem = f"{joint.name} is at {at} {joint.unit}, but moves only from {low} to {high}. Move it inside."
+                problem = Message(
+                    "{joint} is at {position}, but moves only from {range}. Move it inside.",
+                    joint=joint.name,
+                    position=joint.amount(position),
+                    range=joint.range_in_words,
+                )
                 raise origin.error(problem, key)
         yield pose
 
 
 def _shortest_s(way: Floats, speeds: Floats, accelerations: Floats, tree: Tree, origin: Origin, key: str) -> float:
     times_s = np.fmax(_TOP_SPEED * way / speeds, np.sqrt(_TOP_ACCELERATION * way / accelerations))
-    if free := [joint.name for joint, far, time_s in zip(tree.free, way, times_s, strict=True) if far and not time_s]:
-        problem = f"nothing limits the speed of {listing(free)}. Give this leg a time, or {_KEY}.speed."
+    free = [joint.name for joint, far, time_s in zip(tree.free, way, times_s, strict=True) if far and not time_s]
+    if free:
+        template = "nothing limits the speed of {joints}. Give this leg a time, or {key}."
+        problem = Message(template, joints=listing(free), key=Key(f"{_KEY}.speed"))
         raise origin.error(problem, key)
     return float(times_s.max(initial=0))
 
@@ -52,13 +60,16 @@ def _holding(waypoints: list[Waypoint]) -> list[bool]:
 
 
 def waypoint_samples(motion: Motion, tree: Tree, origin: Origin) -> Samples:
-    waypoints, notes = motion.waypoints or [], []
+    waypoints = motion.waypoints or []
     if waypoints[0].time is not None:
         raise origin.error("no leg leads to the first waypoint. Remove its time.", f"{_KEY}.waypoints.0.time")
     limits = np.array([joint.max_speed for joint in tree.free])
     speeds = np.fmin(by_joint(motion.speed, tree, "/s", origin, f"{_KEY}.speed"), limits)
     accelerations = by_joint(motion.acceleration, tree, "/s2", origin, f"{_KEY}.acceleration")
-    poses, held, parts, now_s = list(poses_of(waypoints, tree, origin)), _holding(waypoints), [], 0.0
+    poses = list(poses_of(waypoints, tree, origin))
+    held = _holding(waypoints)
+    parts = []
+    now_s = 0.0
     for index, (waypoint, pose) in enumerate(zip(waypoints, poses, strict=True)):
         step = pose - poses[max(index - 1, 0)]
         key = f"{_KEY}.waypoints.{index}"
@@ -88,11 +99,18 @@ def waypoint_samples(motion: Motion, tree: Tree, origin: Origin) -> Samples:
     times_s, position, speed, acceleration, holding = (
         np.concatenate(column, -1) for column in zip(*parts, strict=True)
     )
-    if any(waypoint.time is None for waypoint in waypoints[1:]):
-        unlimited = " No acceleration is given, so short legs are very hard." * (motion.acceleration is None)
-        notes.append(
-            f"Legs without a time are as short as the limits allow; the cycle takes {figure(now_s)} s.{unlimited}"
+    notes = tuple(_notes(motion, poses, now_s))
+    return Samples(times_s, durations_s(times_s), position, speed, acceleration, holding.astype(float), notes)
+
+
+def _notes(motion: Motion, poses: list[Floats], cycle_s: float) -> Iterator[Note]:
+    legs = (motion.waypoints or [])[1:]
+    if any(waypoint.time is None for waypoint in legs):
+        yield warning(
+            "legs_at_the_limits",
+            "Legs without a time are as short as the limits allow; the cycle takes {cycle}.{unlimited}",
+            cycle=Amount(cycle_s, "s"),
+            unlimited=" No acceleration is given, so short legs are very hard." if motion.acceleration is None else "",
         )
     if not np.allclose(poses[0], poses[-1], atol=_SLACK):
-        notes.append("The last waypoint is not the first, and no leg back is added.")
-    return Samples(times_s, durations_s(times_s), position, speed, acceleration, holding.astype(float), tuple(notes))
+        yield warning("cycle_not_closed", "The last waypoint is not the first, and no leg back is added.")

@@ -11,6 +11,7 @@ import numpy as np
 
 from configurator.constants import Floats
 from configurator.files.source import Origin
+from configurator.notes.note import warning
 from configurator.notes.words import listing
 from configurator.robots.file import Workspace
 from configurator.robots.rig import CHANNELS, Rig, demands
@@ -22,11 +23,12 @@ _TURN = 2 * math.pi
 _SEEDS, _TIMED, _CYCLE_S = 2048, 2048, 60
 _FIRST_STEP, _LAST_STEP = 0.12, 0.004  # shares of a joint's range, or of a turn
 _ROUNDS, _GAIN = 12, 1e-4
-_NOTE = (
+_NOTE = warning(
+    "motion_is_a_workspace",
     "No motion is given, so the peaks come from a search of the joints' ranges at their top speeds and accelerations,"
     " which knows of no collision. With many joints it can fall several percent short, so keep a margin. The averages"
     " assume that the joints move all the time, through poses spread evenly over their ranges, at half their top speeds"
-    " on average."
+    " on average.",
 )
 
 
@@ -61,11 +63,11 @@ def bounds_of(workspace: Workspace, tree: Tree, origin: Origin) -> Bounds:
     speed = np.where(np.isnan(speed), [joint.max_speed for joint in tree.free], speed)
     acceleration = by_joint(workspace.acceleration, tree, "/s2", origin, f"{_KEY}.acceleration")
     for name, tops in (("speed", speed), ("acceleration", acceleration)):
-        if free := [joint.name for joint, top in zip(tree.free, tops, strict=True) if not 0 < top < math.inf]:
+        free = [joint.name for joint, top in zip(tree.free, tops, strict=True) if not 0 < top < math.inf]
+        if free:
             raise origin.error(f"nothing limits the {name} of {listing(free)}. Give it here.", f"{_KEY}.{name}")
-    if endless := [
-        joint.name for joint in tree.free if joint.kind == "sliding" and joint.upper - joint.lower == math.inf
-    ]:
+    endless = [joint.name for joint in tree.free if joint.kind == "sliding" and joint.upper - joint.lower == math.inf]
+    if endless:
         raise origin.error(f"{tree.name} does not say how far {listing(endless)} can slide. Add limits there.", _KEY)
     # Two turns, so that no pose of a joint without limits lies only at an end of the search.
     lower = tuple(min(j.upper, _TURN) - 2 * _TURN if j.lower == -math.inf else j.lower for j in tree.free)
@@ -112,7 +114,8 @@ class _PoseSearch:
         if only is not None:
             steps[np.setdiff1d(np.arange(len(steps)), only)] = 0
         for _ in range(_ROUNDS):
-            if not len(goals := np.flatnonzero(steps >= _LAST_STEP)):
+            goals = np.flatnonzero(steps >= _LAST_STEP)
+            if not len(goals):
                 break
             before = best.copy()
             tried, owners = self._neighbours(states, steps, goals)

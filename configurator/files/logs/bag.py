@@ -19,7 +19,9 @@ from configurator.files.logs.expansion import Allowance
 from configurator.files.logs.series import Vectors, too_many_rows
 from configurator.files.source import File
 from configurator.notes.errors import InputError, missing_extra
-from configurator.notes.words import listing, quoted, suggestion
+from configurator.notes.message import Key, Message
+from configurator.notes.note import doubt, warning
+from configurator.notes.words import first_of, listing, quoted, suggestion
 
 JOINT_STATE = "sensor_msgs/msg/JointState"
 _HEADER = ("time [s]", "position [rad]", "velocity [rad/s]", "effort")  # an effort may be a current
@@ -69,7 +71,8 @@ class Bag:
     @property
     def joint_topics(self) -> list[str]:
         topics = [topic for topic in self.topics if topic.type == JOINT_STATE]
-        return [topic.name for topic in topics if topic.messages] or [topic.name for topic in topics]
+        with_messages = [topic for topic in topics if topic.messages]
+        return [topic.name for topic in with_messages or topics]
 
     @property
     def topic(self) -> str:
@@ -77,13 +80,18 @@ class Bag:
         if not names:
             have = listing(quoted(topic.name) for topic in self.topics[:20]) or "none"
             problem = f"has no topic of sensor_msgs/JointState; its topics are {have}. Export one as CSV."
-        elif wanted is None and len(names) > 1:
-            problem = f"has joint states on {listing(map(quoted, names))}. Name one as duty.log.topic."
-        elif found := [name for name in names if wanted is None or name.lstrip("/") == wanted.lstrip("/")]:
-            return wanted if wanted in found else found[0]
-        else:
+            raise InputError(problem, self.file.name)
+        if wanted is None:
+            if len(names) == 1:
+                return names[0]
+            template = "has joint states on {topics}. Name one as {key}."
+            problem = Message(template, topics=listing(map(quoted, names)), key=Key("duty.log.topic"))
+            raise InputError(problem, self.file.name)
+        found = [name for name in names if name.lstrip("/") == wanted.lstrip("/")]
+        if not found:
             problem = f"has no joint states on the topic {quoted(wanted)}. {suggestion(wanted, names)}"
-        raise InputError(problem, self.file.name)
+            raise InputError(problem, self.file.name)
+        return wanted if wanted in found else found[0]
 
     @property
     def joints(self) -> list[str]:
@@ -91,36 +99,55 @@ class Bag:
 
     def series(self, joint: str | None) -> Vectors:
         """One joint's time, and those of its position, velocity and effort that the messages give."""
-        joints, name = self.joints, self.file.name
-        if not joints:
-            raise InputError(f"names no joint on {quoted(self.topic)}. Record it again.", name)
-        if joint is None and len(joints) > 1:
-            shown = listing([*map(quoted, joints[:40]), *["more"] * (len(joints) > 40)])
-            raise InputError(f"has {len(joints)} joints: {shown}. Name one as duty.log.joint.", name)
-        if (joint := joints[0] if joint is None else joint) not in joints:
-            raise InputError(f"has no joint {quoted(joint)}. {suggestion(joint, joints)}", name)
+        joint = self._chosen(joint)
         samples = self._samples(joint)
+        about = {"file": self.file.name, "joint": joint}
         notes = []
-        time_s, remark = message_times(samples[0], samples[1], samples[2:])
-        if remark:
-            notes.append(f"In {name}, the stamps of {joint} {remark}.")
+        time_s, stall = message_times(samples[0], samples[1], samples[2:])
+        if stall:
+            template = "In {file}, the stamps of {joint} {stall}."
+            notes.append(warning("bag_stamps_stand_still", template, stall=stall, **about))
         order = np.arange(len(time_s)) if starts_again(time_s) else np.argsort(time_s, kind="stable")
         position, velocity, effort = samples[2:]
         if (velocity == 0).all() and np.isfinite(position).all() and np.ptp(position) > 1e-3:
-            notes.append(f"In {name}, {joint} moves but its velocity is 0 throughout, so its position was used.")
+            template = "In {file}, {joint} moves but its velocity is 0 throughout, so its position was used."
+            notes.append(warning("bag_velocity_zero", template, **about))
             velocity[:] = np.nan
         if (effort == 0).all():
-            notes.append(f"In {name}, the effort of {joint} is 0 throughout. Its driver may not measure one.")
-        columns = zip(_HEADER, (time_s, position, velocity, effort), strict=True)
-        series = Vectors.of(self.file, self.kind, [(key, v[order]) for key, v in columns if not np.isnan(v).all()])
-        series.shape.notes = notes
+            template = "In {file}, the effort of {joint} is 0 throughout. Its driver may not measure one."
+            notes.append(warning("bag_effort_zero", template, **about))
         if self._unread:
-            note = (
-                f"Beside {name}, {listing(map(quoted, self._unread[:10]))} went unread. To size for a whole recording,"
-                " name its folder, with a metadata.yaml that lists every part or with none."
+            notes += doubt(
+                "bag_partly_read",
+                "only a part of the bag was read",
+                "Beside {file}, {parts} went unread. To size for a whole recording, name its folder, with a"
+                " metadata.yaml that lists every part or with none.",
+                file=self.file.name,
+                parts=listing(map(quoted, self._unread[:10])),
             )
-            series.shape.doubt("only a part of the bag was read", note)
+        columns = zip(_HEADER, (time_s, position, velocity, effort), strict=True)
+        given = [(title, values[order]) for title, values in columns if not np.isnan(values).all()]
+        series = Vectors.of(self.file, self.kind, given)
+        series.shape.add_notes(*notes)
         return series
+
+    def _chosen(self, joint: str | None) -> str:
+        joints = self.joints
+        if not joints:
+            raise InputError(f"names no joint on {quoted(self.topic)}. Record it again.", self.file.name)
+        if joint is None and len(joints) > 1:
+            problem = Message(
+                "has {count} joints: {joints}. Name one as {key}.",
+                count=len(joints),
+                joints=first_of(map(quoted, joints), 40),
+                key=Key("duty.log.joint"),
+            )
+            raise InputError(problem, self.file.name)
+        if joint is None:
+            return joints[0]
+        if joint not in joints:
+            raise InputError(f"has no joint {quoted(joint)}. {suggestion(joint, joints)}", self.file.name)
+        return joint
 
     def _samples(self, joint: str) -> Floats:
         """Rows of stamp, arrival, position, velocity and effort, in the order of arrival."""
@@ -144,7 +171,8 @@ class Bag:
                 connections = [c for c in reader.connections if (c.topic, c.msgtype) == (topic, JOINT_STATE)]
                 decode = _decoder(ros1)
                 for _, arrival_ns, data in reader.messages(connections) if connections else ():
-                    if (count := count + 1) > limits.LOG_ROWS:
+                    count += 1
+                    if count > limits.LOG_ROWS:
                         raise too_many_rows(self.file.name)
                     if not ros1 and data.startswith(ZSTD_MAGIC):
                         data = unpacked(data, allowance)

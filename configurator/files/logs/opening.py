@@ -21,6 +21,7 @@ from configurator.files.logs.text import open_text
 from configurator.files.logs.workbook import open_sheet, sheets_with_numbers
 from configurator.files.source import File
 from configurator.notes.errors import InputError
+from configurator.notes.message import Key, Message
 from configurator.notes.words import listing, quoted, suggestion
 
 Source = LogColumns | Bag
@@ -50,7 +51,9 @@ def open_log(file: File, sheet: str | None = None, topic: str | None = None) -> 
         if stored and (sheet not in members or sheet in stored):
             return _open_recording(file, [Packed(file.path, file.name, member) for member in stored], topic)
         member = _chosen_member(members, sheet, file.name)
-        file, sheet = Packed(file.path, file.name, member), sheet if len(members) == 1 and sheet != member else None
+        file = Packed(file.path, file.name, member)
+        if len(members) > 1 or sheet == member:
+            sheet = None  # it named the archive's file, and so no sheet in that
     head = _head(file)
     if bag_suffix(head):
         return Bag(file, [file], topic, other_parts(file))
@@ -121,7 +124,8 @@ def _chosen_member(members: list[str], wanted: str | None, name: str) -> str:
     if len(members) == 1:
         return members[0]
     if wanted is None:
-        raise InputError(f"holds {listing(map(quoted, members[:30]))}. Name one as duty.log.sheet.", name)
+        files = listing(map(quoted, members[:30]))
+        raise InputError(Message("holds {files}. Name one as {key}.", files=files, key=Key("duty.log.sheet")), name)
     if wanted not in members:
         raise InputError(f"holds no file {quoted(wanted)}. {suggestion(wanted, members)}", name)
     return wanted

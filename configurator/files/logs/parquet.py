@@ -14,6 +14,7 @@ from configurator.files.logs.packed import allowance_of
 from configurator.files.logs.series import SAMPLE_ROWS, LogColumns, Shape, check_width, too_many_rows
 from configurator.files.source import File
 from configurator.notes.errors import InputError, missing_extra
+from configurator.notes.note import doubt
 from configurator.notes.words import counted, quoted
 
 _BLOCK_ROWS = 2**18
@@ -109,11 +110,20 @@ class Parquet(LogColumns):
             if name not in widths or not is_channel:
                 continue
             if (compute.max(compute.list_value_length(batch.column(name))).as_py() or 0) > widths[name]:
-                self.shape.doubt(
+                notes = doubt(
+                    "log_lists_uneven",
                     "the log's lists differ in length",
-                    f"In {self.file.name}, the lists of {quoted(name)} differ in length, so a place in them may not"
-                    f" always be the same joint. Of each, {counted(widths[name], 'item')} could be read.",
+                    "In {file}, the lists of {column} differ in length, so a place in them may not always be the same"
+                    " joint. Of each, {items} could be read.",
+                    file=self.file.name,
+                    column=quoted(name),
+                    items=counted(widths[name], "item"),
                 )
+                self.shape.add_notes(*notes)
+
+
+def _cells_of(batch: Any, path: _Path) -> list[Any]:
+    return [None if pd.isna(cell) else cell for cell in _values(batch, path).astype(object)]
 
 
 def open_parquet(file: File) -> Parquet:
@@ -124,7 +134,9 @@ def open_parquet(file: File) -> Parquet:
         check_width(facts.num_columns, file.name)
         _check_expansion(facts, file)
         batch = next(table.iter_batches(SAMPLE_ROWS), None)
-        paths = [path for name in batch.schema.names for path in _paths((name,), batch.column(name))] if batch else []
+        paths: list[_Path] = []
+        if batch:
+            paths = [path for name in batch.schema.names for path in _paths((name,), batch.column(name))]
         if batch is None or not paths:
             raise InputError("has no rows. Export it again.", file.name)
         check_width(len(paths), file.name)
@@ -134,6 +146,5 @@ def open_parquet(file: File) -> Parquet:
             stated = batch.schema.field(first).metadata or {}
             unit = (stated.get(b"unit") or stated.get(b"units") or b"").decode(errors="replace")
             header.append(f"{name} [{unit}]" if unit else name)
-        sampled = (_values(batch, path).astype(object) for path in paths)
-        columns = [[None if pd.isna(cell) else cell for cell in cells] for cells in sampled]
+        columns = [_cells_of(batch, path) for path in paths]
     return Parquet(file, Shape(header, [list(row) for row in zip(*columns, strict=True)], "Parquet"), paths)

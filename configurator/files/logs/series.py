@@ -24,10 +24,17 @@ from configurator.files.numbers import Decimal
 from configurator.files.source import File
 from configurator.files.workbook import Shown
 from configurator.notes.errors import InputError
+from configurator.notes.message import Key, Message
+from configurator.notes.note import Note, doubt, warning
 from configurator.notes.words import counted, quoted, suggestion
 
 SAMPLE_ROWS = 400
+WHERE = Key("duty.log.where", "`where`")
 Where = Mapping[int, tuple[str, ...]]  # by column, the labels of the rows to keep
+
+
+class NoSamplesError(InputError):
+    """A column holds nothing to size by, in the rows that were asked for."""
 
 
 @dataclass(frozen=True)
@@ -58,13 +65,11 @@ class Shape:
     time_rows: list[TimeRow] = field(default_factory=list)
     filler: bytes | None = None  # a pattern for the lines between the data that say nothing new
     maybe_one_column: bool = False  # lines such as 20,5
-    notes: list[str] = field(default_factory=list)
-    reservations: list[str] = field(default_factory=list)  # those of the notes that put a verdict in doubt, in brief
+    notes: list[Note] = field(default_factory=list)
 
-    def doubt(self, reservation: str, note: str) -> None:
-        if note not in self.notes:
-            self.notes.append(note)
-            self.reservations.append(reservation)
+    def add_notes(self, *notes: Note) -> None:
+        """A file may be read several times, and says each thing once."""
+        self.notes += [note for note in notes if note not in self.notes]
 
 
 @dataclass
@@ -146,7 +151,9 @@ class LogColumns:
                 table.numbers[index] = reader.finish()
             except CellError as error:
                 give_up(index, error)
-        table.labels = {index: found for index, reader in labelled.items() if (found := reader.finish())}
+        for index, label_reader in labelled.items():
+            if found := label_reader.finish():
+                table.labels[index] = found
         self._add_shown_units(table)
         return table
 
@@ -166,39 +173,63 @@ class LogColumns:
         unclear = dict.fromkeys(where, 0)
         rows = kept = 0
         for frame in self.frames(sorted({*columns, *where}), as_text):
-            if (rows := rows + len(frame)) > limits.LOG_ROWS:
+            rows += len(frame)
+            if rows > limits.LOG_ROWS:
                 raise too_many_rows(self.file.name)
             frame = self._without_headings(frame)
             for index, wanted in where.items():
                 seen[index].add(frame[index])
                 chosen, near = holds(frame[index], wanted)
                 unclear[index] += near
-                if len(frame := frame[chosen]):
+                frame = frame[chosen]
+                if len(frame):
                     matched.add(index)
             kept += len(frame)
             yield frame
-        for index in (index for index in where if unclear[index]):
-            left_out = f"In {self.file.name}, `where` left out {counted(unclear[index], 'row')}"
-            if (note := f"{left_out} whose {self.title(index)} is empty or spelt otherwise.") not in self.shape.notes:
-                self.shape.notes.append(note)
-        for index, wanted in where.items() if kept else ():
-            self._check_all_found(index, wanted, seen[index])
-        if where and not kept:
+        for index, count in unclear.items():
+            if count:
+                self._note_unclear_rows(index, count)
+        if kept:
+            for index, wanted in where.items():
+                self._check_all_found(index, wanted, seen[index])
+        elif where:
             index = next(index for index in where if index not in matched)
-            remedy = suggestion(where[index][0], seen[index].names) if seen[index].names else "It is empty."
-            problem = f"no row holds {quoted(where[index][0])}, which `where` asks for. {remedy}"
-            raise InputError(problem, self.file.name, f"column {self.title(index)}")
+            label, names = where[index][0], seen[index].names
+            problem = Message(
+                "no row holds {label}, which {where} asks for. {remedy}",
+                label=quoted(label),
+                where=WHERE,
+                remedy=suggestion(label, names) if names else "It is empty.",
+            )
+            raise NoSamplesError(problem, self.file.name, f"column {self.title(index)}")
+
+    def _note_unclear_rows(self, index: int, count: int) -> None:
+        note = warning(
+            "log_rows_unclear",
+            "In {file}, {where} left out {rows} whose {column} is empty or spelt otherwise.",
+            file=self.file.name,
+            where=WHERE,
+            rows=counted(count, "row"),
+            column=self.title(index),
+        )
+        self.shape.add_notes(note)
 
     def _check_all_found(self, index: int, wanted: tuple[str, ...], seen: LabelReader) -> None:
         """One slip in a list would leave out the rows that it stands for."""
         held = {name.casefold() for name in seen.names}
         absent = [label for label in wanted if label_of(label).casefold() not in held]
         if absent and len(seen.names) <= MOST_LABELS:
-            self.shape.doubt(
-                "some rows that `where` asks for are not in the log",
-                f"In {self.file.name}, no row has {quoted(absent[0])} as its {self.title(index)}, though `where` lists"
-                f" it. {suggestion(absent[0], seen.names)}",
+            notes = doubt(
+                "log_rows_absent",
+                Message("some rows that {where} asks for are not in the log", where=WHERE),
+                "In {file}, no row has {label} as its {column}, though {where} lists it. {remedy}",
+                file=self.file.name,
+                label=quoted(absent[0]),
+                column=self.title(index),
+                where=WHERE,
+                remedy=suggestion(absent[0], seen.names),
             )
+            self.shape.add_notes(*notes)
 
     def _without_headings(self, frame: Any) -> Any:
         """Files that were joined repeat their header."""

@@ -13,6 +13,8 @@ from configurator.files.logs.names import is_any_unit
 from configurator.files.logs.series import Shape, check_width
 from configurator.files.numbers import decimal_of
 from configurator.notes.errors import InputError
+from configurator.notes.message import ByPlace, Message
+from configurator.notes.note import Note, warning
 from configurator.notes.words import plain
 
 Rows = list[tuple[int, Row]]
@@ -67,7 +69,11 @@ class _Finder:
         if len(data) < 2 or 10 * len(data) < sum(bool(self.valued[place]) for place in live):
             data = [place for place in live if self.valued[place]]
         if len(data) < 2:
-            raise InputError("has fewer than two rows of numbers. A log needs a row for each sample.", name)
+            problem = Message(
+                "has fewer than two rows of numbers. A log needs a row for each sample.{other_kinds}",
+                other_kinds=ByPlace("", page=f" {layout.WHAT_THE_PAGE_TAKES}"),
+            )
+            raise InputError(problem, name)
         self.data = data
         self.width = Counter(len(self.rows[place]) for place in data).most_common(1)[0][0]
         self.numeric = set().union(*(self.valued[place] for place in data[len(data) // 2 :]))
@@ -94,7 +100,7 @@ class _Finder:
         names = [cells[index] for index in self.numeric if index < len(cells)]
         return len(names) == len(self.numeric) and all(map(_is_name, names))
 
-    def _start(self) -> tuple[int, list[str]]:
+    def _start(self) -> tuple[int, list[Note]]:
         samples = list(filter(self._is_sample, range(len(self.rows))))
         if not samples:
             return self.data[0], []
@@ -106,9 +112,8 @@ class _Finder:
             is_new = cells not in self.rows[:place] and len(set(cells) - {None}) >= len(self.numeric)
             if place not in self.commented and self._names_columns(place) and is_new:
                 if any(self.valued[above] >= self.numeric for above in samples if above < place):
-                    notes = [
-                        f"In {self.name}, the numbers above the header in row {self.numbers[place]} were not used."
-                    ]
+                    template = "In {file}, the numbers above the header in row {row} were not used."
+                    notes = [warning("log_numbers_above_header", template, file=self.name, row=self.numbers[place])]
                 start = next(sample for sample in samples if sample > place)
         return self._with_faulty_samples(start), notes
 
@@ -156,5 +161,8 @@ class _Finder:
 
 
 def _folded(names: Row, units: Row) -> list[str]:
-    cells = itertools.zip_longest(names, _units_in(units))
-    return [f"{name or ''} [{unit}]".strip() if unit and unit != name else str(name or "") for name, unit in cells]
+    titles = []
+    for name, unit in itertools.zip_longest(names, _units_in(units)):
+        title = str(name or "")
+        titles.append(f"{title} [{unit}]".strip() if unit and unit != name else title)
+    return titles

@@ -20,6 +20,7 @@ from configurator.files.logs.series import SAMPLE_ROWS, LogColumns
 from configurator.files.logs.shapes import shape_of, value_count
 from configurator.files.source import File, as_text
 from configurator.notes.errors import InputError
+from configurator.notes.note import warning
 from configurator.notes.words import counted
 
 _BLOCK_CHARACTERS = 2**22
@@ -48,7 +49,8 @@ def open_text(file: File) -> "TextLog":
     shape = shape_of(rows, file.name, separator, comments)
     whole = all(re.fullmatch(r"-?\d+", str(cell)) for cells in shape.sample for cell in cells)
     shape.maybe_one_column = separator == "," and shape.header == ["", ""] and whole
-    if one_column and not any("." in str(cell) or "," in str(cell) for cells in shape.sample for cell in cells):
+    sampled = "".join(str(cell) for cells in shape.sample for cell in cells)
+    if one_column and "." not in sampled and "," not in sampled:
         shape.decimal = "."
     return TextLog(file, shape, separator)
 
@@ -100,9 +102,10 @@ class TextLog(LogColumns):
                 line += lines
         except CellError as error:
             raise InputError(str(error), f"{self.file.name}, row {line + error.row}") from None
-        note = f"In {self.file.name}, {counted(self._commented_out, 'row')} of numbers behind a comment mark"
-        if self._commented_out and (note := f"{note} had to be skipped.") not in self.shape.notes:
-            self.shape.notes.append(note)
+        if self._commented_out:
+            template = "In {file}, {rows} of numbers behind a comment mark had to be skipped."
+            rows = counted(self._commented_out, "row")
+            self.shape.add_notes(warning("log_rows_commented_out", template, file=self.file.name, rows=rows))
 
     def _parsed_blocks(self, columns: list[int], as_text: bool) -> Iterator[tuple[Any, int]]:
         """pandas and NumPy let go of the interpreter while they work, so blocks are parsed side by side."""
@@ -129,14 +132,17 @@ class TextLog(LogColumns):
                 if len(rest := source.readline(limits.LINE_CHARACTERS)) == limits.LINE_CHARACTERS:
                     raise InputError("has a line of more than 1 MiB. Export it again.", self.file.name)
                 block = (part + rest if plain else (part + rest).encode()).removeprefix(codecs.BOM_UTF8)
-                yield self._without_comments(block if block.endswith(b"\n") else block.rstrip(b"\x1a\0") + b"\n")
+                if not block.endswith(b"\n"):
+                    block = block.rstrip(b"\x1a\0") + b"\n"
+                yield self._without_comments(block)
 
     def _without_comments(self, block: bytes) -> bytes:
         if b"#" in block or b"/" in block:
             block = _COMMENT.sub(self._unless_comment, block)
         if self.shape.filler:
             block = re.sub(rb"(?m)^(?:%b)\r?$" % self.shape.filler, b"", block)
-        if end := _END.search(tail := b"\n" * (len(block) < 80) + block[-80:]):
+        tail = b"\n" + block if len(block) < 80 else block[-80:]
+        if end := _END.search(tail):
             block = block[: end.start() - len(tail)] + b"\n"
         return block
 

@@ -12,9 +12,11 @@ from configurator.files.logs.names import is_any_unit
 from configurator.files.logs.series import SAMPLE_ROWS, LogColumns, Shape
 from configurator.files.logs.shapes import Rows, shape_of, value_count
 from configurator.files.source import File
-from configurator.files.table_rows import shown_in
+from configurator.files.table_rows import hidden_sheet_note, shown_in
 from configurator.files.workbook import Sheets, all_sheets
 from configurator.notes.errors import InputError
+from configurator.notes.message import Key, Message
+from configurator.notes.note import doubt
 from configurator.notes.words import listing, quoted, suggestion
 
 _BLOCK_ROWS = 50_000
@@ -37,11 +39,14 @@ class LogSheet(LogColumns):
                     continue
                 _record_formats(self.shape, number, cells, columns)
                 if number == limits.WORKBOOK_ROWS:
-                    self.shape.doubt(
+                    notes = doubt(
+                        "log_cut_off",
                         "the log may be cut off",
-                        f"{self.file.name} fills the last row that a sheet can have, so a spreadsheet may have cut"
-                        " off the rest. Use the file that it was made from.",
+                        "{file} fills the last row that a sheet can have, so a spreadsheet may have cut off the rest."
+                        " Use the file that it was made from.",
+                        file=self.file.name,
                     )
+                    self.shape.add_notes(*notes)
                 yield number, [cells[index] if index < len(cells) else None for index in columns]
 
 
@@ -73,10 +78,13 @@ def _has_heading(rows: Rows, shape: Shape) -> bool:
 
 
 def _with_numbers(samples: dict[str, Rows]) -> list[str]:
-    for least in (2, 1):
-        if titles := [t for t, rows in samples.items() if sum(value_count(cells) >= least for _, cells in rows) > 1]:
-            break
-    return titles
+    """The sheets that have several rows of two numbers or, failing that, of one."""
+
+    def has_rows_of(least: int, rows: Rows) -> bool:
+        return sum(value_count(cells) >= least for _, cells in rows) > 1
+
+    wide = [title for title, rows in samples.items() if has_rows_of(2, rows)]
+    return wide or [title for title, rows in samples.items() if has_rows_of(1, rows)]
 
 
 def sheets_with_numbers(file: File) -> list[str]:
@@ -88,11 +96,12 @@ def open_sheet(file: File, sheet: str | None) -> LogSheet:
     if sheet in hidden:
         raise InputError(f"has the sheet {quoted(sheet)}, but it is hidden. Unhide it.", file.name)
     if sheet is None:
-        if len(titles := _with_numbers(samples)) != 1:
+        titles = _with_numbers(samples)
+        if len(titles) != 1:
             found = (
                 f"has numbers on the sheets {listing(map(quoted, titles))}" if titles else "has no sheet with numbers"
             )
-            raise InputError(f"{found}. Name one as duty.log.sheet.", file.name)
+            raise InputError(Message("{found}. Name one as {key}.", found=found, key=Key("duty.log.sheet")), file.name)
         sheet = titles[0]
     elif sheet not in samples:
         raise InputError(f"has no sheet {quoted(sheet)}. {suggestion(sheet, samples)}", file.name)
@@ -103,5 +112,5 @@ def open_sheet(file: File, sheet: str | None) -> LogSheet:
             _record_formats(shape, number, cells, range(len(shape.header)))
     for title in _with_numbers(hidden):
         if _has_heading(hidden[title], shape):
-            shape.notes.append(f"In {file.name}, the hidden sheet {quoted(title)} was not read.")
+            shape.add_notes(hidden_sheet_note(file.name, title))
     return LogSheet(file, shape, sheet)

@@ -33,7 +33,7 @@ def _figures(loads: JointLoads) -> JointFigures:
 
 
 def loads_result(robot: RobotLoads) -> LoadsResult:
-    return LoadsResult(joints={name: _figures(loads) for name, loads in robot.joints.items()}, warnings=robot.notes)
+    return LoadsResult(joints={name: _figures(loads) for name, loads in robot.joints.items()}, notes=robot.notes)
 
 
 def columns_of(loads: JointLoads) -> dict[str, Floats]:
@@ -50,10 +50,13 @@ def columns_of(loads: JointLoads) -> dict[str, Floats]:
 def series_of(robot: RobotLoads) -> LoadSeries:
     dynamics, columns = robot.dynamics, {name: columns_of(loads) for name, loads in robot.joints.items()}
     samples, tree = dynamics.samples, dynamics.tree
-    extremes = [end(values) for own in columns.values() for values in own.values() for end in (np.argmin, np.argmax)]
+    extremes = []
+    for own in columns.values():
+        for values in own.values():
+            extremes += [values.argmin(), values.argmax()]
     changes = np.flatnonzero(np.diff(samples.held))
     # Both ends of a dwell, so that a straight line between samples stays true.
-    pauses = np.argsort(np.diff(samples.time_s))[-_SHOWN // 4 :] if len(samples.time_s) > 1 else changes
+    pauses = np.argsort(np.diff(samples.time_s))[-_SHOWN // 4 :]
     pauses = pauses[np.diff(samples.time_s)[pauses] > 2 * samples.time_s[-1] / _SHOWN]
     even = np.linspace(0, len(samples.time_s) - 1, _SHOWN).astype(np.intp)
     kept = np.unique(np.concatenate([even, extremes, changes, changes + 1, pauses, pauses + 1]))
@@ -87,9 +90,12 @@ def _file_names(joints: list[str]) -> list[str]:
     found: dict[str, str] = {}
     for joint in joints:
         stem = re.sub(r"^[.-]|[^\w.-]", "_", joint)[:60] or "_"
-        stem = "_" * bool(_DEVICES.fullmatch(stem)) + stem
-        names = (f"{stem}{f'-{number}' * (number > 1)}.csv" for number in range(1, len(joints) + 2))
-        name = next(name for name in names if name.casefold() not in found)
+        if _DEVICES.fullmatch(stem):
+            stem = f"_{stem}"
+        name, number = f"{stem}.csv", 1
+        while name.casefold() in found:
+            number += 1
+            name = f"{stem}-{number}.csv"
         found[name.casefold()] = name
     return list(found.values())
 
@@ -112,7 +118,8 @@ def write_logs(robot: RobotLoads, folder: PathLike) -> list[Path]:
         target.path.mkdir(parents=True, exist_ok=True)
     except (OSError, ValueError) as error:
         raise unwritable(target, error) from None
-    (time_s, rows), written = _filled(robot.dynamics.samples.time_s), []
+    time_s, rows = _filled(robot.dynamics.samples.time_s)
+    written = []
     for name, loads in zip(_file_names(list(robot.joints)), robot.joints.values(), strict=True):
         table = np.column_stack([time_s, *(values[rows] for values in columns_of(loads).values())]) + 0.0
         lines = (",".join(f"{value:.12g}" for value in row) for row in table.tolist())

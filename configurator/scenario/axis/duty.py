@@ -7,6 +7,7 @@ from pydantic.json_schema import SkipJsonSchema
 
 from configurator.files.validation import NOT_NEGATIVE, POSITIVE, Number, Section, Whole, short_for
 from configurator.notes.errors import InputError
+from configurator.notes.message import Key, Message
 from configurator.notes.words import listing
 from configurator.scenario.axis import quantities as q
 
@@ -130,7 +131,8 @@ class Summary(Section):
     def _ordered(self) -> Self:
         for mean, peak in (("average_torque", "peak_torque"), ("average_speed", "max_speed")):
             if getattr(self, mean) > getattr(self, peak):
-                raise InputError(f"is above {peak}. Check both figures.", key=mean)
+                problem = Message("is above {peak}. Check both figures.", peak=Key(f"duty.summary.{peak}", peak))
+                raise InputError(problem, key=mean)
         if self.max_speed and not self.average_speed:
             raise InputError("is 0, but the axis moves. Give the mean over the whole cycle.", key="average_speed")
         return self
@@ -174,7 +176,8 @@ class Duty(Section):
         if self.phases and not any(phase.time for phase in self.phases):
             raise InputError("the phases last no time at all. Give at least one a time above 0.", key="phases")
         if self.move and not (self.total_inertia_kgm2 or self.move.friction or self.move.payload):
-            raise InputError("nothing resists this move. Give duty.load_inertia, a payload or friction.", key="move")
+            template = "nothing resists this move. Give {inertia}, a payload or friction."
+            raise InputError(Message(template, inertia=Key("duty.load_inertia")), key="move")
         return self
 
     @property

@@ -20,6 +20,7 @@ from configurator.catalogue.winding import Winding
 from configurator.files.source import Origin
 from configurator.files.validation import LISTED, POSITIVE, WORD, Format, Number, OrOne, Section
 from configurator.notes.errors import InputError
+from configurator.notes.message import Key, Message, listed
 from configurator.notes.words import quoted, suggestion
 from configurator.scenario.axis import quantities as q
 from configurator.scenario.axis.duty import Duty
@@ -80,7 +81,8 @@ class Require(Section):
     def _one_of_each(self) -> Self:
         for first, second in (("life", "life_l50"), ("resonance", "application")):
             if getattr(self, first) and getattr(self, second):
-                raise InputError(f"{first} and {second} ask for the same thing. Keep one.", key=second)
+                keys = listed(Key(f"require.{name}", name) for name in (first, second))
+                raise InputError(Message("{keys} ask for the same thing. Keep one.", keys=keys), key=second)
         return self
 
 
@@ -184,7 +186,8 @@ class Motor(Winding):
         for name, needs in () if self.catalog else _NEEDS.items():
             lacking = [other for other in needs if getattr(self, other) is None]
             if getattr(self, name) and lacking and not for_ratings.get(name):
-                raise InputError(f"{name} is given, which needs this too. Add it.", key=lacking[0])
+                problem = Message("{key} is given, which needs this too. Add it.", key=Key(f"motor.{name}", name))
+                raise InputError(problem, key=lacking[0])
         if self.max_inertia_ratio and not (self.rotor_inertia or self.catalog):
             raise InputError("an inertia ratio needs the rotor's inertia. Add it.", key="rotor_inertia")
         if self.rated_torque and self.peak_torque and self.rated_torque > self.peak_torque:

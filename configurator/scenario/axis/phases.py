@@ -10,6 +10,7 @@ import numpy as np
 from configurator.files.source import File
 from configurator.files.tables import ColumnSpec, read_records
 from configurator.files.units import KINDS, seconds_in
+from configurator.notes.message import Key, Message
 from configurator.notes.note import Note, warning
 from configurator.notes.words import listing
 from configurator.scenario.axis.file import Scenario
@@ -61,8 +62,11 @@ def _from_rows(rows: PhaseRows, notes: tuple[Note, ...]) -> Profile:
     def column(name: str) -> Any:
         return np.array([row.get(name) for row in rows], dtype=float)
 
-    given = [name for name in (*LOAD_CHANNELS, "acceleration") if any(row.get(name) is not None for row in rows)]
-    return reduce_duty(column("time"), column("torque"), column("speed"), {n: column(n) for n in given}, notes=notes)
+    extras = {}
+    for name in (*LOAD_CHANNELS, "acceleration"):
+        if any(row.get(name) is not None for row in rows):
+            extras[name] = column(name)
+    return reduce_duty(column("time"), column("torque"), column("speed"), extras, notes=notes)
 
 
 @lru_cache(maxsize=32)
@@ -81,21 +85,32 @@ def table_phases(file: File) -> tuple[PhaseRows, tuple[Note, ...]]:
         raise records.error("the phases last no time at all. Give at least one a time above 0.", column="time")
     of_day = len(times) > 1 and times[0] >= 3600 and seconds_in(records.cells[0][1][records.positions["time"]])
     if (of_day or (len(times) > 3 and times[0] == 0)) and times == sorted(set(times)):
-        problem = "these times run up like a clock's. Give each phase's duration in s, or read the file as duty.log."
-        raise records.error(problem, column="time")
-    notes = records.notes
-    only_last_unnamed = [not row.get("name") for _, row in records.rows] == [False] * (len(times) - 1) + [True]
-    if len(times) > 2 and all(
-        math.isclose(2 * records.rows[-1][1][key], sum(row[key] for _, row in records.rows))
-        for key in (("time",) if only_last_unnamed else ("time", "torque"))
-    ):
-        notes.append(
-            f"The last row of {file.name} is the sum of the others. It counts as a phase; delete it if it is not."
+        problem = Message(
+            "these times run up like a clock's. Give each phase's duration in s, or read the file as {log}.",
+            log=Key("duty.log"),
         )
-    if bare := [name for name in records.bare if _COLUMNS[name].unit]:
-        read_as = listing(f"{KINDS[unit][0]} as {unit}" for unit in dict.fromkeys(_COLUMNS[n].unit or "" for n in bare))
-        notes.append(f"{file.name} states no unit for {listing(bare)}; it was read with {read_as}.")
-    return [row for _, row in records.rows], tuple(warning("table", "{text}", text=text) for text in notes)
+        raise records.error(problem, column="time")
+    rows = [row for _, row in records.rows]
+    notes = records.notes
+    if _ends_in_a_sum(rows):
+        template = "The last row of {file} is the sum of the others. It counts as a phase; delete it if it is not."
+        notes.append(warning("table_ends_in_a_sum", template, file=file.name))
+    units = {name: _COLUMNS[name].unit or "" for name in records.bare}
+    bare = [name for name, unit in units.items() if unit]
+    if bare:
+        assumed = dict.fromkeys(units[name] for name in bare)
+        read_as = listing(f"{KINDS[unit][0]} as {unit}" for unit in assumed)
+        template = "{file} states no unit for {columns}; it was read with {read_as}."
+        notes.append(warning("table_unit_assumed", template, file=file.name, columns=listing(bare), read_as=read_as))
+    return rows, tuple(notes)
+
+
+def _ends_in_a_sum(rows: PhaseRows) -> bool:
+    """Where only the last row lacks a name, its time is sign enough. Otherwise its torque has to be a sum too."""
+    *others, last = rows
+    only_last_unnamed = all(row.get("name") for row in others) and not last.get("name")
+    keys = ("time",) if only_last_unnamed else ("time", "torque")
+    return len(others) > 1 and all(math.isclose(2 * last[key], sum(row[key] for row in rows)) for key in keys)
 
 
 def phase_rows(scenario: Scenario) -> PhaseRows:

@@ -12,7 +12,8 @@ from configurator.files.documents import Document
 from configurator.files.source import Origin, PathLike
 from configurator.files.validation import POSITIVE, WORD, Format, Section, Whole, short_for, validate
 from configurator.notes.errors import InputError
-from configurator.notes.note import Note, warning
+from configurator.notes.message import Key, Message, joined
+from configurator.notes.note import Note
 from configurator.notes.words import quoted, suggestion
 from configurator.robots.file import Robot
 from configurator.scenario.axis import quantities as q
@@ -38,6 +39,7 @@ if TYPE_CHECKING:
 MOST_AXES = 200
 # An axis that gives one of these does not inherit the others.
 _ALTERNATIVES = (SOURCES, ("life", "life_l50"), ("resonance", "application"))
+_ONLY_FACTORS = Message("Keep only keys such as {key} here.", key=Key("duty.service_factor", "service_factor"))
 
 
 class AxisSettings(Section):
@@ -129,11 +131,19 @@ def either_from(document: Document, origin: Origin) -> Scenario | Machine:
     return machine_from(document, origin) if is_machine(document) else scenario_from(document, origin)
 
 
+def _in_lower_case(section: Mapping[Any, Any]) -> dict[str, Any]:
+    return {str(key).lower(): value for key, value in section.items()}
+
+
 def _merged(base: Any, own: Any, top: bool = False) -> Any:
     if not (isinstance(base, Mapping) and isinstance(own, Mapping)):
         return own
-    base, own = ({str(key).lower() if top else key: value for key, value in part.items()} for part in (base, own))
-    replaced = {name for group in _ALTERNATIVES if any(own.get(name) is not None for name in group) for name in group}
+    if top:
+        base, own = _in_lower_case(base), _in_lower_case(own)
+    replaced: set[str] = set()
+    for group in _ALTERNATIVES:
+        if any(own.get(name) is not None for name in group):
+            replaced.update(group)
     kept = {key: value for key, value in base.items() if key in own or key not in replaced}
     return kept | {key: _merged(kept.get(key), value) for key, value in own.items()}
 
@@ -196,16 +206,18 @@ def _of_log(file: _MachineFile, section: MachineLog, document: Document, origin:
     def is_driven(data: dict[str, Any], at: tuple[str, ...]) -> bool:
         return validate(AxisSettings, replace(document, data={"driven": data.pop("driven", None)}), at).driven
 
-    if has_duty(defaults := _merged(file.defaults, {}, top=True)):
-        problem = "the log gives each axis its duty. Keep only keys such as service_factor here."
-        raise document.error(problem, ("defaults", "duty"))
+    defaults = _merged(file.defaults, {}, top=True)
+    if has_duty(defaults):
+        raise document.error(joined(["the log gives each axis its duty.", _ONLY_FACTORS]), ("defaults", "duty"))
     given = {name: _merged(file.defaults, own or {}, top=True) for name, own in file.axes.items()}
     undriven = [name for name, data in given.items() if not is_driven(data, ("axes", name))]
     own_duty = [name for name, data in given.items() if has_duty(data)]
     logged = logged_joints(section, [*undriven, *own_duty], origin, MOST_AXES)
     for name in (name for name in given if name not in (*logged.known, *own_duty)):
-        among = "among log.joints" if section.joints else f"a joint of {section.file}"
-        raise document.error(f"{quoted(name)} is not {among}. {suggestion(name, logged.known)}", ("axes", name))
+        among = Message("among {key}", key=Key("log.joints")) if section.joints else f"a joint of {section.file}"
+        remedy = suggestion(name, logged.known)
+        problem: str = Message("{name} is not {among}. {remedy}", name=quoted(name), among=among, remedy=remedy)
+        raise document.error(problem, ("axes", name))
     for name in (name for name in logged.lacks if section.joints or name in given):
         problem = f"{name} has {logged.lacks[name]} in {section.file}. Leave it out, or give its axis a duty."
         raise document.error(problem, ("axes", name) if name in given else ("log", "joints"))
@@ -218,20 +230,11 @@ def _of_log(file: _MachineFile, section: MachineLog, document: Document, origin:
         elif name in own_duty and name not in undriven:
             chosen[name] = given[name]
     if not chosen:
-        raise document.error(
-            f"leaves no joint to size. {' '.join(logged.notes[:1] * bool(logged.lacks))}".strip(), ("log",)
-        )
+        reasons = [note.text for note in logged.notes if note.id == "joints_not_sized"]
+        raise document.error(joined(["leaves no joint to size.", *reasons[:1]]), ("log",))
     axes = _linked(chosen, document, origin)
     axes = {name: replace(axis, profile=logged.profiles.get(name)) for name, axis in axes.items()}
-    return Machine(
-        file.name,
-        axes,
-        file.shared,
-        file.objective[0],
-        origin,
-        document.data,
-        notes=tuple(warning("log", "{text}", text=text) for text in logged.notes),
-    )
+    return Machine(file.name, axes, file.shared, file.objective[0], origin, document.data, notes=tuple(logged.notes))
 
 
 def _refuse(link: AxisSettings, keys: tuple[str, ...], problem: str, name: str, document: Document) -> None:
@@ -242,8 +245,8 @@ def _refuse(link: AxisSettings, keys: tuple[str, ...], problem: str, name: str, 
 
 
 def _of_robot(file: _MachineFile, robot: Robot, document: Document, origin: Origin) -> Machine:
+    from configurator.robots.cautions import notes_on_settings
     from configurator.robots.loads import robot_loads, tree_of  # one axis need not load the dynamics
-    from configurator.robots.remarks import settings_remarks
     from configurator.robots.stops import stops_on_joints
 
     tree = tree_of(robot, origin)
@@ -257,8 +260,9 @@ def _of_robot(file: _MachineFile, robot: Robot, document: Document, origin: Orig
     unused = []  # joints without a gear that have loads of their own
     for name in names:
         data = given[name] = _merged(file.defaults, file.axes.get(name) or {}, top=True)
-        if not isinstance(duty := data.setdefault("duty", {}) or {}, Mapping) or duty.keys() & set(SOURCES):
-            problem = "the robot's motion is this axis's duty. Keep only keys such as service_factor here."
+        duty = data.get("duty") or {}
+        if not isinstance(duty, Mapping) or duty.keys() & set(SOURCES):
+            problem = joined(["the robot's motion is this axis's duty.", _ONLY_FACTORS])
             raise document.error(
                 problem, ("axes", name, "duty") if "duty" not in file.defaults else ("defaults", "duty")
             )
@@ -271,10 +275,11 @@ def _of_robot(file: _MachineFile, robot: Robot, document: Document, origin: Orig
         _refuse(
             links[name], ("carries", "gravity", "acceleration"), "follows from the robot. Remove it.", name, document
         )
-    if not (geared := [name for name in names if links[name].driven]):
+    geared = [name for name in names if links[name].driven]
+    if not geared:
         raise document.error("has no driven revolute joint, so it needs no gear. Check the model.", ("robot", "model"))
     loads = robot_loads(robot, tree, {name: link.face for name, link in links.items()}, geared, origin)
-    loads.add_remarks(settings_remarks(loads.rig, unused, {name: link.count for name, link in links.items()}))
+    loads.add_notes(notes_on_settings(loads.rig, unused, {name: link.count for name, link in links.items()}))
     axes = {}
     for name, own in loads.joints.items():
         duty = given[name]["duty"]
@@ -285,16 +290,7 @@ def _of_robot(file: _MachineFile, robot: Robot, document: Document, origin: Orig
     cases = {name: Case(scenario, loads.joints[name].profile({}), Carried()) for name, scenario in stopping.items()}
     for name, stops in stops_on_joints(loads, cases).items():
         axes[name] = replace(axes[name], stops=tuple(stops))
-    return Machine(
-        file.name,
-        axes,
-        file.shared,
-        file.objective[0],
-        origin,
-        document.data,
-        loads,
-        tuple(warning("robot", "{text}", text=text) for text in loads.notes),
-    )
+    return Machine(file.name, axes, file.shared, file.objective[0], origin, document.data, loads, tuple(loads.notes))
 
 
 def _has_own_loads(scenario: Scenario, written: Mapping[str, Any]) -> bool:
@@ -315,6 +311,7 @@ def _axis(name: str, data: dict[str, Any], document: Document, origin: Origin) -
         return scenario_from(replace(document, data=data), replace(origin, prefix=at)), link
     except InputError as error:
         path = tuple((error.key or "").removeprefix(f"axes.{name}.").split("."))
-        if (*at, *path) not in document.lines and (inherited := ("defaults", *path)) in document.lines:
+        inherited = ("defaults", *path)
+        if inherited in document.lines and (*at, *path) not in document.lines:
             raise document.error(error.problem, inherited) from None
         raise

@@ -1,6 +1,5 @@
 """One log with many joints, as the `duty.log` and the profile of each."""
 
-import re
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
@@ -9,30 +8,41 @@ from typing import Any
 from configurator.files.documents import Document
 from configurator.files.logs.bag import Bag
 from configurator.files.logs.joints import TARGETS, LoggedJoint, joints_of, time_columns
-from configurator.files.logs.series import LogColumns
+from configurator.files.logs.series import LogColumns, NoSamplesError
 from configurator.files.source import File, Origin
 from configurator.files.units import is_unit
 from configurator.files.validation import validate
 from configurator.memo import Memo
 from configurator.notes.errors import InputError
-from configurator.notes.words import listing, quoted, suggestion
+from configurator.notes.message import ByPlace, Key, Message, joined
+from configurator.notes.note import Note, warning
+from configurator.notes.words import first_of, listing, quoted, suggestion
 from configurator.robots.numbering import counts_from_zero, neighbours
 from configurator.scenario.axis.duty import Column, Log
 from configurator.scenario.axis.logs import channels
 from configurator.scenario.axis.logs.joints import only_column, opened_once, own_clock, stamps_of, stated_unit, told_as
-from configurator.scenario.axis.logs.profile import profile_from
+from configurator.scenario.axis.logs.profile import profile_from, see_inspect
 from configurator.scenario.axis.profile import Profile
 from configurator.scenario.machine.log_section import MachineLog
 
 _KEY = "log"
 _NO_TORQUE, _NO_MOTION, _SLIDES = "no torque", "no speed or position", "a position or speed that is not angular"
 _IDLE, _UNMEASURED = "neither motion nor load", "a torque of 0 throughout, though it moves"
-_EMPTY = ("has no two samples", "no row holds")  # how the readers say that a channel holds nothing
-_NO_BEARING = (
-    "A log of joints holds no bearing loads, so none are checked unless an axis gives them under bearing. The tilting"
-    " moment often sets the size of an arm's joints; a robot section works it out."
+_JOINTS_KEY = Key("log.joints")
+_NO_BEARING = warning(
+    "log_has_no_bearing_loads",
+    "A log of joints holds no bearing loads, so none are checked unless an axis gives them {there}. The tilting"
+    " moment often sets the size of an arm's joints; {robot}.",
+    there=ByPlace("under bearing", page="under “Output bearing”", sheet="for its output bearing"),
+    robot=ByPlace(
+        "a robot section works it out", page="a robot's model gives it", sheet="a robot's model works it out"
+    ),
 )
-_MAY_SLIDE = "A bag does not tell sliding joints from turning ones. Leave out any that slide with log.joints."
+_MAY_SLIDE = warning(
+    "bag_joints_may_slide",
+    "A bag does not tell sliding joints from turning ones. Leave out any that slide with {key}.",
+    key=_JOINTS_KEY,
+)
 
 
 @dataclass
@@ -43,7 +53,7 @@ class Logged:
     logs: dict[str, dict[str, Any]] = field(default_factory=dict)
     profiles: dict[str, Profile] = field(default_factory=dict)
     lacks: dict[str, str] = field(default_factory=dict)  # what a joint that cannot be sized has
-    notes: list[str] = field(default_factory=list)
+    notes: list[Note] = field(default_factory=list)
 
 
 @lru_cache(maxsize=8)
@@ -71,19 +81,25 @@ class _MachineLogReader:
     def all(self, skipped: Collection[str], most: int) -> Logged:
         joints = self._joints()
         found = Logged(list(joints))
-        if len(joints := {name: joint for name, joint in joints.items() if name not in skipped}) > most:
-            raise self.origin.error(f"has more than {most} joints. Choose some with log.joints.", _KEY)
+        joints = {name: joint for name, joint in joints.items() if name not in skipped}
+        if len(joints) > most:
+            problem = Message("has more than {most} joints. Choose some with {key}.", most=most, key=_JOINTS_KEY)
+            raise self.origin.error(problem, _KEY)
         for name, joint in joints.items():
-            if isinstance(read := self._read(name, self._with_given_columns(name, joint)), str):
+            read = self._read(name, self._with_given_columns(name, joint))
+            if isinstance(read, str):
                 found.lacks[name] = read
             else:
                 found.logs[name], found.profiles[name] = read
         for lack in dict.fromkeys(found.lacks.values()):
             names = listing(name for name, own in found.lacks.items() if own == lack)
-            found.notes.append(f"Not sized, as each has {lack} in {self.section.file}: {names}.")
+            template = "Not sized, as each has {lack} in {file}: {joints}."
+            found.notes.append(warning("joints_not_sized", template, lack=lack, file=self.section.file, joints=names))
         found.notes += self._unused(joints)
         found.notes += self._counted_from_zero()
-        found.notes += [_NO_BEARING, *[_MAY_SLIDE] * (isinstance(self.source, Bag) and not self.section.joints)]
+        found.notes.append(_NO_BEARING)
+        if isinstance(self.source, Bag) and not self.section.joints:
+            found.notes.append(_MAY_SLIDE)
         return found
 
     def _joints(self) -> dict[str, LoggedJoint]:
@@ -91,41 +107,46 @@ class _MachineLogReader:
         if wanted:
             named = found if found.keys() >= set(wanted) else joints_of(self.source, wanted)
             for name in (name for name in wanted if name not in named):
-                remedy = suggestion(name, found) if found else f"To see what it holds, run: configurator inspect {file}"
-                raise self.origin.error(f"{file} has no joint {quoted(name)}. {remedy}", f"{_KEY}.joints")
+                remedy = f" {suggestion(name, found)}" if found else see_inspect(file)
+                raise self.origin.error(joined([f"{file} has no joint {quoted(name)}.", remedy], ""), f"{_KEY}.joints")
             return {name: named[name] for name in wanted}
         if not found:
-            problem = (
-                f"no joints were found in {file}. List them as log.joints or, for one axis, put the file under duty."
+            naming = ByPlace(
+                "List them as log.joints or, for one axis, put the file under duty.",
+                page="Name them under “Joints”, or use the log under One axis.",
             )
-            raise self.origin.error(problem, _KEY)
+            raise self.origin.error(Message("no joints were found in {file}. {remedy}", file=file, remedy=naming), _KEY)
         return found
 
-    def _unused(self, joints: Mapping[str, LoggedJoint]) -> list[str]:
+    def _unused(self, joints: Mapping[str, LoggedJoint]) -> list[Note]:
         """In a wide log, a joint with a single column is not known for one."""
-        if isinstance(series := self.source, Bag) or self.section.joints or any(j.where for j in joints.values()):
+        series = self.source
+        is_long = any(joint.where for joint in joints.values())
+        if isinstance(series, Bag) or self.section.joints or is_long:
             return []
-        taken = {
-            index
-            for name, joint in joints_of(series).items()
-            for columns in self._with_given_columns(name, joint).columns.values()
-            for index in columns
-        }
-        taken.update(time_columns(series))
+        taken = set(time_columns(series))
+        for name, joint in joints_of(series).items():
+            taken.update(*self._with_given_columns(name, joint).columns.values())
         left = sorted({index for role in TARGETS for index in channels.candidates(series, role)} - taken)
-        titles = listing([*map(series.title, left[:12]), *["more"] * (len(left) > 12)])
-        return [f"In {self.section.file}, these columns belong to no joint that was sized: {titles}."] * bool(left)
+        if not left:
+            return []
+        template = "In {file}, these columns belong to no joint that was sized: {columns}."
+        titles = first_of(map(series.title, left), 12)
+        return [warning("log_columns_unused", template, file=self.section.file, columns=titles)]
 
-    def _counted_from_zero(self) -> list[str]:
+    def _counted_from_zero(self) -> list[Note]:
         """log.joints may hold a robot's names, which fit a wide log's columns loosely, and so perhaps off by one."""
         wanted = self.section.joints or []
         before = {name: first for name, first in neighbours(wanted).items() if counts_from_zero(name, first)}
         if not before or isinstance(self.source, Bag) or joints_of(self.source).keys() >= set(wanted):
             return []
         found = joints_of(self.source, [*wanted, *before])
+        template = (
+            "{file} also has columns for {name}. If that is its name for {first}, each axis has the duty of the next"
+            " joint: list the joints as the file numbers them."
+        )
         return [
-            f"{self.section.file} also has columns for {name}. If that is its name for {first}, each axis has the"
-            " duty of the next joint: list the joints as the file numbers them."
+            warning("log_joints_counted_from_zero", template, file=self.section.file, name=name, first=first)
             for name, first in before.items()
             if name in found
         ]
@@ -133,7 +154,9 @@ class _MachineLogReader:
     def _with_given_columns(self, name: str, joint: LoggedJoint) -> LoggedJoint:
         columns, own_rows = dict(joint.columns), joint.where or isinstance(self.source, Bag)
         for role in TARGETS:
-            if (given := getattr(self.section, role)) and (column := given.column) is not None:
+            given = getattr(self.section, role)
+            column = given.column if given else None
+            if column is not None:
                 if not own_rows and "{joint}" not in str(column):
                     problem = "each joint of a wide log has a column of its own. Write it like '{joint}_current'."
                     raise self.origin.error(problem, f"{_KEY}.{role}.column")
@@ -154,11 +177,9 @@ class _MachineLogReader:
             keys = self._rows(name, joint) | {role: self._channel(name, joint, role) for role in ("torque", motion)}
             try:
                 profile = profile_from(Log.model_validate(keys), self.sources, self.origin)
-            except InputError as error:
-                if not error.problem.startswith(_EMPTY):
-                    # Here a unit is given for all joints at once.
-                    problem = re.sub(r"Write \{column: .*, unit:", "Write {unit:", error.problem)
-                    raise InputError(problem, error.file, error.key, error.line) from None
+            except channels.UnitNeededError as error:
+                raise InputError(_for_all_joints(error.problem), error.file, error.key, error.line) from None
+            except NoSamplesError as error:
                 if error.key == f"column {joint.series.title(joint.columns['torque'][0])}":
                     return _NO_TORQUE
                 continue
@@ -178,7 +199,8 @@ class _MachineLogReader:
         where = dict(self.log.where or {})
         for index, labels in joint.where.items():
             if any(index in channels.named(joint.series, column) for column in where):
-                raise self.origin.error("each joint gets its own rows. Choose joints with log.joints.", f"{_KEY}.where")
+                problem = Message("each joint gets its own rows. Choose joints with {key}.", key=_JOINTS_KEY)
+                raise self.origin.error(problem, f"{_KEY}.where")
             where[str(_reference(joint.series, index))] = list(labels)
         return self.common | ({"where": where} if where else {})
 
@@ -189,6 +211,13 @@ class _MachineLogReader:
             keys.pop("unit", None)
         clock = own_clock(name, joint, self.log)
         return keys | {"column": _reference(series, index)} | ({"time": clock.column} if clock else {})
+
+
+def _for_all_joints(unit_needed: str) -> Message:
+    """Here one unit is given for all joints, so the remedy names no column."""
+    assert isinstance(unit_needed, Message)
+    unit = unit_needed.values["unit"]
+    return unit_needed.with_values(remedy=ByPlace(f"Write {{unit: {unit}}}.", page=f"Give its unit, such as {unit}."))
 
 
 def _reference(series: LogColumns, index: int) -> str | int:

@@ -14,17 +14,29 @@ from configurator.files.logs.series import LogColumns, ReadColumns
 from configurator.files.logs.stamps import CLOCK, DATE
 from configurator.files.source import Origin
 from configurator.files.units import conversion, is_unit
+from configurator.notes.errors import InputError
+from configurator.notes.message import ByPlace, Key, Message, joined
+from configurator.notes.note import Note, warning
 from configurator.notes.words import counted, listing, plain, quoted, suggestion
 from configurator.scenario.axis.duty import Column
 
 TARGETS = {"time": "s", "speed": "rpm", "position": "deg", "torque": "Nm", "radial": "N", "axial": "N", "moment": "Nm"}
 TARGETS |= {"travel": "mm", "travel speed": "mm/s"}  # of a sliding joint
 NO_DEFAULT = {"speed": "rpm or rad/s", "position": "deg or rad"}
+_OR_RATE = Message(
+    " If no column holds the time, give {rate} in Hz, or {file}.",
+    rate=Key("duty.log.rate"),
+    file=ByPlace("time.file", page="“File of time”"),
+)
 _IN_BRACKETS = re.compile(r"[\[({]\s*([^\[\](){}]+?)\s*[\])}]")
 _FACTOR = re.compile(r"(?i)(?:[*×/]|(?<![a-z])x)\s*(?:10|0[.,])")
 _TORQUE_UNIT = re.compile(
     r"(?i)(?<![a-z])(?:[kmc]?N[-_.·]?[cm]?m|(?:lb|oz|kg)f?[-_.·]?(?:ft|in|c?m)|(?:ft|in)[-_.·]?(?:lbs?|oz)f?)(?![a-z])"
 )
+
+
+class UnitNeededError(InputError):
+    """A speed or a position whose unit cannot be guessed. Its message has the values `unit` and `remedy`."""
 
 
 @dataclass(frozen=True)
@@ -33,14 +45,16 @@ class Converted:
 
     values: Floats
     unit_stated: bool
-    note: str | None = None
+    note: Note | None = None
 
 
 def candidates(series: LogColumns, role: str) -> list[int]:
     """The columns whose names say that they hold this."""
     usual = USUAL_NAMES.get(role, set())
-    if role == "time" and (exact := [i for i, name in enumerate(series.header) if split_header(name, "s")[0] in usual]):
-        return exact
+    if role == "time":
+        exact = [index for index, name in enumerate(series.header) if split_header(name, "s")[0] in usual]
+        if exact:
+            return exact
     return [index for index, name in enumerate(series.header) if usual.intersection(words_of(name))]
 
 
@@ -57,7 +71,8 @@ def converted(
     numbers, target = table.numbers[index], TARGETS[role]
     title = f"column {series.title(index)} of {series.file.name}"
     bare = _bare_cells(numbers)
-    if stamps := [unit for unit in numbers.own_units if unit in (DATE, CLOCK)]:
+    stamps = [unit for unit in numbers.own_units if unit in (DATE, CLOCK)]
+    if stamps:
         first = table.row(int(numbers.own_units[stamps[-1]][0]))
         if role != "time":
             raise series.fault(f"holds {stamps[-1]}, which is no {role}. Format the cell as a number.", first, index)
@@ -73,26 +88,36 @@ def converted(
     except ValueError as error:
         raise origin.error(str(error), f"{key}.unit") from None
 
-    def factor_of(unit: str) -> tuple[float | None, str | None]:
+    def factor_of(unit: str) -> tuple[float | None, Note | None]:
         """For values that the file says are in this unit, with anything to say about it."""
         if is_unit(unit, target):
             return conversion(unit, target)[0], None
         if _is_scaled(channel) or (given and "scale" in channel.model_fields_set):
             return given, None
         if given and not is_any_unit(unit) and series.shape.kind not in ("LabVIEW", "TwinCAT Scope"):
-            return given, f"In {series.file.name}, {role} is headed {quoted(unit)}; it was read as {channel.unit}."
+            return given, warning(
+                "log_unit_overruled",
+                "In {file}, {role} is headed {stated}; it was read as {unit}.",
+                file=series.file.name,
+                role=role,
+                stated=quoted(unit),
+                unit=channel.unit,
+            )
         raise origin.error(f"{title} is in {quoted(unit)}. Give the scale and unit that make it {role}.", key)
 
     own = {unit: factor_of(unit)[0] for unit in numbers.own_units}
-    if len(own) > 1 and (foreign := [unit for unit in own if not is_unit(unit, target)]):
+    foreign = [unit for unit in own if not is_unit(unit, target)]
+    if len(own) > 1 and foreign:
         row = table.row(int(numbers.own_units[foreign[0]][0]))
         raise series.fault(f"is in {quoted(foreign[0])}, unlike other cells. Write all in one unit.", row, index)
     in_header = header_unit(series, index, role, origin, key)
     _check_formats(series, table, index, in_header, target)
     stated = in_header or (next(iter(own)) if len(own) == 1 else "")
     factor, note = factor_of(stated) if stated else (given, None)
-    if stated and not (in_header or given) and (count := int(np.count_nonzero(numbers.values[bare]))):
-        note = f"In {title}, {counted(count, 'cell')} without a unit took the {stated} of the others."
+    bare = bare[numbers.values[bare] != 0]  # 0 is the same in every unit
+    if stated and not (in_header or given) and len(bare):
+        template = "In {column}, {cells} without a unit took the {unit} of the others."
+        note = warning("log_cells_without_unit", template, column=title, cells=counted(len(bare), "cell"), unit=stated)
     if any(shown.factor != 1 for shown in numbers.shown):
         if "scale" not in channel.model_fields_set:
             problem = f"{title} is formatted as a percentage. Give the scale and unit that make it {role}"
@@ -101,11 +126,19 @@ def converted(
     if given and factor and abs(given / factor - 1) > 1e-9:
         raise origin.error(f"{title} is in {stated}, not {channel.unit}. Correct one of them.", f"{key}.unit")
     if factor is None and len(own) > 1:
-        if len(bare := bare[numbers.values[bare] != 0]):
+        if len(bare):
             raise series.fault("has no unit, where other cells have several. Add it.", table.row(int(bare[0])), index)
     elif factor is None and role in NO_DEFAULT:
-        example = f"{{column: {series.header[index] or index + 1}, unit: {NO_DEFAULT[role].split()[-1]}}}"
-        raise origin.error(f"{title} states no unit, and {NO_DEFAULT[role]} cannot be guessed. Write {example}.", key)
+        unit = NO_DEFAULT[role].split()[-1]
+        example = f"{{column: {series.header[index] or index + 1}, unit: {unit}}}"
+        problem = Message(
+            "{column} states no unit, and {usual} cannot be guessed. {remedy}",
+            column=title,
+            usual=NO_DEFAULT[role],
+            unit=unit,
+            remedy=ByPlace(f"Write {example}.", page="Give its unit."),
+        )
+        raise origin.error(problem, key, UnitNeededError)
     with np.errstate(over="ignore", invalid="ignore"):  # what is infinite is refused later, with its row
         whole = (factor or 1) * channel.scale
         values = numbers.values if whole == 1 and not own else numbers.values * whole
@@ -125,14 +158,15 @@ def _check_formats(series: LogColumns, table: ReadColumns, index: int, in_header
             raise series.fault(f"{problem} Keep the unit that is meant.", table.row(int(places[0])), index)
 
 
-def _percentages(numbers: Numbers, in_header: str, title: str) -> tuple[Numbers, str]:
+def _percentages(numbers: Numbers, in_header: str, title: str) -> tuple[Numbers, Note]:
     """Under a header in %, the cells as they are shown. Otherwise as they are stored."""
+    template = "In {column}, a cell that shows 45 % was read as {number} before it was scaled."
     if "%" not in in_header:
-        return numbers, f"In {title}, a cell that shows 45 % was read as 0.45 before it was scaled."
+        return numbers, warning("log_percentages", template, column=title, number=0.45)
     values = numbers.values.copy()
     for shown, places in numbers.shown.items():
         values[places] *= shown.factor
-    return replace(numbers, values=values), f"In {title}, a cell that shows 45 % was read as 45 before it was scaled."
+    return replace(numbers, values=values), warning("log_percentages", template, column=title, number=45)
 
 
 def _is_scaled(channel: Column) -> bool:
@@ -213,15 +247,16 @@ def column_of(series: LogColumns, role: str, column: str | int | None, origin: O
     if found:
         names = listing((f"{quoted(header[index])} ({index + 1})" for index in found[:40]), "or")
         raise origin.error(f"in {name}, {role} could be {names}. Give one, by name or number.", key)
-    or_rate = " If no column holds the time, give duty.log.rate in Hz, or time.file." * (role == "time")
+    or_rate = _OR_RATE if role == "time" else ""
     if column is not None and str(column).isdigit():
         problem = f"{name} has {len(header)} columns, counted from 1. Name one of them."
     elif role == "torque" and column is None and series.shape.kind.endswith("bag"):
         problem = f"{name} holds no effort for this joint. Give the torque a file of its own."
     elif not any(header):
-        problem = f"{name} has no header. Give this column's number, counted from 1.{or_rate}"
+        problem = joined([f"{name} has no header. Give this column's number, counted from 1.", or_rate], "")
     elif column is None:
-        problem = f"no column of {name} is named like {role}. Name one of {listing(map(quoted, header[:30]))}.{or_rate}"
+        titles = listing(map(quoted, header[:30]))
+        problem = joined([f"no column of {name} is named like {role}. Name one of {titles}.", or_rate], "")
     else:
         problem = f"{name} has no column {quoted(column)}. {suggestion(column, header)}"
     raise origin.error(problem, key)

@@ -14,10 +14,13 @@ from configurator.files.logs.stamps import is_stamp
 from configurator.files.source import Origin
 from configurator.files.units import conversion, is_unit
 from configurator.notes.errors import InputError
+from configurator.notes.message import ByPlace, Key, Message, listed
 from configurator.notes.words import figure
 from configurator.scenario.axis.duty import Column, Time
 from configurator.scenario.axis.logs import channels
 
+_SECONDS_KEY = Key("duty.log.time.column", "time.column")
+_NANOSECONDS_KEY = Key("duty.log.time.nanoseconds", "time.nanoseconds")
 _MOST_RIVALS = 8
 _AGREEMENT = 0.02  # of a log's length
 _CLOCK_WORD = re.compile(r".*(time|stamp|clock|zeit|stempel)s?|wall|elapsed|sec|secs|seconds|millis|micros")
@@ -30,6 +33,14 @@ _FRACTIONS_S = {
     1e-6: re.compile(r"micro(s|secs?|seconds?)?|usecs?|us"),
     1e-3: re.compile(r"milli(s|secs?|seconds?)?|msecs?|ms"),
 }
+
+
+class TimeUnitError(InputError):
+    """A log's times could be in several units, and the answer depends on which."""
+
+
+class ClocksDisagreeError(InputError):
+    """A log has two clocks that do not keep step, and none was named."""
 
 
 @dataclass(frozen=True)
@@ -98,7 +109,8 @@ def times_of(clock: LogClock, table: ReadColumns, origin: Origin) -> channels.Co
         return found
     part_s = table.numbers[clock.fraction].values * (fraction_unit_s(series.header[clock.fraction]) or 1e-9)
     if (wrong := (part_s < 0) | (part_s >= 1) | (_fractional(found.values) & (part_s > 0))).any():
-        problem = "is not the rest of a time in whole seconds. Check time.column and time.nanoseconds."
+        keys = listed([_SECONDS_KEY, _NANOSECONDS_KEY])
+        problem = Message("is not the rest of a time in whole seconds. Check {keys}.", keys=keys)
         raise series.fault(problem, table.row(int(wrong.argmax())), clock.fraction)
     return channels.Converted(found.values + part_s, True)
 
@@ -119,30 +131,44 @@ def check_fraction(clock: LogClock, time_s: Floats, table: ReadColumns, others: 
         return
     series = clock.series
     for index in (index for index in others if index in table.numbers):
-        if not (unit_s := fraction_unit_s(series.header[index])) or _fractional(time_s).any():
+        unit_s = fraction_unit_s(series.header[index])
+        if not unit_s or _fractional(time_s).any():
             continue
         part_s = table.numbers[index].values * unit_s
         is_part = not ((part_s < 0) | (part_s >= 1)).any() and (part_s[1:] > part_s[:-1]).any()
         if is_part and (unit_s == 1e-9 or (time_s[1:] == time_s[:-1]).any()):
             seconds, rest = (series.header[column] or column + 1 for column in (clock.index, index))
-            problem = (
-                f"in {series.file.name}, {series.title(clock.index)} is in whole seconds and {series.title(index)}"
+            on_the_page = Message(
+                "Pick {seconds} as {seconds_key} and give {rest} as {rest_key}.",
+                seconds=seconds,
+                seconds_key=_SECONDS_KEY,
+                rest=rest,
+                rest_key=_NANOSECONDS_KEY,
             )
-            raise origin.error(
-                f"{problem} holds the rest. Write {{column: {seconds}, nanoseconds: {rest}}}.", clock.key
+            problem = Message(
+                "in {file}, {seconds} is in whole seconds and {rest} holds the rest. {remedy}",
+                file=series.file.name,
+                seconds=series.title(clock.index),
+                rest=series.title(index),
+                remedy=ByPlace(f"Write {{column: {seconds}, nanoseconds: {rest}}}.", page=on_the_page),
             )
+            raise origin.error(problem, clock.key)
 
 
 def check_rivals(
     clock: LogClock, time: channels.Converted, table: ReadColumns, others: list[int], origin: Origin
 ) -> None:
     """A clock that was taken for its name must agree with any other."""
+    if not clock.guessed or clock.index is None:
+        return
     series = clock.series
-    for index in others if clock.guessed and clock.index is not None else ():
-        if (rival := _as_clock(series, table, index, origin)) and (spans := _disagreement(time, rival)):
-            first, second = (series.title(column) for column in (clock.index or 0, index))
+    for index in others:
+        rival = _as_clock(series, table, index, origin)
+        spans = _disagreement(time, rival) if rival else None
+        if spans:
+            first, second = series.title(clock.index), series.title(index)
             problem = f"in {series.file.name}, the clocks {first} and {second} disagree: they run for {spans}."
-            raise origin.error(f"{problem} Name the one that shows real time.", clock.key)
+            raise origin.error(f"{problem} Name the one that shows real time.", clock.key, ClocksDisagreeError)
 
 
 def check_own_clock(
@@ -166,10 +192,16 @@ def check_own_clock(
     named_for_it = bool((mine & channel) - theirs - USUAL_NAMES["time"])
     rival = _as_clock(series, table, nearest, origin) if twins or same_gaps or named_for_it else None
     if rival and _disagreement(time, rival, share=0):
-        problem = (
-            f"in {series.file.name}, column {nearest + 1} looks like the clock of {series.title(index)}, and differs"
+        problem = Message(
+            "in {file}, column {own} looks like the clock of {channel}, and differs from column {used}. Give this"
+            " channel its {time}.",
+            file=series.file.name,
+            own=nearest + 1,
+            channel=series.title(index),
+            used=clock.index + 1,
+            time=ByPlace("`time`", page="own time column"),
         )
-        raise origin.error(f"{problem} from column {clock.index + 1}. Give this channel its `time`.", key)
+        raise origin.error(problem, key)
 
 
 def _as_clock(series: LogColumns, table: ReadColumns, index: int, origin: Origin) -> channels.Converted | None:
@@ -199,7 +231,9 @@ def _disagreement(time: channels.Converted, rival: channels.Converted, share: fl
     steps = np.abs(np.diff(theirs))
     coarseness = float(steps.max()) if (steps == 0).any() else 0  # of a clock that ticks only now and then
     units = ("s",) if rival.unit_stated else ("s", "ms", "us", "ns", "min", "h")
-    factors = [conversion(unit, "s")[0] for unit in units] + [1e3, 1e6, 1e9] * (not time.unit_stated)
+    factors = [conversion(unit, "s")[0] for unit in units]
+    if not time.unit_stated:
+        factors += [1e3, 1e6, 1e9]
     for factor in factors:
         if np.abs(mine - theirs * factor).max() <= max(share, 1e-6) * abs(mine[-1]) + coarseness * factor:
             return None

@@ -16,7 +16,7 @@ from configurator.notes.errors import InputError
 from configurator.notes.words import listing
 from configurator.scenario.axis.duty import Log
 from configurator.scenario.axis.logs import channels, clocks
-from configurator.scenario.axis.logs.profile import SEE_INSPECT, log_profile
+from configurator.scenario.axis.logs.profile import cached_profile
 from configurator.scenario.axis.logs.signals import KEY, MixedRowsError
 from configurator.scenario.axis.profile import Profile
 
@@ -108,7 +108,8 @@ def _add_time(draft: LogDraft, series: LogColumns, table: ReadColumns) -> None:
     others = clocks.rivals(series, ())
     parts = [index for index in others if clocks.fraction_unit_s(series.header[index]) == 1e-9]
     whole = [index for index in others if words_of(series.header[index])[-1:] in (["sec"], ["secs"], ["seconds"])]
-    if len(parts) == 1 and len(whole := [index for index in whole if index not in parts]) == 1:
+    whole = [index for index in whole if index not in parts]
+    if len(parts) == 1 and len(whole) == 1:
         draft.keys["time"] = {"column": _reference(series, whole[0]), "nanoseconds": _reference(series, parts[0])}
         return
     found = channels.candidates(series, "time") or others
@@ -154,13 +155,13 @@ def try_out(draft: LogDraft, file: File, joint: str | None) -> None:
     if isinstance(named_time, str | int):
         guess = {key: value for key, value in keys.items() if key != "time"}
         result = _read(guess, file)
-        disputed = isinstance(result, InputError) and "disagree" in result.problem
+        disputed = isinstance(result, clocks.ClocksDisagreeError)
         result = result if disputed or isinstance(result, Profile) else _read(keys, file)
     else:
         result = _read(keys, file)
     if isinstance(result, Profile):
         draft.profile = None if draft.open_lines else result
-        if any("states no unit for time" in note.text for note in result.notes):
+        if any(note.id == "log_time_step_doubtful" for note in result.notes):
             _ask_time_unit(draft)
         elif not {"time", "rate"} & {*draft.open_lines}:
             draft.duration_s = result.duration_s
@@ -191,17 +192,16 @@ def _with_stand_ins(key: str, value: Any) -> Any:
 
 def _read(keys: dict[str, Any], file: File) -> Profile | InputError:
     try:
-        return log_profile(Log.model_validate(keys | {"file": "log"}), Origin(uploads={"log": file}))
+        return cached_profile(Log.model_validate(keys | {"file": "log"}), Origin(uploads={"log": file}))
     except InputError as error:
         return error
 
 
 def _explain(draft: LogDraft, error: InputError) -> None:
-    problem = error.problem.partition(SEE_INSPECT)[0]
     key = (error.key or "").removeprefix(f"{KEY}.").partition(".")[0]
-    if key == "time" and "could be s, ms or ns" in problem:
+    if isinstance(error, clocks.TimeUnitError):
         _ask_time_unit(draft)
     elif key in ("time", "where") or (key in draft.keys and key in channels.TARGETS):
-        draft.leave_open(key, BLANK, problem)
+        draft.leave_open(key, BLANK, error.problem)
     else:
-        draft.fault = str(InputError(problem, error.file, error.key))
+        draft.fault = error.message

@@ -15,22 +15,24 @@ from configurator.files.logs.series import LogColumns
 from configurator.files.source import File, Origin
 from configurator.files.units import is_unit
 from configurator.notes.errors import InputError
+from configurator.notes.message import with_keys_moved
+from configurator.notes.note import Note
 from configurator.notes.words import listing, quoted
 from configurator.scenario.axis.duty import Channel, Log, Time
 from configurator.scenario.axis.logs import channels
 from configurator.scenario.axis.logs.signals import KEY, Signal, SignalReader, Wanted, files_of_log
 
 _OF_SLIDING = {"position": "travel", "speed": "travel speed"}
+_ABOUT_LOADS = ("bag_effort_zero", "log_bearing_load_unused")  # notes that do not concern a motion
 
 
 @dataclass
 class JointSignals:
     joints: dict[str, dict[str, Signal]]  # each joint's position in deg, speed in rpm and torque in Nm, where given
-    notes: list[str]
+    notes: list[Note]
     time_unit_stated: bool
     unstated: list[str]  # the joints whose position states no unit
     unread: dict[str, LoggedJoint]  # those that were found, but not asked for
-    reservations: list[str]
 
 
 @dataclass(eq=False)
@@ -62,8 +64,17 @@ def told_as(key: str) -> Iterator[None]:
     try:
         yield
     except InputError as error:
-        problem, at = (re.sub(rf"\b{KEY}\b", key, text) for text in (error.problem, error.key or ""))
-        raise InputError(problem, error.file, at or None, error.line) from None
+        error.restate(_moved_message(error.problem, key), error.key and _moved_key(error.key, key))
+        raise
+
+
+def _moved_key(path: str, key: str) -> str:
+    is_inside = path == KEY or path.startswith(f"{KEY}.")
+    return key + path.removeprefix(KEY) if is_inside else path
+
+
+def _moved_message(text: str, key: str) -> str:
+    return with_keys_moved(text, lambda path: _moved_key(path, key))
 
 
 def stated_unit(series: LogColumns, index: int, role: str, origin: Origin, key: str) -> str:
@@ -126,7 +137,8 @@ def read_joints(
         # A unit without brackets shows only to one who expects its kind, so the other kind is tried too.
         kinds = (role, quantity if name in sliding else _OF_SLIDING.get(quantity, quantity))
         stated = next(filter(None, (stated_unit(series, index, kind, origin, key) for kind in kinds)), "")
-        if stated and quantity != "torque" and not is_unit(stated, target := channels.TARGETS[role]):
+        target = channels.TARGETS[role]
+        if stated and quantity != "torque" and not is_unit(stated, target):
             problem = (
                 f"column {series.title(index)} of {log.file} is in {quoted(stated)}, which is no {role} of {name}."
             )
@@ -156,7 +168,7 @@ def read_joints(
         wanted = [wanted_of(name, joints[name], quantity) for name, quantity in asked]
         for (name, quantity), signal in zip(asked, reader.read(wanted, joints[asked[0][0]].where), strict=True):
             read[name][quantity] = signal
-    notes = [note for note in reader.notes if motion_of is None or not re.search("the effort of|on the bearing", note)]
     unread = {name: joint for name, joint in found.items() if name not in joints}
-    notes = [note.replace(KEY, key) for note in notes]
-    return JointSignals(read, notes, reader.time_unit_stated, unstated, unread, reader.reservations)
+    notes = [note for note in reader.notes if motion_of is None or note.id not in _ABOUT_LOADS]
+    notes = [note.model_copy(update={"text": _moved_message(note.text, key)}) for note in notes]
+    return JointSignals(read, notes, reader.time_unit_stated, unstated, unread)

@@ -10,11 +10,13 @@ from configurator.constants import Floats
 from configurator.files.logs.names import position_beside
 from configurator.files.logs.opening import Source, stamp_of
 from configurator.files.source import File, Origin
-from configurator.notes.errors import InputError
-from configurator.notes.note import reservation, warning
-from configurator.notes.words import counted, figure, listing
+from configurator.notes.errors import InputError, MissingExtraError
+from configurator.notes.message import Amount, ByPlace, Message, joined, listed
+from configurator.notes.note import doubt, warning
+from configurator.notes.words import counted, figure
 from configurator.scenario.axis.duty import Channel, Log
 from configurator.scenario.axis.logs import channels
+from configurator.scenario.axis.logs.clocks import TimeUnitError
 from configurator.scenario.axis.logs.signals import KEY, ROLES, Signal, SignalReader, Wanted, files_of_log
 from configurator.scenario.axis.profile import JOINT_LOG, LOAD_CHANNELS, Profile, reduce_duty, thinned
 
@@ -24,23 +26,47 @@ _HIGHER_OUTSIDE = 1.05  # the peaks of like cycles differ by less
 LONGEST_UNSTATED_STEP_S = 0.5
 _STILL = 0.05  # in rad or deg; more than the noise of an encoder
 _CHUNK = 2**18
-SEE_INSPECT = " To see what it holds, run: configurator inspect "
 
 
 def log_profile(log: Log, origin: Origin) -> Profile:
+    """As `cached_profile`, but a refusal also tells the user how to look into the file."""
     files = files_of_log(log, origin)
-    stamps = tuple((name, file, stamp_of(file)) for name, file in files.items())
+    stamps = _stamps_of(files)  # a file that is not there holds nothing to look at
     try:
         return _cached(log.model_dump_json(exclude_unset=True), stamps, Origin(origin.name, prefix=origin.prefix))
     except InputError as error:
-        if not files or "pip install" in error.problem:
-            raise
-        file = next((file for file in files.values() if file.name in str(error)), next(iter(files.values())))
-        path = file.name if origin.uploads is not None else str(file.path)
-        path = f'"{path}"' if " " in path else path
-        error.problem += SEE_INSPECT + path
-        error.args = (error.problem, *error.args[1:])
+        if files and not isinstance(error, MissingExtraError):
+            file = _file_at_fault(error, log, files)
+            path = file.name if origin.uploads is not None else str(file.path)
+            error.restate(joined([error.problem, see_inspect(f'"{path}"' if " " in path else path)], ""), error.key)
         raise
+
+
+def see_inspect(path: str) -> ByPlace:
+    """What follows a refusal of a log. The page shows a log's columns without being asked."""
+    return ByPlace(f" To see what it holds, run: configurator inspect {path}", page="")
+
+
+def _file_at_fault(error: InputError, log: Log, files: Mapping[str, File]) -> File:
+    """An error is either at a place in one of the log's files, or at a key of the channel that names the file."""
+    for file in files.values():
+        if error.file and error.file.startswith(file.name):
+            return file
+    name = log.file
+    section: object = log
+    for part in (error.key or "").partition(f"{KEY}.")[2].split("."):
+        section = getattr(section, part, None)
+        name = getattr(section, "file", None) or name
+    return files[name] if name else next(iter(files.values()))
+
+
+def cached_profile(log: Log, origin: Origin) -> Profile:
+    stamps = _stamps_of(files_of_log(log, origin))
+    return _cached(log.model_dump_json(exclude_unset=True), stamps, Origin(origin.name, prefix=origin.prefix))
+
+
+def _stamps_of(files: Mapping[str, File]) -> tuple[tuple[str, File, object], ...]:
+    return tuple((name, file, stamp_of(file)) for name, file in files.items())
 
 
 @lru_cache(maxsize=64)
@@ -57,12 +83,12 @@ class _LogReduction:
     def __init__(self, log: Log, files: Mapping[str, File | Source], origin: Origin) -> None:
         self.log, self.origin = log, origin
         self.reader = SignalReader(log, files, origin)
-        self.notes = self.reader.notes
 
     def profile(self) -> Profile:
         signals = self._signals()
         if step := self._doubtful_step(signals["torque"].time_s):
-            self.notes.append(f"The log states no unit for time; its steps of {step:g} were read as seconds.")
+            template = "The log states no unit for time; its steps of {step} were read as seconds."
+            self.reader.add_notes(warning("log_time_step_doubtful", template, step=f"{step:g}"))
         if "speed" in signals and not signals["speed"].values.any():
             self._check_standstill()
         if "position" in signals:
@@ -80,17 +106,8 @@ class _LogReduction:
         trace = thinned(clock, torque_nm, speed_rpm)
         if not self.log.window:  # so that one can be read off the plot, though a channel starts late
             trace = trace._replace(time_s=trace.time_s + (clock[0] - start_s))
-        profile = reduce_duty(
-            self._durations(clock, start_s),
-            torque_nm,
-            speed_rpm,
-            values,
-            trace=trace,
-            notes=(
-                *(warning("log", "{text}", text=text) for text in dict.fromkeys(self.notes)),
-                *(reservation("log", "{text}", text=text) for text in self.reader.reservations),
-            ),
-        )
+        durations_s = self._durations(clock, start_s)
+        profile = reduce_duty(durations_s, torque_nm, speed_rpm, values, trace=trace, notes=tuple(self.reader.notes))
         # A peak counts even where the other channel has no samples beside it.
 
         return replace(profile, peak_torque_nm=peaks["torque"], max_speed_rpm=peaks["speed"])
@@ -120,11 +137,16 @@ class _LogReduction:
         numbers = series.read((), optional=[index], where=self.reader.wheres([series])[series]).numbers.get(index)
         positions = numbers.values[np.isfinite(numbers.values)] if numbers else np.zeros(0)
         if len(positions) and np.ptp(positions) > _STILL:
-            self.reader.doubt(
+            notes = doubt(
+                "log_speed_zero",
                 "the log's speed is 0 although its position changes",
-                f"In {series.file.name}, the speed is 0 throughout, but {series.title(index)} changes by"
-                f" {figure(np.ptp(positions))}. If the joint moves, give that column as the position, and no speed.",
+                "In {file}, the speed is 0 throughout, but {column} changes by {change}. If the joint moves, give that"
+                " column as the position, and no speed.",
+                file=series.file.name,
+                column=series.title(index),
+                change=figure(np.ptp(positions)),
             )
+            self.reader.add_notes(*notes)
 
     def _doubtful_step(self, time_s: Floats) -> float | None:
         step = float(np.median(np.diff(time_s[:10_000])))
@@ -134,7 +156,7 @@ class _LogReduction:
         """Averages do not depend on the unit of time. What does must not rest on a guess."""
         if step := self._doubtful_step(time_s):
             problem = f"steps of {step:g} could be s, ms or ns, and {purpose} depends on it. Give the time's unit."
-            raise self.origin.error(problem, f"{KEY}.time")
+            raise self.origin.error(problem, f"{KEY}.time", TimeUnitError)
 
     def _speed_from(self, position: Signal) -> Signal:
         """Run by run, since the position jumps from the end of one to the start of the next."""
@@ -155,10 +177,10 @@ class _LogReduction:
         time_s, angle_deg = position.time_s[distinct], position.values[distinct]
         self._need_seconds(time_s, "the speed")
         steps = np.abs(np.diff(angle_deg))
-        if np.ptp(angle_deg) <= 360.001 and (wraps := int((steps > 270).sum())) and np.median(steps) < 90:
-            self.notes.append(
-                f"The position jumps by about a turn {counted(wraps, 'time')}; this was read as wrapping round."
-            )
+        wraps = int((steps > 270).sum())
+        if wraps and np.ptp(angle_deg) <= 360.001 and np.median(steps) < 90:
+            template = "The position jumps by about a turn {times}; this was read as wrapping round."
+            self.reader.add_notes(warning("log_position_wraps", template, times=counted(wraps, "time")))
             angle_deg = np.unwrap(angle_deg, period=360)
         return Signal(time_s, np.gradient(angle_deg, time_s - time_s[0]) / 6)
 
@@ -177,13 +199,18 @@ class _LogReduction:
             whole, inside = (max(values.max(), -values.min()) for values in (signal.values, signal.values[part]))
             if whole > _HIGHER_OUTSIDE * inside:
                 unit = channels.TARGETS[role]
-                higher.append(f"{role} of {figure(whole)} {unit} against {figure(inside)} {unit} inside")
+                template = "{role} of {whole} against {inside} inside"
+                higher.append(Message(template, role=role, whole=Amount(whole, unit), inside=Amount(inside, unit)))
         if higher:
-            self.reader.doubt(
+            notes = doubt(
+                "log_peaks_outside_window",
                 "the log has higher peaks outside the window",
-                f"Only {figure(from_s)} s to {figure(to_s)} s of the log was checked. Outside that window it has a"
-                f" peak {listing(higher)}.",
+                "Only {start} to {end} of the log was checked. Outside that window it has a peak {peaks}.",
+                start=Amount(from_s, "s"),
+                end=Amount(to_s, "s"),
+                peaks=listed(higher),
             )
+            self.reader.add_notes(*notes)
 
     def _peak(self, role: str, signal: Signal, start_s: float) -> float:
         peak = lasting = at_s = 0.0
@@ -193,11 +220,16 @@ class _LogReduction:
             if sizes.max() > peak:
                 peak, at_s = float(sizes.max()), signal.time_s[start + sizes.argmax()] - start_s
         if peak > _SPIKE_RATIO * lasting and len(signal.values) > 20:
-            unit = "Nm" if role == "torque" else "rpm"
-            self.notes.append(
-                f"A lone spike of {figure(peak)} {unit} at {figure(at_s)} s decides the peak {role}; nothing above "
-                f"{figure(lasting)} {unit} lasts two samples. If it is a glitch, remove it from the log."
+            note = warning(
+                "log_spike",
+                "A lone spike of {peak} at {time} decides the peak {role}; nothing above {lasting} lasts two samples."
+                " If it is a glitch, remove it from the log.",
+                peak=Amount(peak, channels.TARGETS[role]),
+                time=Amount(at_s, "s"),
+                role=role,
+                lasting=Amount(lasting, channels.TARGETS[role]),
             )
+            self.reader.add_notes(note)
         return peak
 
     def _one_clock(self, signals: dict[str, Signal]) -> Floats:
@@ -215,7 +247,8 @@ class _LogReduction:
                 f"the channels barely overlap ({spans}). Give each its time unit or an offset.", KEY
             )
         if covered < 0.95:
-            self.notes.append(f"The channels overlap for {covered:.0%} of the log; the averages are over that part.")
+            template = "The channels overlap for {share} of the log; the averages are over that part."
+            self.reader.add_notes(warning("log_channels_overlap_partly", template, share=f"{covered:.0%}"))
         clock = np.unique(np.concatenate([signal.time_s for signal in signals.values()]))
         return clock[np.searchsorted(clock, max(starts)) : np.searchsorted(clock, min(ends), "right")]
 
@@ -228,11 +261,14 @@ class _LogReduction:
         # The upper quartile, since interleaved channels leave many tiny steps.
         usual = float(np.quantile(sample[sample > 0], 0.75, method="lower")) if sample.any() else np.inf
         if gaps := int((steps > _GAP_STEPS * usual).sum()):
-            at_s = clock[steps.argmax()] - start_s
-            self.notes.append(
-                f"The log has {counted(gaps, 'gap')}, the longest {figure(steps.max())} s at {figure(at_s)} s. "
-                "The samples on either side count for that time."
+            note = warning(
+                "log_gaps",
+                "The log has {gaps}, the longest {longest} at {time}. The samples on either side count for that time.",
+                gaps=counted(gaps, "gap"),
+                longest=Amount(steps.max(), "s"),
+                time=Amount(clock[steps.argmax()] - start_s, "s"),
             )
+            self.reader.add_notes(note)
         durations = np.append(steps, 0)
         durations[1:] += steps
         durations /= 2

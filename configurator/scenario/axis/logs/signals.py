@@ -13,14 +13,16 @@ from configurator.files.logs import mixing
 from configurator.files.logs.bag import Bag
 from configurator.files.logs.names import names_a_run, of_same_joint
 from configurator.files.logs.opening import Source, open_log
-from configurator.files.logs.series import LogColumns, ReadColumns, Where
+from configurator.files.logs.series import WHERE, LogColumns, NoSamplesError, ReadColumns, Where
 from configurator.files.source import File, Origin
 from configurator.notes.errors import InputError
-from configurator.notes.words import counted, figure, listing, quoted
+from configurator.notes.message import Amount, ByPlace, Key, Message, listed
+from configurator.notes.note import Note, doubt, warning
+from configurator.notes.words import counted, figure, first_of, listing, quoted
 from configurator.scenario.axis.duty import Channel, Log, Time
 from configurator.scenario.axis.logs import channels, clocks, runs
 from configurator.scenario.axis.logs.clocks import LogClock
-from configurator.scenario.axis.logs.column_doubts import doubt_about
+from configurator.scenario.axis.logs.column_doubts import doubts_about
 from configurator.scenario.axis.profile import LOAD_CHANNELS
 
 KEY = "duty.log"
@@ -60,8 +62,11 @@ class MixedRowsError(InputError):
 
 
 def files_of_log(log: Log, origin: Origin) -> dict[str, File]:
-    given = [channel for role in ROLES if (channel := getattr(log, role))]
-    names = {part.file for part in (log, log.time, *given, *(channel.time for channel in given)) if part}
+    parts: list[Log | Channel | Time | None] = [log, log.time]
+    for role in ROLES:
+        if channel := getattr(log, role):
+            parts += [channel, channel.time]
+    names = {part.file for part in parts if part}
     return {name: origin.locate(name, f"{KEY}.file") for name in sorted(filter(None, names))}
 
 
@@ -74,20 +79,21 @@ class SignalReader:
             name: open_log(file, log.sheet, log.topic) if isinstance(file, File) else file
             for name, file in files.items()
         }
-        self.notes: list[str] = []
-        self.reservations: list[str] = []
+        self.notes: list[Note] = []
         self.time_unit_stated = True
         self._joints: dict[str, LogColumns] = {}
         for name in ("topic", "joint"):
             if getattr(log, name) is not None and not any(isinstance(each, Bag) for each in self.sources.values()):
-                problem = "only a ROS bag has this. In another log, name the columns, or choose rows with `where`."
+                template = "only a ROS bag has this. In another log, name the columns, or choose rows with {where}."
+                problem = Message(template, where=WHERE)
                 raise origin.error(problem, f"{key}.{name}")
 
     def series_of(self, role: str, channel: Channel | Time) -> LogColumns:
         name = channel.file or self.log.file
         if not name:
             raise self.origin.error(f"no file is given for {role}. Add one here or to the channel.", f"{self.key}.file")
-        if not isinstance(source := self.sources[name], Bag):
+        source = self.sources[name]
+        if not isinstance(source, Bag):
             return source
         if name not in self._joints:
             self._joints[name] = source.series(self.log.joint)
@@ -98,7 +104,8 @@ class SignalReader:
         plans: list[_ChannelPlan] = []
         used: dict[LogColumns, set[int]] = defaultdict(set)
         for each in wanted:
-            plans.append(plan := self._plan(each, plans))
+            plan = self._plan(each, plans)
+            plans.append(plan)
             used[each.series].add(plan.index)
             used[plan.clock.series].update(plan.clock.columns)
         self._check_same_joint(plans)
@@ -115,16 +122,17 @@ class SignalReader:
         for clock, time in found.items():
             table = tables[clock.series]
             clocks.check_fraction(clock, time.values, table, others[clock.series], self.origin)
-            listed = [labels for index, labels in table.labels.items() if index in wheres[clock.series]]
-            starts[clock] = runs.run_starts(time.values, listed)
+            run_labels = [labels for index, labels in table.labels.items() if index in wheres[clock.series]]
+            starts[clock] = runs.run_starts(time.values, run_labels)
             if len(starts[clock]):
                 found[clock] = replace(time, values=runs.one_after_another(time.values, starts[clock]))
         for series, table in tables.items():
-            if own := [plan for plan in plans if plan.wanted.series is series]:
+            own = [plan for plan in plans if plan.wanted.series is series]
+            if own:
                 self._check_one_joint(own, table, found[own[0].clock].values, used[series], wheres[series])
         for clock, time in found.items():
             self.time_unit_stated &= time.unit_stated
-            self._note(time.note)
+            self.add_notes(time.note)
             clocks.check_rivals(clock, time, tables[clock.series], others[clock.series], self.origin)
         signals = []
         for plan in plans:
@@ -135,13 +143,10 @@ class SignalReader:
             signals.append(self._signal(plan, tables[series], found[plan.clock].values, starts[plan.clock]))
         return signals
 
-    def doubt(self, reservation: str, note: str) -> None:
-        self._reserve(reservation)
-        self._note(note)
-
-    def _reserve(self, reservation: str) -> None:
-        if reservation not in self.reservations:
-            self.reservations.append(reservation)
+    def add_notes(self, *notes: Note | None) -> None:
+        for note in notes:
+            if note and note not in self.notes:
+                self.notes.append(note)
 
     def _check_same_joint(self, plans: list[_ChannelPlan]) -> None:
         torques = (plan for plan in plans if plan.wanted.role == "torque")
@@ -149,16 +154,17 @@ class SignalReader:
         for torque, motion in itertools.product(torques, motions):
             series = torque.wanted.series
             if motion.wanted.series is series and (own := of_same_joint(series.header, torque.index, motion.index)):
-                self.doubt(
+                notes = doubt(
+                    "log_joints_mixed",
                     "the log's columns may be of different joints",
-                    f"The torque is read from {series.title(torque.index)} and the {motion.wanted.role} from"
-                    f" {series.title(motion.index)}, which are named like different joints."
-                    f" Did you mean {quoted(own)}?",
+                    "The torque is read from {torque} and the {role} from {motion}, which are named like different"
+                    " joints. Did you mean {meant}?",
+                    torque=series.title(torque.index),
+                    role=motion.wanted.role,
+                    motion=series.title(motion.index),
+                    meant=quoted(own),
                 )
-
-    def _note(self, note: str | None) -> None:
-        if note and note not in self.notes:
-            self.notes.append(note)
+                self.add_notes(*notes)
 
     def _plan(self, wanted: Wanted, earlier: list[_ChannelPlan]) -> _ChannelPlan:
         log, series, channel, key = self.log, wanted.series, wanted.channel, f"{self.key}.{wanted.role}"
@@ -168,8 +174,14 @@ class SignalReader:
             clock = LogClock(series, step_s=1 / log.rate)
             self._check_time_row(series, index, log.rate)
             if unused := [*channels.candidates(series, "time"), *series.shape.clocks.values()]:
-                given = f"the rate of {figure(log.rate)} Hz"
-                self._note(f"In {series.file.name}, {series.title(unused[0])} was not used; {given} sets the times.")
+                note = warning(
+                    "log_time_column_unused",
+                    "In {file}, {column} was not used; the rate of {rate} sets the times.",
+                    file=series.file.name,
+                    column=series.title(unused[0]),
+                    rate=Amount(log.rate, "Hz"),
+                )
+                self.add_notes(note)
         else:
             time = channel.time or log.time or Time()
             time_series = self.series_of("time", time) if time.file else series
@@ -195,7 +207,8 @@ class SignalReader:
         if any(abs(row.step * unit_s * rate_hz - 1) < _SAME_RATE for unit_s in (1, 1e-3)):
             raise self.origin.error(finding, f"{self.key}.rate")
         if row.is_likely:
-            self.doubt("the log's columns may be off by one", finding)
+            brief = "the log's columns may be off by one"
+            self.add_notes(*doubt("log_columns_off_by_one", brief, "{finding}", finding=finding))
 
     def wheres(self, read: list[LogColumns]) -> dict[LogColumns, dict[int, tuple[str, ...]]]:
         """Each entry of `where` holds for the files that have its column."""
@@ -212,17 +225,19 @@ class SignalReader:
             problem = "could hold two columns, or one with decimal commas. Put a line with the column names above them."
             raise InputError(problem, name)
         labels = mixing.suspects(series, {*columns, *where})
-        labels += [index for index, listed in where.items() if len(listed) > 1]
+        labels += [index for index, kept in where.items() if len(kept) > 1]
         table = series.read(columns, labels=labels, optional=rivals, where=where)
-        for note in series.shape.notes:
-            self._note(note)
-        for reservation in series.shape.reservations:
-            self._reserve(reservation)
+        self.add_notes(*series.shape.notes)
         if loads := channels.unused_loads(series, columns):
-            self._note(
-                f"In {name}, {listing(loads[:5])} was not used. For a load on the bearing, name it as"
-                " duty.log.radial, axial or moment."
+            keys = [Key(f"{KEY}.radial"), Key(f"{KEY}.axial", "axial"), Key(f"{KEY}.moment", "moment")]
+            note = warning(
+                "log_bearing_load_unused",
+                "In {file}, {columns} was not used. For a load on the bearing, name it as {keys}.",
+                file=name,
+                columns=listing(loads[:5]),
+                keys=listed(keys, "or"),
             )
+            self.add_notes(note)
         return table
 
     def _check_lengths(self, plans: list[_ChannelPlan], tables: dict[LogColumns, ReadColumns]) -> None:
@@ -253,8 +268,10 @@ class SignalReader:
         series = plans[0].wanted.series
         labels = {index: found for index, found in table.labels.items() if index not in where}
         time_s = time_s[: len(table)]
-        if mixing.is_disordered(time_s) and (more := mixing.suspects(series, {*used, *where}, thorough=True)):
-            labels = series.read(used, labels=more, where=where).labels
+        if mixing.is_disordered(time_s):
+            more = mixing.suspects(series, {*used, *where}, thorough=True)
+            if more:
+                labels = series.read(used, labels=more, where=where).labels
         values = [table.numbers[plan.index].values[: len(time_s)] for plan in plans]
         for index, found in labels.items():
             with np.errstate(all="ignore"):
@@ -263,27 +280,36 @@ class SignalReader:
                     or mixing.tells_joints_apart(series.header[index], found, time_s, values)
                 )
             if mixed:
-                shown = listing([*map(quoted, found.names[:20]), *["more"] * (len(found.names) > 20)])
-                problem = (
-                    f"{series.file.name} mixes the rows of {shown} in column {series.title(index)}. Keep one with"
-                    f" where: {{{series.header[index] or index + 1}: {found.names[0]}}}, or list all that are one duty."
-                )
-                place = self.origin.error(problem, f"{self.key}.where")
-                error = MixedRowsError(problem, place.file, place.key)
-                error.column, error.labels = series.header[index] or str(index + 1), found.names
-                error.of_runs = names_a_run(series.header[index])
-                raise error
+                raise self._mixed_rows(series, index, found.names)
+
+    def _mixed_rows(self, series: LogColumns, index: int, labels: list[str]) -> MixedRowsError:
+        column = series.header[index] or str(index + 1)
+        problem = Message(
+            "{file} mixes the rows of {labels} in column {column}. Keep one with {remedy}.",
+            file=series.file.name,
+            labels=first_of(map(quoted, labels), 20),
+            column=series.title(index),
+            remedy=ByPlace(
+                f"where: {{{column}: {labels[0]}}}, or list all that are one duty", page=f"“Rows where {column} is”"
+            ),
+        )
+        place = self.origin.error(problem, f"{self.key}.where")
+        error = MixedRowsError(problem, place.file, place.key)
+        error.column, error.labels = column, labels
+        error.of_runs = names_a_run(series.header[index])
+        return error
 
     def _signal(self, plan: _ChannelPlan, table: ReadColumns, time_s: Floats, starts: Indices) -> Signal:
         role, channel, series = plan.wanted.role, plan.wanted.channel, plan.wanted.series
         found = channels.converted(series, table, plan.index, role, channel, self.origin, f"{self.key}.{role}")
-        self._note(found.note)
+        self.add_notes(found.note)
         if not found.unit_stated:
-            self._note(f"{series.file.name} states no unit for {role}; it was read as {channels.TARGETS[role]}.")
-        scale_given = "scale" in channel.model_fields_set
-        doubt = doubt_about(series, plan.index, role, found.unit_stated, scale_given)
-        if doubt and not plan.wanted.named_by_model:
-            self.doubt(*doubt)
+            template = "{file} states no unit for {role}; it was read as {unit}."
+            unit = channels.TARGETS[role]
+            self.add_notes(warning("log_unit_assumed", template, file=series.file.name, role=role, unit=unit))
+        if not plan.wanted.named_by_model:
+            scale_given = "scale" in channel.model_fields_set
+            self.add_notes(*doubts_about(series, plan.index, role, found.unit_stated, scale_given))
         values = found.values
         if len(values) != len(time_s):  # vectors that were filled up to the length of a longer one
             values, time_s = values[: len(time_s)], time_s[: len(values)]
@@ -294,22 +320,27 @@ class SignalReader:
     ) -> Signal:
         role, series = plan.wanted.role, plan.wanted.series
         name = series.file.name
-        if (huge := (np.abs(values) > limits.LARGEST_NUMBER) | (np.abs(time_s) > _LATEST_TIME)).any():
+        huge = (np.abs(values) > limits.LARGEST_NUMBER) | (np.abs(time_s) > _LATEST_TIME)
+        if huge.any():
             row = table.row(int(huge.argmax()))
             raise series.fault("holds an infinite or huge value. Mend or delete the row.", row, plan.index)
         no_time, no_value = np.isnan(time_s), np.isnan(values)
         kept = ~(no_time | no_value)
         if not kept.all():
             if empty := int((no_value & ~no_time).sum()):
-                self._note(f"In {name}, {role} is empty in {counted(empty, 'row')}; these were skipped and bridged.")
+                template = "In {file}, {role} is empty in {rows}; these were skipped and bridged."
+                self.add_notes(warning("log_cells_empty", template, file=name, role=role, rows=counted(empty, "row")))
             if timeless := int((no_time & ~no_value).sum()):
-                self._note(f"In {name}, {counted(timeless, 'row')} with a {role} but no time had to be dropped.")
+                template = "In {file}, {rows} with a {role} but no time had to be dropped."
+                rows = counted(timeless, "row")
+                self.add_notes(warning("log_rows_without_time", template, file=name, role=role, rows=rows))
             time_s, values = time_s[kept], values[kept]
             starts = np.searchsorted(np.flatnonzero(kept), starts)
         if len(values) < 2 or time_s.min() == time_s.max():
             problem = "has no two samples at different times. Check the columns chosen."
-            raise InputError(problem, name, f"column {series.title(plan.index)}")
-        if (back := time_s[1:] < time_s[:-1]).any():
+            raise NoSamplesError(problem, name, f"column {series.title(plan.index)}")
+        back = time_s[1:] < time_s[:-1]
+        if back.any():
             if (time_s[1:] > time_s[:-1]).any():
                 row = table.row(int(np.flatnonzero(kept)[back.argmax() + 1]))
                 problem = "time runs backwards here. Sort the rows, or keep one run to a file."
@@ -320,13 +351,20 @@ class SignalReader:
 
     def _note_shared_stamps(self, name: str, time_s: Floats, values: Floats) -> None:
         """Two rows at one time are how a step is written. More than that are not weighed as they were measured."""
-        if not (repeats := time_s[1:] == time_s[:-1]).any():
+        repeats = time_s[1:] == time_s[:-1]
+        if not repeats.any():
             return
         differs = values[1:] != values[:-1]
         hidden = (repeats[1:] & repeats[:-1] & differs[1:]).sum()
         paired = len(values) > 20 and min((repeats & differs).mean(), (~repeats & differs).mean()) > 0.3
         if 100 * hidden > len(values) or paired:
-            self._note(
-                f"In {name}, {counted(int(repeats.sum()), 'row')} repeat the time of the row before, so the averages"
-                " are rough. For a clock that is too coarse, give duty.log.rate; for several joints, duty.log.where."
+            note = warning(
+                "log_times_repeated",
+                "In {file}, {rows} repeat the time of the row before, so the averages are rough. For a clock that is"
+                " too coarse, give {rate}; for several joints, {where}.",
+                file=name,
+                rows=counted(int(repeats.sum()), "row"),
+                rate=Key(f"{KEY}.rate"),
+                where=Key(f"{KEY}.where"),
             )
+            self.add_notes(note)
