@@ -14,6 +14,7 @@ from cases import workbook
 
 from configurator import solve
 from configurator.files.source import Origin
+from configurator.notes.note import texts_of
 from configurator.scenario.axis.duty import Log
 from configurator.scenario.axis.logs.profile import log_profile
 
@@ -41,7 +42,7 @@ def sized(log):
 
 
 def reservations(log):
-    return log_profile(Log.model_validate(log), Origin()).reservations
+    return tuple(texts_of(log_profile(Log.model_validate(log), Origin()).notes, "reservation"))
 
 
 def text(header=HEADER, form=lambda t, m, n: f"{t},{m},{n}", samples=SAMPLES):

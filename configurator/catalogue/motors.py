@@ -14,6 +14,7 @@ from configurator.catalogue.winding import Winding
 from configurator.files.documents import Document, KeyPath, read_document
 from configurator.files.layout import split_header
 from configurator.files.source import SHIPPED, File
+from configurator.files.table_rows import OddRow
 from configurator.files.tables import ColumnSpec, has_columns, read_records
 from configurator.files.validation import POSITIVE, Format, Number, Section, measured, validate
 from configurator.notes.errors import InputError
@@ -200,12 +201,11 @@ def _with_columns(file: File, columns: dict[str, ColumnSpec]) -> MotorList:
         }
         stated = cells.pop("currency", None)
         if (price := cells.pop("price", None)) is not None and is_unpriced(price):
-            records.table.remarks["read without a price"].append(line)
+            records.table.odd_rows[OddRow("row_without_price", "read without a price")].append(line)
         elif price is not None:
             cells["price"] = currency.amount(price, stated, line)
         try:
             motors.append(validate(ListedMotor, Document(cells)))
         except InputError as error:
             raise records.error(error.problem, line, error.key) from None
-    notes = [Note(id="table_remark", level="warning", text=text) for text in records.notes]
-    return MotorList(file.name, motors, currency.name, notes)
+    return MotorList(file.name, motors, currency.name, records.notes)

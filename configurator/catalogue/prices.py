@@ -15,6 +15,7 @@ from configurator.catalogue.knowledge import SPECIALS
 from configurator.files.cells import fault_of
 from configurator.files.numbers import Decimal, decimal_of, split_number
 from configurator.files.source import File
+from configurator.files.table_rows import OddRow
 from configurator.files.tables import ColumnSpec, Records, has_columns, read_records
 from configurator.notes.errors import CodeError
 from configurator.notes.note import Note
@@ -109,7 +110,7 @@ def _read(file: File, stamp: object, catalogue: Catalogue) -> PriceList:
         raise records.error("holds no price. Give at least one.", gaps[0][0], "price")
     for line, row in records.rows:
         if is_unpriced(row["price"]):
-            records.table.remarks["left out for want of a price"].append(line)
+            records.table.odd_rows[OddRow("row_without_price", "left out for want of a price")].append(line)
             continue
         price, quantity = currency.amount(row["price"], row.get("currency"), line), row.get("quantity")
         if quantity is not None and (quantity < 1 or quantity != int(quantity)):
@@ -123,7 +124,7 @@ def _read(file: File, stamp: object, catalogue: Catalogue) -> PriceList:
     prices.currency = currency.name or ""
     if not prices.currency:
         raise records.error("names no currency. Add a 'currency' column, or head the prices like 'price [EUR]'.")
-    prices.notes = [Note(id="table_remark", level="warning", text=text) for text in records.notes]
+    prices.notes = records.notes
     return prices
 
 
@@ -175,7 +176,8 @@ def _add_row(prices: PriceList, catalogue: Catalogue, records: Records, row: dic
             said = (
                 f"read as the price of {base} with any special option (-SP), though it names {reading.special_number}"
             )
-            records.table.remarks[said if option is None else f"read as a surcharge for {base}"].append(offer.line)
+            handling = OddRow("row_special_number", said if option is None else f"read as a surcharge for {base}")
+            records.table.odd_rows[handling].append(offer.line)
         offer = offer._replace(general=reading.any_ratio)
         tables = [
             prices.offers[gear, reading.suffix] if option is None else prices.surcharges[gear, options[plain(option)]]

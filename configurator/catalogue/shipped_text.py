@@ -11,8 +11,8 @@ _QUANTITY = re.compile(rf"(?<![\w.,])(-?\d[\d,]*(?:\.\d+)?) ({'|'.join(IMPERIAL)
 def with_amounts(text: str) -> str:
     """As a message, if it has a quantity. It is never called with a user's text, which stays as it is.
 
-    >>> with_amounts("Tighten them to 1.4 Nm only.").values["part1"]
-    Amount(value=1.4, unit='Nm', digits=4, is_upper_limit=False)
+    >>> with_amounts("Tighten them to 1.4 Nm only.").values["part1"][:2]
+    (1.4, 'Nm')
     """
     parts: list[object] = []
     end = 0

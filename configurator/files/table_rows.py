@@ -7,8 +7,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
-from enum import Enum
-from typing import Any
+from typing import Any, NamedTuple
 
 from configurator.files import layout, limits
 from configurator.files.cells import Row, fault_of
@@ -34,16 +33,11 @@ class Headers:
     holds_names: Callable[[Any], bool]  # whether the cells under this header cell may be any text
 
 
-class OddRow(Enum):
-    """What was done with a row that is not plainly one of the table's, in words for the user."""
+class OddRow(NamedTuple):
+    """What was done with a row that is not plainly one of the table's."""
 
-    ABOVE_HEADER = "skipped for standing above the header"
-    REPEATED_HEADER = "skipped as a repeat of the header, and the rows below were read on"
-    TOTAL = "skipped as a total"
-    COMMENT = "skipped as a comment"
-    LIKE_A_SUMMARY = "counted like any other row, though named like a summary"
-    LIKE_A_COMMENT = "read, with the # as part of a name (a comment starts with '# ')"
-    HIDDEN = "read although hidden"
+    id: str  # of its note
+    handled: str
 
 
 def hidden_sheet_note(file_name: str, sheet: str) -> Note:
@@ -213,13 +207,17 @@ def _body(table: CellTable, rows: Rows, headers: Headers, numbered: bool) -> Row
             continue
         cells.extend([None] * (width - len(cells)))
         if cells[:width] == table.header and not any(cells[width:]):
-            table.odd_rows[OddRow.REPEATED_HEADER].append(line)
+            handling = OddRow(
+                "row_repeated_header", "skipped as a repeat of the header, and the rows below were read on"
+            )
+            table.odd_rows[handling].append(line)
             table.after_gap = table.after_gap or (line if gap else None)
         elif not any(map(is_figure, cells)) and headers.suffices(cells):
             raise table.error("a second table starts here. Keep one to a file, or put all rows under one header.", line)
         elif any(cell is not None for cell in cells):
             if isinstance(cells, SheetRow) and cells.hidden:
-                table.odd_rows[OddRow.HIDDEN].append(line)
+                handling = OddRow("row_hidden", "read although hidden")
+                table.odd_rows[handling].append(line)
             yield line, cells
 
 
@@ -245,8 +243,10 @@ def _is_comment(table: CellTable, line: int, cells: Row, named_first: bool, numb
     if named_first and not switched_off and (fits or full) and re.match(r"# ?\d", first):
         return False
     if named_first and not switched_off and fits and re.match(r"#(?![\s#])", first):
-        table.odd_rows[OddRow.LIKE_A_COMMENT].append(line)
+        handling = OddRow("row_like_a_comment", "read, with the # as part of a name (a comment starts with '# ')")
+        table.odd_rows[handling].append(line)
         return False
     if fits:
-        table.odd_rows[OddRow.COMMENT].append(line)
+        handling = OddRow("row_comment", "skipped as a comment")
+        table.odd_rows[handling].append(line)
     return True

@@ -88,12 +88,12 @@ class Records:
         notes += [hidden_sheet_note(file, title) for title in self.table.hidden_sheets]
         for handling, lines in self.table.odd_rows.items():
             note = warning(
-                f"table_row_{handling.name.lower()}",
+                handling.id,
                 "In {file}, {rows} {were} {handled}.",
                 file=file,
                 rows=rows_named(lines),
                 were="were" if len(lines) > 1 else "was",
-                handled=handling.value,
+                handled=handling.handled,
             )
             notes.append(note)
         return notes
@@ -271,7 +271,8 @@ def _check_surroundings(records: Records, columns: Mapping[str, ColumnSpec]) -> 
     needed = [records.positions[key] for key, column in columns.items() if column.required and column.numeric]
     for line, cells in table.above if len(needed) > 1 else ():
         if all(index < len(cells) and is_figure(cells[index]) and not copied_from(cells, index) for index in needed):
-            table.odd_rows[OddRow.ABOVE_HEADER].append(line)
+            handling = OddRow("row_above_header", "skipped for standing above the header")
+            table.odd_rows[handling].append(line)
 
 
 def _skip_totals(records: Records, columns: Mapping[str, ColumnSpec]) -> None:
@@ -288,7 +289,8 @@ def _skip_totals(records: Records, columns: Mapping[str, ColumnSpec]) -> None:
             len(kept) > 1 and (math.isclose(part, whole) or (len(parts) > 1 and math.isclose(part, sum(parts))))
         )
         if last or adds_up:
-            records.table.odd_rows[OddRow.TOTAL].append(line)
+            handling = OddRow("row_total", "skipped as a total")
+            records.table.odd_rows[handling].append(line)
             parts.clear()
         else:
             kept.append((line, cells))
@@ -298,7 +300,8 @@ def _skip_totals(records: Records, columns: Mapping[str, ColumnSpec]) -> None:
     for line, cells in reversed(kept[2:] if summed else []):
         if not any(isinstance(cell, str) and _STATISTIC.fullmatch(cell) for cell in cells):
             break
-        records.table.odd_rows[OddRow.LIKE_A_SUMMARY].insert(0, line)
+        handling = OddRow("row_like_a_summary", "counted like any other row, though named like a summary")
+        records.table.odd_rows[handling].insert(0, line)
 
 
 def _share(records: Records, cells: Row, key: str, column: ColumnSpec) -> float:
@@ -341,5 +344,6 @@ def _cell(records: Records, line: int, cells: Row, key: str, column: ColumnSpec)
         raise records.error(f"{quoted(cell)} could be a share or a percentage. Write it like 80 %.", line, key)
     own = split_number(cell, decimal, thousands)[1] if unit and isinstance(cell, str) else ""
     if own and is_unit(own, column.unit) and conversion(own, column.unit) != conversion(unit, column.unit):
-        records.table.remarks[f"read with the unit in the cell for {key}, not the header's {unit}"].append(line)
+        handling = OddRow("row_own_unit", f"read with the unit in the cell for {key}, not the header's {unit}")
+        records.table.odd_rows[handling].append(line)
     return value

@@ -54,12 +54,14 @@ def phases(file, key="torque"):
 
 def prices(file):
     found = load_prices(file, load_catalogue())
-    return [offer.price for offers in found.offers.values() for offer in offers.values()], " ".join(found.notes)
+    return [offer.price for offers in found.offers.values() for offer in offers.values()], " ".join(
+        note.text for note in found.notes
+    )
 
 
 def motors(file):
     found = load_motors(file)
-    return [motor.mass for motor in found.motors], " ".join(found.notes)
+    return [motor.mass for motor in found.motors], " ".join(note.text for note in found.notes)
 
 
 def catalogue(file):

@@ -108,7 +108,7 @@ def test_a_broken_urdf_gets_one_message(read, said):
 @pytest.mark.parametrize("said", DOUBTFUL)
 def test_a_doubtful_urdf_gets_one_note(read, said):
     (note,) = read(DOUBTFUL[said]).notes
-    assert said in note
+    assert said in note.text
 
 
 def test_frames_and_the_elements_of_simulators_are_no_news(read):
@@ -136,7 +136,7 @@ def test_a_floating_base_must_be_fixed(read, kind):
         text = mjcf(f'{BALL}<body><joint name="j2"/>{BALL}</body>').replace('<joint name="j1"/>', "<freejoint/>")
     with pytest.raises(InputError, match=r"robot\.base: fixed"):
         read(text)
-    assert "is held still" in read(text, fix_base=True).notes[0]
+    assert read(text, fix_base=True).notes[0].id == "base_held_still"
 
 
 def test_xacro_finds_packages_and_notices_changed_includes(read, write, tmp_path):
@@ -218,9 +218,9 @@ def test_mjcf_includes_are_followed_only_if_trusted(read, write):
 def test_mjcf_mass_from_a_mesh(read, write):
     assets = '<asset><mesh file="corner.obj"/><texture name="t" type="2d" file="absent.png"/></asset>'
     text = mjcf(f'{BALL}<geom type="mesh" mesh="corner" density="6"/>', assets)
-    assert "That mass is left out" in read(text).notes[0]
+    assert read(text).notes[0].id == "model_mass_missing"
     stated = read(text.replace("density", "mass"))
-    assert stated.links["a"].mass_kg == pytest.approx(8) and "as a point" in stated.notes[0]
+    assert stated.links["a"].mass_kg == pytest.approx(8) and stated.notes[0].id == "mesh_mass_as_point"
     assert read(mjcf('<inertial pos="0 0 0" mass="1" diaginertia="1 1 1"/><geom mesh="corner"/>', assets)).notes == ()
     write("corner.obj", CORNER)
     assert read(text).links["a"].mass_kg == pytest.approx(3) and read(text).notes == ()
@@ -231,7 +231,10 @@ def test_mjcf_degrees_defaults_locks_and_what_is_left_out(read):
     more = '<default><joint range="-90 45" armature="1" stiffness="2"/></default><option gravity="0 0 0"/>'
     tree = read(mjcf(f'{BALL}<body><joint name="k"/>{BALL}</body>', more + '<equality><joint joint1="k"/></equality>'))
     assert [(it.lower, it.upper) for it in tree.moving] == [pytest.approx((-math.pi / 2, math.pi / 4))]
-    assert all(said in " ".join(tree.notes) for said in ("joint springs", "gravity of [0, 0, 0]", "replaced: j1"))
+    values = {note.id: note.text.values for note in tree.notes}
+    assert "joint springs" in values["model_forces_left_out"]["forces"]
+    assert values["model_gravity_unused"]["written"] == "0, 0, 0"
+    assert values["model_drive_terms_left_out"]["joints"] == "j1"
 
 
 @pytest.mark.parametrize(

@@ -35,7 +35,9 @@ def payload(link_name="hand", **keys):
 
 
 def reserved(file):
-    return {name: " ".join(axis.loads.profile({}).reservations) for name, axis in load_machine(file).axes.items()}
+    return {
+        name: " ".join(note.text for note in axis.loads.reservations) for name, axis in load_machine(file).axes.items()
+    }
 
 
 LEG = link("femur", 2, 0.2), link("tibia", 1, 0.2), joint("hip", "base", "femur"), joint("knee", "femur", "tibia", 0.4)

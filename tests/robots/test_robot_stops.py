@@ -151,7 +151,7 @@ def test_the_bearing_section_adds_to_the_model(write):
 )
 def test_what_an_axis_says_and_no_gear_feels_is_a_reservation(write, axes, words):
     (reservation,) = load_machine(robot(write, TWO, STILL, axes)).axes["shoulder"].loads.reservations
-    assert words in reservation
+    assert words in reservation.text
 
 
 @pytest.mark.parametrize(
