@@ -9,7 +9,7 @@ import numpy as np
 from cpmpy.tools.explain import mus
 
 from benchmarks.seeded import Data
-from configurator.catalogue.loading import load_catalogue
+from configurator.procedures.registry import load_catalogue
 
 _SCALE = 10**6
 _NAMES = (

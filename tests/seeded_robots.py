@@ -4,7 +4,7 @@ import random
 from functools import cache
 
 from configurator.catalogue.gears import Catalogue
-from configurator.catalogue.loading import load_catalogue
+from configurator.procedures.registry import load_catalogue
 
 _MOTORS = {"S": (0.2, 0.6, 0.65), "M": (0.5, 1.5, 1.15), "L": (1.4, 4.2, 2.25), "XL": (4, 12, 4.75)}
 _HEADER = "name,max speed [rpm],rated torque [Nm],peak torque [Nm],mass [lb]\n"

@@ -3,16 +3,16 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from configurator.catalogue.typed_code import find_series
 from configurator.catalogue.codes import read_code, valid_codes
 from configurator.catalogue.gears import Catalogue, Gear
 from configurator.catalogue.lint import faults
-from configurator.catalogue.loading import load_catalogue
 from configurator.catalogue.series_sheet import TEMPLATE_COLUMNS, TEMPLATE_FIGURES
+from configurator.catalogue.typed_code import find_series
 from configurator.files.output import write_file, write_table
 from configurator.files.source import File, PathLike, Paths, files_of, template
 from configurator.notes.errors import InputError
 from configurator.notes.words import plain, quoted, suggestion
+from configurator.procedures.registry import load_catalogue
 from configurator.results.catalogue import (
     CatalogList,
     CatalogSheets,

@@ -1,15 +1,13 @@
 """Finding the gear that an ordering code names."""
 
-from configurator.catalogue.typed_code import TypedCode, find_series, number_in, versions_meant, ways_to_read
-from configurator.notes.message import ByPlace, Message
-import re
-import unicodedata
 from collections.abc import Callable
 from typing import Literal, NamedTuple
 
 from configurator.catalogue.gears import Catalogue, Gear, Series
 from configurator.catalogue.knowledge import other_products
+from configurator.catalogue.typed_code import TypedCode, find_series, number_in, versions_meant, ways_to_read
 from configurator.notes.errors import CodeError
+from configurator.notes.message import ByPlace, Message
 from configurator.notes.note import Note, warning
 from configurator.notes.words import listing, plain, quoted, suggestion
 
@@ -77,7 +75,9 @@ class _CodeLookup:
         typed = self.typed
         if self.series is None:
             remedy = suggestion(typed.series, self.catalogue.series)
-            raise self._fault("series", f"the series {quoted(typed.series)} is not known. {remedy}", self.catalogue.gears)
+            raise self._fault(
+                "series", f"the series {quoted(typed.series)} is not known. {remedy}", self.catalogue.gears
+            )
         versions = versions_meant(typed.version, self.series) or [typed.version]
         gears = self._narrowed(self.series, versions, any_ratio)
         if len({gear.version for gear in gears}) > 1 and "version" in typed.fields:
@@ -90,7 +90,9 @@ class _CodeLookup:
         if "BZ" not in typed.suffixes:
             return ParsedCode(gears, "SP" if typed.suffixes else "", self.has_any_ratio, typed.special_number)
         if not any(gear.stock for gear in gears):
-            raise self._fault("suffix", "-BZ is for gears on the vendor's stock list, and this one is not on it.", gears)
+            raise self._fault(
+                "suffix", "-BZ is for gears on the vendor's stock list, and this one is not on it.", gears
+            )
         return ParsedCode([gear for gear in gears if gear.stock], "BZ", self.has_any_ratio)
 
     def _narrowed(self, series: Series, versions: list[str], any_ratio: bool) -> list[Gear]:
@@ -99,7 +101,11 @@ class _CodeLookup:
         size, ratio = number_in(typed.size), number_in(typed.ratio)
         steps: list[tuple[str, str, Callable[[Gear], bool]]] = [
             ("size", typed.size, lambda gear: gear.size == size),
-            ("ratio", "" if self.has_any_ratio else typed.ratio, lambda gear: ratio in (gear.ratio, gear.ratio_in_code)),
+            (
+                "ratio",
+                "" if self.has_any_ratio else typed.ratio,
+                lambda gear: ratio in (gear.ratio, gear.ratio_in_code),
+            ),
             ("version", typed.version, lambda gear: gear.version in versions),
         ]
         gears = self.of_series
@@ -125,7 +131,9 @@ class _CodeLookup:
 
     def _fault(self, field: str, problem: str, among: list[Gear]) -> CodeError:
         real_product = self._other_product() if field != "suffix" else None
-        return real_product or CodeError(f"{quoted(self.text)} is not a valid code: {problem}", field, self._nearest(among))
+        return real_product or CodeError(
+            f"{quoted(self.text)} is not a valid code: {problem}", field, self._nearest(among)
+        )
 
     def _other_product(self) -> CodeError | None:
         """If the code is that of a real product which the catalogue lacks."""

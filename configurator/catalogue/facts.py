@@ -1,7 +1,5 @@
 """Facts about a configuration that are no catalogue figures: its options, its lubricant, its motor and its cost."""
 
-from configurator.notes.words import listing
-from configurator.formulas.nodes import all_of
 import operator
 from collections.abc import Callable
 from functools import cache, reduce
@@ -15,7 +13,8 @@ from configurator.catalogue.grid import AXES, Listed, NumberFact, Pick, Space, T
 from configurator.catalogue.knowledge import Lubricant, cost_index
 from configurator.catalogue.prices import PriceList
 from configurator.constants import Floats
-from configurator.formulas.nodes import Term, Test, choose
+from configurator.formulas.nodes import Term, Test, all_of, choose
+from configurator.notes.words import listing
 
 
 def _gears(test: Callable[[Gear], object], meaning: str) -> Test:
@@ -97,15 +96,25 @@ class LubricantFacts:
     torque_share = _of_lubricant(
         lambda lubricant: lubricant.max_of_rated_torque, "share of the rated torque that the lubricant takes", "flub"
     )
-    base_life_h = _of_lubricant(lambda lubricant: lubricant.max_base_life_h, "base life with this lubricant", "Llub", "h")
+    base_life_h = _of_lubricant(
+        lambda lubricant: lubricant.max_base_life_h, "base life with this lubricant", "Llub", "h"
+    )
     ambient_min_c = _of_lubricant(
-        lambda lubricant: (lubricant.ambient_c or lubricant.lubricant_c)[0], "lubricant's lowest ambient", "θa,low", "°C"
+        lambda lubricant: (lubricant.ambient_c or lubricant.lubricant_c)[0],
+        "lubricant's lowest ambient",
+        "θa,low",
+        "°C",
     )
     ambient_max_c = _of_lubricant(
-        lambda lubricant: (lubricant.ambient_c or lubricant.lubricant_c)[1], "lubricant's highest ambient", "θa,high", "°C"
+        lambda lubricant: (lubricant.ambient_c or lubricant.lubricant_c)[1],
+        "lubricant's highest ambient",
+        "θa,high",
+        "°C",
     )
     min_c = _of_lubricant(lambda lubricant: lubricant.lubricant_c[0], "lubricant's lowest temperature", "θl,low", "°C")
-    max_c = _of_lubricant(lambda lubricant: lubricant.lubricant_c[1], "lubricant's highest temperature", "θl,high", "°C")
+    max_c = _of_lubricant(
+        lambda lubricant: lubricant.lubricant_c[1], "lubricant's highest temperature", "θl,high", "°C"
+    )
 
 
 class MotorFacts:

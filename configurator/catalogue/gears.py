@@ -1,16 +1,15 @@
 """What a catalogue holds: series, their gears, the gears' figures, and the kinds of gear."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from configurator.catalogue.code_pattern import USUAL_PATTERN, CodePattern
 from dataclasses import dataclass, field
 from functools import cached_property
 from string import digits
 from typing import Any, NamedTuple
 
 from configurator.catalogue import glossary
+from configurator.catalogue.code_pattern import USUAL_PATTERN, CodePattern
 from configurator.catalogue.knowledge import UNNAMED_GREASE, Lubricant, lubricants
 from configurator.memo import Memo
-
 
 DEFAULT_KIND = "strain_wave"  # catalogue files are older than any other kind
 _USUAL_CODE = CodePattern(USUAL_PATTERN)
@@ -196,7 +195,12 @@ class Catalogue(Memo):
             ]
             return min(
                 smaller,
-                key=lambda other: (-other.size, other.version != gear.version, abs(other.ratio - gear.ratio), -other.ratio),
+                key=lambda other: (
+                    -other.size,
+                    other.version != gear.version,
+                    abs(other.ratio - gear.ratio),
+                    -other.ratio,
+                ),
                 default=None,
             )
 

@@ -1,7 +1,6 @@
 """Every figure that a catalogue may give for a gear. A name ends in its unit. Rules read them as `gear.name`."""
 
 import re
-from functools import lru_cache
 from typing import Any
 
 from configurator.constants import Floats, Mask
@@ -93,7 +92,9 @@ class Figures:
     backdriving_torque_nm = NumberFigure("back-driving torque", "Tback")
     running_torque_nm = NumberFigure("no-load running torque", "Trun")
     running_torque_offset_nm = NumberFigure("no-load running torque above that of ratio 100", "Toffset")
-    bare_running_torque_nm = NumberFigure("no-load running torque without seals, at ratio 100 and 2,000 rpm", "Trun,bare")
+    bare_running_torque_nm = NumberFigure(
+        "no-load running torque without seals, at ratio 100 and 2,000 rpm", "Trun,bare"
+    )
     bare_starting_torque_nm = NumberFigure("starting torque without seals", "Tstart,bare")
     bearing_pitch_mm = NumberFigure("bearing pitch circle", "dp")
     bearing_offset_mm = NumberFigure("bearing offset", "Lb")

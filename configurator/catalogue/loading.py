@@ -1,30 +1,21 @@
 """The shipped catalogue, with any of a user's files laid over it."""
 
-from configurator.notes.words import listing
-from configurator.catalogue.typed_code import TypedCode
 import hashlib
-from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import cache, lru_cache
-from typing import NamedTuple
 
-from configurator.catalogue.gears import Catalogue, Gear, Series
+from configurator.catalogue.gears import Catalogue, Gear, Kind
 from configurator.catalogue.knowledge import lubricants
-from configurator.catalogue.series_file import Entry, SeriesFile, TableReader, Tables, Version, Where
+from configurator.catalogue.own_options import with_option
 from configurator.catalogue.series_sheet import add_sheet
-from configurator.catalogue.shipped_text import with_amounts
-from configurator.files.documents import Document, read_document
+from configurator.catalogue.series_yaml import MOST_GEARS, OptionsBySeries, add_series
+from configurator.catalogue.typed_code import TypedCode, by_own_patterns, number_in, words_of
+from configurator.files.documents import read_document
 from configurator.files.source import SHIPPED, File
 from configurator.files.store import stored
-from configurator.files.validation import validate
 from configurator.notes.errors import InputError
-from configurator.notes.words import plain, quoted, suggestion
-
-from configurator.catalogue.gears import Kind
-from configurator.catalogue.own_options import with_option
-from configurator.catalogue.series_yaml import MOST_GEARS, OptionsBySeries, add_series
-from configurator.catalogue.typed_code import by_own_patterns, number_in, words_of
+from configurator.notes.words import listing, plain
 
 _YAML = (".yaml", ".yml", ".json")
 _SHEETS = (".csv", ".tsv", ".xlsx")
@@ -63,7 +54,25 @@ def _read_shipped() -> tuple[Catalogue, OptionsBySeries]:
     own_options: OptionsBySeries = {}
     for path in sorted((SHIPPED / "catalog").glob("*.yaml"), key=lambda path: path.stem):
         add_series(catalogue, own_options, read_document(File(path, f"catalog/{path.name}")), user=False)
-    return Catalogue(catalogue.series, catalogue.gears), own_options
+    return catalogue, own_options
+
+
+@cache
+def _shipped() -> tuple[Catalogue, OptionsBySeries]:
+    return stored("catalogue", _read_shipped)
+
+
+def _copy_of_the_shipped() -> tuple[Catalogue, OptionsBySeries]:
+    shipped, own_options = _shipped()
+    series = {
+        name: replace(old, version_titles=dict(old.version_titles), version_aliases=dict(old.version_aliases))
+        for name, old in shipped.series.items()
+    }
+    gears = [
+        replace(gear, series=series[gear.series.name], figures=dict(gear.figures), instructions=list(gear.instructions))
+        for gear in shipped.gears
+    ]
+    return Catalogue(series, gears), {series[old.name]: dict(options) for old, options in own_options.items()}
 
 
 @cache
@@ -77,7 +86,7 @@ def _with_files(kinds: tuple[Kind, ...], stamped: tuple[tuple[File, object], ...
 
 
 def _laid_over_the_shipped(kinds: tuple[Kind, ...], files: list[File]) -> Catalogue:
-    catalogue, own_options = stored("catalogue", _read_shipped)  # a fresh copy each time
+    catalogue, own_options = _copy_of_the_shipped()
     catalogue.kinds = {kind.name: kind for kind in kinds}
     catalogue.user_files = tuple(file.name for file in files)
     for file in files:
@@ -148,5 +157,3 @@ def _spell_lubricants(gears: Iterable[Gear]) -> None:
             if figure and figure.user:
                 spelled = ", ".join(known.get(plain(part), part.strip()) for part in figure.value.split(","))
                 gear.figures[name] = figure._replace(value=spelled)
-
-

@@ -1,19 +1,18 @@
 """The format of a catalogue file, and its tables as figures for the gears that they name."""
 
-from collections import defaultdict
-from pydantic import Field
-from configurator.catalogue.code_pattern import CodePattern
-from configurator.catalogue.knowledge import SPECIALS
 import re
+from collections import defaultdict
 from collections.abc import Iterator
 from fnmatch import fnmatchcase
 from typing import Annotated, Any, NamedTuple, Self
 
-from pydantic import AfterValidator, model_validator
+from pydantic import AfterValidator, Field, model_validator
 
 from configurator.catalogue import glossary
 from configurator.catalogue.citations import read_source
+from configurator.catalogue.code_pattern import CodePattern
 from configurator.catalogue.gears import Figure, Gear
+from configurator.catalogue.knowledge import SPECIALS
 from configurator.catalogue.shipped_text import with_amounts
 from configurator.files.documents import Document, KeyPath
 from configurator.files.validation import LISTED, POSITIVE, Format, Number, Section

@@ -1,29 +1,29 @@
 """Adding what one YAML file says to a catalogue."""
 
-import hashlib
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
-from dataclasses import replace
-from functools import cache, lru_cache
+from collections.abc import Iterable
+from functools import cache
 from typing import NamedTuple
-
-from configurator.catalogue.gears import Catalogue, Gear, Series
-from configurator.catalogue.knowledge import lubricants
-from configurator.catalogue.series_file import Entry, SeriesFile, TableReader, Tables, Version, Where
-from configurator.catalogue.shipped_text import with_amounts
-from configurator.files.documents import Document, read_document
-from configurator.files.source import SHIPPED, File
-from configurator.files.store import stored
-from configurator.files.validation import validate
-from configurator.notes.errors import InputError
-from configurator.notes.words import plain, quoted, suggestion
 
 from configurator.catalogue import glossary
 from configurator.catalogue.code_pattern import CodePattern
-from configurator.catalogue.gears import Figure
-from configurator.catalogue.series_file import OptionSection, OwnOption, TableEntries, gears_named, read_tables
-from configurator.catalogue.citations import cite
-from configurator.files.documents import KeyPath
+from configurator.catalogue.gears import Catalogue, Figure, Gear, Series
+from configurator.catalogue.series_file import (
+    OptionSection,
+    OwnOption,
+    SeriesFile,
+    TableEntries,
+    Tables,
+    Version,
+    Where,
+    gears_named,
+    read_tables,
+)
+from configurator.catalogue.shipped_text import with_amounts
+from configurator.files.documents import Document, read_document
+from configurator.files.source import SHIPPED, File
+from configurator.files.validation import validate
+from configurator.notes.words import quoted, suggestion
 
 MOST_GEARS = 20_000
 OptionsBySeries = dict[Series, dict[str, OwnOption]]

@@ -48,7 +48,7 @@ def words_of(text: str) -> list[str]:
     """In capitals, without separators, trade marks and the ":1" of a ratio."""
     visible = re.sub(r"[\u200b\ufeff\xad®™]", "", text[:_MOST_CHARACTERS])
     capitals = unicodedata.normalize("NFKC", visible).upper()
-    return re.findall(r"[^\W_]+(?:(?<=\d)\.\d[^\W_]*)?", re.sub(r"(?<=\d):1\b", "", capitals))
+    return re.findall(r"\d+\.\d+|[^\W_]+", re.sub(r"(?<=\d):1\b", "", capitals))
 
 
 def ways_to_read(text: str, catalogue: Catalogue) -> list[TypedCode]:
@@ -56,9 +56,7 @@ def ways_to_read(text: str, catalogue: Catalogue) -> list[TypedCode]:
     words = words_of(text)
     vendor_words = _vendor_words_in_front(words, catalogue)
     usual = _by_usual_pattern(words[vendor_words:], catalogue)
-    by_own_pattern = [
-        typed for start in range(vendor_words + 1) for typed in by_own_patterns(words[start:], catalogue)
-    ]
+    by_own_pattern = [typed for start in range(vendor_words + 1) for typed in by_own_patterns(words[start:], catalogue)]
     series = find_series(catalogue, usual.series)
     if series and series.code_pattern is None:
         return [usual, *by_own_pattern]

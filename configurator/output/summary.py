@@ -5,6 +5,7 @@ from typing import Any
 from configurator.catalogue import glossary
 from configurator.notes.units import Units
 from configurator.notes.words import counted, figure, figure_down, listing, said_once, uncapitalised
+from configurator.procedures.registry import REPORTED_LABELS
 from configurator.results.axis import BoltPattern, Check, DutySummary, Repair, Result, Solution
 from configurator.results.machine import MachineResult
 
@@ -15,10 +16,7 @@ _FIGURES = {
     "reduction": "reduction",
     "torsion_at_peak_arcmin": "torsion at peak torque",
     "resonance_hz": "resonance",
-    "resonance_speed_rpm": "resonance speed at the input",
-    "wave_generator_axial_force_n": "axial force on the wave generator",
-    "hard_stop_speed_rpm": "speed from which a rigid stop is survived",
-    "allowed_stops": "emergency stops allowed",
+    **REPORTED_LABELS,
 }
 
 

@@ -1,7 +1,5 @@
 """Rules on the output bearing, and its loads: those that a scenario gives, a payload's and those of carried gears."""
 
-from configurator.procedures.documents import csf, hpg, pmg, picea, harmonic_drive_se
-from configurator.notes.message import Amount, Message
 import math
 from typing import NamedTuple
 
@@ -11,8 +9,8 @@ from configurator.constants import ARCMIN_PER_RAD, BEARING_EXPONENT, GRAVITY_M_S
 from configurator.formulas.nodes import Choice, Constant, Term, Test, choose, larger
 from configurator.formulas.scope import Evaluation
 from configurator.notes.message import Amount, Message, listed
-from configurator.notes.words import figure
 from configurator.procedures import loads
+from configurator.procedures.documents import csf, hpg, picea, pmg
 from configurator.procedures.inputs import Given, Stated
 from configurator.procedures.loads import carried
 from configurator.procedures.rule import Phrase, Rule, RuleGroup

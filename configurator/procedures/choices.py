@@ -1,6 +1,5 @@
 """The choices that a user can make or exclude, as sets of configurations."""
 
-from configurator.notes.message import ByPlace, Key, Message
 import operator
 import re
 from collections.abc import Callable, Iterable
@@ -10,11 +9,12 @@ from typing import Any
 import numpy as np
 
 from configurator.catalogue import facts
-from configurator.catalogue.typed_code import find_series
 from configurator.catalogue.gears import Catalogue, Gear
 from configurator.catalogue.glossary import WORDS
 from configurator.catalogue.grid import Pick, Space, TestFact
+from configurator.catalogue.typed_code import find_series
 from configurator.formulas.nodes import ALWAYS, Test
+from configurator.notes.message import ByPlace, Key, Message
 from configurator.notes.words import listing, plain, quoted, suggestion
 from configurator.procedures.rule import Phrase, Rule
 from configurator.scenario.axis.file import Choices, Range, Scenario

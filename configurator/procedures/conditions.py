@@ -1,12 +1,10 @@
 """The conditions of a rule file as tests: on choices, catalogue figures, scenario values and arithmetic on those."""
 
-from configurator.procedures.registry import by_own_procedure
-from configurator.formulas.nodes import ALWAYS
 import operator
 import re
 import typing
 from collections.abc import Callable, Mapping
-from functools import cache, partial
+from functools import cache
 from typing import Annotated, Any
 
 from pydantic import BaseModel, TypeAdapter, ValidationError
@@ -15,11 +13,12 @@ from configurator.catalogue import facts, glossary
 from configurator.catalogue.gears import Catalogue
 from configurator.catalogue.grid import TestFact
 from configurator.files.units import quantity
-from configurator.formulas.nodes import Comparison, Constant, Term, Test
+from configurator.formulas.nodes import ALWAYS, Comparison, Constant, Term, Test
 from configurator.formulas.parsing import Parser
 from configurator.notes.words import figure, listing, plain, quoted, suggestion
-from configurator.procedures import choices, loads, precision, ratings
+from configurator.procedures import choices, loads, precision
 from configurator.procedures.inputs import Given, Stated
+from configurator.procedures.registry import by_own_procedure
 from configurator.scenario.axis.case import Case
 from configurator.scenario.axis.file import Scenario
 from configurator.scenario.axis.loading import value_at

@@ -1,7 +1,5 @@
 """Rules on what the gear is: its output member, mass, size, cost and hollow shaft."""
 
-from configurator.procedures.documents import csf, hpg, pmg, picea, harmonic_drive_se
-from configurator.notes.message import Amount, Message
 import math
 
 from configurator.catalogue import facts
@@ -9,6 +7,7 @@ from configurator.catalogue.facts import listed_motor
 from configurator.catalogue.glossary import gear
 from configurator.formulas.nodes import Constant, choose, larger, smaller
 from configurator.notes.words import figure
+from configurator.procedures.documents import csf, picea
 from configurator.procedures.inputs import Given, Stated
 from configurator.procedures.motor import drives_directly, from_list, of_winding
 from configurator.procedures.precision import at_most

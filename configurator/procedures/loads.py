@@ -1,12 +1,10 @@
 """What the duty asks of the gear, as terms. The factors and any carried mass are applied here."""
 
-from configurator.catalogue.grid import Space
-from configurator.constants import Floats
 from collections.abc import Callable
 
 from configurator.catalogue import facts
-from configurator.catalogue.gears import Gear
-from configurator.catalogue.grid import NumberFact
+from configurator.catalogue.grid import NumberFact, Space
+from configurator.constants import Floats
 from configurator.formulas.nodes import Choice, Constant, Term, choose, larger
 from configurator.formulas.phases import Mean
 from configurator.procedures.inputs import Given, Phased, Stated

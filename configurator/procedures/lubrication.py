@@ -1,21 +1,20 @@
 """Rules on the lubricant, its temperatures and the heat of the losses."""
 
-from configurator.catalogue.citations import cite
-from configurator.formulas.scope import Evaluation
-from configurator.scenario.axis.case import Case
-from configurator.procedures.documents import csf, hpg, pmg, picea, harmonic_drive_se
-from configurator.notes.message import Amount, Message
 import numpy as np
 
+from configurator.catalogue.citations import cite
 from configurator.catalogue.facts import lubricant
 from configurator.catalogue.glossary import gear
 from configurator.formulas.nodes import ALWAYS, Call, Term, Test, choose, larger, smaller
-from configurator.notes.words import figure
+from configurator.formulas.scope import Evaluation
+from configurator.notes.message import Amount, Message
 from configurator.procedures import loads, winding
+from configurator.procedures.documents import picea
 from configurator.procedures.inputs import Given, Stated
 from configurator.procedures.losses import heat_loss_w
 from configurator.procedures.ratings import duty_key, rated_torque_nm
 from configurator.procedures.rule import Phrase, Rule, RuleGroup
+from configurator.scenario.axis.case import Case
 from configurator.scenario.axis.file import Environment
 
 _TABLES = cite("the catalogues' lubricant tables")

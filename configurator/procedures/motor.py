@@ -1,8 +1,5 @@
 """Rules on the motor and its shaft. A figure of the motor is the scenario's own, or that of a motor from a list."""
 
-from configurator.formulas.scope import Evaluation
-from configurator.procedures.documents import csf, hpg, pmg, picea, harmonic_drive_se
-from configurator.notes.message import Amount, Message
 import operator
 from collections.abc import Callable
 
@@ -13,8 +10,9 @@ from configurator.catalogue.grid import Listed
 from configurator.catalogue.winding import Winding
 from configurator.formulas.nodes import Choice, Term, choose, larger
 from configurator.formulas.phases import Ramped
-from configurator.notes.words import figure
+from configurator.formulas.scope import Evaluation
 from configurator.procedures import loads, losses
+from configurator.procedures.documents import csf, picea, pmg
 from configurator.procedures.inputs import Given, Stated
 from configurator.procedures.loads import pre_ratio, reduction
 from configurator.procedures.rule import Phrase, Rule, RuleGroup

@@ -1,18 +1,16 @@
 """Rules on how warm a motor gets. Its heat is counted as the square of the steady torque that would heat as much."""
 
-from configurator.formulas.nodes import ALWAYS
-from configurator.notes.message import Key
-from configurator.procedures.documents import csf, hpg, pmg, picea, harmonic_drive_se
-from configurator.notes.message import Amount, Message
 from typing import Any
 
 import numpy as np
 
 from configurator.constants import Floats
 from configurator.formulas.heating import Heating, HighestHeating, Weighing
-from configurator.formulas.nodes import Choice, Constant, Term, Test, choose, larger, root, smaller
+from configurator.formulas.nodes import ALWAYS, Choice, Constant, Term, Test, choose, larger, root, smaller
 from configurator.formulas.phases import Mean, Ramped
+from configurator.notes.message import Amount, Key, Message
 from configurator.procedures import loads, losses, motor, no_load
+from configurator.procedures.documents import pmg
 from configurator.procedures.inputs import Opaque, Phased, Stated
 from configurator.procedures.motor import from_list, of_winding, saturation, standing_limit_nm, winding_c
 from configurator.procedures.rule import Rule, RuleGroup

@@ -1,10 +1,10 @@
 """The torque that a gear takes at its input with no load: the drag of its grease, and its seals."""
 
-from configurator.catalogue.shipped_text import with_amounts
 import numpy as np
 
 from configurator.catalogue.glossary import gear
 from configurator.catalogue.knowledge import grease_drag, part_load
+from configurator.catalogue.shipped_text import with_amounts
 from configurator.constants import Floats
 from configurator.formulas.nodes import Call, Constant, Floor, Term, choose, larger
 from configurator.procedures.inputs import Given

@@ -1,17 +1,16 @@
 """Rules on stiffness, precision and the no-load torques, each for a requirement of its own."""
 
+import math
 from dataclasses import replace
 from typing import NamedTuple
-from configurator.formulas.nodes import smaller
-from configurator.procedures.documents import csf, hpg, pmg, picea, harmonic_drive_se
-from configurator.notes.message import Amount, Message
-import math
 
 from configurator.catalogue import facts
 from configurator.catalogue.glossary import gear
 from configurator.constants import ARCMIN_PER_RAD
-from configurator.formulas.nodes import Constant, Term, choose, root
+from configurator.formulas.nodes import Constant, Term, choose, root, smaller
+from configurator.notes.message import Amount, Message
 from configurator.procedures import loads, no_load
+from configurator.procedures.documents import csf, picea, pmg
 from configurator.procedures.inputs import Given, Stated
 from configurator.procedures.no_load import PRINTED_AT_C
 from configurator.procedures.rule import Phrase, Rule, RuleGroup
@@ -100,7 +99,9 @@ RULES = RuleGroup(
         unit="Hz",
         source=pmg("table 22.1 and equation 23.1"),
         key=lambda c: c.resonance.key,
-        asks=Phrase("a resonance of {frequency} with {inertia}", frequency=_resonance_asked, inertia=loads.inertia_kgm2),
+        asks=Phrase(
+            "a resonance of {frequency} with {inertia}", frequency=_resonance_asked, inertia=loads.inertia_kgm2
+        ),
     ),
     Rule(
         "stiffness",

@@ -4,8 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from configurator.catalogue import glossary
-from configurator.catalogue.gears import Gear
-from configurator.catalogue.gears import Kind
+from configurator.catalogue.gears import Gear, Kind
 from configurator.formulas.nodes import ALWAYS, Term, Test
 from configurator.formulas.scope import Evaluation
 from configurator.notes.note import Note

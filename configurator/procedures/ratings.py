@@ -1,7 +1,5 @@
 """Rules on torque, speed, life and bolts: what the duty asks of the gear itself."""
 
-from configurator.procedures.documents import csf, hpg, pmg, picea, harmonic_drive_se
-from configurator.notes.message import Amount, Message
 import math
 
 from configurator.catalogue import facts
@@ -10,13 +8,13 @@ from configurator.catalogue.glossary import gear
 from configurator.formulas.nodes import ALWAYS, Constant, Term, choose, larger, smaller
 from configurator.formulas.phases import Mean
 from configurator.formulas.scope import Evaluation
-from configurator.notes.words import figure
+from configurator.notes.message import Amount, Message
 from configurator.procedures import loads
+from configurator.procedures.documents import csf, harmonic_drive_se, hpg, picea, pmg
 from configurator.procedures.inputs import Given, Stated
 from configurator.procedures.loads import reduction
 from configurator.procedures.rule import Phrase, Rule, RuleGroup
 from configurator.scenario.axis.case import Case
-
 
 
 def duty_key(case: Case) -> str:

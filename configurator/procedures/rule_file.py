@@ -1,11 +1,8 @@
 """Rule files: a company's own rules, and the shipped option tables and warnings, which use the same format."""
 
-from configurator.procedures.registry import BUILT_IN
-from configurator.notes.message import Message, as_clause
-import operator
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Annotated, Any, Self
 
@@ -17,22 +14,25 @@ from configurator.catalogue.shipped_text import with_amounts
 from configurator.files.documents import Document, KeyPath, read_document
 from configurator.files.source import File
 from configurator.files.validation import Format, Number, Section, validate
-from configurator.formulas.nodes import ALWAYS, MISSING, Comparison, Test
+from configurator.formulas.nodes import MISSING, Comparison, Test
 from configurator.formulas.scope import Evaluation
 from configurator.formulas.writing import Writer
+from configurator.notes.message import Message
 from configurator.notes.note import Note
-from configurator.notes.words import figure, listing, quoted, sentence, suggestion, uncapitalised
+from configurator.notes.words import figure, listing, quoted, suggestion, uncapitalised
 from configurator.procedures.conditions import each_of, read_comparison, read_tests
+from configurator.procedures.registry import BUILT_IN
 from configurator.procedures.rule import Phrase, Rule
 
 # The first release refused these ids. The list is closed: a company's file may be older than any later rule, so its
 # rule may have the same id, and a result tells the two apart by their keys.
-_RESERVED = frozenset(
-    "average_torque peak_torque momentary_torque stop_count max_input_speed average_input_speed life bolts"
-    " output_bearing bearing_moment bearing_life bearing_static bearing_force tilt resonance stiffness torsion accuracy"
-    " hysteresis backlash starting_torque backdriving_torque motor_speed motor_peak_torque inertia_ratio shaft"
-    " motor_rms_torque lubricant temperature output mass diameter length cost hollow".split()
-)
+_RESERVED = (
+    "average_torque", "peak_torque", "momentary_torque", "stop_count", "max_input_speed", "average_input_speed", "life",
+    "bolts", "output_bearing", "bearing_moment", "bearing_life", "bearing_static", "bearing_force", "tilt", "resonance",
+    "stiffness", "torsion", "accuracy", "hysteresis", "backlash", "starting_torque", "backdriving_torque",
+    "motor_speed", "motor_peak_torque", "inertia_ratio", "shaft", "motor_rms_torque", "lubricant", "temperature",
+    "output", "mass", "diameter", "length", "cost", "hollow",
+)  # fmt: skip
 _MOST_TESTS = 200
 
 

@@ -4,6 +4,8 @@ from configurator.procedures import bearing, envelope, lubrication, motor, motor
 from configurator.procedures.rule import RuleGroup
 
 # These are the same whoever makes the gear.
-MOTOR_HEAT_AND_ENVELOPE = RuleGroup(*motor.RULES, *motor_heat.RULES, *winding.RULES, *lubrication.RULES, *envelope.RULES)
+MOTOR_HEAT_AND_ENVELOPE = RuleGroup(
+    *motor.RULES, *motor_heat.RULES, *winding.RULES, *lubrication.RULES, *envelope.RULES
+)
 # In the order in which a result lists its checks.
 RULES = RuleGroup(*ratings.RULES, *bearing.RULES, *precision.RULES, *MOTOR_HEAT_AND_ENVELOPE)

@@ -3,8 +3,6 @@
 The winding is that of a three-phase permanent-magnet motor with sine commutation and no field weakening.
 """
 
-from configurator.procedures.documents import csf, hpg, pmg, picea, harmonic_drive_se
-from configurator.notes.message import Amount, Message
 import math
 
 import numpy as np
@@ -12,7 +10,6 @@ import numpy as np
 from configurator.constants import RAD_S_PER_RPM, Floats
 from configurator.formulas.nodes import Call, Constant, root
 from configurator.formulas.phases import PeakAmong
-from configurator.notes.words import figure
 from configurator.procedures import motor, motor_heat
 from configurator.procedures.inputs import Given, Phased, Stated
 from configurator.procedures.motor import from_list, of_winding, speed_rpm

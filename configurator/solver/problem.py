@@ -14,7 +14,9 @@ from configurator.formulas.nodes import Node, anywhere
 from configurator.notes.message import joined
 from configurator.procedures.choices import choice_rules, standard_only
 from configurator.procedures.envelope import PRICED
-from configurator.procedures.rule import BUILT_IN, CURRENCY, Judgement, Rule, judge
+from configurator.procedures.judging import Judgement, judge
+from configurator.procedures.registry import BUILT_IN
+from configurator.procedures.rule import CURRENCY, Rule
 from configurator.scenario.axis.case import Carried, Case
 from configurator.scenario.axis.file import Scenario
 from configurator.scenario.axis.loading import Changes, load_scenario

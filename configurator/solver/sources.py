@@ -7,10 +7,10 @@ from functools import lru_cache
 from configurator.catalogue import facts
 from configurator.catalogue.gears import Catalogue, Gear
 from configurator.catalogue.grid import Space
-from configurator.catalogue.loading import load_catalogue
 from configurator.catalogue.motors import MotorList, load_motors, shipped_list
 from configurator.catalogue.prices import PriceList, load_prices
 from configurator.files.source import File, PathLike, Paths, files_of
+from configurator.procedures.registry import load_catalogue
 from configurator.procedures.rule_file import RuleSet, company_rules, shipped
 from configurator.scenario.axis.file import Scenario
 

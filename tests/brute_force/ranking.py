@@ -5,7 +5,7 @@ import math
 from functools import cache, cached_property
 from types import SimpleNamespace
 
-from configurator.catalogue.loading import load_catalogue
+from configurator.procedures.registry import load_catalogue
 
 from .duty import NOTHING, duty_of
 from .environment import LUBRICANTS, lubricants_of, named_lubricants

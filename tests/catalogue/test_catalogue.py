@@ -8,7 +8,7 @@ from pytest import approx
 import configurator
 from configurator import InputError, catalog_lint, code, codes
 from configurator.catalogue.codes import read_code, with_suffix
-from configurator.catalogue.loading import load_catalogue
+from configurator.procedures.registry import load_catalogue
 
 
 def test_every_rated_gear_is_there():

@@ -8,7 +8,7 @@ from pytest import approx
 
 import configurator
 from configurator import InputError, check, code, solve
-from configurator.catalogue.loading import load_catalogue
+from configurator.procedures.registry import load_catalogue
 
 BY_COST = changed(DUTY_A, {"objective": "cost"})
 QUOTE = """Quote 17

@@ -13,11 +13,11 @@ from pytest import approx
 
 from configurator import InputError, load_scenario, solve
 from configurator.batches.reading import items_of
-from configurator.catalogue.loading import load_catalogue
 from configurator.catalogue.motors import load_motors
 from configurator.catalogue.prices import load_prices
 from configurator.files.numbers import split_number, thousands_of
 from configurator.files.source import File, decode
+from configurator.procedures.registry import load_catalogue
 from configurator.scenario.axis.phases import table_phases
 
 HEAD = "name,torque [Nm],speed [rpm],time [s]\n"

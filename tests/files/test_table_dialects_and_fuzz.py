@@ -12,11 +12,11 @@ from pytest import approx
 from configurator import InputError, load_scenario
 from configurator.batches.reading import items_of
 from configurator.catalogue.codes import read_code
-from configurator.catalogue.loading import load_catalogue
 from configurator.catalogue.motors import load_motors
 from configurator.catalogue.prices import load_prices
 from configurator.files.source import File
 from configurator.files.units import KINDS, quantity
+from configurator.procedures.registry import load_catalogue
 from configurator.procedures.rule_file import company_rules
 from configurator.scenario.axis.phases import profile_of, table_phases
 

@@ -17,7 +17,7 @@ from pytest import approx
 from configurator import check, solve
 from configurator.catalogue.glossary import gear
 from configurator.formulas.nodes import Leaf, Named, Term
-from configurator.procedures.rule import BUILT_IN
+from configurator.procedures.registry import BUILT_IN
 
 CODES = ["CSF-25-100-2UH", "CSG-40-50-2A-GR", "PMHG-17-100-I", "PMCG-20-100-I-E"]
 SIGNS = {"≤": operator.le, "≥": operator.ge, "<": operator.lt, ">": operator.gt}

@@ -6,7 +6,7 @@ from probes import UNIT, checked, configured, says
 from pytest import approx
 
 from configurator import Scenario, check, load_scenario, solve
-from configurator.catalogue.loading import load_catalogue
+from configurator.procedures.registry import load_catalogue
 
 GEARS = {gear.code: gear for gear in load_catalogue().rated}
 POINTS = 0.05

@@ -8,7 +8,7 @@ from probes import cycle
 from pytest import approx
 
 from configurator import check, solve
-from configurator.procedures.rule import BUILT_IN
+from configurator.procedures.registry import BUILT_IN
 
 SET, UNIT = "CSF-25-100-2A-GR", "CSF-25-100-2UH"
 ARCMIN = 10800 / math.pi

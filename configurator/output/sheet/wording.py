@@ -7,6 +7,7 @@ from configurator.catalogue.gears import Gear
 from configurator.notes.units import Units
 from configurator.notes.words import figure, listing, said_once, uncapitalised
 from configurator.output import summary
+from configurator.procedures.registry import procedure_of
 from configurator.results.axis import Solution
 from configurator.results.machine import MachineResult
 
@@ -55,15 +56,10 @@ def by_axes(machine: MachineResult, topic: str) -> list[str]:
     return said_once({name: _TOPICS[topic](solution) for name, solution in machine.axes.items()}, "All axes: ")
 
 
-def rings(gear: Gear, solution: Solution, output: str) -> summary.Lines:
-    """Which part turns. A unit's bolts keep the vendor's names, which take the flexspline as output."""
-    if gear.get("kind") == "planetary":
-        return []
-    parts = ["the flexspline", "the circular spline"]
-    if any(bolts.joint == "housing" for bolts in solution.bolts):
-        parts = ["the flexspline (output flange)", "the circular spline (housing)"]
-    turning, held = parts if output == "flexspline" else parts[::-1]
-    return [("Output", f"{turning} turns, and {held} is held")]
+def rings(gear: Gear, output: str) -> summary.Lines:
+    """Which part turns, where the kind of gear leaves a choice."""
+    said = procedure_of(gear).what_turns(gear, output)
+    return [("Output", said)] if said else []
 
 
 def operation(solution: Solution, units: Units) -> summary.Lines:

@@ -15,7 +15,7 @@ from configurator.formulas.writing import Writer
 from configurator.output.sheet import sums
 from configurator.output.sheet.bands import Bands
 from configurator.output.sheet.steps import Step, number
-from configurator.procedures.rule import BUILT_IN
+from configurator.procedures.registry import BUILT_IN
 from configurator.results.axis import Check, Solution
 from configurator.solver.problem import Problem
 from configurator.solver.scopes import GearScope

@@ -11,7 +11,7 @@ from configurator.notes.words import figure, listing, uncapitalised
 from configurator.output import summary
 from configurator.output.terminal.answers import show_result
 from configurator.output.terminal.screen import STYLES, Screen, safe
-from configurator.procedures.rule import BUILT_IN
+from configurator.procedures.registry import BUILT_IN
 from configurator.results.whatif import HeadroomResult, Interval, OptionsResult, ParetoResult, SweepResult, Variant
 
 OBJECTIVE_UNITS = {

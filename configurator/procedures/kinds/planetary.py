@@ -1,7 +1,6 @@
 """Planetary gearboxes. They are sized by the shared rules, with one stiffness unless more are printed."""
 
 from collections.abc import Iterable
-from dataclasses import replace
 
 from configurator.catalogue.gears import Gear
 from configurator.catalogue.glossary import gear

@@ -8,7 +8,7 @@ import numpy as np
 from configurator.catalogue.grid import Pick
 from configurator.formulas.nodes import Comparison
 from configurator.notes.words import counted, figure, listing, sentence
-from configurator.procedures.rule import judge
+from configurator.procedures.judging import judge
 from configurator.procedures.rule_file import shipped
 from configurator.questions.axis.optimum import Search
 from configurator.questions.axis.repairs import Repairer, as_smaller_duties, repair_order

@@ -1,13 +1,10 @@
 """What the catalogue says of a code or a gear."""
 
-from configurator.procedures.registry import procedure_of
-from configurator.results.describe.grounds import kind_assumed
-from configurator.catalogue.gears import Series
 from configurator.catalogue import glossary
 from configurator.catalogue.codes import ParsedCode, with_suffix
-from configurator.catalogue.gears import Catalogue, Gear
-from configurator.catalogue.series_sheet import TEMPLATE_FIGURES
+from configurator.catalogue.gears import Catalogue, Gear, Series
 from configurator.notes.words import listing
+from configurator.procedures.registry import procedure_of
 from configurator.results.catalogue import (
     Arrangement,
     CatalogList,
@@ -18,6 +15,7 @@ from configurator.results.catalogue import (
     SheetFigure,
 )
 from configurator.results.describe.equivalents import equivalents
+from configurator.results.describe.grounds import kind_assumed
 
 _SUFFIXES = {"SP": "special design, as described in the order", "BZ": "from the vendor's stock list"}
 _NOT_RATED = "The code is well-formed, but the gear is not rated in the catalogue, so it is not selectable."

@@ -7,7 +7,8 @@ from configurator.formulas.nodes import MISSING
 from configurator.formulas.writing import write
 from configurator.notes.message import Message
 from configurator.notes.note import Note
-from configurator.procedures.rule import Judgement, Rule
+from configurator.procedures.judging import Judgement
+from configurator.procedures.rule import Rule
 from configurator.results.axis import Check, CheckStatus, finite
 from configurator.results.describe.citations import figure_source, method_source
 from configurator.results.describe.grounds import Grounds, assumptions_of, figure_said

@@ -68,5 +68,6 @@ def document_titles(gears: Iterable[Gear], sources: Iterable[str], catalogue: Ca
             # The shortest list, since a series may draw on several documents.
             lists = [gear.series.documents for gear in citing if gear.series.documents]
             if lists:
-                titles += min(lists, key=len)
+                shortest = min(lists, key=len)
+                titles += shortest
     return list(dict.fromkeys(titles))

@@ -1,11 +1,10 @@
 """The duty as it loads the gear, and the gear's twist, as the sheet and the page draw them."""
 
-from configurator.procedures.registry import procedure_of
 import numpy as np
 
 from configurator.catalogue.gears import Gear
 from configurator.procedures import loads
-from configurator.procedures.precision import torsion_arcmin
+from configurator.procedures.registry import procedure_of
 from configurator.scenario.axis.profile import Trace
 from configurator.solver.problem import Problem
 from configurator.solver.scopes import CaseScope, GearScope

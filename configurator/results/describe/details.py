@@ -1,7 +1,5 @@
 """What is reported with an answer without being checked: lubrication, bolts, the input side and mounting."""
 
-from configurator.procedures.registry import procedure_of
-from configurator.formulas.nodes import Term
 import math
 from typing import Any
 
@@ -11,11 +9,12 @@ from configurator.catalogue import facts, glossary
 from configurator.catalogue.gears import Gear
 from configurator.catalogue.grid import Pick
 from configurator.constants import RAD_S_PER_RPM
-from configurator.formulas.nodes import PHASE
+from configurator.formulas.nodes import PHASE, Term
 from configurator.formulas.scope import Evaluation
 from configurator.notes.message import Amount, Message, joined
-from configurator.procedures import bearing, hard_stop, loads, losses, motor, precision, ratings, winding
+from configurator.procedures import bearing, loads, losses, motor, precision, winding
 from configurator.procedures.lubrication import all_heat_w, allowed_rise_k
+from configurator.procedures.registry import procedure_of
 from configurator.results.axis import BoltPattern, Drive, Lubrication, MountingDetails, Pins, finite
 from configurator.results.describe.checked_gear import CheckedGear
 from configurator.results.describe.grounds import Grounds, assumptions_of

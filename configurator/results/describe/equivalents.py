@@ -1,12 +1,11 @@
 """The gears of other series that come nearest to one, for second sourcing."""
 
-from configurator.notes.message import Amount, Message
 import math
 from collections.abc import Iterator
 
 from configurator.catalogue import glossary
 from configurator.catalogue.gears import Catalogue, Gear
-from configurator.notes.words import figure
+from configurator.notes.message import Amount, Message
 from configurator.results.catalogue import Equivalent
 
 _SHOWN = 5

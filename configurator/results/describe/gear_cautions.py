@@ -2,8 +2,6 @@
 
 from collections.abc import Iterator
 
-import numpy as np
-
 from configurator.constants import TOLERANCE
 from configurator.notes.message import Amount, Key, as_clause, listed
 from configurator.notes.note import Note, reservation, warning

@@ -1,12 +1,12 @@
 """The lines to put on an order, one for each option that has to be asked of the factory."""
 
-from configurator.procedures.registry import procedure_of
 from collections.abc import Iterator
 
 from configurator.catalogue.gears import Gear
 from configurator.catalogue.knowledge import Lubricant
 from configurator.notes.message import Amount, Message, joined
 from configurator.notes.words import figure
+from configurator.procedures.registry import procedure_of
 
 
 def order_notes(gear: Gear, specials: list[str], lubricant: Lubricant, bore_mm: float | None) -> Iterator[str]:

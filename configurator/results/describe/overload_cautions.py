@@ -1,11 +1,11 @@
 """Cautions about loads that no rule sees: long holds, hard stops, and bolts that could not be verified."""
 
-from configurator.procedures.registry import procedure_of
 from collections.abc import Iterator
 
 from configurator.constants import TOLERANCE
 from configurator.notes.message import Amount, Key, Message, joined
 from configurator.notes.note import Note, warning
+from configurator.procedures.registry import procedure_of
 from configurator.results.describe.checked_gear import CheckedGear
 from configurator.scenario.axis.holds import long_hold_nm, sustained_nm
 

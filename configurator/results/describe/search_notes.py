@@ -1,14 +1,13 @@
 """Warnings about a search and its sources."""
 
-from configurator.catalogue.codes import OWN_CATALOGUE
 from collections.abc import Iterator
 
 import numpy as np
 
 from configurator.catalogue import facts
+from configurator.catalogue.codes import OWN_CATALOGUE
 from configurator.catalogue.gears import Catalogue, Gear
 from configurator.catalogue.prices import PriceList
-from configurator.notes.message import ByPlace
 from configurator.notes.note import Note, warning
 from configurator.notes.words import counted, listing
 from configurator.results.describe.duty_cautions import duty_warnings

@@ -1,7 +1,5 @@
 """A configuration, rechecked and described in full."""
 
-from configurator.procedures.registry import procedure_of
-from configurator.results.describe.grounds import kind_assumed
 from collections.abc import Iterator
 
 import numpy as np
@@ -14,6 +12,7 @@ from configurator.notes.note import Note, warning
 from configurator.notes.words import listing
 from configurator.procedures import loads
 from configurator.procedures.motor import shaft_mm
+from configurator.procedures.registry import procedure_of
 from configurator.procedures.rule_file import shipped
 from configurator.results.axis import Check, ChosenMotor, DutySummary, SizeDown, Solution, finite
 from configurator.results.describe import details
@@ -21,6 +20,7 @@ from configurator.results.describe.checked_gear import CheckedGear
 from configurator.results.describe.checks import findings
 from configurator.results.describe.duty_cautions import duty_reservations
 from configurator.results.describe.gear_cautions import gear_reservations, gear_warnings
+from configurator.results.describe.grounds import kind_assumed
 from configurator.results.describe.order_notes import order_notes
 from configurator.solver.brief import brief_with_quote
 from configurator.solver.closest import rules_against

@@ -10,8 +10,8 @@ from configurator.catalogue.gears import Gear
 from configurator.constants import GRAVITY_M_S2, TOLERANCE, Floats, Mask
 from configurator.formulas.nodes import CARRIED, EVIDENCE, MOTOR
 from configurator.formulas.scope import Evaluation, Memo
+from configurator.procedures.judging import judge
 from configurator.procedures.loads import carried
-from configurator.procedures.rule import judge
 from configurator.scenario.axis.case import Carried, Case
 from configurator.scenario.axis.loading import Changes, load_scenario
 from configurator.scenario.machine.file import Axis, Machine
