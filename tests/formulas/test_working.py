@@ -141,7 +141,7 @@ def test_a_misspelt_figure_is_no_attribute():
 def test_a_misspelt_figure_is_a_mypy_error(tmp_path):
     pytest.importorskip("mypy", reason="mypy is not installed")
     (tmp_path / "rule.py").write_text("from glossary import gear\ngear.rated_torque_nm\ngear.rated_torque\n")
-    (tmp_path / "glossary.py").write_bytes((ROOT / "configurator" / "gears" / "glossary.py").read_bytes())
+    (tmp_path / "glossary.py").write_bytes((ROOT / "configurator" / "catalogue" / "glossary.py").read_bytes())
     # The glossary on its own, since checking all that it imports takes many seconds.
     command = [sys.executable, "-m", "mypy", "--no-site-packages", f"--cache-dir={os.devnull}", "rule.py"]
     printed = subprocess.run(command, cwd=tmp_path, capture_output=True, encoding="utf-8").stdout

@@ -1,3 +1,5 @@
+from configurator.notes.units import Units
+from configurator.notes.wording import Wording
 import brute_force
 import pytest
 from cases import DUTY_A, changed, checks_of, steady
@@ -196,3 +198,23 @@ def test_the_longest_rules_are_worked_out(rules):
         "pass",
         "fail",
     ]
+
+
+def test_a_company_may_use_the_id_of_any_rule_that_is_newer_than_the_first_release(write):
+    own = write("own.yaml", {"rules": [{"id": "heat", "require": {"mass_kg": {"max": 0.1}}}]})
+    result = check("CSF-25-100-2UH", steady(environment__thermal_resistance=1), rules=own)
+    statuses = {found.key: found.status for found in result.configuration.checks if found.rule == "heat"}
+    assert statuses == {"environment.thermal_resistance": "pass", "rules.heat": "fail"}
+
+
+def test_a_company_s_words_stay_as_they_are(write):
+    entries = [
+        {"id": "not_verified", "warn": "Not verified: the 50 g {shock} test"},
+        {"id": "nasa", "text": "NASA's 2 kg rule", "require": {"length_mm": {"max": 1}}, "source": "Us, 1; Them, 2"},
+    ]
+    found = check("PMCG-20-100-I", steady(), rules=write("own.yaml", {"rules": entries})).configuration
+    worded = found.model_dump(context={"wording": Wording(Units("imperial"), "sheet")})
+    texts = {(note["id"], note["level"]): note["text"] for note in worded["notes"]}
+    assert texts["rules.not_verified", "warning"] == "Not verified: the 50 g {shock} test"
+    assert "NASA's 2 kg rule" in texts["not_verified", "reservation"]
+    assert checks_of(found)["nasa"].source == "Us, 1; Them, 2"
