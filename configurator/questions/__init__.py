@@ -1,1 +1,1 @@
-"""What a user can ask of an axis or a machine."""
+"""What a user can ask. Each question is written once, against a `Subject`: one axis or a whole machine."""

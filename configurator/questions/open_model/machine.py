@@ -17,8 +17,10 @@ from configurator.solver.cpsat.clock import Clock, OutOfTime
 from configurator.solver.cpsat.machine import LIMIT_STEPS, AxisTerms, MachineModel
 from configurator.solver.cpsat.program import THOROUGH, Sum, added
 from configurator.solver.cpsat.totals import MOST_WEIGHT, STEPS
-from configurator.solver.machine.build import Build
-from configurator.solver.machine.carrying import Box, Masses, capacities, sums_of
+from configurator.solver.selection import Selection
+from configurator.solver.machine.carrying import Box, capacities, sums_of
+from configurator.solver.selection import Masses
+from configurator.solver.machine.search import search
 from configurator.solver.machine.cut_short import best_known
 from configurator.solver.machine.findings import SearchFindings
 from configurator.solver.machine.overloads import Overloaded
@@ -159,7 +161,7 @@ class WholeMachine(Model[MachineResult]):
         """None under a user's objective, of which the machine's mass and cost say nothing."""
         return SearchFindings(self._plan.machine.objective) if self._objective() == self._own_objective else None
 
-    def _best(self, findings: SearchFindings | None, with_ties: bool) -> Build | None:
+    def _best(self, findings: SearchFindings | None, with_ties: bool) -> Selection | None:
         plan = self._plan
         while True:
             self._post_overloads()
@@ -169,27 +171,27 @@ class WholeMachine(Model[MachineResult]):
                 # The other of the two is aimed at, so that the machine's objective breaks the user's ties.
                 ties_of = "cost" if ties_of == "mass" else "mass"
             with contextlib.suppress(Overloaded):
-                return Round(plan, self._model, program, plan.machine.shared, self._read, findings).settle(ties_of)
+                return Round(plan, self._model, program, self._read, findings).settle(ties_of)
             if findings and not self._has_learnt:
                 # The pruned model finds the same boxes in far quicker rounds.
-                plan.solve(plan.machine.shared, plan.machine.objective)
+                search(plan, plan.machine.objective)
                 self._has_learnt = True
 
-    def _best_in_time(self, findings: SearchFindings | None) -> Build | None:
+    def _best_in_time(self, findings: SearchFindings | None) -> Selection | None:
         if findings is None:
             return self._best(None, with_ties=True)
         with contextlib.suppress(OutOfTime):
-            build = self._best(findings, with_ties=True)
-            if build is None or build.proven:
-                return build
+            selection = self._best(findings, with_ties=True)
+            if selection is None or selection.proven:
+                return selection
         return best_known(self._plan, findings, lambda mended: self._allows(mended, Clock(_LAST_CHECK_S)))
 
-    def _allows(self, build: Build, clock: Clock) -> bool:
+    def _allows(self, selection: Selection, clock: Clock) -> bool:
         """Whether it meets the user's constraints. Under a user's objective it need not be a tie, so it does not."""
         if self._objective() != self._own_objective:
             return False
         program = self._copy()
-        for name, chosen in build.axes.items():
+        for name, chosen in selection.axes.items():
             for variable in self._axes[name].choices.variables_of(chosen.pick):
                 program.any_true([variable])
         with contextlib.suppress(OutOfTime):
@@ -198,11 +200,11 @@ class WholeMachine(Model[MachineResult]):
 
     def _complete(self) -> None:
         self._plan.clock = Clock()
-        plan, build = self._plan, self._best(self._findings(), with_ties=False)
-        if build and plan.machine.robot:
+        plan, selection = self._plan, self._best(self._findings(), with_ties=False)
+        if selection and plan.machine.robot:
             # Another client may break a tie differently, so every rule is posted as it stands under these masses.
             for name, axis in plan.machine.axes.items():
-                masses_kg = {other: build.masses_kg[other] for other in axis.radii_mm}
+                masses_kg = {other: selection.masses_kg[other] for other in axis.radii_mm}
                 boxes = plan.overloads.boxes(plan.problems[name])
                 if masses_kg and Box(masses_kg, masses_kg) not in boxes:
                     boxes.append(Box(masses_kg, masses_kg))
@@ -212,9 +214,9 @@ class WholeMachine(Model[MachineResult]):
         plan, result = self._plan, empty_machine_result(self._plan)
         plan.clock, findings = clock, self._findings()
         try:
-            if build := self._best_in_time(findings):
-                describe_machine(plan, build, result, lambda settled: self._allows(settled, clock))
-            elif plan.solve(plan.machine.shared, None):
+            if selection := self._best_in_time(findings):
+                describe_machine(plan, selection, result, lambda settled: self._allows(settled, clock))
+            elif search(plan, None):
                 result.status, result.conflict = "infeasible", [YOURS]
                 result.summary = (
                     "Machines fit the file, but none of them meets the constraints that you added to the model."

@@ -16,7 +16,10 @@ from configurator.solver.tables import ClassTable, Picks, with_motors
 
 @dataclass
 class Candidates:
-    """Rows are sorted by gear, then best first. Masses and costs are the whole numbers of `amounts`."""
+    """The configurations of one axis that a best machine might have, as columns of a table.
+
+    Rows are sorted by gear, then best first. Masses and costs are the whole numbers of `amounts`.
+    """
 
     rows: Indices
     motors: Indices
@@ -53,7 +56,8 @@ def candidates_of(
     by_lubricant: bool,
 ) -> Candidates:
     """A flaw is there if any of its tables says so. With `by_lubricant`, no lubricant stands in for another."""
-    space, rows = problem.space, np.flatnonzero(problem.passing())
+    space = problem.space
+    rows = np.flatnonzero(problem.passing())
     figures = [np.fmin(amounts.of_motors(space, name), np.inf) for name in ("mass", "cost")]
     picks = with_motors(space, rows, problem.tables(), figures, flaws, first_only=False)
     limits = np.full((max([len(SUMS), *(index + 1 for index, _ in capacities)]), len(picks.rows)), np.inf)
@@ -71,7 +75,8 @@ def candidates_of(
         limits.T,
         np.array(fails, bool).reshape(len(flaws), len(picks.rows)).T,
     )
-    table = _undominated(table, table.gear * len(space.lubricants) + table.lubricant * by_lubricant)
+    groups = table.gear * len(space.lubricants) + table.lubricant if by_lubricant else table.gear
+    table = _undominated(table, groups)
     table.utilisation = key_of(problem, "margin", Picks(table.rows, table.motors))
     return table
 
@@ -79,7 +84,9 @@ def candidates_of(
 def _undominated(table: Candidates, groups: Indices) -> Candidates:
     """Without the rows that an earlier one of their group matches or beats in every way. They come cheapest first."""
     left = np.argsort(groups, kind="stable")
-    merits, groups, kept = table.merits()[:, left], groups[left], [left[:0]]
+    merits = table.merits()[:, left]
+    groups = groups[left]
+    kept = [left[:0]]
     while len(left):
         first = np.append(True, groups[1:] != groups[:-1])
         kept.append(left[first])

@@ -16,6 +16,7 @@ from configurator.scenario.axis.case import Carried, Case
 from configurator.scenario.axis.loading import Changes, load_scenario
 from configurator.scenario.machine.file import Axis, Machine
 from configurator.solver.problem import Problem, Verdict
+from configurator.solver.selection import Masses
 from configurator.solver.sources import Sources
 from configurator.solver.tables import ClassTable
 
@@ -24,7 +25,6 @@ SUMS = carried.torque_nm, carried.inertia_kgm2, carried.stop_torque_nm, carried.
 _MASS, _LEVER = 3, 4
 _HALVINGS = 11
 Rates = dict[str, Floats]  # what each kilogram at another axis adds to each of the SUMS
-Masses = dict[str, float]
 
 
 class Box(NamedTuple):
@@ -60,11 +60,15 @@ def unloaded(axis: Axis, sources: Sources, gear: Gear | None = None, changes: Ch
 
 
 def per_kilogram(axis: Axis, case: Case) -> Rates:
-    """None for a robot's joint, whose loads are no sums of this kind."""
-    found, acceleration = {}, case.peak_acceleration_rad_s2
-    for other, radii_mm in () if axis.loads else axis.radii_mm.items():
-        arm_m, inertia_kgm2 = sum(radii_mm) / 1000, sum((radius / 1000) ** 2 for radius in radii_mm)
-        weight_nm = GRAVITY_M_S2 * arm_m * (axis.link.gravity == "torque")
+    """Empty for a robot's joint, whose loads are no sums of this kind."""
+    if axis.loads:
+        return {}
+    found = {}
+    acceleration = case.peak_acceleration_rad_s2
+    for other, radii_mm in axis.radii_mm.items():
+        arm_m = sum(radii_mm) / 1000
+        inertia_kgm2 = sum((radius / 1000) ** 2 for radius in radii_mm)
+        weight_nm = GRAVITY_M_S2 * arm_m if axis.link.gravity == "torque" else 0
         stop_nm = (case.stop_deceleration_rad_s2 or acceleration) * inertia_kgm2 + weight_nm if case.stop else 0
         found[other] = np.array([acceleration * inertia_kgm2 + weight_nm, inertia_kgm2, stop_nm, len(radii_mm), arm_m])
     return found
@@ -77,18 +81,19 @@ def sums_of(rates: Rates, masses_kg: Masses) -> Floats:
 
 def loaded(axis: Axis, problem: Problem, masses_kg: Masses, up_to: Masses | None = None) -> Problem:
     """`problem` with these masses further out. With `up_to`, with the least loads that any between the two can give."""
-    if (loads := axis.loads) is None:
+    loads = axis.loads
+    if loads is None:
         sums = sums_of(per_kilogram(axis, problem.case), masses_kg)
         carried = Carried._make([*sums.tolist(), *problem.carried[len(SUMS) :]])
         return problem.changed({}, carried) if sums.any() else problem
     if not loads.per_kg:
         return problem
-    profile, case = loads.profile(masses_kg, up_to), problem.case
+    profile = loads.profile(masses_kg, up_to)
+    case = problem.case
     inertia_kgm2 = loads.inertia_kgm2(masses_kg) - loads.inertia_kgm2({})
     # The stop's torque is the user's, for the model alone. The drives add their braking, and what they add to the peak.
-    stop_nm = case.stop_deceleration_rad_s2 * inertia_kgm2 + max(
-        profile.peak_torque_nm - case.profile.peak_torque_nm, 0
-    )
+    added_peak_nm = max(profile.peak_torque_nm - case.profile.peak_torque_nm, 0)
+    stop_nm = case.stop_deceleration_rad_s2 * inertia_kgm2 + added_peak_nm
     carried = Carried(
         inertia_kgm2=inertia_kgm2,
         stop_torque_nm=stop_nm if case.stop else 0,
@@ -104,11 +109,13 @@ def capacities(problem: Problem, rates: Rates, most: Floats) -> list[tuple[int, 
     `problem` carries the least that it can. Every rule is monotone in each sum, so halving finds the limit. Erring
     upward loses no solution, and the recheck of the whole machine catches what gets through, as for a listed motor.
     """
-    least, found = np.array(problem.carried[: len(SUMS)], float), []
+    least = np.array(problem.carried[: len(SUMS)], float)
+    found = []
     arms_m = [rate[_LEVER] / rate[_MASS] for rate in rates.values()]
     # A bearing feels mass and lever together. Each brings at least this much of the other.
     brings = np.eye(len(SUMS))
-    brings[_MASS, _LEVER], brings[_LEVER, _MASS] = min(arms_m, default=0), 1 / (max(arms_m, default=0) or np.inf)
+    brings[_MASS, _LEVER] = min(arms_m, default=0)
+    brings[_LEVER, _MASS] = 1 / (max(arms_m, default=0) or np.inf)
     for verdict in problem.verdicts:
         read = [index for index, leaf in enumerate(SUMS) if leaf in verdict.rule.inputs and most[index] > least[index]]
         by_motor = problem.space.motors and any(part.needs & MOTOR for part in verdict.rule.parts)
@@ -120,7 +127,8 @@ def capacities(problem: Problem, rates: Rates, most: Floats) -> list[tuple[int, 
 
 def _halved(problem: Problem, verdict: Verdict, read: list[int], least: Floats, most: Floats, brings: Floats) -> Floats:
     """A row for each sum that the rule reads, and a column for each class."""
-    rule, classes = verdict.rule, verdict.ok.classes
+    rule = verdict.rule
+    classes = verdict.ok.classes
     unloaded = classes.scope(problem.scope)
 
     def passes(amounts: Floats) -> Mask:
@@ -133,9 +141,10 @@ def _halved(problem: Problem, verdict: Verdict, read: list[int], least: Floats, 
         # Leaving out the evidence errs upward, and takes a third of the time.
         return ~((scope.value(rule.utilisation) > TOLERANCE) & scope.value(rule.applies))
 
-    low, step = np.tile(least, classes.count), most - least
+    low = np.tile(least, classes.count)
+    step = most - least
     unlimited = passes(low + step)
     for _ in range(0 if unlimited.all() else _HALVINGS):
         step = step / 2
-        low += step * passes(low + step)
+        low = np.where(passes(low + step), low + step, low)
     return np.where(unlimited, np.inf, low + step)

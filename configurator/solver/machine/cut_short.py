@@ -13,8 +13,9 @@ from configurator.catalogue.grid import Pick
 from configurator.constants import Mask
 from configurator.solver import amounts
 from configurator.solver.cpsat.clock import OutOfTime
-from configurator.solver.machine.build import Build
-from configurator.solver.machine.carrying import Masses
+from configurator.solver.selection import Selection
+from configurator.solver.selection import Masses
+from configurator.solver.machine.search import search
 from configurator.solver.machine.findings import SearchFindings
 from configurator.solver.machine.plan import Plan
 from configurator.solver.problem import Problem
@@ -23,16 +24,16 @@ from configurator.solver.ranking import ranking_of
 _MOST_PASSES = 3  # over the axes, since they run beyond the time limit
 
 
-def best_in_time(plan: Plan, findings: SearchFindings) -> Build | None:
+def best_in_time(plan: Plan, findings: SearchFindings) -> Selection | None:
     """None if no machine fits. Raises OutOfTime if none is known, though `findings` may then hold a bound."""
     with contextlib.suppress(OutOfTime):
-        build = plan.solve(plan.machine.shared, plan.machine.objective, ties=True, findings=findings)
-        if build is None or build.proven:
-            return build
+        selection = search(plan, plan.machine.objective, ties=True, findings=findings)
+        if selection is None or selection.proven:
+            return selection
     return best_known(plan, findings)
 
 
-def best_known(plan: Plan, findings: SearchFindings, allowed: Callable[[Build], bool] = lambda build: True) -> Build:
+def best_known(plan: Plan, findings: SearchFindings, allowed: Callable[[Selection], bool] = lambda selection: True) -> Selection:
     """After a search that was cut short. Raises OutOfTime if there is none.
 
     `allowed` says whether a machine that did not come from the solver may be given.
@@ -47,19 +48,22 @@ def best_known(plan: Plan, findings: SearchFindings, allowed: Callable[[Build], 
         mended = _mended(plan, answer, keep)
         if mended and allowed(mended):
             findings.note_passing(mended)
-    if (build := findings.passing) is None:
+    selection = findings.passing
+    if selection is None:
         raise OutOfTime
-    build.proven, build.bound = _reaches_bound(findings), findings.bound
-    return build
+    selection.proven = _reaches_bound(findings)
+    selection.bound = findings.bound
+    return selection
 
 
 def _reaches_bound(findings: SearchFindings) -> bool:
     return findings.passing is not None and findings.passing.amount(findings.objective) == findings.bound
 
 
-def _mended(plan: Plan, answer: dict[str, Pick], keep: bool) -> Build | None:
+def _mended(plan: Plan, answer: dict[str, Pick], keep: bool) -> Selection | None:
     """From the outside in, each axis gets the best drive that passes. With `keep`, only if its own fails."""
-    machine, picks = plan.machine, dict(answer)
+    machine = plan.machine
+    picks = dict(answer)
     for _ in range(_MOST_PASSES):
         masses_kg = Masses()
         for name in plan.outermost_first(machine.axes):
@@ -69,8 +73,8 @@ def _mended(plan: Plan, answer: dict[str, Pick], keep: bool) -> Build | None:
                 return None
             masses_kg[name] = amounts.drive_kg(problem.space, picks[name])
         if len(picks) == len(machine.axes):
-            build = plan.build({name: picks[name] for name in machine.axes})
-            return build if _is_valid(plan, build) else None
+            selection = plan.selection_of({name: picks[name] for name in machine.axes})
+            return selection if _is_valid(plan, selection) else None
     return None
 
 
@@ -79,7 +83,8 @@ def _refit(plan: Plan, problem: Problem, name: str, picks: dict[str, Pick]) -> b
 
     If that takes one distinct gear too many, its former gear is given up, and the axes that had it lose their picks.
     """
-    space, most_gears = problem.space, plan.machine.shared.max_distinct_gears
+    space = problem.space
+    most_gears = plan.machine.shared.max_distinct_gears
     former = picks.pop(name, None)
     others = list(picks.values())
     rows = problem.passing() & _rows_in_keeping(plan, problem, others)
@@ -101,7 +106,8 @@ def _refit(plan: Plan, problem: Problem, name: str, picks: dict[str, Pick]) -> b
 
 def _rows_in_keeping(plan: Plan, problem: Problem, others: list[Pick]) -> Mask:
     """The rows that have the other axes' vendor and lubricant, and a price, as far as the machine asks for these."""
-    space, shared = problem.space, plan.machine.shared
+    space = problem.space
+    shared = plan.machine.shared
     rows = np.ones(len(space.gear_of_row), bool)
     if shared.same_vendor and others:
         rows &= plan.vendors[space.gear_of_row] == plan.vendors[others[0].gear]
@@ -112,8 +118,8 @@ def _rows_in_keeping(plan: Plan, problem: Problem, others: list[Pick]) -> Mask:
     return rows
 
 
-def _is_valid(plan: Plan, build: Build) -> bool:
+def _is_valid(plan: Plan, selection: Selection) -> bool:
     shared = plan.machine.shared
-    if plan.is_priced(shared, plan.machine.objective) and build.amount("cost") is None:
+    if plan.is_priced(shared, plan.machine.objective) and selection.amount("cost") is None:
         return False
-    return plan.within(build, shared) and not build.overloaded()
+    return plan.passes(selection)

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from configurator.solver.machine.build import Build
+from configurator.solver.selection import Selection
 
 
 @dataclass
@@ -11,15 +11,15 @@ class SearchFindings:
 
     objective: str
     bound: int | None = None  # in the whole numbers of `amounts`; None until every axis has been looked at
-    passing: Build | None = None  # the best that passed the recheck
-    overloaded: Build | None = None  # the solver's latest optimum that did not, or else its first answer
+    passing: Selection | None = None  # the best that passed the recheck
+    overloaded: Selection | None = None  # the solver's latest optimum that did not, or else its first answer
 
     def raise_bound(self, bound: int) -> None:
         self.bound = max(self.bound or 0, bound)
 
-    def note_passing(self, build: Build) -> None:
+    def note_passing(self, selection: Selection) -> None:
         """The later of two that tie is kept."""
-        amount = build.amount(self.objective)
+        amount = selection.amount(self.objective)
         best = self.passing.amount(self.objective) if self.passing else None
         if best is None or (amount is not None and amount <= best):
-            self.passing = build
+            self.passing = selection

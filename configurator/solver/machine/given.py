@@ -16,35 +16,47 @@ from configurator.solver.sources import Sources
 Codes = str | Sequence[str] | Mapping[str, str] | None
 
 
-def _by_axis(codes: Codes, machine: Machine) -> dict[str, str]:
-    def fault(problem: str) -> InputError:
-        return InputError(problem, key="code")
+def _fault(problem: str) -> InputError:
+    return InputError(problem, key="code")
 
+
+def _by_axis(codes: Codes, machine: Machine) -> dict[str, str]:
     if codes is None:
         return {}
     if isinstance(codes, Mapping):
-        pairs = [(str(name), code) for name, code in codes.items()]
-    else:
-        items = list(codes) if isinstance(codes, list | tuple) else str(codes).split(",")
-        pairs = [(name.strip(), code) for name, _, code in (str(item).rpartition("=") for item in items)]
-        if not any(name for name, _ in pairs):
-            if len(pairs) not in (1, len(machine.axes)):
-                raise fault(
-                    f"{counted(len(pairs), 'code')} do not match the axes {listing(machine.axes)}. Give one for all,"
-                    " one for each, or AXIS=CODE."
-                )
-            in_order = [code for _, code in pairs] * (len(machine.axes) // len(pairs))
-            # An empty place in a list leaves that axis open.
-            return {name: code for name, code in zip(machine.axes, in_order, strict=True) if code.strip()}
-        if not all(name for name, _ in pairs):
-            raise fault("some codes name their axis and some do not. Write each as AXIS=CODE.")
+        return _by_name([(str(name), str(code)) for name, code in codes.items()], machine)
+    items = list(codes) if isinstance(codes, list | tuple) else str(codes).split(",")
+    pairs = []
+    for item in items:
+        name, _, code = str(item).rpartition("=")
+        pairs.append((name.strip(), code))
+    if not any(name for name, _ in pairs):
+        return _in_order([code for _, code in pairs], machine)
+    if not all(name for name, _ in pairs):
+        raise _fault("some codes name their axis and some do not. Write each as AXIS=CODE.")
+    return _by_name(pairs, machine)
+
+
+def _in_order(codes: list[str], machine: Machine) -> dict[str, str]:
+    """An empty place in the list leaves that axis open."""
+    if len(codes) == 1:
+        codes = codes * len(machine.axes)
+    if len(codes) != len(machine.axes):
+        raise _fault(
+            f"{counted(len(codes), 'code')} do not match the axes {listing(machine.axes)}. Give one for all,"
+            " one for each, or AXIS=CODE."
+        )
+    return {name: code for name, code in zip(machine.axes, codes, strict=True) if code.strip()}
+
+
+def _by_name(pairs: list[tuple[str, str]], machine: Machine) -> dict[str, str]:
     names = [name for name, _ in pairs]
     for name in names:
         if name not in machine.axes:
-            raise fault(f"{quoted(name)} is not an axis. {suggestion(name, machine.axes)}")
+            raise _fault(f"{quoted(name)} is not an axis. {suggestion(name, machine.axes)}")
         if names.count(name) > 1:
-            raise fault(f"{quoted(name)} is given two gears. Keep one.")
-    return {name: str(code) for name, code in pairs}
+            raise _fault(f"{quoted(name)} is given two gears. Keep one.")
+    return dict(pairs)
 
 
 def with_gears(machine: Machine, codes: Codes) -> Machine:
@@ -67,6 +79,11 @@ def readings_of(machine: Machine, sources: Sources) -> dict[str, ParsedCode]:
     return found
 
 
+def naming_changes(reading: ParsedCode) -> dict[str, object]:
+    """What the suffix of a code says about the options."""
+    return {"choose.stock": True, "exclude.stock": None} if reading.suffix == "BZ" else {}
+
+
 def kept_to(reading: ParsedCode, axis: Axis, sources: Sources) -> Problem:
     """The axis on its own in the grid of all gears, of which it may have only this one.
 
@@ -75,6 +92,5 @@ def kept_to(reading: ParsedCode, axis: Axis, sources: Sources) -> Problem:
     company = replace(sources.company, rules=[*sources.company.rules, only_gear(reading.gear)])
     changes: dict[str, object] = {f"{section}.{name}": None for section in ("choose", "exclude") for name in OF_GEAR}
     changes["choose.on_request"] = [False, True]
-    if reading.suffix == "BZ":
-        changes |= {"choose.stock": True, "exclude.stock": None}
+    changes |= naming_changes(reading)
     return unloaded(axis, replace(sources, company=company), changes=changes)

@@ -3,12 +3,15 @@
 import itertools
 from collections.abc import Callable, Collection, Iterable
 
-from configurator.solver.machine.build import Chosen
-from configurator.solver.machine.carrying import Box, Masses
+from configurator.solver.selection import Chosen
+from configurator.solver.machine.carrying import Box
+from configurator.solver.selection import Masses
 from configurator.solver.machine.tangents import Tangent, tangent_at
 from configurator.solver.problem import Problem
 
-_WIDENINGS, _LOWERINGS = (3, 1.3, 1.03), (0, 0.5, 0.8, 0.95)  # factors on the masses, boldest first
+# Factors on the masses, boldest first.
+_WIDENINGS = (3, 1.3, 1.03)
+_LOWERINGS = (0, 0.5, 0.8, 0.95)
 _BOXES_FIRST = 6  # they settle most joints, and unlike tangents leave the tables small
 
 
@@ -17,7 +20,10 @@ class Overloaded(Exception):
 
 
 class Overloads:
-    """An axis is known by its unloaded problem, so that a changed axis starts afresh."""
+    """The carried masses under which each axis is known to fail.
+
+    An axis is known by its unloaded problem, so that a changed axis starts afresh.
+    """
 
     def __init__(self) -> None:
         self._boxes: dict[Problem, list[Box]] = {}
@@ -29,7 +35,8 @@ class Overloads:
 
     def tangents(self, problem: Problem, names: Collection[str]) -> list[Tangent]:
         """Those in the masses of these axes."""
-        return [it for it in self._tangents.get(problem, []) if all(name in names for name in it.per_kg)]
+        known = self._tangents.get(problem, [])
+        return [tangent for tangent in known if all(name in names for name in tangent.per_kg)]
 
     def ceilings(self, name: str, problems: Iterable[Problem]) -> list[float]:
         """The masses of this axis above which it leaves some box. A heavier drive may be the one that helps."""

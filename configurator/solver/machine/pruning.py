@@ -32,7 +32,8 @@ def without_dominated_rows(table: Candidates, kinds: Indices) -> Candidates:
 
 def _over_rows(combine: np.ufunc, table: Mask, starts: Indices) -> Mask:
     """Each run of rows combined into one. Most runs are short, for which `reduceat` is slow."""
-    found, lengths = table[starts], np.diff(starts, append=len(table))
+    found = table[starts]
+    lengths = np.diff(starts, append=len(table))
     for offset in range(1, lengths.max()):
         longer = np.flatnonzero(lengths > offset)
         found[longer] = combine(found[longer], table[starts[longer] + offset])
@@ -45,7 +46,8 @@ def without_dominated_gears(
     """For axes that share gears: a gear goes only if one other can stand in for it on every axis."""
     if not all(0 < len(table) <= _MOST_ROWS for table in tables.values()):
         return tables
-    replaced_by, strain = np.ones((gear_count, gear_count), bool), np.zeros(gear_count)
+    replaced_by = np.ones((gear_count, gear_count), bool)
+    strain = np.zeros(gear_count)
     for name, table in tables.items():
         gears, starts = np.unique(table.gear, return_index=True)
         beats = _beats(table, kinds[name])

@@ -3,22 +3,19 @@
 import contextlib
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from configurator.catalogue.grid import Pick
 from configurator.constants import Indices
-from configurator.scenario.machine.file import Shared
+from configurator.solver.machine.limits import broken_limits
 from configurator.solver.cpsat.clock import OutOfTime
 from configurator.solver.cpsat.machine import MachineModel
 from configurator.solver.cpsat.program import THOROUGH, Outcome, Program
-from configurator.solver.machine.build import Build
+from configurator.solver.selection import Selection
 from configurator.solver.machine.findings import SearchFindings
 from configurator.solver.machine.overloads import Overloaded
-
-if TYPE_CHECKING:
-    from configurator.solver.machine.plan import Plan
+from configurator.solver.machine.plan import Plan
 
 # From a solution's values to each axis's configuration, and the true variables that say so.
 Reader = Callable[[Indices], tuple[dict[str, Pick], list[int]]]
@@ -28,66 +25,68 @@ Reader = Callable[[Indices], tuple[dict[str, Pick], list[int]]]
 class Round:
     """A program that is solved until its answer passes the recheck or overloads an axis."""
 
-    plan: "Plan"
+    plan: Plan
     model: MachineModel
     program: Program
-    shared: Shared
     read: Reader
     findings: SearchFindings | None  # None unless the program is aimed at the mass or the cost
     tangents: bool = False  # whether the next round can post them
 
-    def settle(self, ties_of: str | None) -> Build | None:
+    def settle(self, ties_of: str | None) -> Selection | None:
         """The program's optimum, rechecked. With `ties_of`, the other of mass and cost breaks its ties.
 
         Raises Overloaded, with the overloads noted, if an axis fails under what it really carries.
         """
         findings = self.findings
         total = self.model.total(findings.objective) if findings else None
-        if (first := self._checked(total.step if total else None)) is None:
+        first = self._checked(total.step if total else None)
+        if first is None:
             return None
-        outcome, build = first
+        outcome, selection = first
         proven = outcome.status == "optimal"
         if proven and findings and total and total.has_rests:
             total.aim_at_rests(self.program, outcome.values)
             exact = self._proven_in_time()
             proven = exact is not None
             if exact:
-                outcome, build = exact
+                outcome, selection = exact
                 findings.raise_bound(total.at(outcome.values))
         if proven and ties_of:
             self.program.hold(outcome)
             self.program.hint(outcome.values)
             self.model.aim_at(self.program, "cost" if ties_of == "mass" else "mass", plainest=True)
             with contextlib.suppress(OutOfTime):
-                _, build = self._checked() or (outcome, build)
-        build.proven, build.bound = proven, findings.bound if findings else None
+                _, selection = self._checked() or (outcome, selection)
+        selection.proven = proven
+        selection.bound = findings.bound if findings else None
         self.plan.clock.step()
-        return build
+        return selection
 
-    def _proven_in_time(self) -> tuple[Outcome, Build] | None:
+    def _proven_in_time(self) -> tuple[Outcome, Selection] | None:
         try:
             found = self._checked()
         except OutOfTime:
             return None
         return found if found and found[0].status == "optimal" else None
 
-    def _checked(self, step: int | None = None) -> tuple[Outcome, Build] | None:
+    def _checked(self, step: int | None = None) -> tuple[Outcome, Selection] | None:
         """`step` is what one of the program's objective adds to the findings' total, if it is aimed at that."""
         plan, findings = self.plan, self.findings
         while (outcome := self.program.solve(plan.clock, THOROUGH, long=True)).status != "infeasible":
             if findings and step:
                 findings.raise_bound(outcome.bound * step)
             picks, variables = self.read(np.array(outcome.values))
-            build = plan.build(picks)
-            if overloaded := build.overloaded():
+            selection = plan.selection_of(picks)
+            overloaded = selection.overloaded()
+            if overloaded:
                 if findings and (outcome.status == "optimal" or findings.overloaded is None):
-                    findings.overloaded = build
+                    findings.overloaded = selection
                 for name in overloaded:
-                    plan.note_overload(name, build, self.tangents)
+                    plan.note_overload(name, selection, self.tangents)
                 raise Overloaded
-            if plan.within(build, self.shared):
+            if not broken_limits(plan.machine.shared, selection):
                 if findings:
-                    findings.note_passing(build)
-                return outcome, build
+                    findings.note_passing(selection)
+                return outcome, selection
             self.program.any_true([~variable for variable in variables])
         return None

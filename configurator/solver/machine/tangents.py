@@ -13,7 +13,7 @@ import numpy as np
 from configurator.catalogue.grid import Pick
 from configurator.constants import TOLERANCE, Floats
 from configurator.procedures.rule import Rule
-from configurator.solver.machine.carrying import Masses
+from configurator.solver.selection import Masses
 from configurator.solver.problem import Problem
 from configurator.solver.tables import ClassTable
 
@@ -22,10 +22,10 @@ _SLACK = 1e-3  # of the utilisation, for the error of the differences and for th
 
 
 class Tangent(NamedTuple):
+    """A linear limit on the masses that a joint carries, which each of its configurations has to keep to."""
+
     per_kg: Masses  # the share by which the utilisation rises with each mass; negative for a counterweight
-    capacity: (
-        ClassTable  # the most that the masses times `per_kg` may add up to; infinity where the tangent says nothing
-    )
+    capacity: ClassTable  # the most that the masses times `per_kg` may add up to; infinity where nothing is known
 
 
 @np.errstate(all="ignore")
@@ -43,7 +43,8 @@ def tangent_at(under: Callable[[Masses], Problem], masses_kg: Masses, pick: Pick
         return np.asarray((moved.values / used - 1) / _STEP_KG)
 
     slopes = np.array([slope({name: _STEP_KG}) for name in masses_kg])
-    per_kg, close = slopes[:, own], 1e-4 * np.abs(slopes[:, own]).max()
+    per_kg = slopes[:, own]
+    close = 1e-4 * np.abs(per_kg).max()
     # At a kink, the slopes upward do not add up to the slope downward.
     if not abs(slope(dict.fromkeys(masses_kg, -_STEP_KG))[own] + per_kg.sum()) < close * len(masses_kg):
         return None

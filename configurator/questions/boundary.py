@@ -4,7 +4,8 @@ import math
 from collections.abc import Callable
 
 _PER_DECADE = 9000  # numbers of four significant digits
-SMALLEST, LARGEST = 1e-9, 1e11
+SMALLEST = 1e-9
+LARGEST = 1e11
 
 
 def _index(value: float) -> int:
@@ -16,6 +17,10 @@ def _number(index: int) -> float:
     exponent, mantissa = divmod(index, _PER_DECADE)
     value = float(f"{mantissa + 1000}e{exponent - 3}")
     return int(value) if value.is_integer() else value
+
+
+def four_digits(value: float) -> float:
+    return float(f"{value:.4g}")
 
 
 def rounded_up(value: float) -> float:
@@ -45,6 +50,10 @@ def last_passing(
     probes = [_index(guess) + step * toward for step in (0, 1, -1)] if guess and math.isfinite(guess) else []
     while abs(no - yes) > 1:
         middle = probes.pop(0) if probes else (yes + no) // 2
-        if min(yes, no) < middle < max(yes, no):
-            yes, no = (middle, no) if passes(_number(middle)) else (yes, middle)
+        if not min(yes, no) < middle < max(yes, no):
+            continue
+        if passes(_number(middle)):
+            yes = middle
+        else:
+            no = middle
     return _number(yes), _number(no)

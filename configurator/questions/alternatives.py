@@ -1,0 +1,78 @@
+"""The other gears that are worth naming beside an axis's answer."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from configurator.catalogue import facts
+from configurator.catalogue.grid import Pick
+from configurator.notes.message import Amount, listed
+from configurator.notes.note import Note, warning
+from configurator.results.axis import HousedUnit, NearMiss
+from configurator.results.describe.checks import Grounds
+from configurator.solver.brief import brief, confirmed
+from configurator.solver.problem import Problem
+from configurator.solver.ranking import candidates, key_at, key_of, rank, tie_order
+from configurator.solver.search import Search
+from configurator.solver.tables import ClassTable, rows_passing
+
+_MOST_NEAR_MISSES = 3
+_HOUSED = ~facts.component
+
+
+def variants(search: Search, answer: Pick) -> list[str]:
+    """The codes of the other gears of its series and size that fit, best first."""
+    problem = search.problem
+    space = problem.space
+    gears = space.gear_of_row[search.passing.rows]
+    others = search.passing.only(np.isin(gears, space.siblings(answer.gear)) & (gears != answer.gear))
+    picks = [space.pick(row, motor) for row, motor in zip(*others, strict=True)]
+    return [brief(problem, confirmed(problem, pick).scope.pick).code for pick in picks]
+
+
+def housed_unit(search: Search) -> HousedUnit | None:
+    """The best gear that is no component set."""
+    pick = search.first_passing(_HOUSED)
+    if pick is None:
+        return None
+    short = brief(search.problem, pick)
+    return HousedUnit(code=short.code, mass_kg=short.mass_kg)
+
+
+def near_misses(search: Search, answer: Pick | None) -> list[NearMiss]:
+    """Gears that beat the answer on the first objective and fail nothing, but lack a figure."""
+    problem = search.problem
+    space = problem.space
+    if not any(verdict.excludes_for_want_of_evidence() for verdict in problem.verdicts):
+        return []
+    not_failing = [ClassTable(verdict.fails.classes, ~verdict.fails.values) for verdict in problem.verdicts]
+    order = tie_order(space, search.objectives)
+    picks = candidates(problem, rows_passing(space, not_failing), order, not_failing)
+    if answer:
+        picks = picks.only(key_of(problem, order[0], picks) < key_at(problem, order[0], answer))
+    if not len(picks.rows):
+        return []
+    doubt_counts = np.sum([~table.at(picks) for table in problem.tables()], axis=0)
+    first_key, *tie_keys = (key_of(problem, name, picks) for name in order)
+    best = rank(space, picks, [first_key, doubt_counts, *tie_keys]).picks.only(np.s_[:_MOST_NEAR_MISSES])
+    return [_near_miss(problem, space.pick(row, motor)) for row, motor in zip(*best, strict=True)]
+
+
+def _near_miss(problem: Problem, pick: Pick) -> NearMiss:
+    rechecked = problem.recheck(pick)
+    with np.errstate(all="ignore"):
+        grounds = [Grounds(rechecked.scope, rule.holds, rule.applies) for rule in rechecked.against]
+    wanted = dict.fromkeys(name for ground in grounds for name in ground.to_ask_for())
+    short = brief(problem, pick)
+    return NearMiss(code=short.code, mass_kg=short.mass_kg, ask_vendor_for=list(wanted))
+
+
+def notes_on_alternatives(unit: HousedUnit | None, misses: list[NearMiss]) -> Iterator[Note]:
+    if unit:
+        template = "The best housed unit is {code}, {mass}."
+        yield warning("best_housed_unit", template, code=unit.code, mass=Amount(unit.mass_kg, "kg"))
+    if misses:
+        miss = misses[0]
+        template = "{code} ({mass}) would be better but could not be verified. Ask its vendor for: {figures}."
+        figures = listed(miss.ask_vendor_for)
+        yield warning("near_miss", template, code=miss.code, mass=Amount(miss.mass_kg, "kg"), figures=figures)

@@ -1,1 +1,0 @@
-"""Searching one axis, and the what-if questions about it."""

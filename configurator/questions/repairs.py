@@ -1,0 +1,236 @@
+"""The smallest changes that make something fit."""
+
+import json
+import re
+import shlex
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any, NamedTuple
+
+from configurator.notes.message import Message, as_sentence, listed
+from configurator.questions.conflict import Impasse, find_impasse
+from configurator.questions.subject.axis_dials import SERVICE_FACTOR, LessTorque, dropping
+from configurator.questions.subject.interface import Dial, Easing, Settings, Subject
+from configurator.questions.subject.machine_dials import PAYLOAD
+from configurator.results.axis import Repair, Result
+from configurator.results.machine import MachineResult
+from configurator.scenario.axis.loading import Changes
+from configurator.solver.cpsat.axis import AxisModel
+from configurator.solver.problem import Verdict
+
+_MOST_COMBINATIONS = 4
+_MOST_PROPOSALS = 40
+# These set a check aside and do not meet it, so they never stand in for the repairs that do.
+_WAIVERS = ("evidence", "bearing.external")
+_ASKED_OF_THE_GEAR = ("require", "choose", "exclude", "motor", "gear", "shared")
+
+
+class Remedy(NamedTuple):
+    """Changes that are enough together, each as small as it can be, and the same in words."""
+
+    settings: Settings
+    words: str
+
+    @property
+    def hides_load(self) -> bool:
+        """Whether it only pretends that there is less torque."""
+        return any(changes.get(SERVICE_FACTOR, 1) < 1 for changes in self.settings.values())
+
+
+def explain_no_answer(subject: Subject, result: Result | MachineResult) -> None:
+    """Fill in the conflict and the repairs step by step, so that what was proven stays if time runs out."""
+    impasse = find_impasse(subject)
+    result.conflict = impasse.entries
+    result.summary = impasse.summary
+    for dials in _ways_out(subject, impasse):
+        result.repairs.append(solved(subject, remedy_of(subject, dials)))
+    remedies = with_less_torque(subject, impasse.axes, with_other_changes=not result.repairs)
+    result.smaller_duties = [solved(subject, remedy) for remedy in remedies]
+
+
+def shrinks_duty(key: str) -> bool:
+    return key.endswith(("service_factor", "speed_factor"))
+
+
+def _ways_out(subject: Subject, impasse: Impasse) -> list[list[Dial]]:
+    """Every single change that is enough; where none meets the duty as it is, the smallest combinations."""
+    dials = subject.dials(impasse.axes, impasse.limits)
+    singles = [dial for dial in dials if _are_enough(subject, [dial])]
+    ways = [[dial] for dial in singles]
+    if all(dial.key in _WAIVERS or shrinks_duty(dial.key) for dial in singles):
+        combinations = []
+        if impasse.model:
+            combinations = list(_proposed(subject, impasse.model, dials, singles, _MOST_COMBINATIONS))
+        if not combinations:  # there may be further conflicts, so every axis and limit takes part
+            needed = _irreducible(subject, subject.dials(subject.axes, subject.limits), singles)
+            combinations = [needed] if len(needed) > 1 else []
+        ways += combinations
+    return sorted(ways, key=_place_in_the_list)
+
+
+def ways_to_a_goal(subject: Subject, model: AxisModel, most_combinations: int) -> list[list[Dial]]:
+    """As for repairs, for an axis that has an answer and is after a better one. `model` holds it to that goal."""
+    dials = subject.dials(subject.axes, [])
+    singles = [dial for dial in dials if _are_enough(subject, [dial])]
+    ways = [[dial] for dial in singles]
+    if all(dial.key in _WAIVERS for dial in singles):
+        ways += _proposed(subject, model, dials, singles, most_combinations)
+    return sorted(ways, key=_place_in_the_list)
+
+
+def _place_in_the_list(dials: list[Dial]) -> tuple[bool, ...]:
+    """What is asked of the gear comes first, and what only shrinks the duty on paper comes last."""
+    shrinks = any(shrinks_duty(dial.key) or dial.key == PAYLOAD for dial in dials)
+    is_asked_of_gear = dials[0].key.startswith(_ASKED_OF_THE_GEAR)
+    also_waives = is_asked_of_gear and any(dial.key in _WAIVERS for dial in dials)
+    is_of_one_axis = dials[0].axis is not None or len(dials) > 1
+    return shrinks, not is_asked_of_gear, also_waives, is_of_one_axis
+
+
+def with_less_torque(subject: Subject, axes: list[str], with_other_changes: bool) -> list[Remedy]:
+    """How much less torque on one of these axes would do. A robot has its payload and its speed in place of this."""
+    if subject.machine.robot:
+        return []
+    torques: list[Dial] = [LessTorque(axis, subject.problem(axis)) for axis in subject.axes]
+    ways = [[dial] for dial in torques if dial.axis in axes and _are_enough(subject, [dial])]
+    if with_other_changes and not ways:
+        others = [dial for dial in subject.dials(subject.axes, subject.limits) if dial.key != SERVICE_FACTOR]
+        needed = _irreducible(subject, torques + others)
+        ways = [needed] if needed else []
+    remedies = [remedy_of(subject, dials) for dials in ways]
+    return [remedy for remedy in remedies if remedy.hides_load]
+
+
+def _settings(turned: Iterable[tuple[Dial, Changes]]) -> Settings:
+    settings: dict[str | None, dict[str, Any]] = {}
+    for dial, changes in turned:
+        settings.setdefault(dial.axis, {}).update(changes)
+    return settings
+
+
+def _loosened(subject: Subject, dials: Iterable[Dial]) -> Subject:
+    return subject.with_settings(_settings((dial, dial.loosest) for dial in dials))
+
+
+def _are_enough(subject: Subject, dials: Iterable[Dial]) -> bool:
+    return _loosened(subject, dials).is_feasible()
+
+
+def _proposed(
+    subject: Subject, model: AxisModel, dials: list[Dial], singles: list[Dial], most: int
+) -> Iterator[list[Dial]]:
+    """The smallest combinations for a subject of one axis.
+
+    The solver proposes them, taking each dial as lifting its constraints whole, and the rules then confirm them.
+    """
+    lifts = [_lifted_by(subject, dial) for dial in dials]
+    enough = [[dials.index(dial)] for dial in singles]
+    not_enough: list[list[int]] = []
+    sizes: list[int] = []
+    while len(sizes) < most and len(not_enough) < _MOST_PROPOSALS:
+        places = model.fewest_changes(lifts, enough, not_enough)
+        if places is None or (sizes and len(places) > sizes[0]):
+            return
+        proposal = [dials[place] for place in places]
+        if _are_enough(subject, proposal):
+            enough.append(places)
+            sizes.append(len(places))
+            yield proposal
+        else:
+            not_enough.append(places)
+
+
+def _lifted_by(subject: Subject, dial: Dial) -> list[str]:
+    """The constraints of the subject's only axis that let more through with this dial at its loosest."""
+    [axis] = subject.axes
+    after = _loosened(subject, [dial]).problem(axis).constraints
+    before = subject.problem(axis).constraints
+    return [name for name, verdicts in before.items() if _lets_more_through(verdicts, after.get(name, []))]
+
+
+def _lets_more_through(before: list[Verdict], after: list[Verdict]) -> bool:
+    loosened = {verdict.rule: verdict.ok for verdict in after}
+    for verdict in before:
+        ok = loosened.get(verdict.rule)
+        if ok is None or ok.classes is not verdict.ok.classes or (ok.values > verdict.ok.values).any():
+            return True
+    return False
+
+
+def _irreducible(subject: Subject, dials: list[Dial], singles: Sequence[Dial] = ()) -> list[Dial]:
+    """Dials that are enough together, and of which none can be spared. Empty if not even all are enough."""
+    if not _are_enough(subject, dials):
+        return []
+    enough_alone = [dial.key for dial in singles]
+
+    def is_on_paper(dial: Dial) -> bool:
+        return dial.key in _WAIVERS or dial.key.startswith("duty.") or dial.key in enough_alone
+
+    kept = dials
+    # What only shrinks the duty on paper, or waives a check, is the first to be spared.
+    for spared in sorted(dials, key=lambda dial: not is_on_paper(dial)):
+        rest = [dial for dial in kept if dial is not spared]
+        if _are_enough(subject, rest):
+            kept = rest
+    return kept
+
+
+def remedy_of(subject: Subject, dials: list[Dial]) -> Remedy:
+    """Each dial in turn goes back as far as it can, while the later ones are still at their loosest."""
+    turned = {dial: dial.loosest for dial in dials}
+    phrases = []
+    for dial in dials:
+        others = subject.with_settings(_settings(pair for pair in turned.items() if pair[0] is not dial))
+        turned[dial], words = _least_easing(others, dial)
+        if dial.axis and len(subject.axes) > 1:
+            words = Message("{words} on {axis}", words=words, axis=dial.axis)
+        phrases.append(words)
+    return Remedy(_settings(turned.items()), listed(phrases))
+
+
+def _least_easing(subject: Subject, dial: Dial) -> Easing:
+    easing = dial.least(subject)
+    # The value that suits one axis best need not suit the machine.
+    if dial.axis and not subject.with_settings({dial.axis: easing.changes}).is_feasible():
+        return Easing(dial.loosest, dropping(dial.key))
+    return easing
+
+
+def solved(subject: Subject, remedy: Remedy) -> Repair:
+    """The remedy as a result has it, with the answer that it gives."""
+    selection = subject.with_settings(remedy.settings).best()
+    if selection is None:
+        raise RuntimeError(f"The repair {dict(remedy.settings)} does not solve. Please report this.")
+    subject.clock.step()
+    drives = list(selection.axes.values())
+    return repair_of(
+        subject,
+        remedy,
+        code=", ".join(dict.fromkeys(chosen.brief.code for chosen in drives)),
+        motor=drives[0].motor_name if len(drives) == 1 else None,
+        **selection.totals(),
+    )
+
+
+def repair_of(subject: Subject, remedy: Remedy, **answer: Any) -> Repair:
+    """One that hides a load has no change in it to paste or to click."""
+    changes = {} if remedy.hides_load else _tidy(subject.as_file_changes(remedy.settings))
+    settings = [shlex.quote(f"{key}={_as_yaml(value)}") for key, value in changes.items()]
+    arguments = " ".join(f"--set {setting}" for setting in settings)
+    return Repair(changes=changes, text=as_sentence(remedy.words), arguments=arguments, **answer)
+
+
+def _tidy(value: Any) -> Any:
+    if isinstance(value, dict):
+        return {key: _tidy(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [_tidy(item) for item in value]
+    return int(value) if isinstance(value, float) and value.is_integer() else value
+
+
+def _as_yaml(value: Any) -> str:
+    if isinstance(value, dict):
+        return "{" + ", ".join(f"{key}: {_as_yaml(item)}" for key, item in value.items()) + "}"
+    if isinstance(value, list):
+        return "[" + ",".join(map(_as_yaml, value)) + "]"
+    needs_no_quotes = isinstance(value, str) and re.fullmatch(r"(?i)(?!true$|false$|null$)[a-z][\w.-]*", value)
+    return value if needs_no_quotes else json.dumps(value)

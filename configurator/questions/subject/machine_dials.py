@@ -1,0 +1,96 @@
+"""The things in a machine as a whole that a repair may change: a shared limit, or a robot's payload or speed."""
+
+from collections.abc import Iterator
+
+from configurator.files.limits import LARGEST_NUMBER
+from configurator.notes.message import Amount, Message
+from configurator.notes.words import figure
+from configurator.questions.boundary import four_digits, last_passing, rounded_up
+from configurator.questions.subject.interface import Dial, Easing, Subject
+from configurator.scenario.machine.file import Shared
+from configurator.solver.machine.carrying import cycle_time_s
+from configurator.solver.machine.limits import limit_in_words
+from configurator.solver.selection import Selection
+
+PAYLOAD = "robot.payload.mass"
+SPEED = "robot.motion.speed_factor"
+_PAYLOAD_SHARES = (0, 0.25, 0.5, 0.75, 0.9)  # a payload may counterbalance, so none at all need not be the easiest
+_SLOWEST = 0.01  # of the file's speed
+
+
+class SharedLimitDial(Dial):
+    """A dial on one of the limits that the axes share."""
+
+    def __init__(self, shared: Shared, limit: str) -> None:
+        super().__init__(None, f"shared.{limit}", {f"shared.{limit}": None})
+        self._limit = limit
+        self._now = limit_in_words(shared, limit)
+
+    def least(self, subject: Subject) -> Easing:
+        reachable = self._least_reachable(subject)
+        if not reachable or reachable > LARGEST_NUMBER:  # no file could state such a limit
+            return Easing(self.loosest, Message("do without {now}", now=self._now))
+        value = rounded_up(reachable)
+        eased = limit_in_words(Shared.model_validate({self._limit: value}), self._limit)
+        return Easing({self.key: value}, Message("allow {eased} in place of {now}", eased=eased, now=self._now))
+
+    def _least_reachable(self, subject: Subject) -> float | None:
+        """None for a limit that is no number."""
+        if self._limit == "max_distinct_gears":
+            # The solver counts distinct gears only under a limit on them.
+            selection = subject.with_settings({None: {self.key: len(subject.axes)}}).some("distinct")
+            return selection.distinct_gears if selection else None
+        if self._limit not in ("max_mass", "max_cost"):
+            return None
+        aim, total = ("mass", "mass_kg") if self._limit == "max_mass" else ("cost", "cost")
+        selection = subject.with_settings({None: self.loosest}).some(aim)
+        return selection.total(total) if selection else None
+
+
+class _RobotDial(Dial):
+    """A dial on a robot's payload or on the speed of its motion."""
+
+    def __init__(self, key: str, now: float, easiest: float) -> None:
+        super().__init__(None, key, {key: easiest})
+        self._now = now
+        self._easiest = easiest
+
+    def least(self, subject: Subject) -> Easing:
+        known: Selection | None = None
+
+        def fits(value: float) -> bool:
+            nonlocal known
+            eased = subject.with_settings({None: {self.key: value}})
+            if known and eased.holds(known):
+                return True
+            selection = eased.some()
+            known = selection or known
+            return selection is not None
+
+        start = self._easiest or float(f"{self._now * 1e-3:.1g}")  # the search cannot start from 0
+        value = last_passing(fits, start, self._now)[0] if fits(start) else self._easiest
+        return Easing({self.key: value}, self._in_words(subject, value))
+
+    def _in_words(self, subject: Subject, value: float) -> str:
+        if self.key == PAYLOAD:
+            template = "lower the payload from {before} to {after}"
+            return Message(template, before=Amount(self._now, "kg"), after=Amount(value, "kg"))
+        words = f"slow the motion from a speed factor of {figure(self._now)} to {figure(value)}"
+        before_s = cycle_time_s(subject.machine)
+        after_s = cycle_time_s(subject.machine.changed({SPEED: value}))
+        if before_s and after_s:
+            words += f", a cycle of {figure(after_s)} s in place of {figure(before_s)} s"
+        return words
+
+
+def robot_dials(subject: Subject) -> Iterator[Dial]:
+    if subject.machine.robot is None:
+        return
+    robot = subject.machine.robot.robot
+    if robot.payload and robot.payload.mass:
+        now_kg = robot.payload.mass
+        masses_kg = (four_digits(now_kg * share) for share in _PAYLOAD_SHARES)
+        enough_kg = (kg for kg in masses_kg if subject.with_settings({None: {PAYLOAD: kg}}).is_feasible())
+        yield _RobotDial(PAYLOAD, now_kg, next(enough_kg, 0))
+    speed = robot.motion.speed_factor
+    yield _RobotDial(SPEED, speed, float(f"{speed * _SLOWEST:.1g}"))

@@ -1,0 +1,1 @@
+"""The intervals of a key over which each answer holds."""
