@@ -14,7 +14,7 @@ from configurator.files.output import csv_line
 from configurator.files.source import File, Origin
 from configurator.notes.errors import OUR_FAULT, InputError, our_fault
 from configurator.output.rows import SOLUTION_COLUMNS, solution_row
-from configurator.questions.axis.solve import solve_problem
+from configurator.questions.solve import solve_problem
 from configurator.results.axis import DutySummary, Result
 from configurator.scenario.axis.file import Scenario
 from configurator.scenario.axis.loading import read_source, scenario_from, with_changes

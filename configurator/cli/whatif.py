@@ -13,12 +13,13 @@ _plot = click.option("--plot", metavar="FILE", help="Also draw it, as .svg, .png
 @click.argument("scenario")
 @flags()
 def options(run: Run, scenario: str) -> None:
-    """List the values still possible for each choice."""
+    """List the values still possible for each choice. SCENARIO may be a machine."""
     from configurator.api import whatif
     from configurator.output import rows
     from configurator.output.terminal import explorations
 
-    result = whatif.options(run.scenario(scenario), time_limit=run.time_limit, **run.sources)
+    with progress("Trying the values") as shown:
+        result = whatif.options(scenario, changes=run.changes, time_limit=run.time_limit, progress=shown, **run.sources)
     run.show(result, lambda screen: explorations.show_options(screen, result), rows.option_rows)
     finish(result.status)
 

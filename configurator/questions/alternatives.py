@@ -9,7 +9,7 @@ from configurator.catalogue.grid import Pick
 from configurator.notes.message import Amount, listed
 from configurator.notes.note import Note, warning
 from configurator.results.axis import HousedUnit, NearMiss
-from configurator.results.describe.checks import Grounds
+from configurator.results.describe.grounds import Grounds
 from configurator.solver.brief import brief, confirmed
 from configurator.solver.problem import Problem
 from configurator.solver.ranking import candidates, key_at, key_of, rank, tie_order

@@ -41,11 +41,11 @@ class Checked(NamedTuple):
 
 def check_gear(reading: ParsedCode, scenario: Scenario, sources: Sources) -> CheckResult:
     """The check of one axis, in the form that a scenario's result has."""
-    axis = check(AxisSubject.with_gear(reading, scenario, sources)).result.axes[ALONE]
+    axis = check_gears(AxisSubject.with_gear(reading, scenario, sources)).result.axes[ALONE]
     return CheckResult(status=axis.status, name=scenario.name, duty=axis.duty, configuration=axis.configuration)
 
 
-def check(subject: Subject) -> Checked:
+def check_gears(subject: Subject) -> Checked:
     """The gears given, with the best options for them. An axis without one gets the best that fits."""
     machine = subject.machine
     result = MachineCheckResult(status="unknown", name=machine.name, currency=subject.currency, notes=machine.notes)

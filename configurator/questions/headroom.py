@@ -14,7 +14,7 @@ from configurator.notes.note import Note, warning
 from configurator.notes.words import figure
 from configurator.procedures import motor_heat
 from configurator.questions.boundary import SMALLEST, four_digits, last_passing
-from configurator.questions.check import Checked, check
+from configurator.questions.check import Checked, check_gears
 from configurator.questions.subject.interface import ALONE, Failure, Load, Subject, about, file_key
 from configurator.questions.subject.machine_dials import SPEED
 from configurator.questions.subject.machine_loads import MOST_GROWTH
@@ -35,7 +35,7 @@ _FIRST_ABOVE_ZERO = 0.01
 def gear_headroom(reading: ParsedCode, scenario: Scenario, sources: Sources) -> HeadroomResult:
     """The headroom of one axis, in the form that a scenario's result has."""
     subject = AxisSubject.with_gear(reading, scenario, sources)
-    checked = check(subject)
+    checked = check_gears(subject)
     whole = _headroom_of(subject, checked)
     rooms = []
     for room in whole.headroom:
@@ -49,7 +49,7 @@ def gear_headroom(reading: ParsedCode, scenario: Scenario, sources: Sources) -> 
 
 
 def find_headroom(subject: Subject) -> MachineHeadroomResult:
-    return _headroom_of(subject, check(subject))
+    return _headroom_of(subject, check_gears(subject))
 
 
 def _headroom_of(subject: Subject, checked: Checked) -> MachineHeadroomResult:

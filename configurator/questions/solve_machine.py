@@ -97,7 +97,7 @@ def describe_machine(
 def _axis_solution(plan: Plan, selection: Selection, name: str, on_its_own: Search) -> AxisSolution:
     chosen = selection.axes[name]
     problem = chosen.problem
-    of_code = plan.given[name].notes if name in plan.given else []
+    of_code = plan.given[name].warnings if name in plan.given else []
     found = solution(problem, chosen.rechecked, [*of_code, *scenario_warnings(problem)], chosen.quantity)
     unit = housed_unit(on_its_own) if found.form == "component" else None
     found.add_notes(notes_on_alternatives(unit, near_misses(on_its_own, on_its_own.first_passing())))

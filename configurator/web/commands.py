@@ -63,8 +63,8 @@ def check(job: requests.GearJob, uploads: Store) -> CheckResult | MachineCheckRe
 
 
 @router.post("/options")
-def options(job: requests.AxisJob, uploads: Store) -> OptionsResult:
-    """The values still possible for each choice."""
+def options(job: requests.EitherJob, uploads: Store) -> OptionsResult:
+    """The values still possible for each choice, of one axis or of each axis of a machine."""
     return whatif.options(job.loaded(uploads), time_limit=job.limit_s, **job.sources(uploads))
 
 

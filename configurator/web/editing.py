@@ -20,8 +20,8 @@ from configurator.notes.note import texts_of
 from configurator.notes.units import IMPERIAL, Units
 from configurator.notes.wording import Worded
 from configurator.output.sheet.gallery import Plot, gallery
-from configurator.questions.axis.check import check_gear
-from configurator.questions.axis.solve import solve_problem
+from configurator.questions.check import check_gear
+from configurator.questions.solve import solve_problem
 from configurator.scenario.axis.phases import table_phases
 from configurator.scenario.machine.file import is_machine
 from configurator.solver.cpsat.clock import Clock

@@ -7,7 +7,7 @@ from contextlib import suppress
 
 from configurator.files.source import File, PathLike, Paths, files_of
 from configurator.notes.errors import InputError, missing_extra
-from configurator.questions.axis.solve import solve_problem
+from configurator.questions.solve import solve_problem
 from configurator.scenario.axis.loading import load_scenario
 from configurator.solver.cpsat.clock import Clock
 from configurator.solver.problem import Problem

@@ -24,9 +24,9 @@ from configurator.output.sheet.inputs import Inputs, inputs_of, settings
 from configurator.output.sheet.prose import Prose, heading
 from configurator.output.sheet.robot import robot_inputs
 from configurator.output.sheet.working import Working, legend, worked
-from configurator.questions.axis.check import check_gear
-from configurator.questions.axis.solve import solve_problem
-from configurator.questions.machine.solve import solve_plan
+from configurator.questions.check import check_gear
+from configurator.questions.solve import solve_problem
+from configurator.questions.solve_machine import solve_plan
 from configurator.results.axis import DutySummary, Result, Solution
 from configurator.results.describe.citations import document_titles
 from configurator.results.machine import MachineResult

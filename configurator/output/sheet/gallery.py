@@ -8,7 +8,7 @@ from configurator.catalogue.codes import read_code
 from configurator.notes.units import Units
 from configurator.notes.words import figure
 from configurator.output.plots.drawing import INLINE_SIZE_IN, Drawing, inline_svg
-from configurator.questions.axis.pareto import find_front
+from configurator.questions.pareto import find_front
 from configurator.results.axis import DutySummary, ResultModel, Solution
 from configurator.results.describe.curves import loaded_trace, torsion_curve
 from configurator.results.describe.motor_limits import motor_limits

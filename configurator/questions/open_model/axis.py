@@ -7,9 +7,10 @@ import math
 import numpy as np
 
 from configurator.catalogue.grid import Pick
-from configurator.questions.axis.explain import conflict_entries, minimal_conflict
-from configurator.questions.axis.optimum import Search
-from configurator.questions.axis.solve import OUT_OF_TIME, empty_result, solve_problem
+from configurator.questions.conflict import conflict_entries, minimal_conflict
+from configurator.solver.search import Search
+from configurator.solver.cpsat.clock import OUT_OF_TIME
+from configurator.questions.solve import empty_result, solve_problem
 from configurator.questions.open_model.model import YOURS, Model, OpenAxis
 from configurator.results.axis import Result
 from configurator.results.describe.solution import solution
@@ -98,7 +99,8 @@ class OneAxisModel(Model[Result]):
                     usual.solutions[0].warnings += dict.fromkeys(self._warnings)
                     return usual
         result.time_limit_reached = result.status != "optimal"
-        result.solutions = [solution(problem, confirmed(problem, pick), [*result.warnings, *self._warnings])]
+        result.solutions = [solution(problem, confirmed(problem, pick), result.notes)]
+        result.solutions[0].warnings += self._warnings
         return result
 
     def _first_in_order(self, program: Program, pick: Pick, clock: Clock) -> Pick:

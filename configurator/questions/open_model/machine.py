@@ -8,8 +8,8 @@ import numpy as np
 from configurator.catalogue import facts
 from configurator.catalogue.grid import Pick
 from configurator.constants import Indices
-from configurator.questions.axis.solve import OUT_OF_TIME
-from configurator.questions.machine.solve import bound_in_units, describe_machine, empty_machine_result, solve_machine
+from configurator.solver.cpsat.clock import OUT_OF_TIME
+from configurator.questions.solve_machine import bound_in_units, describe_machine, empty_machine_result, solve_machine
 from configurator.questions.open_model.model import YOURS, Model, OpenAxis
 from configurator.results.machine import MachineResult
 from configurator.solver import amounts

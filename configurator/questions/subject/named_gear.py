@@ -16,7 +16,7 @@ def with_gear_named(problem: Problem, reading: ParsedCode) -> Problem:
 
 def naming_notes(problem: Problem, reading: ParsedCode) -> list[Note]:
     """About the code, and about the choices that it overrides in this problem of that one gear."""
-    notes = list(reading.notes)
+    notes = list(reading.warnings)
     if not any(picks_gears(rule) for rule in problem.choices):
         return notes
     outside = [Key(rule.id) for rule in problem.recheck(problem.space.pick(0)).against if picks_gears(rule)]

@@ -21,7 +21,7 @@ from configurator.results.whatif import (
 from configurator.solver.cpsat.clock import OutOfTime
 
 
-def sweep(subject: Subject, vary: Vary, steps: int) -> MachineSweepResult:
+def run_sweep(subject: Subject, vary: Vary, steps: int) -> MachineSweepResult:
     """A second key that is a range is taken at `steps` values."""
     keys = swept_keys(subject, vary, steps)
     result = MachineSweepResult(
