@@ -7,8 +7,8 @@ paths, and `prices` is a path. `time_limit` is in seconds.
 from configurator.api.subjects import with_named_gears
 from configurator.files.source import PathLike, Paths
 from configurator.questions.check import check_gear, check_gears
-from configurator.questions.subject.machine import MachineSubject
 from configurator.questions.solve import solve_problem
+from configurator.questions.subject.machine import MachineSubject
 from configurator.results.axis import CheckResult, Result
 from configurator.results.machine import MachineCheckResult
 from configurator.scenario.axis.loading import Changes, ScenarioLike, load_scenario

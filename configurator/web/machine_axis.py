@@ -9,16 +9,15 @@ from configurator.notes.errors import InputError
 from configurator.notes.units import Units
 from configurator.notes.words import said_once
 from configurator.output import summary
-from configurator.solver.cpsat.clock import OUT_OF_TIME
 from configurator.questions.check import check_gears
-from configurator.questions.subject.machine import MachineSubject
 from configurator.questions.options import options_on_its_own, try_with_the_others
-from configurator.questions.why import why_in_machine
 from configurator.questions.solve_machine import solve_plan
+from configurator.questions.subject.machine import MachineSubject
+from configurator.questions.why import why_in_machine
 from configurator.results.axis import CheckResult, Repair, Why
 from configurator.results.machine import MachineCheckResult
 from configurator.results.whatif import Option
-from configurator.solver.cpsat.clock import Clock, OutOfTime
+from configurator.solver.cpsat.clock import OUT_OF_TIME, Clock, OutOfTime
 from configurator.solver.machine.given import with_gears
 from configurator.solver.machine.plan import Plan
 from configurator.solver.sources import Sources
@@ -126,7 +125,9 @@ def options(job: OptionsJob, uploads: Store) -> dict[str, list[Option]]:
 def check(job: GearsJob, uploads: Store) -> Tried:
     """The checks of this axis in a machine with these gears."""
     machine = with_gears(job.loaded(uploads), job.gears)
-    whole = check_gears(MachineSubject.with_its_gears(machine, Sources.load(**job.sources(uploads)), Clock(job.limit_s))).result
+    whole = check_gears(
+        MachineSubject.with_its_gears(machine, Sources.load(**job.sources(uploads)), Clock(job.limit_s))
+    ).result
     if (own := whole.axes.get(job.axis)) is None:
         raise InputError(whole.summary or OUT_OF_TIME)
     result = CheckResult(status=own.status, duty=own.duty, configuration=own.configuration)

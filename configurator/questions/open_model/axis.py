@@ -8,19 +8,18 @@ import numpy as np
 
 from configurator.catalogue.grid import Pick
 from configurator.questions.conflict import conflict_entries, minimal_conflict
-from configurator.solver.search import Search
-from configurator.solver.cpsat.clock import OUT_OF_TIME
-from configurator.questions.solve import empty_result, solve_problem
 from configurator.questions.open_model.model import YOURS, Model, OpenAxis
+from configurator.questions.solve import empty_result, solve_problem
 from configurator.results.axis import Result
 from configurator.results.describe.solution import solution
 from configurator.solver import amounts
 from configurator.solver.brief import confirmed
-from configurator.solver.cpsat.clock import Clock, OutOfTime
+from configurator.solver.cpsat.clock import OUT_OF_TIME, Clock, OutOfTime
 from configurator.solver.cpsat.program import THOROUGH, Program, Sum, added
 from configurator.solver.cpsat.totals import MOST_WEIGHT, STEPS
 from configurator.solver.problem import Problem
 from configurator.solver.ranking import key_at, tables_below, tie_order
+from configurator.solver.search import Search
 
 _PREFERENCES = 32
 _MOST_OBJECTIVE = 2**60

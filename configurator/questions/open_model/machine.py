@@ -8,25 +8,23 @@ import numpy as np
 from configurator.catalogue import facts
 from configurator.catalogue.grid import Pick
 from configurator.constants import Indices
-from configurator.solver.cpsat.clock import OUT_OF_TIME
-from configurator.questions.solve_machine import bound_in_units, describe_machine, empty_machine_result, solve_machine
 from configurator.questions.open_model.model import YOURS, Model, OpenAxis
+from configurator.questions.solve_machine import bound_in_units, describe_machine, empty_machine_result, solve_machine
 from configurator.results.machine import MachineResult
 from configurator.solver import amounts
-from configurator.solver.cpsat.clock import Clock, OutOfTime
+from configurator.solver.cpsat.clock import OUT_OF_TIME, Clock, OutOfTime
 from configurator.solver.cpsat.machine import LIMIT_STEPS, AxisTerms, MachineModel
 from configurator.solver.cpsat.program import THOROUGH, Sum, added
 from configurator.solver.cpsat.totals import MOST_WEIGHT, STEPS
-from configurator.solver.selection import Selection
 from configurator.solver.machine.carrying import Box, capacities, sums_of
-from configurator.solver.selection import Masses
-from configurator.solver.machine.search import search
 from configurator.solver.machine.cut_short import best_known
 from configurator.solver.machine.findings import SearchFindings
 from configurator.solver.machine.overloads import Overloaded
 from configurator.solver.machine.plan import Plan
 from configurator.solver.machine.rounds import Round
+from configurator.solver.machine.search import search
 from configurator.solver.ranking import tables_below
+from configurator.solver.selection import Masses, Selection
 
 _LAST_CHECK_S = 5  # beyond a time limit, to try one known machine against the user's constraints
 

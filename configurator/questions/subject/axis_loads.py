@@ -35,7 +35,7 @@ class AxisLoad(NamedTuple):
 
 
 def loads_of(alone: Problem, carrying: Carrying) -> Iterator[AxisLoad]:
-    """`alone` is on the grid of one gear. The torque, speed and stop of a robot's joint bear on the other joints too."""
+    """`alone` is on the grid of one gear. A robot's joint has no torque, speed or stop of its own to vary."""
     problem = carrying(alone)
     peak_nm = problem.value(loads.peak_torque_nm)
     if not problem.scenario.duty.joint:

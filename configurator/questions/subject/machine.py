@@ -42,7 +42,7 @@ class MachineSubject(Subject):
         self.sources = sources
         self.clock = clock
         self._machine = machine
-        self._axis_settings: dict[str, Changes] = {}  # what the plan has beyond the machine's file
+        self._axis_settings: dict[str | None, Changes] = {}  # what the plan has beyond the machine's file
         self._problems: dict[str, Problem] = {}
 
     @staticmethod
@@ -101,7 +101,7 @@ class MachineSubject(Subject):
         now = self._machine
         codes = {name: axis.link.gear for name, axis in now.axes.items() if axis.link.gear}
         machine = replace(with_gears(now.changed(changes), codes), objective=now.objective, shared=now.shared)
-        return MachineSubject(machine, self.sources, self.clock).with_settings({**self._axis_settings})
+        return MachineSubject(machine, self.sources, self.clock).with_settings(self._axis_settings)
 
     def problem(self, axis: str) -> Problem:
         if axis not in self._problems:

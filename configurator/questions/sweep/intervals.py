@@ -52,7 +52,7 @@ def as_axis_result(result: MachineSweepResult) -> SweepResult:
     for interval in result.intervals:
         fields = dict(interval) | {"code": interval.gears.get(ALONE), "reservations": interval.notes}
         intervals.append(Interval(**fields))
-    return SweepResult(**dict(result) | {"intervals": intervals})
+    return SweepResult(**vars(result) | {"intervals": intervals})
 
 
 def _along(subject: Subject, key: SweptKey, at: Any, found: list[MachineInterval]) -> None:

@@ -117,7 +117,9 @@ def _swept_key(subject: Subject, key: str, span: Any) -> SweptKey:
     else:
         ends = [_end_in_machine(subject, key, unit, end) for end in span]
     if not all(type(end) in (int, float) for end in ends):
-        raise _fault(key, f"{quoted(span[0])} to {quoted(span[1])} is no range of numbers. List the values with commas.")
+        raise _fault(
+            key, f"{quoted(span[0])} to {quoted(span[1])} is no range of numbers. List the values with commas."
+        )
     low, high = sorted(ends)
     if low == high:
         raise _fault(key, "both ends of the range are the same. Give two different ones.")

@@ -76,7 +76,8 @@ def _summed_up(texts: list[tuple[Any, str]]) -> str:
     changing = next(place for place, column in enumerate(columns) if len(set(map(str, column))) > 1)
     figure = figures_in(highest)[changing]
     if all(figures_in(text)[changing].value == value for value, text in texts):
-        return _leaving_out(highest, figure)
+        shortened: str = _leaving_out(highest, figure)
+        return shortened
     up_to = Message("up to {figure}", figure=figure)
     summed_up: str = with_figures(highest, lambda amount: up_to if amount is figure else amount)
     return summed_up

@@ -124,7 +124,7 @@ def _same_drives(left: SweepPoint, right: SweepPoint) -> bool:
 
 
 class Following(Tracer):
-    """Follows each best machine for as long as it passes and none is better. Of machines that tie, the one so far stays."""
+    """Follows each best machine for as long as it passes and none is better, so a tie changes nothing."""
 
     cells = 8  # solved in any case, since a counterweight can make a machine pass only in mid-range
 

@@ -13,13 +13,12 @@ from configurator.catalogue.grid import Pick
 from configurator.constants import Mask
 from configurator.solver import amounts
 from configurator.solver.cpsat.clock import OutOfTime
-from configurator.solver.selection import Selection
-from configurator.solver.selection import Masses
-from configurator.solver.machine.search import search
 from configurator.solver.machine.findings import SearchFindings
 from configurator.solver.machine.plan import Plan
+from configurator.solver.machine.search import search
 from configurator.solver.problem import Problem
 from configurator.solver.ranking import ranking_of
+from configurator.solver.selection import Masses, Selection
 
 _MOST_PASSES = 3  # over the axes, since they run beyond the time limit
 
@@ -33,7 +32,9 @@ def best_in_time(plan: Plan, findings: SearchFindings) -> Selection | None:
     return best_known(plan, findings)
 
 
-def best_known(plan: Plan, findings: SearchFindings, allowed: Callable[[Selection], bool] = lambda selection: True) -> Selection:
+def best_known(
+    plan: Plan, findings: SearchFindings, allowed: Callable[[Selection], bool] = lambda selection: True
+) -> Selection:
     """After a search that was cut short. Raises OutOfTime if there is none.
 
     `allowed` says whether a machine that did not come from the solver may be given.

@@ -21,7 +21,9 @@ def only(shared: Shared, keys: list[str]) -> Shared:
 
 def limit_in_words(shared: Shared, key: str) -> Message:
     return {
-        "max_distinct_gears": Message("at most {gears}", gears=counted(shared.max_distinct_gears or 0, "distinct gear")),
+        "max_distinct_gears": Message(
+            "at most {gears}", gears=counted(shared.max_distinct_gears or 0, "distinct gear")
+        ),
         "same_vendor": Message("one vendor"),
         "same_lubricant": Message("one lubricant"),
         "max_mass": Message("at most {mass} in all", mass=Amount(shared.max_mass, "kg")),
@@ -30,7 +32,7 @@ def limit_in_words(shared: Shared, key: str) -> Message:
 
 
 def measured(selection: Selection, key: str) -> int | None:
-    """What a limit is about: a count, or a mass or a cost in the whole numbers of `amounts`. None if it is not known."""
+    """What a limit is about: a count, or a mass or a cost in the whole numbers of `amounts`. None if unknown."""
     if key in _AMOUNTS:
         return selection.amount(_AMOUNTS[key])
     if key == "max_distinct_gears":

@@ -3,11 +3,10 @@
 import itertools
 from collections.abc import Callable, Collection, Iterable
 
-from configurator.solver.selection import Chosen
 from configurator.solver.machine.carrying import Box
-from configurator.solver.selection import Masses
 from configurator.solver.machine.tangents import Tangent, tangent_at
 from configurator.solver.problem import Problem
+from configurator.solver.selection import Chosen, Masses
 
 # Factors on the masses, boldest first.
 _WIDENINGS = (3, 1.3, 1.03)

@@ -11,9 +11,9 @@ from configurator.notes.words import figure, listing
 from configurator.procedures.motor import shaft_mm
 from configurator.solver import amounts
 from configurator.solver.brief import brief
-from configurator.solver.selection import Selection, Chosen
 from configurator.solver.machine.plan import Plan
 from configurator.solver.problem import Rechecked
+from configurator.solver.selection import Chosen, Selection
 
 _OPTION_WORDS = {
     "dowel_pins": "dowel pins",
@@ -82,7 +82,9 @@ def _offers(chosen: Chosen, same_lubricant: bool) -> dict[_Part, _PartOffer]:
     return found
 
 
-def _offers_by_axis(plan: Plan, selection: Selection, parts: dict[_Part, list[str]]) -> dict[str, dict[_Part, _PartOffer]]:
+def _offers_by_axis(
+    plan: Plan, selection: Selection, parts: dict[_Part, list[str]]
+) -> dict[str, dict[_Part, _PartOffer]]:
     names = (name for own in parts.values() for name in own)
     return {name: _offers(selection.axes[name], plan.machine.shared.same_lubricant) for name in names}
 

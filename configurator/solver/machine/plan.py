@@ -104,7 +104,7 @@ class Plan:
         return self._loaded[key]
 
     def least_in(self, name: str, box: Box) -> Problem:
-        """The axis under the least load that masses within the box give. A gear that fails here fails with any of them."""
+        """The axis under the least load that masses within the box give. What fails here fails with any of them."""
         highs = {other: box.high.get(other, self._heaviest(other)) for other in box.low}
         return self.loaded(name, box.low, highs)
 

@@ -44,7 +44,11 @@ def _terms(plan: Plan, program: Program, name: str, tables: dict[str, Candidates
     has_breaks = (least > 1) | (most < plan.count)
     return AxisTerms(
         copies=plan.machine.axes[name].link.count,
-        totals={"mass": Sum(chosen, table.mass), "cost": Sum(chosen, cost), "preference": Sum(chosen, table.preference)},
+        totals={
+            "mass": Sum(chosen, table.mass),
+            "cost": Sum(chosen, cost),
+            "preference": Sum(chosen, table.preference),
+        },
         takes={
             "gear": (chosen, table.gear),
             "vendor": (chosen, plan.vendors[table.gear]),

@@ -8,14 +8,14 @@ import numpy as np
 
 from configurator.catalogue.grid import Pick
 from configurator.constants import Indices
-from configurator.solver.machine.limits import broken_limits
 from configurator.solver.cpsat.clock import OutOfTime
 from configurator.solver.cpsat.machine import MachineModel
 from configurator.solver.cpsat.program import THOROUGH, Outcome, Program
-from configurator.solver.selection import Selection
 from configurator.solver.machine.findings import SearchFindings
+from configurator.solver.machine.limits import broken_limits
 from configurator.solver.machine.overloads import Overloaded
 from configurator.solver.machine.plan import Plan
+from configurator.solver.selection import Selection
 
 # From a solution's values to each axis's configuration, and the true variables that say so.
 Reader = Callable[[Indices], tuple[dict[str, Pick], list[int]]]

@@ -28,8 +28,9 @@ def search(
     ties: bool = False,
     findings: SearchFindings | None = None,
 ) -> Selection | None:
-    """The best machine of these axes by mass, cost or distinct gears, or any. With `ties`, the other of mass and cost counts too.
+    """The best machine of these axes by mass, cost or distinct gears, or any.
 
+    With `ties`, the other of mass and cost decides among equals.
     Raises OutOfTime if none was found in time. What a search by mass or cost shows on its way goes to `findings`.
     """
     shared = plan.machine.shared

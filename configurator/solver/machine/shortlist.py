@@ -26,7 +26,7 @@ def candidates_by_axis(
         plan.clock.remaining_s()
         table = _of_axis(plan, name, names, lightest_kg, heaviest_kg, shared.same_lubricant)
         if priced:
-            table = table.only(~np.isnan(table.costs).all(axis=1))
+            table = table.only(~np.isnan(np.fmin.reduce(table.costs, axis=1)))
         if not len(table):
             return None
         tables[name] = table

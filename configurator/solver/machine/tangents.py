@@ -13,8 +13,8 @@ import numpy as np
 from configurator.catalogue.grid import Pick
 from configurator.constants import TOLERANCE, Floats
 from configurator.procedures.rule import Rule
-from configurator.solver.selection import Masses
 from configurator.solver.problem import Problem
+from configurator.solver.selection import Masses
 from configurator.solver.tables import ClassTable
 
 _STEP_KG = 1e-5
