@@ -15,6 +15,7 @@ from configurator.notes.message import Amount, Message, as_sentence, joined, lis
 from configurator.notes.words import counted, listing
 from configurator.procedures.rule import judge
 from configurator.procedures.rule_file import shipped
+from configurator.questions.phrases import as_message
 from configurator.questions.subject.interface import Subject, file_key
 from configurator.results.axis import Conflict, RuledOut
 from configurator.solver.cpsat.axis import AxisModel
@@ -54,7 +55,7 @@ def find_impasse(subject: Subject) -> Impasse:
     shared = subject.machine.shared
     entries = [Conflict(key=f"shared.{key}", text=as_sentence(limit_in_words(shared, key))) for key in limits]
     entries += [_axis_entry(subject, name, axes) for name in blamed]
-    phrases = [*(limit_in_words(shared, key) for key in limits), f"the needs of {listing(blamed)}"]
+    phrases = [*(limit_in_words(shared, key) for key in limits), Message("the needs of {axes}", axes=listing(blamed))]
     summary = as_sentence(Message("{phrases} cannot be met together", phrases=listed(phrases)))
     impasse = Impasse(limits, axes, summary, entries)
     if len(blamed) == 1 and not limits:
@@ -152,7 +153,7 @@ def minimal_conflict(model: AxisModel, fixed: list[str]) -> list[str]:
 def asked(problem: Problem, constraint: str) -> Message:
     """What a constraint asks of the gear, in a few words."""
     telling = [verdict.rule for verdict in problem.constraints[constraint] if verdict.ok.bans_any()]
-    return listed(dict.fromkeys(problem.asks(rule) for rule in telling))
+    return listed(dict.fromkeys(as_message(problem.asks(rule)) for rule in telling))
 
 
 def conflict_entries(problem: Problem, constraints: list[str], goal: Sequence[ClassTable] = ()) -> list[Conflict]:

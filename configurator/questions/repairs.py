@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from configurator.notes.message import Message, as_sentence, listed
 from configurator.questions.conflict import Impasse, find_impasse
+from configurator.questions.phrases import as_message
 from configurator.questions.subject.axis_dials import SERVICE_FACTOR, LessTorque, dropping
 from configurator.questions.subject.interface import Dial, Easing, Settings, Subject
 from configurator.questions.subject.machine_dials import PAYLOAD
@@ -180,7 +181,9 @@ def remedy_of(subject: Subject, dials: list[Dial]) -> Remedy:
     phrases = []
     for dial in dials:
         others = subject.with_settings(_settings(pair for pair in turned.items() if pair[0] is not dial))
-        turned[dial], words = _least_easing(others, dial)
+        easing = _least_easing(others, dial)
+        turned[dial] = easing.changes
+        words = as_message(easing.words)
         if dial.axis and len(subject.axes) > 1:
             words = Message("{words} on {axis}", words=words, axis=dial.axis)
         phrases.append(words)

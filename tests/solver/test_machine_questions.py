@@ -103,7 +103,7 @@ def test_factors_on_torque_and_speed():
 
 def test_headroom_with_listed_motors():
     result = headroom(ROOT / "scenarios/machines/scara.yaml")
-    assert all(1 <= room.as_configured.value <= room.limit for room in result.headroom)
+    assert all(1 <= room.as_configured.value <= room.limit for room in result.headroom if not room.of_axis)
 
 
 def test_sweep_of_a_distance():

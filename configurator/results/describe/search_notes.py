@@ -5,9 +5,9 @@ from collections.abc import Iterator
 import numpy as np
 
 from configurator.catalogue import facts
+from configurator.catalogue.codes import OWN_CATALOGUE
 from configurator.catalogue.gears import Catalogue, Gear
 from configurator.catalogue.prices import PriceList
-from configurator.notes.message import ByPlace
 from configurator.notes.note import Note, warning
 from configurator.notes.words import counted, listing
 from configurator.results.describe.duty_cautions import duty_warnings
@@ -121,7 +121,7 @@ def _unrated(problem: Problem) -> Iterator[Note]:
             "series_unrated",
             "{series} has no torque ratings or masses in the catalogue, so it cannot be selected. Add them with {how}.",
             series=name,
-            how=ByPlace("--catalog", "a catalogue file of your own"),
+            how=OWN_CATALOGUE,
         )
     unrated = catalogue.cached("unrated", lambda: _unrated_of_the_user(catalogue))
     if unrated:

@@ -12,6 +12,7 @@ from configurator.notes.note import Note, warning
 from configurator.notes.words import listing
 from configurator.procedures import loads
 from configurator.procedures.motor import shaft_mm
+from configurator.procedures.registry import procedure_of
 from configurator.procedures.rule_file import shipped
 from configurator.results.axis import Check, ChosenMotor, DutySummary, SizeDown, Solution, finite
 from configurator.results.describe import details
@@ -19,6 +20,7 @@ from configurator.results.describe.checked_gear import CheckedGear
 from configurator.results.describe.checks import findings
 from configurator.results.describe.duty_cautions import duty_reservations
 from configurator.results.describe.gear_cautions import gear_reservations, gear_warnings
+from configurator.results.describe.grounds import kind_assumed
 from configurator.results.describe.order_notes import order_notes
 from configurator.solver.brief import brief_with_quote
 from configurator.solver.closest import rules_against
@@ -74,6 +76,7 @@ def _l10_h(checked: CheckedGear) -> float | None:
 def _warnings(problem: Problem, checked: CheckedGear, quote: Quote | None) -> Iterator[Note]:
     yield from shipped("warnings.yaml", problem.space.catalogue).warnings_for(checked.scope)
     yield from problem.sources.company.warnings_for(checked.scope)
+    yield from procedure_of(checked.gear).notes(checked.gear, checked.case, checked.scope)
     yield from gear_warnings(checked)
     if quote and quote.unpriced_options:
         yield warning(
@@ -90,7 +93,7 @@ def solution(problem: Problem, rechecked: Rechecked, shared_warnings: list[Note]
     gear, pick, motor = scope.gear, scope.pick, scope.motor
     brief, specials, quote = brief_with_quote(problem, pick, quantity)
     found = findings(problem, rechecked)
-    checked = CheckedGear(scope, case, found.checks, details.drive(scope, case), details.figures(scope, case))
+    checked = CheckedGear(scope, case, found.checks, details.drive(scope, case), details.figures(scope))
     binding = _binding(found.checks)
     sized_by, size_down = _size_down(problem, gear)
     bore_mm = finite(scope.value(shaft_mm)) if pick.custom_bore else gear.get("bore_mm")
@@ -134,6 +137,7 @@ def solution(problem: Problem, rechecked: Rechecked, shared_warnings: list[Note]
             *gear_reservations(checked),
             *shared_warnings,
             *_warnings(problem, checked, quote),
+            *kind_assumed(gear),
             *found.assumptions,
         ],
         order_notes=list(order_notes(gear, specials, scope.lubricant, bore_mm)),
