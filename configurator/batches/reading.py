@@ -31,9 +31,8 @@ _Columns = list[tuple[str, str]]  # each one's key and unit
 
 
 def items_of(source: BatchSource, base: ScenarioLike | None) -> Iterator[Item]:
-    if not isinstance(source, str | os.PathLike | File):
-        file = None
-    elif (file := File.at(source)).path.suffix.lower() in _SHEETS and not file.path.is_dir():
+    file = File.at(source) if isinstance(source, str | os.PathLike | File) else None
+    if file and file.path.suffix.lower() in _SHEETS and not file.path.is_dir():
         return sheet_items(file, base)
     if base is not None:
         raise InputError(
@@ -41,7 +40,7 @@ def items_of(source: BatchSource, base: ScenarioLike | None) -> Iterator[Item]:
         )
     if file is None:
         given: Any = source
-        return (Item(row, s, s._origin if isinstance(s, Scenario) else Origin()) for row, s in enumerate(given, 1))
+        return (Item(row, scenario, _origin_of(scenario)) for row, scenario in enumerate(given, 1))
     if file.path.is_dir():
         return _folder(file)
     if file.path.suffix.lower() in _SCENARIOS[:2]:
@@ -51,6 +50,10 @@ def items_of(source: BatchSource, base: ScenarioLike | None) -> Iterator[Item]:
             file.name,
         )
     return _lines(file)
+
+
+def _origin_of(scenario: Scenario | Mapping[str, Any]) -> Origin:
+    return scenario._origin if isinstance(scenario, Scenario) else Origin()
 
 
 def _numbered(lines: Iterable[str], name: str, folder: Path) -> Iterator[Item]:
@@ -79,7 +82,8 @@ def _folder(folder: File) -> Iterator[Item]:
 
 def _key_and_unit(header: Any) -> tuple[str, str]:
     """A column is headed with a key, or with its label on the page, such as "L10 life, h"."""
-    (name, unit), text = layout.split_header(header), str(header or "")
+    name, unit = layout.split_header(header)
+    text = str(header or "")
     if "." not in text.partition("[")[0]:
         label, _, behind = text.rpartition(", ")
         for words, stated in ((text, ""), (name, unit), (label, behind.strip())):
@@ -99,9 +103,13 @@ def sheet_items(file: File, base: ScenarioLike | None) -> Iterator[Item]:
     def is_key(header: Any) -> bool:
         return ".".join(part for part in _key_and_unit(header)[0].split(".") if not part.isdigit()) in keys
 
+    def is_all_keys(row: Row) -> bool:
+        given = {cell for cell in row if cell}
+        return len(given) > 1 and all(map(is_key, given))
+
     headers = Headers(
         score=lambda row: sum(map(is_key, row)),
-        suffices=lambda row: len({cell for cell in row if cell}) > 1 and all(is_key(cell) for cell in row if cell),
+        suffices=is_all_keys,
         holds_names=lambda header: _key_and_unit(header)[0] in ("name", ""),
     )
     with open_table(file, headers, limits.LOG_BYTES) as (table, rows):
@@ -154,7 +162,8 @@ def _changes(table: CellTable, columns: _Columns, targets: list[str], line: int,
     changes = {}
     for index, cell in enumerate(cells):
         key, unit = columns[index] if index < len(columns) else ("", "")
-        beside = (origin := copied_from(cells, index)) and origin[1] != index
+        origin = copied_from(cells, index)
+        beside = origin and origin[1] != index
         if cell is None or (beside and not key) or (index >= len(columns) and not is_figure(cell)):
             continue
         try:
@@ -172,7 +181,8 @@ def _changes(table: CellTable, columns: _Columns, targets: list[str], line: int,
 
 
 def _value(table: CellTable, cells: Row, index: int, key: str, unit: str, target: str) -> Any:
-    if fault := fault_of(cell := cells[index]):
+    cell = cells[index]
+    if fault := fault_of(cell):
         raise ValueError(fault)
     if not isinstance(cell, str):
         return with_shown_unit(cells, index, unit, target)

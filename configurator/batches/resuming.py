@@ -62,9 +62,10 @@ def _complete_part(
 ) -> int:
     """The bytes of whole rows. Each has to be the answer to the same input, or the file would mix two runs."""
     size = 0
+    row_start = b"" if task.as_csv else b'{"format":1,'
     for number, line in enumerate(stream, 1):
         header = task.as_csv and number == 1
-        start = HEADER if header else b"" if task.as_csv else b'{"format":1,'
+        start = HEADER if header else row_start
         if not line.endswith(b"\n") and (line.startswith(start) or start.startswith(line)):
             break  # cut off by a kill
         if not (header and line == HEADER):

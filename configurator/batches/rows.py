@@ -13,6 +13,7 @@ from configurator.files.documents import Document, parse_document
 from configurator.files.output import csv_line
 from configurator.files.source import File, Origin
 from configurator.notes.errors import OUR_FAULT, InputError, our_fault
+from configurator.notes.wording import Worded
 from configurator.output.rows import SOLUTION_COLUMNS, solution_row
 from configurator.questions.axis.solve import solve_problem
 from configurator.results.axis import DutySummary, Result
@@ -37,11 +38,13 @@ class BatchRow(Result):
     row: int = Field(description="Counted from 1, in input order")
     source: str | None = None
     input: str = Field(description="A digest of the row and the run's settings, by which a run is resumed")
-    error: str | None = None
+    error: Worded | None = None
 
 
 @dataclass
 class Item:
+    """One scenario of a batch, before it is read and solved."""
+
     row: int
     content: str | Mapping[str, Any] | Scenario | File | InputError  # a line of JSON, data, a file, or why it is bad
     origin: Origin
@@ -105,10 +108,11 @@ def answer(item: Item, task: Task, sources: Sources, clock: Clock) -> BatchRow:
         result = solve_problem(Problem(scenario, sources), task.top, clock, explain=task.explain)
         return BatchRow(**vars(result), **place)
     except InputError as error:
-        message = str(error)
+        message = error.message
     except Exception as error:  # one row that meets a fault of ours must not cost the others
         message = our_fault(error)
-    return BatchRow(status="error", error=message.encode(errors="replace").decode(), **place)
+    encodable = message.encode(errors="replace").decode()  # a file's name may hold what JSON cannot
+    return BatchRow(status="error", error=message if encodable == message else encodable, **place)
 
 
 def counted_as(status: str, error: str | None) -> str:
@@ -118,9 +122,9 @@ def counted_as(status: str, error: str | None) -> str:
 
 def _data(line: str, origin: Origin) -> Any:
     try:
-        return parse_document(line, origin.name).data
+        return parse_document(line, origin.name, "JSON").data
     except InputError as error:
-        raise InputError(error.problem.replace("YAML", "JSON"), origin.name, error.key) from None
+        raise InputError(error.problem, origin.name, error.key) from None
 
 
 def line_of(row: BatchRow, as_csv: bool) -> str:

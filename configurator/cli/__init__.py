@@ -17,6 +17,8 @@ from configurator.notes.errors import CodeError, InputError, our_fault
 
 
 class _Commands(click.Group):
+    """The group of all commands. It turns any error into one line and an exit status."""
+
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(self.commands)
 

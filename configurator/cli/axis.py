@@ -39,7 +39,8 @@ def solve(run: Run, scenario: str, top: int | None, every: bool, why: bool | Non
     if top and every:
         raise click.UsageError("--top and --all exclude each other.")
     why = not (run.as_json or run.as_csv) if why is None else why
-    if isinstance(loaded := load_either(scenario, run.changes), Machine):
+    loaded = load_either(scenario, run.changes)
+    if isinstance(loaded, Machine):
         if top or every:
             raise click.UsageError("a machine has one best answer. Leave out --top and --all.")
         return _solve_machine(run, loaded, None, None, details)

@@ -7,7 +7,7 @@ import re
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
 import click
@@ -134,14 +134,16 @@ class Run:
 
 
 def _as_saved(path: str, run: Run, stack: ExitStack) -> tuple["PathLike", Run]:
-    """A zip that the page saved brings its own files. Any other path stays as it is."""
+    """A zip that the page saved brings its own files, and those of the flags come on top. Any other path stays."""
     is_zip = path.lower().endswith(".zip")
     if is_zip or os.path.isfile(os.path.join(os.path.dirname(path), "bundle.json")):
         from configurator.cli import saved
 
         if is_zip:
-            return stack.enter_context(saved.unzipped(path, run))
-        saved.warn_of_files_left_out(path, run)
+            work = stack.enter_context(saved.unzipped(path, run.changes))
+            catalog, rules = (*work.catalog, *run.catalog), (*work.rules, *run.rules)
+            return work.document, replace(run, catalog=catalog, rules=rules, prices=run.prices or work.prices)
+        saved.warn_of_files_left_out(path, run.sources)
     return path, run
 
 
@@ -156,11 +158,15 @@ def flags(*names: str, without: tuple[str, ...] = ()) -> Callable[[Command], Com
             if run.as_json and run.as_csv:
                 raise click.UsageError("--json and --csv exclude each other.")
             with ExitStack() as stack:
-                if "settings" in chosen and (key := next(filter(arguments.get, _SUBJECTS), None)):
+                key = next(filter(arguments.get, _SUBJECTS), None)
+                if key and "settings" in chosen:
                     arguments[key], run = _as_saved(arguments[key], run, stack)
                 command(run, **arguments)
 
-        return functools.reduce(lambda wrapped, name: _FLAGS[name](wrapped), reversed(chosen), with_run)
+        decorated: Command = with_run
+        for name in reversed(chosen):
+            decorated = _FLAGS[name](decorated)
+        return decorated
 
     return decorate
 

@@ -4,22 +4,29 @@ import os
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from dataclasses import replace
 from pathlib import Path, PureWindowsPath
-from typing import Any
+from typing import Any, NamedTuple
 
 import click
 
-from configurator.cli.common import Run
 from configurator.files.bundle import MANIFEST, Manifest, opened
 from configurator.files.source import File, confined
 from configurator.notes.errors import InputError
 from configurator.notes.words import quoted
 
 
+class SavedWork(NamedTuple):
+    """The files of an unpacked bundle, by the use that it has for them."""
+
+    document: File
+    catalog: tuple[File, ...]
+    rules: tuple[File, ...]
+    prices: File | None
+
+
 @contextmanager
-def unzipped(path: str, run: Run) -> Iterator[tuple[File, Run]]:
-    """The bundle's document, and the flags with its files. A flag's catalogues and rules come on top of those."""
+def unzipped(path: str, changes: dict[str, Any]) -> Iterator[SavedWork]:
+    """`changes` are those of --set, which may name files outside the bundle."""
     with tempfile.TemporaryDirectory(prefix="configurator-") as folder:
 
         def member(name: str) -> File:
@@ -36,12 +43,12 @@ def unzipped(path: str, run: Run) -> Iterator[tuple[File, Run]]:
                         target.writelines(chunks)
         except InputError as error:
             raise InputError(error.problem, path) from None
-        catalog, rules = (*map(member, options.catalog), *run.catalog), (*map(member, options.rules), *run.rules)
-        prices = run.prices or (options.prices and member(options.prices))
+        catalog, rules = tuple(map(member, options.catalog)), tuple(map(member, options.rules))
+        prices = member(options.prices) if options.prices else None
         files = {name: File(member(name).path, name) for name in bundle.files}
-        files |= {name: File.at(name) for name in _full_paths_in(run.changes)}
+        files |= {name: File.at(name) for name in _full_paths_in(changes)}
         with confined(Path(folder), files):
-            yield document, replace(run, catalog=catalog, rules=rules, prices=prices)
+            yield SavedWork(document, catalog, rules, prices)
 
 
 def _full_paths_in(value: Any) -> Iterator[str]:
@@ -53,12 +60,12 @@ def _full_paths_in(value: Any) -> Iterator[str]:
         yield value
 
 
-def warn_of_files_left_out(path: str, run: Run) -> None:
+def warn_of_files_left_out(path: str, sources: dict[str, Any]) -> None:
     """In a folder that was unzipped, the document alone gives another answer than the page did."""
     with suppress(OSError, ValueError):
         manifest = Manifest.model_validate_json(Path(path).with_name(MANIFEST).read_bytes())
         saved = manifest.options
-        left_out = [name for name, given in run.sources.items() if getattr(saved, name) and not given]
+        left_out = [name for name, given in sources.items() if getattr(saved, name) and not given]
         if left_out and manifest.document == Path(path).name:
             flags = ", ".join(f"--{name}" for name in left_out)
             click.echo(f"This was saved with {flags}, which you left out. Its first comment has the command.", err=True)

@@ -37,6 +37,8 @@ class Options(BaseModel, extra="forbid"):
 
 
 class Manifest(BaseModel, extra="forbid"):
+    """A bundle's table of contents: which member is the document, and what the others are for."""
+
     format: Literal[1]
     subject: Literal["scenario", "machine"]
     document: str
@@ -45,6 +47,8 @@ class Manifest(BaseModel, extra="forbid"):
 
 
 class Bundle(NamedTuple):
+    """An opened zip of saved work: a scenario or a machine, with the files that it needs."""
+
     manifest: Manifest
     text: str  # of the scenario or machine
     data: dict[str, Any]

@@ -27,6 +27,8 @@ KeyPath = tuple[str, ...]
 
 @dataclass
 class Document:
+    """The data of a YAML or JSON file, with its name and the line of each key for messages."""
+
     data: Any
     name: str | None = None
     lines: dict[KeyPath, int] = field(default_factory=dict)
@@ -43,7 +45,8 @@ def read_document(file: File) -> Document:
     return parse_document(decode(file.read(limits.DOCUMENT_BYTES), file.name), file.name)
 
 
-def parse_document(text: str, name: str | None) -> Document:
+def parse_document(text: str, name: str | None, language: str = "YAML") -> Document:
+    """`language` is what the user takes the text for, as a message calls it."""
     if len(text) > limits.DOCUMENT_BYTES:
         raise too_large(name or "the text", limits.DOCUMENT_BYTES)
     if "```" in text:
@@ -56,11 +59,13 @@ def parse_document(text: str, name: str | None) -> Document:
         text = re.sub(r"(?m)(?:^|(?<=[:,-]))[ \t]*\xa0[ \t\xa0]*", lambda match: match[0].replace("\xa0", " "), text)
     text = re.sub(r"(?m)^[ \t]+(?=#|$)", "", text)
     if not re.search(r"(?m)^[ -]*\t", text):
-        return _parse(text, name)
-    return _parse_with_tabs(text, name)
+        return _parse(text, name, language)
+    return _parse_with_tabs(text, name, language)
 
 
 class _Dumper(yaml.SafeDumper):
+    """Writes YAML without aliases, and quotes any text that would read back as something else."""
+
     def ignore_aliases(self, data: Any) -> bool:
         return True
 
@@ -89,12 +94,12 @@ def _whole_character(match: re.Match[str]) -> str:
     return match[0] if match[0] == "\\\\" else str(json.loads(f'"{match[0]}"'))
 
 
-def _parse_with_tabs(text: str, name: str | None) -> Document:
+def _parse_with_tabs(text: str, name: str | None, language: str) -> Document:
     """YAML forbids tabs in indentation. Take them if every tab width that parses means the same."""
     readings, errors = [], []
     for width in (2, 4, 8):
         try:
-            readings.append(_parse(text.expandtabs(width), name))
+            readings.append(_parse(text.expandtabs(width), name, language))
         except InputError as error:
             errors.append(error)
     if not readings:
@@ -104,13 +109,13 @@ def _parse_with_tabs(text: str, name: str | None) -> Document:
     return readings[0]
 
 
-def _parse(text: str, name: str | None) -> Document:
+def _parse(text: str, name: str | None, language: str) -> Document:
     try:
         return _Builder(yaml.parse(text, Loader=_Loader), name).document()
     except (yaml.YAMLError, UnicodeError) as error:
         mark = getattr(error, "problem_mark", None)
         cause = getattr(error, "problem", None) or getattr(error, "reason", None) or "unreadable"
-        problem = f"not valid YAML ({cause}). Check indentation, brackets and quotes."
+        problem = f"not valid {language} ({cause}). Check indentation, brackets and quotes."
         raise InputError(problem, name, line=mark.line + 1 if mark else None) from None
 
 

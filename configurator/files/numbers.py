@@ -77,8 +77,10 @@ def thousands_of(cells: Iterable[object]) -> str:
     """
     numbers = _marked_digits(cells)
     shown = set(map(_mark_shown, numbers)) - {None}
-    other = "" if len(shown) != 1 else "." if "," in shown else ","
-    return other if other and any(other in digits and _mark_shown(digits) for digits in numbers) else ""
+    if len(shown) != 1:
+        return ""
+    other = "." if "," in shown else ","
+    return other if any(other in digits and _mark_shown(digits) for digits in numbers) else ""
 
 
 def split_number(text: str, decimal: Decimal = ".", thousands: str = "") -> tuple[float, str]:

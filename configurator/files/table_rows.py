@@ -47,6 +47,8 @@ def hidden_sheet_note(file_name: str, sheet: str) -> Note:
 
 @dataclass
 class CellTable:
+    """A table's header and place in its file, and what was learnt of its rows while they were read."""
+
     name: str
     header: Row
     header_line: int

@@ -124,9 +124,9 @@ def rows_named(lines: Sequence[int]) -> str:
 
 
 def _counts(cells: list[str]) -> bool:
-    return all(cell.isascii() and cell.isdigit() and len(cell) < 7 for cell in cells) and all(
-        int(second) == int(first) + 1 for first, second in itertools.pairwise(cells)
-    )
+    if not all(cell.isascii() and cell.isdigit() and len(cell) < 7 for cell in cells):
+        return False
+    return all(int(second) == int(first) + 1 for first, second in itertools.pairwise(cells))
 
 
 def _match(header: Any, column: ColumnSpec) -> str | None:

@@ -151,12 +151,11 @@ def _word_readings(word: str, power: int, names: dict[str, tuple[str, ...]]) -> 
     unit = _registry().Quantity
     if word in names:
         return [unit(1.0, name) ** power for name in names[word]]
-    return [
-        unit(1.0, first) * unit(1.0, second) ** power
-        for cut in range(1, len(word))
-        for first in names.get(word[:cut], ())
-        for second in names.get(word[cut:], ())
-    ]
+    readings = []
+    for cut in range(1, len(word)):
+        for first, second in itertools.product(names.get(word[:cut], ()), names.get(word[cut:], ())):
+            readings.append(unit(1.0, first) * unit(1.0, second) ** power)
+    return readings
 
 
 def _readings(text: str, fold_case: bool) -> list[Any]:

@@ -41,6 +41,8 @@ class SheetRow(list[Any]):
 
 
 class _Merge(NamedTuple):
+    """A block of cells that the spreadsheet shows as one."""
+
     top: int
     bottom: int
     columns: range
@@ -122,6 +124,8 @@ def _stored_rows(sheet: Any, calculated: bool) -> Iterator[tuple[int, SheetRow]]
     from openpyxl.worksheet._reader import FORMULA_TAG, VALUE_TAG, WorkSheetParser
 
     class Parser(WorkSheetParser):  # type: ignore[misc]
+        """openpyxl's parser, keeping the microseconds of times and noticing formulas that were never calculated."""
+
         def parse_cell(self, element: Any) -> Any:
             cell = super().parse_cell(element)
             if cell["data_type"] == "d" and cell["value"] is not None and element.get("t", "n") == "n":

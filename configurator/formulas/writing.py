@@ -27,11 +27,20 @@ class _WrittenFormula(NamedTuple):
     neutral: float | None = None  # 0 or 1, for a part that may be left out
 
 
+class WrittenStep(NamedTuple):
+    """One part of a written expression: the definition of `symbol` or, with no symbol, the expression itself."""
+
+    symbol: str
+    formula: str
+    working: str  # empty where there are no numbers to put in
+
+
 class Written(NamedTuple):
     formula: str
     working: str
     legend: dict[str, str]
     is_complete: bool = True
+    steps: tuple[WrittenStep, ...] = ()  # the parts of `formula` and `working`, the expression itself first
 
 
 class _Script(NamedTuple):
@@ -81,9 +90,16 @@ def write(node: Node[Any], scope: Evaluation) -> Written:
         writer = Writer(scope)
         script = _Script(writer.answers, writer.numbers, writer.write(node))
         node.scripts = (script, *node.scripts[:_KEPT_SCRIPTS])
-    formula, working, legend, _ = script.written
-    text = working.format(*[_number(_value(scope, *place)) for place in script.numbers])
-    return Written(formula, text, legend, "?" not in text)
+    written = script.written
+    numbers = [_number(_value(scope, *place)) for place in script.numbers]
+    working = written.working.format(*numbers)
+    steps = tuple(WrittenStep(symbol, formula, own.format(*numbers)) for symbol, formula, own in written.steps)
+    return Written(written.formula, working, written.legend, "?" not in working, steps)
+
+
+def is_written_out(mean: Mean, scope: Evaluation) -> bool:
+    """Whether its working shows every term, and not only the result."""
+    return bool(_few_phases(scope, mean.children[1], None))
 
 
 def _held(text: _WrittenFormula, binding: int) -> tuple[str, str]:
@@ -113,15 +129,18 @@ class Writer:
 
     def write(self, node: Node[Any]) -> Written:
         main = self.text(node)
-        formulas, workings, legend, symbols = [main.formula], [main.working], {}, list(main.symbols)
+        steps = [WrittenStep("", main.formula, main.working)]
+        legend = {}
+        symbols = list(main.symbols)
         for symbol in symbols:  # it grows as the definitions bring in more
             if symbol.symbol not in legend:
                 legend[symbol.symbol] = f"{symbol.meaning}, {symbol.unit}" if symbol.unit else symbol.meaning
                 if isinstance(symbol, Named) and (text := self.definitions.get(symbol)):
-                    formulas.append(f"{symbol.symbol} = {text.formula}")
-                    workings += [f"{symbol.symbol} = {text.working}"] * bool(text.working)
+                    steps.append(WrittenStep(symbol.symbol, text.formula, text.working))
                     symbols += text.symbols
-        return Written("; ".join(formulas), "; ".join(filter(None, workings[::-1])), legend)
+        formulas = [main.formula, *(f"{step.symbol} = {step.formula}" for step in steps[1:])]
+        workings = [main.working, *(f"{step.symbol} = {step.working}" for step in steps[1:] if step.working)]
+        return Written("; ".join(formulas), "; ".join(filter(None, workings[::-1])), legend, steps=tuple(steps))
 
     def _ask(self, question: Question, node: Node[Any]) -> Any:
         if self.scope is None:

@@ -2,10 +2,13 @@
 
 import os
 import traceback
+from typing import TYPE_CHECKING
 
 from configurator.notes.labels import field_label
-from configurator.notes.message import Message, joined
-from configurator.notes.wording import Wording
+from configurator.notes.message import Key, Message, joined
+
+if TYPE_CHECKING:
+    from configurator.notes.wording import Wording  # it brings in pydantic, which --help does without
 
 OUR_FAULT = "This is a fault in gear-configurator, not in your input"
 
@@ -23,15 +26,15 @@ class InputError(ValueError):
     @property
     def message(self) -> str:
         """As `str`, but with the problem's values kept, for an error that becomes part of a result."""
-        place = self._after_its_place(self.file, self.key, "")
-        return joined(filter(None, (place, self.problem)), ": ")
+        place = self._after_its_place(self.file, None, "")
+        return joined(filter(None, (place, self.key and Key(self.key), self.problem)), ": ")
 
     def restate(self, problem: str, key: str | None) -> None:
         """For a caller that knows more than the code that raised it."""
         self.problem, self.key = problem, key
         self.args = (problem, self.file, key, self.line)
 
-    def worded(self, wording: Wording) -> str:
+    def worded(self, wording: "Wording") -> str:
         """The whole message. Outside a terminal, a field's label stands for the key, unless that is in a file."""
         file = wording(self.file or "")
         key = self.key

@@ -23,6 +23,8 @@ _AS_ORDERED = re.compile(r"(a bore of [\d.]+ mm)(?! through)")  # a bore on requ
 
 
 class Units:
+    """The system of units in which results are shown: SI, or imperial for the units that have a counterpart."""
+
     def __init__(self, system: str = "si") -> None:
         self.table = IMPERIAL if system == "imperial" else {}
 

@@ -41,8 +41,10 @@ class Wording(NamedTuple):
             return self(data)
         if isinstance(data, dict):
             return {key: self.throughout(value) for key, value in data.items()}
-        if isinstance(data, list | tuple):
+        if isinstance(data, list):
             return [self.throughout(item) for item in data]
+        if isinstance(data, tuple):
+            return tuple(self.throughout(item) for item in data)
         return data
 
     def _words_for_this_place(self, words: ByPlace) -> str:

@@ -1,10 +1,15 @@
-"""An answer as labelled lines, worded once for the terminal, the page and the calculation sheet."""
+"""An answer as labelled lines, written once for the terminal, the page and the calculation sheet.
+
+A line may be a message, which each of those places words when it shows it.
+"""
 
 from typing import Any
 
 from configurator.catalogue import glossary
+from configurator.notes.grouping import texts_by_axis
+from configurator.notes.message import Key, Message, as_clause, joined, listed
 from configurator.notes.units import Units
-from configurator.notes.words import counted, figure, figure_down, listing, said_once, uncapitalised
+from configurator.notes.words import counted, figure, figure_down, listing
 from configurator.results.axis import BoltPattern, Check, DutySummary, Repair, Result, Solution
 from configurator.results.machine import MachineResult
 
@@ -37,7 +42,9 @@ def cost_of(item: Any, currency: str | None) -> str:
 def cost_in_a_sentence(item: Any, currency: str | None) -> str:
     """Where no heading says that it is a cost."""
     cost = cost_of(item, currency)
-    return f"cost {cost} (an estimate)" if item.cost_index else cost if item.cost is None else f"cost {cost}"
+    if item.cost_index:
+        return f"cost {cost} (an estimate)"
+    return cost if item.cost is None else f"cost {cost}"
 
 
 def check_value(check: Check, units: Units) -> str:
@@ -51,13 +58,14 @@ def duty_line(duty: DutySummary, units: Units) -> str:
 
 
 def _bolts(bolts: BoltPattern, units: Units) -> str:
-    parts = [
-        f"{bolts.count} × {bolts.thread}" if bolts.count else bolts.thread,
-        bolts.circle_mm and f" on {units.amount(bolts.circle_mm, 'mm')}",
-        bolts.tightening_nm and f" at {units.amount(bolts.tightening_nm, 'Nm')}",
-        bolts.capacity_nm and f", carry {units.amount(bolts.capacity_nm, 'Nm')}",
-    ]
-    return f"{bolts.joint}: {''.join(str(part) for part in parts if part)}"
+    text = f"{bolts.count} × {bolts.thread}" if bolts.count else bolts.thread
+    if bolts.circle_mm:
+        text += f" on {units.amount(bolts.circle_mm, 'mm')}"
+    if bolts.tightening_nm:
+        text += f" at {units.amount(bolts.tightening_nm, 'Nm')}"
+    if bolts.capacity_nm:
+        text += f", carry {units.amount(bolts.capacity_nm, 'Nm')}"
+    return f"{bolts.joint}: {text}"
 
 
 def _shorter_bearing_life(solution: Solution) -> str:
@@ -67,18 +75,21 @@ def _shorter_bearing_life(solution: Solution) -> str:
 
 def with_reservations(reservations: list[str]) -> str:
     """What follows a verdict on its line."""
-    return f" ({'; '.join(reservations)})" if reservations else ""
+    return Message(" ({reservations})", reservations=joined(reservations, "; ")) if reservations else ""
 
 
 def _size_lines(solution: Solution) -> Lines:
     """What sets the size. Nothing does for a gear that fails."""
     if any(check.status == "fail" for check in solution.checks):
         return []
-    if not (down := solution.next_size_down):
-        tightest = f"; its tightest check is {binding_title(solution)}" if solution.binding_rule else ""
-        return [("Sized by", f"the range, as this version has no smaller size{tightest}")]
+    down = solution.next_size_down
+    if not down:
+        text = "the range, as this version has no smaller size"
+        if solution.binding_rule:
+            text = Message("{text}; its tightest check is {check}", text=text, check=binding_title(solution))
+        return [("Sized by", text)]
     if solution.sized_by:
-        return [("Sized by", f"the next size down, {down.code}, {down.text}")]
+        return [("Sized by", Message("the next size down, {code}, {verdict}", code=down.code, verdict=down.text))]
     return [("Smaller", f"the next size down, {down.code}, also passes this duty")]
 
 
@@ -91,13 +102,17 @@ def _exceeded_forces(solution: Solution, units: Units) -> Lines:
     return [("Bearing", "; ".join(said))] if said else []
 
 
+def _binding_check(solution: Solution) -> Check | None:
+    return next((check for check in solution.checks if check.rule == solution.binding_rule), None)
+
+
 def headline(solution: Solution, units: Units) -> Lines:
     lines = _size_lines(solution)
-    if binding := next((check for check in solution.checks if check.rule == solution.binding_rule), None):
+    if binding := _binding_check(solution):
         margin = 100 * (solution.margin or 0)
         state = f"{abs(margin):.1f} % {'over' if binding.status == 'fail' else 'margin'}"
         against = f"{check_value(binding, units)} against {units.amount(binding.limit, binding.unit)}"
-        lines.append(("Binding", f"{uncapitalised(binding.title)}, {state} ({against})"))
+        lines.append(("Binding", joined([as_clause(binding.title), f"{state} ({against})"], ", ")))
     if solution.life_h:
         l50 = f", {figure(solution.life_l50_h)} h L50" if solution.life_l50_h else ""
         lines.append(("Life", f"{figure(solution.life_h)} h L10{l50}{_shorter_bearing_life(solution)}"))
@@ -108,7 +123,7 @@ def headline(solution: Solution, units: Units) -> Lines:
     if solution.cost is not None:
         lead_time = f", lead time {solution.lead_time}" if solution.lead_time else ""
         lines.append(("Cost", cost_of(solution, solution.currency) + lead_time))
-    lines.append(("Lubricant", f"{solution.lubricant}, {units.text(solution.lubrication.amount)}"))
+    lines.append(("Lubricant", joined([solution.lubricant, solution.lubrication.amount], ", ")))
     patterns = [_bolts(bolts, units) for bolts in solution.bolts] or ["not printed; see the vendor's drawing"]
     lines += [("" if index else "Bolts", text) for index, text in enumerate(patterns)]
     if pins := solution.pins:
@@ -124,7 +139,7 @@ def headline(solution: Solution, units: Units) -> Lines:
 
 def operation(solution: Solution, units: Units) -> Lines:
     drive = solution.drive
-    lines = [("Lubricant change", units.text(solution.lubrication.change))]
+    lines = [("Lubricant change", solution.lubrication.change)]
     if drive.peak_input_torque_nm is None:
         lines.append(("Input", f"up to {figure(drive.max_input_speed_rpm)} rpm; the efficiency is not known"))
     else:
@@ -188,7 +203,8 @@ def assumptions(solution: Solution) -> list[str]:
 
 
 def binding_title(solution: Solution) -> str:
-    return next((uncapitalised(check.title) for check in solution.checks if check.rule == solution.binding_rule), "-")
+    binding = _binding_check(solution)
+    return as_clause(binding.title) if binding else "-"
 
 
 def percent(share: float | None) -> str:
@@ -207,14 +223,16 @@ def symbols(solution: Solution) -> Lines:
 
 
 def not_verified(solution: Solution) -> list[str]:
-    lines = [
-        f"{check.title}: "
-        + (f"the catalogue lacks the {listing(check.missing)}." if check.missing else "it rests on an assumption.")
-        for check in solution.checks
-        if check.status == "unverified"
-    ]
+    lines: list[str] = []
+    for check in solution.checks:
+        if check.status == "unverified" and check.missing:
+            template = "{check}: the catalogue lacks the {figures}."
+            lines.append(Message(template, check=check.title, figures=listed(check.missing)))
+        elif check.status == "unverified":
+            lines.append(Message("{check}: it rests on an assumption.", check=check.title))
     if all(check.rule != "heat" for check in solution.checks):
-        lines.append("How warm the gear runs, since no environment.thermal_resistance is given.")
+        key = Key("environment.thermal_resistance")
+        lines.append(Message("How warm the gear runs, since no {key} is given.", key=key))
     return [*lines, "Never checked: the motor's bearings, the key, and the parts around the gear."]
 
 
@@ -225,13 +243,14 @@ def variants(solution: Solution) -> str:
         _, _, ratio, *version = code.split("-")
         ratios.setdefault("-".join(version), []).append(ratio)
     parts = [f"{version} {', '.join(sorted(own, key=float))}".strip() for version, own in ratios.items()]
-    more = f"; and {counted(len(parts) - _VERSIONS_SHOWN, 'more version')}" * (len(parts) > _VERSIONS_SHOWN)
-    return "; ".join(parts[:_VERSIONS_SHOWN]) + more
+    if len(parts) > _VERSIONS_SHOWN:
+        parts[_VERSIONS_SHOWN:] = [f"and {counted(len(parts) - _VERSIONS_SHOWN, 'more version')}"]
+    return "; ".join(parts)
 
 
 def comparison(solution: Solution, units: Units) -> Lines:
     """One gear's column in a side-by-side table."""
-    doubts = [uncapitalised(check.title) for check in solution.checks if check.status == "unverified"]
+    unverified = [as_clause(check.title) for check in solution.checks if check.status == "unverified"]
     return [
         ("Code", solution.code),
         ("Kind", kind_of(solution)),
@@ -245,7 +264,7 @@ def comparison(solution: Solution, units: Units) -> Lines:
         ("Lubricant", solution.lubricant),
         ("Margin", percent(solution.margin)),
         ("Binding", binding_title(solution)),
-        ("Not verified", listing(doubts) or "-"),
+        ("Not verified", listed(unverified) or "-"),
         ("Also fits as", variants(solution) or "-"),
     ]
 
@@ -253,12 +272,17 @@ def comparison(solution: Solution, units: Units) -> Lines:
 def outcome(repair: Repair, units: Units) -> str:
     cost = f", cost {repair.cost:,.2f}" if repair.cost is not None else ""
     drive = f"{repair.code} and {repair.motor}, together" if repair.motor else f"{repair.code},"
-    return f"{units.text(repair.text)} That gives {drive} {units.amount(repair.mass_kg, 'kg')}{cost}."
+    return joined([repair.text, f"That gives {drive} {units.amount(repair.mass_kg, 'kg')}{cost}."])
 
 
 def near_misses(result: Result, units: Units) -> list[str]:
     return [
-        f"{miss.code} ({units.amount(miss.mass_kg, 'kg')}): ask the vendor for {listing(miss.ask_vendor_for)}."
+        Message(
+            "{code} ({mass}): ask the vendor for {figures}.",
+            code=miss.code,
+            mass=units.amount(miss.mass_kg, "kg"),
+            figures=listed(miss.ask_vendor_for),
+        )
         for miss in result.near_misses
     ]
 
@@ -271,24 +295,26 @@ def machine_line(result: MachineResult, units: Units) -> str:
         if result.status == "optimal"
         else f"NOT proven best; nothing is below {bound}"
     )
-    reservations = said_once({name: axis.reservations for name, axis in result.axes.items()})
-    gears, parts = counted(result.distinct_gears or 0, "distinct gear"), sum(it.kind == "gear" for it in result.bom)
-    gears += f" under {parts} part numbers" if parts > (result.distinct_gears or 0) else ""
-    return f"{cost}, {gears}; {proof}{with_reservations(reservations)}"
+    reservations = texts_by_axis({name: axis.reservations for name, axis in result.axes.items()})
+    gears = counted(result.distinct_gears or 0, "distinct gear")
+    part_numbers = sum(line.kind == "gear" for line in result.bom)
+    if part_numbers > (result.distinct_gears or 0):
+        gears += f" under {part_numbers} part numbers"
+    return joined([f"{cost}, {gears}; {proof}", with_reservations(reservations)], "")
 
 
 def axis_lines(result: MachineResult, units: Units) -> list[tuple[str, ...]]:
     """Name, code, motor, mass, margin and binding rule of each axis."""
     return [
         (
-            name + (f" × {s.count}" if s.count > 1 else ""),
-            s.code,
-            s.motor.name if s.motor else "-",
-            units.amount(s.total_mass_kg, "kg"),
-            percent(s.margin),
-            binding_title(s),
+            f"{name} × {axis.count}" if axis.count > 1 else name,
+            axis.code,
+            axis.motor.name if axis.motor else "-",
+            units.amount(axis.total_mass_kg, "kg"),
+            percent(axis.margin),
+            binding_title(axis),
         )
-        for name, s in result.axes.items()
+        for name, axis in result.axes.items()
     ]
 
 
@@ -299,7 +325,7 @@ def bom_lines(result: MachineResult) -> list[tuple[str, ...]]:
             Units().amount(line.quantity, line.unit.replace("pcs", ""), "-"),
             line.code or line.item,
             "" if line.total_price is None else f"{line.total_price:,.2f}",
-            "; ".join([listing(line.axes), *line.order_notes]) + with_reservations(line.reservations),
+            joined(["; ".join([listing(line.axes), *line.order_notes]), with_reservations(line.reservations)], ""),
         )
         for line in result.bom
     ]
@@ -317,28 +343,25 @@ def commonality_lines(result: MachineResult, units: Units) -> list[tuple[str, ..
     ]
 
 
-def machine_notes(result: MachineResult, units: Units) -> dict[str, list[str]]:
+def machine_notes(result: MachineResult) -> dict[str, list[str]]:
     """By heading; what several axes share is said once."""
+    sized_by: list[str] = []
+    carried: list[str] = []
+    for name, axis in result.axes.items():
+        if down := axis.next_size_down:
+            start = f"{name}:" if axis.sized_by else f"{name}: no check of its own, as"
+            sized_by.append(Message("{start} {code} {verdict}.", start=start, code=down.code, verdict=down.text))
+        if axis.carried:
+            carried.append(joined([name, axis.carried.text], ": "))
+
+    def of_axes(field: str) -> list[str]:
+        return texts_by_axis({name: getattr(axis, field) for name, axis in result.axes.items()}, "All axes: ")
+
     notes = {
-        "Sized by": [
-            f"{name}: {'' if s.sized_by else 'no check of its own, as '}{down.code} {down.text}."
-            for name, s in result.axes.items()
-            if (down := s.next_size_down)
-        ],
-        "Carried mass": [f"{name}: {s.carried.text}" for name, s in result.axes.items() if s.carried],
-        "Warnings": list(result.warnings),
+        "Sized by": sized_by,
+        "Carried mass": carried,
+        "Warnings": [*result.warnings, *of_axes("warnings")],
+        "Assumptions": of_axes("assumptions"),
+        "Your own figures": of_axes("user_figures"),
     }
-    for title, field in (
-        ("Warnings", "warnings"),
-        ("Assumptions", "assumptions"),
-        ("Your own figures", "user_figures"),
-    ):
-        owners: dict[str, list[str]] = {}
-        for name, solution in result.axes.items():
-            for text in getattr(solution, field):
-                owners.setdefault(text, []).append(name)
-        for text, names in owners.items():
-            notes.setdefault(title, []).append(
-                f"{'All axes' if len(names) == len(result.axes) else listing(names)}: {text}"
-            )
-    return {title: list(map(units.text, texts)) for title, texts in notes.items() if texts}
+    return {title: texts for title, texts in notes.items() if texts}

@@ -4,8 +4,10 @@ import math
 from collections.abc import Iterable
 from typing import Annotated, Any, Literal
 
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import BaseModel, ConfigDict, Field, SkipValidation
+from pydantic.json_schema import SkipJsonSchema
 
+from configurator.formulas.writing import WrittenStep
 from configurator.notes.note import Level, Note, texts_of
 from configurator.notes.wording import Worded
 
@@ -19,6 +21,8 @@ def finite(value: Any) -> float | None:
 
 
 class ResultModel(BaseModel):
+    """Any part of an answer. Its fields are the keys of the JSON."""
+
     model_config = ConfigDict(defer_build=True, serialize_by_alias=True, populate_by_name=True)
 
 
@@ -27,6 +31,11 @@ class WithNotes(ResultModel):
 
     # Make it with `notes=`, and add to them with `add_notes`. Either fills those of the lists that the model has.
     notes: list[Note] = Field([], description="Each reservation, warning and assumption, with an id for programs")
+
+    @classmethod
+    def __pydantic_init_subclass__(cls, **options: Any) -> None:
+        """Moves `notes` behind the model's own fields. A batch is resumed by the `format` that starts each row."""
+        cls.model_fields["notes"] = cls.model_fields.pop("notes")
 
     def model_post_init(self, context: Any, /) -> None:
         for level, field in self._lists_of_texts().items():
@@ -55,6 +64,8 @@ class WithNotesOfAxes(WithNotes):
 
 
 class DutySummary(ResultModel):
+    """The figures of the duty at the gear's output, as they were checked."""
+
     average_torque_nm: float
     peak_torque_nm: float
     average_speed_rpm: float
@@ -65,6 +76,8 @@ class DutySummary(ResultModel):
 
 
 class Check(ResultModel):
+    """One rule applied to one gear: its value, its limit, and how the value was worked out."""
+
     rule: str
     status: CheckStatus
     value: float | None
@@ -79,6 +92,8 @@ class Check(ResultModel):
     )
     formula: str
     working: str | None = Field(description="The formula with this gear's numbers put in")
+    # The same two, step by step, for the calculation sheet. They are no part of the JSON.
+    steps: SkipJsonSchema[SkipValidation[tuple[WrittenStep, ...]]] = Field((), exclude=True, repr=False)
     symbols: dict[str, str] = Field(description="What each symbol of the formula means, with its unit")
     evidence: Literal["published", "assumed", "missing", "user"]
     figure_sources: list[Worded]
@@ -86,6 +101,8 @@ class Check(ResultModel):
 
 
 class BoltPattern(ResultModel):
+    """The bolts of one of the gear's flanges, and the torque that they can carry."""
+
     joint: str
     count: int | None
     thread: str
@@ -95,6 +112,8 @@ class BoltPattern(ResultModel):
 
 
 class Pins(ResultModel):
+    """The dowel pins that help the bolts, and the torque that both carry together."""
+
     count: int | None
     diameter_mm: float | None
     circle_mm: float | None
@@ -102,6 +121,8 @@ class Pins(ResultModel):
 
 
 class Lubrication(ResultModel):
+    """How much lubricant the gear takes, and when to change it."""
+
     kind: str
     amount: Worded
     oil_volume_l: float | None = None
@@ -129,6 +150,8 @@ class Drive(WithNotes):
 
 
 class ChosenMotor(ResultModel):
+    """The motor that was chosen from a list."""
+
     name: str
     mass_kg: float
     price: float | None
@@ -153,6 +176,8 @@ class SizeDown(ResultModel):
 
 
 class Solution(WithNotes):
+    """One gear with all its options, every check on it, and what is needed to order and mount it."""
+
     code: str
     series: str
     size: int | float
@@ -203,12 +228,16 @@ class Solution(WithNotes):
 
 
 class Conflict(ResultModel):
+    """One of the demands that cannot all be met together."""
+
     key: str
     text: Worded
     rule: str | None = None
 
 
 class Repair(ResultModel):
+    """A change to the scenario, and the gear that would then be the answer."""
+
     changes: dict[str, Any] = Field(description="Each works as a --set; null drops the key")
     code: str
     mass_kg: float | None
@@ -225,6 +254,8 @@ SmallerDuties = Annotated[
 
 
 class RuledOut(ResultModel):
+    """How many gears one rule excludes on its own."""
+
     rule: str
     key: str
     gears: int
@@ -232,12 +263,16 @@ class RuledOut(ResultModel):
 
 
 class NearMiss(ResultModel):
+    """A better gear that was left out only because the vendor does not publish a figure."""
+
     code: str
     mass_kg: float | None
     ask_vendor_for: list[Worded]
 
 
 class HousedUnit(ResultModel):
+    """The best gear that comes with its own housing and bearing, where the answer has neither."""
+
     code: str
     mass_kg: float | None
 
@@ -273,6 +308,8 @@ class Result(WithNotes):
 
 
 class CheckResult(WithNotes):
+    """Whether one named gear meets a scenario. Its notes are those of its configuration."""
+
     format: int = 1
     status: CheckStatus
     name: str | None = None

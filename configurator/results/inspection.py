@@ -9,6 +9,8 @@ from configurator.results.axis import ResultModel, WithNotes
 
 
 class InspectedColumn(ResultModel):
+    """One column of a log or a table, and the range of its values."""
+
     number: int
     name: str
     unit: str | None = Field(description="As the file states it")
@@ -19,6 +21,8 @@ class InspectedColumn(ResultModel):
 
 
 class InspectedTopic(ResultModel):
+    """One topic of a ROS bag."""
+
     name: str
     type: str
     messages: int

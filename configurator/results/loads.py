@@ -11,6 +11,8 @@ Point = tuple[float, float, float]
 
 
 class JointFigures(ResultModel):
+    """The averages and peaks of the loads on one joint."""
+
     average_torque_nm: float = Field(description="The cubic mean, weighted by turns")
     peak_torque_nm: float
     average_speed_rpm: float = Field(description="Pauses included")
@@ -45,10 +47,14 @@ class Place(ResultModel):
 
 
 class JointPlace(Place):
+    """Where a moving joint is at each time."""
+
     kind: Literal["revolute", "sliding"]
 
 
 class PayloadPlace(Place):
+    """Where the payload's centre is at each time, and whether it is held."""
+
     held: list[bool]
 
 
@@ -64,4 +70,6 @@ class LoadSeries(ResultModel):
 
 
 class LoadsWithSeries(LoadsResult):
+    """The loads on a robot's joints, with their course over time."""
+
     series: LoadSeries

@@ -21,6 +21,8 @@ ByJoint = Any
 
 
 class RobotPayload(Section):
+    """What the robot holds, and the link that holds it."""
+
     link: str
     mass: q.Mass
     centre: tuple[q.Offset, q.Offset, q.Offset] = Field((0, 0, 0), description="mm, in the link's frame")
@@ -28,6 +30,8 @@ class RobotPayload(Section):
 
 
 class Waypoint(Section):
+    """A pose at which the robot comes to rest."""
+
     at: ByJoint = {}
     time: q.TravelTime | None = Field(None, description="Of the leg that leads here")
     dwell: q.Seconds = 0
@@ -64,11 +68,15 @@ class Trajectory(Log):
 
 
 class Workspace(Section):
+    """In place of a known motion: any pose within the joints' limits, at these speeds and accelerations."""
+
     speed: ByJoint = Field(None, description="deg/s; the model's limits if left out")
     acceleration: ByJoint = Field(description="deg/s2")
 
 
 class Motion(Section):
+    """How the robot moves, as one of waypoints, trajectory or workspace."""
+
     waypoints: Annotated[list[Waypoint], Field(min_length=1, max_length=MOST_WAYPOINTS)] | None = None
     trajectory: Annotated[Trajectory, short_for("file")] | None = None
     workspace: Workspace | None = None
@@ -96,6 +104,8 @@ class Placeholders(Section):
 
 
 class Robot(Section):
+    """A robot's model, payload and motion, from which the duty of each joint is worked out."""
+
     model: str = Field(description="A URDF, xacro or MJCF file")
     base: Annotated[Literal["fixed"], WORD] | None = Field(None, description="Holds a floating base still")
     gravity: tuple[Number, Number, Number] | None = Field(None, description="m/s2 in the root link's frame")

@@ -65,7 +65,8 @@ def driven_joints(tree: Tree, geared: Collection[str]) -> dict[str, list[Driven]
         if joint.name in geared:
             continue
         own = leaders[joint.name]
-        if nearest := next((name for name in own if name in geared), None):
+        nearest = next((name for name in own if name in geared), None)
+        if nearest:
             found[nearest].append(Driven(joint, own[nearest]))
             continue
         head = list(own)[-1]

@@ -22,6 +22,8 @@ from configurator.robots.workspace import bounds_of, workspace_samples
 
 @dataclass(eq=False)
 class RobotLoads:
+    """A robot's loads on all its geared joints, with what has to be said of them."""
+
     robot: Robot
     rig: Rig
     dynamics: Dynamics

@@ -9,6 +9,8 @@ from configurator.notes.errors import InputError
 
 
 class Element(ElementTree.Element):
+    """An XML element that knows its file and line, so that an error can point at it."""
+
     file: File
     line: int | None
     owner: str | None  # the nearest element with a name, such as "joint elbow"

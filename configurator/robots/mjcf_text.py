@@ -28,6 +28,8 @@ _NUMERIC = {
 
 
 class Mjcf(NamedTuple):
+    """An MJCF model cut down to what bears on the loads, with what is known of the parts that were cut."""
+
     text: str
     mesh_paths: dict[str, list[Path]]  # where each mesh with a file may be; nowhere for an upload
     tendon_joints: list[str]  # those that fixed tendons name
@@ -76,7 +78,8 @@ def _include(top: Element, trusted: bool, depends_on: Callable[[Path], None]) ->
             places = [file.path.absolute().parent / name for file in (top.file, child.file)]
             for place in places:
                 depends_on(place)
-            if not (path := next((place for place in places if place.is_file()), None)):
+            path = next((place for place in places if place.is_file()), None)
+            if not path:
                 raise child.error(f"the included file {quoted(name)} is not there. Check its path.")
             if path.resolve() in seen:
                 raise child.error(f"{quoted(name)} includes itself or is included twice. Include each file once.")

@@ -18,6 +18,8 @@ from configurator.robots.xacro import expanded, is_xacro
 
 @dataclass
 class _CachedModel:
+    """A model that was read, kept until one of its files changes."""
+
     tree: Tree
     stamps: dict[Path, object]  # of the other files that it rests on
 

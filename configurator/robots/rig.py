@@ -26,6 +26,8 @@ def _size(rows: Floats) -> Floats:
 
 @dataclass(frozen=True, eq=False)
 class JointLoads:
+    """The loads on one joint's gear at each sample: the model's own, and those for each kg of a drive that it moves."""
+
     samples: Samples
     speed_rpm: Floats
     acceleration_rad_s2: Floats

@@ -55,6 +55,8 @@ class Track:
 
 @dataclass(frozen=True, eq=False)
 class Tracks:
+    """The course of every free joint of a robot in a trajectory file."""
+
     moved: dict[str, Track]
     held: Floats  # the positions of the free joints that are not among those
     notes: tuple[Note, ...]

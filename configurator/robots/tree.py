@@ -14,6 +14,8 @@ from configurator.notes.note import Note
 
 @dataclass(frozen=True, eq=False)
 class Link:
+    """A rigid body of the robot."""
+
     name: str
     mass_kg: float = 0
     centre_m: Floats = field(default_factory=lambda: np.zeros(3))
@@ -21,6 +23,8 @@ class Link:
 
 
 class Mimic(NamedTuple):
+    """How a joint follows another: its position is the other's times `multiplier`, plus `offset`."""
+
     joint: str
     multiplier: float = 1
     offset: float = 0
@@ -72,6 +76,8 @@ class Joint:
 
 @dataclass(frozen=True, eq=False)
 class Tree:
+    """A robot's links and joints, checked to branch out from one root with no loop."""
+
     name: str  # of its file
     root: str
     links: dict[str, Link]

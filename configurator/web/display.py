@@ -4,7 +4,9 @@ from typing import Any
 
 from pydantic import Field
 
+from configurator.notes.message import joined
 from configurator.notes.units import Units
+from configurator.notes.wording import Wording
 from configurator.output import summary
 from configurator.results.axis import CheckResult, Result, Solution
 from configurator.results.machine import MachineResult
@@ -13,28 +15,38 @@ _DISPLAY = Field(None, description="Text for the page, given when the request na
 
 
 class ShownResult(Result):
+    """The answer for one axis, with its text for the page."""
+
     display: dict[str, Any] | None = _DISPLAY
 
 
 class ShownCheck(CheckResult):
+    """The check of one gear, with its text for the page."""
+
     display: dict[str, Any]
 
 
 class ShownMachine(MachineResult):
+    """The answer for a machine, with its text for the page."""
+
     display: dict[str, Any] | None = _DISPLAY
 
 
 def _no_answer(result: Result | MachineResult, units: Units) -> dict[str, Any]:
     return {
-        "summary": units.text(result.summary or ""),
-        "conflict": [units.text(entry.text) for entry in result.conflict],
+        "summary": result.summary or "",
+        "conflict": [entry.text for entry in result.conflict],
         "repairs": [summary.outcome(repair, units) for repair in result.repairs],
         "smaller_duties": [summary.outcome(duty, units) for duty in result.smaller_duties],
     }
 
 
-def _worded(notes: dict[str, list[str]], units: Units) -> dict[str, list[str]]:
-    return {title: list(map(units.text, texts)) for title, texts in notes.items() if texts}
+def _without_empty(notes: dict[str, list[str]]) -> dict[str, list[str]]:
+    return {title: texts for title, texts in notes.items() if texts}
+
+
+def _for_the_page(display: dict[str, Any], units: Units) -> dict[str, Any]:
+    return dict(Wording(units, "page").throughout(display))
 
 
 def _gear(gear: Solution, units: Units) -> dict[str, Any]:
@@ -42,7 +54,7 @@ def _gear(gear: Solution, units: Units) -> dict[str, Any]:
     kind = f"{units.amount(gear.mass_kg, 'kg')}, {summary.kind_of(gear)}"
     return {
         "kind": kind,
-        "subtitle": kind + summary.with_reservations(gear.reservations),
+        "subtitle": joined([kind, summary.with_reservations(gear.reservations)], ""),
         "headline": summary.headline(gear, units),
         "checks": [
             (
@@ -54,7 +66,7 @@ def _gear(gear: Solution, units: Units) -> dict[str, Any]:
             for check in gear.checks
         ],
         "details": [*summary.operation(gear, units), *summary.mounting(gear, units), *summary.reported(gear, units)],
-        "notes": _worded(notes, units),
+        "notes": _without_empty(notes),
     }
 
 
@@ -67,23 +79,23 @@ def shown_result(result: Result, system: str | None) -> ShownResult:
         "Left out only for want of a published figure": summary.near_misses(result, units),
         "Warnings": result.warnings,
     }
-    display["notes"] = _worded(notes, units)
+    display["notes"] = _without_empty(notes)
     if result.solutions:
         display |= _gear(result.solutions[0], units)
         display["comparison"] = [summary.comparison(solution, units) for solution in result.solutions[:5]]
     if result.why:
         display |= {
-            "why": units.text(result.why.summary),
+            "why": result.why.summary,
             "gains": [summary.outcome(gain, units) for gain in result.why.gains],
             "smaller_duties": [summary.outcome(duty, units) for duty in result.why.smaller_duties],
         }
-    return ShownResult(**dict(result), display=display)
+    return ShownResult(**dict(result), display=_for_the_page(display, units))
 
 
 def shown_check(result: CheckResult, system: str) -> ShownCheck:
     units = Units(system)
     display = _gear(result.configuration, units) | {"duty": summary.duty_line(result.duty, units)}
-    return ShownCheck(**dict(result), display=display)
+    return ShownCheck(**dict(result), display=_for_the_page(display, units))
 
 
 def shown_machine(result: MachineResult, system: str | None) -> ShownMachine:
@@ -96,6 +108,6 @@ def shown_machine(result: MachineResult, system: str | None) -> ShownMachine:
         "axes": summary.axis_lines(result, units),
         "bom": summary.bom_lines(result),
         "commonality": summary.commonality_lines(result, units),
-        "notes": summary.machine_notes(result, units),
+        "notes": summary.machine_notes(result),
     }
-    return ShownMachine(**dict(result), display=display)
+    return ShownMachine(**dict(result), display=_for_the_page(display, units))

@@ -34,6 +34,8 @@ _MOST_VARIANTS = 1000
 
 
 class VariantsJob(requests.AxisJob):
+    """A scenario, and a table in which each row changes it."""
+
     table: str  # a name in `files`
 
 

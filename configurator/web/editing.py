@@ -42,30 +42,42 @@ _RAW_BODY = {
 
 
 class Uploaded(BaseModel):
+    """The id by which later requests name an upload."""
+
     id: str
 
 
 class OneFile(requests.Body):
+    """An upload to read, with the name that messages call it by."""
+
     name: str
     id: str
     sheet: str | None = None
 
 
 class OneGear(requests.AxisJob):
+    """A scenario, and the ordering code of a gear to check against it."""
+
     code: str
 
 
 class Quantities(requests.Body):
+    """Typed values to read as numbers, each in its own unit."""
+
     values: dict[str, tuple[Any, str]]  # by label, what was typed and the unit that it is wanted in
 
 
 class Opened(BaseModel):
+    """A scenario or machine file, as its text and as its data."""
+
     machine: bool
     text: str
     data: dict[str, Any]
 
 
 class Phases(BaseModel):
+    """The phases of an uploaded table, and what the user should know of how it was read."""
+
     phases: list[dict[str, Any]]
     warnings: list[Worded]
 

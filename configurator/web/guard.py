@@ -26,6 +26,8 @@ _HEADERS = {
 
 
 class Guard:
+    """Middleware that refuses other sites and oversized bodies, and adds the security headers to every answer."""
+
     def __init__(self, app: ASGIApp) -> None:
         self.app = app
 

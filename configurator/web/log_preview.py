@@ -31,11 +31,15 @@ _STRETCHES, _COLUMNS_AT_ONCE = 60, 8
 
 
 class OutlinesJob(requests.InspectJob):
+    """A log, and the columns of it to sketch."""
+
     columns: list[int]  # numbers from 1
     where: dict[str, tuple[str, ...]] = {}
 
 
 class LogJob(requests.Job):
+    """A `duty.log` block, whose torque and speed are to be drawn."""
+
     log: dict[str, Any]
 
 

@@ -28,20 +28,28 @@ router = APIRouter(tags=["commands"], route_class=WordedRoute)
 
 
 class ServedNames(BaseModel):
+    """The names of the files that the server was started with."""
+
     catalog: list[str]
     rules: list[str]
     prices: str | None
 
 
 class CodeJob(WithFiles):
+    """An ordering code to look up."""
+
     code: str
 
 
 class SeriesJob(WithFiles):
+    """The series to list, or all if none is named."""
+
     series: list[str] | None = None
 
 
 class ListJob(SeriesJob):
+    """Which gears of the catalogue to list."""
+
     size: float | None = None
     ratio: float | None = None
     form: str | None = None

@@ -25,10 +25,14 @@ Store = Annotated[Uploads, Depends(_uploads)]
 
 
 class Body(BaseModel):
+    """The JSON of a request. An unknown key is refused."""
+
     model_config = ConfigDict(extra="forbid")
 
 
 class WithFiles(Body):
+    """A request that may name uploaded files."""
+
     files: dict[str, str] = Field({}, max_length=100, description="From each file's name to the id of its upload")
     catalog: list[str] = Field([], description="Names in `files`")
 
@@ -40,6 +44,8 @@ class WithFiles(Body):
 
 
 class Job(WithFiles):
+    """A question, with the files, changes and time limit that apply to it."""
+
     rules: list[str] = Field([], description="Names in `files`")
     prices: str | None = Field(None, description="A name in `files`")
     set: dict[str, Any] = Field({}, max_length=200, description="Dotted keys to change, as with --set")
@@ -64,6 +70,8 @@ class Job(WithFiles):
 
 
 class AxisJob(Job):
+    """A question about one axis."""
+
     scenario: Content
 
     def loaded(self, uploads: Uploads) -> Scenario:
@@ -71,12 +79,16 @@ class AxisJob(Job):
 
 
 class SolveJob(AxisJob):
+    """A request for the best gears for one axis."""
+
     top: int | None = Field(5, ge=1, description="Null for all")
     why: bool = False
     grouped: bool = False
 
 
 class EitherJob(Job):
+    """A question about one axis or a machine."""
+
     scenario: Content = Field(description="A scenario or a machine")
 
     def loaded(self, uploads: Uploads) -> Scenario | Machine:
@@ -84,21 +96,29 @@ class EitherJob(Job):
 
 
 class GearJob(EitherJob):
+    """A question about gears that the user names."""
+
     code: str | list[str] | dict[str, str] | None = Field(
         None, description="For a machine also a list in the axes' order, codes by axis, or none for the file's"
     )
 
 
 class SweepJob(EitherJob):
+    """A request for the answers over a range of one or two keys."""
+
     vary: list[str] = Field(description="One or two of KEY=FROM..TO, KEY=A,B,C or a choice key")
     steps: int = 7
 
 
 class ParetoJob(AxisJob):
+    """A request for the best trade-offs between objectives."""
+
     objectives: list[str] = ["mass", "life"]
 
 
 class MachineJob(Job):
+    """A request to size all axes of a machine."""
+
     machine: Content
     commonality: bool = False
 
@@ -107,20 +127,28 @@ class MachineJob(Job):
 
 
 class LoadsJob(Job):
+    """A request for the loads on a robot's joints."""
+
     machine: Content
     series: bool = Field(False, description="Also the loads and the joints' places over time")
 
 
 class ReportJob(Job):
+    """A request for a calculation sheet."""
+
     scenario: Content = Field(description="A scenario or a machine")
     code: str | None = None
 
 
 class BatchJob(Job):
+    """Many scenarios to solve under one time limit."""
+
     scenarios: list[dict[str, Any]] = Field(max_length=1000)
 
 
 class InspectJob(Body):
+    """An uploaded log, table or bag to look into."""
+
     name: str
     id: str = Field(description="Of its upload")
     sheet: str | None = None
@@ -129,4 +157,6 @@ class InspectJob(Body):
 
 
 class CodesJob(WithFiles):
+    """Ordering codes whose data sheets are wanted."""
+
     codes: list[str] = Field(max_length=100)

@@ -20,6 +20,8 @@ router = APIRouter(tags=["saving"], route_class=WordedRoute)
 
 
 class UploadedBundle(Body):
+    """A zip of saved work, to be opened."""
+
     upload: str = Field(description="The id of the zip's upload")
 
 

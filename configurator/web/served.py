@@ -9,6 +9,8 @@ from configurator.files.source import File
 
 @dataclass(frozen=True)
 class ServedFiles:
+    """The files that `serve` was started with, which come before a request's own."""
+
     catalog: tuple[File, ...] = ()
     rules: tuple[File, ...] = ()
     prices: File | None = None

@@ -10,6 +10,8 @@ from starlette.types import ASGIApp
 
 
 class _Server(uvicorn.Server):
+    """uvicorn's server, which remembers the signal that stopped it and always cleans up."""
+
     stopped_by: int | None = None
 
     def handle_exit(self, sig: int, frame: FrameType | None) -> None:

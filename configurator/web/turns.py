@@ -13,6 +13,8 @@ AT_ONCE = 3  # more would only share one interpreter; fewer would keep an edit w
 
 
 class Turns:
+    """Middleware that queues the requests that compute, and stops a search when its client hangs up."""
+
     def __init__(self, app: ASGIApp) -> None:
         self.app = app
         self._free = asyncio.Semaphore(AT_ONCE)

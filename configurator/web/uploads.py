@@ -16,6 +16,8 @@ from configurator.web.served import ServedFiles
 
 
 class _PartialUpload:
+    """An upload that is still arriving, with the checksum of what has come so far."""
+
     def __init__(self, path: Path, stream: IO[bytes]) -> None:
         self.path, self.stream, self.digest = path, stream, hashlib.sha256()
 
@@ -25,6 +27,8 @@ class _PartialUpload:
 
 
 class Uploads:
+    """The uploaded files, kept in a temporary folder under their checksums while the server runs."""
+
     def __init__(self, served: ServedFiles | None = None) -> None:
         self.served = served or ServedFiles()
         self._folder = tempfile.TemporaryDirectory(prefix="configurator-")

@@ -49,7 +49,7 @@ def text(rows):
 
 def phases(file, key="torque"):
     rows, notes = table_phases(file)
-    return [row[key] for row in rows], " ".join(notes)
+    return [row[key] for row in rows], " ".join(note.text for note in notes)
 
 
 def prices(file):

@@ -8,8 +8,6 @@ from log_files import bag, joint_states
 from test_sheet_contents import before_the_signatures, text_of
 
 import configurator
-from configurator.notes.units import Units
-from configurator.output.sheet.prose import Prose
 from configurator.web.display import shown_machine, shown_result
 
 pytestmark = pytest.mark.usefixtures("without_plots")
@@ -40,8 +38,6 @@ def test_an_order_stays_metric_in_every_output(cli, write):
     ]
     for texts, wanted in ((of_axis, [note, pins]), (of_machine, [note, grease, "mm dowel pin"])):
         assert [words for text in texts for words in wanted if words not in " ".join(text.split())] == []
-    said = Units("imperial").text("a bore of 11 mm, and a bore of 25.4 mm through the gear")
-    assert said == "a bore of 11 mm, and a bore of 1 in through the gear"
 
 
 def test_inputs_and_warnings_name_no_keys(write):
@@ -62,10 +58,33 @@ def test_machines_and_conflicts_name_no_keys():
     assert keys_in(fitting) + keys_in(too_heavy) + keys_in(text_of(EXAMPLE, changes={"require.max_mass": 1})) == []
 
 
-def test_users_names_stay_as_they_are():
-    prose = Prose(Units(), ["duty.log", "custom_bore", "duty"])
-    text = "custom_bore: duty.log has 'require.life'. Give {}."
-    assert prose(text.format("duty.log.rate")) == text.format("“Sample rate”")
+def test_users_names_stay_as_they_are(write):
+    write("duty.log", "time (s),torque (Nm),speed (rpm),radial (N)\n0,5,10,1\n1,6,10,1\n")
+    machine = {"axes": {"require.life": {"duty": {"log": "duty.log"}}, "b": steady()}}
+    text = text_of(write("m.yaml", machine))
+    assert "require.life: In duty.log, 'radial (N)' was not used" in text and "name it as “Radial force”" in text
+
+
+HOUSE_WARNINGS = ("Not verified: the paint in salt spray.", "The bracket must pass the 50 g shock test at 80 °C.")
+
+
+@pytest.fixture
+def house_rules(write):
+    return write("house.yaml", {"rules": [{"id": f"own{i}", "warn": text} for i, text in enumerate(HOUSE_WARNINGS)]})
+
+
+@pytest.mark.parametrize("source", [steady(), {"axes": {"a": steady()}}], ids=["axis", "machine"])
+def test_a_companys_warning_stays_on_the_sheet_however_it_begins(source, house_rules):
+    assert HOUSE_WARNINGS[0] in text_of(source, rules=house_rules)
+
+
+def test_imperial_units_leave_a_companys_text_alone(cli, write, house_rules):
+    shown = [
+        text_of(steady(), rules=house_rules, units="imperial"),
+        cli("solve", write("a.yaml", steady()), "--rules", house_rules, "--units", "imperial").stdout,
+        str(shown_result(configurator.solve(steady(), rules=house_rules), "imperial").display),
+    ]
+    assert [HOUSE_WARNINGS[1] in " ".join(text.split()) for text in shown] == [True, True, True]
 
 
 def test_page_one_says_what_the_duty_was_taken_from(write, tmp_path):

@@ -23,7 +23,7 @@ def test_text_json_and_csv(cli, write):
     file = write("arm.yaml", robot(write, ONE, STILL))
     answer = cli("loads", file, "--json").json
     figures = {"average_torque_nm": G, "peak_torque_nm": G, "average_speed_rpm": 0, "max_speed_rpm": 0}
-    assert list(answer) == ["joints", "warnings"]
+    assert list(answer) == ["joints", "warnings", "notes"]
     assert answer["joints"]["shoulder"] == approx(figures | {"radial_n": 2 * G, "axial_n": 0, "moment_nm": 0})
     assert "shoulder 9.807 9.807 0 0 19.61 0 0" in " ".join(cli("loads", file).stdout.split())
     assert "86.8" in cli("loads", file, "--units", "imperial").stdout
@@ -76,6 +76,8 @@ def test_the_route(server):
     files = {"arm.urdf": post("files", ONE.encode())["id"]}
     job = {"machine": {"robot": {"model": "arm.urdf", "motion": STILL}}, "files": files}
     answer = post("loads", json.dumps(job).encode())
-    assert list(answer) == ["joints", "warnings"] and answer["joints"]["shoulder"]["peak_torque_nm"] == approx(G)
+    assert list(answer) == ["joints", "warnings", "notes"] and answer["joints"]["shoulder"]["peak_torque_nm"] == approx(
+        G
+    )
     series = post("loads", json.dumps(job | {"series": True}).encode())["series"]
     assert series["loads"]["shoulder"]["torque_nm"] == approx([G] * len(series["time_s"]))

@@ -29,6 +29,8 @@ _HEADER = ("time [s]", "position [rad]", "velocity [rad/s]", "effort")  # an eff
 
 @dataclass(frozen=True)
 class Topic:
+    """A named stream of messages in a bag, and how many it has."""
+
     name: str
     type: str
     messages: int

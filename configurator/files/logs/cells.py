@@ -26,6 +26,8 @@ _THREE_PLACES = re.compile(r"\D*\d+([.,])\d{3}(?!\d)([eE][-+]?\d)?")
 
 
 class CellError(ValueError):
+    """A cell that cannot be read. Whoever catches it adds the file and the column."""
+
     def __init__(self, problem: str, row: int) -> None:
         super().__init__(problem)
         self.row = row
@@ -61,12 +63,16 @@ def _number(text: str) -> tuple[float, str, str, bool]:
 
 @dataclass
 class Numbers:
+    """A column of a log as numbers, with the units that single cells state."""
+
     values: Floats  # NaN for an empty cell
     own_units: dict[str, Indices]  # the cells that carry each unit; DATE and CLOCK are in s
     shown: dict[Shown, Indices] = field(default_factory=dict)  # the cells whose format shows each unit
 
 
 class NumberReader:
+    """Turns one column's cells into numbers, a block of rows at a time."""
+
     def __init__(self, decimal: Decimal) -> None:
         self._decimal = decimal
         self._values = array("d")  # grows in place, where joining blocks would copy
@@ -174,11 +180,15 @@ def label_of(cell: Any) -> str:
 
 @dataclass
 class Labels:
+    """A column of a log as labels, such as the names of joints."""
+
     names: list[str]  # in the order of first use
     codes: Indices  # a row's place in `names`, or -1 if its cell is empty
 
 
 class LabelReader:
+    """Gathers one column's labels, a block of rows at a time, and gives up once there are too many."""
+
     def __init__(self) -> None:
         self.names: dict[str, int] = {}
         self._codes = array("h")

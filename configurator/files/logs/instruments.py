@@ -33,7 +33,11 @@ def _named(name: str, unit: str) -> str:
 
 def _clocks(times: list[int], width: int) -> dict[int, int]:
     """Each channel has the nearest time column on its left."""
-    return {index: max(time for time in times if time < index) for index in range(1, width) if index not in times}
+    channels = [index for index in range(1, width) if index not in times]
+    clocks = {}
+    for channel in channels:
+        clocks[channel] = max(time for time in times if time < channel)
+    return clocks
 
 
 def _twincat(rows: Rows) -> Shape | None:

@@ -19,6 +19,8 @@ _FILLERS = {"actual", "act", "measured", "meas", "field", "joint", "states", "st
 
 @dataclass(frozen=True)
 class LoggedJoint:
+    """Where one joint is in a log: its columns, and its rows if the joints share their columns."""
+
     series: LogColumns
     columns: dict[str, list[int]]  # for position, speed and torque, the columns that are named so; best only one
     where: dict[int, tuple[str, ...]] = field(default_factory=dict)  # its rows, in a long log
@@ -49,8 +51,11 @@ def _long(series: LogColumns, names: Collection[str]) -> dict[str, LoggedJoint]:
     columns = _by_quantity(series)
     used = [index for found in columns.values() for index in found]
     asked = [index for index in suspects(series, used) if names or is_joint_column(series, index)]
-    for index, labels in series.read((), labels=asked).labels.items() if asked else ():
-        if found := [label for label in labels.names if not names or label in names]:
+    if not asked:
+        return {}
+    for index, labels in series.read((), labels=asked).labels.items():
+        found = [label for label in labels.names if not names or label in names]
+        if found:
             return {label: LoggedJoint(series, columns, {index: (label,)}) for label in found}
     return {}
 

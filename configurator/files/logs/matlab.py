@@ -72,7 +72,8 @@ def open_matlab(file: File) -> Vectors:
     allowance_of(file).take(8 * sum(counts))  # whole numbers may be stored in a byte each
     with np.errstate(invalid="ignore"):
         series = Vectors.of(file, "MATLAB", [(name, column.astype(np.float64)) for name, column in columns])
-    series.shape.time_rows = [row for matrix in matrices if (row := _time_row(series, matrix))]
+    time_rows = [_time_row(series, matrix) for matrix in matrices]
+    series.shape.time_rows = [row for row in time_rows if row]
     return series
 
 

@@ -34,9 +34,8 @@ def suspects(series: LogColumns, used: Collection[int], *, thorough: bool = Fals
     ranked = []
     for index in (index for index in range(len(series.header)) if index not in used):
         cells = series.sampled(index)
-        if any(is_value(cell) and not _is_whole(label_of(cell)) for cell in cells[:20]) and not any(
-            isinstance(cell, str) and cell[-1].isalpha() for cell in cells[:1]
-        ):
+        has_fractions = any(is_value(cell) and not _is_whole(label_of(cell)) for cell in cells[:20])
+        if has_fractions and not (isinstance(cells[0], str) and cells[0][-1].isalpha()):
             continue
         labels = [label_of(cell) for cell in cells if not is_empty(cell)]
         period = len(set(labels))

@@ -87,6 +87,8 @@ def _values(batch: Any, path: _Path) -> Any:
 
 @dataclass(eq=False)
 class Parquet(LogColumns):
+    """A log in a Parquet file."""
+
     paths: list[_Path]
 
     def frames(self, columns: list[int], as_text: bool) -> Iterator[Any]:

@@ -95,6 +95,8 @@ class ReadColumns:
 
 @dataclass(eq=False)
 class LogColumns:
+    """An opened log. Each format has a subclass that says how to get blocks of its columns."""
+
     file: File
     shape: Shape
 

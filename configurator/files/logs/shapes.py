@@ -59,6 +59,8 @@ def _is_unit_row(cells: Row, names: Row) -> bool:
 
 
 class _Finder:
+    """Tells the samples from the header and the preamble, in the first rows of a log."""
+
     def __init__(self, rows: Rows, name: str, separator: str | None, comments: Collection[int]) -> None:
         self.name, self.spaced = name, separator == layout.SPACES
         self.numbers, self.rows = [number for number, _ in rows], [cells for _, cells in rows]

@@ -41,7 +41,8 @@ class StampReader:
         """Fills in `seconds` for the ISO 8601 cells, all at once, and says which they are."""
         if not any(_ISO.match(str(cell).strip()) for cell in cells[:50]):
             return np.zeros(len(cells), bool)
-        texts = [text if _ISO.match(text := str(cell).strip().replace(",", ".")) else None for cell in cells]
+        written = [str(cell).strip().replace(",", ".") for cell in cells]
+        texts = [text if _ISO.match(text) else None for text in written]
         stamps = pd.to_datetime(pd.Series(texts, dtype=object), format="ISO8601", errors="coerce", utc=True)
         seconds[: len(cells)] = (stamps - pd.Timestamp(0, tz="UTC")) / pd.Timedelta(seconds=1)
         return ~np.isnan(seconds[: len(cells)])

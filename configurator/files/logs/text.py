@@ -89,6 +89,8 @@ def _is_marked_sample(cells: Row, separator: str, width: int, labelled: bool) ->
 
 @dataclass(eq=False)
 class TextLog(LogColumns):
+    """A log as delimited text, such as CSV."""
+
     separator: str
     _commented_out: int = field(default=0, init=False)
 

@@ -24,6 +24,8 @@ _BLOCK_ROWS = 50_000
 
 @dataclass(eq=False)
 class LogSheet(LogColumns):
+    """A log on one sheet of a workbook."""
+
     sheet: str
 
     def frames(self, columns: list[int], as_text: bool) -> Iterator[Any]:

@@ -5,6 +5,7 @@ from functools import cache
 from typing import Any, NamedTuple
 
 import jinja2
+from jinja2.runtime import Context
 
 from configurator import __version__
 from configurator.catalogue.codes import read_code
@@ -12,16 +13,17 @@ from configurator.catalogue.gears import Gear
 from configurator.catalogue.loading import shipped_fingerprint
 from configurator.files.documents import document_text
 from configurator.files.source import template
+from configurator.notes.message import Message, joined, listed
 from configurator.notes.units import Units
+from configurator.notes.wording import Wording
 from configurator.notes.words import counted, figure, listing
 from configurator.output import summary
-from configurator.output.sheet import duty_source, wording
+from configurator.output.sheet import duty_source, passages
 from configurator.output.sheet.bands import joint_samples
 from configurator.output.sheet.carried import CarriedTerms, carried_terms, stop_lines
 from configurator.output.sheet.files_used import files_used
 from configurator.output.sheet.gallery import Plot, gallery
 from configurator.output.sheet.inputs import Inputs, inputs_of, settings
-from configurator.output.sheet.prose import Prose, heading
 from configurator.output.sheet.robot import robot_inputs
 from configurator.output.sheet.working import Working, legend, worked
 from configurator.questions.axis.check import check_gear
@@ -43,11 +45,15 @@ _MOST_PLOTS = 4  # two rows
 
 
 class Sheet(NamedTuple):
+    """A calculation sheet as HTML, with the status of the answer on it."""
+
     status: str
     html: str
 
 
 class _SheetAxis(NamedTuple):
+    """What the templates need of one axis. It has no name unless it is part of a machine."""
+
     name: str | None
     problem: Problem
     duty: DutySummary
@@ -60,9 +66,21 @@ class _SheetAxis(NamedTuple):
 def _css_string(text: str) -> str:
     """With all but letters and digits escaped, so that a name can end neither the string nor the style element."""
     short = text if len(text) <= _HEADER_CHARACTERS else text[: _HEADER_CHARACTERS - 1] + "…"
-    # The space ends the escape, and is not printed.
-    escaped = (c if c.isascii() and c.isalnum() else f"\\{ord(c if c.isprintable() else ' '):x} " for c in short)
-    return f'"{"".join(escaped)}"'
+
+    return f'"{"".join(map(_css_character, short))}"'
+
+
+def _css_character(character: str) -> str:
+    if character.isascii() and character.isalnum():
+        return character
+    printable = character if character.isprintable() else " "
+    return f"\\{ord(printable):x} "  # the space ends the escape, and is not printed
+
+
+@jinja2.pass_context
+def _worded(context: Context, value: object) -> object:
+    """Every message that a template prints is worded for the sheet. Any other text stays as it is."""
+    return context["wording"](value) if isinstance(value, Message) else value
 
 
 @cache
@@ -70,12 +88,13 @@ def _page() -> jinja2.Template:
     environment = jinja2.Environment(
         loader=jinja2.FunctionLoader(lambda name: template(f"sheet/{name}")),
         autoescape=True,
+        finalize=_worded,
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
     )
     environment.filters["css_string"] = _css_string
-    environment.globals |= {"summary": summary, "wording": wording, "heading": heading}
+    environment.globals |= {"summary": summary, "passages": passages, "joined": joined, "listed": listed}
     environment.globals |= {"figure": figure, "listing": listing, "counted": counted, "stop_lines": stop_lines}
     return environment.get_template("sheet.html")
 
@@ -89,7 +108,8 @@ def _rendered(
     sources: Sources,
     units: Units,
 ) -> Sheet:
-    printed, is_machine = document_text(written), isinstance(subject, Machine)
+    printed = document_text(written)
+    is_machine = isinstance(subject, Machine)
     solutions = [axis.solution for axis in axes if axis.solution]
     gears: dict[str | None, Gear] = {}
     workings: dict[str | None, Working] = {}
@@ -100,9 +120,7 @@ def _rendered(
             carried = axis.carried.steps if axis.carried else []
             workings[axis.name] = worked(axis.problem, gear, axis.solution, axis.inputs.bands, carried, cited)
     files = files_used(subject, sources, printed)
-    own_names = [file.name for file in files]
     if isinstance(subject, Machine):
-        own_names += subject.axes
         source, shared = duty_source.of_machine(subject, units), settings(subject.shared, units, "shared.")
     else:
         source, shared = duty_source.of_axis(subject), {}
@@ -111,7 +129,7 @@ def _rendered(
         status=status,
         result=result,
         machine=result if is_machine else None,
-        verdict=solutions and wording.verdict(solutions, "This machine" if is_machine else "This gear", status),
+        verdict=solutions and passages.verdict(solutions, "This machine" if is_machine else "This gear", status),
         units=units,
         axes=axes,
         gears=gears,
@@ -123,7 +141,7 @@ def _rendered(
         duty_source=source,
         robot=robot_inputs(subject, units) if isinstance(subject, Machine) else None,
         shared=shared.values(),
-        prose=Prose(units, own_names),
+        wording=Wording(units, "sheet"),
         printed=printed,
         date=datetime.date.today().isoformat(),
         version=__version__,

@@ -12,14 +12,17 @@ from configurator.scenario.machine.file import Axis
 
 
 class CarriedTerms(NamedTuple):
+    """The drives that an axis carries, and the working of what they add to its loads."""
+
     drives: list[str]  # each with its m and r
     steps: list[Step]
 
 
 def _drive(name: str, drive: AxisSolution, radii_mm: list[float]) -> str:
     parts = f"{number(drive.mass_kg)} (gear) + {number(drive.motor.mass_kg)} (motor) = " if drive.motor else ""
+    mass = f"{name}: m = {parts}{number(drive.total_mass_kg)}"
     radii = ", ".join(number(radius / 1000) for radius in dict.fromkeys(radii_mm))
-    return f"{name}: m = {parts}{number(drive.total_mass_kg)}" + f" at r = {radii}" * bool(radii_mm)
+    return f"{mass} at r = {radii}" if radii else mass
 
 
 def stop_lines(case: Case) -> list[str]:
@@ -40,30 +43,41 @@ def carried_terms(axis: Axis, case: Case, own: AxisSolution, drives: Mapping[str
     if not own.carried:
         return None
 
-    def summed(formula: str, term: str, total: float) -> Step:
-        terms = (
-            f"{count} × " * (count > 1) + term.format(m=number(drives[name].total_mass_kg), r=number(radius / 1000))
-            for name, radii_mm in axis.radii_mm.items()
-            for radius, count in Counter(radii_mm).items()
-        )
-        return step(formula, " + ".join(terms), total)
+    def summed(symbol: str, formula: str, term: str, total: float) -> Step:
+        terms = []
+        for name, radii_mm in axis.radii_mm.items():
+            for radius, count in Counter(radii_mm).items():
+                one = term.format(m=number(drives[name].total_mass_kg), r=number(radius / 1000))
+                terms.append(f"{count} × {one}" if count > 1 else one)
+        return step(symbol, formula, " + ".join(terms), total)
 
-    added, stop_rad_s2 = case.carried, case.stop_deceleration_rad_s2
-    steps = [summed("mc = Σ(m)", "{m}", own.carried.mass_kg)]
+    added = case.carried
+    steps = [summed("mc", "Σ(m)", "{m}", own.carried.mass_kg)]
     if not axis.loads:
-        steps.append(summed("mrc = Σ(m × r)", "{m} × {r}", added.lever_kgm))
-        steps.append(summed("Jc = Σ(m × r^2)", "{m} × {r}^2", added.inertia_kgm2))
-        lifts = added.gravity == "torque"
-        formula, weight = " + g × mrc" * lifts, f" + {number(GRAVITY_M_S2)} × {number(added.lever_kgm)}" * lifts
-        torques = [("Tc", "αmax", case.peak_acceleration_rad_s2, added.torque_nm)]
-        if case.stop:
-            braking = ("αstop", stop_rad_s2) if stop_rad_s2 else ("αmax", case.peak_acceleration_rad_s2)
-            torques.append(("Tc,stop", *braking, added.stop_torque_nm))
-        for symbol, rate, rad_s2, torque_nm in torques:
-            working = "{} × {}" + weight
-            steps.append(step(f"{symbol} = {rate} × Jc{formula}", working, rad_s2, added.inertia_kgm2, torque_nm))
+        steps.append(summed("mrc", "Σ(m × r)", "{m} × {r}", added.lever_kgm))
+        steps.append(summed("Jc", "Σ(m × r^2)", "{m} × {r}^2", added.inertia_kgm2))
+        steps += _torque_steps(case)
     elif case.stop:
-        values = stop_rad_s2, added.inertia_kgm2, own.carried.torque_nm, added.stop_torque_nm
-        steps.append(step("Tc,stop = αstop × Jc + max(ΔTmax, 0)", "{} × {} + max({}, 0)", *values))
-    listed = [_drive(name, drives[name], [] if axis.loads else radii) for name, radii in axis.radii_mm.items()]
-    return CarriedTerms(listed, steps)
+        values = case.stop_deceleration_rad_s2, added.inertia_kgm2, own.carried.torque_nm, added.stop_torque_nm
+        steps.append(step("Tc,stop", "αstop × Jc + max(ΔTmax, 0)", "{} × {} + max({}, 0)", *values))
+    described = [_drive(name, drives[name], [] if axis.loads else radii) for name, radii in axis.radii_mm.items()]
+    return CarriedTerms(described, steps)
+
+
+def _torque_steps(case: Case) -> list[Step]:
+    """What the carried drives add to the peak torque, and to that of any stop."""
+    added = case.carried
+
+    def torque(symbol: str, rate: str, rate_rad_s2: float, torque_nm: float) -> Step:
+        formula, working = f"{rate} × Jc", "{} × {}"
+        if added.gravity == "torque":
+            formula += " + g × mrc"
+            working += f" + {number(GRAVITY_M_S2)} × {number(added.lever_kgm)}"
+        return step(symbol, formula, working, rate_rad_s2, added.inertia_kgm2, torque_nm)
+
+    steps = [torque("Tc", "αmax", case.peak_acceleration_rad_s2, added.torque_nm)]
+    if case.stop_deceleration_rad_s2:
+        steps.append(torque("Tc,stop", "αstop", case.stop_deceleration_rad_s2, added.stop_torque_nm))
+    elif case.stop:
+        steps.append(torque("Tc,stop", "αmax", case.peak_acceleration_rad_s2, added.stop_torque_nm))
+    return steps

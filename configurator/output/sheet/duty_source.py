@@ -31,7 +31,8 @@ def of_machine(machine: Machine, units: Units) -> str:
     owners: dict[str, list[str]] = {}
     for name, axis in machine.axes.items():
         text = of_axis(axis.scenario)
-        if axis.profile and (log := axis.scenario.duty.log):
+        log = axis.scenario.duty.log
+        if axis.profile and log:
             where = {column: kept for column, kept in (log.where or {}).items() if kept != [name]}
             shared = log.model_copy(update={"joint": None, "where": where})
             text = f"the joint of the same name in the log {_part_of(shared, machine.origin)}"
@@ -45,7 +46,8 @@ def kept_rows(where: Mapping[str, list[str]]) -> str:
 
 def _part_of(log: Log, origin: Origin) -> str:
     parts = [listing(files_of_log(log, origin))]
-    parts += [f"{name} {value}" for name in ("sheet", "topic", "joint") if (value := getattr(log, name))]
+    named = {"sheet": log.sheet, "topic": log.topic, "joint": log.joint}
+    parts += [f"{name} {value}" for name, value in named.items() if value]
     if log.where:
         parts.append(f"rows where {kept_rows(log.where)}")
     start, end = (None if time_s is None else f"{figure(time_s, 6)} s" for time_s in log.window or (None, None))
@@ -61,5 +63,5 @@ def _of_robot(robot: Robot, origin: Origin, units: Units) -> str:
     else:
         course = "anywhere in its workspace"
     payload = f"a payload of {units.amount(robot.payload.mass, 'kg')}" if robot.payload else "no payload"
-    faster = f", at {figure(motion.speed_factor)} times the speed" * (motion.speed_factor != 1)
+    faster = f", at {figure(motion.speed_factor)} times the speed" if motion.speed_factor != 1 else ""
     return f"the robot model {robot.model} with {payload}, moving {course}{faster}"

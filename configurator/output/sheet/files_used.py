@@ -21,6 +21,8 @@ _Roles = Iterator[tuple[str, File]]
 
 
 class UsedFile(NamedTuple):
+    """A file that an answer rests on, and what it was used for."""
+
     role: str
     name: str
     sha256: str | None  # None for a pipe, which cannot be read again

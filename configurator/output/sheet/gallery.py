@@ -20,6 +20,8 @@ _AMPLE_LIFE_H = 1e6  # over a century, for which nobody would add mass
 
 
 class Plot(ResultModel):
+    """One plot of an answer, as SVG."""
+
     name: str
     title: str
     svg: str
@@ -27,7 +29,8 @@ class Plot(ResultModel):
 
 def _useful(front: ParetoResult, answer: Solution) -> ParetoResult:
     """Up to the lightest gear with ample life, or up to the answer if that is heavier."""
-    ample_kg = min((it["mass"] or 0 for it in front.points if (it["life"] or inf) >= _AMPLE_LIFE_H), default=inf)
+    with_ample_life = [point for point in front.points if (point["life"] or inf) >= _AMPLE_LIFE_H]
+    ample_kg = min((point["mass"] or 0 for point in with_ample_life), default=inf)
     most_kg = max(ample_kg, answer.total_mass_kg or 0)
     kept = [index for index, point in enumerate(front.points) if (point["mass"] or 0) <= most_kg]
     return front.model_copy(

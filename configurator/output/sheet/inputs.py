@@ -43,6 +43,8 @@ _VALUE_WORDS = {
 
 
 class Inputs(NamedTuple):
+    """What was given for one axis, laid out for the sheet."""
+
     sections: dict[str, Lines]  # by title, what was given
     phases: list[Any]
     bands: Bands | None  # in place of samples, or of too many phases
@@ -64,7 +66,9 @@ def inputs_of(
     if not (phases or scenario.duty.summary):
         bands = bands_of(problem.case, samples)
     columns = {name: unit for name, unit in _PHASE_COLUMNS.items() if any(row.get(name) is not None for row in phases)}
-    always = _ALWAYS_STATED + ("bearing.load_factor", "bearing.static_safety") * bool(problem.value(bearing.loaded))
+    always: tuple[str, ...] = _ALWAYS_STATED
+    if problem.value(bearing.loaded):
+        always += ("bearing.load_factor", "bearing.static_safety")
     sections: dict[str, Lines] = {}
     lines_by_key = settings(scenario, units, always=always)
     if "orientation" not in scenario.mounting.model_fields_set:
@@ -75,8 +79,10 @@ def inputs_of(
         if key not in ("name", "format", "duty.phases", "duty.joint"):
             title = label(key.partition(".")[0]) if "." in key else None
             sections.setdefault(title or "Selection", []).append(line)
-    if link and (lines := [line for key, line in settings(link, units).items() if key != "carries"]):
-        sections["In the machine"] = lines
+    of_machine = settings(link, units) if link else {}
+    of_machine.pop("carries", None)
+    if of_machine:
+        sections["In the machine"] = list(of_machine.values())
     return Inputs(sections, phases, bands, columns, _reduction(scenario))
 
 

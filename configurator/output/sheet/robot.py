@@ -20,6 +20,8 @@ _GRIPS = {None: "", True: "pick up", False: "put down"}
 
 
 class RobotInputs(NamedTuple):
+    """What was given for a robot, laid out for the sheet."""
+
     lines: Lines
     tables: list[list[list[str]]]  # of the waypoints, each with its headers as the first row
 
@@ -30,8 +32,9 @@ def robot_inputs(machine: Machine, units: Units) -> RobotInputs | None:
     robot, tree, origin = machine.robot.robot, machine.robot.rig.tree, machine.origin
     drives = "added to its masses" if robot.drives == "added" else "already in its masses"
     mounted = "" if robot.gravity else f"on the {robot.mounting or 'floor'}; "
+    base = ", with its base held still" if robot.base else ""
     lines = {
-        "Model": f"{robot.model}{', with its base held still' * bool(robot.base)}; the drives are {drives}",
+        "Model": f"{robot.model}{base}; the drives are {drives}",
         "Mounting": f"{mounted}gravity is {_vector(robot.gravity_m_s2, 'm/s2', units)} in the root link's frame",
         "Payload": _payload(robot, units),
         "Motion": "; ".join(_motion(robot.motion, tree, origin, units)),
@@ -46,7 +49,8 @@ def _vector(parts: tuple[float, ...], unit: str, units: Units) -> str:
 
 
 def _payload(robot: Robot, units: Units) -> str:
-    if (payload := robot.payload) is None:
+    payload = robot.payload
+    if payload is None:
         return "none"
     inertia = f"an inertia of {_vector(payload.inertia, 'kgm2', units)}" if any(payload.inertia) else "no inertia"
     return (
@@ -97,9 +101,9 @@ def _tables(waypoints: list[Waypoint], tree: Tree, origin: Origin, units: Units)
     ]
     numbers = ["Waypoint", *(str(index + 1) for index in range(len(waypoints)))]
     timing = [
-        ["Time, s", "", *(figure(it.time, _DIGITS) if it.time else "shortest" for it in waypoints[1:])],
-        ["Pause, s", *(figure(it.dwell, _DIGITS) for it in waypoints)],
-        ["Payload", *(_GRIPS[it.payload] for it in waypoints)],
+        ["Time, s", "", *(figure(leg.time, _DIGITS) if leg.time else "shortest" for leg in waypoints[1:])],
+        ["Pause, s", *(figure(waypoint.dwell, _DIGITS) for waypoint in waypoints)],
+        ["Payload", *(_GRIPS[waypoint.payload] for waypoint in waypoints)],
     ]
     for first in range(0, len(joints), _JOINTS_IN_A_TABLE):
         columns = [numbers, *joints[first : first + _JOINTS_IN_A_TABLE], *timing]

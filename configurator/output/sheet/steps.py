@@ -8,19 +8,21 @@ _DIGITS = 5
 
 
 class Step(NamedTuple):
+    """The definition of a symbol or, with no symbol, a comparison or a sum, and the same with the numbers put in."""
+
+    symbol: str
     formula: str
-    numbers: str  # the right side of a definition, or the whole of a comparison, with the numbers put in
-    defines: bool = True
+    numbers: str
 
     @property
-    def symbol(self) -> str:
-        return self.formula.partition(" = ")[0]
+    def in_full(self) -> str:
+        return f"{self.symbol} = {self.formula}" if self.symbol else self.formula
 
 
 def number(value: Any) -> str:
     return figure(float(value), _DIGITS)
 
 
-def step(formula: str, working: str, *values: Any) -> Step:
+def step(symbol: str, formula: str, working: str, *values: Any) -> Step:
     """`working` has a {} for each value but the last, which is the result."""
-    return Step(formula, f"{working} = {{}}".format(*map(number, values)))
+    return Step(symbol, formula, f"{working} = {{}}".format(*map(number, values)))

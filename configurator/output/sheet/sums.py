@@ -33,6 +33,8 @@ sideways_sum = Mean(_sideways ** Constant(BEARING_EXPONENT, "(10/3)"), loads.poi
 
 
 class BandSum(NamedTuple):
+    """A sum over a long duty, redone from the sheet's tables."""
+
     step: Step  # from the tables
     deviation: str  # from the sum over every sample, which the checks use
 
@@ -42,20 +44,20 @@ def duty_steps(case: Case, symbols: Collection[str]) -> Iterator[Step]:
     time_s = case.profile.duration_s
     turns = case.average_speed_rpm * time_s
     if "nav" in symbols and not case.duty.summary:
-        yield step("nav = Σ(ni × ti) / Σ(ti)", "{} / {}", turns, time_s, case.average_speed_rpm)
+        yield step("nav", "Σ(ni × ti) / Σ(ti)", "{} / {}", turns, time_s, case.average_speed_rpm)
     if "a" in symbols:
         values = case.max_speed_rpm, case.hardest_rad_s2, case.sideways_per_s2[0]
-        yield step("a = √((nmax × π/30)^4 + αhard^2)", "√(({} × π/30)^4 + {}^2)", *values)
+        yield step("a", "√((nmax × π/30)^4 + αhard^2)", "√(({} × π/30)^4 + {}^2)", *values)
     if not turns:
         return
 
     def by_turns(symbol: str, sums: str, mean: float, added: float = 0) -> Step:
         plus = f" + {number(added)}" if added else ""
         total = (mean - added) ** BEARING_EXPONENT * turns
-        return step(f"{symbol} = ({sums})^(3/10){plus}", "({} / {})^(3/10)" + plus, total, turns, mean)
+        return step(symbol, f"({sums})^(3/10){plus}", "({} / {})^(3/10)" + plus, total, turns, mean)
 
     if "aav" in symbols:
-        yield Step(f"ap = {Writer().text(_sideways.children[0]).formula}", "")
+        yield Step("ap", Writer().text(_sideways.children[0]).formula, "")
         yield by_turns("aav", Writer().text(sideways_sum).formula, case.sideways_per_s2[1])
     for (name, (given, total, own)), mean in zip(_LOAD_SYMBOLS.items(), case.average_loads, strict=True):
         if mean and name in case.profile.loads and total in symbols:
@@ -91,8 +93,9 @@ def point_columns(terms: Iterable[Leaf[Any] | Named], scope: GearScope, banded: 
 
 def summed(formula: str, mean: Mean, tabulated: GearScope, whole: GearScope) -> BandSum:
     value, weight = (np.ravel(tabulated.value(part)) for part in mean.children)
-    above, below, exact = (value * weight).sum(), weight.sum(), float(whole.value(mean))
-    line = step(formula, "{} / {}", above, below, redone := above / below)
+    above, below = (value * weight).sum(), weight.sum()
+    redone, exact = above / below, float(whole.value(mean))
+    line = step("", formula, "{} / {}", above, below, redone)
     if number(redone) == number(exact):
         return BandSum(line, "")
     off = f"{figure(100 * abs(redone / exact - 1), 2)} % " if exact else ""

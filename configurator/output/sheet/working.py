@@ -11,7 +11,7 @@ from configurator.catalogue.grid import Pick
 from configurator.catalogue.knowledge import grease_drag, part_load
 from configurator.formulas.nodes import MISSING, PHASE, Leaf, Named, Node, Test
 from configurator.formulas.phases import Mean
-from configurator.formulas.writing import Writer
+from configurator.formulas.writing import Writer, is_written_out
 from configurator.output.sheet import sums
 from configurator.output.sheet.bands import Bands
 from configurator.output.sheet.steps import Step, number
@@ -20,8 +20,6 @@ from configurator.results.axis import Check, Solution
 from configurator.solver.problem import Problem
 from configurator.solver.scopes import GearScope
 
-_BETWEEN_STEPS = re.compile(r"(?<! rpm); ")  # the other semicolon is inside interpolate(...)
-_DEFINITION = re.compile(r"(\S+) = (.*)")
 _SYMBOL = re.compile(r"[^\W\d]\w*(?:,\w+)*")
 _SHEETS_OWN_SYMBOLS = {
     "m": "mass of a carried drive, kg",
@@ -38,6 +36,8 @@ Symbol = Leaf[Any] | Named
 
 
 class WorkedCheck(NamedTuple):
+    """A check with its steps, and the sources that it cites."""
+
     check: Check
     steps: list[Step]
     method: list[int]  # numbers of sources
@@ -45,6 +45,8 @@ class WorkedCheck(NamedTuple):
 
 
 class Working(NamedTuple):
+    """All that a reviewer needs to redo one axis's checks by hand."""
+
     duty: list[Step]  # what the checks start from
     checks: list[WorkedCheck]
     values: list[tuple[str, str]]  # of the symbols that hold for the whole duty and have no step of their own
@@ -60,7 +62,8 @@ def worked(
     problem: Problem, gear: Gear, solution: Solution, bands: Bands | None, carried: list[Step], cited: dict[str, int]
 ) -> Working:
     """`cited` numbers the sheet's sources, and gains those that are new."""
-    scope, judgements = problem.recheck(pick := _pick(problem, gear, solution))
+    pick = _pick(problem, gear, solution)
+    scope, judgements = problem.recheck(pick)
     nodes = list(_walked([*(rule.holds for rule in judgements), sums.sideways_sum]))
     terms = _symbols(nodes)
     order = {symbol: index for index, symbol in enumerate(dict.fromkeys(term.symbol for term in terms))}
@@ -77,18 +80,23 @@ def worked(
     symbols = {entry for check in solution.checks for entry in check.symbols.items()}
     duty = list(sums.duty_steps(problem.case, dict(symbols)))
     symbols |= _meanings_in(carried + duty)
-    steps = [*carried, *duty, *(step for check in checks for step in check.steps)]
+    steps = carried + duty
+    for check in checks:
+        steps += check.steps
     terms = [term for term in terms if (term.symbol, _meaning(term)) in symbols]
     tabulated = problem.changed({}, profile=bands.profile).scope_of(pick) if bands else scope
     # Bands serve the sums alone: no peak is found among them.
     in_sums = set(_walked(node for node in nodes if isinstance(node, Mean)))
+    derived = {step.symbol for step in steps if step.symbol and step.numbers}
+    of_points = [term for term in terms if term in in_sums] if bands else terms
+    long_means = _long_means(nodes, steps, scope)
     return Working(
         duty,
         checks,
-        _values(terms, scope, {step.symbol for step in steps if step.defines and step.numbers}),
+        _values(terms, scope, derived),
         sums.band_columns(bands, tabulated, dict(symbols)) if bands else {},
-        sums.point_columns([term for term in terms if not bands or term in in_sums], tabulated, bool(bands)),
-        [sums.summed(formula, mean, tabulated, scope) for formula, mean in _long_means(nodes, steps, scope).items()],
+        sums.point_columns(of_points, tabulated, bool(bands)),
+        [sums.summed(formula, mean, tabulated, scope) for formula, mean in long_means.items()],
         symbols,
         steps,
     )
@@ -101,7 +109,7 @@ def _meaning(term: Symbol) -> str:
 def _meanings_in(steps: list[Step]) -> set[tuple[str, str]]:
     terms = _symbols(_walked([*(rule.holds for rule in BUILT_IN), sums.sideways_sum]))
     known = {term.symbol: _meaning(term) for term in terms} | _SHEETS_OWN_SYMBOLS
-    return {(name, known[name]) for step in steps for name in _SYMBOL.findall(step.formula) if name in known}
+    return {(name, known[name]) for step in steps for name in _SYMBOL.findall(step.in_full) if name in known}
 
 
 def _values(terms: list[Symbol], scope: GearScope, derived: set[str]) -> list[tuple[str, str]]:
@@ -118,8 +126,9 @@ def _values(terms: list[Symbol], scope: GearScope, derived: set[str]) -> list[tu
 def _long_means(nodes: list[Node[Any]], steps: list[Step], scope: GearScope) -> dict[str, Mean]:
     """By formula, those that a step gives as a result only."""
     formulas = " ".join(step.formula for step in steps if step.numbers)
-    texts = ((Writer(scope).text(node), node) for node in nodes if isinstance(node, Mean))
-    return {text.formula: node for text, node in texts if text.formula in formulas and "whole duty" in text.working}
+    means = [node for node in nodes if isinstance(node, Mean) and not is_written_out(node, scope)]
+    by_formula = {Writer(scope).text(mean).formula: mean for mean in means}
+    return {formula: mean for formula, mean in by_formula.items() if formula in formulas}
 
 
 def _numbered(sources: list[str], cited: dict[str, int]) -> list[int]:
@@ -128,15 +137,14 @@ def _numbered(sources: list[str], cited: dict[str, int]) -> list[int]:
 
 def _new_steps(check: Check, order: dict[str, int], shown: set[Step]) -> Iterator[Step]:
     """In the order of working them out, without the definitions that an earlier check has shown."""
-    verdict, *definitions = _BETWEEN_STEPS.split(check.formula) if check.symbols else [check.formula]
-    workings = _BETWEEN_STEPS.split(check.working or "")
-    numbers = {match[1]: match[2] for working in workings if (match := _DEFINITION.fullmatch(working))}
-    for formula in sorted(definitions, key=lambda formula: order.get(formula.partition(" = ")[0], 0)):
-        step = Step(formula, numbers.get(formula.partition(" = ")[0], ""))
+    verdict, *definitions = (
+        Step(symbol, formula, working if check.working else "") for symbol, formula, working in check.steps
+    )
+    for step in sorted(definitions, key=lambda step: order.get(step.symbol, 0)):
         if step not in shown:
             shown |= {step, step._replace(numbers="")}
             yield step
-    yield Step(verdict, "" if _DEFINITION.fullmatch(workings[-1]) else workings[-1], defines=False)
+    yield verdict
 
 
 def _pick(problem: Problem, gear: Gear, solution: Solution) -> Pick:
@@ -173,7 +181,8 @@ def legend(workings: Collection[Working]) -> list[tuple[str, str]]:
     """Every symbol of their formulas, then every function."""
     symbols = {entry for working in workings for entry in working.symbols}
     steps = [step for working in workings for step in working.steps]
-    formulas, curve = " ".join(step.formula for step in steps), part_load()
+    formulas = " ".join(step.formula for step in steps)
+    curve = part_load()
     knots = ", ".join(f"({x:g}, {y:g})" for x, y in zip(curve.torque_share, curve.factor, strict=True))
     drag = grease_drag()
     readings = ", ".join(f"({x:g} °C, {y:g})" for x, y in zip(drag.ambient_c, drag.factor, strict=True))
@@ -186,7 +195,8 @@ def legend(workings: Collection[Working]) -> list[tuple[str, str]]:
         "interpolate(": "straight lines through the four readings; level below the first, straight on above the last",
         "limit(": "torque on the motor's curve at that speed, by straight lines between its points",
     }
-    return [
-        *sorted(symbols, key=lambda entry: (entry[0].casefold(), entry)),
-        *((f"{name}…{')' * name.endswith('(')}", text) for name, text in functions.items() if name in used),
-    ]
+    entries = sorted(symbols, key=lambda entry: (entry[0].casefold(), entry))
+    for name, meaning in functions.items():
+        if name in used:
+            entries.append((f"{name}…)" if name.endswith("(") else f"{name}…", meaning))
+    return entries

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from rich.text import Text
 
-from configurator.notes.words import listing, uncapitalised
+from configurator.notes.message import Message, as_clause, joined, listed
 from configurator.output import summary
 from configurator.output.terminal.screen import STYLES, Screen
 from configurator.results.axis import CheckResult, DutySummary, Repair, Result, Solution
@@ -15,10 +15,12 @@ _CONFIRM = "Confirm the selection with the vendor before you order."
 
 
 def _checks(screen: Screen, solution: Solution) -> None:
-    units, rows = screen.units, []
+    units = screen.units
+    rows = []
     for check in solution.checks:
         bar = screen.bar(check.utilisation, check.status) if check.graded and check.utilisation is not None else ""
-        status = Text(word := summary.check_status(check), STYLES.get(word, "dim"))
+        word = summary.check_status(check)
+        status = Text(word, STYLES.get(word, "dim"))
         rows.append(
             (
                 check.title,
@@ -45,8 +47,8 @@ def show_solution(screen: Screen, solution: Solution, duty: DutySummary, details
     )
     screen.labelled(summary.headline(solution, units))
     _checks(screen, solution)
-    if failing := [check for check in solution.checks if check.status == "fail" and not check.graded]:
-        screen.bullets("Failing", [f"{check.title}: {check.working or check.formula}." for check in failing])
+    failing = [check for check in solution.checks if check.status == "fail" and not check.graded]
+    screen.bullets("Failing", [joined([check.title, f"{check.working or check.formula}."], ": ") for check in failing])
     screen.verbatim("")
     screen.labelled([("Duty", summary.duty_line(duty, units)), *summary.operation(solution, units)])
     if details:
@@ -57,24 +59,22 @@ def show_solution(screen: Screen, solution: Solution, duty: DutySummary, details
         screen.bullets(None, solution.mounting.instructions)
     screen.bullets("Warnings", solution.warnings)
     screen.bullets("Assumptions", summary.assumptions(solution) if details else solution.assumptions)
-    screen.bullets("Your own figures", ["; ".join(solution.user_figures)] if solution.user_figures else [])
+    screen.bullets("Your own figures", [joined(solution.user_figures, "; ")] if solution.user_figures else [])
 
 
 def _runners_up(screen: Screen, solutions: Sequence[Solution]) -> None:
-    units, motors = screen.units, any(solution.motor for solution in solutions)
+    units = screen.units
+    motors = any(solution.motor for solution in solutions)
     money = "Cost" if any(solution.cost_index is None for solution in solutions) else "Cost (est.)"
-    rows = [
-        (
-            s.code,
-            units.number(s.total_mass_kg, "kg"),
-            summary.cost_of(s, s.currency),
-            units.number(s.life_h, "h"),
-            "-" if s.margin is None else f"{100 * s.margin:.0f} %",
-            (s.motor.name if motors and s.motor else summary.binding_title(s))
-            + (" (unverified)" if any(c.status == "unverified" and c.rule != "bolts" for c in s.checks) else ""),
-        )
-        for s in solutions
-    ]
+    rows = []
+    for solution in solutions:
+        remark = solution.motor.name if solution.motor else summary.binding_title(solution)
+        if any(check.status == "unverified" and check.rule != "bolts" for check in solution.checks):
+            remark = joined([remark, "(unverified)"])
+        margin = "-" if solution.margin is None else f"{100 * solution.margin:.0f} %"
+        mass = units.number(solution.total_mass_kg, "kg")
+        cost = summary.cost_of(solution, solution.currency)
+        rows.append((solution.code, mass, cost, units.number(solution.life_h, "h"), margin, remark))
     screen.table(
         ("Code", f">{units.unit('kg')}", f">{money}", ">Life h", ">Margin", "*Motor" if motors else "*Binding"), rows
     )
@@ -89,10 +89,10 @@ def _repairs(screen: Screen, repairs: Sequence[Repair]) -> None:
 
 def _no_answer(screen: Screen, result: Result | MachineResult) -> None:
     opening = ("Nothing fits. ", "bold red") if result.status == "infeasible" else ("No answer. ", "bold yellow")
-    screen.line(opening, screen.units.text(result.summary or ""))
+    screen.line(opening, result.summary or "")
     if result.conflict:
         screen.heading("Conflict (none of these can be left out)")
-        screen.labelled((entry.key, screen.units.text(entry.text)) for entry in result.conflict)
+        screen.labelled((entry.key, entry.text) for entry in result.conflict)
     if result.repairs:
         screen.heading("Repairs (each is enough; add its line to the command)")
         _repairs(screen, result.repairs)
@@ -114,12 +114,13 @@ def show_result(screen: Screen, result: Result, details: bool = False) -> None:
         show_solution(screen, best, result.duty, details)
         if result.why:
             screen.heading("Why not better")
-            screen.line(screen.units.text(result.why.summary))
+            screen.line(result.why.summary)
             _repairs(screen, [*result.why.gains, *result.why.smaller_duties][:_GAINS_SHOWN])
         if result.solutions[1:]:
             screen.heading("Runners-up")
             _runners_up(screen, result.solutions[1:])
-        if variants := [(s.code, summary.variants(s)) for s in result.solutions if s.variants]:
+        variants = [(solution.code, summary.variants(solution)) for solution in result.solutions if solution.variants]
+        if variants:
             screen.heading("Other ratios and versions that fit (--all lists each)")
             screen.labelled(variants)
         screen.verbatim("")
@@ -128,7 +129,7 @@ def show_result(screen: Screen, result: Result, details: bool = False) -> None:
         _no_answer(screen, result)
         if result.ruled_out:
             screen.heading("Gears that each rule excludes on its own")
-            rows = [(f"{e.gears:,}", e.rule, screen.units.text(e.text)) for e in result.ruled_out[:_RULES_SHOWN]]
+            rows = [(f"{entry.gears:,}", entry.rule, entry.text) for entry in result.ruled_out[:_RULES_SHOWN]]
             screen.table((">", "", "*"), rows)
         screen.bullets("Left out only for want of a published figure", summary.near_misses(result, screen.units))
         screen.bullets("Warnings", result.warnings)
@@ -136,13 +137,11 @@ def show_result(screen: Screen, result: Result, details: bool = False) -> None:
 
 
 def show_check(screen: Screen, result: CheckResult, details: bool) -> None:
-    named = [
-        uncapitalised(check.title) for check in result.configuration.checks if check.status == result.status != "pass"
-    ]
+    named = [as_clause(check.title) for check in result.configuration.checks if check.status == result.status != "pass"]
     reservations = summary.with_reservations(result.configuration.reservations)
     screen.line(
         (result.status.upper(), STYLES[result.status]),
-        f": {listing(named)}" if named else "",
+        Message(": {checks}", checks=listed(named)) if named else "",
         (reservations, STYLES["unverified"]),
     )
     show_solution(screen, result.configuration, result.duty, details, reserve=False)
@@ -151,15 +150,15 @@ def show_check(screen: Screen, result: CheckResult, details: bool) -> None:
 def show_machine(screen: Screen, result: MachineResult, details: bool) -> None:
     units = screen.units
     if result.axes:
-        screen.line((units.amount(result.mass_kg, "kg"), "bold cyan"), f", {summary.machine_line(result, units)}")
+        screen.line((units.amount(result.mass_kg, "kg"), "bold cyan"), ", ", summary.machine_line(result, units))
         screen.verbatim("")
-        headers = ("*Axis", "Code", "*Motor", ">Mass", ">Margin", "*Binding")
-        shown = [
-            i for i, header in enumerate(headers) if header != "*Motor" or any(s.motor for s in result.axes.values())
-        ]
-        screen.table(
-            [headers[i] for i in shown], [[row[i] for i in shown] for row in summary.axis_lines(result, units)]
-        )
+        headers = ["*Axis", "Code", "*Motor", ">Mass", ">Margin", "*Binding"]
+        rows = [list(row) for row in summary.axis_lines(result, units)]
+        if not any(axis.motor for axis in result.axes.values()):
+            column = headers.index("*Motor")
+            for row in (headers, *rows):
+                del row[column]
+        screen.table(headers, rows)
         screen.heading("Bill of materials")
         screen.table((">Quantity", "*Item", f">{result.currency or ''}", "*For"), summary.bom_lines(result))
     else:
@@ -168,7 +167,7 @@ def show_machine(screen: Screen, result: MachineResult, details: bool) -> None:
         screen.heading("The price of commonality")
         cost = ">Best cost" + ("" if result.currency else " (estimate)")
         screen.table((">Distinct gears", ">Best mass", cost, ""), summary.commonality_lines(result, units))
-    for title, texts in summary.machine_notes(result, units).items():
+    for title, texts in summary.machine_notes(result).items():
         screen.bullets(title, texts)
     for name, axis in result.axes.items() if details else ():
         screen.heading(f"Axis {name}")

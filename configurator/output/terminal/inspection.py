@@ -13,9 +13,10 @@ def _range(column: InspectedColumn) -> str:
 
 def show_inspection(screen: Screen, found: Inspection) -> None:
     facts = [found.kind, counted(found.rows, "row")]
-    facts += [f"{figure(found.duration_s)} s"] * bool(found.duration_s) + [f"{figure(found.rate_hz)} Hz"] * bool(
-        found.rate_hz
-    )
+    if found.duration_s:
+        facts.append(f"{figure(found.duration_s)} s")
+    if found.rate_hz:
+        facts.append(f"{figure(found.rate_hz)} Hz")
     screen.line((found.file, "bold"), f": {', '.join(facts)}")
     screen.labelled(
         (title, ", ".join(names))

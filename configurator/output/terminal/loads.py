@@ -54,10 +54,13 @@ def load_rows(result: LoadsResult) -> Rows:
 
 def loads_plot(figure: "Figure", units: Units, robot: RobotLoads, result: LoadsResult) -> None:
     """Over time or, for a workspace, which has no course, the largest values as bars."""
-    samples, (*panels, corner) = robot.dynamics.samples, figure.subplots(2, 3).flat
+    samples = robot.dynamics.samples
+    *panels, corner = figure.subplots(2, 3).flat
     handles = {}
     for index, (name, loads) in enumerate(robot.joints.items()):
-        columns, colour, line = columns_of(loads), f"C{index % _COLOURS}", _LINES[index // _COLOURS % len(_LINES)]
+        columns = columns_of(loads)
+        colour = f"C{index % _COLOURS}"
+        line = _LINES[index // _COLOURS % len(_LINES)]
         for axes, (_, unit, column, largest) in zip(panels, _PANELS, strict=True):
             if samples.assumed:
                 drawn = axes.bar(index, units.value(getattr(result.joints[name], largest), unit), color=colour)
@@ -69,5 +72,5 @@ def loads_plot(figure: "Figure", units: Units, robot: RobotLoads, result: LoadsR
         axes.set(**{"xticks": [], "xlabel": "Largest in the workspace"} if samples.assumed else {"xlabel": "Time, s"})
     corner.set_axis_off()
     many = len(handles) > 12
-    legend = corner.legend(handles.values(), handles, loc="center", ncols=1 + many, fontsize=5 if many else 8)
+    legend = corner.legend(handles.values(), handles, loc="center", ncols=2 if many else 1, fontsize=5 if many else 8)
     legend.set_in_layout(False)

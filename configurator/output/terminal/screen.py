@@ -9,6 +9,7 @@ from rich.table import Table
 from rich.text import Text
 
 from configurator.notes.units import Units
+from configurator.notes.wording import Wording
 
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 _WIDEST = 100
@@ -21,8 +22,11 @@ def safe(text: str) -> str:
 
 
 class Screen:
+    """Standard output as lines, lists and tables. It words every message that it is given, in its units."""
+
     def __init__(self, units: Units) -> None:
         self.units = units
+        self.wording = Wording(units)
         self.console = Console(file=sys.stdout, markup=False, highlight=False, emoji=False)
         self.console.width = min(self.console.width, _WIDEST)
         self.blocks = "█░" if self.console.encoding.lower().startswith("utf") else "#."
@@ -32,8 +36,13 @@ class Screen:
             self.console.print(item)
         sys.stdout.write("".join(f"{line.rstrip()}\n" for line in capture.get().splitlines()))
 
+    def _text(self, text: str, style: str = "") -> Text:
+        return Text(safe(self.wording(text)), style)
+
     def line(self, *parts: str | tuple[str, str]) -> None:
-        self._print(Text.assemble(*(safe(p) if isinstance(p, str) else (safe(p[0]), p[1]) for p in parts)))
+        """A part is a text, or a text and its style."""
+        texts = [self._text(part) if isinstance(part, str) else self._text(*part) for part in parts]
+        self._print(Text.assemble(*texts))
 
     def verbatim(self, text: str) -> None:
         """Never wrapped, so that it can be pasted."""
@@ -48,14 +57,14 @@ class Screen:
         table.add_column(style="dim", no_wrap=True)
         table.add_column(overflow="fold")
         for label, text in lines:
-            table.add_row(Text(safe(label)), Text(safe(text)))
+            table.add_row(self._text(label), self._text(text))
         self._print(table)
 
     def bullets(self, heading: str | None, texts: Sequence[str]) -> None:
         if texts:
             if heading:
                 self.heading(heading)
-            self.labelled((("-", self.units.text(text)) for text in texts), gap=1)
+            self.labelled((("-", text) for text in texts), gap=1)
 
     def table(self, headers: Sequence[str], rows: Iterable[Sequence[str | Text]]) -> None:
         """A header that starts with > is aligned right, and one with * may wrap."""
@@ -74,7 +83,7 @@ class Screen:
                 overflow="fold",
             )
         for row in rows:
-            table.add_row(*(Text(safe(cell)) if isinstance(cell, str) else cell for cell in row))
+            table.add_row(*(self._text(cell) if isinstance(cell, str) else cell for cell in row))
         self._print(table)
 
     def bar(self, utilisation: float, status: str, width: int = 10) -> Text:

@@ -13,6 +13,8 @@ from configurator.scenario.axis.profile import LOAD_CHANNELS, LoadChannel, Point
 
 
 class Forces(NamedTuple):
+    """The loads on an output bearing."""
+
     radial_n: float
     axial_n: float
     moment_nm: float  # on top of what the forces cause
@@ -58,6 +60,8 @@ class Asked(NamedTuple):
 
 
 class Case:
+    """The load case of one axis: its scenario, its reduced duty and what it carries, as the rules read them."""
+
     def __init__(self, scenario: Scenario, profile: Profile, carried: Carried) -> None:
         self.scenario, self.profile, self.carried = scenario, profile, carried
         self.duty, self.require, self.bearing = duty, _, _ = scenario.duty, scenario.require, scenario.bearing

@@ -98,6 +98,8 @@ class Log(Section):
 
 
 class Payload(Section):
+    """A point mass that a move swings, at the end of an arm."""
+
     mass: q.Mass
     arm: q.Length
 
@@ -139,6 +141,8 @@ class Summary(Section):
 
 
 class EmergencyStop(Section):
+    """A rare shock, such as a collision or a sudden brake, which is held to the momentary peak torque."""
+
     torque: q.Torque
     speed: q.Speed | None = Field(None, description="The duty's highest speed if left out")
     time: q.Seconds | None = None

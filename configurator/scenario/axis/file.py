@@ -30,6 +30,8 @@ Objective = Literal["mass", "cost", "life", "stiffness", "margin", "diameter", "
 
 
 class Swing(Section):
+    """A motion to and fro, which wears the output bearing differently from whole turns."""
+
     angle: Annotated[q.Angle, POSITIVE] = Field(description="Degrees from end to end")
     per_minute: q.PerMinute = Field(description="There-and-back cycles a minute")
 
@@ -104,6 +106,8 @@ _BY_DEFAULT = "ambient_by_default"
 
 
 class Environment(Section):
+    """The temperatures around the gear, how well it is cooled, and whether it works near food."""
+
     ambient: Temperatures = _USUAL_AMBIENT_C
     lubricant_temperature: Temperatures | None = None
     thermal_resistance: q.ThermalResistance | None = Field(None, description="K/W from the gear's housing to the air")
@@ -144,6 +148,8 @@ class Environment(Section):
 
 
 class Mounting(Section):
+    """How the gear's axis lies, and which of its parts turns the load."""
+
     orientation: Annotated[Literal["horizontal", "output_up", "output_down"], WORD] = "horizontal"
     output: Annotated[Literal["flexspline", "circular_spline"], WORD] = "flexspline"
 
@@ -163,6 +169,8 @@ _NEEDS = {
 
 
 class Motor(Winding):
+    """The motor that drives the gear: its own figures, or a list to choose it from."""
+
     max_speed: Annotated[q.Speed, POSITIVE] | None = None
     shaft: Annotated[q.Length, POSITIVE] | None = Field(None, description="mm; the shaft that enters the gear")
     pre_ratio: q.Ratio = Field(1, description="A belt or gear stage ahead of the gear")
@@ -196,6 +204,8 @@ class Motor(Winding):
 
 
 class Range(Section):
+    """The numbers from min to max. Either end may be left out."""
+
     min: Number | None = None
     max: Number | None = None
 

@@ -66,6 +66,8 @@ class Trace(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Profile:
+    """A duty reduced to its peaks, its averages and a few hundred points, whatever source it came from."""
+
     duration_s: float
     peak_torque_nm: float
     max_speed_rpm: float

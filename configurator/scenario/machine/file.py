@@ -59,6 +59,8 @@ class _AxisKeys(Scenario, AxisSettings):
 
 
 class Shared(Section):
+    """The limits that hold for all axes together."""
+
     max_distinct_gears: Annotated[Whole, POSITIVE] | None = None
     same_vendor: bool = False
     same_lubricant: bool = False
@@ -67,6 +69,8 @@ class Shared(Section):
 
 
 class _MachineFile(Section):
+    """A machine file's top level. Each axis is validated later, once it has its defaults."""
+
     format: Format = 1
     name: str | None = None
     defaults: dict[str, Any] = {}
@@ -79,6 +83,8 @@ class _MachineFile(Section):
 
 @dataclass(frozen=True)
 class Axis:
+    """One axis of a machine: its scenario, and how it is tied to the others."""
+
     scenario: Scenario
     link: AxisSettings
     radii_mm: dict[str, list[float]]  # one for each gear that one such axis moves
@@ -90,6 +96,8 @@ class Axis:
 
 @dataclass(frozen=True)
 class Machine:
+    """Several axes that are sized together, as read from a machine file."""
+
     name: str | None
     axes: dict[str, Axis]
     shared: Shared

@@ -71,6 +71,8 @@ def logged_joints(section: MachineLog, skipped: Collection[str], origin: Origin,
 
 
 class _MachineLogReader:
+    """Finds the joints of a machine's log, and reads each one's duty from a single opening of the file."""
+
     def __init__(self, section: MachineLog, common: dict[str, Any], log: Log, origin: Origin) -> None:
         self.section, self.common, self.log, self.origin = section, common, log, origin
         self.source = opened_once(origin.locate(section.file, f"{_KEY}.file"), log)

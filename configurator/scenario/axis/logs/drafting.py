@@ -32,6 +32,8 @@ _YAML_WORDS = {"true", "false", "yes", "no", "on", "off", "null", "y", "n"}
 
 @dataclass
 class LogDraft:
+    """A `duty.log` block as it is worked out, with what the user still has to fill in."""
+
     keys: dict[str, Any]
     remarks: dict[str, str] = field(default_factory=dict)  # on a line that works
     open_lines: dict[str, str] = field(default_factory=dict)  # what the user has to fill in, by key

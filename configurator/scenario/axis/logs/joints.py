@@ -28,6 +28,8 @@ _ABOUT_LOADS = ("bag_effort_zero", "log_bearing_load_unused")  # notes that do n
 
 @dataclass
 class JointSignals:
+    """The channels of several joints of one log, and what was learnt in reading them."""
+
     joints: dict[str, dict[str, Signal]]  # each joint's position in deg, speed in rpm and torque in Nm, where given
     notes: list[Note]
     time_unit_stated: bool

@@ -80,6 +80,8 @@ def profile_from(log: Log, sources: Mapping[str, File | Source], origin: Origin)
 
 
 class _LogReduction:
+    """Reads one log's channels, cuts them to the window, puts them on one clock and reduces them to a profile."""
+
     def __init__(self, log: Log, files: Mapping[str, File | Source], origin: Origin) -> None:
         self.log, self.origin = log, origin
         self.reader = SignalReader(log, files, origin)

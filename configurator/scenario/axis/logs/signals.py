@@ -33,6 +33,8 @@ _LATEST_TIME = 1e30  # far beyond nanoseconds since 1970, and small enough to co
 
 @dataclass
 class Signal:
+    """One channel's samples, on its own clock."""
+
     time_s: Floats
     values: Floats  # in Nm, rpm, deg or N
     run_starts: Indices = field(default_factory=lambda: np.zeros(0, np.intp))  # where another run was joined on
@@ -40,6 +42,8 @@ class Signal:
 
 @dataclass
 class Wanted:
+    """A channel to read: what it measures, how the user named it, and the log that has it."""
+
     role: str
     channel: Channel
     series: LogColumns
@@ -48,6 +52,8 @@ class Wanted:
 
 @dataclass
 class _ChannelPlan:
+    """A wanted channel, with the column and the clock that were found for it."""
+
     wanted: Wanted
     index: int
     clock: LogClock

@@ -4,18 +4,23 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from configurator.catalogue.gears import Gear
+from configurator.notes.grouping import texts_by_axis
+from configurator.notes.labels import label
+from configurator.notes.message import Message, as_clause, listed
+from configurator.notes.note import texts_of
 from configurator.notes.units import Units
-from configurator.notes.words import figure, listing, said_once, uncapitalised
+from configurator.notes.words import figure
 from configurator.output import summary
 from configurator.results.axis import Solution
 from configurator.results.machine import MachineResult
+from configurator.scenario.axis.duty import SOURCES
 
 _MOTOR_TORQUES = {"motor_peak_torque": "peak", "motor_rms_torque": "RMS"}
 
 
 def warnings(solution: Solution) -> list[str]:
     """Without those that the list of what was not verified repeats."""
-    return [text for text in solution.warnings if not text.startswith("Not verified: ")]
+    return texts_of((note for note in solution.notes if note.id != "not_verified"), "warning")
 
 
 _TOPICS: dict[str, Callable[[Solution], list[str]]] = {
@@ -29,6 +34,8 @@ _TOPICS: dict[str, Callable[[Solution], list[str]]] = {
 
 
 class SheetVerdict(NamedTuple):
+    """The sentence at the top of the sheet, and the style of its box."""
+
     style: str  # pass, fail or unverified
     text: str
 
@@ -36,8 +43,10 @@ class SheetVerdict(NamedTuple):
 def verdict(solutions: list[Solution], subject: str, status: str) -> SheetVerdict:
     """Only an answer without any reservation reads as a plain pass."""
     checks = [check for solution in solutions for check in solution.checks]
-    if failed := dict.fromkeys(uncapitalised(check.title) for check in checks if check.status == "fail"):
-        return SheetVerdict("fail", f"{subject} fails {listing(failed)}. Do not order it.")
+    failed = dict.fromkeys(as_clause(check.title) for check in checks if check.status == "fail")
+    if failed:
+        text = Message("{subject} fails {checks}. Do not order it.", subject=subject, checks=listed(failed))
+        return SheetVerdict("fail", text)
     if status == "unverified" or any(check.status == "unverified" and check.rule != "bolts" for check in checks):
         return SheetVerdict("unverified", f"{subject} could not be verified.")
     if any(solution.reservations for solution in solutions):
@@ -52,7 +61,16 @@ def headline(solution: Solution, units: Units) -> summary.Lines:
 
 def by_axes(machine: MachineResult, topic: str) -> list[str]:
     """What several axes share is said once."""
-    return said_once({name: _TOPICS[topic](solution) for name, solution in machine.axes.items()}, "All axes: ")
+    return texts_by_axis({name: _TOPICS[topic](solution) for name, solution in machine.axes.items()}, "All axes: ")
+
+
+def conflict_heading(key: str) -> str:
+    """The key of a conflict's entry may also be an axis or a rule."""
+    if key.removeprefix("duty.") in SOURCES:
+        return "Duty"
+    if key.startswith("axes."):
+        return f"Axis {key.removeprefix('axes.')}"
+    return label(key) or "Rule"
 
 
 def rings(gear: Gear, solution: Solution, output: str) -> summary.Lines:
