@@ -42,6 +42,11 @@ class ByPlace(NamedTuple):
         return self.terminal
 
 
+def spelt_out(word: str) -> ByPlace:
+    """One of the program's words that a file writes with underscores, such as output_up."""
+    return ByPlace(word, page=word.replace("_", " "))
+
+
 class Message(str):
     """A template and its values. As a string, it is the wording for a terminal, in the program's own units.
 

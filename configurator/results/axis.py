@@ -213,7 +213,7 @@ class Solution(WithNotes):
     reservations: list[Worded] = Field(
         [], description="What has to be said with a pass, such as bolts that are not verified"
     )
-    order_notes: list[Worded]
+    order_notes: list[str]  # plain text, since an order stays metric whatever units are shown
     warnings: list[Worded] = []
     assumptions: list[Worded] = []
     user_figures: list[Worded]
