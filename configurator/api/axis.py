@@ -4,11 +4,11 @@ Each takes a scenario (a Scenario, a dict or a path) and the same sources: `cata
 paths, and `prices` is a path. `time_limit` is in seconds.
 """
 
-from configurator.api.subjects import subject_of
-from configurator.catalogue.codes import read_code
+from configurator.api.subjects import with_named_gears
 from configurator.files.source import PathLike, Paths
-from configurator.questions.axis.check import check_gear
-from configurator.questions.axis.solve import solve_problem
+from configurator.questions.check import check_gear, check_gears
+from configurator.questions.solve import solve_problem
+from configurator.questions.subject.machine import MachineSubject
 from configurator.results.axis import CheckResult, Result
 from configurator.results.machine import MachineCheckResult
 from configurator.scenario.axis.loading import Changes, ScenarioLike, load_scenario
@@ -57,9 +57,8 @@ def check(
     For a machine, `code` is one code for all axes, a list in their order, or a dict or "AXIS=CODE,AXIS=CODE".
     `check(machine)` takes the gears that its file names. An axis without one gets the best.
     """
-    subject, sources = subject_of(code, scenario, changes), Sources.load(catalog, rules, prices)
-    if isinstance(subject, Machine):
-        from configurator.questions.machine.check import check_machine  # one axis need not load this
-
-        return check_machine(subject, sources, Clock(time_limit))
-    return check_gear(read_code(subject[0], sources.catalogue), subject[1], sources)
+    sources = Sources.load(catalog, rules, prices)
+    named = with_named_gears(code, scenario, changes, sources)
+    if isinstance(named, Machine):
+        return check_gears(MachineSubject.with_its_gears(named, sources, Clock(time_limit))).result
+    return check_gear(*named, sources)

@@ -1,7 +1,7 @@
 """Whole machines."""
 
 from configurator.files.source import PathLike, Paths
-from configurator.questions.machine.solve import solve_machine
+from configurator.questions.solve_machine import solve_machine
 from configurator.results.machine import MachineResult
 from configurator.scenario.axis.loading import Changes
 from configurator.scenario.machine.file import MachineLike, load_machine

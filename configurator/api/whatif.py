@@ -1,16 +1,15 @@
-"""What-if questions about one axis; `headroom` and `sweep` also take a machine. The sources are those of `solve`."""
+"""What-if questions. All but `pareto` take a machine as well as one axis. The sources are those of `solve`."""
 
 from collections.abc import Sequence
 
-from configurator.api.subjects import subject_of
-from configurator.catalogue.codes import read_code
+from configurator.api.subjects import subject_of, with_named_gears
 from configurator.files.source import PathLike, Paths
-from configurator.questions.axis.headroom import find_headroom
-from configurator.questions.axis.options import list_options
-from configurator.questions.axis.pareto import find_front
-from configurator.questions.axis.sweep import Vary, run_sweep
-from configurator.questions.machine.headroom import machine_headroom
-from configurator.questions.machine.sweep import sweep_machine
+from configurator.questions.headroom import find_headroom, gear_headroom
+from configurator.questions.options import list_options
+from configurator.questions.pareto import find_front
+from configurator.questions.subject.machine import MachineSubject
+from configurator.questions.sweep.intervals import as_axis_result, run_sweep
+from configurator.questions.sweep.keys import Vary
 from configurator.results.whatif import (
     HeadroomResult,
     MachineHeadroomResult,
@@ -23,7 +22,6 @@ from configurator.scenario.axis.loading import Changes, ScenarioLike, load_scena
 from configurator.scenario.machine.file import Machine, MachineLike, load_either
 from configurator.solver.cpsat.clock import Clock, Progress
 from configurator.solver.machine.given import Codes
-from configurator.solver.problem import Problem
 from configurator.solver.sources import Sources
 
 
@@ -39,24 +37,32 @@ def headroom(
 ) -> HeadroomResult | MachineHeadroomResult:
     """How far each load may grow before this gear fails, and the rule that stops it.
 
-    A machine and its gears are given as for `check`. A robot gets its largest payload and its fastest cycle.
+    A machine and its gears are given as for `check`. The loads of the whole come first, such as a robot's largest
+    payload and its fastest cycle, and then those of each axis.
     """
-    subject, sources = subject_of(code, scenario, changes), Sources.load(catalog, rules, prices)
-    if isinstance(subject, Machine):
-        return machine_headroom(subject, sources, Clock(time_limit))
-    return find_headroom(read_code(subject[0], sources.catalogue), subject[1], sources)
+    sources = Sources.load(catalog, rules, prices)
+    named = with_named_gears(code, scenario, changes, sources)
+    if isinstance(named, Machine):
+        return find_headroom(MachineSubject.with_its_gears(named, sources, Clock(time_limit)))
+    return gear_headroom(*named, sources)
 
 
 def options(
-    scenario: ScenarioLike,
+    scenario: ScenarioLike | Machine,
     *,
+    changes: Changes | None = None,
     catalog: Paths = None,
     rules: Paths = None,
     prices: PathLike | None = None,
     time_limit: float | None = None,
+    progress: Progress | None = None,
 ) -> OptionsResult:
-    """For each choice, the values still possible with their best mass and cost, and why the rest are not."""
-    return list_options(Problem(load_scenario(scenario), Sources.load(catalog, rules, prices)), Clock(time_limit))
+    """For each choice, the values still possible with their best mass and cost, and why the rest are not.
+
+    A machine has the choices of each axis, under keys such as axes.NAME.choose.ratio.
+    """
+    loaded = load_either(scenario, changes)
+    return list_options(subject_of(loaded, Sources.load(catalog, rules, prices), Clock(time_limit, progress)))
 
 
 def sweep(
@@ -76,10 +82,10 @@ def sweep(
     `vary` is one or two of "KEY=FROM..TO", "KEY=A,B,C" or a choice key alone; or a dict from key to a (from, to) tuple,
     a list of values or None. A second numeric key is taken at `steps` values.
     """
-    loaded, sources = load_either(scenario, changes), Sources.load(catalog, rules, prices)
-    if isinstance(loaded, Machine):
-        return sweep_machine(loaded, vary, steps, sources, Clock(time_limit, progress))
-    return run_sweep(Problem(loaded, sources), vary, steps, Clock(time_limit, progress))
+    loaded = load_either(scenario, changes)
+    subject = subject_of(loaded, Sources.load(catalog, rules, prices), Clock(time_limit, progress))
+    result = run_sweep(subject, vary, steps)
+    return result if isinstance(loaded, Machine) else as_axis_result(result)
 
 
 def pareto(

@@ -14,8 +14,8 @@ from configurator.catalogue.codes import read_code
 from configurator.catalogue.gears import Gear
 from configurator.notes.errors import missing_extra
 from configurator.notes.units import Units
-from configurator.questions.axis.check import check_gear
-from configurator.questions.axis.solve import solve_problem
+from configurator.questions.check import check_gear
+from configurator.questions.solve import solve_problem
 from configurator.results.axis import DutySummary, Solution, finite
 from configurator.results.describe.curves import loaded_trace, torsion_curve
 from configurator.results.describe.gear_limits import gear_limits

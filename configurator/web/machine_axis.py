@@ -9,15 +9,15 @@ from configurator.notes.errors import InputError
 from configurator.notes.units import Units
 from configurator.notes.words import said_once
 from configurator.output import summary
-from configurator.questions.axis.solve import OUT_OF_TIME
-from configurator.questions.machine.check import check_machine
-from configurator.questions.machine.one_axis import options_in_machine, why_no_better
-from configurator.questions.machine.solve import solve_plan
-from configurator.questions.machine.ties import proven_best
+from configurator.questions.check import check_gears
+from configurator.questions.options import options_on_its_own, try_with_the_others
+from configurator.questions.solve_machine import solve_plan
+from configurator.questions.subject.machine import MachineSubject
+from configurator.questions.why import why_in_machine
 from configurator.results.axis import CheckResult, Repair, Why
 from configurator.results.machine import MachineCheckResult
 from configurator.results.whatif import Option
-from configurator.solver.cpsat.clock import Clock, OutOfTime
+from configurator.solver.cpsat.clock import OUT_OF_TIME, Clock, OutOfTime
 from configurator.solver.machine.given import with_gears
 from configurator.solver.machine.plan import Plan
 from configurator.solver.sources import Sources
@@ -31,18 +31,18 @@ from configurator.web.uploads import Uploads
 router = APIRouter(prefix="/page/machine/axis", include_in_schema=False, route_class=WordedRoute)
 
 
-class OneAxis(requests.MachineJob):
+class AxisOfMachineJob(requests.MachineJob):
     axis: str
 
     def plan(self, uploads: Uploads) -> Plan:
         return Plan(self.loaded(uploads), Sources.load(**self.sources(uploads)), Clock(self.limit_s))
 
 
-class OptionsJob(OneAxis):
+class OptionsJob(AxisOfMachineJob):
     with_others: bool = False
 
 
-class GearsJob(OneAxis):
+class GearsJob(AxisOfMachineJob):
     gears: dict[str, str]  # by axis
 
 
@@ -68,7 +68,7 @@ def _no_gear(name: str) -> InputError:
 
 
 @router.post("")
-def opened_axis(job: OneAxis, uploads: Store) -> OpenedAxis:
+def opened_axis(job: AxisOfMachineJob, uploads: Store) -> OpenedAxis:
     plan, system = job.plan(uploads), job.units or "si"
     result = solve_plan(plan, commonality=False)
     opened = OpenedAxis(machine=shown_machine(result, system))
@@ -80,13 +80,14 @@ def opened_axis(job: OneAxis, uploads: Store) -> OpenedAxis:
 
 
 @router.post("/why")
-def why(job: OneAxis, uploads: Store) -> WordedWhy:
+def why(job: AxisOfMachineJob, uploads: Store) -> WordedWhy:
     plan, units, found = job.plan(uploads), Units(job.units or "si"), Why(summary=OUT_OF_TIME)
     with contextlib.suppress(OutOfTime):
-        build = proven_best(plan)
-        if not build or job.axis not in build.axes:
+        subject = MachineSubject.of_plan(plan)
+        best = subject.proven_best()
+        if not best or job.axis not in best.axes:
             raise _no_gear(job.axis)
-        found = why_no_better(plan, build, job.axis)
+        found = why_in_machine(subject, best, job.axis)
     currency = plan.sources.prices.currency if plan.sources.prices else None
 
     def outcomes(gains: list[Repair]) -> list[str]:
@@ -111,7 +112,10 @@ def options(job: OptionsJob, uploads: Store) -> dict[str, list[Option]]:
     if job.axis not in plan.machine.axes:
         raise _no_gear(job.axis)
     with contextlib.suppress(OutOfTime):
-        found = options_in_machine(plan, job.axis, with_others=job.with_others)
+        subject = MachineSubject.of_plan(plan)
+        found = options_on_its_own(subject, job.axis)
+        if job.with_others:
+            try_with_the_others(subject, job.axis, found, known=None)
     for option in (option for listed in found.values() for option in listed):
         option.reason = option.reason and units.text(option.reason)
     return found
@@ -121,7 +125,9 @@ def options(job: OptionsJob, uploads: Store) -> dict[str, list[Option]]:
 def check(job: GearsJob, uploads: Store) -> Tried:
     """The checks of this axis in a machine with these gears."""
     machine = with_gears(job.loaded(uploads), job.gears)
-    whole = check_machine(machine, Sources.load(**job.sources(uploads)), Clock(job.limit_s))
+    whole = check_gears(
+        MachineSubject.with_its_gears(machine, Sources.load(**job.sources(uploads)), Clock(job.limit_s))
+    ).result
     if (own := whole.axes.get(job.axis)) is None:
         raise InputError(whole.summary or OUT_OF_TIME)
     result = CheckResult(status=own.status, duty=own.duty, configuration=own.configuration)

@@ -94,7 +94,7 @@ def test_one_axis_still_needs_a_code():
 
 
 def test_factors_on_torque_and_speed():
-    torque, speed = headroom([INNER, OUTER], PAIR).headroom
+    torque, speed, *_ = headroom([INNER, OUTER], PAIR).headroom
     assert (torque.axis, torque.rule) == ("inner", "average_torque")
     assert torque.limit == approx(AVERAGE_NM / (120 + 0.52 * G), abs=1e-3)
     for factor, status in ((speed.limit, "pass"), (speed.limit * 1.002, "fail")):
@@ -103,7 +103,7 @@ def test_factors_on_torque_and_speed():
 
 def test_headroom_with_listed_motors():
     result = headroom(ROOT / "scenarios/machines/scara.yaml")
-    assert all(1 <= room.as_configured.value <= room.limit for room in result.headroom)
+    assert all(1 <= room.as_configured.value <= room.limit for room in result.headroom if not room.of_axis)
 
 
 def test_sweep_of_a_distance():

@@ -9,10 +9,11 @@ from pytest import approx
 from test_machines import CHOOSE, GEARS, every_machine, random_machine
 
 from configurator import machine
-from configurator.questions.machine.one_axis import options_in_machine, why_no_better
+from configurator.questions.options import options_on_its_own, try_with_the_others
+from configurator.questions.subject.machine import MachineSubject
+from configurator.questions.why import why_in_machine
 from configurator.scenario.machine.file import load_machine
 from configurator.solver.cpsat.clock import Clock
-from configurator.solver.machine.plan import Plan
 from configurator.solver.sources import Sources
 
 PAIR = {
@@ -22,13 +23,21 @@ PAIR = {
 ONE_GEAR = changed(PAIR, {"shared.max_distinct_gears": 1, "axes.inner.duty": steady(100)["duty"]})
 
 
-def plan_of(file):
-    return Plan(load_machine(file), Sources.load(), Clock())
+def subject_of(file):
+    return MachineSubject(load_machine(file), Sources.load(), Clock())
 
 
 def why(file, name):
-    plan = plan_of(file)
-    return why_no_better(plan, plan.solve(plan.machine.shared, "mass", ties=True), name)
+    subject = subject_of(file)
+    return why_in_machine(subject, subject.best(), name)
+
+
+def sizes_of(file, name, with_others):
+    subject = subject_of(file)
+    options = options_on_its_own(subject, name)
+    if with_others:
+        try_with_the_others(subject, name, options, known=None)
+    return options["size"]
 
 
 def test_a_lighter_gear_fails_under_what_the_axis_carries():
@@ -64,7 +73,7 @@ def test_a_given_gear_is_named_as_the_reason():
     [(PAIR, "inner", False, 32), (ONE_GEAR, "outer", False, 14), (ONE_GEAR, "outer", True, 25)],
 )
 def test_sizes_are_ruled_out_by_the_carried_mass_and_by_shared_limits(file, name, with_others, smallest):
-    sizes = options_in_machine(plan_of(file), name, with_others=with_others)["size"]
+    sizes = sizes_of(file, name, with_others=with_others)
     left = [option for option in sizes if option.possible]
     assert left[0].value == smallest
     assert all((option.reason is None) == with_others for option in left)
@@ -72,13 +81,13 @@ def test_sizes_are_ruled_out_by_the_carried_mass_and_by_shared_limits(file, name
 
 def test_a_gear_too_heavy_for_its_carrier_is_ruled_out():
     held = changed(PAIR, {"axes.inner.gear": "CSG-25-100-2UH", "axes.inner.duty": steady(130)["duty"]})
-    sizes = options_in_machine(plan_of(held), "outer", with_others=True)["size"]
+    sizes = sizes_of(held, "outer", with_others=True)
     assert [option.value for option in sizes if option.possible] == [14, 17, 20]  # 10 Nm lift 1.02 kg at 1 m
 
 
 def test_the_sizes_left_are_those_of_a_brute_force():
     file, size_of = random_machine(9), {gear.code: gear.size for gear in GEARS}
-    sizes = options_in_machine(plan_of(file), "elbow", with_others=True)["size"]
+    sizes = sizes_of(file, "elbow", with_others=True)
     left = {option.value for option in sizes if option.possible and option.value in CHOOSE["size"]}
     assert left == {size_of[elbow.code] for _, elbow, _ in every_machine(file)}
     assert 0 < len(left) < len(CHOOSE["size"])

@@ -7,9 +7,8 @@ import numpy as np
 from configurator.catalogue.codes import with_suffix
 from configurator.catalogue.gears import Gear
 from configurator.catalogue.prices import Quote
-from configurator.notes.message import Message, as_clause, listed
+from configurator.notes.message import Message, as_clause, listed, spelt_out
 from configurator.notes.note import Note, warning
-from configurator.notes.words import listing
 from configurator.procedures import loads
 from configurator.procedures.motor import shaft_mm
 from configurator.procedures.registry import procedure_of
@@ -82,7 +81,7 @@ def _warnings(problem: Problem, checked: CheckedGear, quote: Quote | None) -> It
         yield warning(
             "options_unpriced",
             "The price list has no surcharge for {options}, so the cost leaves that out.",
-            options=listing(quote.unpriced_options),
+            options=listed(map(spelt_out, quote.unpriced_options)),
         )
 
 

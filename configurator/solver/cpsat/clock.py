@@ -11,6 +11,7 @@ from configurator.notes.errors import InputError
 Progress = Callable[[int, int | None], None]  # steps done, and of how many if that is known
 # Its event is set once nobody waits for the answer, which ends the time of every clock started in that context.
 ABANDONED: ContextVar[threading.Event | None] = ContextVar("abandoned", default=None)
+OUT_OF_TIME = "The time limit came before a proof. Raise it to get one."
 
 
 class OutOfTime(Exception):
