@@ -111,10 +111,12 @@ def _gears_of_row(
         catalogue.series[name] = Series(name, str(row["vendor"]), documents=(records.table.name,), user=True)
     series = catalogue.series[name]
     meant = series.version_aliases.get(version, (version,))
-    keys = [(name, size, ratio, other) for other in (meant if version else series.version_titles)]
-    version = meant[0]
-    if found := [gears[key] for key in keys if key in gears]:
+    named = meant if version else series.version_titles or [""]
+    keys = [(name, size, ratio, other) for other in named]
+    found = [gears[key] for key in keys if key in gears]
+    if found:
         return found
+    version = meant[0]
     series.version_titles.setdefault(version, "")
     gears[name, size, ratio, version] = catalogue.add(series, size, ratio, version)
     return [gears[name, size, ratio, version]]

@@ -11,14 +11,14 @@ from configurator.catalogue.glossary import gear
 from configurator.catalogue.grid import Pick, Space
 from configurator.constants import Floats, Indices, Mask
 from configurator.formulas.nodes import ASSUMED, PUBLISHED, Term
-from configurator.procedures.ratings import l10_h
+from configurator.procedures.registry import by_own_procedure
 from configurator.solver import amounts
 from configurator.solver.problem import Problem, classes_of
 from configurator.solver.tables import ClassTable, Picks, rows_passing, with_motors
 
 # The objectives whose figures a gear may lack.
 FROM_FIGURES: dict[str, Term] = {
-    "life": l10_h,
+    "life": by_own_procedure("life", "gear life"),
     "stiffness": gear.k1_nm_rad,
     "diameter": gear.diameter_mm,
     "length": gear.length_mm,

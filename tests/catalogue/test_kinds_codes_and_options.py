@@ -16,7 +16,9 @@ BRAKE = {"mark": "B", "adds": [{"source": "Sheet 2", "figures": {"mass_kg": 0.25
 def series(write):
     def file(figures=(), **keys):
         tables = [{"source": "Sheet 1", "figures": FIGURES | dict(figures)}]
-        return write("own.yaml", {"series": "OWN", "vendor": "Own Works", "ratios": {4: [5, 50]}, "tables": tables} | keys)
+        return write(
+            "own.yaml", {"series": "OWN", "vendor": "Acme Works", "ratios": {4: [5, 50]}, "tables": tables} | keys
+        )
 
     return file
 
@@ -47,7 +49,7 @@ def test_a_gear_added_to_a_shipped_series_inherits_its_kind(write):
 
 @pytest.mark.parametrize("keys", [{"kind": "os.path"}, {"figures": {"kind": "worm"}}])
 def test_an_unknown_kind_is_refused_with_the_known_ones(series, keys):
-    with pytest.raises(InputError, match="Use one of: .*planetary, .*strain_wave"):
+    with pytest.raises(InputError, match=r"Use one of: .*planetary, .*strain_wave"):
         codes(catalog=series(**keys))
 
 
@@ -59,7 +61,7 @@ def test_a_planetary_component_set_has_no_flexspline(series):
 @pytest.mark.parametrize(
     ("keys", "written", "typed"),
     [
-        ({"code": "RV-{size}N-{ratio}"}, "RV-4N-50", "own works rv 4 n 50:1"),
+        ({"code": "RV-{size}N-{ratio}"}, "RV-4N-50", "acme works rv 4 n 50:1"),
         ({"code": "TP{size:03}-{ratio}"}, "TP004-50", "tp-4-50"),
         ({"code": "Drive-{size}-{ratio}", "size_suffix": "B"}, "Drive-4B-50", "DRIVE4-50"),
         ({"code": "R-{size}{version}-{ratio}", "versions": {"E2": {}, "C": {}}}, "R-4E2-50", "r4-e2-50"),

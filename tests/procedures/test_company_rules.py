@@ -1,10 +1,10 @@
-from configurator.notes.units import Units
-from configurator.notes.wording import Wording
 import brute_force
 import pytest
 from cases import DUTY_A, changed, checks_of, steady
 
 from configurator import InputError, check, options, solve
+from configurator.notes.units import Units
+from configurator.notes.wording import Wording
 
 
 @pytest.fixture
@@ -212,7 +212,7 @@ def test_a_company_s_words_stay_as_they_are(write):
         {"id": "not_verified", "warn": "Not verified: the 50 g {shock} test"},
         {"id": "nasa", "text": "NASA's 2 kg rule", "require": {"length_mm": {"max": 1}}, "source": "Us, 1; Them, 2"},
     ]
-    found = check("PMCG-20-100-I", steady(), rules=write("own.yaml", {"rules": entries})).configuration
+    found = check("PMCG-20-100-I-E", steady(), rules=write("own.yaml", {"rules": entries})).configuration
     worded = found.model_dump(context={"wording": Wording(Units("imperial"), "sheet")})
     texts = {(note["id"], note["level"]): note["text"] for note in worded["notes"]}
     assert texts["rules.not_verified", "warning"] == "Not verified: the 50 g {shock} test"

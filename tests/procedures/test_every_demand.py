@@ -17,7 +17,10 @@ REQUIRED = dict.fromkeys(Require.model_fields, 10) | {"application": "robot_base
 # By name: the changes to a scenario that make the demand, and the key or else the id of the check that answers it.
 DEMANDS = {
     **{name: ({f"require__{name}": value, **LOADED}, f"require.{name}") for name, value in REQUIRED.items()},
-    **{name: ({}, name) for name in ("average_torque", "peak_torque", "max_input_speed", "average_input_speed", "bolts")},
+    **{
+        name: ({}, name)
+        for name in ("average_torque", "peak_torque", "max_input_speed", "average_input_speed", "bolts")
+    },
     "stop": ({"duty__emergency_stop": STOP}, "duty.emergency_stop.torque"),
     "stop count": ({"duty__emergency_stop": STOP | {"count": 10**6}}, "duty.emergency_stop.count"),
     "moment": ({"bearing__moment": 5}, "bearing_moment"),
@@ -26,7 +29,7 @@ DEMANDS = {
     "ambient": ({"environment__ambient": [-5, 50]}, "environment.ambient"),
     "lubricant": ({"environment__lubricant_temperature": [5, 50]}, "temperature"),
     "heat": ({"environment__thermal_resistance": 1}, "environment.thermal_resistance"),
-    "food": ({"environment__food_grade": True}, "environment.food_grade"),
+    "food": ({"environment__food_grade": True}, "lubricant"),
     "motor speed": ({"motor__max_speed": 10}, "motor.max_speed"),
     "motor peak": ({"motor__peak_torque": 1}, "motor.peak_torque"),
     "motor rms": ({"motor__rated_torque": 1}, "motor.rated_torque"),

@@ -64,6 +64,7 @@ def outputs(folder):
             "company": (*solve, "--json", "--rules", folder / "rules.yaml", "--set", "require.life=null"),
             "pins": (*solve, "--catalog", folder / "options.yaml", "--json", "--set", "choose.dowel_pins=true"),
             "food": (*solve, "--catalog", folder / "options.yaml", "--json", "--set", "environment.food_grade=true"),
+            "longest": (*solve, "--json", "--set", "objective=life", "--set", "require.life=null"),
             "oil": (*solve, "--catalog", folder / "oil.yaml", "--json"),
             "machine": ("machine", folder / "machine.yaml", *own, "--json"),
             "code": ("code", "Invented Drives ZY42N-81b", *own, "--json"),
@@ -97,6 +98,10 @@ def test_it_is_sized_by_its_own_procedure(outputs):
     assert checks["life"]["source"] == "ZY handbook, page 4"
     assert [bolts["joint"] for bolts in best["bolts"]] == ["carrier", "case"]
     assert "case_temperature" in [note["id"] for note in best["notes"]]
+
+
+def test_it_is_ranked_by_its_own_life(outputs):
+    assert answer(outputs, "longest")["solutions"][0]["code"] == "ZY-42N-41"
 
 
 def test_the_smaller_size_fails_its_life(outputs):
@@ -159,5 +164,8 @@ def test_nothing_speaks_of_parts_that_it_lacks(outputs, folder):
     sheet = (folder / "sheet.html").read_text(encoding="utf-8")
     assert all(words in sheet for words in ("ZY-42N-41", "Stops that the pins allow", "number of pins in the ring"))
     texts = {name: text for name, (_, text) in outputs.items() if name != "machine"} | {"sheet": sheet}
-    found = {name: re.findall(r"(?i).{0,40}(?:flexspline|wave.generator|circular.spline)", text) for name, text in texts.items()}
+    found = {
+        name: re.findall(r"(?i).{0,40}(?:flexspline|wave.generator|circular.spline)", text)
+        for name, text in texts.items()
+    }
     assert {name: words for name, words in found.items() if words} == {}

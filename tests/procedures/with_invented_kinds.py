@@ -26,7 +26,9 @@ def _main():
     from configurator.cli import main
 
     commands = json.load(sys.stdin)
-    results = {name: CliRunner().invoke(main, arguments, catch_exceptions=False) for name, arguments in commands.items()}
+    results = {
+        name: CliRunner().invoke(main, arguments, catch_exceptions=False) for name, arguments in commands.items()
+    }
     json.dump({name: (result.exit_code, result.output) for name, result in results.items()}, sys.stdout)
 
 
