@@ -44,7 +44,12 @@ def with_suffix(gear: Gear, suffix: Suffix) -> str:
 
 
 def valid_codes(gears: tuple[Gear, ...] | list[Gear]) -> list[str]:
-    return [code for gear in gears for code in ([gear.code, with_suffix(gear, "BZ")] if gear.stock else [gear.code])]
+    codes = []
+    for gear in gears:
+        codes.append(gear.code)
+        if gear.stock:
+            codes.append(with_suffix(gear, "BZ"))
+    return codes
 
 
 def read_code(text: str, catalogue: Catalogue, *, any_ratio: bool = False) -> ParsedCode:

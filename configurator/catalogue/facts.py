@@ -69,13 +69,13 @@ follows_part_load_curve = TestFact(
     lambda space: space.of_gears(lambda gear: space.kinds[gear.kind].follows_part_load_curve, bool),
     "its efficiency follows the part-load curve",
 )
-component = gear_is("form", "component", "it is a component set")
+component = gear_is("form", "component", "it is a component set").denied_as("it is not a component set")
 on_stock_list = _gears(lambda gear: gear.stock, "it is on the stock list")
 
 dowel_pins = _option("dowel_pins", "it has dowel pins")
 solid_coupling = _option("solid_coupling", "its coupling is solid")
 special_accuracy = _option("special_accuracy", "it has the special accuracy grade")
-custom_bore = _option("custom_bore", "its bore is one on request")
+custom_bore = _option("custom_bore", "its bore is one on request").denied_as("its bore is not one on request")
 _oldham = gear_is("coupling", "oldham", "it comes with an Oldham coupling")
 coupling_standard = ((solid_coupling & ~_oldham) | (~solid_coupling & _oldham)).worded(
     "its coupling is the standard one"
@@ -87,7 +87,7 @@ bore_range_listed = gear.max_bore_mm.known | gear.max_solid_bore_mm.known
 class LubricantFacts:
     """What rules may ask about a configuration's lubricant."""
 
-    oil = _lubricants(lambda lubricant: lubricant.kind == "oil", "it runs on oil")
+    oil = _lubricants(lambda lubricant: lubricant.kind == "oil", "it runs on oil").denied_as("it does not run on oil")
     food_grade = _lubricants(lambda lubricant: lubricant.food_grade, "the lubricant is food-grade")
     standard = _among(lambda gear: [gear.lubricant], "it has its standard lubricant")
     special = _lubricants(lambda lubricant: lubricant.special, "the lubricant is a special one") & ~standard

@@ -186,30 +186,22 @@ class Catalogue(Memo):
         """
 
         def find() -> Gear | None:
-            smaller = [
-                other
-                for (series, version), family in self._families.items()
-                if series == gear.series.name and version.rstrip(digits) == gear.version.rstrip(digits)
-                for other in family
-                if other.size < gear.size
-            ]
-            return min(
-                smaller,
-                key=lambda other: (
-                    -other.size,
-                    other.version != gear.version,
-                    abs(other.ratio - gear.ratio),
-                    -other.ratio,
-                ),
-                default=None,
-            )
+            smaller = []
+            for (series, version), family in self._families.items():
+                if series == gear.series.name and version.rstrip(digits) == gear.version.rstrip(digits):
+                    smaller += [other for other in family if other.size < gear.size]
+            return min(smaller, key=distance, default=None)
+
+        def distance(other: Gear) -> tuple[float, ...]:
+            return -other.size, other.version != gear.version, abs(other.ratio - gear.ratio), -other.ratio
 
         return self.cached(("size down", gear), find)
 
     def with_like_bolts(self, gear: Gear) -> Gear | None:
         """The gear of the same size in the series and version that `bolts_like` names."""
         series, _, version = (gear.get("bolts_like") or "").partition("-")
-        alike = [other for other in self._families.get((series, version), ()) if other.size == gear.size]
+        family = self._families.get((series, version), ())
+        alike = [other for other in family if other.size == gear.size]
         return min(alike, key=lambda other: abs(other.ratio - gear.ratio), default=None)
 
     @cached_property

@@ -41,11 +41,11 @@ class Fact(Leaf[Values]):
 
 
 class NumberFact(Fact[Floats], Term):
-    pass
+    """A fact that is a number, such as the ratio."""
 
 
 class TestFact(Fact[Mask], Test):
-    pass
+    """A fact that is yes or no, such as whether it has dowel pins."""
 
 
 class Listed(Leaf[Floats], Term):
@@ -69,6 +69,12 @@ class Pick(NamedTuple):
     motor: int
 
 
+def evidence_level(figure: Figure | None) -> int:
+    if figure is None:
+        return MISSING
+    return ASSUMED if figure.assumed else PUBLISHED
+
+
 def along(axis: str, values: Sequence[Any], kind: type) -> NDArray[Any]:
     return np.array(values, kind).reshape([-1 if name == axis else 1 for name in AXES])
 
@@ -85,7 +91,7 @@ def gather(array: NDArray[Any], cells: Cells) -> NDArray[Any]:
 
 
 class Space(Evaluation, Memo):
-    """It works out what no scenario changes, for the whole grid, and keeps that.
+    """Every configuration of some gears that can be ordered. What no scenario changes is worked out once, and kept.
 
     `option_rules` say what can be ordered. A gear's rows stand together, sorted by `order`.
     """
@@ -118,16 +124,19 @@ class Space(Evaluation, Memo):
             keys = np.array([cells[-1], *(np.fmin(gather(self.value(key), cells), np.inf) for key in order)])
         sorting = np.lexsort(keys[::-1])
         self.rows: Cells = tuple(index[sorting] for index in cells)
-        self.gear_of_row, keys = self.rows[-1], keys[:, sorting]
+        self.gear_of_row = self.rows[-1]
+        keys = keys[:, sorting]
         self.row_of_cell = np.zeros(self.shape, np.intp)
         self.row_of_cell[self.rows] = np.arange(len(sorting))
         self.first_rows: Indices = np.searchsorted(self.gear_of_row, np.arange(len(gears) + 1))
-        self.tier_of_row: Indices = np.cumsum(np.append(0, (keys[:, 1:] != keys[:, :-1]).any(0)))  # equal in `order`
+        # The rows of a tier are those of one gear that are equal in `order`.
+        starts_a_tier = (keys[:, 1:] != keys[:, :-1]).any(0)
+        self.tier_of_row: Indices = np.cumsum(np.append(0, starts_a_tier))
 
     @cached_property
     def options_of_row(self) -> Indices:
         """By row and option axis."""
-        return np.stack(self.rows[:-1], axis=1).astype(np.min_scalar_type(len(self.lubricants)))
+        return np.stack(self.rows[:-1], axis=1)
 
     @cached_property
     def without_pins(self) -> Indices:
@@ -147,7 +156,8 @@ class Space(Evaluation, Memo):
 
     def lookup(self, node: Node[Any], pick: Pick) -> Any:
         """What needs no scenario, for one configuration."""
-        if (array := self.value(node)).ndim < len(AXES):
+        array = self.value(node)
+        if array.ndim < len(AXES):
             return array[pick.gear] if array.ndim else array
         return array[tuple([index if length > 1 else 0 for index, length in zip(pick, array.shape, strict=False)])]
 
@@ -195,5 +205,5 @@ class Space(Evaluation, Memo):
     def level_of(self, leaf: Leaf[Any]) -> Levels | None:
         assert isinstance(leaf, Printed)
         figures = self._figures(leaf.name)
-        levels = np.array([MISSING if f is None else ASSUMED if f.assumed else PUBLISHED for f in figures], np.int8)
+        levels = np.array([evidence_level(figure) for figure in figures], np.int8)
         return levels if levels.any() else None

@@ -14,6 +14,8 @@ SPECIALS = ("dowel_pins", "solid_coupling", "custom_bore", "special_accuracy", "
 
 
 class Change(Section):
+    """How often a lubricant has to be changed."""
+
     input_turns: float | None = None
     hours: float | None = None
     first_hours: float | None = None
@@ -22,6 +24,8 @@ class Change(Section):
 
 
 class Lubricant(Section):
+    """A grease or an oil, with the temperatures that it stands."""
+
     name: str
     kind: Literal["grease", "oil"]
     source: str
@@ -35,15 +39,21 @@ class Lubricant(Section):
 
 
 class _Lubricants(Section):
+    """The shipped list of lubricants."""
+
     lubricants: list[Lubricant]
 
 
 class Applications(Section):
+    """The lowest resonance that is recommended for each kind of axis."""
+
     source: str
     resonance_hz: dict[str, float]
 
 
 class CostIndex(Section):
+    """The constants of the estimate that stands in for prices."""
+
     base: float
     reference_size: float
     size_exponent: float
@@ -52,6 +62,8 @@ class CostIndex(Section):
 
 
 class PartLoad(Section):
+    """How a gear's efficiency falls below its rated torque."""
+
     source: str
     assumed: str
     torque_share: list[float]
@@ -72,6 +84,8 @@ class GreaseDrag(Section):
 
 
 class Cooling(Section):
+    """The best thermal resistance that a mounting reaches without a fan or water."""
+
     source: str
     assumed: str
     size: float
@@ -79,6 +93,8 @@ class Cooling(Section):
 
 
 class Product(Section):
+    """A real product that the catalogue lacks."""
+
     series: list[str]
     version: str | None = None
     sizes: list[float] | None = None
@@ -87,6 +103,8 @@ class Product(Section):
 
 
 class OtherProducts(Section):
+    """The real products that the catalogue lacks, and the vendors' names that may stand in front of a code."""
+
     products: list[Product]
     vendor_words: list[str]
 

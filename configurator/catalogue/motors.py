@@ -55,6 +55,8 @@ _COLUMNS = {
 
 
 class ListedMotor(Winding):
+    """One motor of a list."""
+
     name: str
     max_speed: Annotated[float, POSITIVE, measured("rpm")]
     rated_torque: Annotated[float, POSITIVE, measured("Nm")]
@@ -82,6 +84,8 @@ class _Rows(Section):
 
 
 class _MotorFile(_Rows):
+    """A list of motors, as a YAML file gives it."""
+
     format: Format = 1
     currency: str | None = None
     source: str | None = None
@@ -91,6 +95,8 @@ class _MotorFile(_Rows):
 
 @dataclass(eq=False)
 class MotorList:
+    """The motors to choose from, with what has to be said of them in every answer."""
+
     name: str
     motors: list[ListedMotor]
     currency: str | None
@@ -140,7 +146,8 @@ def _from_document(file: File, rise_k: float | None) -> MotorList:
     if listed.by_temperature_rise:
         rise_k = min(listed.by_temperature_rise) if rise_k is None else rise_k
         parts["by_temperature_rise", f"{rise_k:g}"] = listed.by_temperature_rise[rise_k]
-    if not (motors := listed.motors + _of_rows(parts, document)):
+    motors = listed.motors + _of_rows(parts, document)
+    if not motors:
         raise document.error("lists no motor. Add at least one.", ("motors",))
     notes = _conditions(list(parts.values()), listed.source, is_shipped=file == shipped_list(file.name))
     return MotorList(file.name, motors, listed.currency and listed.currency.upper(), notes)
@@ -176,7 +183,8 @@ def _from_table(file: File) -> MotorList:
     with suppress(InputError):
         return _with_columns(file, _COLUMNS)
     columns = {key: column for key, column in _COLUMNS.items() if key not in Winding.model_fields}
-    found, notes = _with_columns(file, columns), []
+    found = _with_columns(file, columns)
+    notes = []
     for key in Winding.model_fields:
         try:
             found = _with_columns(file, columns | {key: _COLUMNS[key]})
@@ -194,13 +202,15 @@ def _with_columns(file: File, columns: dict[str, ColumnSpec]) -> MotorList:
         # A mistyped inertia or shaft would loosen a check, so it is not passed over as other columns are.
         if meant := closest(split_header(header)[0], absent):
             raise records.error(f"{quoted(header)} is not a figure of a motor. Did you mean '{meant}'?")
-    currency, motors = Currency(records), []
+    currency = Currency(records)
+    motors = []
     for line, row in records.rows:
         cells: dict[str, Any] = {
             key: str(cell) if key in ("name", "note") and cell else cell for key, cell in row.items()
         }
         stated = cells.pop("currency", None)
-        if (price := cells.pop("price", None)) is not None and is_unpriced(price):
+        price = cells.pop("price", None)
+        if price is not None and is_unpriced(price):
             records.table.odd_rows[OddRow("row_without_price", "read without a price")].append(line)
         elif price is not None:
             cells["price"] = currency.amount(price, stated, line)

@@ -1,5 +1,6 @@
 """Options that a series defines as data, such as a brake. A gear with such an option is a version of its own."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 from configurator.catalogue.citations import Source
@@ -13,12 +14,30 @@ def with_option(option: OwnOption, gears: list[Gear]) -> list[Gear]:
     new_gears = [_marked(gear, option) for gear in offered]
     # A table of the option names a version as the series has it, without the mark.
     by_base = dict(zip(offered, new_gears, strict=True))
-    for base, figures in _figures_for(offered, option.sets):
+    for base, figures in figures_for(offered, option.sets):
         by_base[base].figures.update(figures)
-    for base, figures in _figures_for(offered, option.adds):
+    for base, amounts in amounts_added(offered, option.adds).items():
         own = by_base[base].figures
-        own.update({name: _sum(own[name], added) for name, added in figures.items() if name in own})
+        # A sum with an unknown part is unknown, which matters for a gear that a later file adds to the series.
+        for name in names_added(option.adds) & own.keys():
+            if name in amounts:
+                own[name] = _sum(own[name], amounts[name])
+            else:
+                del own[name]
     return new_gears
+
+
+def names_added(tables: list[TableEntries]) -> set[str]:
+    entries = (entry for table in tables for entry in table.entries)
+    return {name for entry in entries for name in entry.figures}
+
+
+def amounts_added(gears: list[Gear], tables: list[TableEntries]) -> dict[Gear, dict[str, Figure]]:
+    """As everywhere, later tables win."""
+    found: dict[Gear, dict[str, Figure]] = {gear: {} for gear in gears}
+    for gear, figures in figures_for(gears, tables):
+        found[gear].update(figures)
+    return found
 
 
 def _marked(gear: Gear, option: OwnOption) -> Gear:
@@ -28,8 +47,11 @@ def _marked(gear: Gear, option: OwnOption) -> Gear:
     return replace(gear, version=version, figures=dict(gear.figures), stock=False)
 
 
-def _figures_for(gears: list[Gear], tables: list[TableEntries]) -> list[tuple[Gear, dict[str, Figure]]]:
-    return [(gear, entry.figures) for table in tables for entry, named in gears_named(table, gears) for gear in named]
+def figures_for(gears: list[Gear], tables: list[TableEntries]) -> Iterator[tuple[Gear, dict[str, Figure]]]:
+    for table in tables:
+        for entry, named in gears_named(table, gears):
+            for gear in named:
+                yield gear, entry.figures
 
 
 def _sum(base: Figure, added: Figure) -> Figure:

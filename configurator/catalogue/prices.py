@@ -39,6 +39,8 @@ _DOLLARS, _YEN = ("USD", "CAD", "AUD", "NZD", "SGD", "HKD"), ("JPY", "CNY")
 
 
 class Offer(NamedTuple):
+    """A price that holds from some quantity on."""
+
     quantity: int
     price: float
     lead_time: str | None
@@ -48,6 +50,8 @@ class Offer(NamedTuple):
 
 @dataclass(eq=False)
 class PriceList:
+    """The prices of gears, and the surcharges for their options."""
+
     name: str
     currency: str = ""
     offers: dict[tuple[Gear, Suffix], dict[int, Offer]] = field(default_factory=lambda: defaultdict(dict))
@@ -66,7 +70,8 @@ class PriceList:
         if specials and (offer := self.offer(gear, "SP", quantity)):
             return Quote(offer.price, offer.lead_time, False, [])
         stock = None if specials else self.offer(gear, "BZ", quantity)
-        if not (offer := stock or self.offer(gear, "", quantity)):
+        offer = stock or self.offer(gear, "", quantity)
+        if not offer:
             return None
         extras = {option: self.surcharge(gear, option, quantity) for option in specials}
         unpriced = [option for option, price in extras.items() if price is None]
@@ -80,6 +85,8 @@ class PriceList:
 
 
 class Quote(NamedTuple):
+    """What one gear costs with its options."""
+
     price: float
     lead_time: str | None
     stock: bool  # the price is that of the -BZ code
@@ -104,7 +111,8 @@ def _read(file: File, stamp: object, catalogue: Catalogue) -> PriceList:
     records = read_records(file, _COLUMNS)
     if "code" not in records.positions:
         raise records.error("no column for the ordering code. Head one 'code'.")
-    prices, currency = PriceList(file.name), Currency(records)
+    prices = PriceList(file.name)
+    currency = Currency(records)
     gaps = [(line, row) for line, row in records.rows if is_unpriced(row["price"])]
     if len(gaps) == len(records.rows):
         raise records.error("holds no price. Give at least one.", gaps[0][0], "price")
@@ -112,7 +120,8 @@ def _read(file: File, stamp: object, catalogue: Catalogue) -> PriceList:
         if is_unpriced(row["price"]):
             records.table.odd_rows[OddRow("row_without_price", "left out for want of a price")].append(line)
             continue
-        price, quantity = currency.amount(row["price"], row.get("currency"), line), row.get("quantity")
+        price = currency.amount(row["price"], row.get("currency"), line)
+        quantity = row.get("quantity")
         if quantity is not None and (quantity < 1 or quantity != int(quantity)):
             raise records.error(
                 "is not a whole number from 1. Give the quantity at which the price starts.", line, "quantity"
@@ -139,7 +148,8 @@ def _withdraw_general_price(prices: PriceList, catalogue: Catalogue, row: dict[s
         with suppress(CodeError):  # a heading, or an item that is no gear
             reading = read_code(str(row["code"] or ""), catalogue)
             for gear in reading.gears:
-                offers, quantity = prices.offers.get((gear, reading.suffix), {}), int(row.get("quantity") or 1)
+                offers = prices.offers.get((gear, reading.suffix), {})
+                quantity = int(row.get("quantity") or 1)
                 if quantity in offers and offers[quantity].general:
                     del offers[quantity]
 

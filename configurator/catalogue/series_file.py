@@ -241,7 +241,8 @@ class TableReader:
         size, ratio, version = (cells.pop(key, None) for key in _KEYS)
         if not all(key is None or type(key) in (int, float) for key in (size, ratio)):
             raise self.document.error("size and ratio have to be plain numbers. Correct them.", path)
-        figures = {name: figure for name, cell in cells.items() if (figure := self._figure(name, cell, path))}
+        read = {name: self._figure(name, cell, path) for name, cell in cells.items()}
+        figures = {name: figure for name, figure in read.items() if figure}
         return Entry(size, ratio, None if version is None else str(version).upper(), figures, path)
 
     def _by_size(self, name: str, values: Any, ratio: float | None, path: KeyPath) -> Iterator[Entry]:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from configurator.catalogue import glossary
 from configurator.catalogue.code_pattern import CodePattern
 from configurator.catalogue.gears import Catalogue, Figure, Gear, Series
+from configurator.catalogue.own_options import amounts_added, figures_for, names_added
 from configurator.catalogue.series_file import (
     OptionSection,
     OwnOption,
@@ -82,21 +83,11 @@ def _own_option(name: str, section: OptionSection, gears: list[Gear], document: 
     adds = read_tables(section.adds, document, (*path, "adds"), user)
     offered = section.where.among(gears) if section.where else gears
     _refuse_strays(sets + adds, offered, document)
-    for table in adds:
-        for entry in table.entries:
-            if not all(map(glossary.is_number, entry.figures)):
-                raise document.error("only a number can be added. Move this figure to sets.", entry.path)
-    added = {figure for table in adds for entry in table.entries for figure in entry.figures}
-    for figure in sorted(added):
-        covered = {
-            gear
-            for table in adds
-            for entry, named in gears_named(table, offered)
-            if figure in entry.figures
-            for gear in named
-        }
-        for gear in offered:
-            if gear not in covered:
+    for gear, amounts in amounts_added(offered, adds).items():
+        for figure in sorted(names_added(adds)):
+            if not glossary.is_number(figure):
+                raise document.error(f"only a number can be added. Move {figure} to sets.", (*path, "adds"))
+            if figure not in amounts:
                 problem = f"adds no {figure} to size {gear.size:g}. Give it, or narrow the option with where."
                 raise document.error(problem, (*path, "adds"))
     return OwnOption(section.mark, section.title or name.replace("_", " "), section.where, sets, adds)
@@ -113,12 +104,10 @@ def _mark_stock(file: SeriesFile, gears: list[Gear], document: Document) -> None
 
 def _lists_a_known_gear(catalogue: Catalogue, file: SeriesFile) -> bool:
     """Under its versions' own ratios. A file that only adds figures or versions has no cause to."""
-    return any(
-        catalogue.has(file.series, size, ratio, name)
-        for name, version in file.versions.items()
-        for size, ratios in (version.ratios or {}).items()
-        for ratio in ratios
-    )
+    for name, version in file.versions.items():
+        if any(catalogue.has(file.series, size, ratio, name) for size, ratio in _pairs(version.ratios or {})):
+            return True
+    return False
 
 
 def _series(catalogue: Catalogue, file: SeriesFile, document: Document, user: bool) -> Series:
@@ -187,10 +176,8 @@ def _refuse_strays(tables: list[TableEntries], gears: list[Gear], document: Docu
 
 def _apply(contents: _Contents, gears: list[Gear]) -> None:
     """Give the gears their figures; later tables win."""
-    for table in contents.tables:
-        for entry, named in gears_named(table, gears):
-            for gear in named:
-                gear.figures.update(entry.figures)
+    for gear, figures in figures_for(gears, contents.tables):
+        gear.figures.update(figures)
     for where, text, source in contents.instructions:
         for gear in where.among(gears) if where else gears:
             gear.instructions.append((text, source))

@@ -36,6 +36,8 @@ Curve = Annotated[_Points, BeforeValidator(_as_points), AfterValidator(_rising)]
 
 
 class Winding(Section):
+    """What is known of a motor beyond its ratings: its torque curve, its winding's constants and its size."""
+
     curve: Curve | None = Field(None, description="Peak torque against speed, as [rpm, Nm]")
     supply_voltage: Annotated[float, POSITIVE, measured("V"), described("V")] | None = Field(None, description="V DC")
     torque_constant: Annotated[float, POSITIVE, measured("Nm/A"), described("Nm/A")] | None = None

@@ -27,6 +27,8 @@ def anywhere(values: NDArray[Any]) -> bool:
 
 
 class Scope(Protocol):
+    """Where an expression is worked out: it supplies the leaves, and remembers the values."""
+
     gaps_only: bool
 
     def value(self, node: "Node[Values]") -> Values: ...
@@ -36,10 +38,10 @@ class Scope(Protocol):
 
 
 class Node(Generic[Values]):
-    scripts: tuple[Any, ...] = ()  # the texts last written for it
+    """A part of an expression."""
 
     def __init__(self, *children: "Node[Any]", needs: int = 0) -> None:
-        self.children, self._all_branches = children, [(child, None) for child in children]
+        self.children = children
         self.needs: int = reduce(operator.or_, (child.needs for child in children), needs)
 
     def compute(self, scope: Scope) -> Values:
@@ -47,7 +49,7 @@ class Node(Generic[Values]):
 
     def branches(self, scope: Scope) -> Branches:
         """The children that the value rests on, each with where it does; None is everywhere."""
-        return self._all_branches
+        return [(child, None) for child in self.children]
 
     def __bool__(self) -> bool:
         raise TypeError("An expression has no truth of its own. Use &, | and choose.")
@@ -64,7 +66,10 @@ class Leaf(Node[Values]):
 
 
 class Test(Node[Mask]):
+    """An expression whose values are yes or no."""
+
     __test__ = False  # not for pytest
+    denial: str | None = None  # its opposite in words
 
     def __and__(self, other: "Test") -> "Test":
         return Junction("and", self, other)
@@ -76,7 +81,12 @@ class Test(Node[Mask]):
         return Not(self)
 
     def worded(self, words: str) -> "Test":
-        return Worded(self, words)
+        return InWords(self, words)
+
+    def denied_as(self, words: str) -> "Test":
+        """Give the words that a formula shows for its opposite, in place of "not (...)"."""
+        self.denial = words
+        return self
 
     def assuming(self, reason: str, where: "Test") -> "Test":
         return TestCaveat(self, ASSUMED, reason, where)
@@ -99,9 +109,13 @@ class Term(Node[Floats]):
 
     unit = ""  # only a term that has a symbol has one
 
-    __add__, __sub__, __mul__, __truediv__, __pow__ = (_operator(sign) for sign in "+−×/^")
-    __radd__, __rsub__, __rmul__, __rtruediv__ = (_operator(sign, swapped=True) for sign in "+−×/")
-    __le__, __ge__, __lt__, __gt__ = (_comparison(sign) for sign in "≤≥<>")
+    __add__, __radd__ = _operator("+"), _operator("+", swapped=True)
+    __sub__, __rsub__ = _operator("−"), _operator("−", swapped=True)
+    __mul__, __rmul__ = _operator("×"), _operator("×", swapped=True)
+    __truediv__, __rtruediv__ = _operator("/"), _operator("/", swapped=True)
+    __pow__ = _operator("^")
+    __le__, __ge__ = _comparison("≤"), _comparison("≥")
+    __lt__, __gt__ = _comparison("<"), _comparison(">")
 
     def __abs__(self) -> "Term":
         return Call("|{}|", np.abs, self)
@@ -134,15 +148,20 @@ class Term(Node[Floats]):
 
 
 class Constant(Term):
+    """A fixed number, which a formula may show as other text, such as π/30."""
+
     def __init__(self, number: float, text: str | None = None) -> None:
         super().__init__()
-        self.number, self.text = cast(Floats, np.float64(number)), text
+        self.number = cast(Floats, np.float64(number))
+        self.text = text
 
     def compute(self, scope: Scope) -> Floats:
         return self.number
 
 
 class _Always(Test):
+    """The test that always holds."""
+
     def compute(self, scope: Scope) -> Mask:
         return cast(Mask, np.True_)
 
@@ -171,12 +190,14 @@ _COMPARISONS: dict[str, Callable[[Floats, Floats], Mask]] = {
 
 
 class Arithmetic(Term):
+    """A sum, a difference, a product, a quotient or a power."""
+
     def __init__(self, sign: str, left: Term, right: Term) -> None:
         super().__init__(left, right)
-        self.sign, self.left, self.right, self._operation = sign, left, right, _ARITHMETIC[sign]
+        self.sign, self.left, self.right = sign, left, right
 
     def compute(self, scope: Scope) -> Floats:
-        return self._operation(scope.value(self.left), scope.value(self.right))
+        return _ARITHMETIC[self.sign](scope.value(self.left), scope.value(self.right))
 
 
 class Comparison(Test):
@@ -231,12 +252,16 @@ class Wrapper(Node[Values]):
 
 
 class Named(Wrapper[Floats], Term):
+    """A term that a formula shows as a symbol, and defines apart."""
+
     def __init__(self, inner: Term, symbol: str, meaning: str, unit: str) -> None:
         super().__init__(inner)
         self.symbol, self.meaning, self.unit = symbol, meaning, unit
 
 
-class Worded(Wrapper[Mask], Test):
+class InWords(Wrapper[Mask], Test):
+    """A test that a formula shows in words."""
+
     def __init__(self, inner: Test, words: str) -> None:
         super().__init__(inner)
         self.words = words
@@ -262,23 +287,20 @@ class TermCaveat(Caveat[Floats], Term):
 
 
 class TestCaveat(Caveat[Mask], Test):
-    pass
+    """A test that rests on an assumption, or lacks something."""
 
 
 class AtBest(Term):
+    """A term that takes its most favourable value where it is missing."""
+
     def __init__(self, inner: Term, bound: float) -> None:
         super().__init__(inner)
-        self.inner, self.bound = inner, cast(Floats, np.float64(bound))
+        self.inner = inner
+        self.bound = bound
 
     def compute(self, scope: Scope) -> Floats:
         values = scope.value(self.inner)
-        return (
-            np.where(np.isnan(values), self.bound, values)
-            if values.ndim
-            else values
-            if values == values
-            else self.bound
-        )
+        return np.where(np.isnan(values), self.bound, values)[()]
 
 
 class Choice(Term):
@@ -289,27 +311,32 @@ class Choice(Term):
         self.test, self.then, self.otherwise, self.quiet = test, then, otherwise, quiet
 
     def compute(self, scope: Scope) -> Floats:
-        if not (holds := scope.value(self.test)).ndim:
+        holds = scope.value(self.test)
+        if not holds.ndim:
             return scope.value(self.then if holds else self.otherwise)
         return np.where(holds, scope.value(self.then), scope.value(self.otherwise))
 
     def branches(self, scope: Scope) -> Branches:
-        if not (holds := scope.value(self.test)).ndim:
+        holds = scope.value(self.test)
+        if not holds.ndim:
             return [(self.test, None), (self.then if holds else self.otherwise, None)]
         return [(self.test, None), (self.then, holds), (self.otherwise, ~holds)]
 
 
 class Known(Test):
+    """Whether a term has a value."""
+
     def __init__(self, inner: Term) -> None:
         super().__init__(inner)
         self.needs &= ~EVIDENCE
 
     def compute(self, scope: Scope) -> Mask:
-        values = scope.value(self.children[0])
-        return cast(Mask, values == values)
+        return cast(Mask, ~np.isnan(scope.value(self.children[0])))
 
 
 class Not(Test):
+    """The opposite of a test."""
+
     def compute(self, scope: Scope) -> Mask:
         return cast(Mask, ~scope.value(self.children[0]))
 
@@ -319,19 +346,23 @@ class Junction(Test):
 
     def __init__(self, word: str, left: Test, right: Test) -> None:
         super().__init__(left, right)
-        self.word, self.left, self.right, self._decisive = word, left, right, word == "or"
+        self.word, self.left, self.right = word, left, right
+        self._decisive = word == "or"  # the value of one side that settles the whole
 
     def compute(self, scope: Scope) -> Mask:
-        if not (left := scope.value(self.left)).ndim:
+        left = scope.value(self.left)
+        if not left.ndim:
             return left if bool(left) is self._decisive else scope.value(self.right)
         return left | scope.value(self.right) if self._decisive else left & scope.value(self.right)
 
     def _decides(self, side: Test, scope: Scope) -> Mask:
-        decides, doubt = scope.value(side) if self._decisive else ~scope.value(side), scope.doubt(side)
+        decides = scope.value(side) if self._decisive else ~scope.value(side)
+        doubt = scope.doubt(side)
         return decides if doubt is None else decides & (doubt != MISSING)
 
     def branches(self, scope: Scope) -> Branches:
-        if not anywhere(~(left := self._decides(self.left, scope))):
+        left = self._decides(self.left, scope)
+        if not anywhere(~left):
             return [(self.left, None)]
         return [(self.left, left | ~self._decides(self.right, scope)), (self.right, ~left)]
 
@@ -363,9 +394,12 @@ def leaves(node: Node[Any]) -> Iterator[Leaf[Any]]:
 
 def outermost(top: Node[Any], varying: int) -> list[Node[Any]]:
     """The largest parts that need none of `varying`, and the leaves that do. With 0, all leaves."""
-    found, waiting, seen = [], [top], set()
+    found = []
+    waiting = [top]
+    seen = set()
     while waiting:
-        if (node := waiting.pop()) not in seen:
+        node = waiting.pop()
+        if node not in seen:
             seen.add(node)
             if node.children and (node.needs & varying or not varying):
                 waiting += node.children

@@ -28,6 +28,8 @@ NO_NUMBER = "a finite result of the rule's arithmetic"
 
 
 class _Finite(Wrapper[Floats], Term):
+    """A term that is missing wherever it is not a finite number."""
+
     def compute(self, scope: Scope) -> Floats:
         values = super().compute(scope)
         return np.where(np.isfinite(values), values, np.nan)[()]
@@ -49,13 +51,15 @@ _FUNCTIONS: dict[str, tuple[Callable[..., Term], bool]] = {  # each with whether
 
 
 class Parser:
-    """`resolve` gives the term of a name. Every method raises ValueError with the cause and the remedy."""
+    """Reads arithmetic. `resolve` gives the term of a name. A ValueError says the cause and the remedy."""
 
     def __init__(self, text: str, resolve: Callable[[str], Term]) -> None:
         self.written = _TOKEN.findall(text[: MOST_CHARACTERS + 1])
         if len(text) > MOST_CHARACTERS or len(self.written) > MOST_TOKENS:
             raise ValueError(f"it is longer than {MOST_CHARACTERS} characters or {MOST_TOKENS} parts. Split the rule.")
-        self.resolve, self.place, self.depth = resolve, 0, 0
+        self.resolve = resolve
+        self.place = 0
+        self.depth = 0
 
     def term(self) -> Term:
         found = self._sum()
@@ -67,21 +71,26 @@ class Parser:
         sign = self._expect("≤ ≥ < >", "<=, >=, < or >")
         return Comparison(sign, left, self.term())
 
+    @property
+    def _next(self) -> str:
+        return self.written[self.place] if self.place < len(self.written) else ""
+
     def _take(self, signs: str) -> str | None:
         """The next token, if it is one of these. The end of the text is the empty token."""
-        token = self.written[self.place] if self.place < len(self.written) else ""
-        if (token := _SPELLING.get(token, token)) not in signs.split(" "):
+        token = _SPELLING.get(self._next, self._next)
+        if token not in signs.split(" "):
             return None
         self.place += 1
         return token
 
     def _expect(self, signs: str, words: str) -> str:
-        if (token := self._take(signs)) is None:
+        token = self._take(signs)
+        if token is None:
             raise self._misplaced(words)
         return token
 
     def _misplaced(self, wanted: str) -> ValueError:
-        found = quoted(self.written[self.place]) if self.place < len(self.written) else "the end"
+        found = quoted(self._next) if self._next else "the end"
         return ValueError(f"found {found} where {wanted} should be. Write it like peak_torque_nm / mass_kg >= 100.")
 
     def _sum(self) -> Term:
@@ -110,7 +119,7 @@ class Parser:
             found = self._sum()
             self._expect(")", "a closing bracket")
             return found
-        token = self.written[self.place] if self.place < len(self.written) else ""
+        token = self._next
         if not re.match(r"\.?[0-9]|[A-Za-z_]", token):
             raise self._misplaced("a number, a name or a bracket")
         self.place += 1
@@ -123,7 +132,8 @@ class Parser:
     def _call(self, name: str) -> Term:
         if name not in _FUNCTIONS:
             raise ValueError(f"{quoted(name)} is not a function. {suggestion(name, _FUNCTIONS)}")
-        (function, several), arguments = _FUNCTIONS[name], [self._sum()]
+        function, several = _FUNCTIONS[name]
+        arguments = [self._sum()]
         while several and self._take(","):
             arguments.append(self._sum())
         self._expect(")", "a closing bracket")

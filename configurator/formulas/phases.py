@@ -10,6 +10,8 @@ from configurator.formulas.nodes import MOTOR, PHASE, Scope, Term, leaves
 
 
 class OverPhases(Term):
+    """A term that makes one value of a value for each phase."""
+
     def __init__(self, *children: Term) -> None:
         super().__init__(*children)
         self.needs &= ~PHASE
@@ -17,7 +19,9 @@ class OverPhases(Term):
 
 def _tidy(values: Floats) -> Floats:
     """Without the dimensions of length 1 that the phases brought in."""
-    return cast(Floats, values.reshape(-1)[0]) if values.size == 1 else values[0] if len(values) == 1 else values
+    if values.size == 1:
+        return cast(Floats, values.reshape(-1)[0])
+    return values[0] if len(values) == 1 else values
 
 
 class Mean(OverPhases):
@@ -29,6 +33,8 @@ class Mean(OverPhases):
 
 
 class Peak(OverPhases):
+    """The highest value in any phase."""
+
     def compute(self, scope: Scope) -> Floats:
         return _tidy(scope.value(self.children[0]).max(0))
 
@@ -39,7 +45,8 @@ class PeakAmong(Peak):
     def __init__(self, value: Term, among: Term) -> None:
         super().__init__(value.only_if(among > 0))
         self.value, self.among = value, among
-        self.phased, self.listed = ([leaf for leaf in leaves(value) if leaf.needs & bit] for bit in (PHASE, MOTOR))
+        self.phased = [leaf for leaf in leaves(value) if leaf.needs & PHASE]
+        self.listed = [leaf for leaf in leaves(value) if leaf.needs & MOTOR]
 
     def compute(self, scope: Scope) -> Floats:
         phases = np.flatnonzero(scope.value(self.among))
@@ -63,6 +70,8 @@ class Ramped:
 
 
 class _RampedPeak(Peak):
+    """The highest size of a `Ramped` value in any phase."""
+
     def __init__(self, ramped: Ramped) -> None:
         super().__init__(abs(ramped.each))
         self.parts = ramped.parts
@@ -71,13 +80,15 @@ class _RampedPeak(Peak):
         loads, inertia, accelerations = map(scope.value, self.parts)
         if inertia.ndim < 2:
             return super().compute(scope)
-        peak, topped = np.zeros(()), np.full(loads.shape[1:], -np.inf)
-        one_way = not ((loads < 0).any() or (accelerations < 0).any())
+        only_drives = not ((loads < 0).any() or (accelerations < 0).any())
+        peak = np.zeros(())
+        highest_load = None  # under the harder accelerations, which come first
         for acceleration in np.unique(accelerations)[::-1]:
-            these = loads[accelerations.reshape(-1) == acceleration]
-            if not (
-                one_way and not (these > topped).any() and peak.ndim
-            ):  # else a harder acceleration has as much load
-                inertial, topped = inertia * acceleration, np.maximum(topped, these.max(0))
-                peak = np.maximum(peak, np.maximum(these.max(0) + inertial, -these.min(0) - inertial))
+            own_loads = loads[accelerations.reshape(-1) == acceleration]
+            most, least = own_loads.max(0), own_loads.min(0)
+            if only_drives and highest_load is not None and not (most > highest_load).any():
+                continue
+            highest_load = most if highest_load is None else np.maximum(highest_load, most)
+            inertial = inertia * acceleration
+            peak = np.maximum(peak, np.maximum(most + inertial, -least - inertial))
         return peak

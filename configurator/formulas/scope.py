@@ -5,19 +5,37 @@ from typing import Any, cast
 
 import numpy as np
 
-from configurator.constants import Indices
-from configurator.formulas.nodes import EVIDENCE, MISSING, PHASE, Caveat, Leaf, Levels, Node, Values, anywhere
+from configurator.constants import Indices, Mask
+from configurator.formulas.nodes import (
+    EVIDENCE,
+    MISSING,
+    PHASE,
+    PUBLISHED,
+    Caveat,
+    Leaf,
+    Levels,
+    Node,
+    Values,
+    anywhere,
+)
 from configurator.formulas.phases import OverPhases
 
-Memo = MutableMapping[Node[Any], Any]
+NodeValues = MutableMapping[Node[Any], Any]
+
+
+def _only_where(where: Mask, levels: Any) -> Levels:
+    return np.where(where, levels, np.int8(PUBLISHED))
 
 
 class Evaluation:
-    """Nodes that need none of `varies` are left to the parent, which may serve many. NumPy's warnings must be off."""
+    """Works out expressions and remembers their values. NumPy's warnings must be off.
 
-    def __init__(self, parent: "Evaluation | None" = None, varies: int = 0, values: Memo | None = None) -> None:
+    Nodes that need none of `varies` are left to the parent, which may serve many.
+    """
+
+    def __init__(self, parent: "Evaluation | None" = None, varies: int = 0, values: NodeValues | None = None) -> None:
         self.parent, self.varies = parent, varies
-        self.values: Memo = {} if values is None else values
+        self.values: NodeValues = {} if values is None else values
         self.doubts: MutableMapping[Node[Any], Levels | None] = {}
         self.gaps_only: bool = parent.gaps_only if parent else False  # assumptions may then go unnoticed
 
@@ -30,9 +48,12 @@ class Evaluation:
         return self.parent.level_of(leaf)
 
     def value(self, node: Node[Values]) -> Values:
-        if (found := self.values.get(node)) is None:
-            own = node.needs & self.varies or self.parent is None
-            found = self.values[node] = node.compute(self) if own else self.parent.value(node)  # type: ignore[union-attr]
+        found = self.values.get(node)
+        if found is None:
+            if self.parent is None or node.needs & self.varies:
+                found = self.values[node] = node.compute(self)
+            else:
+                found = self.values[node] = self.parent.value(node)
         return found
 
     def in_phases(self, leaves: Iterable[Node[Any]], phases: Indices) -> "Evaluation":
@@ -43,8 +64,10 @@ class Evaluation:
         if not node.needs & EVIDENCE:
             return None
         if node not in self.doubts:
-            inherited = self.parent and not node.needs & self.varies
-            self.doubts[node] = self.parent.doubt(node) if self.parent and inherited else self._doubt(node)
+            if self.parent is None or node.needs & self.varies:
+                self.doubts[node] = self._doubt(node)
+            else:
+                self.doubts[node] = self.parent.doubt(node)
         return self.doubts[node]
 
     def _doubt(self, node: Node[Any]) -> Levels | None:
@@ -52,10 +75,11 @@ class Evaluation:
             return self.level_of(node)
         levels = None
         if isinstance(node, Caveat) and (node.level == MISSING or not self.gaps_only):
-            levels = self.value(node.where) * np.int8(node.level)
+            levels = _only_where(self.value(node.where), np.int8(node.level))
         for child, where in node.branches(self):
-            if (own := self.doubt(child)) is not None:
-                own = own if where is None else own * where
+            own = self.doubt(child)
+            if own is not None:
+                own = own if where is None else _only_where(where, own)
                 levels = own if levels is None else np.maximum(levels, own)
         if levels is None or not anywhere(levels):
             return None
@@ -63,9 +87,11 @@ class Evaluation:
 
     def grounds(self, *nodes: Node[Any]) -> Iterator[Leaf[Any] | Caveat[Any]]:
         """The figures and caveats that one configuration's values rest on."""
-        waiting, seen = list(nodes[::-1]), set()
+        waiting = list(reversed(nodes))
+        seen = set()
         while waiting:
-            if (node := waiting.pop()).needs & EVIDENCE and node not in seen:
+            node = waiting.pop()
+            if node.needs & EVIDENCE and node not in seen:
                 seen.add(node)
                 if isinstance(node, Leaf) or (isinstance(node, Caveat) and anywhere(self.value(node.where))):
                     yield node

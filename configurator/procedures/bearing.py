@@ -28,7 +28,7 @@ class ForceTerms(NamedTuple):
     axial_n: Term
     moment_nm: Term  # on top of what the forces cause
 
-    def said(self, scope: Evaluation) -> str:
+    def said(self, scope: Evaluation) -> Message:
         parts = []
         for term, unit, way in zip(self, ("N", "N", "Nm"), ("radial", "axial", "tilting"), strict=True):
             if load := float(scope.value(term)):
@@ -100,8 +100,10 @@ needs_bearing = ~_external & (_is_given | (_tilts & (carried.mass_kg > 0)) | (_a
 _radial_arm_mm = Given(lambda c: c.bearing.radial_arm, "radial force's arm from the output face", "Lr", "mm", neutral=0)
 _axial_arm_mm = Given(lambda c: c.bearing.axial_arm, "given axial force's arm from the axis", "La", "mm", neutral=0)
 _pitch_mm = gear.bearing_pitch_mm.or_at_best(math.inf)
-_force_rated = (gear.bearing_radial_n.known & ~gear.bearing_moment_nm.known).worded(
-    "its bearing is rated by forces alone"
+_force_rated = (
+    (gear.bearing_radial_n.known & ~gear.bearing_moment_nm.known)
+    .worded("its bearing is rated by forces alone")
+    .denied_as("its bearing is not rated by forces alone")
 )
 _moment_rated = ~facts.component & ~_force_rated
 
@@ -180,11 +182,11 @@ above_axial = peak.axial_n > gear.bearing_axial_n.or_else(math.inf)
 above_allowed_force = loaded & _moment_rated & (loads.max_speed_rpm + speed_rpm > 0) & (above_radial | above_axial)
 
 
-def _base_life_said(case: Case, scope: Evaluation) -> str:
+def _base_life_said(case: Case, scope: Evaluation) -> Message:
     return Message("the series' base life under bearing loads of {forces}", forces=peak.said(scope))
 
 
-def _static_loads_said(case: Case, scope: Evaluation) -> str:
+def _static_loads_said(case: Case, scope: Evaluation) -> Message:
     said = Message("bearing loads of {forces}", forces=static.said(scope))
     if not case.carried.stop_loads:
         return said
@@ -192,7 +194,7 @@ def _static_loads_said(case: Case, scope: Evaluation) -> str:
     return Message("{said}, with the stop of {joint}", said=said, joint=hardest.joint)
 
 
-def _static_safety_said(case: Case, scope: Evaluation) -> str:
+def _static_safety_said(case: Case, scope: Evaluation) -> Message:
     safety = Amount(case.bearing.static_safety, "")
     return Message("a static safety of {safety} under {loads}", safety=safety, loads=_static_loads_said(case, scope))
 

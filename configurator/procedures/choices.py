@@ -37,10 +37,10 @@ _TWO_WAY: dict[str, tuple[Test, Any, Any]] = {
     "special": (facts.special, False, True),
 }
 _FLAG_WORDS = {
-    "dowel_pins": "dowel pins",
-    "special": "special options",
-    "stock": "a gear from stock",
-    "on_request": "a gear that is made on request",
+    "dowel_pins": ("dowel pins", "no dowel pins"),
+    "special": ("special options", "no special options"),
+    "stock": ("a gear from stock", "no gear from stock"),
+    "on_request": ("a gear that is made on request", "no gear that is made on request"),
 }
 
 
@@ -61,13 +61,11 @@ def _known_values(name: str, catalogue: Catalogue) -> list[Any]:
 def _versions_named(given: Any, catalogue: Catalogue) -> list[str]:
     """2A is 2A-GR, and II-E is every II-E bore."""
     known = _known_values("version", catalogue)
-    by_alias = [
-        version
-        for series in catalogue.series.values()
-        for alias, versions in series.version_aliases.items()
-        if plain(alias) == plain(given)
-        for version in versions
-    ]
+    by_alias: list[str] = []
+    for series in catalogue.series.values():
+        for alias, versions in series.version_aliases.items():
+            if plain(alias) == plain(given):
+                by_alias += versions
     by_name = [version for version in known if plain(version) == plain(given)]
     numbered = [version for version in known if re.fullmatch(rf"{plain(given)}\d+", plain(version))]
     return by_alias + (by_name or numbered)
@@ -144,21 +142,21 @@ def value_of(space: Space, name: str, pick: Pick) -> Any:
     return next(value for value in reversed(values) if space.lookup(with_any(name, (value,)), pick))
 
 
-def _said(name: str, given: list[Any] | Range, excluded: bool) -> str:
+def _said(name: str, given: list[Any] | Range, excluded: bool) -> Message:
     words = name.replace("_", " ")
     if isinstance(given, Range):
-        ends = " ".join(
-            f"{word} {end:g}" for word, end in (("from", given.min), ("up to", given.max)) if end is not None
-        )
-        return f"{'no' if excluded else 'a'} {words} {ends}"
+        ends = (("from", given.min), ("up to", given.max))
+        span = " ".join(f"{word} {end:g}" for word, end in ends if end is not None)
+        return Message(f"{'no' if excluded else 'a'} {words} {{span}}", span=span)
     if name in _FLAG_WORDS:
-        return _FLAG_WORDS[name] if given[0] != excluded else f"no {_FLAG_WORDS[name].removeprefix('a ')}"
+        with_it, without_it = _FLAG_WORDS[name]
+        return Message(with_it if given[0] != excluded else without_it)
     values = listing((f"{value:g}" if isinstance(value, float) else value for value in given), "or")
-    return f"{'no ' if excluded else ''}{words} {values}"
+    return Message(f"{'no ' if excluded else ''}{words} {{values}}", values=values)
 
 
 @lru_cache(maxsize=256)
-def _choice_rule(key: str, values: tuple[Any, ...], said: str) -> Rule:
+def _choice_rule(key: str, values: tuple[Any, ...], said: Message) -> Rule:
     section, name = key.split(".")
     allowed = with_any(name, values)
     if section == "exclude":
@@ -198,7 +196,7 @@ def standard_only(scenario: Scenario) -> list[Rule]:
 @lru_cache(maxsize=256)
 def only_gear(gear: Gear) -> Rule:
     """For an axis of a machine that names its gear."""
-    said = f"the gear {gear.code}"
+    said = Message("the gear {code}", code=gear.code)
     is_it = TestFact(lambda space: space.of_gears(lambda other: other.code == gear.code, bool), said)
     return Rule("gear", "Your gear", is_it, source="your machine file", key="gear", asks=Phrase(said), choice=True)
 

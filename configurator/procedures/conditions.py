@@ -135,12 +135,15 @@ def _written(key: str) -> Callable[[Case], Any]:
 
 
 def _known(name: str, catalogue: Catalogue) -> str:
-    if name in (*choices.CHOICES, *_FACTS, *NUMBERS, *glossary.LABELS) or name in _scenario_keys():
+    names = [*choices.CHOICES, *_FACTS, *NUMBERS]
+    names += [*glossary.LABELS, *_scenario_keys()]
+    if name in names:
         return name
-    present = catalogue.cached("figures", lambda: sorted({name for gear in catalogue.gears for name in gear.figures}))
+    # The figures that are named after a drawing's letters are known only from the gears that have them.
+    present = {figure_name for gear in catalogue.gears for figure_name in gear.figures}
     if name not in present:
-        names = [*choices.CHOICES, *_FACTS, *NUMBERS, *glossary.LABELS, *present, *_scenario_keys()]
-        raise ValueError(f"{quoted(name)} is no choice, catalogue figure or scenario value. {suggestion(name, names)}")
+        remedy = suggestion(name, names + sorted(present))
+        raise ValueError(f"{quoted(name)} is no choice, catalogue figure or scenario value. {remedy}")
     return name
 
 

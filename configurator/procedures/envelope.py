@@ -6,7 +6,7 @@ from configurator.catalogue import facts
 from configurator.catalogue.facts import listed_motor
 from configurator.catalogue.glossary import gear
 from configurator.formulas.nodes import Constant, choose, larger, smaller
-from configurator.notes.words import figure
+from configurator.notes.message import Amount, Message
 from configurator.procedures.documents import csf, picea
 from configurator.procedures.inputs import Given, Stated
 from configurator.procedures.motor import drives_directly, from_list, of_winding
@@ -76,7 +76,7 @@ RULES = RuleGroup(
         unit=CURRENCY,
         source="your price list",
         key="require.max_cost",
-        asks=Phrase(lambda c, _: f"a price of at most {figure(c.require.max_cost, 6)}"),
+        asks=Phrase(lambda c, _: Message("a price of at most {price}", price=Amount(c.require.max_cost, "", 6))),
     ),
     Rule(
         "hollow",

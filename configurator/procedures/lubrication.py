@@ -73,10 +73,10 @@ def _within(name: str, words: str, asked: tuple[Term, Term], allowed: tuple[Term
     )
 
 
-def _lubricant_said(case: Case, scope: Evaluation) -> str:
+def _lubricant_said(case: Case, scope: Evaluation) -> Message:
     wanted = "a lubricant with published ratings" if case.scenario.evidence == "published" else "a lubricant"
     torque = Amount(float(scope.value(loads.peak_torque_nm)), "Nm")
-    return Message("{lubricant} for {torque}", lubricant=wanted, torque=torque)
+    return Message("{lubricant} for {torque}", lubricant=Message(wanted), torque=torque)
 
 
 RULES = RuleGroup(

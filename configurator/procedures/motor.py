@@ -100,8 +100,8 @@ def key_of(name: str) -> Callable[[Case], str]:
 def asks_for(template: str, own: Given, of_list: str) -> Phrase:
     """`template` has a {figure} for the scenario's own figure. Without that figure, `of_list` is said."""
 
-    def said(case: Case, scope: Evaluation) -> str:
-        return Phrase(template, figure=own).said(case, scope) if own.get(case) else of_list
+    def said(case: Case, scope: Evaluation) -> Message:
+        return Phrase(template, figure=own).said(case, scope) if own.get(case) else Message(of_list)
 
     return Phrase(said)
 

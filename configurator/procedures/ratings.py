@@ -79,18 +79,18 @@ def _bolts_key(case: Case) -> str:
     return "duty.emergency_stop.torque" if stop_nm > peak_nm else case.duty_key
 
 
-def _bolts_said(case: Case, scope: Evaluation) -> str:
+def _bolts_said(case: Case, scope: Evaluation) -> Message:
     return Message("{torque} through the bolts", torque=Amount(float(scope.value(_bolt_torque_nm)), "Nm"))
 
 
-def _stop_said(case: Case, scope: Evaluation) -> str:
+def _stop_said(case: Case, scope: Evaluation) -> Message:
     said = Message("a stop torque of {torque}", torque=Amount(float(scope.value(loads.stop_torque_nm)), "Nm"))
     if case.passed_stop and not case.stop:
         return Message("{said} from the stop of {joint}", said=said, joint=case.passed_stop.joint)
     return said
 
 
-def _life_said(case: Case, scope: Evaluation) -> str:
+def _life_said(case: Case, scope: Evaluation) -> Message:
     life = "L50 life" if case.require.life_l50 else "life"
     return Message("{hours} of {life}", hours=Amount(case.life.value, "h"), life=life)
 

@@ -16,18 +16,18 @@ CURRENCY = "{currency}"  # the unit of a price, until a price list names it
 
 
 class Phrase:
-    """What a rule asks, in words: a text, a template with a term for each of its names, or a function that gives it.
+    """What a rule asks, in words: a template with a term for each of its names, a message, or a function for one.
 
     A term is shown with its unit, and may not depend on the gear.
     """
 
-    def __init__(self, words: str | Callable[[Case, Evaluation], str], /, **terms: Term) -> None:
+    def __init__(self, words: str | Callable[[Case, Evaluation], Message], /, **terms: Term) -> None:
         self.words, self.terms = words, terms
 
-    def said(self, case: Case, scope: Evaluation) -> str:
+    def said(self, case: Case, scope: Evaluation) -> Message:
         if not isinstance(self.words, str):
             return self.words(case, scope)
-        if not self.terms:
+        if isinstance(self.words, Message):
             return self.words
         amounts = {name: Amount(float(scope.value(term)), term.unit) for name, term in self.terms.items()}
         return Message(self.words, **amounts)

@@ -21,11 +21,16 @@ class Brief(NamedTuple):
 
 
 def brief_with_quote(problem: Problem, pick: Pick, quantity: int) -> tuple[Brief, list[str], Quote | None]:
-    space, scenario, specials = problem.space, problem.scenario, facts.specials(problem.space, pick)
+    space, scenario = problem.space, problem.scenario
+    specials = facts.specials(space, pick)
     gear = space.gears[pick.gear]
     quote = space.prices.quote(gear, specials, quantity) if space.prices else None
     from_stock = scenario.choose.stock == [True] or scenario.exclude.stock == [False] or (quote and quote.stock)
-    code = with_suffix(gear, "SP" if specials else "BZ" if from_stock and gear.stock else "")
+    code = gear.code
+    if specials:
+        code = with_suffix(gear, "SP")
+    elif from_stock and gear.stock:
+        code = with_suffix(gear, "BZ")
     price = amounts.of_drive(space, "cost", pick, quantity) if quote else None
     cost = None if price is None else amounts.in_units("cost", price)
     index = None if space.prices else float(space.lookup(facts.gear_cost(), pick))
@@ -39,7 +44,9 @@ def brief(problem: Problem, pick: Pick, quantity: int = 1) -> Brief:
 
 def confirmed(problem: Problem, pick: Pick) -> Rechecked:
     """The scalar recheck of what the solver returned. Should they ever disagree, no answer beats a wrong one."""
-    if wrong := (rechecked := problem.recheck(pick)).against:
+    rechecked = problem.recheck(pick)
+    wrong = rechecked.against
+    if wrong:
         code = problem.space.gears[pick.gear].code
         raise RuntimeError(f"{code} fails {listing(rule.id for rule in wrong)} on the recheck. Please report this.")
     return rechecked

@@ -62,12 +62,20 @@ class Rechecked(NamedTuple):
 
 def classes_of(space: Space, owner: Rule | Node[Any]) -> Classes:
     known: WeakKeyDictionary[object, Classes] = space.cached("classes", WeakKeyDictionary)
-    if (classes := known.get(owner)) is None:
-        classes = known[owner] = Classes(space, owner.parts if isinstance(owner, Rule) else [owner])
-    return classes
+    if owner not in known:
+        known[owner] = Classes(space, owner.parts if isinstance(owner, Rule) else [owner])
+    return known[owner]
+
+
+def _needs_of_the_space(scenario: Scenario) -> tuple[object, ...]:
+    """All that `Sources.space_for` reads."""
+    motor = scenario.motor
+    return motor.catalog, motor.temperature_rise, not motor.shaft, motor.pre_ratio == 1, not scenario.require.max_cost
 
 
 class Problem:
+    """One scenario put to the gears on offer: the rules that it calls for, and their verdicts."""
+
     def __init__(
         self,
         scenario: Scenario,
@@ -80,32 +88,25 @@ class Problem:
     ) -> None:
         """`like` is a problem that differs little: each verdict that read nothing that differs is taken over."""
         self.scenario, self.sources, self.gear, self.carried = scenario, sources, gear, carried
-        before = like.scenario if like else scenario
-        grid = [
-            (
-                s.motor.catalog,
-                s.motor.temperature_rise,
-                not s.motor.shaft,
-                s.motor.pre_ratio == 1,
-                not s.require.max_cost,
-            )
-            for s in (scenario, before)
-        ]
-        self.space: Space = like.space if like and grid[0] == grid[1] else sources.space_for(scenario, gear)
-        profile = profile or (like.case.profile if like and same_profile(scenario, before) else profile_of(scenario))
+        if like and _needs_of_the_space(scenario) == _needs_of_the_space(like.scenario):
+            self.space: Space = like.space
+        else:
+            self.space = sources.space_for(scenario, gear)
+        if profile is None:
+            profile = like.case.profile if like and same_profile(scenario, like.scenario) else profile_of(scenario)
         self.case: Case = Case(scenario, profile, carried)
         self.scope = CaseScope(self.case)
-        same_choices = all(getattr(scenario, key) is getattr(before, key) for key in ("choose", "exclude", "mounting"))
-        self.choices: list[Rule] = (
-            like.choices
-            if like and same_choices
-            else choice_rules(scenario, sources.catalogue) + ([] if gear else standard_only(scenario))
-        )
-        by_price = [PRICED] if sources.prices and "cost" in scenario.objective and not gear else []
+        self.choices: list[Rule] = choice_rules(scenario, sources.catalogue)
+        if not gear:
+            self.choices += standard_only(scenario)
+        rules = [*BUILT_IN, *sources.company.rules, *self.choices]
+        if sources.prices and "cost" in scenario.objective and not gear:
+            rules.append(PRICED)
         with np.errstate(all="ignore"):
-            rules = (*BUILT_IN, *sources.company.rules, *self.choices, *by_price)
             self.rules = [rule for rule in rules if self.scope.value(rule.when)]
-        self._like = like if like and like.space is self.space and before.evidence == scenario.evidence else None
+        self._like = None
+        if like and like.space is self.space and like.scenario.evidence == scenario.evidence:
+            self._like = like
 
     def changed(self, changes: Changes, carried: Carried | None = None, profile: Profile | None = None) -> "Problem":
         scenario = load_scenario(self.scenario, changes)
@@ -115,7 +116,8 @@ class Problem:
 
     @cached_property
     def verdicts(self) -> list[Verdict]:
-        like, self._like = self._like, None
+        like = self._like
+        self._like = None  # so that a chain of changed problems does not stay in memory
         earlier = {verdict.rule: verdict for verdict in vars(like).get("verdicts", ())} if like else {}
         found = []
         with np.errstate(all="ignore"):
@@ -143,7 +145,7 @@ class Problem:
         return found
 
     def tables(self, without: Collection[str] = ()) -> Iterator[ClassTable]:
-        return (verdict.ok for verdict in self.verdicts if not without or verdict.name not in without)
+        return (verdict.ok for verdict in self.verdicts if verdict.name not in without)
 
     def passing(self, without: Collection[str] = ()) -> Mask:
         """The rows that every constraint but these lets through, with some motor."""
@@ -167,9 +169,11 @@ class Problem:
         return GearScope(self.space, pick, self.scope)
 
     def recheck(self, pick: Pick) -> Rechecked:
-        scope, evidence, judgements = self.scope_of(pick), self.scenario.evidence, {}
+        scope = self.scope_of(pick)
+        judgements = {}
         with np.errstate(all="ignore"):
             for rule in self.rules:
-                if (found := judge(rule, scope, evidence)).unverified or scope.value(rule.applies):
+                found = judge(rule, scope, self.scenario.evidence)
+                if found.unverified or scope.value(rule.applies):
                     judgements[rule] = found
         return Rechecked(scope, judgements)

@@ -52,7 +52,8 @@ def _utilisations(problem: Problem) -> list[ClassTable]:
 def _figure_table(problem: Problem, name: str) -> ClassTable:
     """Missing where it is not known on the evidence accepted."""
     with np.errstate(all="ignore"):
-        classes = classes_of(problem.space, term := FROM_FIGURES[name])
+        term = FROM_FIGURES[name]
+        classes = classes_of(problem.space, term)
         scope = classes.scope(problem.scope)
         values, doubt = np.full(classes.count, scope.value(term)), scope.doubt(term)
     weakest = PUBLISHED if problem.scenario.evidence == "published" else ASSUMED
@@ -127,7 +128,7 @@ def candidates(
 def options_passing(problem: Problem) -> Mask:
     """The rows whose options and motor pass. Rules about the gear alone are left for the solver to apply."""
     space = problem.space
-    rows = rows_passing(space, (ok for ok in problem.tables() if not ok.classes.by_gear_alone or ok.values.ndim > 1))
+    rows = rows_passing(space, (ok for ok in problem.tables() if not ok.is_by_gear_alone))
     # Dowel pins are chosen only where the same configuration fails without them.
     return rows & ~(space.of_rows(facts.dowel_pins) & rows.take(space.without_pins))
 
@@ -148,13 +149,19 @@ def rank(space: Space, picks: Picks, keys: Sequence[Floats]) -> Ranking:
     return Ranking(gears[best], picks.only(order[best]))
 
 
+def _in_first_tier(space: Space, rows: Mask) -> Mask:
+    """Of each gear's rows among these, the ones that tie with the first in cost and preference."""
+    places = np.flatnonzero(rows)
+    is_first_of_its_gear = np.diff(space.gear_of_row[places], prepend=-1) > 0
+    return rows & np.isin(space.tier_of_row, space.tier_of_row[places[is_first_of_its_gear]])
+
+
 def ranking_of(problem: Problem, rows: Mask, objectives: Sequence[str], tables: Iterable[ClassTable]) -> Ranking:
-    space, names = problem.space, tie_order(problem.space, objectives)
+    space = problem.space
+    names = tie_order(space, objectives)
     if not (space.motors or "life" in objectives or "margin" in objectives):
         # Only cost and preference tell a gear's options apart before the margin does, and its rows are in that order.
-        alive = np.append(np.flatnonzero(rows), len(rows) - 1)
-        first_tiers = space.tier_of_row.take(alive.take(alive.searchsorted(space.first_rows[:-1]), mode="clip"))
-        rows = rows & (space.tier_of_row == first_tiers.repeat(np.diff(space.first_rows)))
+        rows = _in_first_tier(space, rows)
     picks = candidates(problem, rows, names, tables)
     return rank(space, picks, [key_of(problem, name, picks) for name in names])
 

@@ -8,22 +8,31 @@ import numpy as np
 from numpy.typing import NDArray
 
 from configurator.catalogue.glossary import Flag, Printed
-from configurator.catalogue.grid import Fact, Listed, Pick, Space, gather, on_grid
+from configurator.catalogue.grid import Fact, Listed, Pick, Space, evidence_level, gather, on_grid
 from configurator.constants import Indices, Mask
-from configurator.formulas.nodes import ASSUMED, CASE, GEAR, MISSING, MOTOR, Leaf, Levels, Node, Values, outermost
-from configurator.formulas.scope import Evaluation, Memo
+from configurator.formulas.nodes import (
+    CASE,
+    GEAR,
+    MISSING,
+    MOTOR,
+    PUBLISHED,
+    Leaf,
+    Levels,
+    Node,
+    Values,
+    outermost,
+)
+from configurator.formulas.scope import Evaluation, NodeValues
 from configurator.procedures.inputs import Input
 from configurator.scenario.axis.case import Case
 
 _NAN = np.float64("nan")
-_COUNTABLE = 2**17
-_LEVELS: dict[int, Any] = {level: np.int8(level) for level in (ASSUMED, MISSING)}
 
 
 class CaseScope(Evaluation):
-    """For what needs no gear."""
+    """Works out the expressions that need only the scenario, and no gear."""
 
-    def __init__(self, case: Case, instead: Memo | None = None) -> None:
+    def __init__(self, case: Case, instead: NodeValues | None = None) -> None:
         super().__init__(values=instead)
         self.case = case
 
@@ -40,11 +49,10 @@ class GearScope(Evaluation):
 
     def __init__(self, space: Space, pick: Pick, case: CaseScope) -> None:
         super().__init__(case, GEAR | MOTOR)
-        self.space, self.pick, self.gear = space, pick, space.gears[pick.gear]
-        self.lubricant, self.motor = (
-            space.lubricants[pick.lubricant],
-            space.motors[pick.motor] if space.motors else None,
-        )
+        self.space, self.pick = space, pick
+        self.gear = space.gears[pick.gear]
+        self.lubricant = space.lubricants[pick.lubricant]
+        self.motor = space.motors[pick.motor] if space.motors else None
 
     def read(self, leaf: Leaf[Values]) -> Any:
         if isinstance(leaf, Fact):
@@ -60,8 +68,8 @@ class GearScope(Evaluation):
 
     def level_of(self, leaf: Leaf[Any]) -> Levels | None:
         assert isinstance(leaf, Printed)
-        figure = self.gear.figures.get(leaf.name)
-        return _LEVELS[MISSING] if figure is None else _LEVELS[ASSUMED] if figure.assumed else None
+        level: Any = np.int8(evidence_level(self.gear.figures.get(leaf.name)))
+        return None if level == PUBLISHED else level
 
 
 class Classes:
@@ -75,10 +83,13 @@ class Classes:
         parts = list(dict.fromkeys(part for root in roots for part in outermost(root, CASE | MOTOR)))
         self.listed = [part for part in parts if isinstance(part, Listed)]
         fixed = [part for part in parts if part.needs & GEAR]
-        values, doubts = {part: space.value(part) for part in fixed}, {part: space.doubt(part) for part in fixed}
+        values = {part: space.value(part) for part in fixed}
+        doubts = {part: space.doubt(part) for part in fixed}
         of_cell = on_grid(np.zeros(len(space.gears), np.intp))
-        for array in sorted((a for a in (*values.values(), *doubts.values()) if a is not None), key=np.size):
-            if (own := _numbered(array)).any():
+        telling = [*values.values(), *(levels for levels in doubts.values() if levels is not None)]
+        for array in sorted(telling, key=np.size):
+            own = _numbered(array)
+            if own.any():
                 of_cell = _numbered(of_cell * (own.max() + 1) + own)
         self.of_cell: Indices = of_cell
         self.count = int(of_cell.max()) + 1
@@ -86,12 +97,13 @@ class Classes:
         places[of_cell.ravel()] = np.arange(of_cell.size)
         examples = np.unravel_index(places, of_cell.shape)
         self._values = {part: _plainest(gather(array, examples)) for part, array in values.items()}
-        self._doubts = {part: a if a is None else _plainest(gather(a, examples)) for part, a in doubts.items()}
+        self._doubts = {
+            part: None if levels is None else _plainest(gather(levels, examples)) for part, levels in doubts.items()
+        }
 
     @cached_property
-    def of_row(self) -> NDArray[np.unsignedinteger]:
-        """In few bytes, so that those of all rules stay in the processor's cache."""
-        return gather(self.of_cell, self.space.rows).astype(np.min_scalar_type(self.count))
+    def of_row(self) -> Indices:
+        return gather(self.of_cell, self.space.rows)
 
     @cached_property
     def orderable(self) -> Mask:
@@ -112,8 +124,13 @@ class Classes:
         return len(self.space.motors) if self.listed else 0
 
     @cached_property
-    def _gaps(self) -> Memo:
-        return {part: a if a is not None and (a == MISSING).any() else None for part, a in self._doubts.items()}
+    def _gaps(self) -> NodeValues:
+        """The doubts, without those that are only about assumptions."""
+        gaps = dict.fromkeys(self._doubts)
+        for part, levels in self._doubts.items():
+            if levels is not None and (levels == MISSING).any():
+                gaps[part] = levels
+        return gaps
 
     @cached_property
     def _given(self) -> set[Listed]:
@@ -122,18 +139,16 @@ class Classes:
 
     def scope(self, case: Evaluation, motors: slice = slice(None), gaps_only: bool = False) -> Evaluation:
         scope = Evaluation(case, GEAR | MOTOR, dict(self._values))
-        scope.doubts, scope.gaps_only = dict(self._gaps if gaps_only else self._doubts), gaps_only
+        scope.doubts = dict(self._gaps if gaps_only else self._doubts)
+        scope.gaps_only = gaps_only
         for leaf in self.listed:
             scope.values[leaf] = self.space.of_motors(leaf)[motors, None] if leaf in self._given else _NAN
         return scope
 
 
 def _numbered(array: NDArray[Any]) -> Indices:
-    """Each value's place among the distinct ones. It takes a third of the time of `np.unique`."""
-    flat = array.ravel()
-    if not (flat.dtype.kind in "bi" and flat.min() >= 0 and flat.max() < _COUNTABLE):
-        flat = np.sort(flat).searchsorted(flat)
-    return (np.cumsum(np.bincount(flat) > 0) - 1).take(flat).reshape(array.shape)
+    """Each value's place among the distinct ones."""
+    return np.unique(array, return_inverse=True)[1].reshape(array.shape)
 
 
 def _plainest(array: NDArray[Any]) -> Any:

@@ -10,6 +10,7 @@ from configurator.catalogue.grid import Space
 from configurator.catalogue.motors import MotorList, load_motors, shipped_list
 from configurator.catalogue.prices import PriceList, load_prices
 from configurator.files.source import File, PathLike, Paths, files_of
+from configurator.notes.message import ByPlace, Message
 from configurator.procedures.registry import load_catalogue
 from configurator.procedures.rule_file import RuleSet, company_rules, shipped
 from configurator.scenario.axis.file import Scenario
@@ -17,6 +18,8 @@ from configurator.scenario.axis.file import Scenario
 
 @dataclass(frozen=True)
 class Sources:
+    """The catalogue, a company's rules and a price list, as one command uses them."""
+
     catalogue: Catalogue
     company: RuleSet
     prices: PriceList | None
@@ -31,11 +34,12 @@ class Sources:
 
     def space_for(self, scenario: Scenario, gear: Gear | None = None) -> Space:
         """The grid of every rated gear, or of one gear whether rated or not."""
-        origin, motor, motors = scenario._origin, scenario.motor, None
+        origin, motor = scenario._origin, scenario.motor
+        motors = None
         if scenario.require.max_cost and not self.prices:
-            raise origin.error(
-                "a cost limit is in a price list's currency. Give one with --prices.", "require.max_cost"
-            )
+            remedy = ByPlace("Give one with --prices", "Add one to the files")
+            problem: str = Message("a cost limit is in a price list's currency. {remedy}.", remedy=remedy)
+            raise origin.error(problem, "require.max_cost")
         if motor.catalog is not None:
             motors = load_motors(
                 shipped_list(motor.catalog) or origin.locate(motor.catalog, "motor.catalog"), motor.temperature_rise
@@ -46,7 +50,8 @@ class Sources:
                     " currency."
                 )
                 raise origin.error(problem, "motor.catalog")
-        with_shaft = bool(motor.shaft or (motors and motor.pre_ratio == 1 and any(it.shaft for it in motors.motors)))
+        listed_shafts = motors and motor.pre_ratio == 1 and any(listed.shaft for listed in motors.motors)
+        with_shaft = bool(motor.shaft or listed_shafts)
         return (_one_gear if gear else _all_gears)(self.catalogue, gear, self.prices, motors, with_shaft)
 
 

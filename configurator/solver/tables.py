@@ -1,5 +1,6 @@
 """Values by class of configurations and, where it matters, by motor; and the configurations that they let through."""
 
+import itertools
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
@@ -25,8 +26,19 @@ class Picks(NamedTuple):
 
 
 class ClassTable(NamedTuple):
+    """A value for each class of configurations, such as whether it passes a rule."""
+
     classes: Classes
     values: NDArray[Any]  # by class, or by motor and class
+
+    @property
+    def is_by_motor(self) -> bool:
+        return self.values.ndim > 1
+
+    @property
+    def is_by_gear_alone(self) -> bool:
+        """Whether neither options nor motor make a difference."""
+        return self.classes.by_gear_alone and not self.is_by_motor
 
     def at(self, picks: Picks) -> NDArray[Any]:
         own = self.classes.of_row.take(picks.rows)
@@ -46,11 +58,13 @@ class ClassTable(NamedTuple):
 def rows_passing(space: Space, tables: Iterable[ClassTable]) -> Mask:
     """The rows that every table lets through, all with one and the same motor."""
     by_shape: dict[tuple[int, ...], Mask] = {}
-    rows, by_motor = np.ones(len(space.gear_of_row), bool), []
+    rows = np.ones(len(space.gear_of_row), bool)
+    by_motor = []
     for table in tables:
-        shape, passing = table.classes.of_cell.shape, table.with_some_motor().take(table.classes.of_place)
+        shape = table.classes.of_cell.shape
+        passing = table.with_some_motor().take(table.classes.of_place)
         by_shape[shape] = by_shape[shape] & passing if shape in by_shape else passing
-        if table.values.ndim > 1:
+        if table.is_by_motor:
             by_motor.append(table)
     for shape, passing in by_shape.items():
         rows &= passing.take(space.projected(shape)[1])
@@ -100,32 +114,61 @@ def with_motors(
     """
     if not space.motors:
         return Picks(rows, np.zeros_like(rows))
-    tables = [table for table in tables if table.values.ndim > 1]
-    merits = [own for merit in merits if (own := [table for table in merit if table.values.ndim > 1])]
-    examples, group = _alike([*tables, *(table for merit in merits for table in merit)], rows)
-    order, found, done = np.lexsort(figures[::-1]), [np.zeros((2, 0), np.intp)], 0
+    tables = _by_motor_only(tables)
+    merits = list(filter(None, map(_by_motor_only, merits)))
+    examples, group_of_row = _alike(itertools.chain(tables, *merits), rows)
+    order = np.lexsort(figures[::-1])
+    figures_in_order = [figure[order] for figure in figures]
+    groups, motors = [np.zeros(0, np.intp)], [np.zeros(0, np.intp)]
+    first_group = 0
     for some in _in_chunks(space, examples):
-        left, groups = _motors_passing(space, tables, some)[order], done + np.arange(len(some))
+        passing = _motors_passing(space, tables, some)[order]
         values = [np.fmax.reduce([_by_motor(table, some) for table in merit])[order] for merit in merits]
-        done += len(some)
-        while (alive := left.any(0)).any():
-            left, groups, values = left[:, alive], groups[alive], [value[:, alive] for value in values]
-            # In this order no later motor has better figures throughout, so the first one left is worth keeping.
-            leader, better = left.argmax(0), np.zeros(left.shape, bool)
-            found.append(np.array([groups, order[leader]]))
-            for value in values:
-                better |= value < value[leader, np.arange(len(leader))]
-            for figure in (figure[order] for figure in figures):
-                better = (
-                    better & (figure[:, None] == figure[leader])
-                    if first_only
-                    else better | (figure[:, None] < figure[leader])
-                )
-            left &= better
-    groups, motors = (pairs := np.concatenate(found, axis=1))[:, np.argsort(pairs[0], kind="stable")]
-    starts, counts = np.searchsorted(groups, group), np.bincount(groups, minlength=len(examples))[group]
-    within = np.arange(counts.sum()) - np.repeat(np.cumsum(counts) - counts, counts)
-    return Picks(np.repeat(rows, counts), motors[np.repeat(starts, counts) + within])
+        for columns, places in _unbeaten(passing, values, figures_in_order, first_only):
+            groups.append(first_group + columns)
+            motors.append(order[places])
+        first_group += len(some)
+    return _spread_over_rows(rows, group_of_row, np.concatenate(groups), np.concatenate(motors))
+
+
+def _by_motor_only(tables: Iterable[ClassTable]) -> list[ClassTable]:
+    return [table for table in tables if table.is_by_motor]
+
+
+def _unbeaten(
+    left: Mask, merits: list[Floats], figures: list[Floats], first_only: bool
+) -> Iterator[tuple[Indices, Indices]]:
+    """Round by round, the columns that still have a motor worth keeping, and the place of that motor in each.
+
+    `left` and `merits` have a row for each motor, in the order of their figures, and a column for each group.
+    """
+    columns = np.arange(left.shape[1])
+    while left.any():
+        alive = left.any(0)
+        left, columns = left[:, alive], columns[alive]
+        merits = [merit[:, alive] for merit in merits]
+        # In this order no later motor has better figures throughout, so the first one left is worth keeping.
+        leader = left.argmax(0)
+        yield columns, leader
+        better = np.zeros(left.shape, bool)
+        for merit in merits:
+            better |= merit < merit[leader, np.arange(len(leader))]
+        for figure in figures:
+            if first_only:
+                better &= figure[:, None] == figure[leader]
+            else:
+                better |= figure[:, None] < figure[leader]
+        left &= better
+
+
+def _spread_over_rows(rows: Indices, group_of_row: Indices, groups: Indices, motors: Indices) -> Picks:
+    """Each row with every motor of its group. `groups` and `motors` are pairs."""
+    by_group = np.argsort(groups, kind="stable")
+    groups, motors = groups[by_group], motors[by_group]
+    starts = np.searchsorted(groups, group_of_row)
+    counts = np.searchsorted(groups, group_of_row, side="right") - starts
+    within_group = np.arange(counts.sum()) - np.repeat(np.cumsum(counts) - counts, counts)
+    return Picks(np.repeat(rows, counts), motors[np.repeat(starts, counts) + within_group])
 
 
 def tabulated(
@@ -135,21 +178,19 @@ def tabulated(
 
     It is given a few motors at a time, which keeps its arrays small.
     """
-    count, length = classes.motor_count, max(1, _CELLS_AT_ONCE // 8 // classes.count)
-    found = list(work_out(slice(0, length)))
-    by_motor = any(array is not None and array.ndim > 1 for array in found)
-    if by_motor or any(
-        _differ(found, work_out(slice(start, start + length))) for start in range(length, count, length)
-    ):
-        whole = [None if array is None else np.empty((count, classes.count), array.dtype) for array in found]
-        for start in range(0, count, length):
-            for target, array in zip(whole, work_out(slice(start, start + length)) if start else found, strict=True):
-                if target is not None:
-                    target[start : start + length] = array
-        return whole
-    return [
-        array if array is None or array.shape == (classes.count,) else np.full(classes.count, array) for array in found
-    ]
+    length = max(1, _CELLS_AT_ONCE // 8 // classes.count)
+    chunks = [slice(start, start + length) for start in range(0, classes.motor_count or 1, length)]
+    first = work_out(chunks[0])
+    by_motor = any(array is not None and array.ndim > 1 for array in first)
+    if not by_motor and not any(_differ(first, work_out(chunk)) for chunk in chunks[1:]):
+        return [None if array is None else np.full(classes.count, array) for array in first]
+    shape = (classes.motor_count, classes.count)
+    whole = [None if array is None else np.empty(shape, array.dtype) for array in first]
+    for index, chunk in enumerate(chunks):
+        for target, array in zip(whole, work_out(chunk) if index else first, strict=True):
+            if target is not None:
+                target[chunk] = array
+    return whole
 
 
 def _differ(first: Sequence[NDArray[Any] | None], second: Sequence[NDArray[Any] | None]) -> bool:

@@ -164,7 +164,7 @@ def axis_sheet(scenario: Scenario, code: str | None, sources: Sources, units: Un
     plots = gallery(searched, duty, solution, units, clock, left_out=("utilisation",))  # the table of results has bars
     if len(plots) > _MOST_PLOTS:
         plots = [plot for plot in plots if plot.name != "torsion"]
-    axis = _SheetAxis(None, problem, duty, solution, inputs_of(scenario, problem, units), plots)
+    axis = _SheetAxis(None, problem, duty, solution, inputs_of(scenario, problem, solution, units), plots)
     written = scenario.model_dump(mode="json", exclude_unset=True, exclude_none=True)
     return _rendered(scenario, written, status, result, [axis], sources, units)
 
@@ -180,7 +180,7 @@ def machine_sheet(machine: Machine, sources: Sources, units: Units, clock: Clock
         )
         axis = machine.axes[name]
         samples = joint_samples(axis.loads, masses_kg) if axis.loads else None
-        inputs = inputs_of(axis.scenario, problem, units, axis.link, samples)
+        inputs = inputs_of(axis.scenario, problem, solution, units, axis.link, samples)
         carried = carried_terms(axis, problem.case, solution, result.axes)
         axes.append(_SheetAxis(name, problem, solution.duty, solution, inputs, plots, carried))
     return _rendered(machine, machine.written, result.status, result, axes, sources, units)

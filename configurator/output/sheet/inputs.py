@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from pydantic import BaseModel
 
+from configurator.catalogue.codes import read_code
 from configurator.constants import Floats
 from configurator.files.validation import unit_of
 from configurator.notes.labels import label
@@ -14,6 +15,8 @@ from configurator.output.sheet.bands import Bands, BandSamples, bands_of
 from configurator.output.sheet.duty_source import kept_rows
 from configurator.output.summary import Lines
 from configurator.procedures import bearing
+from configurator.procedures.registry import procedure_of
+from configurator.results.axis import Solution
 from configurator.scenario.axis.file import Scenario
 from configurator.scenario.axis.phases import phase_rows
 from configurator.scenario.axis.profile import LOAD_CHANNELS
@@ -30,7 +33,7 @@ _PHASE_COLUMNS = {
     "moment": "Nm",
     "acceleration": "rad/s2",
 }
-_ALWAYS_STATED = ("environment.ambient", "mounting.orientation", "mounting.output", "duty.service_factor", "evidence")
+_ALWAYS_STATED = ("environment.ambient", "mounting.orientation", "duty.service_factor", "evidence")
 _JOINED_WORDS = ("mounting.orientation", "mounting.output", "require.application")
 _VALUE_WORDS = {
     ("evidence", "published"): "published only",
@@ -55,6 +58,7 @@ class Inputs(NamedTuple):
 def inputs_of(
     scenario: Scenario,
     problem: Problem,
+    solution: Solution | None,
     units: Units,
     link: AxisSettings | None = None,
     samples: BandSamples | None = None,
@@ -67,6 +71,9 @@ def inputs_of(
         bands = bands_of(problem.case, samples)
     columns = {name: unit for name, unit in _PHASE_COLUMNS.items() if any(row.get(name) is not None for row in phases)}
     always: tuple[str, ...] = _ALWAYS_STATED
+    gear = solution and read_code(solution.code, problem.sources.catalogue).gear
+    if gear and procedure_of(gear).what_turns(gear, scenario.mounting.output):
+        always += ("mounting.output",)
     if problem.value(bearing.loaded):
         always += ("bearing.load_factor", "bearing.static_safety")
     sections: dict[str, Lines] = {}

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from configurator.catalogue.motors import ListedMotor
 from configurator.constants import TOLERANCE
-from configurator.notes.message import Amount, Key
+from configurator.notes.message import Amount, Key, Message
 from configurator.notes.note import Note, reservation, warning
 from configurator.procedures import bearing
 from configurator.procedures.no_load import PRINTED_AT_C
@@ -33,7 +33,9 @@ def duty_reservations(problem: Problem) -> Iterator[Note]:
         factor = getattr(case.duty, name)
         if factor < 1:
             words = name.replace("_", " ")
-            yield reservation(f"{name}_below_one", "{name} {factor} is below 1", name=words, factor=Amount(factor, ""))
+            yield reservation(
+                f"{name}_below_one", "{name} {factor} is below 1", name=Message(words), factor=Amount(factor, "")
+            )
     yield from (note for note in case.profile.notes if note.level == "reservation")
     if case.carried.mass_kg and case.carried.gravity == "none" and not case.carried.torque_nm:
         yield reservation(

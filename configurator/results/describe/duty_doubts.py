@@ -5,7 +5,6 @@ from typing import Any, NamedTuple
 
 from configurator.notes.message import Amount, Key, Message, listed
 from configurator.notes.note import Note, reservation, warning
-from configurator.notes.words import listing
 from configurator.procedures import bearing
 from configurator.results.describe.stop_cautions import given_moment_nm, unchecked_stops
 from configurator.scenario.axis.case import Case
@@ -84,7 +83,7 @@ def _nothing_to_check(problem: Problem, case: Case) -> Iterator[Doubt]:
         cause = Message("{key} is true", key=Key("bearing.external"))
     else:
         cause = Message("no bearing load is given")
-    names = listing(name.replace("_", " ") for name in asked)
+    names = listed(Message(name.replace("_", " ")) for name in asked)
     keys = listed(Key(f"require.{name}") for name in asked)
     yield Doubt(
         reservation("nothing_to_check", "{requirements} not verified", requirements=names),

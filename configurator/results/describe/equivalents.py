@@ -62,7 +62,8 @@ def _differences(gear: Gear, other: Gear) -> Iterator[str]:
                 assumed=assumed,
                 own=Amount(own, unit),
             )
-    if lacking := [glossary.label(name) for name in _COMPARED if gear.get(name) and not other.get(name)]:
+    lacking = [glossary.label(name) for name in _COMPARED if gear.get(name) and not other.get(name)]
+    if lacking:
         yield f"no figure for {', '.join(lacking)}"
 
 

@@ -17,7 +17,7 @@ _SPEEDS, _HALVINGS = 400, 30
 
 
 class MotorLimits(NamedTuple):
-    """All at the motor's shaft. A limit that is not known is NaN."""
+    """A motor's limits and its duty, all at its shaft. A limit that is not known is NaN."""
 
     speed_rpm: Floats
     peak_nm: Floats  # at each of these speeds, as is the next
@@ -74,7 +74,8 @@ def _steady_equivalent(scope: GearScope, duty_rpm: Floats) -> tuple[float, float
 @np.errstate(all="ignore")
 def motor_limits(problem: Problem, gear: Gear, solution: Solution) -> MotorLimits | None:
     """None if the motor has no limit on its torque, or the gear's losses are not known."""
-    space, name = problem.sources.space_for(problem.scenario, gear), solution.motor and solution.motor.name
+    space = problem.sources.space_for(problem.scenario, gear)
+    name = solution.motor and solution.motor.name
     index = next((index for index, listed in enumerate(space.motors) if listed.name == name), 0)
     scope = GearScope(space, space.pick(0, index), problem.scope)
     duty_rpm, duty_nm, time_s, corner = (
@@ -88,7 +89,7 @@ def motor_limits(problem: Problem, gear: Gear, solution: Solution) -> MotorLimit
         return None
     occurs = (time_s > 0) | (corner > 0)
     # A long log's extremes meet in the check of the peak torque, though at no speed.
-    unplaced = [duty_nm.max()] * bool(duty_nm.max() > duty_nm[occurs].max())
+    unplaced = [duty_nm.max()] if duty_nm.max() > duty_nm[occurs].max() else []
     return MotorLimits(
         speed_rpm,
         peak_nm,

@@ -32,12 +32,14 @@ def _catalogue(space: Space) -> tuple[ChoiceVariables, Program, Program]:
 
 
 class AxisModel:
+    """The CP-SAT model of one axis, and the searches that are run on it."""
+
     def __init__(
         self, space: Space, constraints: Constraints, clock: Clock, into: Program | None = None, prefix: str = ""
     ) -> None:
         """It has a program of its own, or is built `into` a larger one."""
         self.space, self.clock, self._prefix = space, clock, prefix
-        telling = {name: [t for t in tables if t.bans_any()] for name, tables in constraints.items()}
+        telling = {name: [table for table in tables if table.bans_any()] for name, tables in constraints.items()}
         self._telling = {name: tables for name, tables in telling.items() if tables or into}
         if into:
             self.choices = ChoiceVariables(into, space, prefix)
@@ -56,18 +58,12 @@ class AxisModel:
             self.choices.post(program, table, [literals[name]], name)
         return literals
 
-    def _built(self) -> Program:
-        self._post(program := Program(self._variables))
-        program.include(self._options)
-        return program
-
     @cached_property
     def program(self) -> Program:
-        return self._built()
-
-    def _spare(self) -> Program:
-        """To add to. A plain solve needs only the one, and so no copy."""
-        return Program(self.program) if "program" in vars(self) or self.space.motors else self._built()
+        program = Program(self._variables)
+        self._post(program)
+        program.include(self._options)
+        return program
 
     def feasible(self, on: Collection[str]) -> bool:
         for name, literal in self.literals.items():
@@ -76,7 +72,9 @@ class AxisModel:
 
     def _tied_to(self, ranking: Ranking) -> Program:
         """The model with each gear tied to its best options and motor, since no others can be optimal."""
-        program, gears, choices = self._spare(), self.choices.gears[ranking.gears], self.choices
+        program = Program(self.program)
+        choices = self.choices
+        gears = choices.gears[ranking.gears]
         columns = self.space.options_of_row.take(ranking.picks.rows, axis=0).T
         for values, chosen in zip(
             [*choices.options, choices.motors.tolist()], [*columns, ranking.picks.motors], strict=True
@@ -97,7 +95,8 @@ class AxisModel:
 
         If `grouped`, no two are of one series and size.
         """
-        program, gears = self._tied_to(ranking), self.choices.gears
+        program = self._tied_to(ranking)
+        gears = self.choices.gears
         ranks = np.full(len(gears), len(gears))
         ranks[ranking.gears] = np.arange(len(ranking.gears))
         if only_ranked:
@@ -112,10 +111,12 @@ class AxisModel:
             found += sorted(picks, key=lambda pick: ranks[pick.gear])[:count]
             return
         # The search gives up a gear only once it is proven not to fit, so the first that it finds is the best.
-        wanted, ordered = len(found) + (count or len(gears)), _FIRST_LOOK
+        wanted = len(found) + (count or len(gears))
+        ordered = _FIRST_LOOK
         while len(found) < wanted:
             in_order = native.decide_in_order(program.proto, gears[ranking.gears[:ordered]].tolist())
-            if (outcome := program.solve(self.clock, QUICK | in_order)).status == "infeasible":
+            outcome = program.solve(self.clock, QUICK | in_order)
+            if outcome.status == "infeasible":
                 return
             pick = self.choices.pick(outcome.response.solution)
             if ranks[pick.gear] >= ordered and ordered < len(ranking.gears):
@@ -143,6 +144,7 @@ class AxisModel:
         for entry in not_just:
             program.any_true([~change if index in entry else change for index, change in enumerate(changes)])
         program.minimise(changes, [1] * len(changes))
-        if (outcome := program.solve(self.clock, QUICK)).status == "infeasible":
+        outcome = program.solve(self.clock, QUICK)
+        if outcome.status == "infeasible":
             return None
         return [index for index, value in enumerate(outcome.values[len(outcome.values) - len(changes) :]) if value]

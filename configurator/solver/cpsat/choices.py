@@ -5,7 +5,7 @@ none of the gears that fail with them.
 """
 
 import itertools
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
@@ -36,21 +36,23 @@ def _alike(array: np.ndarray, axis: int) -> list[list[int]]:
     return list(groups.values())
 
 
-def _grouped(cells: np.ndarray) -> list[tuple[list[list[int]], list[tuple[int, int]]]]:
+def _grouped(cells: np.ndarray) -> Iterator[tuple[list[list[int]], list[tuple[int, int]]]]:
     """Each group's values along each option axis, and the (axis, value) outside it."""
-    return [
-        (list(group), [(axis, v) for axis, own in enumerate(group) for v in range(cells.shape[axis]) if v not in own])
-        for group in itertools.product(*(_alike(cells, axis) for axis in range(cells.ndim - 1)))
-    ]
+    for group in itertools.product(*(_alike(cells, axis) for axis in range(cells.ndim - 1))):
+        outside = []
+        for axis, own in enumerate(group):
+            outside += [(axis, value) for value in range(cells.shape[axis]) if value not in own]
+        yield list(group), outside
 
 
 def _layout(classes: Classes) -> _Layout:
     space, cells = classes.space, classes.of_cell
     known: WeakKeyDictionary[Classes, _Layout] = space.cached("layouts", WeakKeyDictionary)
-    if (layout := known.get(classes)) is None:
+    layout = known.get(classes)
+    if layout is None:
         unread = tuple(axis for axis, length in enumerate(cells.shape[:-1]) if length == 1)
         offered = np.asarray(space.offered.any(unread, keepdims=True))
-        groups = _grouped(cells)
+        groups = list(_grouped(cells))
         layout = known[classes] = _Layout(
             [outside for _, outside in groups],
             np.array([cells[tuple(own[0] for own in group)] for group, _ in groups]),
@@ -60,6 +62,8 @@ def _layout(classes: Classes) -> _Layout:
 
 
 class ChoiceVariables:
+    """A Boolean variable for each gear, each value of an option and each motor of one axis."""
+
     def __init__(self, program: Program, space: Space, prefix: str = "") -> None:
         self.space, self.prefix = space, prefix
         self._groups: dict[str, list[int]] = {}
@@ -70,13 +74,14 @@ class ChoiceVariables:
             return np.array(variables)
 
         self.gears = one_of("gear", [gear.code for gear in space.gears])
-        self.options = [one_of("lubricant", [lubricant.name for lubricant in space.lubricants]).tolist()] + [
-            one_of(_NAMES.get(axis, axis), _VALUES.get(axis, ("false", "true"))[:length]).tolist()
-            for axis, length in zip(AXES[1:-1], space.shape[1:-1], strict=True)
-        ]
+        self.options = [one_of("lubricant", [lubricant.name for lubricant in space.lubricants]).tolist()]
+        for axis, length in zip(AXES[1:-1], space.shape[1:-1], strict=True):
+            values = _VALUES.get(axis, ("false", "true"))
+            self.options.append(one_of(_NAMES.get(axis, axis), values[:length]).tolist())
         self.motors = one_of("motor", [motor.name for motor in space.motors]) if space.motors else np.zeros(0, np.intp)
         # Gears that take the same options form a family with a variable of its own, which makes the tables small.
-        self._family_of = _numbered_columns(np.vstack([t.reshape(-1, len(space.gears)) for t in self._option_tables()]))
+        offered = np.vstack([table.reshape(-1, len(space.gears)) for table in self._option_tables()])
+        self._family_of = _numbered_columns(offered)
         self._families = one_of("family", range(self._family_of.max() + 1))
 
     def _option_tables(self) -> list[Mask]:
@@ -84,7 +89,8 @@ class ChoiceVariables:
 
     def post_options(self, program: Program) -> None:
         """That each choice has one value, and which options go with which gears."""
-        name, examples = f"{self.prefix}options on offer", np.unique(self._family_of, return_index=True)[1]
+        name = f"{self.prefix}options on offer"
+        examples = _first_of_each(self._family_of)
         for family, variable in enumerate(self._families.tolist()):
             program.none_true(self.gears[self._family_of == family], [~variable], name)
         for table in self._option_tables():
@@ -98,7 +104,8 @@ class ChoiceVariables:
         return [~self.options[axis][value] for axis, value in values]
 
     def post(self, program: Program, table: ClassTable, when: list[int], name: str = "") -> None:
-        layout, name = _layout(table.classes), self.prefix + name
+        layout = _layout(table.classes)
+        name = self.prefix + name
         ok = table.with_some_motor()
         banned = layout.orderable & ~ok[layout.classes]
         if len(banned) == 1:
@@ -117,39 +124,34 @@ class ChoiceVariables:
 
         Motors are lined up from the weakest, so a demand needs only a step on that ladder and a few exceptions.
         """
-        demand_of = _numbered_columns(ok)
-        met = ok[:, np.unique(demand_of, return_index=True)[1]]
-        kind_of = _numbered_columns(met.T)
-        met = met[np.unique(kind_of, return_index=True)[1]]
+        demand_of_class = _numbered_columns(ok)
+        met = ok[:, _first_of_each(demand_of_class)]
+        # Motors that meet the same demands are of one grade. From here on, `met` is by grade and demand.
+        grade_of_motor = _numbered_columns(met.T)
+        met = met[_first_of_each(grade_of_motor)]
         weakest_first = np.argsort(met.sum(1), kind="stable")
-        met, members = (
-            met[weakest_first],
-            np.split(self.motors[np.argsort(kind_of, kind="stable")], np.cumsum(np.bincount(kind_of))[:-1]),
-        )
-        kinds = np.zeros(len(met), np.intp)
-        for place, own in enumerate(members[kind] for kind in weakest_first):
-            kinds[place] = own[0] if len(own) == 1 else program.integer(0, 1, f"{name}: motors of kind {place}")
-            program.none_true(own[: len(own) * (len(own) > 1)], [~int(kinds[place])], name)
-        steps, below = {0: when}, 0
-        for place in np.unique(met.argmax(0)).tolist():
-            if place:
-                steps[place] = [program.integer(0, 1, f"{name}: no motor below kind {place}")]
-                program.none_true(
-                    np.append(kinds[below:place], [~step for step in steps[below] if below]).astype(np.intp),
-                    steps[place],
-                    name,
-                )
-                below = place
+        met = met[weakest_first]
+        grades = self._post_grades(program, [self.motors[grade_of_motor == grade] for grade in weakest_first], name)
+        steps = _post_ladder(program, grades, np.unique(met.argmax(0)).tolist(), name)
         for demand in np.flatnonzero(met.any(0) & ~met.all(0)).tolist():
-            raised, first = program.integer(0, 1, f"{name}: demand {demand}"), int(met[:, demand].argmax())
+            raised = program.integer(0, 1, f"{name}: demand {demand}")
             for classes, orderable, outside in zip(layout.classes, layout.orderable, layout.outside, strict=True):
-                program.none_true(
-                    self.gears[orderable & (demand_of[classes] == demand)], [~raised, *when, *self._not(outside)], name
-                )
-            exceptions = kinds[first:][~met[first:, demand]]
-            program.none_true(
-                np.append(exceptions, [~step for step in steps[first] if first]).astype(np.intp), [raised], name
-            )
+                raising = self.gears[orderable & (demand_of_class[classes] == demand)]
+                program.none_true(raising, [~raised, *when, *self._not(outside)], name)
+            weakest = int(met[:, demand].argmax())
+            exceptions = grades[weakest:][~met[weakest:, demand]]
+            program.none_true(np.array([*exceptions, *steps[weakest]], np.intp), [raised], name)
+
+    def _post_grades(self, program: Program, motors_by_grade: list[Indices], name: str) -> Indices:
+        """For each grade, a variable that is true if one of its motors is chosen."""
+        grades = []
+        for place, motors in enumerate(motors_by_grade):
+            if len(motors) == 1:
+                grades.append(int(motors[0]))
+            else:
+                grades.append(program.integer(0, 1, f"{name}: motors of kind {place}"))
+                program.none_true(motors, [~grades[-1]], name)
+        return np.array(grades, np.intp)
 
     def amount(self, program: Program, classes: Classes, values: Floats, step: float, name: str) -> Sum:
         """A value for each class, as a sum that is exact to `step`."""
@@ -159,7 +161,8 @@ class ChoiceVariables:
         more = np.nan_to_num(np.rint((by_group - least) / step)).astype(np.int64)
         if not more.any():
             return Sum(self.gears, least)
-        name, most = self.prefix + name, int(more.max())
+        name = self.prefix + name
+        most = int(more.max())
         extra = program.integer(0, most, f"{name} of the options")
         for group, (row, outside) in enumerate(zip(more, layout.outside, strict=True)):
             own = program.integer(0, most, f"{name} of the options in group {group}")
@@ -181,6 +184,23 @@ class ChoiceVariables:
         gear = family[true_one(self.gears[family].tolist())]
         motor = true_one(self._groups["motor"]) if len(self.motors) else 0
         return self.space.pick(self.space.row_of_cell[*map(true_one, self.options), gear], motor)
+
+
+def _first_of_each(numbers: Indices) -> Indices:
+    """For each number from 0 on, the first place that has it."""
+    return np.unique(numbers, return_index=True)[1]
+
+
+def _post_ladder(program: Program, grades: Indices, places: list[int], name: str) -> dict[int, list[int]]:
+    """For each of these places, the literals to make false in order to ban every grade of motor below it."""
+    steps: dict[int, list[int]] = {0: []}
+    below = 0
+    for place in filter(None, places):
+        step = program.integer(0, 1, f"{name}: no motor below kind {place}")
+        program.none_true(np.array([*grades[below:place], *steps[below]], np.intp), [step], name)
+        steps[place] = [~step]
+        below = place
+    return steps
 
 
 def _numbered_columns(table: Mask) -> Indices:

@@ -19,11 +19,14 @@ class OutOfTime(Exception):
 
 
 class Clock:
+    """The time that is left for a command, and how far it has come."""
+
     def __init__(self, limit_s: float | None = None, progress: Progress | None = None) -> None:
         if limit_s is not None and not limit_s >= 0:
             raise InputError(f"{limit_s} is not a time limit. Give seconds, from 0.", key="time limit")
         self._end = math.inf if limit_s is None else time.monotonic() + limit_s
-        self._progress, self._steps = progress, 0
+        self._progress = progress
+        self._steps = 0
         self._abandoned = ABANDONED.get()
 
     @property
@@ -32,7 +35,8 @@ class Clock:
 
     def remaining_s(self) -> float:
         """Raises OutOfTime if there is none."""
-        if (left_s := self._end - time.monotonic()) <= 0 or self.abandoned:
+        left_s = self._end - time.monotonic()
+        if left_s <= 0 or self.abandoned:
             raise OutOfTime
         return left_s
 

@@ -20,9 +20,7 @@ class AxisTerms(NamedTuple):
 
     copies: int
     totals: dict[str, Sum]  # mass and cost in the whole numbers of `amounts`, and preference
-    takes: dict[
-        str, tuple[Indices, Indices]
-    ]  # for gear, vendor and lubricant: variables, and the value that each means
+    takes: dict[str, tuple[Indices, Indices]]  # by gear, vendor and lubricant: variables, and what each means
     tiers: list[tuple[int, int, int, int]]  # a variable, its gear, and how few and how many its price holds for
     rates: dict[str, Floats]  # what a kilogram at another axis adds to each carried sum
     limits: list[tuple[int, float, Sum]]  # a carried sum, the most that it can be, and what the choices allow of it
@@ -116,13 +114,17 @@ class MachineModel:
     def aim_at(self, program: Program, objective: str, *, plainest: bool = False) -> None:
         """At the least mass, cost or number of distinct gears. With `plainest`, special options break ties."""
         if objective == "distinct":
-            variables, weights, step = self.distinct, [1] * len(self.distinct), 1.0
+            variables = self.distinct
+            weights = [1] * len(variables)
+            step = 1.0
         else:
             total = self.total(objective)
-            variables, weights, step = total.variables, total.steps, amounts.in_units(objective, total.step)
+            variables, weights = total.variables, total.steps
+            step = amounts.in_units(objective, total.step)
         if plainest:
             preferences = added(axis.totals["preference"] for axis in self.axes.values())
             above = len(self.axes) * _MOST_PREFERENCE + 1
-            variables, step = variables + preferences.variables.tolist(), step / above
+            variables = variables + preferences.variables.tolist()
+            step /= above
             weights = [weight * above for weight in weights] + preferences.weights.astype(np.int64).tolist()
         program.minimise(variables, weights, step)

@@ -26,6 +26,8 @@ THOROUGH = {"num_workers": 1, "linearization_level": 2, "symmetry_level": 0, "cp
 
 
 class Outcome(NamedTuple):
+    """What one run of CP-SAT found."""
+
     status: Status
     response: Any
 
@@ -44,7 +46,7 @@ class Outcome(NamedTuple):
 
 
 class Sum(NamedTuple):
-    """Of variables times real weights."""
+    """A sum of variables times real weights."""
 
     variables: Indices
     weights: Floats
@@ -59,6 +61,8 @@ def added(sums: Iterable[Sum]) -> Sum:
 
 
 class Program:
+    """A CP-SAT model: variables, constraints and an objective."""
+
     def __init__(self, like: "Program | None" = None, *, named: bool = False) -> None:
         """Only a `named` program keeps the names of its variables and constraints, since they take time."""
         self.proto: Any = native.new_model()
@@ -74,7 +78,8 @@ class Program:
         self.proto.merge_from(other.proto)
 
     def integer(self, low: int, high: int, name: str = "") -> int:
-        variable = (variables := self.proto.variables).add()
+        variables = self.proto.variables
+        variable = variables.add()
         variable.domain.extend([low, high])
         if self.named:
             variable.name = name
@@ -135,15 +140,12 @@ class Program:
 
     def hold(self, outcome: Outcome) -> None:
         """From now on, accept nothing worse by the present objective."""
-        variables, weights, values = list(self.proto.objective.vars), list(self.proto.objective.coeffs), outcome.values
-        self.linear(
-            variables,
-            weights,
-            high=sum(
-                weight * values[v] if v >= 0 else -weight * values[~v]
-                for v, weight in zip(variables, weights, strict=True)
-            ),
-        )
+        variables, weights = list(self.proto.objective.vars), list(self.proto.objective.coeffs)
+        values = outcome.values
+        reached = 0
+        for variable, weight in zip(variables, weights, strict=True):
+            reached += weight * values[variable] if variable >= 0 else -weight * values[~variable]
+        self.linear(variables, weights, high=reached)
 
     def hint(self, values: list[int]) -> None:
         self.proto.clear_solution_hint()
@@ -152,10 +154,12 @@ class Program:
 
     def solve(self, clock: Clock, settings: dict[str, Any], *, long: bool = False) -> Outcome:
         """Raises OutOfTime without an answer or, unless it is a `long` solve, without a proof."""
-        if math.isfinite(left_s := clock.remaining_s()):
+        left_s = clock.remaining_s()
+        if math.isfinite(left_s):
             settings = settings | {"max_time_in_seconds": left_s}
         response = native.solve(self.proto, settings, interruptible=long)
-        if (status := response.status.name.lower()) == "model_invalid":
+        status = response.status.name.lower()
+        if status == "model_invalid":
             raise InvalidModel(response.solution_info)
         if status == "unknown" or (status == "feasible" and not long):
             raise OutOfTime

@@ -9,7 +9,7 @@ import numpy as np
 from configurator.catalogue.gears import Gear
 from configurator.constants import GRAVITY_M_S2, TOLERANCE, Floats, Mask
 from configurator.formulas.nodes import CARRIED, EVIDENCE, MOTOR
-from configurator.formulas.scope import Evaluation, Memo
+from configurator.formulas.scope import Evaluation, NodeValues
 from configurator.procedures.judging import judge
 from configurator.procedures.loads import carried
 from configurator.scenario.axis.case import Carried, Case
@@ -132,7 +132,7 @@ def _halved(problem: Problem, verdict: Verdict, read: list[int], least: Floats, 
     unloaded = classes.scope(problem.scope)
 
     def passes(amounts: Floats) -> Mask:
-        sums: Memo = {
+        sums: NodeValues = {
             SUMS[index]: np.maximum(amounts * brings[:, own, None], least[own]) for own, index in enumerate(read)
         }
         scope = Evaluation(unloaded, CARRIED, sums)
