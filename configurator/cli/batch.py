@@ -113,9 +113,10 @@ def batch(
     if done[INTERNAL]:
         complain(f"{OUR_FAULT}. Each row that met it says how to report it.")
         click.get_current_context().exit(INTERNAL_ERROR)
-    click.get_current_context().exit(
-        BAD_INPUT if done["error"] else TIME_LIMIT if done["unknown"] + done["feasible"] else 0
-    )
+    if done["error"]:
+        click.get_current_context().exit(BAD_INPUT)
+    if done["unknown"] or done["feasible"]:
+        click.get_current_context().exit(TIME_LIMIT)
 
 
 COMMANDS = (batch,)

@@ -96,7 +96,8 @@ def _members_in(archive: zipfile.ZipFile) -> dict[str, zipfile.ZipInfo]:
     paths = [(parts, info) for parts, info in paths if parts[-1] not in ("", ".DS_Store") and parts[0] != "__MACOSX"]
     if len({tuple(parts[:-1]) for parts, _ in paths}) > 1:
         raise _no_bundle("its files are in several folders")
-    if len(members := {parts[-1]: info for parts, info in paths}) < len(paths):
+    members = {parts[-1]: info for parts, info in paths}
+    if len(members) < len(paths):
         raise _no_bundle("two of its files have the same name")
     if len(members) > MOST_FILES + 2:
         raise _no_bundle(f"it holds more than {MOST_FILES} files")
@@ -123,7 +124,8 @@ def _bundle_in(archive: zipfile.ZipFile) -> Bundle:
 
     manifest = Manifest.model_validate_json(take_text(MANIFEST))
     text, options = take_text(manifest.document), manifest.options
-    if not isinstance(data := parse_document(text, manifest.document).data, dict):
+    data = parse_document(text, manifest.document).data
+    if not isinstance(data, dict):
         raise _no_bundle(f"{quoted(manifest.document)} is no scenario or machine")
     for name in (*options.catalog, *options.rules, options.prices):
         if name is not None and name not in members:

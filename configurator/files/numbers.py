@@ -66,7 +66,9 @@ def decimal_of(cells: Iterable[object], otherwise: Decimal) -> Decimal:
     shown = set(map(_mark_shown, _marked_digits(cells))) - {None}
     if len(shown) == 2:
         return "?"
-    return otherwise if not shown else "," if "," in shown else "."
+    if not shown:
+        return otherwise
+    return "," if "," in shown else "."
 
 
 def thousands_of(cells: Iterable[object]) -> str:

@@ -50,7 +50,8 @@ def stored(name: str, build: Callable[[], T]) -> T:
         if own and stream.read(_DIGEST_BYTES) == _digest(data := stream.read()):
             found: T = pickle.loads(data)
             return found
-    data = pickle.dumps(built := build())
+    built = build()
+    data = pickle.dumps(built)
     with contextlib.suppress(OSError, InputError):
         folder.mkdir(0o700, parents=True, exist_ok=True)
         write_file(path, _digest(data) + data)

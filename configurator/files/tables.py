@@ -137,7 +137,9 @@ def _match(header: Any, column: ColumnSpec) -> str | None:
     name, unit = layout.split_header(header)
     if name not in names:
         name, unit = layout.split_header(header, column.unit)
-    return ("" if unit in _DASHES else unit) if name in names else None
+    if name not in names:
+        return None
+    return "" if unit in _DASHES else unit
 
 
 def _headers(columns: Mapping[str, ColumnSpec]) -> Headers:
@@ -263,7 +265,8 @@ def _check_surroundings(records: Records, columns: Mapping[str, ColumnSpec]) -> 
         raise table.error(problem, table.after_gap)
     numeric = {records.positions[key] for key, column in columns.items() if column.numeric}
     for index in range(len(table.header)):
-        if (origin := copied_from(table.header, index)) and origin[1] != index and origin[1] in numeric:
+        origin = copied_from(table.header, index)
+        if origin and origin[1] != index and origin[1] in numeric:
             for line, cells in records.cells:
                 if cells[index] is not None and not copied_from(cells, index):
                     problem = "its header is merged over columns that each have values. Give each a header of its own."
@@ -305,7 +308,8 @@ def _skip_totals(records: Records, columns: Mapping[str, ColumnSpec]) -> None:
 
 
 def _share(records: Records, cells: Row, key: str, column: ColumnSpec) -> float:
-    decimal, thousands = records.table.marks[index := records.positions[key]]
+    index = records.positions[key]
+    decimal, thousands = records.table.marks[index]
     try:
         return quantity(cells[index], column.unit or "", unit=records.units[key], decimal=decimal, thousands=thousands)
     except ValueError:
@@ -313,14 +317,16 @@ def _share(records: Records, cells: Row, key: str, column: ColumnSpec) -> float:
 
 
 def _cell(records: Records, line: int, cells: Row, key: str, column: ColumnSpec) -> Any:
-    cell = cells[index := records.positions[key]]
+    index = records.positions[key]
+    cell = cells[index]
     if cell is None or (cell in _DASHES and not column.required):
         if column.required and not column.money:
             raise records.error("is empty. Fill it in, or delete the row.", line, key)
         return None
     if (column.required or not column.label) and (fault := fault_of(cell)):
         raise records.error(fault, line, key)
-    if (origin := copied_from(cells, index)) and column.numeric and cell != 0:
+    origin = copied_from(cells, index)
+    if origin and column.numeric and cell != 0:
         if origin[1] != index:
             raise records.error("is merged with the column on its left. Give each its own value.", line, key)
         if column.adds_up:

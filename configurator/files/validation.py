@@ -119,7 +119,8 @@ def _explained(model: type[BaseModel], error: ValidationError, document: Documen
     detail = min(error.errors(), key=lambda item: item["type"] != "extra_forbidden")
     path = tuple(str(part) for part in detail["loc"] if not str(part).startswith("<"))
     kind, given, context = detail["type"], detail["input"], detail.get("ctx", {})
-    if isinstance(inner := context.get("error"), InputError):
+    inner = context.get("error")
+    if isinstance(inner, InputError):
         return document.error(inner.problem, (*at, *path, *(inner.key or "").split(".")))
     if kind == "value_error":
         problem = problem_of(context["error"])

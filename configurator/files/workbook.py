@@ -197,14 +197,16 @@ def _with_merges(rows: Iterator[tuple[int, SheetRow]], merges: list[_Merge]) -> 
     begun: list[tuple[_Merge, Any, Shown | None]] = []
     for number, row in rows:
         while ahead and ahead[-1].top <= number:
-            first = (merge := ahead.pop()).columns[0]
+            merge = ahead.pop()
+            first = merge.columns[0]
             begun.append((merge, row[first] if first < len(row) else None, row.shown.get(first)))
         begun = [entry for entry in begun if entry[0].bottom >= number]
         # A row with nothing of its own only makes the one above it taller.
         for merge, value, shown in begun if begun and any(cell is not None for cell in row) else ():
             row.extend([None] * (merge.columns.stop - len(row)))
             for index in merge.columns:
-                if (number, index) != (origin := (merge.top, merge.columns[0])):
+                origin = (merge.top, merge.columns[0])
+                if (number, index) != origin:
                     row[index], row.copies[index] = value, origin
                     row.shown.pop(index, None)
                     row.shown |= {index: shown} if shown else {}

@@ -137,7 +137,8 @@ class Dynamics:
             link = self.tree.links[joint.child]
             if link.mass_kg or link.inertia_kgm2.any() or link.name not in beyond:
                 add(link.name, _body(link, self.frames[link.name], always))
-            add(joint.parent, body := beyond.pop(link.name))
+            body = beyond.pop(link.name)
+            add(joint.parent, body)
             if joint.kind != "fixed":
                 found[joint.name] = body
         return found

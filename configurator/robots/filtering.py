@@ -37,11 +37,14 @@ def _roughness(values: Floats) -> float:
 def _resolution(values: Floats) -> float:
     """The step in which the values were rounded, or 0."""
     steps = np.abs(np.diff(values, 2))
-    if len(steps := steps[steps > 1e-12 * np.abs(values).max()]) < 20:
+    steps = steps[steps > 1e-12 * np.abs(values).max()]
+    if len(steps) < 20:
         return 0
-    multiples = steps / (least := float(np.quantile(steps, 0.1)))
+    least = float(np.quantile(steps, 0.1))
+    multiples = steps / least
     # A steady acceleration has equal second differences too, but they keep their sign.
-    signs = np.sign((bends := np.diff(values, 2))[np.abs(bends) > least / 2])
+    bends = np.diff(values, 2)
+    signs = np.sign(bends[np.abs(bends) > least / 2])
     rounded = np.mean(np.abs(multiples - multiples.round()) < 0.1) > 0.9 and np.mean(signs[1:] != signs[:-1]) > 0.2
     return least if rounded else 0
 
@@ -63,7 +66,8 @@ def _kernel(width: float) -> Floats:
     """`width` is in samples. At half the sampling rate and above, nothing is filtered."""
     if width <= 2.001 * _WIDTH_CYCLES:
         return np.ones(1)
-    squares = np.arange(-(reach := math.ceil(_REACH * width)), reach + 1.0) ** 2
+    reach = math.ceil(_REACH * width)
+    squares = np.arange(-reach, reach + 1.0) ** 2
     bell = np.exp(-squares / (2 * width**2))
     kernel = bell * (bell @ squares**2 - bell @ squares * squares)
     return np.asarray(kernel / kernel.sum())
@@ -108,7 +112,8 @@ class Even:
         count = round((time_s[-1] - time_s[0]) / usual_step_s(time_s)) + 1
         grid_s, resolution = np.linspace(time_s[0], time_s[-1], count), _resolution(values)
         stamped = Even(grid_s, _resampled(time_s, values, grid_s), resolution)
-        start_s, step_s = np.polynomial.polynomial.polyfit(ticks := np.arange(len(time_s)), time_s, 1)
+        ticks = np.arange(len(time_s))
+        start_s, step_s = np.polynomial.polynomial.polyfit(ticks, time_s, 1)
         steady_s = start_s + step_s * ticks
         if np.abs(time_s - steady_s).max() < 3 * step_s and _roughness(values) < 0.7 * _roughness(stamped.values):
             return Even(steady_s, values, resolution)

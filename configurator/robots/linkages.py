@@ -155,7 +155,8 @@ def drives_on_gear(dynamics: Dynamics, driven: list[Driven], others: list[Joint]
         frame = dynamics.frames[other.child]
         above = dynamics.tree.above[other.parent]
         # The gear's bearing feels only what sits beyond it.
-        wrench = found[other.name].wrench * (gear.name in above)
+        wrench = found[other.name].wrench
+        wrench = wrench.copy() if gear.name in above else np.zeros_like(wrench)
         wrench[TORQUE] = 0
         radius_m = np.zeros_like(frame.origin_m)
         for own in driven:
@@ -171,7 +172,9 @@ def moment_on_gear(dynamics: Dynamics, driven: list[Driven], source: Joint) -> F
     """What each Nm about the source's axis, on its link, puts on the gear of the first of these joints."""
     gear, axis = driven[0].joint, dynamics.axis(source)
     above = dynamics.tree.above[source.child]
-    wrench = dynamics.of_moment(gear, axis) * (gear.name in above)
+    wrench = dynamics.of_moment(gear, axis)
+    if gear.name not in above:
+        wrench = np.zeros_like(wrench)
     for own in driven[1:]:
         if own.joint.name in above:
             wrench[TORQUE] += own.load_factor * dot(_twist(dynamics, own.joint).spin, axis)

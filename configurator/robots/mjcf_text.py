@@ -69,7 +69,8 @@ def _include(top: Element, trusted: bool, depends_on: Callable[[Path], None]) ->
             raise too_complex(parent)
         waiting, kept = parent.children()[::-1], []
         while waiting:
-            if (child := waiting.pop()).tag != "include":
+            child = waiting.pop()
+            if child.tag != "include":
                 kept.append(child)
                 continue
             if not trusted:
@@ -86,8 +87,10 @@ def _include(top: Element, trusted: bool, depends_on: Callable[[Path], None]) ->
             seen.add(path.resolve())
             if len(seen) > limits.MODEL_INCLUDES:
                 raise child.error(f"includes more than the limit of {limits.MODEL_INCLUDES} files. Merge some.")
-            data = (file := File(path, name)).read(limits.MODEL_BYTES)
-            if (size_bytes := size_bytes + len(data)) > limits.MODEL_BYTES:
+            file = File(path, name)
+            data = file.read(limits.MODEL_BYTES)
+            size_bytes += len(data)
+            if size_bytes > limits.MODEL_BYTES:
                 raise too_large(f"{top.file.name}, with its includes", limits.MODEL_BYTES)
             waiting += parse(data, file).children()[::-1]
         parent[:] = kept
@@ -114,6 +117,7 @@ def _copies(element: Element) -> float:
         count += _copies(child)
     if element.tag != "replicate":
         return count
-    if not re.fullmatch(r"\s*[0-9]{1,12}\s*", written := element.get("count", "")):
+    written = element.get("count", "")
+    if not re.fullmatch(r"\s*[0-9]{1,12}\s*", written):
         raise element.error(f"<replicate> has count={quoted(written)}. Give a whole number.")
     return min(count, limits.LARGEST_NUMBER) * max(int(written), 1)

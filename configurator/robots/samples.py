@@ -77,7 +77,8 @@ def by_joint(given: Any, tree: Tree, per: str, origin: Origin, key: str) -> Floa
         raise origin.error(f"{quoted(name)} is not a joint that can be moved. {remedy}", key)
     values = np.full(len(names), np.nan)
     for index, joint in enumerate(tree.free):
-        if (value := given.get(joint.name)) is not None:
+        value = given.get(joint.name)
+        if value is not None:
             try:
                 values[index] = quantity(value, joint.unit + per) * joint.per_unit
             except ValueError as error:

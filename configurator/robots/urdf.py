@@ -105,13 +105,15 @@ def _one(element: Element, tag: str) -> Element | None:
 
 
 def _needed(element: Element, tag: str) -> Element:
-    if (found := _one(element, tag)) is None:
+    found = _one(element, tag)
+    if found is None:
         raise element.error(f"<{element.tag}> has no <{tag}>. Add it.")
     return found
 
 
 def _text(element: Element, attribute: str) -> str:
-    if not (text := element.get(attribute, "")).strip():
+    text = element.get(attribute, "")
+    if not text.strip():
         raise element.error(f"<{element.tag}> has no {attribute}. Add it.")
     return text
 
@@ -137,13 +139,15 @@ def _number(element: Element, attribute: str, default: float | None = None) -> f
 
 def _direction(element: Element, attribute: str, count: int) -> Floats:
     values = _numbers(element, attribute, count)
-    if (length := np.linalg.norm(values)) < 1e-9:
+    length = np.linalg.norm(values)
+    if length < 1e-9:
         raise element.error(f"<{element.tag}> has {attribute} of zero length. Give it a direction.")
     return np.asarray(values / length)
 
 
 def _pose(element: Element) -> tuple[Floats, Floats]:
-    if (origin := _one(element, "origin")) is None:
+    origin = _one(element, "origin")
+    if origin is None:
         return np.zeros(3), np.eye(3)
     if "quat_xyzw" not in origin.attrib:
         return _numbers(origin, "xyz", 3, 0), from_rpy(_numbers(origin, "rpy", 3, 0))
@@ -157,11 +161,13 @@ def _link(element: Element, draft: ModelDraft) -> Link:
     _refuse_slips(element)
     if element.children("visual") or element.children("collision"):
         draft.shaped.add(name)
-    if (inertial := _one(element, "inertial")) is None:
+    inertial = _one(element, "inertial")
+    if inertial is None:
         return Link(name)
     centre_m, turned = _pose(inertial)
     tensor = np.zeros((3, 3))
-    if (inertia := _one(inertial, "inertia")) is not None:
+    inertia = _one(inertial, "inertia")
+    if inertia is not None:
         xx, xy, xz, yy, yz, zz = (_number(inertia, key, None if key[1] == key[2] else 0) for key in _MOMENTS)
         tensor = np.array([[xx, xy, xz], [xy, yy, yz], [xz, yz, zz]])
     return Link(name, _number(_needed(inertial, "mass"), "value"), centre_m, turned @ tensor @ turned.T)
@@ -180,16 +186,19 @@ def _joint(element: Element, draft: ModelDraft) -> Joint:
     axis = np.array([1.0, 0, 0])
     if kind == "fixed":
         return Joint(name, kind, parent, child, origin_m, rotation, axis)
-    if (given := _one(element, "axis")) is not None:
+    given = _one(element, "axis")
+    if given is not None:
         axis = _direction(given, "xyz", 3)
     lower, upper, max_speed, mimic = -math.inf, math.inf, math.inf, None
-    if (limit := _one(element, "limit")) is not None:
+    limit = _one(element, "limit")
+    if limit is not None:
         max_speed = _number(limit, "velocity", math.inf)
         if written != "continuous" and limit.attrib.keys() & {"lower", "upper"}:
             lower, upper = _number(limit, "lower", 0), _number(limit, "upper", 0)
-    if (given := _one(element, "mimic")) is not None:
+    given = _one(element, "mimic")
+    if given is not None:
         mimic = Mimic(_text(given, "joint"), _number(given, "multiplier", 1), _number(given, "offset", 0))
-    terms = (it.get(key, "") for it in element.children("dynamics") for key in ("damping", "friction", "armature"))
+    terms = (own.get(key, "") for own in element.children("dynamics") for key in ("damping", "friction", "armature"))
     if any(term.strip("0. ") for term in terms):
         draft.with_drive_terms.append(name)
     return Joint(name, kind, parent, child, origin_m, rotation, axis, lower, upper, max_speed, mimic)

@@ -58,7 +58,8 @@ class _Members:
             name, number = wanted.name, 1
             # A file named like a shipped motor list would be taken for that list.
             while name.casefold() in self._taken or shipped_list(name):
-                name = f"{wanted.stem}-{(number := number + 1)}{wanted.suffix}"
+                number += 1
+                name = f"{wanted.stem}-{number}{wanted.suffix}"
             self._taken.add(name.casefold())
             self.names[file] = name
         return self.names[file]

@@ -45,7 +45,9 @@ def file_role(given: OneFile, uploads: Store) -> Role | None:
         return _document_role(read_document(file).data)
     if is_motor_table(file):  # first, as it may have prices too
         return "motors"
-    return "prices" if is_price_table(file) else "catalog" if is_catalogue_table(file) else None
+    if is_price_table(file):
+        return "prices"
+    return "catalog" if is_catalogue_table(file) else None
 
 
 @router.get("/rules-template", response_class=PlainTextResponse)

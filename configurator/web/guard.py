@@ -43,7 +43,8 @@ class Guard:
         async def counting() -> Message:
             nonlocal received
             message = await receive()
-            if (received := received + len(message.get("body", b""))) > most:
+            received += len(message.get("body", b""))
+            if received > most:
                 raise HTTPException(413, too_large)
             return message
 

@@ -66,12 +66,14 @@ class Uploads:
     def _keep(self, draft: _PartialUpload) -> str:
         draft.stream.close()
         with self._lock:
-            if (identity := draft.digest.hexdigest()) not in self._sizes:
+            identity = draft.digest.hexdigest()
+            if identity not in self._sizes:
                 draft.path.replace(self._path(identity))
             self._sizes.pop(identity, None)
             self._sizes[identity] = self._path(identity).stat().st_size
             while sum(self._sizes.values()) > limits.STORED_UPLOAD_BYTES or len(self._sizes) > limits.STORED_UPLOADS:
-                del self._sizes[oldest := next(iter(self._sizes))]
+                oldest = next(iter(self._sizes))
+                del self._sizes[oldest]
                 self._path(oldest).unlink()
         return identity
 

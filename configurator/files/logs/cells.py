@@ -43,7 +43,8 @@ def is_value(cell: Any) -> bool:
         return False
     if isinstance(cell, int | float | datetime.time | datetime.timedelta):
         return True
-    if _PLAIN.fullmatch(text := str(cell)) or is_stamp(text):
+    text = str(cell)
+    if _PLAIN.fullmatch(text) or is_stamp(text):
         return True
     try:
         unit = _number(text)[1]
@@ -54,7 +55,8 @@ def is_value(cell: Any) -> bool:
 
 def _number(text: str) -> tuple[float, str, str, bool]:
     """Its value and unit, the mark that was taken for the decimal one, and whether the cell proves that."""
-    if (mark := decimal_of([text], "?")) != "?":
+    mark = decimal_of([text], "?")
+    if mark != "?":
         return *split_number(text, mark), mark, True
     if found := _THREE_PLACES.match(unicodedata.normalize("NFKC", text)):
         return *split_number(text, "," if found[1] == "," else "."), found[1], bool(found[2])
@@ -137,7 +139,8 @@ class NumberReader:
             return float(str(cell)), "", ""  # a whole number too large for a float becomes infinite
         if isinstance(cell, datetime.timedelta):
             return cell.total_seconds(), CLOCK, ""
-        if is_empty(text := str(cell).replace("\u200b", "").replace("\ufeff", "").strip()):
+        text = str(cell).replace("\u200b", "").replace("\ufeff", "").strip()
+        if is_empty(text):
             return np.nan, "", ""
         if fault := fault_of(cell) or fault_of(text):
             raise ValueError(fault)
@@ -175,7 +178,8 @@ class NumberReader:
 def label_of(cell: Any) -> str:
     """A cell as a name, so that 2, 2.0 and "2" are the same."""
     text = str(cell).strip()
-    return str(int(whole[1])) if (whole := re.fullmatch(r"([-+]?\d{1,18})([.,]0*)?", text)) else text
+    whole = re.fullmatch(r"([-+]?\d{1,18})([.,]0*)?", text)
+    return str(int(whole[1])) if whole else text
 
 
 @dataclass

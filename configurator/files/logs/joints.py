@@ -30,7 +30,8 @@ def joints_of(source: Source, names: Collection[str] = ()) -> dict[str, LoggedJo
     """All joints, or those of `names` that are there. Only with `names` is a column of a joint's bare name found."""
     if isinstance(source, Bag):
         chosen = (name for name in source.joints if not names or name in names)
-        return {name: LoggedJoint(series := source.series(name), _by_quantity(series)) for name in chosen}
+        logs = {name: source.series(name) for name in chosen}
+        return {name: LoggedJoint(series, _by_quantity(series)) for name, series in logs.items()}
     return _long(source, names) or _wide(source, names)
 
 
@@ -107,7 +108,8 @@ def _without_unit(title: str, quantity: str) -> list[str]:
 def _of_known_joint(title: str, names: list[str]) -> tuple[str | None, str | None]:
     text = f" {' '.join(words_of(title))} "
     for name in names:
-        if (own := f" {' '.join(words_of(name))} ") in text:
+        own = f" {' '.join(words_of(name))} "
+        if own in text:
             rest = text.replace(own, " ", 1).split()
             bare = not {*_without_unit(title, "position")} - {*words_of(name), *_FILLERS, "m", "mm"}
             return name, _quantity(rest) or ("position" if bare else None)
@@ -115,7 +117,8 @@ def _of_known_joint(title: str, names: list[str]) -> tuple[str | None, str | Non
 
 
 def _of_any_joint(title: str) -> tuple[str | None, str | None]:
-    if not (quantity := _quantity(words_of(title))):
+    quantity = _quantity(words_of(title))
+    if not quantity:
         return None, None
     words = [word for word in _without_unit(title, quantity) if word not in USUAL_NAMES[quantity]]
     joint = "_".join(word for word in words if word not in _FILLERS - {"joint"})

@@ -30,7 +30,8 @@ _EVEN = 0.05  # of a step; times in single precision differ by less
 
 def open_matlab(file: File) -> Vectors:
     with file.open(limits.LOG_BYTES) as stream:
-        if (head := stream.read(_HEADER_BYTES)).startswith(b"MATLAB 7.3"):
+        head = stream.read(_HEADER_BYTES)
+        if head.startswith(b"MATLAB 7.3"):
             raise InputError("is a MATLAB 7.3 file, which is not read. Save it again with save(..., '-v7').", file.name)
         try:
             from scipy.io import loadmat
@@ -160,10 +161,13 @@ def _elements(data: memoryview, byte_order: str) -> list[tuple[int, memoryview]]
 
 def _check_matrix(parts: list[tuple[int, memoryview]], size: int, byte_order: str) -> None:
     flags = struct.unpack_from(f"{byte_order}I", parts[0][1])[0]
-    if (kind := flags & 0xFF) in _OBJECT_CLASSES:
+    kind = flags & 0xFF
+    if kind in _OBJECT_CLASSES:
         return
     cells = math.prod(struct.unpack(f"{byte_order}{len(parts[1][1]) // 4}I", parts[1][1]))
-    arrays = 4 + bool(flags & _COMPLEX) + 2 * (kind == _SPARSE)
+    arrays = 6 if kind == _SPARSE else 4
+    if flags & _COMPLEX:
+        arrays += 1
     whole = kind < _TEXT or (len(parts) == arrays and all(part != _MATRIX for part, _ in parts))
     if not whole or len(parts[0][1]) != 8 or (kind != _SPARSE and cells > size):
         raise ValueError("a variable is damaged")

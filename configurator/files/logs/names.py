@@ -89,7 +89,8 @@ def of_same_joint(header: Sequence[str], leading: int, other: int) -> str | None
     """
     joint, own = set(words_of(header[leading])) - _NO_JOINT, words_of(header[other])
     for name in header:
-        if len(words := words_of(name)) == len(own):
+        words = words_of(name)
+        if len(words) == len(own):
             changed = [(new, old) for new, old in zip(words, own, strict=True) if new != old]
             if len(changed) == 1 and changed[0][0] in joint and changed[0][1] not in joint:
                 return name

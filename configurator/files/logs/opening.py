@@ -73,7 +73,8 @@ def sheets_of(file: File) -> list[str]:
     """What `sheet` can name in this file."""
     if file.path.is_dir() or not _head(file).startswith(_ZIP):
         return []
-    if (members := members_of(file)) is None:
+    members = members_of(file)
+    if members is None:
         return sheets_with_numbers(file)
     return [] if _bag_members(members) or len(members) == 1 else members
 

@@ -66,7 +66,8 @@ def _check_expansion(facts: Any, file: File) -> None:
 def _paths(path: _Path, values: Any) -> Iterator[_Path]:
     from pyarrow import compute, types
 
-    if types.is_struct(kind := values.type):
+    kind = values.type
+    if types.is_struct(kind):
         for field in kind:
             yield from _paths((*path, field.name), compute.struct_field(values, field.name))
     elif types.is_list(kind) or types.is_large_list(kind) or types.is_fixed_size_list(kind):

@@ -48,14 +48,17 @@ class StampReader:
         return ~np.isnan(seconds[: len(cells)])
 
     def seconds(self, text: str) -> tuple[float, str] | None:
-        if not (found := _STAMP.fullmatch(text)):
+        found = _STAMP.fullmatch(text)
+        if not found:
             return None
         parts = [int(part) for part in found.group("first", "second", "third") if part]
         if len(parts) == 2 and not (found["fraction"] or found["date"] or found["half"]):
             raise ValueError(f"{quoted(text)} could be h:mm or m:ss. Write it as h:mm:ss, or in seconds.")
         hours, minutes, seconds = [0, *parts] if len(parts) == 2 and found["fraction"] else [*parts, 0][:3]
         if found["half"]:
-            hours = hours % 12 + 12 * (found["half"].upper() == "PM")
+            hours %= 12
+            if found["half"].upper() == "PM":
+                hours += 12
         total = 3600 * hours + 60 * minutes + seconds + float(f"0.{found['fraction'] or found['ms'] or 0}")
         return (total + DAY_S * self._day(found["date"]), DATE) if found["date"] else (total, CLOCK)
 
@@ -80,7 +83,7 @@ def _days_meant(text: str) -> list[int]:
         day, year_text = re.findall(r"\d+", text)
         text = f"{year_text}-{_MONTHS.index(month[0]) + 1}-{day}"
     first, second, third = map(int, re.split(r"[-/.]", text))
-    year = third + 2000 * (third < 100)
+    year = third + 2000 if third < 100 else third
     orders = [(first, second, third)] if first > 99 else [(year, second, first), (year, first, second)]
     days = set()
     for order in orders[:1] if "." in text else orders:  # with points, the day comes first

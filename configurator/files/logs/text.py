@@ -131,7 +131,8 @@ class TextLog(LogColumns):
             for _ in range(self.shape.first_line - 1):
                 source.readline()
             while part := source.read(_BLOCK_CHARACTERS):
-                if len(rest := source.readline(limits.LINE_CHARACTERS)) == limits.LINE_CHARACTERS:
+                rest = source.readline(limits.LINE_CHARACTERS)
+                if len(rest) == limits.LINE_CHARACTERS:
                     raise InputError("has a line of more than 1 MiB. Export it again.", self.file.name)
                 block = (part + rest if plain else (part + rest).encode()).removeprefix(codecs.BOM_UTF8)
                 if not block.endswith(b"\n"):

@@ -66,7 +66,8 @@ def files_of_scenario(scenario: Scenario) -> _Roles:
         yield "Phases", origin.locate(duty.table, "duty.table")
     if duty.log:
         yield from (("Log", file) for file in files_of_log(duty.log, origin).values())
-    if (motors := scenario.motor.catalog) is not None:
+    motors = scenario.motor.catalog
+    if motors is not None:
         yield "Motors", shipped_list(motors) or origin.locate(motors, "motor.catalog")
 
 

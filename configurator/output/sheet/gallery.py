@@ -38,6 +38,22 @@ def _useful(front: ParetoResult, answer: Solution) -> ParetoResult:
     )
 
 
+def _trade_off(problem: Problem, solution: Solution, clock: Clock) -> list[tuple[str, str, Drawing]]:
+    """The plot of mass against life, if there is a choice to show."""
+    from configurator.output.plots import axis as plots
+
+    front = find_front(problem.scenario, ("mass", "life"), problem.sources, clock)
+    if front.status != "optimal":
+        return []
+    useful = _useful(front, solution)
+    if len(useful.solutions) < 2:
+        return []
+    title = "Best trade-offs of mass and life"
+    if len(useful.solutions) < len(front.solutions):
+        title += f", until {figure(_AMPLE_LIFE_H)} h is reached"
+    return [("tradeoff", title, partial(plots.front_plot, result=useful, answer=solution))]
+
+
 def gallery(
     problem: Problem,
     duty: DutySummary,
@@ -67,15 +83,8 @@ def gallery(
             drawings.append(
                 ("torsion", "Torsion curve", partial(plots.torsion_plot, torques_nm=curve[0], angles_arcmin=curve[1]))
             )
-        front = (
-            find_front(problem.scenario, ("mass", "life"), problem.sources, clock)
-            if clock and solution.life_h
-            else None
-        )
-        if front and front.status == "optimal" and len((useful := _useful(front, solution)).solutions) > 1:
-            title = "Best trade-offs of mass and life"
-            title += f", until {figure(_AMPLE_LIFE_H)} h is reached" * (len(useful.solutions) < len(front.solutions))
-            drawings.append(("tradeoff", title, partial(plots.front_plot, result=useful, answer=solution)))
+        if clock and solution.life_h:
+            drawings += _trade_off(problem, solution, clock)
     return [
         Plot(name=name, title=title, svg=inline_svg(drawing, units, prefix + name, size_in))
         for name, title, drawing in drawings

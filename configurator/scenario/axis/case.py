@@ -186,7 +186,8 @@ class Case:
         """The peak and the mean of √(ω⁴ + α²): centrifugal and tangential force stand at right angles."""
         peak = math.hypot((self.max_speed_rpm * RAD_S_PER_RPM) ** 2, self.hardest_rad_s2)
         _, speed_rpm, time_share, acceleration, _ = self.points
-        if not (turns := speed_rpm * time_share).any():
+        turns = speed_rpm * time_share
+        if not turns.any():
             return peak, peak
         each = np.hypot((speed_rpm * RAD_S_PER_RPM) ** 2, acceleration)
         return peak, float(np.average(each**BEARING_EXPONENT, weights=turns) ** (1 / BEARING_EXPONENT))

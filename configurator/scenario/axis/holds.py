@@ -12,54 +12,56 @@ _STANDING_RPM = 0.01
 _CREEP_RPM = 0.1  # too slow for the torque to come from inertia or from friction that grows with speed
 
 
-def course_of(c: Case) -> Course:
+def course_of(case: Case) -> Course:
     """A workspace's states follow each other in no real order."""
-    return c.profile.course.without_order() if c.profile.assumed else c.profile.course
+    return case.profile.course.without_order() if case.profile.assumed else case.profile.course
 
 
-def _at_rest(c: Case, speed_rpm: Floats, below_rpm: float) -> Mask:
+def _at_rest(case: Case, speed_rpm: Floats, below_rpm: float) -> Mask:
     """A measured speed is never exactly zero."""
-    noise_rpm = STANDSTILL * c.profile.max_speed_rpm * c.speed_factor if c.duty.sampled or c.profile.pooled else 0
+    noise_rpm = (
+        STANDSTILL * case.profile.max_speed_rpm * case.speed_factor if case.duty.sampled or case.profile.pooled else 0
+    )
     return np.asarray(speed_rpm <= max(below_rpm, noise_rpm))
 
 
-def standing_points(c: Case) -> Mask:
+def standing_points(case: Case) -> Mask:
     """For each of `Case.points`. A summary does not say when the axis stands."""
-    if c.duty.summary and c.average_speed_rpm:
-        return np.zeros(len(c.points.speed_rpm), bool)
-    return _at_rest(c, c.points.speed_rpm, _STANDING_RPM)
+    if case.duty.summary and case.average_speed_rpm:
+        return np.zeros(len(case.points.speed_rpm), bool)
+    return _at_rest(case, case.points.speed_rpm, _STANDING_RPM)
 
 
-def _with_weight_nm(c: Case, torque_nm: float) -> float:
-    weight_nm = GRAVITY_M_S2 * c.carried.lever_kgm if c.carried.gravity == "torque" else 0
-    return (torque_nm + weight_nm) * c.duty.service_factor
+def _with_weight_nm(case: Case, torque_nm: float) -> float:
+    weight_nm = GRAVITY_M_S2 * case.carried.lever_kgm if case.carried.gravity == "torque" else 0
+    return (torque_nm + weight_nm) * case.duty.service_factor
 
 
-def _resting_nm(c: Case) -> Floats:
+def _resting_nm(case: Case) -> Floats:
     """Each point's torque, or 0 where the axis moves."""
-    course = c.profile.course
-    return np.where(_at_rest(c, course.speed_rpm * c.speed_factor, _CREEP_RPM), course.torque_nm, 0)
+    course = case.profile.course
+    return np.where(_at_rest(case, course.speed_rpm * case.speed_factor, _CREEP_RPM), course.torque_nm, 0)
 
 
-def long_hold_nm(c: Case) -> float:
+def long_hold_nm(case: Case) -> float:
     """The most that the axis holds for a second on end, at rest or creeping. It is 0 if that is not known."""
-    if c.duty.summary or c.profile.assumed or not (resting_nm := _resting_nm(c)).any():
+    if case.duty.summary or case.profile.assumed or not (resting_nm := _resting_nm(case)).any():
         return 0
-    block_s = c.profile.course.timed_blocks_s
+    block_s = case.profile.course.timed_blocks_s
     lengths_s = block_s.sum(1, dtype=float)
-    return _with_weight_nm(c, highest_lasting(block_s @ resting_nm / lengths_s, lengths_s, HOLD_S))
+    return _with_weight_nm(case, highest_lasting(block_s @ resting_nm / lengths_s, lengths_s, HOLD_S))
 
 
-def sustained_nm(c: Case) -> float:
+def sustained_nm(case: Case) -> float:
     """The largest torque that may go on acting when the motor is off, as a weight or a spring does."""
-    profile, course = c.profile, c.profile.course
+    profile, course = case.profile, case.profile.course
     if profile.upright:
         return 0
-    if profile.assumed or c.duty.summary:
-        return _with_weight_nm(c, profile.parked_torque_nm)
+    if profile.assumed or case.duty.summary:
+        return _with_weight_nm(case, profile.parked_torque_nm)
     # Over a whole cycle, the torques that start and stop a mass cancel, and so does friction to and fro.
-    if c.duty.sampled:
-        return max(long_hold_nm(c), _with_weight_nm(c, abs(profile.mean_torque_nm)))
-    if _at_rest(c, course.speed_rpm * c.speed_factor, _CREEP_RPM).any():
-        return _with_weight_nm(c, float(_resting_nm(c).max()))
-    return _with_weight_nm(c, abs(profile.mean_torque_nm))
+    if case.duty.sampled:
+        return max(long_hold_nm(case), _with_weight_nm(case, abs(profile.mean_torque_nm)))
+    if _at_rest(case, course.speed_rpm * case.speed_factor, _CREEP_RPM).any():
+        return _with_weight_nm(case, float(_resting_nm(case).max()))
+    return _with_weight_nm(case, abs(profile.mean_torque_nm))

@@ -26,7 +26,8 @@ def parse_settings(settings: Iterable[str]) -> dict[str, Any]:
     for setting in settings:
         # An axis may have any name, even one with = in it.
         key, equals, text = setting.rpartition("=") if setting.startswith("axes.") else setting.partition("=")
-        if not (key := key.strip()) or not equals:
+        key = key.strip()
+        if not key or not equals:
             raise InputError(f"{quoted(setting)} is not KEY=VALUE. Write it like require.life=20000.", "--set")
         changes.pop(key, None)  # the last one counts, in its place
         changes[key] = parse_document(text, f"--set {key}").data

@@ -124,7 +124,8 @@ def reduce_duty(
         once = turns * torque
         sums += (turns.sum(), once.sum(), (once * torque).sum(), (once * torque * torque).sum())
         for name, total in load_sums.items():
-            given = ~np.isnan(load := np.abs(extras[name][part]))
+            load = np.abs(extras[name][part])
+            given = ~np.isnan(load)
             total += ((turns[given] * load[given] ** BEARING_EXPONENT).sum(), turns[given].sum())
         if pooled:
             index = _steps_below(speed, max_rpm, _SPEED_STEP, _FINE_SPEEDS)

@@ -108,7 +108,8 @@ def times_of(clock: LogClock, table: ReadColumns, origin: Origin) -> channels.Co
             raise origin.error(f"{problem} Give the time's unit.", clock.key)
         return found
     part_s = table.numbers[clock.fraction].values * (fraction_unit_s(series.header[clock.fraction]) or 1e-9)
-    if (wrong := (part_s < 0) | (part_s >= 1) | (_fractional(found.values) & (part_s > 0))).any():
+    wrong = (part_s < 0) | (part_s >= 1) | (_fractional(found.values) & (part_s > 0))
+    if wrong.any():
         keys = listed([_SECONDS_KEY, _NANOSECONDS_KEY])
         problem = Message("is not the rest of a time in whole seconds. Check {keys}.", keys=keys)
         raise series.fault(problem, table.row(int(wrong.argmax())), clock.fraction)

@@ -103,7 +103,8 @@ def add_channels(draft: LogDraft, series: LogColumns, table: ReadColumns, joint:
 
 
 def _has_unit_of(series: LogColumns, table: ReadColumns, index: int, role: str) -> bool:
-    return bool(unit := stated_unit(series, table, index, None)) and is_unit(unit, channels.TARGETS[role])
+    unit = stated_unit(series, table, index, None)
+    return bool(unit) and is_unit(unit, channels.TARGETS[role])
 
 
 def _add_time(draft: LogDraft, series: LogColumns, table: ReadColumns) -> None:
