@@ -56,7 +56,7 @@ def test_a_refusal_names_keys_in_a_terminal_and_fields_on_the_page():
 
 def test_a_bound_is_refused_in_the_pages_units():
     error = refusal(configurator.solve, steady(require__max_diameter=-25.4))
-    assert ON_THE_PAGE(error.problem) == "-1 in should be above 0 in. Correct the value."
+    assert ON_THE_PAGE(error.problem) == "-1 in should be at least 0 in. Correct the value."
 
 
 def test_the_page_is_not_sent_to_the_command_line(write):
