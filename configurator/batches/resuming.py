@@ -69,7 +69,8 @@ def _complete_part(
         if not line.endswith(b"\n") and (line.startswith(start) or start.startswith(line)):
             break  # cut off by a kill
         if not (header and line == HEADER):
-            item, row = next(items, None), _stored_row(line, task.as_csv)
+            item = next(items, None)
+            row = _stored_row(line, task.as_csv)
             release = _release_of(row, item, task) if item else None
             if item is None or not (release or _is_still_unreadable(row, item)):
                 problem = (

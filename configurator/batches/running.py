@@ -96,7 +96,10 @@ class _Cluster(Executor):
     """Dask's own executor waits for ever on a cluster that has no workers or has gone silent."""
 
     def __init__(self, client: Any, address: str, wait_s: float, say: Callable[[str], None]) -> None:
-        self.client, self.address, self.wait_s, self.say = client, quoted(address), wait_s, say
+        self.client = client
+        self.address = quoted(address)
+        self.wait_s = wait_s
+        self.say = say
 
     def submit(self, fn: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Future[Any]:
         try:

@@ -84,7 +84,9 @@ def batch(
     task = make_task(run.changes, top, explain, run.catalog, run.rules, run.prices, run.time_limit, as_csv)
     rest = reading.items_of(file, base)
     first = list(itertools.islice(rest, _FEW_ROWS))  # a fault of the whole input shows before any output is touched
-    items, done, releases = itertools.chain(first, rest), Counter[str](), Counter[str]()
+    items = itertools.chain(first, rest)
+    done = Counter[str]()
+    releases = Counter[str]()
     workers = jobs or (running.core_count() if len(first) == _FEW_ROWS or explain else 1)
     with ExitStack() as stack:
         executor, workers = stack.enter_context(

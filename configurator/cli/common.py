@@ -195,7 +195,8 @@ def progress(what: str) -> Iterator["Progress | None"]:
         bars.TimeRemainingColumn(),
     )
     display = bars.Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False)
-    task, timer = display.add_task(what, total=None), threading.Timer(_QUIET_S, display.start)
+    task = display.add_task(what, total=None)
+    timer = threading.Timer(_QUIET_S, display.start)
     timer.start()
     try:
         yield lambda done, total: display.update(task, completed=done, total=total)

@@ -36,7 +36,8 @@ def unzipped(path: str, changes: dict[str, Any]) -> Iterator[SavedWork]:
 
         try:
             with opened(File.at(path)) as bundle:
-                document, options = member(bundle.manifest.document), bundle.manifest.options
+                document = member(bundle.manifest.document)
+                options = bundle.manifest.options
                 document.path.write_bytes(bundle.text.encode())
                 for name, chunks in bundle.files.items():
                     with member(name).path.open("wb") as target:

@@ -123,7 +123,8 @@ def _bundle_in(archive: zipfile.ZipFile) -> Bundle:
         return decode(b"".join(chunks(members.pop(name))), name)
 
     manifest = Manifest.model_validate_json(take_text(MANIFEST))
-    text, options = take_text(manifest.document), manifest.options
+    text = take_text(manifest.document)
+    options = manifest.options
     data = parse_document(text, manifest.document).data
     if not isinstance(data, dict):
         raise _no_bundle(f"{quoted(manifest.document)} is no scenario or machine")

@@ -197,7 +197,9 @@ class _Builder:
         while not isinstance(event := next(self.events), yaml.MappingEndEvent):
             if not isinstance(event, yaml.ScalarEvent):
                 raise self.error("a key has to be a plain word. Check the brackets.", event, path)
-            key, here, line = event.value, (*path, event.value), _line(event)
+            key = event.value
+            here = (*path, event.value)
+            line = _line(event)
             if key in items:
                 first = self.result.lines[here]
                 raise self.error(f"this key is repeated (first on line {first}). Keep one.", event, here)

@@ -64,7 +64,8 @@ def _copy_access(path: Path, old: os.stat_result, draft: int) -> None:
     for owner, group in ((-1, old.st_gid), (old.st_uid, -1)):
         with suppress(OSError):  # only root may give a file away
             os.fchown(draft, owner, group)
-    mode, same_group = old.st_mode & 0o777, os.fstat(draft).st_gid == old.st_gid
+    mode = old.st_mode & 0o777
+    same_group = os.fstat(draft).st_gid == old.st_gid
     if not same_group:
         mode = mode & 0o700 | (mode & mode >> 3 & 0o7) * 0o11  # only what both the group and all others had
     if sys.platform == "linux":
@@ -98,7 +99,8 @@ def xlsx_bytes(rows: Sequence[Mapping[str, Any]], columns: Sequence[str], title:
 
     book = openpyxl.Workbook()
     sheet = book.active
-    sheet.title, sheet.freeze_panes = title, "A2"
+    sheet.title = title
+    sheet.freeze_panes = "A2"
     for index, key in enumerate(columns, 1):
         values = [key, *(row.get(key) for row in rows)]
         for number, value in enumerate(values, 1):

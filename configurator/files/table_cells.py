@@ -21,7 +21,8 @@ def stated_unit(in_header: str, other: str, target: str) -> str:
 
 def with_shown_unit(cells: Row, index: int, header_unit: str, target: str | None) -> Any:
     """A workbook's number, with the unit that its format shows behind it. The `target` of money is None."""
-    cell, shown = cells[index], shown_in(cells, index)
+    cell = cells[index]
+    shown = shown_in(cells, index)
     if not shown:
         return cell
     if shown.unit == HOURS_AND_MINUTES:

@@ -118,7 +118,8 @@ def open_table(file: File, headers: Headers, limit_bytes: int) -> Iterator[tuple
     """The table under the best header, whatever titles and blank rows surround it. Its rows come one at a time."""
     with file.open(limit_bytes) as opened, ExitStack() as stack:
         stream = opened if opened.seekable() else io.BytesIO(opened.read(limits.TABLE_BYTES))
-        workbook, separator = layout.is_workbook(stream.read(8), file.name), None
+        workbook = layout.is_workbook(stream.read(8), file.name)
+        separator = None
         stream.seek(0)
         if workbook:
             sheets, hidden = stack.enter_context(all_sheets(stream, file.name))
@@ -179,7 +180,8 @@ def _header_place(tops: _Tops, headers: Headers, name: str) -> tuple[str, int]:
     titles = [title for title, values in scores.items() if max(values) == top or title in rivals]
     if top and len(titles) > 1:
         raise InputError(f"the sheets {listing(map(quoted, titles))} each hold such a table. Keep one.", name)
-    rows, best = tops[titles[0]], [index for index, score in enumerate(scores[titles[0]]) if score == top]
+    rows = tops[titles[0]]
+    best = [index for index, score in enumerate(scores[titles[0]]) if score == top]
     # A comment may list the columns above the real header.
     described = len(best) > 1 and all(layout.is_comment(str(cells[0])) for _, cells in rows[best[0] : best[1]])
     return titles[0], best[1] if described else best[0]
@@ -195,10 +197,12 @@ def _without_copies(header: Row, line: int) -> Row:
 
 
 def _body(table: CellTable, rows: Rows, headers: Headers, numbered: bool) -> Rows:
-    width, previous = len(table.header), table.header_line
+    width = len(table.header)
+    previous = table.header_line
     named_first = headers.holds_names(table.header[0])
     for line, cells in rows:
-        gap, previous = line > previous + 1, line
+        gap = line > previous + 1
+        previous = line
         _check_quotes(table, line, cells)
         if isinstance(cells, SheetRow):
             for index, (row, column) in cells.copies.items():
@@ -235,7 +239,8 @@ def _check_quotes(table: CellTable, line: int, cells: Row) -> None:
 
 def _is_comment(table: CellTable, line: int, cells: Row, named_first: bool, numbered: bool) -> bool:
     """Whether a row that starts with # or // is to be skipped. Doubtful ones are remarked on either way."""
-    first, others = cells[0], [cell for cell in cells[1:] if cell is not None]
+    first = cells[0]
+    others = [cell for cell in cells[1:] if cell is not None]
     full = len(cells) == len(table.header) > 1 if table.delimited else bool(others)
     wide = bool(others) and (full or len(others) > 1)
     if wide and fault_of(first):

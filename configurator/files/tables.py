@@ -68,7 +68,8 @@ class Records:
     @property
     def headless(self) -> list[int]:
         """The columns that have figures but no header, apart from one that only counts the rows."""
-        header, found = self.table.header, dict[int, list[str]]()
+        header = self.table.header
+        found = dict[int, list[str]]()
         for _, cells in self.cells:
             for index, cell in enumerate(cells):
                 own = cell is not None and (copied_from(cells, index) or (0, index))[1] == index

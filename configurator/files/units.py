@@ -230,7 +230,8 @@ def quantity(value: object, target: str, *, unit: str = "", decimal: Decimal = "
         return float(value)  # type: ignore[arg-type]
     is_time = target in _TIMES
     if is_time and (seconds := seconds_in(value)) is not None:
-        number, unit = seconds, "" if target == "s" else "s"
+        number = seconds
+        unit = "" if target == "s" else "s"
     elif isinstance(value, str):
         number, own_unit = split_number(value, decimal, thousands)
         if is_time and own_unit.startswith(":"):

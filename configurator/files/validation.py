@@ -118,7 +118,9 @@ def _explained(model: type[BaseModel], error: ValidationError, document: Documen
     # A mistyped key also shows up as a missing one; the typo is the cause.
     detail = min(error.errors(), key=lambda item: item["type"] != "extra_forbidden")
     path = tuple(str(part) for part in detail["loc"] if not str(part).startswith("<"))
-    kind, given, context = detail["type"], detail["input"], detail.get("ctx", {})
+    kind = detail["type"]
+    given = detail["input"]
+    context = detail.get("ctx", {})
     inner = context.get("error")
     if isinstance(inner, InputError):
         return document.error(inner.problem, (*at, *path, *(inner.key or "").split(".")))

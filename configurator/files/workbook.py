@@ -16,7 +16,8 @@ from configurator.notes.errors import InputError
 HOURS_AND_MINUTES = "h:mm"
 _MERGE = re.compile(rb"mergeCell\s[^<>]{0,99}?ref=[\"']([A-Z]{1,3}\d{1,7}:[A-Z]{1,3}\d{1,7})[\"']")
 _FORMULA_WITH_VALUE = re.compile(rb"(?:[/:]f>|[<:]f [^<>]*/>)\s*<(?:\w+:)?v>(?:[^0<]|0[^<])")
-_CHUNK_BYTES, _OVERLAP_BYTES = 2**22, 400
+_CHUNK_BYTES = 2**22
+_OVERLAP_BYTES = 400
 _FIRST_CUSTOM_FORMAT = 164
 _DAY_S = 86_400
 _STORED_PRECISION = 2e-15  # of a date, which spreadsheets write with 15 digits
@@ -108,10 +109,13 @@ def _survey(sheet: Any, stale: bool) -> tuple[list[_Merge], bool]:
     """
     from openpyxl.utils import range_boundaries
 
-    references, calculated, tail = set(), not stale, b""
+    references = set()
+    calculated = not stale
+    tail = b""
     with sheet._get_source() as source:
         while chunk := source.read(_CHUNK_BYTES):
-            text, tail = tail + chunk, chunk[-_OVERLAP_BYTES:]
+            text = tail + chunk
+            tail = chunk[-_OVERLAP_BYTES:]
             references.update(_MERGE.findall(text))
             calculated = calculated or (b"f>" in text and bool(_FORMULA_WITH_VALUE.search(text)))
     bounds = (range_boundaries(reference.decode()) for reference in references)
@@ -123,7 +127,7 @@ def _stored_rows(sheet: Any, calculated: bool) -> Iterator[tuple[int, SheetRow]]
     # openpyxl's public readers give a formula or its value, never both, and the streaming one no hidden rows.
     from openpyxl.worksheet._reader import FORMULA_TAG, VALUE_TAG, WorkSheetParser
 
-    class Parser(WorkSheetParser):  # type: ignore[misc]
+    class ExactParser(WorkSheetParser):  # type: ignore[misc]
         """openpyxl's parser, keeping the microseconds of times and noticing formulas that were never calculated."""
 
         def parse_cell(self, element: Any) -> Any:
@@ -137,14 +141,17 @@ def _stored_rows(sheet: Any, calculated: bool) -> Iterator[tuple[int, SheetRow]]
                     cell["value"] = Uncalculated(f"={formula.text or '...'}")
             return cell
 
-    book, last = sheet.parent, 0
+    book = sheet.parent
+    last = 0
 
     @cache
     def shown(style: int) -> Shown | None:
         return _shown_by(book, book._cell_styles[style].numFmtId) if style < len(book._cell_styles) else None
 
     with sheet._get_source() as source:
-        parser = Parser(source, sheet._shared_strings, True, book.epoch, book._date_formats, book._timedelta_formats)
+        parser = ExactParser(
+            source, sheet._shared_strings, True, book.epoch, book._date_formats, book._timedelta_formats
+        )
         for number, cells in parser.parse():
             if not last < number <= limits.WORKBOOK_ROWS:
                 raise ValueError("too many rows" if number > last else f"row {number} is out of order")

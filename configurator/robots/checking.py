@@ -146,7 +146,8 @@ def _base_notes(draft: ModelDraft, tree: Tree, movers: dict[str, Joint | None], 
         if joint.kind != "fixed" or joint.child in bearing:
             bearing.add(joint.parent)
     for joint in (joint for joint in tree.joints if joint.name in draft.loose):
-        kind, element = draft.loose[joint.name], f"joint {joint.name}"
+        kind = draft.loose[joint.name]
+        element = f"joint {joint.name}"
         if movers[joint.parent] or (kind == "ball" and joint.child in bearing):
             problem = f"is a {kind} joint, which no gear drives. Make it fixed, or one joint for each of its axes."
             raise draft.error(problem, element)

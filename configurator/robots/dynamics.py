@@ -45,7 +45,9 @@ class Frame(NamedTuple):
 
 def _moved(parent: Frame, joint: Joint, position: Floats, speed: Floats, acceleration: Floats) -> Frame:
     rotation, arm_m = _turned(parent.rotation, joint.rotation), _turned(parent.rotation, joint.origin_m)
-    axis, spin, spin_rate = _turned(rotation, joint.axis), parent.spin_rad_s, parent.spin_rad_s2
+    axis = _turned(rotation, joint.axis)
+    spin = parent.spin_rad_s
+    spin_rate = parent.spin_rad_s2
     origin_m, linear = parent.point(arm_m + axis * position if joint.kind == "sliding" else arm_m)
     if joint.kind == "sliding":
         linear = linear + 2 * cross(spin, axis * speed) + axis * acceleration
@@ -74,7 +76,8 @@ def _body(link: Link, frame: Frame, present: Floats) -> MovedMasses:
     centre_m, linear = frame.point(_turned(frame.rotation, link.centre_m))
     mass_kg = link.mass_kg * present
     force_n, first_kgm = mass_kg * linear, mass_kg * centre_m
-    moment_nm, second_kgm2 = cross(centre_m, force_n), first_kgm[:, None] * centre_m
+    moment_nm = cross(centre_m, force_n)
+    second_kgm2 = first_kgm[:, None] * centre_m
     if link.inertia_kgm2.any():
         tensor = np.einsum("ijn,kjn->ikn", _turned(frame.rotation, link.inertia_kgm2), frame.rotation) * present
         momentum, rate = (np.einsum("ijn,jn->in", tensor, spin) for spin in (frame.spin_rad_s, frame.spin_rad_s2))
@@ -126,7 +129,9 @@ class Dynamics:
     @cached_property
     def bodies(self) -> dict[str, MovedMasses]:
         """For each moving joint, all of the model and the payload that is beyond it."""
-        always, beyond, found = np.ones(len(self.samples.time_s)), dict[str, MovedMasses](), {}
+        always = np.ones(len(self.samples.time_s))
+        beyond = dict[str, MovedMasses]()
+        found = {}
 
         def add(name: str, body: MovedMasses) -> None:
             beyond[name] = beyond[name].plus(body) if name in beyond else body
@@ -154,7 +159,8 @@ class Dynamics:
 
     def is_upright(self, joint: Joint) -> bool:
         """Whether its axis lies along gravity throughout, but for a model's rounded angles."""
-        gravity, axis = np.array(self.gravity_m_s2), self.axis(joint)
+        gravity = np.array(self.gravity_m_s2)
+        axis = self.axis(joint)
         return bool(np.abs(gravity @ axis).min() >= (1 - 1e-5) * np.linalg.norm(gravity))
 
     def _placed(self, joint: Joint) -> tuple[Floats, Floats]:
@@ -184,10 +190,12 @@ class Dynamics:
 
     def drives_on(self, joint: Joint, others: list[Joint]) -> dict[str, Share]:
         """What a kilogram at each other joint's origin, fixed to its parent link, puts on this joint."""
-        (basis, at_m), found = self._placed(joint), {}
+        basis, at_m = self._placed(joint)
+        found = {}
         for other in others:
             frame = self.frames[other.child]  # a revolute joint's origin moves alike in both its links
-            arm_m, force_n = frame.origin_m - at_m, frame.acceleration_m_s2
+            arm_m = frame.origin_m - at_m
+            force_n = frame.acceleration_m_s2
             radius_m = cross(basis[:, 0], arm_m)
             found[other.name] = Share(self._wrench(basis, force_n, cross(arm_m, force_n)), dot(radius_m, radius_m))
         return found

@@ -18,7 +18,9 @@ _REACH = 6  # standard deviations
 _LOWEST_HZ, _RUNG = 0.5, 2 ** (1 / 4)  # of the cut-offs that are tried
 _QUIET = 0.002  # noise of this share of the peak acceleration needs no more filtering
 _SIGNIFICANT = 5  # standard deviations of the noise
-_NOISE_BLOCK, _STRETCH, _STRETCHES = 32, 2**14, 3
+_NOISE_BLOCK = 32
+_STRETCH = 2**14
+_STRETCHES = 3
 
 
 def usual_step_s(time_s: Floats) -> float:
@@ -110,7 +112,8 @@ class Even:
     def of(time_s: Floats, values: Floats) -> "Even":
         """The times rise. Where stamps only jitter about a steady clock, the values are smoother by that clock."""
         count = round((time_s[-1] - time_s[0]) / usual_step_s(time_s)) + 1
-        grid_s, resolution = np.linspace(time_s[0], time_s[-1], count), _resolution(values)
+        grid_s = np.linspace(time_s[0], time_s[-1], count)
+        resolution = _resolution(values)
         stamped = Even(grid_s, _resampled(time_s, values, grid_s), resolution)
         ticks = np.arange(len(time_s))
         start_s, step_s = np.polynomial.polynomial.polyfit(ticks, time_s, 1)
@@ -151,8 +154,11 @@ class Even:
 
     def _cutoff_hz(self, values: Floats, order: int) -> float:
         """Lowered while that removes no more than the noise could account for (Lepski's rule), and noise is left."""
-        noise, cutoff_hz = _roughness(values), self.highest_hz
-        low, high, chosen_hz = np.full(len(values), -np.inf), np.full(len(values), np.inf), cutoff_hz
+        noise = _roughness(values)
+        cutoff_hz = self.highest_hz
+        low = np.full(len(values), -np.inf)
+        high = np.full(len(values), np.inf)
+        chosen_hz = cutoff_hz
         while cutoff_hz >= min(max(_LOWEST_HZ, self.lowest_hz), self.highest_hz):
             width = self._width(cutoff_hz)
             derivative, gain = (
@@ -170,6 +176,7 @@ class Even:
             chosen_hz = cutoff_hz
             if spread <= _QUIET * np.abs(derivative).max():
                 break
-            low, high = np.maximum(low, derivative - doubt), np.minimum(high, derivative + doubt)
+            low = np.maximum(low, derivative - doubt)
+            high = np.minimum(high, derivative + doubt)
             cutoff_hz /= _RUNG
         return chosen_hz

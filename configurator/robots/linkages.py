@@ -170,7 +170,8 @@ def drives_on_gear(dynamics: Dynamics, driven: list[Driven], others: list[Joint]
 
 def moment_on_gear(dynamics: Dynamics, driven: list[Driven], source: Joint) -> Floats:
     """What each Nm about the source's axis, on its link, puts on the gear of the first of these joints."""
-    gear, axis = driven[0].joint, dynamics.axis(source)
+    gear = driven[0].joint
+    axis = dynamics.axis(source)
     above = dynamics.tree.above[source.child]
     wrench = dynamics.of_moment(gear, axis)
     if gear.name not in above:

@@ -106,7 +106,8 @@ def robot_loads(
 ) -> RobotLoads:
     faces_m = tuple((name, face / 1000) for name, face in faces_mm.items())
     rig = Rig(tree, robot.gravity_m_s2, _payload(robot, tree, origin), faces_m, tuple(geared), robot.drives == "added")
-    samples, placeholders = _samples(robot.motion, rig, origin), placeholders_of(tree, robot)
+    samples = _samples(robot.motion, rig, origin)
+    placeholders = placeholders_of(tree, robot)
     dynamics = rig.dynamics(samples)
     loads = RobotLoads(robot, rig, dynamics, geared, placeholders)
     loads.add_notes([*placeholder_notes(placeholders), *tree.notes, *samples.notes, *tree.reservations])

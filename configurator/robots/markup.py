@@ -28,14 +28,16 @@ class Element(ElementTree.Element):
 def parse(data: bytes, file: File, *, numbered: bool = True) -> Element:
     """Prefixes stay part of a tag, since real models use some that they never declare."""
     whole = decode(data, file.name)
-    text, parser = whole.lstrip(), expat.ParserCreate()
+    text = whole.lstrip()
+    parser = expat.ParserCreate()
     blank_lines = whole.count("\n", 0, len(whole) - len(text))
     opened: list[Element] = []
     elements: list[Element] = []
 
     def start(tag: str, attributes: dict[str, str]) -> None:
         element = Element(tag, attributes)
-        element.file, element.line = file, parser.CurrentLineNumber + blank_lines if numbered else None
+        element.file = file
+        element.line = parser.CurrentLineNumber + blank_lines if numbered else None
         element.owner = None
         if opened:
             name = attributes.get("name", "")

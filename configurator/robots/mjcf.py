@@ -30,7 +30,8 @@ def read_mjcf(top: Element, trusted: bool, depends_on: Callable[[Path], None]) -
         import mujoco
     except ImportError:
         raise missing_extra(f"The MJCF file {top.file.name}", "mjcf") from None
-    draft, mjcf = ModelDraft(top.file.name), cut_down(top, trusted, depends_on)
+    draft = ModelDraft(top.file.name)
+    mjcf = cut_down(top, trusted, depends_on)
     try:
         with warnings.catch_warnings(action="ignore"):
             spec = mujoco.MjSpec.from_string(mjcf.text)
@@ -84,7 +85,10 @@ def _drop_meshes(mujoco: Any, spec: Any, mjcf: Mjcf, draft: ModelDraft, depends_
     """Keep only those that a body takes its mass from, and that are there."""
     source, (low, high) = spec.compiler.inertiafromgeom, spec.compiler.inertiagrouprange
     always, auto = mujoco.mjtInertiaFromGeom.mjINERTIAFROMGEOM_TRUE, mujoco.mjtInertiaFromGeom.mjINERTIAFROMGEOM_AUTO
-    meshes, used, lost, misplaced = {mesh.name: mesh for mesh in spec.meshes}, set(), [], []
+    meshes = {mesh.name: mesh for mesh in spec.meshes}
+    used = set()
+    lost = []
+    misplaced = []
     for body in spec.bodies:
         from_geoms = body.name != "world" and (source == always or (source == auto and not body.explicitinertial))
         for geom in [geom for geom in body.geoms if geom.meshname or geom.hfieldname]:
@@ -105,7 +109,9 @@ def _drop_meshes(mujoco: Any, spec: Any, mjcf: Mjcf, draft: ModelDraft, depends_
                 spec.delete(geom)
             else:
                 misplaced.append(body.name)
-                geom.meshname, geom.type, geom.size = "", mujoco.mjtGeom.mjGEOM_SPHERE, [1e-4, 0, 0]
+                geom.meshname = ""
+                geom.type = mujoco.mjtGeom.mjGEOM_SPHERE
+                geom.size = [1e-4, 0, 0]
     for name in meshes.keys() - used:
         spec.delete(meshes[name])
     spec.compiler.meshdir, spec.strippath = "", False
@@ -154,7 +160,8 @@ def _ties(model: Any, draft: ModelDraft) -> dict[int, Mimic | float]:
 def _add_body(model: Any, index: int, ties: dict[int, Mimic | float], draft: ModelDraft) -> None:
     """Each joint gets a frame at its `pos`, and the body hangs on the last, unless it is there itself."""
     name, parent = model.body(index).name, model.body(model.body_parentid[index]).name
-    turned, moments_kgm2 = from_quaternion(model.body_iquat[index]), model.body_inertia[index]
+    turned = from_quaternion(model.body_iquat[index])
+    moments_kgm2 = model.body_inertia[index]
     mass_kg = float(model.body_mass[index]) if model.body_mass[index] > 1000 * _TRACE else 0.0
     if moments_kgm2.max() <= 10 * _TRACE:
         moments_kgm2 = np.zeros(3)
@@ -163,8 +170,11 @@ def _add_body(model: Any, index: int, ties: dict[int, Mimic | float], draft: Mod
     body_m, rotation = model.body_pos[index].copy(), from_quaternion(model.body_quat[index])  # in the parent's frame
     numbers = range(model.body_jntadr[index], model.body_jntadr[index] + model.body_jntnum[index])
     for number in numbers:
-        joint, form, tie = model.joint(number).name, model.jnt_type[number], ties.get(number)
-        axis, at_m = model.jnt_axis[number].copy(), model.jnt_pos[number]
+        joint = model.joint(number).name
+        form = model.jnt_type[number]
+        tie = ties.get(number)
+        axis = model.jnt_axis[number].copy()
+        at_m = model.jnt_pos[number]
         child = name if number == numbers[-1] and not at_m.any() else f"{name}/{joint}"
         if child != name:
             draft.links.append(Link(child))
@@ -188,7 +198,9 @@ def _add_body(model: Any, index: int, ties: dict[int, Mimic | float], draft: Mod
             terms = (model.dof_damping, model.dof_frictionloss, model.dof_armature)
             if any(term[model.jnt_dofadr[number]].any() for term in terms):
                 draft.with_drive_terms.append(joint)
-        parent, body_m, rotation = child, -at_m, np.eye(3)
+        parent = child
+        body_m = -at_m
+        rotation = np.eye(3)
     if parent != name:
         draft.joints.append(Joint(f"{name}/fixed", "fixed", parent, name, body_m, rotation, np.array([1.0, 0, 0])))
 

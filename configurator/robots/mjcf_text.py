@@ -45,7 +45,8 @@ def cut_down(top: Element, trusted: bool, depends_on: Callable[[Path], None]) ->
     if _copies(top) > limits.MODEL_LINKS:
         raise too_many_links(top.file.name)
     compiler = {key: value for element in top.children("compiler") for key, value in element.attrib.items()}
-    folder, mesh_paths = compiler.get("meshdir", compiler.get("assetdir", "")), dict[str, list[Path]]()
+    folder = compiler.get("meshdir", compiler.get("assetdir", ""))
+    mesh_paths = dict[str, list[Path]]()
     for mesh in (mesh for assets in top.children("asset") for mesh in assets.children("mesh")):
         written = PurePosixPath(mesh.attrib.pop("file", "").replace("\\", "/"))
         name = mesh.attrib.setdefault("name", written.stem)
@@ -62,12 +63,14 @@ def cut_down(top: Element, trusted: bool, depends_on: Callable[[Path], None]) ->
 
 
 def _include(top: Element, trusted: bool, depends_on: Callable[[Path], None]) -> None:
-    seen, size_bytes = {top.file.path.resolve()}, 0
+    seen = {top.file.path.resolve()}
+    size_bytes = 0
     pending = [(top, 1)]
     for parent, depth in pending:  # it grows as children are reached
         if depth > limits.MODEL_DEPTH or len(pending) > limits.MODEL_ELEMENTS:
             raise too_complex(parent)
-        waiting, kept = parent.children()[::-1], []
+        waiting = parent.children()[::-1]
+        kept = []
         while waiting:
             child = waiting.pop()
             if child.tag != "include":

@@ -67,7 +67,8 @@ class JointLoads:
 
     def profile(self, low: Masses, high: Masses | None = None) -> Profile:
         extras = self.channels(low, high) | {"acceleration": self.acceleration_rad_s2}
-        torque_nm, samples = extras.pop("torque"), self.samples
+        torque_nm = extras.pop("torque")
+        samples = self.samples
         trace = thinned(samples.time_s, torque_nm, self.speed_rpm)
         profile = reduce_duty(samples.duration_s, torque_nm, self.speed_rpm, extras, trace=trace)
         return replace(

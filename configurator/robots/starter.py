@@ -37,9 +37,11 @@ def upload_starter_text(model: File) -> str:
 
 def _starter(model: File, named: str, *, trusted: bool) -> str:
     try:
-        tree, base = read_model(model, trusted=trusted, fix_base=False), ""
+        tree = read_model(model, trusted=trusted, fix_base=False)
+        base = ""
     except FloatingBaseError:
-        tree, base = read_model(model, trusted=trusted, fix_base=True), _FIXED_BASE
+        tree = read_model(model, trusted=trusted, fix_base=True)
+        base = _FIXED_BASE
     revolute = [joint for joint in tree.moving if joint.kind == "revolute"]
     if not revolute:
         raise InputError("has no revolute joint, so it needs no gear. Check the model.", model.name)
@@ -107,7 +109,8 @@ def _text(name: str) -> str:
 
 def _seen_from(folder: Path, model: Path) -> str:
     """A relative path, so that both can move together, unless they share no folder."""
-    folder, model = folder.resolve(), model.parent.resolve() / model.name
+    folder = folder.resolve()
+    model = model.parent.resolve() / model.name
     if folder.parts[:2] != model.parts[:2]:
         return model.as_posix()
     path = Path(os.path.relpath(model, folder)).as_posix()

@@ -80,7 +80,8 @@ class _Stop:
 
         found = {}
         for name in of_moment:
-            cycle, wrench = self.cycle[name], of_moment[name] + of_force[name]
+            cycle = self.cycle[name]
+            wrench = of_moment[name] + of_force[name]
             if name in self.limits_nm:
                 wrench[TORQUE] = wrench[TORQUE].clip(-self.limits_nm[name], self.limits_nm[name])
             per_kg = self._braked_drives(name, np.sign(change_nm) * drives_rad_s2) if drives_rad_s2 else cycle.per_kg
@@ -107,7 +108,8 @@ def stops_on_joints(robot: RobotLoads, cases: Mapping[str, Case]) -> dict[str, l
     torques_nm = {name: abs(case.stop.torque) for name, case in cases.items() if case.stop}
     found: dict[str, list[StopOnJoint]] = {name: [] for name in robot.joints}
     for source, torque_nm in torques_nm.items():
-        case, stop = cases[source], _Stop(robot, source, torques_nm)
+        case = cases[source]
+        stop = _Stop(robot, source, torques_nm)
         forward = stop.loads(torque_nm, case.stop_deceleration_rad_s2)
         backward = stop.loads(-torque_nm, case.stop_deceleration_rad_s2)
         for name in forward:

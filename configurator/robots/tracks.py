@@ -167,7 +167,8 @@ class _TrackReader:
     def track(self, joint: Joint, signals: dict[str, Signal]) -> Track:
         time_s, values = self._cut(joint, signals["position"])
         position = self._even(joint, time_s, self._within_limits(joint, values * joint.per_unit))
-        cutoff_hz, speed = position.cutoff_hz(2), None
+        cutoff_hz = position.cutoff_hz(2)
+        speed = None
         if "speed" in signals:
             time_s, values = self._cut(joint, signals["speed"])
             speed = self._even(joint, time_s, values * (joint.per_unit if joint.kind == "sliding" else RAD_S_PER_RPM))
@@ -184,7 +185,8 @@ class _TrackReader:
         return Track(position, speed, min(self.trajectory.cutoff or cutoff_hz, (speed or position).highest_hz))
 
     def _cut(self, joint: Joint, signal: Signal) -> tuple[Floats, Floats]:
-        time_s, window = signal.time_s - self.start_s, self.trajectory.window
+        time_s = signal.time_s - self.start_s
+        window = self.trajectory.window
         kept = np.append(True, time_s[1:] > time_s[:-1])
         if (~kept[1:] & (np.diff(signal.values) != 0)).mean() > 0.2:
             problem = f"many samples of {joint.name} share a time. Export a finer clock, or give the rate in Hz."
@@ -231,7 +233,8 @@ class _TrackReader:
         return position
 
     def _even(self, joint: Joint, time_s: Floats, values: Floats) -> Even:
-        steps_s, usual_s = np.diff(time_s), usual_step_s(time_s)
+        steps_s = np.diff(time_s)
+        usual_s = usual_step_s(time_s)
         gaps = steps_s > GAP_STEPS * usual_s
         if gaps.any():
             longest = f"{figure(steps_s.max(), 2)} s at {figure(time_s[steps_s.argmax()], 3)} s"

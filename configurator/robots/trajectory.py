@@ -35,7 +35,8 @@ class FilteredMotion:
 def course_of(trajectory: Trajectory, tree: Tree, origin: Origin) -> FilteredMotion:
     tracks = read_tracks(trajectory, tree, origin)
     clocks = [(track.speed or track.position, track.cutoff_hz) for track in tracks.moved.values()]
-    start_s, end_s = min(own.time_s[0] for own, _ in clocks), max(own.time_s[-1] for own, _ in clocks)
+    start_s = min(own.time_s[0] for own, _ in clocks)
+    end_s = max(own.time_s[-1] for own, _ in clocks)
     finest_s = min(own.step_s for own, _ in clocks)
     wanted_s = min(1 / (_STEPS_A_CYCLE * max(hz for _, hz in clocks)), (end_s - start_s) / _LEAST_KEPT)
     time_s = np.linspace(start_s, end_s, round((end_s - start_s) / max(finest_s, wanted_s)) + 1)
@@ -92,7 +93,9 @@ def _spread(samples: Samples) -> Indices:
 
 def _peaks(samples: Samples, rig: Rig) -> Indices:
     """Where some joint has its largest load, inertia, speed, acceleration or power."""
-    tops, places, start = [], [], 0
+    tops = []
+    places = []
+    start = 0
     for joints in rig.in_parts(samples):
         rows = [demands(loads, rig.nominal_drives_kg) for loads in joints]
         rows += [np.abs([j.speed_rpm, j.acceleration_rad_s2, j.speed_rpm * j.own.wrench[0]]) for j in joints]
@@ -117,14 +120,16 @@ def _torques_nm(samples: Samples, rig: Rig) -> Floats:
     """A row for each geared joint: its peak and its average."""
     found = []
     for loads in rig.joints(rig.dynamics(samples)).values():
-        torque_nm, turns = np.abs(loads.own.wrench[0]), np.abs(loads.speed_rpm) * samples.duration_s
+        torque_nm = np.abs(loads.own.wrench[0])
+        turns = np.abs(loads.speed_rpm) * samples.duration_s
         found.append((torque_nm.max(), np.cbrt(torque_nm**3 @ turns / turns.sum()) if turns.any() else torque_nm.max()))
     return np.array(found)
 
 
 def _sensitivity(samples: Samples, others: list[Samples], rig: Rig) -> list[Note]:
     own, *changed = (_torques_nm(each, replace(rig, drives_added=False)) for each in (samples, *others))
-    least, most = np.min([own, *changed], axis=0), np.max([own, *changed], axis=0)
+    least = np.min([own, *changed], axis=0)
+    most = np.max([own, *changed], axis=0)
     doubtful = (np.maximum(most - own, own - least) > _SENSITIVE * own) & (most > _NEGLIGIBLE * own.max() + 1e-9)
     ranges = []
     for row, name in enumerate(rig.geared):

@@ -132,6 +132,7 @@ class Tree:
             factor = 1.0
             while joint.mimic:
                 offsets[row] += factor * joint.mimic.offset
-                factor, joint = factor * joint.mimic.multiplier, by_name[joint.mimic.joint]
+                factor = factor * joint.mimic.multiplier
+                joint = by_name[joint.mimic.joint]
             matrix[row, place[joint]] = factor
         return matrix, offsets

@@ -189,7 +189,10 @@ def _joint(element: Element, draft: ModelDraft) -> Joint:
     given = _one(element, "axis")
     if given is not None:
         axis = _direction(given, "xyz", 3)
-    lower, upper, max_speed, mimic = -math.inf, math.inf, math.inf, None
+    lower = -math.inf
+    upper = math.inf
+    max_speed = math.inf
+    mimic = None
     limit = _one(element, "limit")
     if limit is not None:
         max_speed = _number(limit, "velocity", math.inf)

@@ -21,7 +21,8 @@ _SLACK = 1e-4  # a limit in rad seldom is a round number of degrees
 
 
 def poses_of(waypoints: list[Waypoint], tree: Tree, origin: Origin) -> Iterator[Floats]:
-    pose, (matrix, offsets) = np.zeros(len(tree.free)), tree.coupling
+    pose = np.zeros(len(tree.free))
+    matrix, offsets = tree.coupling
     for index, waypoint in enumerate(waypoints):
         key = f"{_KEY}.waypoints.{index}.at"
         if not isinstance(waypoint.at, dict | list | tuple) and len(pose) > 1:
@@ -76,7 +77,8 @@ def waypoint_samples(motion: Motion, tree: Tree, origin: Origin) -> Samples:
         if time_s := (waypoint.time or _shortest_s(np.abs(step), speeds, accelerations, tree, origin, key)):
             time_s /= motion.speed_factor
             steps = 2 * round(np.clip(_STEPS_A_RAD * np.abs(step).max(initial=0), _LEAST_STEPS, _MOST_STEPS) / 2)
-            u, way = np.linspace(0, 1, steps + 1), step[:, None]
+            u = np.linspace(0, 1, steps + 1)
+            way = step[:, None]
             left = 1 - u**3 * (10 - 15 * u + 6 * u**2)
             speed, acceleration = 30 * (u * (1 - u)) ** 2 / time_s, 60 * u * (1 - u) * (1 - 2 * u) / time_s**2
             parts.append(

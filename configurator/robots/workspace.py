@@ -85,7 +85,8 @@ class _PoseSearch:
 
     def sizes(self, states: Floats) -> Floats:
         """A row for each goal."""
-        drives_kg, parts = self.rig.nominal_drives_kg, self.rig.in_parts(self.bounds.samples(states, self.speed_factor))
+        drives_kg = self.rig.nominal_drives_kg
+        parts = self.rig.in_parts(self.bounds.samples(states, self.speed_factor))
         return np.hstack([np.vstack([demands(loads, drives_kg) for loads in joints]) for joints in parts])
 
     @cached_property
@@ -95,8 +96,10 @@ class _PoseSearch:
         above: dict[str, set[str]] = {tree.root: set()}
         for joint in tree.outward:
             above[joint.child] = above[joint.parent] | {joint.name}
-        names, follows = [joint.name for joint in tree.moving], tree.coupling[0] != 0
-        bearing, torques = list[np.ndarray](), []
+        names = [joint.name for joint in tree.moving]
+        follows = tree.coupling[0] != 0
+        bearing = list[np.ndarray]()
+        torques = []
         for name, loads in rig.joints(rig.dynamics(self.bounds.samples(self.bounds.spread(1, 0), 1))).items():
             own = follows[names.index(name)]
             together = {other for other, row in zip(names, follows, strict=True) if (row & own).any()} | {name}
@@ -109,7 +112,8 @@ class _PoseSearch:
     def climbed(self, pool: Floats, step: float, only: np.ndarray | None = None) -> Floats:
         """For each goal, the best state of the pool, improved until no small change does more; `only` for these."""
         sizes = self.sizes(pool)
-        states, best = pool[:, sizes.argmax(1)], sizes.max(1)
+        states = pool[:, sizes.argmax(1)]
+        best = sizes.max(1)
         steps = np.where(best > 1e-9 * best.max(), step, 0)
         if only is not None:
             steps[np.setdiff1d(np.arange(len(steps)), only)] = 0
@@ -140,8 +144,10 @@ class _PoseSearch:
 
         Loads are linear in the accelerations, so the worst ones are at their tops.
         """
-        count, (which, joint) = len(self._reach), np.nonzero(self.layout[0][goals])
-        owners, column = goals[which], np.arange(len(joint))
+        count = len(self._reach)
+        which, joint = np.nonzero(self.layout[0][goals])
+        owners = goals[which]
+        column = np.arange(len(joint))
         tried = np.repeat(states[:, owners, None], 5, axis=2)
         low, high = np.array(self.bounds.lower)[joint, None], np.array(self.bounds.upper)[joint, None]
         moves = (steps[owners] * self._reach[joint])[:, None] * [-1, 1]
@@ -157,9 +163,13 @@ class _PoseSearch:
         self, states: Floats, best: Floats, steps: Floats, tried: Floats, owners: np.ndarray, sizes: Floats
     ) -> Floats:
         """The changes that helped, made together: each to the top of the parabola through its three values."""
-        count, goals, owners = len(self._reach), np.unique(owners), owners[::5]
-        joint, column = np.nonzero(self.layout[0][goals])[1], np.arange(len(owners))
-        tried, gains = tried.reshape(3 * count, -1, 5), sizes.reshape(-1, 5) - best[owners, None]
+        count = len(self._reach)
+        goals = np.unique(owners)
+        owners = owners[::5]
+        joint = np.nonzero(self.layout[0][goals])[1]
+        column = np.arange(len(owners))
+        tried = tried.reshape(3 * count, -1, 5)
+        gains = sizes.reshape(-1, 5) - best[owners, None]
         change = np.zeros_like(states)
         for row, pair, limit in (
             (joint, slice(0, 2), 2 * steps[owners] * self._reach[joint]),
@@ -188,7 +198,8 @@ def _summit(offsets: Floats, gains: Floats, limit: Floats) -> Floats:
 
 
 def _seeds(bounds: Bounds, seed: int) -> Floats:
-    states, count = bounds.spread(_SEEDS, seed), len(bounds.lower)
+    states = bounds.spread(_SEEDS, seed)
+    count = len(bounds.lower)
     states[count:] = np.sign(states[count:])
     return states
 
@@ -211,7 +222,8 @@ def _parked(rig: Rig, bounds: Bounds, pool: Floats, torques: np.ndarray) -> Floa
 
 
 def workspace_samples(bounds: Bounds, rig: Rig, speed_factor: float) -> Samples:
-    search, count = _PoseSearch(rig, bounds, speed_factor), len(bounds.lower)
+    search = _PoseSearch(rig, bounds, speed_factor)
+    count = len(bounds.lower)
     explored = _explored(replace(rig, payload=rig.payload and rig.payload._replace(mass_kg=0)), bounds)
     pool = np.hstack([explored, _seeds(bounds, 3)[:, : _SEEDS // 4]])
     worst = search.climbed(pool, _FIRST_STEP / 2)

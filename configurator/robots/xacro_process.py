@@ -36,7 +36,10 @@ def _expand(path: Path, most_bytes: int) -> dict[str, Any]:
     import xacro
     from xacrodoc import packages
 
-    parse, find, search, folders = xacro.parse, packages.get_path, glob.glob, []
+    parse = xacro.parse
+    find = packages.get_path
+    search = glob.glob
+    folders = []
 
     def checked_parse(text: Any, filename: str | None = None) -> Any:
         if filename:

@@ -55,7 +55,8 @@ class _Members:
         if file not in self.names:
             name = re.sub(r"[^\w .,+()-]", "_", re.split(r"[/\\]", file.name)[-1])[-80:].lstrip(" .-").rstrip(" .")
             wanted = PurePosixPath(f"_{name}" if not name or _WINDOWS_DEVICE.match(name) else name)
-            name, number = wanted.name, 1
+            name = wanted.name
+            number = 1
             # A file named like a shipped motor list would be taken for that list.
             while name.casefold() in self._taken or shipped_list(name):
                 number += 1
@@ -74,7 +75,8 @@ def write_bundle(job: BundleJob, uploads: Uploads, target: IO[bytes]) -> None:
         raise InputError("is no scenario or machine. Give its keys and values.", key=subject)
     of_machine = subject == "machine" or is_machine(document)
     document_name = "machine.yaml" if of_machine else "axis.yaml"
-    members, sources = _Members(document_name), job.sources(uploads)
+    members = _Members(document_name)
+    sources = job.sources(uploads)
     data = _with_member_names(document.data, (), job.origin(uploads), members)
     given = job.model_dump(include=job.model_fields_set & Options.model_fields.keys())
     given |= {key: [members.name_of(file) for file in sources[key]] for key in ("catalog", "rules")}

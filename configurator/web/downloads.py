@@ -89,8 +89,11 @@ def catalogue_csv(result: Annotated[CatalogList, Depends(lookups.list_with_uploa
 @router.post("/variants")
 def variants(job: VariantsJob, uploads: Store) -> list[BatchRow]:
     """Each row of the table changes the scenario. All rows share one time limit."""
-    task, origin, clock = Task(**job.sources(uploads)), job.origin(uploads), Clock(job.limit_s)
-    table, sources = origin.locate(job.table, "table"), task.sources()
+    task = Task(**job.sources(uploads))
+    origin = job.origin(uploads)
+    clock = Clock(job.limit_s)
+    table = origin.locate(job.table, "table")
+    sources = task.sources()
     items = list(itertools.islice(sheet_items(table, job.document(job.scenario).data), _MOST_VARIANTS + 1))
     if len(items) > _MOST_VARIANTS:
         raise InputError(f"has more than {_MOST_VARIANTS:,} rows. Split it, or use the batch command.", table.name)

@@ -136,7 +136,8 @@ def as_yaml(job: requests.AxisJob) -> str:
 @router.post("/plots")
 def plots(job: requests.AxisJob, uploads: Store) -> list[Plot]:
     """The plots of the best answer, as SVG."""
-    problem, clock = Problem(job.loaded(uploads), Sources.load(**job.sources(uploads))), Clock(job.limit_s)
+    problem = Problem(job.loaded(uploads), Sources.load(**job.sources(uploads)))
+    clock = Clock(job.limit_s)
     result = solve_problem(problem, 1, clock, explain=False)
     return gallery(problem, result.duty, next(iter(result.solutions), None), Units(job.units or "si"), clock)
 
@@ -167,5 +168,6 @@ def quantities(given: Quantities) -> dict[str, float]:
 
 @router.post("/page/check", include_in_schema=False)
 def worded_check(job: OneGear, uploads: Store) -> ShownCheck:
-    scenario, sources = job.loaded(uploads), Sources.load(**job.sources(uploads))
+    scenario = job.loaded(uploads)
+    sources = Sources.load(**job.sources(uploads))
     return shown_check(check_gear(read_code(job.code, sources.catalogue), scenario, sources), job.units or "si")

@@ -35,7 +35,8 @@ class Guard:
         if scope["type"] != "http":
             await self.app(scope, receive, send)
             return
-        headers, received = Headers(scope=scope), 0
+        headers = Headers(scope=scope)
+        received = 0
         host, length = headers.get("host", ""), headers.get("content-length", "0")
         most = limits.UPLOAD_BYTES if scope["path"] == UPLOAD_PATH else limits.DOCUMENT_BYTES
         too_large = f"The request is larger than {most // 2**20} MiB. Use the command line for this file."

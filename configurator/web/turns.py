@@ -25,7 +25,8 @@ class Turns:
             return
         # A hang-up is only heard after the body.
         unread: list[Message] = [{"type": "http.request", "body": await Request(scope, receive).body()}]
-        abandoned, has_turn = threading.Event(), False
+        abandoned = threading.Event()
+        has_turn = False
 
         async def listen() -> Message:
             message = await receive()
@@ -47,7 +48,8 @@ class Turns:
             if not abandoned.is_set():
                 await send(message)
 
-        hang_up, token = asyncio.create_task(listen()), ABANDONED.set(abandoned)
+        hang_up = asyncio.create_task(listen())
+        token = ABANDONED.set(abandoned)
         try:
             has_turn = await self._free.acquire()
             await asyncio.sleep(0)  # lets a hang-up that has already arrived be heard

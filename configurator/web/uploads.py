@@ -19,7 +19,9 @@ class _PartialUpload:
     """An upload that is still arriving, with the checksum of what has come so far."""
 
     def __init__(self, path: Path, stream: IO[bytes]) -> None:
-        self.path, self.stream, self.digest = path, stream, hashlib.sha256()
+        self.path = path
+        self.stream = stream
+        self.digest = hashlib.sha256()
 
     def write(self, chunk: bytes) -> None:
         self.digest.update(chunk)

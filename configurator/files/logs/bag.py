@@ -167,7 +167,9 @@ class Bag:
         if self._read is not None:
             return self._read
         read: dict[tuple[str, ...], _Messages] = defaultdict(_Messages)
-        topic, count, allowance = self.topic, 0, self._allowance()
+        topic = self.topic
+        count = 0
+        allowance = self._allowance()
         with self._readers() as readers:
             for reader, ros1 in readers:
                 connections = [c for c in reader.connections if (c.topic, c.msgtype) == (topic, JOINT_STATE)]
@@ -179,7 +181,9 @@ class Bag:
                     if not ros1 and data.startswith(ZSTD_MAGIC):
                         data = unpacked(data, allowance)
                     state = decode(data, JOINT_STATE)
-                    messages, stamp, width = read[tuple(state.name)], state.header.stamp, len(state.name)
+                    messages = read[tuple(state.name)]
+                    stamp = state.header.stamp
+                    width = len(state.name)
                     messages.times.extend((stamp.sec + stamp.nanosec / 1e9, arrival_ns / 1e9))
                     for values in (state.position, state.velocity, state.effort):
                         # A list of another length does not say which joints its values belong to.

@@ -106,7 +106,8 @@ class NumberReader:
 
     def _from_text(self, cells: Any) -> Floats:
         codes, found = pd.factorize(cells)
-        distinct, start = list(found), len(self._values)
+        distinct = list(found)
+        start = len(self._values)
 
         def row_of(code: int) -> int:
             return int(cells.index[np.argmax(codes == code)])

@@ -47,7 +47,8 @@ def _twincat(rows: Rows) -> Shape | None:
     if "name" not in keys[:known] or start is None:
         return None
     settings = {key: cells for key, (_, cells) in zip(keys[:start], rows, strict=False)}
-    names, sample = settings["name"], [cells for _, cells in rows[start:] if cells[0] != "EOF"]
+    names = settings["name"]
+    sample = [cells for _, cells in rows[start:] if cells[0] != "EOF"]
     if not any(is_value(cell) for cell in sample[0][1:]) or len(_TWINCAT_KEYS & {*settings} | {"unit"} & {*keys}) < 2:
         return None
     if any(key in ("time", "t", "zeit") or key.startswith("timestamp") for key in keys[start - 1 : start]):
@@ -71,7 +72,8 @@ def _labview(rows: Rows) -> Shape | None:
     if start == len(rows):
         return None
     settings = {_text(cells, 0): cells for _, cells in rows[:start]}
-    names, units = settings["X_Value"], settings.get("Y_Unit_Label", [])
+    names = settings["X_Value"]
+    units = settings.get("Y_Unit_Label", [])
     times = [index for index, cell in enumerate(names) if cell == "X_Value"]
     sample = [cells for _, cells in rows[start:] if _text(cells, 0) not in {*settings} - {""}]
     shape = Shape([], sample, "LabVIEW", rows[start][0], clocks=_clocks(times, len(names)))

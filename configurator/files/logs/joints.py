@@ -99,7 +99,8 @@ def without_twins(names: Collection[str]) -> list[str]:
 
 
 def _without_unit(title: str, quantity: str) -> list[str]:
-    words, (name, unit) = words_of(title), split_header(title, TARGETS[quantity])
+    words = words_of(title)
+    name, unit = split_header(title, TARGETS[quantity])
     while len(unit) > 1 and words and len("".join(words)) > len(name):
         words.pop()
     return words

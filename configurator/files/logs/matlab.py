@@ -21,8 +21,12 @@ _HEADER_BYTES = 128
 _TAG_BYTES = 8
 _BLOCK_BYTES = 2**14
 # The format's codes: of elements, of a matrix's class, and one of its flags.
-_MATRIX, _COMPRESSED, _TYPES = 14, 15, {1, 2, 3, 4, 5, 6, 7, 9, 12, 13, 14, 16, 17, 18}
-_TEXT, _SPARSE, _OBJECT_CLASSES = 4, 5, (16, 17)
+_MATRIX = 14
+_COMPRESSED = 15
+_TYPES = {1, 2, 3, 4, 5, 6, 7, 9, 12, 13, 14, 16, 17, 18}
+_TEXT = 4
+_SPARSE = 5
+_OBJECT_CLASSES = (16, 17)
 _COMPLEX = 0x800
 _LEAST_TIMES = 10  # fewer values may rise evenly by chance
 _EVEN = 0.05  # of a step; times in single precision differ by less
@@ -146,7 +150,8 @@ def _variables(stream: IO[bytes], byte_order: str) -> Iterator[Iterator[bytes]]:
 
 def _elements(data: memoryview, byte_order: str) -> list[tuple[int, memoryview]]:
     """Each element's type and content, with every matrix among them checked."""
-    found, start = [], 0
+    found = []
+    start = 0
     while start < len(data):
         kind, size = struct.unpack_from(f"{byte_order}II", data, start)
         kind, size, first = (kind & 0xFFFF, kind >> 16, start + 4) if kind >> 16 else (kind, size, start + 8)

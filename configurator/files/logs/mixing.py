@@ -74,7 +74,8 @@ def is_disordered(time_s: Floats) -> bool:
 def tells_joints_apart(name: str, labels: Labels, time_s: Floats, channels: Iterable[Floats]) -> bool:
     """By how the rows behave: they share stamps, start the clock again, or jump between separate curves."""
     given = np.flatnonzero((labels.codes[: len(time_s)] >= 0) & ~np.isnan(time_s))
-    codes, steps = labels.codes[given], np.diff(time_s[given])
+    codes = labels.codes[given]
+    steps = np.diff(time_s[given])
     count = len(np.unique(codes))
     if count < 2 or 4 * count > 3 * len(codes):
         return False

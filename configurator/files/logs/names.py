@@ -87,7 +87,8 @@ def of_same_joint(header: Sequence[str], leading: int, other: int) -> str | None
     >>> of_same_joint(header, 0, 1), of_same_joint(header, 0, 2)
     ('actual_qd_2', None)
     """
-    joint, own = set(words_of(header[leading])) - _NO_JOINT, words_of(header[other])
+    joint = set(words_of(header[leading])) - _NO_JOINT
+    own = words_of(header[other])
     for name in header:
         words = words_of(name)
         if len(words) == len(own):

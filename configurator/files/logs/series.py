@@ -171,7 +171,8 @@ class LogColumns:
                     numbers.own_units[shown.unit] = np.union1d(numbers.own_units.get(shown.unit, places), places)
 
     def _kept_frames(self, columns: list[int], where: Where, as_text: bool) -> Iterator[Any]:
-        seen, matched = {index: LabelReader() for index in where}, set()
+        seen = {index: LabelReader() for index in where}
+        matched = set()
         unclear = dict.fromkeys(where, 0)
         rows = kept = 0
         for frame in self.frames(sorted({*columns, *where}), as_text):

@@ -62,7 +62,8 @@ class _Finder:
     """Tells the samples from the header and the preamble, in the first rows of a log."""
 
     def __init__(self, rows: Rows, name: str, separator: str | None, comments: Collection[int]) -> None:
-        self.name, self.spaced = name, separator == layout.SPACES
+        self.name = name
+        self.spaced = separator == layout.SPACES
         self.numbers, self.rows = [number for number, _ in rows], [cells for _, cells in rows]
         self.commented = {place for place, number in enumerate(self.numbers) if number in comments}
         self.valued = [{index for index, cell in enumerate(cells) if _stands_for_a_value(cell)} for cells in self.rows]
@@ -106,7 +107,8 @@ class _Finder:
         samples = list(filter(self._is_sample, range(len(self.rows))))
         if not samples:
             return self.data[0], []
-        start, notes = samples[0], []
+        start = samples[0]
+        notes = []
         # A date or a few settings look like samples, until the header follows them.
         stray = samples[: _MOST_STRAY_ROWS + 1] if self.width > 1 or not start else []
         for place in range(start + 1, stray[-1] if stray else 0):

@@ -150,7 +150,8 @@ class TextLog(LogColumns):
         return block
 
     def _unless_comment(self, line: re.Match[bytes]) -> bytes:
-        text, width = line[0].decode(errors="replace").rstrip("\r"), len(self.header)
+        text = line[0].decode(errors="replace").rstrip("\r")
+        width = len(self.header)
         cells = _cells(text, self.separator, self.file.name)
         labelled = not any(map(is_value, self.sampled(0)[:20]))
         if _is_marked_sample(cells, self.separator, width, labelled):
@@ -161,7 +162,9 @@ class TextLog(LogColumns):
 
     def _frame(self, block: bytes, columns: list[int], as_text: bool) -> tuple[Any, int]:
         """The block's rows, indexed by their lines from 0, and its number of lines."""
-        width, names, offsets = len(self.header), list(range(len(self.header))), None
+        width = len(self.header)
+        names = list(range(len(self.header)))
+        offsets = None
         codes = np.frombuffer(block, np.uint8)
         line_ends = codes == _NEWLINE
         lines = int(np.count_nonzero(line_ends))
@@ -178,7 +181,8 @@ class TextLog(LogColumns):
             if not offsets:
                 return None, lines
         elif 2 * len(columns) <= width and self.separator != layout.SPACES:
-            block, names = _cut_out(codes, ends, columns, self.separator), columns
+            block = _cut_out(codes, ends, columns, self.separator)
+            names = columns
         else:
             names = names[: ends.shape[1]]
         decimal = self.shape.decimal
@@ -224,7 +228,9 @@ class TextLog(LogColumns):
 
     def _checked(self, block: bytes) -> tuple[bytes, list[int]]:
         """The rows that hold anything, each at the table's width, and their lines."""
-        width, separator, spaces = len(self.header), self.separator, self.separator == layout.SPACES
+        width = len(self.header)
+        separator = self.separator
+        spaces = self.separator == layout.SPACES
         lines = block.decode(errors="replace").replace("\r\n", "\n").split("\n")[:-1]
         rows, offsets = [], []
         for offset, row in enumerate(lines):
@@ -250,7 +256,8 @@ class TextLog(LogColumns):
 
     def _with_whole_cells(self, lines: list[str], offset: int) -> str:
         """A line with those that a quoted cell runs on to, which are blanked. A stray quote must not swallow rows."""
-        row, mark = lines[offset], re.escape(self.separator)
+        row = lines[offset]
+        mark = re.escape(self.separator)
         if not row.count('"') % 2 or not re.search(rf'(^|{mark}) *"[^"]*$', row.replace('""', "")):
             return row
         for end in range(offset + 1, min(offset + _MOST_LINES_IN_A_CELL, len(lines))):

@@ -42,7 +42,8 @@ def joint_samples(joint: JointLoads, masses_kg: Masses) -> BandSamples:
 def _tops(profile: Profile) -> tuple[Floats, Floats]:
     """Rising. They are edges of a long log's classes, so that no class is split."""
     torque_nm, speed_rpm, time_share, *_ = profile.points
-    peak_nm, order = torque_nm.max(), torque_nm.argsort()
+    peak_nm = torque_nm.max()
+    order = torque_nm.argsort()
     reached = np.cumsum((torque_nm * time_share)[order])
     cuts_nm = torque_nm[order][np.searchsorted(reached, np.multiply(_TORQUE_QUANTILES, reached[-1]))]
     steps = np.floor(np.log(peak_nm / cuts_nm[cuts_nm > 0]) / np.log(TORQUE_STEP))
@@ -78,7 +79,8 @@ def bands_of(case: Case, samples: BandSamples | None) -> Bands:
     course = Course(profile.course.block_s @ member.T, cubic_nm, points.speed_rpm, acceleration)
     loads = {}
     if samples:
-        own, weights = cell(samples.torque_nm, samples.speed_rpm), np.abs(samples.speed_rpm) * samples.time_s
+        own = cell(samples.torque_nm, samples.speed_rpm)
+        weights = np.abs(samples.speed_rpm) * samples.time_s
         for name, load in samples.loads.items():
             sums = np.bincount(own, weights * np.abs(load) ** BEARING_EXPONENT, len(tops_nm) * len(tops_rpm))
             loads[name] = by_turns(sums[used] / profile.duration_s, BEARING_EXPONENT)

@@ -121,9 +121,11 @@ def _rendered(
             workings[axis.name] = worked(axis.problem, gear, axis.solution, axis.inputs.bands, carried, cited)
     files = files_used(subject, sources, printed)
     if isinstance(subject, Machine):
-        source, shared = duty_source.of_machine(subject, units), settings(subject.shared, units, "shared.")
+        source = duty_source.of_machine(subject, units)
+        shared = settings(subject.shared, units, "shared.")
     else:
-        source, shared = duty_source.of_axis(subject), {}
+        source = duty_source.of_axis(subject)
+        shared = {}
     html = _page().render(
         name=subject.name or ("Machine" if is_machine else "Axis"),
         status=status,
@@ -156,11 +158,15 @@ def axis_sheet(scenario: Scenario, code: str | None, sources: Sources, units: Un
     if code:
         read = read_code(code, sources.catalogue)
         checked = check_gear(read, scenario, sources)
-        status, duty, solution = str(checked.status), checked.duty, checked.configuration
+        status = str(checked.status)
+        duty = checked.duty
+        solution = checked.configuration
         problem = Problem(scenario, sources, gear=read.gear, profile=searched.case.profile)
     else:
         result = solve_problem(problem, 1 + _RUNNERS_UP, clock, grouped=True)
-        status, duty, solution = result.status, result.duty, next(iter(result.solutions), None)
+        status = result.status
+        duty = result.duty
+        solution = next(iter(result.solutions), None)
     plots = gallery(searched, duty, solution, units, clock, left_out=("utilisation",))  # the table of results has bars
     if len(plots) > _MOST_PLOTS:
         plots = [plot for plot in plots if plot.name != "torsion"]
@@ -171,7 +177,8 @@ def axis_sheet(scenario: Scenario, code: str | None, sources: Sources, units: Un
 
 def machine_sheet(machine: Machine, sources: Sources, units: Units, clock: Clock) -> Sheet:
     plan = Plan(machine, sources, clock)
-    result, axes = solve_plan(plan, commonality=False), []
+    result = solve_plan(plan, commonality=False)
+    axes = []
     masses_kg = {name: solution.total_mass_kg or 0 for name, solution in result.axes.items()}
     for index, (name, solution) in enumerate(result.axes.items()):
         problem = plan.loaded(name, masses_kg)

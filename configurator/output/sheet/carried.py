@@ -69,7 +69,8 @@ def _torque_steps(case: Case) -> list[Step]:
     added = case.carried
 
     def torque(symbol: str, rate: str, rate_rad_s2: float, torque_nm: float) -> Step:
-        formula, working = f"{rate} × Jc", "{} × {}"
+        formula = f"{rate} × Jc"
+        working = "{} × {}"
         if added.gravity == "torque":
             formula += " + g × mrc"
             working += f" + {number(GRAVITY_M_S2)} × {number(added.lever_kgm)}"

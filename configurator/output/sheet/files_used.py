@@ -31,11 +31,14 @@ class UsedFile(NamedTuple):
 def files_used(subject: Scenario | Machine, sources: Sources, printed: str) -> list[UsedFile]:
     """`printed` is the scenario as the sheet prints it, which stands in where that came from no file."""
     if isinstance(subject, Machine):
-        role, origin = "Machine", subject.origin
+        role = "Machine"
+        origin = subject.origin
         found = [entry for axis in subject.axes.values() for entry in files_of_scenario(axis.scenario)]
         found += _of_robot(subject.robot.robot, origin) if subject.robot else ()
     else:
-        role, origin, found = "Scenario", subject._origin, list(files_of_scenario(subject))
+        role = "Scenario"
+        origin = subject._origin
+        found = list(files_of_scenario(subject))
     found += [("Catalogue", file) for file, _ in catalogue_stamps(sources.given.get("catalog", ()))]
     found += [(option.capitalize(), file) for option in ("rules", "prices") for file in sources.given.get(option, ())]
     if own := _own_file(origin):

@@ -60,7 +60,8 @@ def inputs_of(
     samples: BandSamples | None = None,
 ) -> Inputs:
     """`scenario` is as its file gives it, without the keys that a machine sets in `problem` for its search."""
-    phases, bands = list(phase_rows(scenario)), None
+    phases = list(phase_rows(scenario))
+    bands = None
     if len(phases) > _MOST_PHASES:
         phases, samples = [], _as_samples(phases, scenario)
     if not (phases or scenario.duty.summary):

@@ -94,7 +94,8 @@ def point_columns(terms: Iterable[Leaf[Any] | Named], scope: GearScope, banded: 
 def summed(formula: str, mean: Mean, tabulated: GearScope, whole: GearScope) -> BandSum:
     value, weight = (np.ravel(tabulated.value(part)) for part in mean.children)
     above, below = (value * weight).sum(), weight.sum()
-    redone, exact = above / below, float(whole.value(mean))
+    redone = above / below
+    exact = float(whole.value(mean))
     line = step("", formula, "{} / {}", above, below, redone)
     if number(redone) == number(exact):
         return BandSum(line, "")

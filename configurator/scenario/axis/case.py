@@ -64,9 +64,11 @@ class Case:
 
     def __init__(self, scenario: Scenario, profile: Profile, carried: Carried) -> None:
         self.scenario, self.profile, self.carried = scenario, profile, carried
-        self.duty, self.require, self.bearing = duty, _, _ = scenario.duty, scenario.require, scenario.bearing
+        self.duty, self.require, self.bearing = scenario.duty, scenario.require, scenario.bearing
         self.environment, self.motor = scenario.environment, scenario.motor
-        self.duty_key, faster = f"duty.{duty.source}", duty.speed_factor
+        duty = scenario.duty
+        faster = duty.speed_factor
+        self.duty_key = f"duty.{duty.source}"
         self.speed_factor = 1 if duty.move else faster  # on the profile's speeds; a move's profile has it already
         self.max_speed_rpm = max(profile.max_speed_rpm * self.speed_factor, abs(duty.max_speed or 0) * faster)
         self.average_speed_rpm = profile.average_speed_rpm * self.speed_factor
@@ -77,7 +79,9 @@ class Case:
         self.stop_deceleration_rad_s2 = self.stop_speed_rpm * RAD_S_PER_RPM / stop.time if stop and stop.time else 0
         # A carried weight may pull either way, so with one the motor gets no help.
         self.signs_known = profile.signed_points is not None and carried.gravity != "torque"
-        self.peak_loads, self.average_loads = map(Forces._make, zip(*map(self._given_load, LOAD_CHANNELS), strict=True))
+        given = [self._given_load(name) for name in LOAD_CHANNELS]
+        self.peak_loads = Forces._make(peak for peak, _ in given)
+        self.average_loads = Forces._make(mean for _, mean in given)
 
     @property
     def passed_stop(self) -> StopLoad | None:
@@ -141,7 +145,8 @@ class Case:
     def points(self) -> Points:
         """The duty's finest points at their real speeds. Torque and acceleration are negative only in known braking."""
         torque_nm, speed_rpm, time_share, own, busy_share = self.profile.signed_points or self.profile.points
-        speed_rpm, moving = speed_rpm * self.speed_factor, speed_rpm > 0
+        moving = speed_rpm > 0
+        speed_rpm = speed_rpm * self.speed_factor
         acceleration = np.where(np.isnan(own), self.acceleration_rad_s2 * moving, own * self.speed_factor**2)
         if self.profile.signed_points and not self.signs_known:
             torque_nm, acceleration = np.abs(torque_nm), np.abs(acceleration)
@@ -162,11 +167,13 @@ class Case:
         torque_nm, speed_rpm, _, acceleration, _ = self.points
         if self.signs_known:
             return np.ones(len(torque_nm))
-        own, real = len((self.profile.signed_points or self.profile.points).speed_rpm), np.ones(len(torque_nm), bool)
+        own = len((self.profile.signed_points or self.profile.points).speed_rpm)
+        real = np.ones(len(torque_nm), bool)
         real[own - 1] = not self.profile.pooled
         # A log's samples are instants, so its ramps need no points at the top speed.
         real[own:] = not self.duty.sampled or self.max_speed_rpm > self.profile.max_speed_rpm * self.speed_factor
-        sizes, found = np.array([speed_rpm, torque_nm, acceleration]), np.zeros(len(torque_nm))
+        sizes = np.array([speed_rpm, torque_nm, acceleration])
+        found = np.zeros(len(torque_nm))
         for index in np.lexsort(sizes[::-1])[::-1]:
             if real[index]:
                 found[index] = 1
@@ -194,7 +201,8 @@ class Case:
 
     def _given_load(self, name: str) -> tuple[float, float]:
         """The peak and the 10/3-power mean of a load that phases may give and the bearing section fills in."""
-        default, given = abs(getattr(self.bearing, name)), self.profile.loads.get(name, LoadChannel())
+        default = abs(getattr(self.bearing, name))
+        given = self.profile.loads.get(name, LoadChannel())
         if self.duty.joint:  # a robot's model gives every phase a load, so this one comes on top
             mean = given.mean_power ** (1 / BEARING_EXPONENT) if self.average_speed_rpm else given.peak
             return given.peak + default, mean + default

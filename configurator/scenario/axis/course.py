@@ -61,7 +61,8 @@ class Course:
 def _filtered(values: Floats, lengths_s: Floats, time_constant_s: float) -> Floats:
     """The first-order lag of each column at the end of each block, once the cycle has settled."""
     gains = -np.expm1(-lengths_s / time_constant_s)
-    state, from_cold = np.zeros(values.shape[1]), np.empty_like(values)
+    state = np.zeros(values.shape[1])
+    from_cold = np.empty_like(values)
     for block, gain in enumerate(gains):
         state = state + gain * (values[block] - state)
         from_cold[block] = state

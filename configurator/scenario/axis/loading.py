@@ -46,13 +46,15 @@ def _with(node: Any, path: list[str], value: Any, key: str) -> Any:
         return value
     dotted = (n for n in range(len(path), 1, -1) if isinstance(node, dict) and ".".join(path[:n]) in node)
     length = next(dotted, 1)  # an axis's name may hold dots
-    head, rest = ".".join(path[:length]), path[length:]
+    head = ".".join(path[:length])
+    rest = path[length:]
     if isinstance(node, BaseModel):
         node = {name: getattr(node, name) for name in node.model_fields_set}
     if node is None and head.isdigit():
         raise InputError("there is no list to change here. Set the whole list, like [0, 40].", key=key)
     if isinstance(node, list | tuple) and head.isascii() and head.isdigit():
-        items, index = list(node), int(head[:9])
+        items = list(node)
+        index = int(head[:9])
         if index >= len(items):
             raise InputError(f"the list has {len(items)} entries, counted from 0. Name one of them.", key=key)
         items[index : index + 1] = [] if value is None and not rest else [_with(items[index], rest, value, key)]
@@ -112,9 +114,11 @@ def load_scenario(source: ScenarioLike, changes: Changes | None = None) -> Scena
     if isinstance(source, Scenario):
         if not changes:
             return source
-        document, origin = Document(source, source._origin.name), source._origin
+        document = Document(source, source._origin.name)
+        origin = source._origin
     elif isinstance(source, Mapping):
-        document, origin = Document(source), Origin()
+        document = Document(source)
+        origin = Origin()
     else:
         document, origin = read_source(source)
     return scenario_from(with_changes(document, changes), origin)

@@ -20,7 +20,8 @@ _ALONG_A_RAMP = ((0.5 - math.sqrt(0.15), 5 / 18), (0.5, 8 / 18), (0.5 + math.sqr
 
 def move_phases(move: Move, scenario: Scenario) -> list[dict[str, Any]]:
     """Accelerate, cruise, brake and dwell, played at the duty's speed factor."""
-    faster, ramp_s = scenario.duty.speed_factor, move.ramp or move.time / 3
+    faster = scenario.duty.speed_factor
+    ramp_s = move.ramp or move.time / 3
     top_rad_s = faster * math.radians(abs(move.angle)) / (move.time - ramp_s)
     top_rpm, acceleration = top_rad_s / RAD_S_PER_RPM, faster * top_rad_s / ramp_s
     gravity_nm = _gravity_nm(move, scenario)
@@ -57,7 +58,8 @@ def move_profile(move: Move, scenario: Scenario) -> Profile:
     torque_nm, speed_rpm, time_s, acceleration = (
         np.array([phase[name] for phase in phases], float) for name in ("torque", "speed", "time", "acceleration")
     )
-    top_rpm, duration_s = speed_rpm[1], time_s.sum()
+    top_rpm = speed_rpm[1]
+    duration_s = time_s.sum()
     edges_s = np.concatenate(([0], np.cumsum(time_s))).repeat(2)[1:-1]
     trace = Trace(edges_s, torque_nm.repeat(2), top_rpm * np.array([0, 1, 1, 1, 1, 0, 0, 0]))
     profile = reduce_duty(
@@ -69,7 +71,8 @@ def move_profile(move: Move, scenario: Scenario) -> Profile:
         for phase, steps in enumerate((_ALONG_A_RAMP, [(1, 1)], _ALONG_A_RAMP[::-1], [(0, 1)]))
         for speed, share in steps
     ]
-    points, payload = Points(*map(np.array, zip(*signed, strict=True))), move.payload
+    points = Points(*map(np.array, zip(*signed, strict=True)))
+    payload = move.payload
     block_s = np.diag(points.time_share * duration_s)
     return replace(
         profile,

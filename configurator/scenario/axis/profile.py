@@ -1,7 +1,7 @@
 """A duty of any length, reduced once to the few numbers that sizing needs."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -105,60 +105,24 @@ def reduce_duty(
 
     `extras` are bearing loads and acceleration, NaN if not given.
     """
-    peak_nm, max_rpm, duration_s = _peak(torque_nm), _peak(speed_rpm), float(time_s.sum())
-    pooled = len(time_s) > _MOST_POINTS
-    sums = np.zeros(4)
-    load_sums = {name: np.zeros(2) for name in LOAD_CHANNELS if name in extras}
-    classes = np.zeros((4, _TORQUE_CLASSES * (_SPEED_CLASSES + 1))) if pooled else np.zeros(0)
-    fine = np.zeros((2, _FINE_SPEEDS if pooled else 0))
-    envelope = np.full((2, _ENVELOPE_SPEEDS if pooled else 0), -1.0)  # the most torque and acceleration at each speed
+    peak_nm, max_rpm = _peak(torque_nm), _peak(speed_rpm)
+    duration_s = float(time_s.sum())
     accelerations = extras.get("acceleration")
-    block_count = min(_MOST_BLOCKS, math.ceil(duration_s / _SHORTEST_BLOCK_S))
-    block_width = math.ceil(len(time_s) / max(block_count, 1))
-    block_s: Any = np.zeros((block_count + 1, len(classes[0])), np.float32) if pooled else None
-    # In chunks, so that ten million samples need no second copy.
-    for start in range(0, len(time_s), _CHUNK):
-        part = slice(start, start + _CHUNK)
-        time, torque, speed = time_s[part], np.abs(torque_nm[part]), np.abs(speed_rpm[part])
-        turns = speed * time
-        once = turns * torque
-        sums += (turns.sum(), once.sum(), (once * torque).sum(), (once * torque * torque).sum())
-        for name, total in load_sums.items():
-            load = np.abs(extras[name][part])
-            given = ~np.isnan(load)
-            total += ((turns[given] * load[given] ** BEARING_EXPONENT).sum(), turns[given].sum())
-        if pooled:
-            index = _steps_below(speed, max_rpm, _SPEED_STEP, _FINE_SPEEDS)
-            fine += [np.bincount(index, weights, _FINE_SPEEDS) for weights in (time, turns)]
-            index = np.minimum(speed * (_ENVELOPE_SPEEDS / (max_rpm or 1)), _ENVELOPE_SPEEDS - 1).astype(np.intp)
-            np.maximum.at(envelope[0], index, torque)
-            if accelerations is not None:
-                np.maximum.at(envelope[1], index, np.abs(np.nan_to_num(accelerations[part])))
-            rates = None if accelerations is None else accelerations[part]
-            index = _pool(classes, time, torque, speed, rates, peak_nm, max_rpm)
-            _add_to_blocks(block_s, np.arange(start, start + len(time)) // block_width, index, time)
-    turns_total = float(sums[0])
-    loads = {}
-    for name, (power, weight) in load_sums.items():
-        peak = float(np.abs(np.nan_to_num(extras[name])).max())
-        # A duty that never moves has no turns to weigh by, so its largest load counts throughout.
-        loads[name] = LoadChannel(peak, power / turns_total, weight / turns_total) if turns_total else LoadChannel(peak)
+    turns, torque_moments = _torque_moments(time_s, torque_nm, speed_rpm, peak_nm)
+    loads = {name: _load_channel(extras[name], time_s, speed_rpm, turns) for name in LOAD_CHANNELS if name in extras}
+    pooled = len(time_s) > _MOST_POINTS
     if pooled:
-        points = _pooled_points(classes, envelope, max_rpm, accelerations is not None)
-        time, turns = fine[:, fine[0] > 0]
-        speeds = turns / time, time / duration_s
+        points, speeds, block_s = _pooled(time_s, torque_nm, speed_rpm, accelerations, peak_nm, max_rpm)
     else:
         known = np.full(len(time_s), np.nan) if accelerations is None else np.abs(accelerations)
         shares = time_s / duration_s
         points = Points(np.abs(torque_nm), np.abs(speed_rpm), shares, known, shares[:, None])
         speeds = points.speed_rpm, points.time_share
-    block_s = block_s[:, classes[0] > 0] if pooled else np.diag(time_s)
-    block_s = np.pad(block_s, ((0, 0), (0, len(points.time_share) - block_s.shape[1])))
+        block_s = np.diag(time_s)
     course = Course(block_s, points.torque_nm, points.speed_rpm, points.acceleration_rad_s2)
     if duration_s > WARM_UP_S:
         busy = busy_shares(block_s, points.torque_nm, points.speed_rpm, points.acceleration_rad_s2)
         points = points._replace(busy_share=busy)
-    first, second, third = (sums[1:] / turns_total).tolist() if turns_total else (peak_nm, peak_nm**2, peak_nm**3)
     if trace is None:
         edges = np.concatenate(([0], np.cumsum(time_s))).repeat(2)[1:-1]
         trace = thinned(edges, torque_nm.repeat(2), speed_rpm.repeat(2))
@@ -166,8 +130,8 @@ def reduce_duty(
         duration_s=duration_s,
         peak_torque_nm=peak_nm,
         max_speed_rpm=max_rpm,
-        average_speed_rpm=turns_total / duration_s,
-        torque_moments=(first, second, third),
+        average_speed_rpm=turns / duration_s,
+        torque_moments=torque_moments,
         points=points,
         loads=loads,
         trace=trace,
@@ -176,21 +140,88 @@ def reduce_duty(
         slope_rad_s2=_slope_rad_s2(time_s, speed_rpm, duration_s if pooled else None),
         course=course,
         mean_torque_nm=float(torque_nm @ time_s) / duration_s,
-        held_torque_nm=0 if turns_total else highest_mean(np.abs(torque_nm), time_s, HOLD_S),
+        held_torque_nm=0 if turns else highest_mean(np.abs(torque_nm), time_s, HOLD_S),
         swing_deg=_swing_deg(time_s, speed_rpm),
         notes=notes,
     )
+
+
+def _chunks(count: int) -> Iterator[slice]:
+    """Samples are taken a chunk at a time, so that ten million need no second copy."""
+    return (slice(start, start + _CHUNK) for start in range(0, count, _CHUNK))
+
+
+def _torque_moments(
+    time_s: Floats, torque_nm: Floats, speed_rpm: Floats, peak_nm: float
+) -> tuple[float, tuple[float, float, float]]:
+    """The sum of speed times time, and the means of |T|, T^2 and |T|^3 that are weighted by it."""
+    sums = np.zeros(4)
+    for part in _chunks(len(time_s)):
+        torque = np.abs(torque_nm[part])
+        turns = np.abs(speed_rpm[part]) * time_s[part]
+        once = turns * torque
+        sums += (turns.sum(), once.sum(), (once * torque).sum(), (once * torque * torque).sum())
+    total = float(sums[0])
+    if not total:
+        return total, (peak_nm, peak_nm**2, peak_nm**3)
+    first, second, third = (sums[1:] / total).tolist()
+    return total, (first, second, third)
+
+
+def _load_channel(values: Floats, time_s: Floats, speed_rpm: Floats, all_turns: float) -> LoadChannel:
+    peak = float(np.abs(np.nan_to_num(values)).max())
+    if not all_turns:
+        return LoadChannel(peak)  # with no turns to weigh by, the largest load counts throughout
+    power = weight = 0.0
+    for part in _chunks(len(time_s)):
+        load = np.abs(values[part])
+        given = ~np.isnan(load)
+        turns = (np.abs(speed_rpm[part]) * time_s[part])[given]
+        power += (turns * load[given] ** BEARING_EXPONENT).sum()
+        weight += turns.sum()
+    return LoadChannel(peak, power / all_turns, weight / all_turns)
+
+
+def _pooled(
+    time_s: Floats, torque_nm: Floats, speed_rpm: Floats, accelerations: Floats | None, peak_nm: float, max_rpm: float
+) -> tuple[Points, tuple[Floats, Floats], Floats]:
+    """A long duty's points, its speeds with their shares of the time, and each point's time in each block of time."""
+    duration_s = float(time_s.sum())
+    classes = np.zeros((4, _TORQUE_CLASSES * (_SPEED_CLASSES + 1)))
+    by_speed = np.zeros((2, _FINE_SPEEDS))  # the time and the turns at each speed
+    envelope = np.full((2, _ENVELOPE_SPEEDS), -1.0)  # the most torque and acceleration at each speed
+    block_count = min(_MOST_BLOCKS, math.ceil(duration_s / _SHORTEST_BLOCK_S))
+    block_width = math.ceil(len(time_s) / max(block_count, 1))
+    block_s: Any = np.zeros((block_count + 1, len(classes[0])), np.float32)
+    for part in _chunks(len(time_s)):
+        time = time_s[part]
+        torque = np.abs(torque_nm[part])
+        speed = np.abs(speed_rpm[part])
+        rates = None if accelerations is None else accelerations[part]
+        index = _steps_below(speed, max_rpm, _SPEED_STEP, _FINE_SPEEDS)
+        by_speed += [np.bincount(index, weights, _FINE_SPEEDS) for weights in (time, speed * time)]
+        index = np.minimum(speed * (_ENVELOPE_SPEEDS / (max_rpm or 1)), _ENVELOPE_SPEEDS - 1).astype(np.intp)
+        np.maximum.at(envelope[0], index, torque)
+        if rates is not None:
+            np.maximum.at(envelope[1], index, np.abs(np.nan_to_num(rates)))
+        index = _pool(classes, time, torque, speed, rates, peak_nm, max_rpm)
+        _add_to_blocks(block_s, np.arange(part.start, part.start + len(time)) // block_width, index, time)
+    points = _pooled_points(classes, envelope, max_rpm, accelerations is not None)
+    time, turns = by_speed[:, by_speed[0] > 0]
+    block_s = block_s[:, classes[0] > 0]
+    block_s = np.pad(block_s, ((0, 0), (0, len(points.time_share) - block_s.shape[1])))
+    return points, (turns / time, time / duration_s), block_s
 
 
 def _swing_deg(time_s: Floats, speed_rpm: Floats) -> float | None:
     if not speed_rpm.min() < 0 < speed_rpm.max():
         return None
     angle_deg = lowest_deg = highest_deg = 0.0
-    for start in range(0, len(time_s), _CHUNK):
-        part = slice(start, start + _CHUNK)
+    for part in _chunks(len(time_s)):
         angles_deg = angle_deg + np.cumsum(speed_rpm[part] * time_s[part]) * _DEG_S_PER_RPM
         angle_deg = angles_deg[-1]
-        lowest_deg, highest_deg = min(lowest_deg, angles_deg.min()), max(highest_deg, angles_deg.max())
+        lowest_deg = min(lowest_deg, angles_deg.min())
+        highest_deg = max(highest_deg, angles_deg.max())
     return float(highest_deg - lowest_deg)
 
 
@@ -202,10 +233,13 @@ def _add_to_blocks(block_s: Floats, blocks: Indices, classes: Indices, time_s: F
 
 def _slope_rad_s2(time_s: Floats, speed_rpm: Floats, log_duration_s: float | None) -> float:
     """From the middle of one stretch to the middle of the next, which no real acceleration can undercut."""
-    width = max(1, min(int(_SLOPE_STRETCH_S * len(time_s) / log_duration_s), len(time_s) // 2)) if log_duration_s else 1
+    width = 1
+    if log_duration_s:
+        width = min(int(_SLOPE_STRETCH_S * len(time_s) / log_duration_s), len(time_s) // 2)
     if width > 1:
         whole = len(time_s) // width * width
-        time_s, speed_rpm = time_s[:whole].reshape(-1, width).sum(1), speed_rpm[:whole].reshape(-1, width).mean(1)
+        time_s = time_s[:whole].reshape(-1, width).sum(1)
+        speed_rpm = speed_rpm[:whole].reshape(-1, width).mean(1)
     steepest = 0.0
     for start in range(0, len(time_s) - 1, _CHUNK):
         time, speed = time_s[start : start + _CHUNK + 1], speed_rpm[start : start + _CHUNK + 1]

@@ -105,7 +105,9 @@ class _MachineLogReader:
         return found
 
     def _joints(self) -> dict[str, LoggedJoint]:
-        wanted, file, found = self.section.joints, self.section.file, joints_of(self.source)
+        wanted = self.section.joints
+        file = self.section.file
+        found = joints_of(self.source)
         if wanted:
             named = found if found.keys() >= set(wanted) else joints_of(self.source, wanted)
             for name in (name for name in wanted if name not in named):
@@ -154,7 +156,8 @@ class _MachineLogReader:
         ]
 
     def _with_given_columns(self, name: str, joint: LoggedJoint) -> LoggedJoint:
-        columns, own_rows = dict(joint.columns), joint.where or isinstance(self.source, Bag)
+        columns = dict(joint.columns)
+        own_rows = joint.where or isinstance(self.source, Bag)
         for role in TARGETS:
             given = getattr(self.section, role)
             column = given.column if given else None
@@ -207,7 +210,8 @@ class _MachineLogReader:
         return self.common | ({"where": where} if where else {})
 
     def _channel(self, name: str, joint: LoggedJoint, role: str) -> dict[str, Any]:
-        series, index = joint.series, only_column(name, joint, role, self.origin, f"{_KEY}.{role}")
+        series = joint.series
+        index = only_column(name, joint, role, self.origin, f"{_KEY}.{role}")
         keys = (getattr(self.section, role) or Column()).model_dump(exclude_unset=True)
         if "scale" not in keys and is_unit(stated_unit(series, index, role, self.origin, _KEY) or "?", TARGETS[role]):
             keys.pop("unit", None)

@@ -184,7 +184,8 @@ def _bare_cells(numbers: Numbers) -> np.ndarray:
 
 
 def header_unit(series: LogColumns, index: int, role: str, origin: Origin, key: str) -> str:
-    title, target = series.header[index].strip(), TARGETS[role]
+    title = series.header[index].strip()
+    target = TARGETS[role]
     name, unit = _split(title, target)
     # A name with a unit, over a row of units.
     inner = _split(title.removesuffix(f"[{unit}]").strip(), target)[1] if title.endswith(f"[{unit}]") else ""

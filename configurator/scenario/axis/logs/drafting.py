@@ -133,7 +133,8 @@ def _add_channel(draft: LogDraft, series: LogColumns, table: ReadColumns, role: 
         what = f"the column, {choice}," if found else "the column's name or number,"
         draft.leave_open(role, {"column": BLANK, "unit": BLANK}, f"{what} and its unit, such as {_EXAMPLES[role]}")
         return
-    column, target = _reference(series, found[0]), channels.TARGETS[role]
+    column = _reference(series, found[0])
+    target = channels.TARGETS[role]
     unit = stated_unit(series, table, found[0], role).split(", ")[0]
     if found[0] in series.shape.scalings:
         what = f"1 if the values include the file's {series.shape.scalings[found[0]]}"

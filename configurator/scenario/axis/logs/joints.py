@@ -129,10 +129,12 @@ def read_joints(
         raise origin.error("no file is given. Add one.", f"{key}.file")
     files = files_of_log(log, origin)
     source = opened_once(files[log.file], log)
-    reader, unstated = SignalReader(log, {**files, log.file: source}, origin, key), []
+    reader = SignalReader(log, {**files, log.file: source}, origin, key)
+    unstated = []
 
     def wanted_of(name: str, joint: LoggedJoint, quantity: str) -> Wanted:
-        index, series = only_column(name, joint, quantity, origin, key), joint.series
+        index = only_column(name, joint, quantity, origin, key)
+        series = joint.series
         role = _OF_SLIDING.get(quantity, quantity) if name in sliding else quantity
         if isinstance(source, Bag) and name in sliding:  # a message does not say which kind a joint is
             series.header[index] = series.header[index].replace("[rad", "[m")

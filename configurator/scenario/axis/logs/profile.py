@@ -220,7 +220,8 @@ class _LogReduction:
             sizes = np.abs(signal.values[start : start + _CHUNK + 1])
             lasting = max(lasting, float(np.minimum(sizes[1:], sizes[:-1]).max()))
             if sizes.max() > peak:
-                peak, at_s = float(sizes.max()), signal.time_s[start + sizes.argmax()] - start_s
+                peak = float(sizes.max())
+                at_s = signal.time_s[start + sizes.argmax()] - start_s
         if peak > _SPIKE_RATIO * lasting and len(signal.values) > 20:
             note = warning(
                 "log_spike",

@@ -142,7 +142,8 @@ class SignalReader:
             clocks.check_rivals(clock, time, tables[clock.series], others[clock.series], self.origin)
         signals = []
         for plan in plans:
-            series, key = plan.wanted.series, f"{self.key}.{plan.wanted.role}"
+            series = plan.wanted.series
+            key = f"{self.key}.{plan.wanted.role}"
             if plan.clock.series is series and not plan.wanted.channel.time:
                 time = found[plan.clock]
                 clocks.check_own_clock(plan.clock, time, tables[series], others[series], plan.index, self.origin, key)
@@ -173,7 +174,10 @@ class SignalReader:
                 self.add_notes(*notes)
 
     def _plan(self, wanted: Wanted, earlier: list[_ChannelPlan]) -> _ChannelPlan:
-        log, series, channel, key = self.log, wanted.series, wanted.channel, f"{self.key}.{wanted.role}"
+        log = self.log
+        series = wanted.series
+        channel = wanted.channel
+        key = f"{self.key}.{wanted.role}"
         column = 1 if channel.column is None and channel.file and len(series.header) == 1 else channel.column
         index = channels.column_of(series, wanted.role, column, self.origin, key)
         if log.rate and not channel.time:
