@@ -6,6 +6,7 @@ from fastapi import APIRouter
 from pydantic import BaseModel
 
 from configurator.notes.errors import InputError
+from configurator.notes.message import Amount, Message
 from configurator.notes.units import Units
 from configurator.notes.words import said_once
 from configurator.output import summary
@@ -23,7 +24,15 @@ from configurator.solver.machine.plan import Plan
 from configurator.solver.sources import Sources
 from configurator.web import requests
 from configurator.web.charts import Chart, charts_of
-from configurator.web.display import ShownCheck, ShownMachine, shown_check, shown_machine
+from configurator.web.display import (
+    GearDisplay,
+    ShownCheck,
+    ShownMachine,
+    WhyDisplay,
+    for_the_page,
+    shown_check,
+    shown_machine,
+)
 from configurator.web.page_wording import WordedRoute
 from configurator.web.requests import Store
 from configurator.web.uploads import Uploads
@@ -48,13 +57,13 @@ class GearsJob(AxisOfMachineJob):
 
 class OpenedAxis(BaseModel):
     machine: ShownMachine
-    display: dict[str, object] | None = None  # none if the machine has no answer, or no gear at this axis
+    display: GearDisplay | None = None  # none if the machine has no answer, or no gear at this axis
     charts: list[Chart] = []
 
 
 class WordedWhy(BaseModel):
     why: Why
-    display: dict[str, object]
+    display: WhyDisplay
 
 
 class Tried(BaseModel):
@@ -90,18 +99,18 @@ def why(job: AxisOfMachineJob, uploads: Store) -> WordedWhy:
         found = why_in_machine(subject, best, job.axis)
     currency = plan.sources.prices.currency if plan.sources.prices else None
 
-    def outcomes(gains: list[Repair]) -> list[str]:
-        return [
-            f"{units.text(gain.text)} That gives {gain.code} here, in a machine of {units.amount(gain.mass_kg, 'kg')},"
-            f" {summary.cost_in_a_sentence(gain, currency)}."
-            for gain in gains
-        ]
+    def outcome(gain: Repair) -> str:
+        return Message(
+            "{change} That gives {code} here, in a machine of {mass}, {cost}.",
+            change=gain.text,
+            code=gain.code,
+            mass=Amount(gain.mass_kg, "kg"),
+            cost=summary.cost_in_a_sentence(gain, currency),
+        )
 
-    display: dict[str, object] = {
-        "why": units.text(found.summary),
-        "gains": outcomes(found.gains),
-        "smaller_duties": outcomes(found.smaller_duties),
-    }
+    gains = [outcome(gain) for gain in found.gains]
+    smaller_duties = [outcome(duty) for duty in found.smaller_duties]
+    display = for_the_page(WhyDisplay, units, gains=gains, smaller_duties=smaller_duties)
     return WordedWhy(why=found, display=display)
 
 

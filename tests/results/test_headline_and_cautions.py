@@ -152,7 +152,8 @@ def test_the_page_is_given_the_reservations(words, code, scenario, server):
         data = json.dumps(body | {"units": "si"}).encode()
         request = urllib.request.Request(f"{server}/api/v1/{route}", data, {"Content-Type": "application/json"})
         with direct.open(request) as response:
-            assert words in json.load(response)["display"]["subtitle"]
+            display = json.load(response)["display"]
+        assert words in display.get("gear", display)["subtitle"]
 
 
 def test_a_plain_pass_has_no_reservations(cli, write):
