@@ -1,102 +1,186 @@
-// The frame: tabs, undo, files and units. Each tab is a module, of which one is mounted at a time. It exports
-//   mount(element)  draws the view, and gives the function that ends its subscriptions and lanes;
-//   subject()       optional: {scenario, code?} or {machine}, for Save and the calculation sheet;
-//   drop(file)      optional: takes a dropped file, and gives true if it did.
+// Starts the page, and describes its frame: the tabs, undo, the units and the buttons for files.
 
-import * as axis from "./views/axis.js";
+import { answerPanel, footStrip } from "./answers/panel.js";
+import { byId, el } from "./drawing/dom.js";
+import { asError, attempt, noticeBar, notify } from "./drawing/notice.js";
+import { redraw, startDrawing } from "./drawing/page.js";
+import { button, filePicker, toggleButton } from "./drawing/parts.js";
+import { loadFigureLabels } from "./explore/data-sheet.js";
 import { droppedBag } from "./files/bag-folder.js";
-import { releaseCharts } from "./drawing/chart.js";
-import { downloadSheet, openFile, save, useDroppedFile, useIfSource } from "./files/documents.js";
-import { announce, attempt, button, byId, notify } from "./drawing/dom.js";
-import * as explore from "./views/explore.js";
+import { openSavedWork, useDroppedFile, useIfSource } from "./files/documents.js";
 import { loadServed } from "./files/list.js";
+import { downloadSheet, saveWork } from "./files/saving.js";
 import { loadApplications } from "./forms/scenario.js";
-import * as machine from "./views/machine.js";
-import * as start from "./views/start.js";
-import { canRedo, canUndo, endTyping, prefer, redo, state, subscribe, undo } from "./state/store.js";
+import { readMachineKeptAsText } from "./machine/actions.js";
+import { whenServerIsBack } from "./server/api.js";
+import { retryFailedQuestions, withQuestions } from "./server/asking.js";
+import { canRedo, canUndo, endUndoStep, prefer, redo, state, subscribe, undo } from "./state/store.js";
+import { keepOnlyFiles } from "./state/vault.js";
+import { axisTab } from "./views/axis.js";
+import { exploreTab } from "./views/explore.js";
+import { machineTab } from "./views/machine.js";
+import { startTab } from "./views/start.js";
 import { loadUnits } from "./words/units.js";
-import { keepOnly } from "./state/vault.js";
 
-const TABS = {
-  start: ["Start", start],
-  axis: ["One axis", axis],
-  explore: ["Explore", explore],
-  machine: ["Machine", machine],
-};
-const view = () => (TABS[state.view] ?? TABS.start)[1];
-let mounted = null;
-let unmount = () => {};
+/** @import { Outcome } from "./answers/panel.js" */
+/** @import { Attributes, Parts, View } from "./drawing/dom.js" */
+/** @import { Work } from "./files/saving.js" */
 
-function drawFrame({ kept = true } = {}) {
-  Object.keys(TABS).forEach((name) => byId(`tab-${name}`).setAttribute("aria-pressed", String(state.view === name)));
-  byId("units").value = state.units;
-  const focused = document.activeElement;
-  byId("undo").disabled = !canUndo();
-  byId("redo").disabled = !canRedo();
-  if (focused?.disabled) byId({ undo: "redo", redo: "undo" }[focused.id])?.focus(); // a disabled button would drop the focus
-  byId("save").disabled = byId("report").disabled = !view().subject;
-  if (!kept) notify("The browser cannot keep this work over a reload. Save it.");
-  if (view() === mounted) return;
-  const hadFocus = byId("view").contains(document.activeElement);
-  unmount();
-  releaseCharts(byId("view"));
-  announce("");
-  mounted = view();
-  unmount = mounted.mount(byId("view"));
-  if (hadFocus) byId("answer").focus({ preventScroll: true });
+/**
+ * One of the views, of which one is shown at a time.
+ * @typedef {object} Tab
+ * @property {string} title
+ * @property {() => { content: View, outcome: Outcome, atFoot?: Parts }} screen Describes it, from the state and the answers.
+ * @property {() => Work} [work] What Save and the calculation sheet are about.
+ * @property {(file: File) => Promise<boolean>} [takeFile] Is offered a dropped file, and gives true if it took it.
+ */
+
+/** @type {Record<string, Tab>} */
+const TABS = { start: startTab, axis: axisTab, explore: exploreTab, machine: machineTab };
+const UNIT_SYSTEMS = { si: "SI", imperial: "imperial" };
+
+const openTab = () => TABS[state.view] ?? startTab;
+
+/** @param {File} file */
+async function openPickedFile(file) {
+  if (!await useIfSource(file)) await openSavedWork(file);
 }
 
-function onKey(event) {
+function unitsSelect() {
+  const options = Object.entries(UNIT_SYSTEMS).map(([value, text]) =>
+    el("option", { value, selected: value === state.units }, text)
+  );
+  return el("select", {
+    id: "units",
+    "aria-label": "Units",
+    onchange: ({ target }) => prefer({ units: target.value === "imperial" ? "imperial" : "si" }),
+  }, options);
+}
+
+function header() {
+  const { work } = openTab();
+  /**
+   * @param {string} text
+   * @param {(work: Work) => unknown} action
+   * @param {Attributes} attributes
+   */
+  function workButton(text, action, attributes) {
+    return button(text, () => attempt(() => work && action(work())), { ...attributes, disabled: !work });
+  }
+  const tabs = Object.entries(TABS).map(([name, tab]) =>
+    toggleButton(tab.title, `tab-${name}`, tab === openTab(), () => prefer({ view: name }))
+  );
+  const tools = [
+    button("Undo", () => attempt(undo), {
+      id: "undo",
+      title: "Ctrl+Z",
+      disabled: !canUndo(),
+      "data-focus-otherwise": "redo",
+    }),
+    button("Redo", () => attempt(redo), {
+      id: "redo",
+      title: "Ctrl+Shift+Z",
+      disabled: !canRedo(),
+      "data-focus-otherwise": "undo",
+    }),
+    unitsSelect(),
+    filePicker("Open…", "Scenario or machine file", openPickedFile, { accept: ".yaml,.yml,.json,.zip" }),
+    workButton("Save", saveWork, { id: "save" }),
+    workButton("Calculation sheet", downloadSheet, { id: "report", class: "primary" }),
+  ];
+  return el(
+    "header",
+    {},
+    el("h1", {}, "Gear configurator"),
+    el("nav", { id: "tabs", "aria-label": "Views" }, tabs),
+    el("div", { class: "tools" }, tools),
+  );
+}
+
+/**
+ * If the view cannot be described, the frame stays, so that Undo and the other views are still in reach.
+ * @returns {ReturnType<Tab["screen"]>}
+ */
+function screenOrFault() {
+  try {
+    return openTab().screen();
+  } catch (error) {
+    reportError(error);
+    const outcome = { problem: `The page cannot show this: ${asError(error).message}. Undo the last change.` };
+    return { content: answerPanel(outcome, null), outcome };
+  }
+}
+
+function wholePage() {
+  const { content, outcome, atFoot } = screenOrFault();
+  return [header(), noticeBar(), el("main", { id: "view" }, content), footStrip(outcome, atFoot)];
+}
+
+/** @param {KeyboardEvent} event */
+function undoByKeyboard(event) {
   const key = event.key?.toLowerCase();
-  const isUnbound = event.target.matches("input:not([data-key]), textarea:not([data-key])"); // these keep the browser's own undo
-  if (!(event.ctrlKey || event.metaKey) || event.altKey || !["z", "y"].includes(key) || isUnbound) return;
+  const isShortcut = (event.ctrlKey || event.metaKey) && !event.altKey && (key === "z" || key === "y");
+  // A field that is no part of the state keeps the browser's own undo.
+  const isInLooseField = event.target instanceof Element &&
+    event.target.matches(":is(input, textarea):not([data-key])");
+  if (!isShortcut || isInLooseField) return;
   event.preventDefault();
-  (key === "y" || event.shiftKey ? redo : undo)();
+  if (key === "y" || event.shiftKey) redo();
+  else undo();
 }
 
-const open = async (file) => (await useIfSource(file)) || openFile(file);
-const on = (id, event, action) => byId(id).addEventListener(event, attempt(action));
+/** @param {DragEvent} event */
+function allowFileDrop(event) {
+  if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
+}
 
-// Without the units a field could show an imperial value under an SI label, so the page does not start.
-await attempt(async () => {
-  await Promise.all([
-    loadUnits(),
-    loadApplications(),
-    loadServed(),
-    keepOnly(state.files.map((file) => file.bundle ?? file.id)),
-  ]);
-  byId("tabs").append(
-    ...Object.entries(TABS).map(([name, [title]]) =>
-      button(title, () => prefer({ view: name }), { id: `tab-${name}` })
-    ),
-  );
-  on("units", "change", ({ target }) => prefer({ units: target.value }));
-  on("undo", "click", undo);
-  on("redo", "click", redo);
-  new ResizeObserver(([{ target }]) => document.body.style.setProperty("--strip-height", `${target.offsetHeight}px`))
-    .observe(byId("strip"));
-  on("open", "click", () => byId("open-file").click());
-  on(
-    "open-file",
-    "change",
-    ({ target }) => target.files[0] && open(target.files[0]).finally(() => (target.value = "")),
-  );
-  on("save", "click", () => save(view().subject()));
-  on("report", "click", () => downloadSheet(view().subject()));
-  addEventListener("keydown", onKey);
-  addEventListener("focusout", endTyping);
-  addEventListener("dragover", (event) => event.dataTransfer.types.includes("Files") && event.preventDefault());
-  addEventListener("drop", (event) => {
-    const [dropped, ...others] = event.dataTransfer.files;
-    if (!dropped) return;
-    const entry = [...event.dataTransfer.items].find((item) => item.kind === "file").webkitGetAsEntry();
-    event.preventDefault();
-    attempt(async () => {
-      if (others.length > 0) throw new Error("Drop one file, or the folder of one bag, at a time.");
-      const file = entry?.isDirectory ? await droppedBag(entry) : dropped;
-      if (!(await useIfSource(file)) && !(await view().drop?.(file))) await useDroppedFile(file);
-    })();
+/** @param {DragEvent} event */
+function takeDrop(event) {
+  const files = [...(event.dataTransfer?.files ?? [])];
+  if (files.length === 0) return;
+  event.preventDefault();
+  // The browser shows a folder's entry only while it handles the event.
+  const entry = [...(event.dataTransfer?.items ?? [])].find((item) => item.kind === "file")?.webkitGetAsEntry();
+  attempt(async () => {
+    if (files.length > 1) throw new Error("Drop one file, or the folder of one bag, at a time.");
+    const file = entry?.isDirectory ? await droppedBag(/** @type {FileSystemDirectoryEntry} */ (entry)) : files[0];
+    if (await useIfSource(file)) return;
+    if (await openTab().takeFile?.(file)) return;
+    await useDroppedFile(file);
   });
-  subscribe(drawFrame);
-  drawFrame();
-})();
+}
+
+/** On a narrow screen the strip lies over the page, and the styles keep the choices' hint clear of it. */
+function watchStripHeight() {
+  const strip = /** @type {HTMLElement} */ (byId("strip"));
+  const observer = new ResizeObserver(() =>
+    document.body.style.setProperty("--strip-height", `${strip.offsetHeight}px`)
+  );
+  observer.observe(strip);
+}
+
+async function start() {
+  // Without the units a field could show an imperial value under an SI label, so the page does not start.
+  const fileIds = state.files.map((file) => file.bundle ?? file.id);
+  await Promise.all([loadUnits(), loadApplications(), loadFigureLabels(), loadServed(), keepOnlyFiles(fileIds)]);
+  readMachineKeptAsText();
+
+  subscribe(({ isKept }) => {
+    if (!isKept) notify("The browser cannot keep this work over a reload. Save it.");
+    retryFailedQuestions();
+    redraw();
+  });
+  whenServerIsBack(() => {
+    retryFailedQuestions();
+    redraw();
+  });
+  addEventListener("keydown", undoByKeyboard);
+  addEventListener("focusout", endUndoStep);
+  addEventListener("dragover", allowFileDrop);
+  addEventListener("drop", takeDrop);
+  startDrawing(() => withQuestions(wholePage));
+  watchStripHeight();
+}
+
+startDrawing(noticeBar);
+await attempt(start);

@@ -1,31 +1,72 @@
-// An answer as the files that the command line writes.
+// Buttons that download an answer as the files that the command line writes.
 
-import { send } from "../server/api.js";
-import { attempt, button, download, el } from "../drawing/dom.js";
+import { isPlotted } from "../drawing/chart.js";
+import { byId, el } from "../drawing/dom.js";
+import { attempt } from "../drawing/notice.js";
+import { button } from "../drawing/parts.js";
+import { download } from "../files/saving.js";
+import { postForFile } from "../server/api.js";
 
-export const downloadButton = (text, name, path, body) =>
-  button(text, attempt(async () => download(name, await (await send(path, body)).blob())), { id: `download-${name}` });
+/** @import { Parts } from "../drawing/dom.js" */
+/** @import { Route } from "../server/api.js" */
 
-export const downloadRow = (...buttons) =>
-  el("p", { class: "row downloads" }, el("span", { class: "soft" }, "Download, in SI units:"), buttons);
+/**
+ * The routes of the commands whose answer is also to be had as CSV.
+ * @typedef {"solve" | "pareto" | "check" | "headroom" | "sweep" | "catalog/list"} Command
+ */
 
-const plotButton = (plot, filename) =>
-  button(
-    "Plot as shown",
-    attempt(() => {
-      if (!plot.data) throw new Error("The plot has not been drawn.");
-      return window.Plotly.downloadImage(plot, { format: "svg", filename });
-    }),
-    { id: "download-plot" },
+/**
+ * @template {Route} R
+ * @param {string} text
+ * @param {string} name
+ * @param {R} route
+ * @param {Api.Posts[R]["body"]} body
+ */
+export function downloadButton(text, name, route, body) {
+  async function fetchFile() {
+    download(name, await postForFile(route, body, { isJson: name.endsWith(".json") }));
+  }
+  return button(text, () => attempt(fetchFile), { id: `download-${name}` });
+}
+
+/** @param {...Parts} buttons */
+export function downloadRow(...buttons) {
+  return el(
+    "p",
+    { class: "row downloads", key: "downloads" },
+    el("span", { class: "soft" }, "Download, in SI units:"),
+    buttons,
   );
+}
 
-// `command` is the route that gave the answer, and `question` its body.
-export function downloads(command, { units, ...question }, { plot, more } = {}) {
+/**
+ * @param {string} plotId
+ * @param {string} filename
+ */
+export function plotDownloadButton(plotId, filename) {
+  async function savePlot() {
+    const element = byId(plotId);
+    if (!element || !isPlotted(element)) throw new Error("The plot has not been drawn.");
+    await Plotly.downloadImage(element, { format: "svg", filename });
+  }
+  return button("Plot as shown", () => attempt(savePlot), { id: "download-plot" });
+}
+
+/**
+ * CSV and JSON of the answer that `command` gives to `question`, and then `more` buttons.
+ * @template {Command} C
+ * @param {C} command
+ * @param {Api.Posts[C]["body"]} question
+ * @param {...Parts} more
+ */
+export function commandDownloads(command, question, ...more) {
   const name = command.replace("/", "-");
+  /** @type {Command} */
+  const route = command;
+  const body = { ...question, units: undefined }; // with units, the JSON would have the page's `display` too
   return downloadRow(
-    downloadButton("CSV", `${name}.csv`, `page/${command}.csv`, question),
-    downloadButton("JSON", `${name}.json`, command, question),
-    plot && plotButton(plot, name),
+    downloadButton("CSV", `${name}.csv`, `page/${route}.csv`, body),
+    downloadButton("JSON", `${name}.json`, route, body),
     more,
   );
 }

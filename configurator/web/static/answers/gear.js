@@ -1,166 +1,126 @@
-// The parts of an answer: a gear with its checks, or a conflict with its repairs.
+// The cards that show one gear: its code and verdict, its checks, and its other figures.
 
-import { attempt, bullets, button, card, el, folding, lines, table } from "../drawing/dom.js";
-import { labelOf, plain } from "../words/labels.js";
-import { pinButton } from "../state/pins.js";
+import { el } from "../drawing/dom.js";
+import { attempt } from "../drawing/notice.js";
+import { redraw } from "../drawing/page.js";
+import { bullets, button, card, folding, labelledLines, numberHeading, table } from "../drawing/parts.js";
+import { percentText } from "../words/figures.js";
+import { failedTitles, pinButton, reservationList, toneOf, verdictOf } from "./verdicts.js";
 
-const PLAIN_TITLES = { Binding: "Tightest check", "Sized by": "Size set by", Smaller: "Could be smaller" };
-const VERDICTS = { pass: "Passes", fail: "Fails", unverified: "Not verified" };
-const titled = (pairs) => pairs.map(([title, text]) => [PLAIN_TITLES[title] ?? title, plain(text)]);
-const slowsDown = (repair) =>
-  Object.entries(repair.changes).some(([key, value]) => /speed_factor$/.test(key) && value !== null && value < 1);
+/** @import { Parts } from "../drawing/dom.js" */
 
-export function repairs(list, texts, apply) {
-  const item = (repair, index) =>
-    el(
-      "li",
-      {},
-      button("Apply", () => apply(repair.changes), { "aria-label": `Apply: ${plain(repair.text)}` }),
-      el(
-        "span",
-        {},
-        plain(texts[index]),
-        slowsDown(repair) && el("strong", { class: "unverified" }, " This checks less than the duty that you gave."),
-      ),
-    );
-  return el("ul", { class: "repairs" }, list.map(item));
+export const HIGH_UTILISATION = 0.9;
+
+/**
+ * The gear whose code was last copied. The next answer brings a new object, and so resets the button.
+ * @type {Api.Solution | null}
+ */
+let copiedGear = null;
+
+/** @param {Record<string, string[]>} textsByTitle */
+export function noteCards(textsByTitle) {
+  return Object.entries(textsByTitle).map(([title, texts]) => card(title, bullets(texts)));
 }
 
-// No button, since no setting makes a load smaller.
-const smallerDuties = ({ smaller_duties: texts = [] }) =>
-  texts.length > 0 && [el("h3", {}, "With a smaller load"), bullets(texts.map(plain))];
-
-export const notes = (byTitle) =>
-  Object.entries(byTitle).map(([title, texts]) => card(PLAIN_TITLES[title] ?? title, bullets(texts.map(plain))));
-
-export const cutShort = (result) =>
-  result.time_limit_reached && el("p", { class: "unverified" }, "The time limit was reached, so this is incomplete.");
-
-export function noAnswer(result, apply) {
-  const { display } = result;
-  return el(
-    "section",
-    { class: "card hero no" },
-    el("h2", {}, result.status === "infeasible" ? "Nothing fits" : "No answer"),
-    el("p", {}, plain(display.summary)),
-    lines(result.conflict.map((entry, index) => [labelOf(entry.key), plain(display.conflict[index])])),
-    result.repairs.length > 0 &&
-      [el("h3", {}, "Each of these repairs is enough"), repairs(result.repairs, display.repairs, apply)],
-    smallerDuties(display),
-    cutShort(result),
-  );
-}
-
+/**
+ * @param {number} share
+ * @param {string} label
+ */
 export function utilisationBar(share, label) {
+  let level = "";
+  if (share > 1) level = "over";
+  else if (share > HIGH_UTILISATION) level = "high";
   const percent = 100 * share;
-  return el("div", {
-    class: `bar ${percent > 100 ? "over" : percent > 90 ? "high" : ""}`,
-    role: "meter",
-    "aria-label": label,
-    "aria-valuenow": percent.toFixed(0),
-  }, el("span", { style: `width: ${Math.min(100, percent)}%` }));
+  const attributes = { class: `bar ${level}`, role: "meter", "aria-label": label, "aria-valuenow": percent.toFixed(0) };
+  return el("div", attributes, el("span", { style: `width: ${Math.min(100, percent)}%` }));
 }
 
-function checks(solution, texts) {
-  const row = (check, index) => {
-    const [value, limit, unit, status] = texts[index];
-    const graded = check.graded && check.utilisation !== null;
-    const title = el(
-      "span",
-      { title: [check.formula, check.working, check.source].filter(Boolean).join("\n") },
-      check.title,
-    );
+/**
+ * Null for a check that has no margin.
+ * @param {Api.Check} check
+ */
+export const utilisationOf = (check) => check.graded ? check.utilisation : null;
+
+/**
+ * @param {Api.Solution} gear
+ * @param {Api.GearDisplay} display
+ */
+export function checksCard(gear, display) {
+  const rows = gear.checks.map((check, index) => {
+    const { value, limit, unit, result, tone } = display.checks[index];
+    const explanation = [check.formula, check.working, check.source].filter(Boolean).join("\n");
+    const share = utilisationOf(check);
     return [
-      title,
+      el("span", { title: explanation }, check.title),
       value,
       limit,
       unit,
-      graded && utilisationBar(check.utilisation, check.title),
-      graded && `${(100 * check.utilisation).toFixed(0)} %`,
-      el("span", { class: status }, status === "unverified" ? "not verified" : status),
+      share !== null && utilisationBar(share, check.title),
+      share !== null && percentText(share),
+      el("span", { class: tone }, result),
     ];
-  };
-  return table(["Check", ">Value", ">Limit", "Unit", "Utilisation", ">", "Result"], solution.checks.map(row));
+  });
+  const headings = [
+    "Check",
+    numberHeading("Value"),
+    numberHeading("Limit"),
+    "Unit",
+    "Utilisation",
+    numberHeading(""),
+    "Result",
+  ];
+  return card("Checks", table(headings, rows));
 }
 
-function copyButton(code) {
-  const copy = button(
-    "Copy",
-    attempt(async () => {
-      await navigator.clipboard.writeText(code);
-      copy.textContent = "Copied";
-    }),
-    { id: "copy", "aria-label": "Copy the ordering code" },
-  );
-  return copy;
+/** @param {Api.Solution} gear */
+function copyButton(gear) {
+  async function copy() {
+    await navigator.clipboard.writeText(gear.code);
+    copiedGear = gear;
+    redraw();
+  }
+  return button(gear === copiedGear ? "Copied" : "Copy", () => attempt(copy), {
+    id: "copy",
+    "aria-label": "Copy the ordering code",
+  });
 }
 
-// A pass is plain only if nothing has to be said with it.
-export const toneOf = (
-  gear,
-  status = "pass",
-) => (status === "fail" ? "no" : status !== "pass" || gear.reservations.length > 0 ? "doubt" : "yes");
-
-export const verdictOf = (gear, status = "pass") =>
-  VERDICTS[status] + (status === "pass" && gear.reservations.length > 0 ? " with reservations" : "");
-
+/**
+ * @param {Api.Solution} gear
+ * @param {Api.GearDisplay} display
+ * @param {string} status
+ * @param {...Parts} more
+ */
 export function gearCard(gear, display, status, ...more) {
-  const failed = gear.checks.filter((check) => check.status === "fail").map((check) => check.title);
+  const failed = failedTitles(gear);
   return el(
     "section",
-    { class: `card hero ${toneOf(gear, status)}` },
+    { class: `card hero ${toneOf(gear, status)}`, key: "gear" },
     el(
       "div",
       { class: "row" },
       el("span", { class: "code", id: "code" }, gear.code),
-      copyButton(gear.code),
+      copyButton(gear),
       pinButton(gear.code, "answer"),
       el("span", { class: "verdict", id: "verdict" }, verdictOf(gear, status)),
     ),
     el("p", {}, display.kind),
     failed.length > 0 && el("p", { class: "fail" }, `Fails on: ${failed.join("; ")}`),
-    gear.reservations.length > 0 &&
-      el("ul", { class: "reservations" }, gear.reservations.map((text) => el("li", {}, text))),
-    lines(titled([...display.headline, ["Duty", display.duty]])),
+    reservationList(gear.reservations),
+    labelledLines(display.headline),
     more,
   );
 }
 
-export const checksCard = (gear, display) => card("Checks", checks(gear, display.checks));
-
-export const detailsCard = (gear, display) =>
-  folding(
+/**
+ * @param {Api.Solution} gear
+ * @param {Api.GearDisplay} display
+ */
+export function detailsCard(gear, display) {
+  return folding(
     "Input side, mounting and other figures",
     {},
-    lines(titled(display.details)),
+    labelledLines(display.details),
     bullets(gear.mounting.instructions),
   );
-
-// Of a result that was asked with `why`.
-export const whyParts = ({ why, display }, apply) =>
-  why && [el("p", {}, plain(display.why)), repairs(why.gains, display.gains, apply), smallerDuties(display)];
-
-// Gives the parts that go above the plots, and those that go below. `whyBox` is for the caller to fill with `whyParts`.
-export function axisAnswer(result, apply, whyBox) {
-  const { display, solutions: [best] } = result;
-  if (!best) return [[noAnswer(result, apply)], notes(display.notes)];
-  const columns = display.comparison.map(titled);
-  const whyTitle = result.objective[0] === "mass" ? "Why not a lighter one" : "Why not a better one";
-  return [
-    [gearCard(best, display, "pass", cutShort(result)), checksCard(best, display)],
-    [
-      notes(display.notes),
-      whyBox && card(whyTitle, whyBox),
-      columns.length > 1 &&
-      card(
-        "The answer and the runners-up",
-        table(
-          [],
-          columns[0].map(([label], row) => [label, ...columns.map((column) => column[row][1])]),
-          "side",
-        ),
-      ),
-      detailsCard(best, display),
-    ],
-  ];
 }

@@ -1,59 +1,52 @@
 // The verdict on the gear that was last checked under Explore, kept in sight beside the best gear of one axis.
 
-import { toneOf, verdictOf } from "./gear.js";
-import { ask, dropLanes } from "../server/api.js";
-import { button, byId, el } from "../drawing/dom.js";
-import { verdict } from "../words/figures.js";
-import { plain } from "../words/labels.js";
-import { change, prefer, state } from "../state/store.js";
+import { el } from "../drawing/dom.js";
+import { focusOn } from "../drawing/page.js";
+import { button } from "../drawing/parts.js";
+import { ask } from "../server/asking.js";
+import { change, codeToCheck, prefer, scenarioJob, state } from "../state/store.js";
+import { gearVerdict, toneOf, verdictOf } from "./verdicts.js";
 
-const ownCode = () => state.code?.trim();
+/** @import { Parts } from "../drawing/dom.js" */
+/** @import { Answer } from "../server/asking.js" */
+/** @import { Tone } from "./panel.js" */
 
 function forget() {
   change(() => (state.code = ""));
-  byId("answer").focus({ preventScroll: true });
+  focusOn("answer");
 }
 
-export function ownGearNote() {
-  const [words, atFoot] = [el("span"), el("div", { class: "own" })];
-  const element = el(
-    "div",
-    { id: "own-gear", hidden: true },
-    words,
-    button("Show its checks", () => prefer({ view: "explore", tool: "check" })),
-    button("Forget it", forget),
-  );
-
-  function say(outcome, tone = "") {
-    element.hidden = !ownCode();
-    element.className = `note row ${tone}`;
-    words.replaceChildren("Your gear ", el("strong", {}, ownCode()), ": ", outcome);
+/**
+ * No verdict outlives the input that it was for, so only the current reply counts.
+ * @param {Answer<Api.ShownCheck>} answer
+ * @returns {{ inFull: Parts, inShort?: string, tone?: Tone }}
+ */
+function judgementOf(answer) {
+  if (answer.current) {
+    const { configuration: gear, status } = answer.current;
+    return { inFull: gearVerdict(gear, status), inShort: verdictOf(gear, status), tone: toneOf(gear, status) };
   }
+  if (answer.isPending || !answer.error) return { inFull: "not checked yet" };
+  return { inFull: `not checked. ${answer.error.message}`, inShort: "not checked", tone: "doubt" };
+}
 
-  function sayAtFoot(outcome) {
-    atFoot.textContent = `Your gear ${ownCode()}: ${outcome}`;
-    byId("strip").append(atFoot);
-  }
-
+/**
+ * Gives a note for above the answer and a line for the foot of the window. The check waits until `mayAsk`.
+ * @param {boolean} mayAsk
+ */
+export function ownGearVerdict(mayAsk) {
+  const code = codeToCheck();
+  if (!code) return { note: null, atFoot: null };
+  const answer = ask("own gear", "page/check", mayAsk ? { ...scenarioJob(), code } : null);
+  const { inFull, inShort, tone = "" } = judgementOf(answer);
   return {
-    element,
-    // Call this as soon as the input changes, so that no verdict outlives the input that it was for.
-    wait() {
-      dropLanes("own gear");
-      say("not checked yet");
-      atFoot.remove();
-    },
-    async check(question) {
-      if (!ownCode()) return;
-      try {
-        const reply = await ask("own gear", "page/check", { ...question, code: ownCode() });
-        if (!reply) return;
-        say(verdict(reply.configuration, reply.status), toneOf(reply.configuration, reply.status));
-        sayAtFoot(verdictOf(reply.configuration, reply.status));
-      } catch (error) {
-        say(`not checked. ${plain(error.message)}`, "doubt");
-        sayAtFoot("not checked");
-      }
-    },
+    note: el(
+      "div",
+      { id: "own-gear", class: `note row ${tone}` },
+      el("span", {}, "Your gear ", el("strong", {}, code), ": ", inFull),
+      button("Show its checks", () => prefer({ view: "explore", tool: "check" })),
+      button("Forget it", forget),
+    ),
+    atFoot: inShort && el("div", { class: "own" }, `Your gear ${code}: ${inShort}`),
   };
 }

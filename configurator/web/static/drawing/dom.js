@@ -1,134 +1,174 @@
-// Building the page. Text always goes in as text nodes, so a user's names and notes are never markup.
+// Describes elements with `el`, and makes the document match a description with `patchChildren`.
+// An element that is still described stays in place, and so keeps its focus, caret, scroll position and open list.
+// Text always goes in as text nodes, so a user's names and notes are never markup.
 
-import { plain } from "../words/labels.js";
+/**
+ * The description of an element.
+ * @typedef {object} View
+ * @property {string} tag
+ * @property {Attributes} attributes
+ * @property {(View | string)[]} children
+ */
 
+/**
+ * What may stand inside an element. Lists are flattened, and false, null, undefined and "" are left out.
+ * @typedef {View | string | number | false | null | undefined | PartList} Parts
+ */
+/** @typedef {Parts[]} PartList */
+
+/**
+ * Code that fills an element by itself, such as a plot.
+ * @typedef {object} Widget
+ * @property {(element: Element) => void} update Called each time that the page is drawn.
+ * @property {(element: Element) => void} release Called before the element is removed.
+ */
+
+/**
+ * The attributes that are more than text.
+ * @typedef {object} SpecialAttributes
+ * @property {string} [key] Tells an element from its siblings, if it has no id.
+ * @property {Widget} [widget]
+ * @property {string} [initialValue] The text of a field that, unlike one with a `value`, keeps whatever the user types.
+ * @property {(event: { target: HTMLInputElement & HTMLSelectElement }) => void} [onchange]
+ * @property {(event: { target: HTMLInputElement }) => void} [oninput]
+ * @property {(event: KeyboardEvent) => void} [onkeydown]
+ * @property {(event: ClipboardEvent) => void} [onpaste]
+ * @property {(event: SubmitEvent & { target: HTMLFormElement }) => void} [onsubmit]
+ * @property {(event: { target: HTMLDetailsElement }) => void} [ontoggle]
+ */
+
+/** @typedef {SpecialAttributes & Record<string, unknown>} Attributes */
+
+const SVG_NAMESPACE = "http://www.w3.org/2000/svg";
+const SVG_TAGS = new Set(["svg", "circle", "ellipse", "polyline", "rect", "text", "tspan"]);
+const TEXT_IDENTITY = "#text";
+
+/**
+ * What each element was last made to show.
+ * @type {WeakMap<Node, View>}
+ */
+const shownViews = new WeakMap();
+
+/** @param {string} id */
 export const byId = (id) => document.getElementById(id);
 
+/**
+ * @param {Parts} parts
+ * @returns {(View | string)[]}
+ */
+export function flattened(parts) {
+  if (Array.isArray(parts)) return parts.flatMap(flattened);
+  if (typeof parts === "number") return [String(parts)];
+  return parts ? [parts] : [];
+}
+
+/**
+ * @param {string} tag
+ * @param {Attributes} [attributes]
+ * @param {...Parts} children
+ * @returns {View}
+ */
 export function el(tag, attributes = {}, ...children) {
-  const node = document.createElement(tag);
-  for (const [name, value] of Object.entries(attributes)) {
-    if (name.startsWith("on")) node.addEventListener(name.slice(2), value);
-    else if (value !== undefined && value !== null && value !== false) {
-      node.setAttribute(name, value === true ? "" : value);
-    }
-  }
-  node.append(...children.flat(Infinity).filter((child) => child || child === 0));
-  return node;
+  return { tag, attributes, children: flattened(children) };
 }
 
-export const button = (text, onclick, attributes = {}) =>
-  el("button", { type: "button", onclick, ...attributes }, text);
-
-export const card = (title, ...children) => el("section", { class: "card" }, el("h2", {}, title), ...children);
-
-export const bullets = (texts) => el("ul", {}, texts.map((text) => el("li", {}, text)));
-
-export const pending = () => el("p", { class: "soft pending" }, "Working it out…");
-
-export function lines(pairs) {
-  const rows = pairs.map(([label, text]) => el("tr", {}, el("th", { scope: "row" }, label), el("td", {}, text)));
-  return el("table", { class: "lines" }, el("tbody", {}, rows));
+/**
+ * Siblings of one identity take over each other's nodes, in their order.
+ * @param {View | string | undefined} view
+ */
+function identityOf(view) {
+  if (typeof view !== "object") return TEXT_IDENTITY;
+  const { attributes } = view;
+  const name = attributes.key ?? attributes.id ?? attributes["data-key"] ?? attributes["aria-label"];
+  return `${view.tag} ${name ?? ""} ${attributes.widget ? "widget" : ""}`;
 }
 
-// A header that starts with > is aligned right.
-export function table(headers, rows, className = "") {
-  const align = (index) => (headers[index]?.startsWith(">") ? "n" : null);
-  const head = el(
-    "tr",
-    {},
-    headers.map((text, index) => el("th", { scope: "col", class: align(index) }, text.replace(/^>/, ""))),
-  );
-  const body = rows.map((row) =>
-    el("tr", {}, row.map((cell, index) => el(index ? "td" : "th", { class: align(index) }, cell)))
-  );
-  const grid = el(
-    "table",
-    { class: `grid ${className}` },
-    headers.length > 0 && el("thead", {}, head),
-    el("tbody", {}, body),
-  );
-  return el("div", { class: "scroll" }, grid);
+/** @param {View | string} view */
+function newNode(view) {
+  if (typeof view === "string") return document.createTextNode(view);
+  return SVG_TAGS.has(view.tag) ? document.createElementNS(SVG_NAMESPACE, view.tag) : document.createElement(view.tag);
 }
 
-export function download(name, blob) {
-  const link = el("a", { href: URL.createObjectURL(blob), download: name });
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60000);
+/** @param {Node} node */
+function releaseWidgets(node) {
+  const widget = shownViews.get(node)?.attributes.widget;
+  if (widget && node instanceof Element) widget.release(node);
+  else node.childNodes.forEach(releaseWidgets);
 }
 
-export function notify(text) {
-  const notice = byId("notice");
-  notice.replaceChildren(plain(text), " ", button("Dismiss", () => (notice.hidden = true)));
-  notice.hidden = !text;
+/**
+ * @param {Element} element
+ * @param {string} name
+ * @param {unknown} value
+ */
+function writeAttribute(element, name, value) {
+  if (name === "key" || name === "widget") return;
+  if (name.startsWith("on")) Reflect.set(element, name, value ?? null);
+  else if (name === "initialValue") element.setAttribute("value", String(value));
+  else if (value === undefined || value === null || value === false) element.removeAttribute(name);
+  else element.setAttribute(name, value === true ? "" : String(value));
 }
 
-// For actions outside the edit loop: a failure is shown and changes nothing.
-export const attempt = (action) => async (...given) => {
-  try {
-    notify("");
-    await action(...given);
-  } catch (error) {
-    notify(error.message);
-  }
-};
-
-// With `fromFolder` a folder is picked, whose files that function turns into one.
-export function filePicker(text, label, onFile, fromFolder) {
-  const input = el("input", { type: "file", hidden: true, "aria-label": label, webkitdirectory: Boolean(fromFolder) });
-  input.addEventListener(
-    "change",
-    attempt(async () => {
-      const files = [...input.files];
-      try {
-        if (files.length > 0) await onFile(fromFolder ? await fromFolder(files) : files[0]);
-      } finally {
-        input.value = "";
-      }
-    }),
-  );
-  return [button(text, () => input.click(), { id: `pick-${label}` }), input];
-}
-
-// Redraws a part of the page without losing the keyboard's place in it. If that place is gone, it is the answer's start.
-export function redraw(container, children) {
-  const focused = container.contains(document.activeElement) ? document.activeElement : null;
-  container.replaceChildren(...children.flat(Infinity).filter(Boolean));
-  if (focused) (byId(focused.id) ?? container.closest("#answer"))?.focus({ preventScroll: true });
-}
-
-// As `redraw`, but a select that has the focus stays in place, since a new one would forget the letters typed into it.
-export function redrawAroundSelect(container, children) {
-  const [fresh, kept] = [el("div", {}, children), document.activeElement];
-  const twin = kept.matches("select") && container.contains(kept) && fresh.querySelector(`#${CSS.escape(kept.id)}`);
-  if (!twin || twin.textContent !== kept.textContent || twin.selectedIndex !== kept.selectedIndex) {
-    return redraw(container, [...fresh.childNodes]);
-  }
-  for (let [old, made] = [kept, twin]; old !== container; [old, made] = [old.parentNode, made.parentNode]) {
-    const siblings = [...made.parentNode.childNodes];
-    [...old.parentNode.childNodes].forEach((node) => node !== old && node.remove());
-    old.before(...siblings.slice(0, siblings.indexOf(made)));
-    old.after(...siblings.slice(siblings.indexOf(made) + 1));
+/**
+ * Once the user has touched a control, its attributes no longer decide what it shows.
+ * @param {Element} element
+ * @param {Attributes} given
+ */
+function writeControl(element, { value, checked, selected }) {
+  if (element instanceof HTMLInputElement) {
+    if (value !== undefined && element.value !== String(value)) element.value = String(value);
+    if (checked !== undefined) element.checked = Boolean(checked);
+  } else if (element instanceof HTMLOptionElement && selected && !element.selected) {
+    element.selected = true;
   }
 }
 
-// The line at the foot of the window, which keeps the answer and its reservations in sight.
-export function announce(text, tone = "") {
-  byId("strip").className = tone;
-  byId("strip").replaceChildren(el("a", { href: "#answer", tabindex: -1 }, text));
-  byId("strip").hidden = !text;
+/**
+ * @param {Element} element
+ * @param {View} view
+ */
+function patchElement(element, view) {
+  const before = shownViews.get(element)?.attributes ?? {};
+  const now = view.attributes;
+  shownViews.set(element, view);
+  for (const name in before) {
+    if (!(name in now)) writeAttribute(element, name, null);
+  }
+  for (const name in now) {
+    if (now[name] !== before[name]) writeAttribute(element, name, now[name]);
+  }
+  writeControl(element, now);
+  if (now.widget) now.widget.update(element);
+  else patchChildren(element, view.children);
 }
 
-const unfolded = new Map();
+/**
+ * Gives a node for each view, which is one of the parent's own where that can be, and removes the parent's others.
+ * @param {Element} parent
+ * @param {(View | string)[]} views
+ */
+function nodesFor(parent, views) {
+  const spare = Map.groupBy(parent.childNodes, (node) => identityOf(shownViews.get(node)));
+  const nodes = views.map((view) => spare.get(identityOf(view))?.shift() ?? newNode(view));
+  for (const node of [...spare.values()].flat()) {
+    releaseWidgets(node);
+    node.remove();
+  }
+  return nodes;
+}
 
-// A card that folds, and stays as the user left it when it is redrawn.
-export function folding(title, { open = false, ...attributes }, ...children) {
-  const node = el(
-    "details",
-    { class: "card", open: unfolded.get(title) ?? open, ...attributes },
-    el("summary", { id: `fold-${title}` }, title),
-    ...children,
-  );
-  let wasOpen = node.open;
-  node.addEventListener("toggle", () => node.open !== wasOpen && unfolded.set(title, wasOpen = node.open));
-  return node;
+/**
+ * @param {Element} parent
+ * @param {(View | string)[]} views
+ */
+export function patchChildren(parent, views) {
+  const nodes = nodesFor(parent, views);
+  let next = parent.firstChild;
+  for (const [index, node] of nodes.entries()) {
+    if (node === next) next = node.nextSibling;
+    else parent.insertBefore(node, next);
+    const view = views[index];
+    if (typeof view !== "string") patchElement(/** @type {Element} */ (node), view);
+    else if (node.nodeValue !== view) node.nodeValue = view;
+  }
 }

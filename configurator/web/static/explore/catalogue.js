@@ -1,143 +1,201 @@
-// The catalogue as a table to filter and sort. It knows nothing of the duty.
+// The tool that shows the catalogue as a table to filter and sort. It knows nothing of the duty.
 
-import { bullets, button, card, el, table } from "../drawing/dom.js";
-import { downloadButton, downloads } from "../answers/downloads.js";
-import { codeText, figure, gearButtons } from "../words/figures.js";
-import { fieldsAt, grid, withUnit } from "../forms/fields.js";
-import { blankCatalogue, hasOwnCatalogue, lookUp } from "../files/list.js";
-import { placeAt, prefer, state } from "../state/store.js";
+import { commandDownloads, downloadButton } from "../answers/downloads.js";
+import { outcomeOf } from "../answers/panel.js";
+import { codeText, gearButtons } from "../answers/verdicts.js";
+import { el } from "../drawing/dom.js";
+import { redraw } from "../drawing/page.js";
+import { bullets, button, card, columnHeading, softText, table } from "../drawing/parts.js";
+import { blankCatalogueLink, catalogueJob, hasOwnCatalogue } from "../files/list.js";
+import { checkbox, field, fieldGrid, textField } from "../forms/fields.js";
+import { ask } from "../server/asking.js";
+import { prefer, state, statePlace } from "../state/store.js";
+import { figure } from "../words/figures.js";
+import { withUnit } from "../words/units.js";
+
+/** @import { Answer } from "../server/asking.js" */
+/** @import { Tool } from "../views/explore.js" */
+
+/**
+ * A column with a unit, even an empty one, holds numbers.
+ * @typedef {{ name: keyof Api.GearRow, label: string, unit?: string }} CatalogueColumn
+ */
+
+/**
+ * A field of the filter, and whether a gear's figure meets the number in it.
+ * @typedef {CatalogueColumn & { unit: string, isMet: (value: number, given: number) => boolean }} FilterField
+ */
 
 const PAGE_ROWS = 50;
 const ROUNDING = 1e-5; // a field shows six digits
-// A column with a unit, even an empty one, holds numbers.
+/** @type {CatalogueColumn[]} */
 const COLUMNS = [
-  ["code", "Gear"],
-  ["vendor", "Vendor"],
-  ["form", "Form"],
-  ["size", "Size", ""],
-  ["ratio", "Ratio", ""],
-  ["rated_torque_nm", "Rated", "Nm"],
-  ["average_torque_nm", "Average", "Nm"],
-  ["peak_torque_nm", "Peak", "Nm"],
-  ["momentary_torque_nm", "Momentary", "Nm"],
-  ["mass_kg", "Mass", "kg"],
+  { name: "code", label: "Gear" },
+  { name: "vendor", label: "Vendor" },
+  { name: "form", label: "Form" },
+  { name: "size", label: "Size", unit: "" },
+  { name: "ratio", label: "Ratio", unit: "" },
+  { name: "rated_torque_nm", label: "Rated", unit: "Nm" },
+  { name: "average_torque_nm", label: "Average", unit: "Nm" },
+  { name: "peak_torque_nm", label: "Peak", unit: "Nm" },
+  { name: "momentary_torque_nm", label: "Momentary", unit: "Nm" },
+  { name: "mass_kg", label: "Mass", unit: "kg" },
 ];
-const equal = (value, given) => value === given;
-const atLeast = (value, given) => value >= given * (1 - ROUNDING);
-const atMost = (value, given) => value <= given * (1 + ROUNDING);
-const LIMITS = [
-  ["size", "Size", "", equal],
-  ["ratio", "Ratio", "", equal],
-  ["rated_torque_nm", "Min rated torque", "Nm", atLeast],
-  ["peak_torque_nm", "Min peak torque", "Nm", atLeast],
-  ["mass_kg", "Max mass", "kg", atMost],
+/** @type {FilterField["isMet"]} */
+const isEqual = (value, given) => value === given;
+/** @type {FilterField["isMet"]} */
+const isAtLeast = (value, given) => value >= given * (1 - ROUNDING);
+/** @type {FilterField["isMet"]} */
+const isAtMost = (value, given) => value <= given * (1 + ROUNDING);
+/** @type {FilterField[]} */
+const FILTER_FIELDS = [
+  { name: "size", label: "Size", unit: "", isMet: isEqual },
+  { name: "ratio", label: "Ratio", unit: "", isMet: isEqual },
+  { name: "rated_torque_nm", label: "Min rated torque", unit: "Nm", isMet: isAtLeast },
+  { name: "peak_torque_nm", label: "Min peak torque", unit: "Nm", isMet: isAtLeast },
+  { name: "mass_kg", label: "Max mass", unit: "kg", isMet: isAtMost },
 ];
+const NATURAL_ORDER = new Intl.Collator("en", { numeric: true });
 let rowsShown = PAGE_ROWS;
 
-// The server reads whatever is not a plain number, as it does for any other field.
-async function limitTests(query) {
-  const given = LIMITS.filter(([name]) => name in (state.filter ?? {}));
-  const values = Object.fromEntries(given.map(([name, label, unit]) => [label, [state.filter[name], unit]]));
-  const read = given.some(([name]) => typeof state.filter[name] !== "number")
-    ? await query("page/quantities", { values })
-    : {};
-  return given.map(([name, label, , holds]) => (gear) =>
-    gear[name] !== null && holds(gear[name], read[label] ?? values[label][0])
-  );
+function showMore() {
+  rowsShown += PAGE_ROWS;
+  redraw();
 }
 
-function filtered(gears, tests) {
+/**
+ * The numbers in the filter, by label. The server reads whatever is no plain number, as it does for any other field.
+ * @returns {Answer<Record<string, number>>}
+ */
+function filterNumbers() {
   const filter = state.filter ?? {};
-  const words = (filter.words ?? "").toLowerCase().split(/\s+/);
-  const isNamed = (gear) =>
-    words.every((word) => `${gear.code} ${gear.vendor} ${gear.form}`.toLowerCase().includes(word));
-  return gears.filter((gear) => isNamed(gear) && (gear.stock || !filter.stock) && tests.every((test) => test(gear)));
+  const given = FILTER_FIELDS.filter(({ name }) => name in filter);
+  if (given.every(({ name }) => typeof filter[name] === "number")) {
+    const numbers = Object.fromEntries(given.map(({ name, label }) => [label, filter[name]]));
+    return { current: numbers, latest: numbers, error: null, isPending: false, question: null };
+  }
+  /** @type {Api.Quantities["values"]} */
+  const values = {};
+  for (const { name, label, unit } of given) values[label] = [filter[name], unit];
+  return ask("numbers in the filter", "page/quantities", { values });
 }
 
-// A gear that lacks the figure comes last either way.
-function sorted(gears, { by, falling }) {
-  const order = (
-    first,
-    second,
-  ) => (typeof first === "string" ? first.localeCompare(second, "en", { numeric: true }) : first - second);
-  const known = gears.filter((gear) => gear[by] !== null).sort((first, second) =>
-    (falling ? -1 : 1) * order(first[by], second[by])
-  );
-  return [...known, ...gears.filter((gear) => gear[by] === null)];
-}
-
-function gearTable(gears, sorting) {
-  const cell = (
-    gear,
-    [name, , unit],
-  ) => (name === "code" ? codeText(gear.code) : unit === undefined ? gear[name] : figure(gear[name], unit));
-  const rows = gears.map((
-    gear,
-  ) => [...COLUMNS.map((column) => cell(gear, column)), gearButtons(gear.code, "catalogue")]);
-  const element = table([...COLUMNS.map(([, , unit]) => (unit === undefined ? "" : ">")), ""], rows, "catalogue");
-  const heads = element.querySelectorAll("thead th");
-  COLUMNS.forEach(([by, label, unit], index) => {
-    if (by === sorting.by) heads[index].setAttribute("aria-sort", sorting.falling ? "descending" : "ascending");
-    heads[index].append(
-      button(withUnit(label, unit), () => prefer({ sorting: { by, falling: by === sorting.by && !sorting.falling } }), {
-        id: `sort-${by}`,
-      }),
-    );
+/**
+ * @param {Api.GearRow} gear
+ * @param {Record<string, number>} numbers
+ */
+function passesFilter(gear, numbers) {
+  const { words = "", stock } = state.filter ?? {};
+  const description = `${gear.code} ${gear.vendor} ${gear.form}`.toLowerCase();
+  if (!String(words).toLowerCase().split(/\s+/).every((word) => description.includes(word))) return false;
+  if (stock && !gear.stock) return false;
+  return FILTER_FIELDS.filter(({ label }) => label in numbers).every(({ name, label, isMet }) => {
+    const value = gear[name];
+    return typeof value === "number" && isMet(value, numbers[label]);
   });
-  return element;
 }
 
-const lintCard = ({ faults }) =>
-  card(
-    "Your catalogues, held to physics",
-    faults.length === 0
-      ? el("p", { class: "pass" }, "No figure looks wrong.")
-      : el("div", { id: "faults", class: "unverified" }, bullets(faults.map(({ code, text }) => `${code}: ${text}`))),
-  );
+const sorting = () => state.sorting ?? { by: "code", falling: false };
 
-const ownCard = () =>
-  card(
+/**
+ * A gear that lacks the figure comes last either way.
+ * @param {Api.GearRow[]} gears
+ */
+function sorted(gears) {
+  const { name, unit } = COLUMNS.find((column) => column.name === sorting().by) ?? COLUMNS[0];
+  /**
+   * @param {Api.GearRow} first
+   * @param {Api.GearRow} second
+   */
+  function rising(first, second) {
+    if (unit === undefined) return NATURAL_ORDER.compare(String(first[name]), String(second[name]));
+    return Number(first[name]) - Number(second[name]);
+  }
+  const known = gears.filter((gear) => gear[name] !== null);
+  known.sort(sorting().falling ? (first, second) => rising(second, first) : rising);
+  return [...known, ...gears.filter((gear) => gear[name] === null)];
+}
+
+/** @param {CatalogueColumn} column */
+function sortingHeading({ name, label, unit }) {
+  const { by, falling } = sorting();
+  const direction = falling ? "descending" : "ascending";
+  const sort = () => prefer({ sorting: { by: name, falling: by === name && !falling } });
+  return columnHeading(button(withUnit(label, unit), sort, { id: `sort-${name}` }), {
+    class: unit !== undefined && "n",
+    "aria-sort": by === name && direction,
+  });
+}
+
+/**
+ * @param {Api.GearRow} gear
+ * @param {CatalogueColumn} column
+ */
+function cellOf(gear, { name, unit }) {
+  const value = gear[name];
+  if (name === "code") return codeText(gear.code);
+  if (unit === undefined) return String(value ?? "");
+  return figure(typeof value === "number" ? value : null, unit);
+}
+
+/**
+ * @param {Api.GearRow[]} gears
+ * @param {Record<string, number>} numbers
+ */
+function gearsCard(gears, numbers) {
+  const found = sorted(gears.filter((gear) => passesFilter(gear, numbers)));
+  const rows = found.slice(0, rowsShown).map((
+    gear,
+  ) => [...COLUMNS.map((column) => cellOf(gear, column)), gearButtons(gear.code, "catalogue")]);
+  return card(
+    `${figure(found.length)} of ${figure(gears.length)} rated gears`,
+    softText("Torque ratings, not checked against your duty. A data sheet says which figures are assumed."),
+    table([...COLUMNS.map(sortingHeading), ""], rows, "catalogue"),
+    found.length > rowsShown && el("p", {}, button("Show more", showMore, { id: "show-more" })),
+  );
+}
+
+/** @param {Api.LintResult} lint */
+function lintCard(lint) {
+  const faults = lint.faults.map(({ code, text }) => `${code}: ${text}`);
+  const findings = faults.length > 0
+    ? el("div", { id: "faults", class: "unverified" }, bullets(faults))
+    : el("p", { class: "pass" }, "No figure looks wrong.");
+  return card("Your catalogues, held to physics", findings);
+}
+
+function wholeCatalogueCard() {
+  const codes = downloadButton("Every ordering code", "codes.json", "codes", catalogueJob());
+  return card(
     "The whole catalogue, and your own",
-    downloads("catalog/list", lookUp(), {
-      more: downloadButton("Every ordering code", "codes.json", "codes", lookUp()),
-    }),
-    el("p", {}, "To add gears or correct figures, fill in a ", blankCatalogue(), " and give it under Your files."),
+    commandDownloads("catalog/list", catalogueJob(), codes),
+    el("p", {}, "To add gears or correct figures, fill in a ", blankCatalogueLink(), " and give it under Your files."),
   );
+}
 
-export const catalogue = {
+/** @type {Tool} */
+export const catalogueTool = {
   title: "Catalogue",
   controls() {
-    const { field, flag, text } = fieldsAt(placeAt());
-    return grid(
-      text("filter.words", { label: "Code, vendor or form", placeholder: "such as SHG unit", wide: false }),
-      LIMITS.map(([name, label, unit]) => field(`filter.${name}`, { label, unit })),
-      flag("filter.stock", { label: "From stock" }),
+    return fieldGrid(
+      textField(statePlace, "filter.words", {
+        label: "Code, vendor or form",
+        placeholder: "such as SHG unit",
+        wide: false,
+      }),
+      FILTER_FIELDS.map(({ name, label, unit }) => field(statePlace, `filter.${name}`, { label, unit })),
+      checkbox(statePlace, "filter.stock", { label: "From stock" }),
     );
   },
-  async answer({ panel, query }) {
-    const { gears } = await query("catalog/list", lookUp());
-    const lint = hasOwnCatalogue() && (await query("catalog/lint", lookUp()));
-    const sorting = state.sorting ?? { by: "code", falling: false };
-    const found = sorted(filtered(gears, await limitTests(query)), sorting);
-    const showMore = () => {
-      rowsShown += PAGE_ROWS;
-      draw();
-    };
-    const draw = () =>
-      panel.show([[
-        lint && lintCard(lint),
-        card(
-          `${figure(found.length)} of ${figure(gears.length)} rated gears`,
-          el(
-            "p",
-            { class: "soft" },
-            "Torque ratings, not checked against your duty. A data sheet says which figures are assumed.",
-          ),
-          gearTable(found.slice(0, rowsShown), sorting),
-          found.length > rowsShown && el("p", {}, button("Show more", showMore, { id: "show-more" })),
-        ),
-        ownCard(),
-      ]], "");
-    draw();
+  outcome() {
+    return outcomeOf(ask("catalogue", "catalog/list", catalogueJob()), ({ gears }) => {
+      const lint = hasOwnCatalogue() ? ask("faults", "catalog/lint", catalogueJob()) : null;
+      const numbers = filterNumbers();
+      return {
+        parts: [lint?.latest && lintCard(lint.latest), gearsCard(gears, numbers.latest ?? {}), wholeCatalogueCard()],
+        problem: (lint?.error ?? numbers.error)?.message,
+        isPending: lint?.isPending || numbers.isPending,
+      };
+    });
   },
 };

@@ -1,126 +1,123 @@
-// What an ordering code means, the gear's data sheet, and its equivalents.
+// The tool that says what an ordering code means, with the gear's data sheet and its equivalents.
 
-import { get } from "../server/api.js";
-import { button, card, el, folding, lines, table } from "../drawing/dom.js";
 import { downloadButton, downloadRow } from "../answers/downloads.js";
-import {
-  capitalised,
-  codeText,
-  figure,
-  gearButtons,
-  pick,
-  sheetValue,
-  warningsCard,
-  worded,
-} from "../words/figures.js";
-import { withUnit } from "../forms/fields.js";
-import { lookUp } from "../files/list.js";
-import { pinButton } from "../state/pins.js";
+import { outcomeOf } from "../answers/panel.js";
+import { codeText, exploreGear, gearButtons, pinButton, warningsCard } from "../answers/verdicts.js";
+import { el } from "../drawing/dom.js";
+import { button, card, folding, labelledLines, numberHeading, softText, table } from "../drawing/parts.js";
+import { catalogueJob } from "../files/list.js";
+import { getJson } from "../server/api.js";
+import { ask } from "../server/asking.js";
+import { codeToCheck } from "../state/store.js";
+import { capitalised, figure, sheetValue, yesOrNo } from "../words/figures.js";
+import { withUnit } from "../words/units.js";
 
-const EVIDENCE = { published: "published", assumed: "assumed", user: "yours" };
+/** @import { Tool } from "../views/explore.js" */
 
-const meaningCard = (info) =>
-  el(
+/** @type {Record<string, string>} */
+const EVIDENCE_WORDS = { published: "published", assumed: "assumed", user: "yours" };
+
+/**
+ * The label of each figure that a data sheet can have, by its name.
+ * @type {Record<string, string>}
+ */
+let figureLabels = {};
+
+export async function loadFigureLabels() {
+  figureLabels = await getJson("page/figure-labels");
+}
+
+/** @param {Api.CodeInfo} info */
+function meaningCard(info) {
+  const meanings = info.fields.map((part) => [`${capitalised(part.field)} ${part.text}`, part.meaning]);
+  return el(
     "section",
     { class: "card" },
     el(
       "div",
       { class: "row" },
       el("span", { class: "code" }, info.code),
-      button("Check against the duty", () => pick(info.code)),
+      button("Check against the duty", () => exploreGear(info.code)),
       pinButton(info.code, "sheet"),
     ),
     info.message && el("p", { class: "unverified" }, info.message),
-    lines(info.fields.map(({ field, text, meaning }) => [`${capitalised(field)} ${text}`, worded(meaning)])),
+    labelledLines(meanings),
     info.stock && el("p", {}, "It is on the vendor's stock list."),
     info.on_request && el("p", { class: "unverified" }, "It is made on request only."),
   );
+}
 
-const equivalentsCard = ({ equivalents }) =>
-  card(
+/** @param {Api.Equivalent[]} equivalents */
+function equivalentsCard(equivalents) {
+  if (equivalents.length === 0) return card("Equivalents", softText("No gear of another series comes near."));
+  const rows = equivalents.map((gear) => [
+    codeText(gear.code),
+    gear.vendor,
+    figure(gear.mass_kg, "kg"),
+    gear.differences.join("; ") || "the same main figures",
+    gearButtons(gear.code, "equivalent"),
+  ]);
+  return card(
     "Equivalents",
-    el(
-      "p",
-      { class: "soft" },
-      equivalents.length > 0
-        ? "The nearest gears of other series. None is a drop-in part: check it, and compare the drawings."
-        : "No gear of another series comes near.",
-    ),
-    equivalents.length > 0 &&
-      table(
-        ["Gear", "Vendor", `>${withUnit("Mass", "kg")}`, "Differences", ""],
-        equivalents.map((
-          { code, vendor, mass_kg: mass, differences },
-        ) => [
-          codeText(code),
-          vendor,
-          figure(mass, "kg"),
-          worded(differences.join("; ")) || "the same main figures",
-          gearButtons(code, "equivalent"),
-        ]),
-        "equivalents",
-      ),
+    softText("The nearest gears of other series. None is a drop-in part: check it, and compare the drawings."),
+    table(["Gear", "Vendor", numberHeading(withUnit("Mass", "kg")), "Differences", ""], rows, "equivalents"),
   );
+}
 
+/** @param {Api.SheetFigure} entry */
 function figureRow(entry) {
-  const remarks = [
-    entry.source,
-    entry.reason,
-    entry.printed && `Corrected; the vendor prints ${entry.printed}`,
-    entry.note,
-  ].filter(Boolean);
+  const correction = entry.printed && `Corrected; the vendor prints ${entry.printed}`;
+  const remarks = [entry.source, entry.reason, correction, entry.note].filter(Boolean);
   return [
     capitalised(entry.label),
     sheetValue(entry),
-    el("span", { class: entry.evidence === "assumed" && "unverified" }, EVIDENCE[entry.evidence]),
+    el("span", { class: entry.evidence === "assumed" && "unverified" }, EVIDENCE_WORDS[entry.evidence]),
     remarks.map((text) => el("div", { class: "soft" }, text)),
   ];
 }
 
-const figuresCard = ({ figures, missing, document: source }, labels) =>
-  card(
+/** @param {Api.CodeInfo} info */
+function figuresCard(info) {
+  const missing = info.missing.map((name) => figureLabels[name]);
+  return card(
     "Data sheet",
-    el("p", { class: "soft" }, `${source}. A lone letter in a figure's name is that on the vendor's drawing.`),
-    missing.length > 0 &&
-      el("p", { class: "unverified" }, `No figure for: ${missing.map((name) => labels[name]).join(", ")}.`),
-    table(["Figure", "Value", "Evidence", "Source"], Object.values(figures).map(figureRow), "figures"),
+    softText(`${info.document}. A lone letter in a figure's name is that on the vendor's drawing.`),
+    missing.length > 0 && el("p", { class: "unverified" }, `No figure for: ${missing.join(", ")}.`),
+    table(["Figure", "Value", "Evidence", "Source"], Object.values(info.figures).map(figureRow), "figures"),
   );
+}
 
-const arrangementsCard = ({ arrangements }) =>
-  arrangements.length > 0 &&
-  folding(
-    "Ways to drive it",
-    {},
-    table(
-      ["Fixed", "Input", "Output", ">Ratio", "Turns", "Ratings apply"],
-      arrangements.map((
-        way,
-      ) => [
-        way.fixed,
-        way.input,
-        way.output,
-        figure(way.ratio, "", { maximumSignificantDigits: 5 }),
-        way.direction,
-        way.rated ? "yes" : "no",
-      ]),
-    ),
-  );
+/** @param {Api.Arrangement[]} arrangements */
+function arrangementsCard(arrangements) {
+  const rows = arrangements.map((
+    way,
+  ) => [
+    way.fixed,
+    way.input,
+    way.output,
+    figure(way.ratio, "", { maximumSignificantDigits: 5 }),
+    way.direction,
+    yesOrNo(way.rated),
+  ]);
+  const headings = ["Fixed", "Input", "Output", numberHeading("Ratio"), "Turns", "Ratings apply"];
+  return rows.length > 0 && folding("Ways to drive it", {}, table(headings, rows));
+}
 
-export const dataSheet = {
+/** @type {Tool} */
+export const dataSheetTool = {
   title: "Read a code",
   needsCode: true,
-  async answer({ panel, query, question }) {
-    const body = lookUp({ code: question.code });
-    const labels = await get("page/figure-labels");
-    const info = await query("code", body);
-    const json = downloadRow(downloadButton("JSON", "code.json", "code", body));
-    panel.show([[
-      meaningCard(info),
-      warningsCard(info.warnings),
-      equivalentsCard(info),
-      arrangementsCard(info),
-      figuresCard(info, labels),
-      json,
-    ]], "");
+  outcome() {
+    const question = { ...catalogueJob(), code: codeToCheck() };
+    return outcomeOf(ask("code", "code", question), (info) => ({
+      parts: [
+        meaningCard(info),
+        warningsCard(info.warnings),
+        equivalentsCard(info.equivalents),
+        arrangementsCard(info.arrangements),
+        figuresCard(info),
+        downloadRow(downloadButton("JSON", "code.json", "code", question)),
+      ],
+    }));
   },
 };

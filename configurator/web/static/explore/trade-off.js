@@ -1,119 +1,172 @@
-// The gears that no other beats on each of two or three goals.
+// The tool that finds the gears that no other beats on each of two or three goals.
 
-import { cutShort, toneOf } from "../answers/gear.js";
-import { axisTitled, COLOURS, drawChart } from "../drawing/chart.js";
-import { card, el, table } from "../drawing/dom.js";
-import { downloads } from "../answers/downloads.js";
-import { codeText, figure, gearButtons, massLabel, pick, verdict, warningsCard, worded } from "../words/figures.js";
-import { fieldsAt, grid, withUnit } from "../forms/fields.js";
-import { placeAt, state } from "../state/store.js";
-import { inUserUnits } from "../words/units.js";
+import { commandDownloads, plotDownloadButton } from "../answers/downloads.js";
+import { outcomeOf } from "../answers/panel.js";
+import {
+  codeText,
+  cutShortNote,
+  exploreGear,
+  gearButtons,
+  gearVerdict,
+  toneOf,
+  warningsCard,
+} from "../answers/verdicts.js";
+import { axisTitled, COLOURS, plot } from "../drawing/chart.js";
+import { el } from "../drawing/dom.js";
+import { card, numberHeading, softText, table } from "../drawing/parts.js";
+import { fieldGrid, select } from "../forms/fields.js";
+import { ask } from "../server/asking.js";
+import { scenarioJob, state, statePlace } from "../state/store.js";
+import { figure, massLabel } from "../words/figures.js";
+import { inUserUnits, withUnit } from "../words/units.js";
 
+/** @import { ListEntry } from "../forms/fields.js" */
+/** @import { Tool } from "../views/explore.js" */
+
+/**
+ * One goal's title, and each gear's value in the user's units. An unlimited value is null.
+ * @typedef {{ title: string, values: (number | null)[] }} GoalColumn
+ */
+
+/** @type {Record<string, { label: string, unit: string }>} */
 const GOALS = {
-  mass: ["Mass", "kg"],
-  life: ["L10 life", "h"],
-  cost: ["Cost", ""],
-  stiffness: ["Stiffness K1", "Nm/rad"],
-  margin: ["Margin", "%"],
-  diameter: ["Diameter", "mm"],
-  length: ["Length", "mm"],
-  inertia: ["Input inertia", "kgm2"],
+  mass: { label: "Mass", unit: "kg" },
+  life: { label: "L10 life", unit: "h" },
+  cost: { label: "Cost", unit: "" },
+  stiffness: { label: "Stiffness K1", unit: "Nm/rad" },
+  margin: { label: "Margin", unit: "%" },
+  diameter: { label: "Diameter", unit: "mm" },
+  length: { label: "Length", unit: "mm" },
+  inertia: { label: "Input inertia", unit: "kgm2" },
 };
-const MARKS = {
-  yes: ["Passes", COLOURS.blue, "circle"],
-  doubt: ["Passes with reservations", COLOURS.amber, "diamond"],
-};
+const MARKS = [
+  { tone: "yes", name: "Passes", color: COLOURS.blue, symbol: "circle" },
+  { tone: "doubt", name: "Passes with reservations", color: COLOURS.amber, symbol: "diamond" },
+];
 const WIDE_SPAN = 50; // from here on a linear axis would crowd most gears into a corner
-const plot = el("div", { id: "trade-off-plot", role: "img", "aria-label": "The table below as a plot" });
+const PLOT_ID = "trade-off-plot";
 
+/**
+ * @param {string[]} names
+ * @returns {ListEntry[]}
+ */
+const goalEntries = (names) => names.map((name) => [name, GOALS[name].label]);
+
+/**
+ * @param {string} key
+ * @param {string} label
+ * @param {string} byDefault
+ */
 function goalSelect(key, label, byDefault) {
-  const names = [byDefault, ...Object.keys(GOALS).filter((name) => name !== byDefault)];
-  return fieldsAt(placeAt()).select(key, names.map((name) => [name, GOALS[name][0]]), { label });
+  const others = Object.keys(GOALS).filter((name) => name !== byDefault);
+  return select(statePlace, key, goalEntries([byDefault, ...others]), { label });
 }
 
-function axisOf(name, { solutions: [gear], points }) {
-  const [label, unit] = GOALS[name];
-  const title = name !== "cost"
-    ? withUnit(name === "mass" ? massLabel() : label, unit)
-    : gear.cost === null
-    ? "Cost index, an estimate"
-    : withUnit(label, gear.currency);
-  const values = points.map((point) => point[name] && inUserUnits(point[name] * (name === "margin" ? 100 : 1), unit));
+/**
+ * @param {string} goal
+ * @param {Api.Solution} gear
+ */
+function goalTitle(goal, gear) {
+  if (goal === "cost") return gear.cost === null ? "Cost index, an estimate" : withUnit("Cost", gear.currency);
+  return withUnit(goal === "mass" ? massLabel() : GOALS[goal].label, GOALS[goal].unit);
+}
+
+/**
+ * @param {string} goal
+ * @param {Api.ParetoResult} result
+ * @returns {GoalColumn}
+ */
+function goalColumn(goal, result) {
+  const values = result.points.map(({ [goal]: value }) => {
+    if (value === null) return null;
+    return goal === "margin" ? 100 * value : inUserUnits(value, GOALS[goal].unit);
+  });
+  return { title: goalTitle(goal, result.solutions[0]), values };
+}
+
+/** @param {GoalColumn} column */
+function plotAxis({ title, values }) {
   const known = values.filter((value) => value !== null);
-  return {
-    title,
-    values,
-    layout: axisTitled(title, {
-      type: Math.min(...known) > 0 && Math.max(...known) > WIDE_SPAN * Math.min(...known) ? "log" : "linear",
-    }),
-  };
+  const least = Math.min(...known);
+  const isWide = least > 0 && Math.max(...known) > WIDE_SPAN * least;
+  return axisTitled(title, { type: isWide ? "log" : "linear" });
 }
 
-function draw(gears, across, up) {
-  const traces = Object.entries(MARKS).map(([tone, [name, color, symbol]]) => {
-    const own = (list) => list.filter((_, index) => toneOf(gears[index]) === tone);
-    return {
-      type: "scatter",
-      mode: "markers",
-      name,
-      x: own(across.values),
-      y: own(up.values),
-      text: own(gears).map(({ code }) => code),
-      hoverinfo: "text+x+y",
-      marker: { color, symbol, size: 11 },
-    };
-  });
-  // By place, since the chart's own copy of a code is escaped.
-  const picked = ({ curveNumber, pointIndex }) =>
-    gears.filter((gear) => toneOf(gear) === Object.keys(MARKS)[curveNumber])[pointIndex];
-  return drawChart(plot, traces, { height: 320, showlegend: true, xaxis: across.layout, yaxis: up.layout }, {
-    plotly_click: ({ points }) => pick(picked(points[0]).code),
-  });
+/**
+ * @param {Api.Solution[]} gears
+ * @param {GoalColumn} across
+ * @param {GoalColumn} up
+ */
+function frontPlot(gears, across, up) {
+  const rowsByMark = MARKS.map(({ tone }) => [...gears.keys()].filter((row) => toneOf(gears[row]) === tone));
+  const traces = MARKS.map(({ name, color, symbol }, mark) => ({
+    type: "scatter",
+    mode: "markers",
+    name,
+    x: rowsByMark[mark].map((row) => across.values[row]),
+    y: rowsByMark[mark].map((row) => up.values[row]),
+    text: rowsByMark[mark].map((row) => gears[row].code),
+    hoverinfo: "text+x+y",
+    marker: { color, symbol, size: 11 },
+  }));
+  // By the point's place, since the plot's own copy of a code is escaped.
+  /** @param {PlotlyEvent} [event] */
+  function checkClicked(event) {
+    const point = event?.points?.at(0);
+    if (point) exploreGear(gears[rowsByMark[point.curveNumber][point.pointIndex]].code);
+  }
+  const layout = { height: 320, showlegend: true, xaxis: plotAxis(across), yaxis: plotAxis(up) };
+  const attributes = { id: PLOT_ID, role: "img", "aria-label": "The table below as a plot" };
+  return plot({ traces, layout }, attributes, { plotly_click: checkClicked });
 }
 
-export const tradeOff = {
+/**
+ * @param {Api.ParetoResult} result
+ * @param {Api.ParetoJob} question
+ */
+function frontCard(result, question) {
+  const gears = result.solutions;
+  if (gears.length === 0) {
+    return card("No trade-off", el("p", {}, result.summary ?? "Nothing fits."), cutShortNote(result));
+  }
+  const columns = Object.keys(result.points[0]).map((goal) => goalColumn(goal, result));
+  const rows = gears.map((gear, row) => [
+    codeText(gear.code),
+    ...columns.map(({ values }) => values[row] === null ? "unlimited" : figure(values[row])),
+    gearVerdict(gear),
+    gearButtons(gear.code, `front-${row}`),
+  ]);
+  return card(
+    `No gear beats these on ${columns.length > 2 ? "all three" : "both"}`,
+    softText("Click a point, or Check in its row, to pick that gear."),
+    cutShortNote(result),
+    frontPlot(gears, columns[0], columns[1]),
+    table(["Gear", ...columns.map(({ title }) => numberHeading(title)), "Verdict", ""], rows, "front"),
+    commandDownloads("pareto", question, plotDownloadButton(PLOT_ID, "pareto")),
+  );
+}
+
+/** @type {Tool} */
+export const tradeOffTool = {
   title: "Trade-off",
   needsDuty: true,
-  controls: () =>
-    grid(
+  controls() {
+    return fieldGrid(
       goalSelect("tradeOff.across", "Across", "mass"),
       goalSelect("tradeOff.up", "Up", "life"),
-      fieldsAt(placeAt()).select("tradeOff.third", [
-        ["", "none"],
-        ...Object.entries(GOALS).map(([name, [label]]) => [name, label]),
-      ], { label: "Third goal, in the table" }),
-    ),
-  async answer({ panel, query, question }) {
-    const objectives = [state.tradeOff?.across ?? "mass", state.tradeOff?.up ?? "life", state.tradeOff?.third].filter(
-      Boolean,
+      select(statePlace, "tradeOff.third", [["", "none"], ...goalEntries(Object.keys(GOALS))], {
+        label: "Third goal, in the table",
+      }),
     );
-    if (new Set(objectives).size < objectives.length) throw new Error("A trade-off needs different goals.");
-    const result = await query("pareto", { ...question, objectives });
-    const { solutions: gears, warnings } = result;
-    if (gears.length === 0) {
-      return panel.show([[
-        card("No trade-off", el("p", {}, worded(result.summary ?? "Nothing fits.")), cutShort(result)),
-        warningsCard(warnings),
-      ]], "");
-    }
-    const axes = objectives.map((name) => axisOf(name, result));
-    const rows = gears.map((gear, index) => [
-      codeText(gear.code),
-      ...axes.map(({ values }) => (values[index] === null ? "unlimited" : figure(values[index]))),
-      verdict(gear),
-      gearButtons(gear.code, `front-${index}`),
-    ]);
-    panel.show([[
-      card(
-        `No gear beats these on ${axes.length > 2 ? "all three" : "both"}`,
-        el("p", { class: "soft" }, "Click a point, or Check in its row, to pick that gear."),
-        cutShort(result),
-        plot,
-        table(["Gear", ...axes.map(({ title }) => `>${title}`), "Verdict", ""], rows, "front"),
-        downloads("pareto", { ...question, objectives }, { plot }),
-      ),
-      warningsCard(warnings),
-    ]], "");
-    await draw(gears, ...axes).catch((error) => plot.replaceChildren(error.message));
+  },
+  outcome() {
+    const { across = "mass", up = "life", third } = state.tradeOff ?? {};
+    const objectives = third ? [across, up, third] : [across, up];
+    if (new Set(objectives).size < objectives.length) return { problem: "A trade-off needs different goals." };
+    const question = { ...scenarioJob(), objectives };
+    return outcomeOf(
+      ask("trade-off", "pareto", question),
+      (result) => ({ parts: [frontCard(result, question), warningsCard(result.warnings)] }),
+    );
   },
 };

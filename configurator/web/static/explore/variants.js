@@ -1,94 +1,105 @@
-// The scenario solved once for each row of a table of changes.
+// The tool that solves the scenario once for each row of a table of changes.
 
-import { upload } from "../server/api.js";
-import { button, card, download, el, filePicker, table } from "../drawing/dom.js";
 import { downloadButton, downloadRow } from "../answers/downloads.js";
-import { codeText, figure, gearButtons, massLabel, scenarioNumbers, verdict, worded } from "../words/figures.js";
-import { withUnit } from "../forms/fields.js";
+import { outcomeOf, prompting } from "../answers/panel.js";
+import { codeText, gearButtons, gearVerdict, isUnfinished } from "../answers/verdicts.js";
+import { el } from "../drawing/dom.js";
+import { button, card, filePicker, inRow, numberHeading, table } from "../drawing/parts.js";
 import { addFile } from "../files/list.js";
-import { change, placeAt, state } from "../state/store.js";
+import { download } from "../files/saving.js";
+import { numbersOf } from "../questions/variables.js";
+import { upload } from "../server/api.js";
+import { ask } from "../server/asking.js";
+import { change, scenarioJob, scenarioPlace, state } from "../state/store.js";
+import { figure, massLabel } from "../words/figures.js";
+import { withUnit } from "../words/units.js";
 
-const tableFile = () => state.files.find((file) => file.role === "variants");
+/** @import { Tool } from "../views/explore.js" */
 
-function downloadStarter() {
-  const valueAt = placeAt("scenario").get;
-  const given = [...scenarioNumbers()].filter(([key]) => ["number", "string"].includes(typeof valueAt(key)));
-  const rows = [["name", ...given.map(([, { label, unit }]) => (unit ? `${label} [${unit}]` : label))], [
-    "as it stands",
-    ...given.map(([key]) => valueAt(key)),
-  ]];
-  const line = (cells) =>
-    `${cells.map((cell) => (typeof cell === "number" ? cell : `"${cell.replaceAll('"', '""')}"`)).join(",")}\r\n`;
-  download("my-variants.csv", new Blob(["\ufeff", ...rows.map(line)]));
+const HOW_TO_BEGIN = "Choose or drop a table with a row for each variant. Head each column as its field is labelled, " +
+  "such as Service factor or Phase 1 torque [Nm]. A number without a unit is SI, and an empty cell changes nothing.";
+const BYTE_ORDER_MARK = "\ufeff"; // by which a spreadsheet knows the text to be UTF-8
+
+const tableName = () => state.files.find((file) => file.role === "variants")?.name;
+
+/** @param {(string | number)[]} cells */
+function csvLine(cells) {
+  const quoted = cells.map((cell) => typeof cell === "number" ? cell : `"${cell.replaceAll('"', '""')}"`);
+  return `${quoted.join(",")}\r\n`;
 }
 
-async function useTable(file) {
+function downloadStarter() {
+  const given = numbersOf(scenarioPlace).filter(({ key }) =>
+    ["number", "string"].includes(typeof scenarioPlace.get(key))
+  );
+  const header = ["name", ...given.map(({ label, unit }) => unit ? `${label} [${unit}]` : label)];
+  const row = ["as it stands", ...given.map(({ key }) => scenarioPlace.get(key))];
+  download("my-variants.csv", new Blob([BYTE_ORDER_MARK, csvLine(header), csvLine(row)]));
+}
+
+/** @param {File} file */
+async function useVariantsTable(file) {
   const uploaded = await upload(file);
   change(() => addFile(uploaded, "variants"));
 }
 
-function row({ row: number, name, status, error, solutions: [gear] }) {
-  const outcome = error
-    ? el("span", { class: "fail" }, `Not solved: ${worded(error)}`)
-    : gear
-    ? verdict(gear)
-    : el("span", { class: "fail" }, status === "infeasible" ? "Nothing fits" : "");
-  const late = ["feasible", "unknown"].includes(status) &&
-    el("span", { class: "unverified" }, " The time limit was reached.");
+/** @param {Api.BatchRow} variant */
+function variantVerdict(variant) {
+  if (variant.error) return el("span", { class: "fail" }, `Not solved: ${variant.error}`);
+  if (variant.solutions.length > 0) return gearVerdict(variant.solutions[0]);
+  return variant.status === "infeasible" && el("span", { class: "fail" }, "Nothing fits");
+}
+
+/** @param {Api.BatchRow} variant */
+function variantRow(variant) {
+  const gear = variant.solutions.at(0);
+  const lateness = isUnfinished(variant.status) && el("span", { class: "unverified" }, " The time limit was reached.");
   return [
-    number,
-    name,
+    variant.row,
+    variant.name,
     gear && codeText(gear.code),
     gear && figure(gear.total_mass_kg, "kg"),
-    [outcome, late],
-    gear && gearButtons(gear.code, `variant-${number}`),
+    [variantVerdict(variant), lateness],
+    gear && gearButtons(gear.code, `variant-${variant.row}`),
   ];
 }
 
-export const variants = {
+/**
+ * @param {Api.BatchRow[]} variants
+ * @param {Api.VariantsJob} question
+ */
+function variantsCard(variants, question) {
+  const hasMotor = variants.some((variant) => variant.solutions.at(0)?.motor);
+  const headings = ["Row", "Name", "Best gear", numberHeading(withUnit(massLabel(hasMotor), "kg")), "Verdict", ""];
+  return card(
+    "The best gear for each variant",
+    table(headings, variants.map(variantRow), "variants"),
+    downloadRow(
+      downloadButton("CSV", "variants.csv", "page/variants.csv", question),
+      downloadButton("JSON", "variants.json", "page/variants", question),
+    ),
+  );
+}
+
+/** @type {Tool} */
+export const variantsTool = {
   title: "Variants",
   needsDuty: true,
-  controls: () =>
-    el(
-      "p",
-      { class: "row" },
+  takeTable: useVariantsTable,
+  controls() {
+    return inRow(
       button("Download a table to start from", downloadStarter, { id: "variants-starter" }),
-      filePicker("Choose a table…", "Table of variants", useTable),
-      tableFile()?.name,
-    ),
-  drop: useTable,
-  async answer({ panel, query, question }) {
-    if (!tableFile()) {
-      return panel.prompt(
-        el(
-          "p",
-          {},
-          "Choose or drop a table with a row for each variant. Head each column as its field is labelled, such as Service factor or Phase 1 torque [Nm]. A number without a unit is SI, and an empty cell changes nothing.",
-        ),
-      );
-    }
-    const body = { ...question, table: tableFile().name };
-    const rows = await query("page/variants", body);
-    panel.show([[
-      card(
-        "The best gear for each variant",
-        table(
-          [
-            "Row",
-            "Name",
-            "Best gear",
-            `>${withUnit(massLabel(rows.some(({ solutions }) => solutions[0]?.motor)), "kg")}`,
-            "Verdict",
-            "",
-          ],
-          rows.map(row),
-          "variants",
-        ),
-        downloadRow(
-          downloadButton("CSV", "variants.csv", "page/variants.csv", body),
-          downloadButton("JSON", "variants.json", "page/variants", body),
-        ),
-      ),
-    ]], "");
+      filePicker("Choose a table…", "Table of variants", useVariantsTable),
+      tableName(),
+    );
+  },
+  outcome() {
+    const name = tableName();
+    if (!name) return prompting(el("p", {}, HOW_TO_BEGIN));
+    const question = { ...scenarioJob(), table: name };
+    return outcomeOf(
+      ask("variants", "page/variants", question),
+      (variants) => ({ parts: variantsCard(variants, question) }),
+    );
   },
 };

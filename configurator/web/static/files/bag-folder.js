@@ -1,12 +1,18 @@
-// A ROS 2 bag is a folder, but an upload is one file. A recording in several parts is packed into a zip.
+// Turns the folder of a ROS 2 bag into one file, as an upload has to be. A recording in several parts becomes a zip.
 
-import { send, upload } from "../server/api.js";
+import { filesPicker } from "../drawing/parts.js";
+import { postForFile, upload } from "../server/api.js";
 
-const STORAGE = /\.(db3|mcap)(\.zstd)?$/;
+const STORAGE_FILE = /\.(db3|mcap)(\.zstd)?$/;
+const LISTED_PART = /[^\s/]+\.(db3|mcap)/g;
 
-// `files` are those directly in the folder.
-export async function bagFile(folderName, files) {
-  const parts = files.filter((file) => STORAGE.test(file.name));
+/**
+ * `files` are those directly in the folder.
+ * @param {string} folderName
+ * @param {File[]} files
+ */
+async function bagFile(folderName, files) {
+  const parts = files.filter((file) => STORAGE_FILE.test(file.name));
   if (parts.length === 0) {
     throw new Error(
       `The folder ${folderName} is no ROS 2 bag, as it holds no .db3 or .mcap file. Choose the log's file.`,
@@ -18,24 +24,44 @@ export async function bagFile(folderName, files) {
   // A killed recorder leaves its last messages in a journal, and only metadata.yaml shows that a part is absent.
   const journals = files.filter((file) => file.name.endsWith(".db3-wal") && file.size > 0);
   const metadata = files.filter((file) => file.name === "metadata.yaml");
-  const listed = new Set((await metadata[0]?.text())?.match(/[^\s/]+\.(db3|mcap)/g));
-  if (parts.length === 1 && journals.length === 0 && listed.size <= 1) return parts[0];
-  const ids = {};
-  for (const part of [...parts, ...journals, ...metadata]) ids[part.name] = (await upload(part)).id;
-  return new File([await (await send("page/log/packed", { files: ids })).blob()], `${folderName}.zip`);
+  const metadataText = await metadata.at(0)?.text();
+  const listedParts = new Set(metadataText?.match(LISTED_PART));
+  if (parts.length === 1 && journals.length === 0 && listedParts.size <= 1) return parts[0];
+
+  /** @type {Record<string, string>} */
+  const idsByName = {};
+  for (const file of [...parts, ...journals, ...metadata]) idsByName[file.name] = (await upload(file)).id;
+  const packed = await postForFile("page/log/packed", { files: idsByName });
+  return new File([packed], `${folderName}.zip`);
 }
 
-export function pickedBag(files) {
-  const [folderName] = files[0].webkitRelativePath.split("/");
-  return bagFile(folderName, files.filter((file) => file.webkitRelativePath === `${folderName}/${file.name}`));
+/**
+ * A button that asks for a bag's folder, and hands it to `use` as one file.
+ * @param {string} label
+ * @param {(file: File) => Promise<unknown>} use
+ */
+export function bagPicker(label, use) {
+  /** @param {File[]} files */
+  async function useFolder(files) {
+    const [folderName] = files[0].webkitRelativePath.split("/");
+    const directlyInside = files.filter((file) => file.webkitRelativePath === `${folderName}/${file.name}`);
+    await use(await bagFile(folderName, directlyInside));
+  }
+  return filesPicker("Bag folder…", label, useFolder, { webkitdirectory: true });
 }
 
+/** @param {FileSystemDirectoryEntry} folder */
 export async function droppedBag(folder) {
-  const [reader, entries] = [folder.createReader(), []];
-  const nextEntries = () => new Promise((resolve, reject) => reader.readEntries(resolve, reject));
-  for (let batch = await nextEntries(); batch.length > 0; batch = await nextEntries()) entries.push(...batch);
-  const files = entries.filter((entry) => entry.isFile).map((entry) =>
-    new Promise((resolve, reject) => entry.file(resolve, reject))
-  );
-  return bagFile(folder.name, await Promise.all(files));
+  const reader = folder.createReader();
+  /** @returns {Promise<FileSystemEntry[]>} */
+  const nextBatch = () => new Promise((resolve, reject) => reader.readEntries(resolve, reject));
+  /** @type {File[]} */
+  const files = [];
+  for (let batch = await nextBatch(); batch.length > 0; batch = await nextBatch()) {
+    for (const entry of batch.filter((each) => each.isFile)) {
+      const fileEntry = /** @type {FileSystemFileEntry} */ (entry);
+      files.push(await new Promise((resolve, reject) => fileEntry.file(resolve, reject)));
+    }
+  }
+  return bagFile(folder.name, files);
 }

@@ -1,26 +1,46 @@
-// Opening and saving work, and finding the place for a dropped file.
+// Opening saved work, and finding the place for any other file that is dropped or picked.
 
-import { post, send, upload } from "../server/api.js";
-import { download, notify } from "../drawing/dom.js";
-import { useDutyFile } from "../forms/duty.js";
+import { notify } from "../drawing/notice.js";
+import { post, upload } from "../server/api.js";
+import { isEmpty } from "../state/data.js";
 import { isUntouchedExample, replaceScenario } from "../state/example.js";
-import { addFile, baseName, ROLES, useFileAs } from "./list.js";
+import { hasMachine, machinePlace, partAt, replaceMachine } from "../state/machine.js";
+import { restoreSettings } from "../state/saved-settings.js";
+import { change, scenarioPlace, state } from "../state/store.js";
 import { WHAT_THE_PAGE_TAKES } from "../words/labels.js";
-import { hasMachine, partAt, replaceMachine } from "../state/machine.js";
-import { restoreSettings, settingsComment } from "../state/saved-settings.js";
-import { change, job, placeAt, state } from "../state/store.js";
+import { useDutyFile } from "./duty-file.js";
+import { addFile, baseName, PICKABLE_ROLES, useFileAs } from "./list.js";
 
-const APPLIED_ROLES = ["catalog", "rules", "prices"];
-const ROBOT_MODEL = /\.(urdf|xacro|mjcf|xml)$/i;
+/** @import { Upload } from "../server/api.js" */
 
-export function mayReplace(what, by) {
-  const nothingToLose = what === "machine"
-    ? !hasMachine()
-    : Object.keys(state.scenario).length === 0 || isUntouchedExample();
-  return nothingToLose || confirm(`Replace your ${what} with ${by}? Undo brings it back.`);
+/** The roles of the files that apply to every answer, whether or not a scenario names them. */
+export const APPLIED_ROLES = ["catalog", "rules", "prices"];
+
+/** @param {File} file */
+export const isRobotModel = (file) => /\.(urdf|xacro|mjcf|xml)$/i.test(file.name);
+
+/** @param {File} file */
+export const isYamlOrJson = (file) => /\.(ya?ml|json)$/i.test(file.name);
+
+/** @param {File} file */
+const isZip = (file) => /\.zip$/i.test(file.name);
+
+/**
+ * Asks the user, unless there is nothing to lose.
+ * @param {"machine" | "scenario"} what
+ * @param {string} replacement
+ */
+export function mayReplace(what, replacement) {
+  const hasWork = what === "machine" ? hasMachine() : !isEmpty(state.scenario) && !isUntouchedExample();
+  return !hasWork || confirm(`Replace your ${what} with ${replacement}? Undo brings it back.`);
 }
 
-// `prepare` runs in the same undoable step.
+/**
+ * `prepare` runs in the same undoable step.
+ * @param {Upload} uploaded
+ * @param {string} title
+ * @param {() => void} [prepare]
+ */
 async function openDocument(uploaded, title, prepare) {
   const opened = await post("files/document", uploaded);
   if (!mayReplace(opened.machine ? "machine" : "scenario", title)) return;
@@ -33,28 +53,58 @@ async function openDocument(uploaded, title, prepare) {
   });
 }
 
-async function openBundle(uploaded, body) {
-  const content = body.machine ?? body.scenario;
-  const roleOf = (name) => APPLIED_ROLES.find((role) => [body[role]].flat().includes(name)) ?? "saved";
-  const text = new Blob([typeof content === "string" ? content : JSON.stringify(content)]);
-  await openDocument(await upload(text), uploaded.name, () => {
+/**
+ * Saved work as a zip, with the request that it holds.
+ * @typedef {{ zip: Upload, request: Api.BundleJob }} Bundle
+ */
+
+/**
+ * @param {File} file
+ * @returns {Promise<Bundle>}
+ */
+async function readBundle(file) {
+  const zip = await upload(file);
+  return { zip, request: await post("bundle/open", { upload: zip.id }) };
+}
+
+/**
+ * Null for any other file, such as a zip that is a packed log.
+ * @param {File} file
+ */
+export async function bundleIn(file) {
+  return isZip(file) ? await readBundle(file).catch(() => null) : null;
+}
+
+/** @param {Bundle} bundle */
+async function openBundle({ zip, request }) {
+  const { files = {}, catalog = [], rules = [], prices } = request;
+  /** @param {string} name */
+  function roleOf(name) {
+    if (catalog.includes(name)) return "catalog";
+    if (rules.includes(name)) return "rules";
+    return name === prices ? "prices" : "saved";
+  }
+  const content = request.machine ?? request.scenario;
+  const text = typeof content === "string" ? content : JSON.stringify(content);
+  await openDocument(await upload(new Blob([text])), zip.name, () => {
     // The saved answer rests on the bundle's prices, catalogues and rules, in their order, and on no others.
     state.files = state.files.filter((file) => !APPLIED_ROLES.includes(file.role));
-    for (const name of new Set([...(body.catalog ?? []), ...(body.rules ?? []), ...Object.keys(body.files ?? {})])) {
-      addFile({ name, id: body.files[name], bundle: uploaded.id }, roleOf(name));
+    for (const name of new Set([...catalog, ...rules, ...Object.keys(files)])) {
+      addFile({ name, id: files[name], bundle: zip.id }, roleOf(name));
     }
   });
 }
 
-export async function openFile(file) {
-  const uploaded = await upload(file);
-  if (/\.zip$/i.test(file.name)) await openBundle(uploaded, await post("bundle/open", { upload: uploaded.id }));
-  else await openDocument(uploaded, file.name);
+/** @param {File} file */
+export async function openSavedWork(file) {
+  if (isZip(file)) await openBundle(await readBundle(file));
+  else await openDocument(await upload(file), file.name);
 }
 
+/** @param {File} file */
 export async function useRobotModel(file) {
   const uploaded = await upload(file);
-  const isNamed = baseName(state.machine.robot?.model) === file.name; // the machine keeps its payload and motion
+  const isNamed = baseName(machinePlace.get("robot.model")) === file.name; // the machine keeps its payload and motion
   const starter = isNamed ? null : await post("page/machine/starter", uploaded);
   if (starter && !mayReplace("machine", `a new one for ${file.name}`)) return;
   change(() => {
@@ -64,62 +114,50 @@ export async function useRobotModel(file) {
   });
 }
 
-// From the start view, or onto the untouched example, a log begins a scenario of its own.
+/**
+ * From the start view, or onto the untouched example, a log begins a scenario of its own.
+ * @param {File} file
+ */
 export async function useLog(file) {
-  const afresh = state.view === "start" || isUntouchedExample();
-  if (afresh && !mayReplace("scenario", `a new one for ${file.name}`)) return;
-  await useDutyFile(placeAt("scenario"), file, () => {
-    if (afresh) replaceScenario({});
+  const beginsScenario = state.view === "start" || isUntouchedExample();
+  if (beginsScenario && !mayReplace("scenario", `a new one for ${file.name}`)) return;
+  await useDutyFile(scenarioPlace, file, () => {
+    if (beginsScenario) replaceScenario({});
     state.view = "axis";
   });
 }
 
-// Puts a price list, a catalogue, company rules or a motor list under Your files, and gives true if the file is one.
+/** Null while a whole machine is shown. */
+function scenarioInView() {
+  if (state.view !== "machine") return scenarioPlace;
+  return state.openPart ? partAt(state.openPart) : null;
+}
+
+/**
+ * Puts a price list, a catalogue, company rules or a motor list under Your files, and gives true if the file is one.
+ * @param {File} file
+ */
 export async function useIfSource(file) {
-  if (ROBOT_MODEL.test(file.name) || /\.zip$/i.test(file.name)) return false;
+  if (isRobotModel(file) || isZip(file)) return false;
   const role = await post("page/file-role", await upload(file));
+  if (!role) return false;
   if (role === "unknown") {
     throw new Error(`${file.name} has none of the keys of a scenario or a machine. ${WHAT_THE_PAGE_TAKES}`);
   }
-  if (!role) return false;
-  const place = state.view === "machine" ? state.openPart && partAt(state.openPart) : placeAt("scenario");
-  const toUse = role === "motors" && !place ? " Pick it under Motor, in an axis or in the defaults." : "";
-  notify(`${ROLES[role]}: ${file.name} is now under Your files.${toUse}`);
+  const place = scenarioInView();
+  const howToUse = role === "motors" && !place ? " Pick it under Motor, in an axis or in the defaults." : "";
+  notify(`${PICKABLE_ROLES[role]}: ${file.name} is now under Your files.${howToUse}`);
   await useFileAs(role, file, place);
   return true;
 }
 
+/**
+ * For a dropped file that neither Your files nor the view has taken.
+ * @param {File} file
+ */
 export async function useDroppedFile(file) {
-  if (ROBOT_MODEL.test(file.name)) return useRobotModel(file);
-  if (/\.(ya?ml|json)$/i.test(file.name)) return openFile(file);
-  if (!/\.zip$/i.test(file.name)) return useLog(file);
-  // A zip is saved work, or else a packed log.
-  const uploaded = await upload(file);
-  const body = await post("bundle/open", { upload: uploaded.id }).catch(() => null);
-  return body ? openBundle(uploaded, body) : useLog(file);
-}
-
-function fileName({ machine, scenario }, ending) {
-  const stem = String((machine ?? scenario).name ?? "").replace(/[^\p{L}\d]+/gu, "-").slice(0, 60);
-  return `${stem || (machine === undefined ? "axis" : "machine")}.${ending}`;
-}
-
-export async function save({ code, ...subject }) {
-  const content = subject.machine ?? subject.scenario;
-  const settings = settingsComment();
-  const text = settings +
-    (typeof content === "string" ? content : await (await send("yaml", { scenario: content })).text());
-  const strings = typeof content === "string" ? content : JSON.stringify(content);
-  if (state.files.some((file) => APPLIED_ROLES.includes(file.role) || strings.includes(file.name))) {
-    download(
-      fileName(subject, "zip"),
-      await (await send("bundle", job(settings ? { [subject.machine ? "machine" : "scenario"]: text } : subject)))
-        .blob(),
-    );
-  } else download(fileName(subject, "yaml"), new Blob([text]));
-}
-
-export async function downloadSheet(subject) {
-  const question = job({ scenario: subject.machine ?? subject.scenario, code: subject.code });
-  download(fileName(subject, "html"), await (await send("report", question)).blob());
+  if (isRobotModel(file)) return useRobotModel(file);
+  if (isYamlOrJson(file)) return openSavedWork(file);
+  const bundle = await bundleIn(file);
+  return bundle ? openBundle(bundle) : useLog(file);
 }

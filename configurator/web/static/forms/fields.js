@@ -1,136 +1,193 @@
-// Form fields. `fieldsAt(place)` gives the helpers bound to a place in the store; each takes a dotted key there.
-// Label, unit and placeholder come from labels.js, or from the options {label, unit, placeholder}.
+// Form fields that are bound to a key of a place in the store. Label, unit and placeholder come from the key's entry
+// in words/labels.js, unless the options give them.
 
 import { el } from "../drawing/dom.js";
-import { LABELS, plain } from "../words/labels.js";
+import { asList, isSame } from "../state/data.js";
+import { change, textTypedIn } from "../state/store.js";
+import { labelOf, SCENARIO_LABELS } from "../words/labels.js";
+import { shownValue, typedValue, withUnit } from "../words/units.js";
 import { isInDoubt, readAs } from "./readings.js";
-import { change } from "../state/store.js";
-import { shown, typed, unitName } from "../words/units.js";
 
-const WHOLE_LOG = [0, null];
+/** @import { Attributes, Parts } from "../drawing/dom.js" */
+/** @import { Place } from "../state/data.js" */
 
-export const idOf = (key) => `field-${key}`;
-export const asText = (text) => (text.trim() === "" ? null : text);
-export const withUnit = (label, unit) => (unit ? `${label}, ${unitName(unit)}` : label);
-export const grid = (...children) => el("div", { class: "fields" }, ...children);
+/**
+ * How a field differs from the plainest one for its key.
+ * @typedef {object} FieldOptions
+ * @property {string} [label]
+ * @property {string} [unit]
+ * @property {string | number} [placeholder]
+ * @property {boolean} [wide]
+ * @property {(text: string, unit?: string) => any} [read] Gives the value of a text.
+ * @property {(value: any, unit?: string) => string} [show] Gives the text of a value.
+ * @property {(value: any) => void} [store] Keeps a value, inside `change`.
+ * @property {Attributes} [attributes]
+ */
 
-const labelled = (key, label, control, wide) =>
-  el("div", { class: wide ? "field wide" : "field" }, el("label", { for: idOf(key) }, label), control);
+/**
+ * How a list to pick from differs from the plainest one for its key.
+ * @typedef {object} SelectOptions
+ * @property {string} [label]
+ * @property {boolean} [wide]
+ * @property {unknown} [value] What is picked, if that is not what stands under the key.
+ * @property {(picked: any) => void} [store] Keeps what is picked, inside `change`.
+ * @property {(picked: any) => void} [pick] In place of `store`, for a choice that has to ask the server first.
+ */
 
-export function fieldsAt(place) {
-  function input(
-    key,
-    { unit, read = typed, show = shown, store = (value) => place.set(key, value), ...attributes } = {},
-  ) {
-    const readingOf = (value) => (read === asText ? "" : readAs(value));
-    const text = show(place.get(key), unit);
-    // A field with a `store` of its own may keep its value under another key.
-    const reading = el("small", { class: "reading" }, readingOf(place.get(key) ?? (isInDoubt(text) && text)));
-    const oninput = ({ target }) => {
-      const value = read(target.value, unit);
-      reading.textContent = readingOf(value);
-      change(() => store(value), { typing: place.id + key });
-    };
-    return [el("input", { id: idOf(key), "data-key": key, value: text, oninput, ...attributes }), reading];
-  }
+/**
+ * A value that can be picked, and its text.
+ * @typedef {[unknown, string]} ListEntry
+ */
 
-  function field(key, options = {}) {
-    const known = LABELS.get(key) ?? [];
-    const { label = known[0], unit = known[1], placeholder = known[2], wide, ...rest } = options;
-    return labelled(key, withUnit(label, unit), input(key, { unit, placeholder, ...rest }), wide);
-  }
+const MEANS_YES = /^(true|yes|on|y|t|1)$/i;
 
-  const text = (key, options) => field(key, { read: asText, wide: true, ...options });
+/** @param {string} key */
+export const fieldId = (key) => `field-${key}`;
 
-  const several = (section, names) => names.split(" ").map((name) => field(`${section}.${name}`));
+/** @param {string} text */
+export const asText = (text) => text.trim() === "" ? null : text;
 
-  // Two fields for [low, high]. An end left empty takes its default, if there is one.
-  function range(key, defaults = key.endsWith(".window") ? WHOLE_LOG : ["", ""]) {
-    const [label, unit] = LABELS.get(key);
-    const ends = () => {
-      const given = place.get(key) ?? defaults;
-      return Array.isArray(given) ? [...given] : [given, given];
-    };
-    return ["from", "to"].map((word, end) => {
-      const store = (value) => {
-        const both = ends().map((old, index) => (index === end ? value ?? defaults[end] : old));
-        place.set(key, both.every((given, index) => given === defaults[index]) ? null : both);
-      };
-      const show = () => shown((place.get(key) ?? null) === null ? null : ends()[end], unit);
-      return field(`${key}.${end}`, {
-        label: `${label} ${word}`,
-        unit,
-        store,
-        show,
-        placeholder: shown(defaults[end] ?? "the end", unit),
-      });
-    });
-  }
+/** @param {...Parts} children */
+export const fieldGrid = (...children) => el("div", { class: "fields" }, children);
 
-  function flag(key, { label = LABELS.get(key)[0], byDefault = false } = {}) {
-    const onchange = ({ target }) => change(() => place.set(key, target.checked === byDefault ? null : target.checked));
-    const checked = /^(true|yes|on|y|t|1)$/i.test(shown(place.get(key) ?? byDefault));
-    return el(
-      "div",
-      { class: "field flag" },
-      el("label", {}, el("input", { type: "checkbox", id: idOf(key), "data-key": key, checked, onchange }), " ", label),
-    );
-  }
-
-  // Of the [value, text] pairs the first is the default, and is stored as nothing. A value that is not listed is kept.
-  // `pick` takes the place of storing, for a choice that has to ask the server first.
-  function select(
-    key,
-    options,
-    { label = LABELS.get(key)[0], wide, value = place.get(key), store = (picked) => place.set(key, picked), pick } = {},
-  ) {
-    const current = value ?? options[0][0];
-    const all = options.some(([listed]) => listed === current)
-      ? options
-      : [...options, [current, [current].flat().join(", ")]];
-    const onchange = ({ target }) => {
-      const picked = target.selectedIndex ? all[target.selectedIndex][0] : null;
-      return pick ? pick(picked) : change(() => store(picked));
-    };
-    const items = all.map(([listed, words]) =>
-      el("option", { value: shown(listed), selected: listed === current }, words)
-    );
-    return labelled(key, label, el("select", { id: idOf(key), "data-key": key, onchange }, items), wide);
-  }
-
-  return { input, field, text, several, range, flag, select };
+/**
+ * Entries for `select`: first one for nothing, and then each name as itself.
+ * @param {string} textForNone
+ * @param {string[]} names
+ * @returns {ListEntry[]}
+ */
+export function namedEntries(textForNone, names) {
+  return [["", textForNone], ...names.map((name) => /** @type {ListEntry} */ ([name, name]))];
 }
 
-// The field for a key, or else for the nearest key above it.
-function revealed(form, key) {
-  const parts = key.split(".");
-  const node = parts.map((_, cut) => CSS.escape(parts.slice(0, parts.length - cut).join(".")))
-    .map((name) => form.querySelector(`[data-key="${name}"]`) ?? form.querySelector(`[data-key="${name}.0"]`)).find(
-      Boolean,
-    );
-  for (let fold = node?.closest("details"); fold; fold = fold.parentElement.closest("details")) fold.open = true;
-  return node;
+/**
+ * @param {string} key
+ * @param {string} label
+ * @param {Parts} control
+ * @param {boolean} [wide]
+ */
+function withLabel(key, label, control, wide) {
+  return el("div", { key, class: wide ? "field wide" : "field" }, el("label", { for: fieldId(key) }, label), control);
 }
 
-export function clearMarks(form) {
-  form.querySelectorAll(".error").forEach((node) => node.remove());
-  form.querySelectorAll(".invalid, .conflict").forEach((node) => {
-    node.classList.remove("invalid", "conflict");
-    ["aria-invalid", "aria-describedby"].forEach((name) => node.removeAttribute(name));
+/**
+ * A field without a label, as in a table. If its number reads two ways, it says how it was read.
+ * @param {Place} place
+ * @param {string} key
+ * @param {FieldOptions} [options]
+ */
+export function bareField(place, key, options = {}) {
+  const { unit, placeholder, read = typedValue, show = shownValue } = options;
+  const store = options.store ?? ((value) => place.set(key, value));
+  const name = place.id + key;
+  const text = textTypedIn(name) ?? show(place.get(key), unit);
+  // A field with a `store` of its own may keep its value under another key.
+  const value = place.get(key) ?? (isInDoubt(text) ? text : null);
+  const input = el("input", {
+    id: fieldId(key),
+    "data-key": key,
+    value: text,
+    placeholder,
+    ...options.attributes,
+    oninput: ({ target }) => change(() => store(read(target.value, unit)), { field: name, text: target.value }),
   });
+  return [input, el("small", { class: "reading" }, read !== asText && readAs(value))];
 }
 
-export function markError(form, key, text) {
-  const node = key && revealed(form, key);
-  if (!node) return;
-  node.classList.add("invalid");
-  node.setAttribute("aria-invalid", "true");
-  node.setAttribute("aria-describedby", "field-error");
-  const message = el("div", { class: "error", id: "field-error" }, plain(text[0].toUpperCase() + text.slice(1)));
-  if (node.matches("details, section")) node.append(message);
-  else (node.closest(".scroll, .field") ?? node).after(message);
+/**
+ * @param {Place} place
+ * @param {string} key
+ * @param {FieldOptions} [options]
+ */
+export function field(place, key, options = {}) {
+  const all = { ...SCENARIO_LABELS.get(key), ...options };
+  return withLabel(key, withUnit(all.label ?? key, all.unit), bareField(place, key, all), all.wide);
 }
 
-export function markConflict(form, keys) {
-  keys.forEach((key) => revealed(form, key)?.classList.add("conflict"));
+/**
+ * @param {Place} place
+ * @param {string} key
+ * @param {FieldOptions} [options]
+ */
+export const textField = (place, key, options = {}) => field(place, key, { read: asText, wide: true, ...options });
+
+/**
+ * The fields of a section. Spaces part their `names`.
+ * @param {Place} place
+ * @param {string} section
+ * @param {string} names
+ */
+export function fieldsOf(place, section, names) {
+  return names.split(" ").map((name) => field(place, `${section}.${name}`));
+}
+
+/**
+ * Two fields for [low, high]. An end that is left empty takes its default.
+ * @param {Place} place
+ * @param {string} key
+ * @param {unknown[]} [defaults]
+ */
+export function rangeFields(place, key, defaults = ["", ""]) {
+  const unit = SCENARIO_LABELS.get(key)?.unit;
+  const isGiven = (place.get(key) ?? null) !== null;
+  function ends() {
+    const given = place.get(key) ?? defaults;
+    return Array.isArray(given) ? [...given] : [given, given];
+  }
+  /**
+   * @param {number} end
+   * @param {unknown} value
+   */
+  function storeEnd(end, value) {
+    const both = ends();
+    both[end] = value ?? defaults[end];
+    place.set(key, isSame(both, defaults) ? null : both);
+  }
+  return ["from", "to"].map((word, end) =>
+    field(place, `${key}.${end}`, {
+      label: `${labelOf(key)} ${word}`,
+      unit,
+      placeholder: shownValue(defaults[end] ?? "the end", unit),
+      show: () => isGiven ? shownValue(ends()[end], unit) : "",
+      store: (value) => storeEnd(end, value),
+    })
+  );
+}
+
+/**
+ * @param {Place} place
+ * @param {string} key
+ * @param {{ label?: string, byDefault?: boolean }} [options]
+ */
+export function checkbox(place, key, { label = labelOf(key), byDefault = false } = {}) {
+  const input = el("input", {
+    type: "checkbox",
+    id: fieldId(key),
+    "data-key": key,
+    checked: MEANS_YES.test(shownValue(place.get(key) ?? byDefault)),
+    onchange: ({ target }) => change(() => place.set(key, target.checked === byDefault ? null : target.checked)),
+  });
+  return el("div", { key, class: "field flag" }, el("label", {}, input, " ", label));
+}
+
+/**
+ * The first entry is the default, and is stored as nothing. A value that is not listed gets an entry, and so is kept.
+ * @param {Place} place
+ * @param {string} key
+ * @param {ListEntry[]} entries
+ * @param {SelectOptions} [options]
+ */
+export function select(place, key, entries, options = {}) {
+  const { label = labelOf(key), value = place.get(key) } = options;
+  const store = options.store ?? ((picked) => place.set(key, picked));
+  const pick = options.pick ?? ((picked) => change(() => store(picked)));
+  const current = value ?? entries[0][0];
+  const all = [...entries];
+  if (!entries.some(([listed]) => listed === current)) all.push([current, asList(current).join(", ")]);
+  const control = el("select", {
+    id: fieldId(key),
+    "data-key": key,
+    onchange: ({ target }) => pick(target.selectedIndex === 0 ? null : all[target.selectedIndex][0]),
+  }, all.map(([listed, text]) => el("option", { value: shownValue(listed), selected: listed === current }, text)));
+  return withLabel(key, label, control, options.wide);
 }

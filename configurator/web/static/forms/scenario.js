@@ -1,15 +1,42 @@
-// The form of one scenario, bound to a place in the store.
+// The form of one scenario. It serves One axis, and an axis or the defaults of a machine.
 
-import { get } from "../server/api.js";
-import { chipsEditor } from "./choices.js";
-import { button, el, folding, redraw } from "../drawing/dom.js";
-import { dutyEditor } from "./duty.js";
-import { asText, fieldsAt, grid } from "./fields.js";
+import { el } from "../drawing/dom.js";
+import { button, folding } from "../drawing/parts.js";
 import { filesCard } from "../files/list.js";
-import { labelOf } from "../words/labels.js";
-import { change, isSection, state } from "../state/store.js";
-import { shown, typed, unitName } from "../words/units.js";
+import { getJson } from "../server/api.js";
+import { asList, isSection } from "../state/data.js";
+import { change, state } from "../state/store.js";
+import { labelOf, sectionOf, withSpaces } from "../words/labels.js";
+import { shownValue, typedValue, unitName } from "../words/units.js";
+import { chipsEditor } from "./choices.js";
+import { dutyEditor } from "./duty.js";
+import {
+  asText,
+  checkbox,
+  field,
+  fieldGrid,
+  fieldsOf,
+  namedEntries,
+  rangeFields,
+  select,
+  textField,
+} from "./fields.js";
+import { keysShownIn } from "./marks.js";
 
+/** @import { Attributes, Parts } from "../drawing/dom.js" */
+/** @import { Place, Section } from "../state/data.js" */
+/** @import { Offers } from "./choices.js" */
+/** @import { ListEntry } from "./fields.js" */
+
+/**
+ * What the form needs besides its place in the store.
+ * @typedef {object} FormContext
+ * @property {Offers} offers The values of each choice.
+ * @property {boolean} isAnswered Whether the answer has come, which less urgent questions wait for.
+ * @property {string[]} [keysShownElsewhere] Such as what an axis of a machine carries.
+ */
+
+/** @type {ListEntry[]} */
 const GOALS = [
   ["mass", "lightest"],
   ["cost", "cheapest"],
@@ -20,217 +47,226 @@ const GOALS = [
   ["length", "shortest"],
   ["inertia", "least inertia"],
 ];
-const WINDING =
-  "supply_voltage torque_constant resistance back_emf inductance pole_pairs peak_current winding_temperature max_winding_temperature thermal_time_constant rated_speed torque_at_speed";
+/** @type {ListEntry[]} */
+const EVIDENCE = [["assumed", "also assumed"], ["published", "published only"], ["any", "even missing"]];
+/** @type {ListEntry[]} */
+const ORIENTATIONS = [["horizontal", "horizontal"], ["output_up", "output up"], ["output_down", "output down"]];
+/** @type {ListEntry[]} */
+const OUTPUTS = [["flexspline", "flexspline"], ["circular_spline", "circular spline"]];
+const WINDING_NAMES = "supply_voltage torque_constant resistance back_emf inductance pole_pairs peak_current " +
+  "winding_temperature max_winding_temperature thermal_time_constant rated_speed torque_at_speed";
+const BUILT_IN_MOTOR_LIST = "kollmorgen-tbm2g";
+const KEYS_NEVER_LEFT_OVER = ["format", "objective", "duty.phases"];
+
+/**
+ * By application, the resonance in Hz that it asks for.
+ * @type {Record<string, number>}
+ */
 let applications = {};
 
 export async function loadApplications() {
-  applications = await get("applications");
+  applications = await getJson("applications");
 }
 
-function goals(place) {
-  const given = [place.get("objective") ?? "mass"].flat();
-  return [...given, null].slice(0, Math.max(2, given.length + (given.length > 1))).map((value, rank) => {
-    const store = (picked) => {
-      const list = [
-        ...new Set(
-          [...given.slice(0, rank), picked ?? (rank ? null : "mass"), ...given.slice(rank + 1)].filter(Boolean),
-        ),
-      ];
-      place.set("objective", list.length > 1 ? list : list[0] === "mass" ? null : list[0]);
-    };
-    const key = rank ? `objective.${rank}` : "objective";
-    return fieldsAt(place).select(key, rank ? [["", "no preference"], ...GOALS] : GOALS, {
-      label: rank ? "Among equals" : "Find the",
-      value,
-      store,
-    });
-  });
+/**
+ * A list for each goal in its rank, and one for a further goal.
+ * @param {Place} place
+ */
+function goalFields(place) {
+  const goals = asList(place.get("objective") ?? "mass");
+  /**
+   * @param {number} rank
+   * @param {string | null} goal
+   */
+  function storeGoal(rank, goal) {
+    const changed = goals.toSpliced(rank, 1, goal);
+    const distinct = [...new Set(changed.filter(Boolean))];
+    if (distinct.length > 1) place.set("objective", distinct);
+    else place.set("objective", distinct[0] === "mass" ? null : distinct[0]);
+  }
+  const [first, ...others] = goals;
+  return [
+    select(place, "objective", GOALS, {
+      label: "Find the",
+      value: first,
+      store: (goal) => storeGoal(0, goal ?? "mass"),
+    }),
+    [...others, null].map((value, index) =>
+      select(place, `objective.${index + 1}`, [["", "no preference"], ...GOALS], {
+        label: "Among equals",
+        value,
+        store: (goal) => storeGoal(index + 1, goal),
+      })
+    ),
+  ];
 }
 
-// A point's figures may each carry a unit, so a space parts two points only where a figure follows it.
-const pointsIn = (text) =>
-  text.trim().replace(/\s*:\s*/g, ":").split(/\s*[;|]\s*|\s+(?=[\d.])/).filter(Boolean).map((point) =>
-    point.split(":")
-  );
+/**
+ * A point's figures may each carry a unit, so a space parts two points only where a figure follows it.
+ * @param {string} text
+ */
+function pointsIn(text) {
+  const tight = text.trim().replace(/\s*:\s*/g, ":");
+  return tight.split(/\s*[;|]\s*|\s+(?=[\d.])/).filter(Boolean).map((point) => point.split(":"));
+}
 
+/**
+ * A file may give a curve as a list of points, as torques by speed, or as text.
+ * @param {unknown} curve
+ * @returns {unknown[]}
+ */
+function pointsOfCurve(curve) {
+  if (Array.isArray(curve)) return curve;
+  return isSection(curve) ? Object.entries(curve) : pointsIn(String(curve ?? ""));
+}
+
+/** @param {Place} place */
 function curveField(place) {
-  const each = (convert, point) => [point].flat().map((value, index) => convert(value, index === 1 ? "Nm" : ""));
-  const pointsOf = (
-    curve,
-  ) => (Array.isArray(curve) ? curve : isSection(curve) ? Object.entries(curve) : pointsIn(String(curve ?? "")));
-  return fieldsAt(place).text("motor.curve", {
+  /** @param {number} index */
+  const unitAt = (index) => index === 1 ? "Nm" : "";
+  /** @param {string[]} point */
+  const readPoint = (point) => point.map((text, index) => typedValue(text, unitAt(index)));
+  /** @param {unknown} point */
+  const showPoint = (point) => asList(point).map((value, index) => shownValue(value, unitAt(index))).join(":");
+  return textField(place, "motor.curve", {
     label: `${labelOf("motor.curve")}, as pairs of rpm:${unitName("Nm")}`,
     placeholder: "such as 0:3.1 3000:3.1 5200:0",
-    read: (text) => asText(text) && pointsIn(text).map((point) => each(typed, point)),
-    show: (curve) => pointsOf(curve).map((point) => each(shown, point).join(":")).join(" "),
+    read: (text) => asText(text) && pointsIn(text).map(readPoint),
+    show: (curve) => pointsOfCurve(curve).map(showPoint).join(" "),
   });
 }
 
-function sections(place, duty, chips) {
-  const { flag, range, select, several, text } = fieldsAt(place);
-  const used = (...keys) => keys.some((key) => place.get(key));
-  const section = (title, key, open, ...children) => folding(title, { "data-key": key, open }, ...children);
-  const uses = [
-    ["", "none"],
-    ...Object.entries(applications).map(([name, hz]) => [name, `${name.replaceAll("_", " ")} (${hz} Hz)`]),
-  ];
-  const motorLists = [
-    "kollmorgen-tbm2g",
-    ...state.files.filter((file) => ["motors", "saved"].includes(file.role)).map((file) => file.name),
-  ];
+/** @param {Place} place */
+function dutyFields(place) {
+  return fieldGrid(
+    fieldsOf(place, "duty", "load_inertia service_factor speed_factor max_speed acceleration"),
+    el("h3", {}, "Emergency stop"),
+    fieldsOf(place, "duty.emergency_stop", "torque speed time count"),
+  );
+}
+
+/** @param {Place} place */
+function requirementFields(place) {
+  /** @type {ListEntry[]} */
+  const uses = Object.entries(applications).map(([name, hz]) => [name, `${withSpaces(name)} (${hz} Hz)`]);
+  return fieldGrid(
+    fieldsOf(place, "require", "life life_l50 max_cost max_mass max_diameter max_length resonance stiffness torsion"),
+    fieldsOf(place, "require", "accuracy hysteresis backlash starting_torque backdriving_torque hollow_diameter"),
+    checkbox(place, "require.hollow"),
+    select(place, "require.application", [["", "none"], ...uses], { wide: true }),
+  );
+}
+
+/** @param {Place} place */
+function bearingFields(place) {
+  return fieldGrid(
+    fieldsOf(place, "bearing", "radial axial moment radial_arm axial_arm load_factor static_safety"),
+    fieldsOf(place, "bearing.swing", "angle per_minute"),
+    fieldsOf(place, "require", "bearing_life tilt"),
+    checkbox(place, "bearing.external"),
+  );
+}
+
+/** @param {Place} place */
+function motorFields(place) {
+  const ownLists = state.files.filter((file) => ["motors", "saved"].includes(file.role)).map((file) => file.name);
+  const lists = namedEntries("none; add your own under Your files", [BUILT_IN_MOTOR_LIST, ...ownLists]);
+  const hasWinding = [...WINDING_NAMES.split(" "), "curve"].some((name) => place.get(`motor.${name}`));
   return [
-    el(
-      "section",
-      { class: "card" },
-      grid(
-        text("name"),
-        goals(place),
-        select("evidence", [["assumed", "also assumed"], ["published", "published only"], ["any", "even missing"]]),
-      ),
+    fieldGrid(
+      fieldsOf(place, "motor", "max_speed shaft pre_ratio rated_torque peak_torque rotor_inertia max_inertia_ratio"),
+      fieldsOf(place, "motor", "efficiency temperature_rise rated_ambient outer_diameter hollow_diameter"),
+      select(place, "motor.catalog", lists, { wide: true }),
+      checkbox(place, "motor.part_load", { byDefault: true }),
+      checkbox(place, "motor.shares_housing", { byDefault: true }),
+      checkbox(place, "motor.frameless"),
     ),
-    section(
-      "Duty at the output",
-      "duty",
-      true,
-      duty.draw(),
-      grid(
-        several("duty", "load_inertia service_factor speed_factor max_speed acceleration"),
-        el("h3", {}, "Emergency stop"),
-        several("duty.emergency_stop", "torque speed time count"),
-      ),
-    ),
-    section(
-      "Requirements",
-      "require",
-      true,
-      grid(
-        several(
-          "require",
-          "life life_l50 max_cost max_mass max_diameter max_length resonance stiffness torsion accuracy hysteresis backlash",
-        ),
-        several("require", "starting_torque backdriving_torque hollow_diameter"),
-        flag("require.hollow"),
-        select("require.application", uses, { wide: true }),
-      ),
-    ),
-    section("Choices", "choose", true, chips.choose.element),
-    section("Exclusions", "exclude", used("exclude"), chips.exclude.element),
-    section(
-      "Output bearing",
-      "bearing",
-      used("bearing", "require.bearing_life", "require.tilt"),
-      grid(
-        several(
-          "bearing",
-          "radial axial moment radial_arm axial_arm load_factor static_safety swing.angle swing.per_minute",
-        ),
-        several("require", "bearing_life tilt"),
-        flag("bearing.external"),
-      ),
-    ),
-    section(
-      "Motor",
-      "motor",
-      used("motor"),
-      grid(
-        several(
-          "motor",
-          "max_speed shaft pre_ratio rated_torque peak_torque rotor_inertia max_inertia_ratio efficiency temperature_rise rated_ambient outer_diameter hollow_diameter",
-        ),
-        select("motor.catalog", [
-          ["", "none; add your own under Your files"],
-          ...motorLists.map((name) => [name, name]),
-        ], { wide: true }),
-        flag("motor.part_load", { byDefault: true }),
-        flag("motor.shares_housing", { byDefault: true }),
-        flag("motor.frameless"),
-      ),
-      folding(
-        "Winding and drive",
-        { class: "inner", open: used(...`${WINDING} curve`.split(" ").map((name) => `motor.${name}`)) },
-        grid(
-          several("motor", WINDING),
-          curveField(place),
-        ),
-      ),
-    ),
-    section(
-      "Environment and mounting",
-      "environment",
-      used("environment", "mounting"),
-      grid(
-        range("environment.ambient", [0, 40]),
-        several("environment", "thermal_resistance"),
-        range("environment.lubricant_temperature"),
-        flag("environment.food_grade"),
-        select("mounting.orientation", [["horizontal", "horizontal"], ["output_up", "output up"], [
-          "output_down",
-          "output down",
-        ]]),
-        select("mounting.output", [["flexspline", "flexspline"], ["circular_spline", "circular spline"]]),
-      ),
+    folding(
+      "Winding and drive",
+      { class: "inner", open: hasWinding },
+      fieldGrid(fieldsOf(place, "motor", WINDING_NAMES), curveField(place)),
     ),
   ];
 }
 
-// The scenario's keys that no field shows, such as misspelt ones. They stay in force, so the user has to see them.
-function unshownKeys(node, prefix, known) {
-  return Object.entries(node).flatMap(([name, value]) => {
+/** @param {Place} place */
+function environmentFields(place) {
+  return fieldGrid(
+    rangeFields(place, "environment.ambient", [0, 40]),
+    field(place, "environment.thermal_resistance"),
+    rangeFields(place, "environment.lubricant_temperature"),
+    checkbox(place, "environment.food_grade"),
+    select(place, "mounting.orientation", ORIENTATIONS),
+    select(place, "mounting.output", OUTPUTS),
+  );
+}
+
+/**
+ * @param {Place} place
+ * @param {FormContext} context
+ */
+function sections(place, { offers, isAnswered }) {
+  /** @param {...string} keys */
+  const uses = (...keys) => keys.some((key) => place.get(key));
+  /**
+   * @param {string} title
+   * @param {string} key
+   * @param {boolean} open
+   * @param {...Parts} children
+   */
+  const section = (title, key, open, ...children) => folding(title, { "data-key": key, open }, children);
+  const general = fieldGrid(textField(place, "name"), goalFields(place), select(place, "evidence", EVIDENCE));
+  return [
+    el("section", { class: "card" }, general),
+    section("Duty at the output", "duty", true, dutyEditor(place, isAnswered), dutyFields(place)),
+    section("Requirements", "require", true, requirementFields(place)),
+    section("Choices", "choose", true, chipsEditor(place, "choose", offers)),
+    section("Exclusions", "exclude", uses("exclude"), chipsEditor(place, "exclude", offers)),
+    section("Output bearing", "bearing", uses("bearing", "require.bearing_life", "require.tilt"), bearingFields(place)),
+    section("Motor", "motor", uses("motor"), motorFields(place)),
+    section("Environment and mounting", "environment", uses("environment", "mounting"), environmentFields(place)),
+  ];
+}
+
+/**
+ * @param {Section} section
+ * @param {string} prefix
+ * @param {string[]} shownKeys
+ * @returns {string[]}
+ */
+function keysWithoutField(section, prefix, shownKeys) {
+  return Object.entries(section).flatMap(([name, value]) => {
     const key = prefix + name;
-    const inside = known.some((other) => other.startsWith(`${key}.`));
-    if (value === null || ["format", "objective", "duty.phases"].includes(key) || (known.includes(key) && !inside)) {
-      return [];
-    }
-    return !inside ? [key] : isSection(value) ? unshownKeys(value, `${key}.`, known) : [];
+    if (value === null || KEYS_NEVER_LEFT_OVER.includes(key)) return [];
+    const hasFieldsInside = shownKeys.some((other) => other.startsWith(`${key}.`));
+    if (hasFieldsInside) return isSection(value) ? keysWithoutField(value, `${key}.`, shownKeys) : [];
+    return shownKeys.includes(key) ? [] : [key];
   });
 }
 
-// `ownKeys` are those of the place that the caller shows itself, such as what an axis of a machine carries.
-export function scenarioForm(place, ownKeys = []) {
-  const element = el("form", {
-    autocomplete: "off",
-    "aria-label": "Scenario",
-    onsubmit: (event) => event.preventDefault(),
+/**
+ * The keys that no field shows, such as misspelt ones. They stay in force, so the user has to see them.
+ * @param {Place} place
+ * @param {string[]} shownKeys
+ */
+function leftOverCard(place, shownKeys) {
+  const rows = keysWithoutField(place.get(), "", shownKeys).map((key) => {
+    const section = sectionOf(key);
+    const name = section ? `${labelOf(section)}, ${withSpaces(key.slice(section.length + 1))}` : labelOf(key);
+    const remove = button("Remove", () => change(() => place.set(key, null)), { "aria-label": `Remove ${name}` });
+    return el("p", { class: "row", "data-key": key }, `${name}: ${shownValue(place.get(key))}`, remove);
   });
-  const duty = dutyEditor(place);
-  const chips = { choose: chipsEditor(place, "choose"), exclude: chipsEditor(place, "exclude") };
-  const drawChoices = (options) => Object.values(chips).forEach((editor) => editor.draw(options));
+  return rows.length > 0 && folding("Also in this scenario", { open: true }, rows);
+}
 
-  function leftOver(parts) {
-    const known = [
-      ...ownKeys,
-      ...parts.flatMap((part) => [part, ...part.querySelectorAll("[data-key]")]).map((node) => node.dataset.key ?? ""),
-    ];
-    const rows = unshownKeys(place.get(), "", known).map((key) => {
-      const words = key.includes(".")
-        ? `${labelOf(key.replace(/\.[^.]*$/, ""))}, ${key.split(".").pop().replaceAll("_", " ")}`
-        : labelOf(key);
-      return el(
-        "p",
-        { class: "row", "data-key": key },
-        `${words}: ${shown(place.get(key))}`,
-        button("Remove", () => change(() => place.set(key, null)), { "aria-label": `Remove ${words}` }),
-      );
-    });
-    return rows.length > 0 && folding("Also in this scenario", { open: true }, rows);
-  }
-
-  function draw() {
-    // The chips move into the new form, which would lose the keyboard's place and the scroll position.
-    const [{ id, selectionStart, selectionEnd, value }, scroller] = [document.activeElement, element.parentElement];
-    const [hadFocus, top, pageTop] = [element.contains(document.activeElement), scroller?.scrollTop, scrollY];
-    const parts = sections(place, duty, chips);
-    redraw(element, [parts, leftOver(parts), filesCard(place)]);
-    drawChoices();
-    const focused = hadFocus && id ? document.getElementById(id) : null;
-    focused?.focus({ preventScroll: true });
-    if (typeof selectionStart === "number" && focused?.value === value) {
-      focused.setSelectionRange(selectionStart, selectionEnd);
-    }
-    scroller?.scrollTo({ top });
-    scrollTo({ top: pageTop });
-  }
-
-  return { element, draw, drawChoices, refresh: duty.refresh };
+/**
+ * @param {Place} place
+ * @param {FormContext} context
+ */
+export function scenarioForm(place, context) {
+  const cards = sections(place, context);
+  const shownKeys = [...cards.flatMap(keysShownIn), ...(context.keysShownElsewhere ?? [])];
+  /** @type {Attributes} */
+  const attributes = { autocomplete: "off", "aria-label": "Scenario", onsubmit: (event) => event.preventDefault() };
+  return el("form", attributes, cards, leftOverCard(place, shownKeys), filesCard(place));
 }

@@ -3,32 +3,57 @@
 // Columns with these words are a joint's set points or are of the tool, though they are numbered like joints.
 const NO_JOINT_OF_ITS_OWN = ["target", "cmd", "command", "desired", "des", "ref", "set", "soll", "tcp"];
 
-const wordsOf = (name) =>
-  name.replace(/\s*\[\D*\]$/, "").replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2").toLowerCase().match(/\p{L}+|\d+/gu) ?? [];
+/**
+ * "jointTorque_2 [Nm]" gives joint, torque and 2.
+ * @param {string} name
+ * @returns {string[]}
+ */
+function wordsOf(name) {
+  const withoutUnit = name.replace(/\s*\[\D*\]$/, "");
+  const spaced = withoutUnit.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2");
+  return spaced.toLowerCase().match(/\p{L}+|\d+/gu) ?? [];
+}
 
+/**
+ * Leaves out a joint such as "target 1" where there is also a joint "1".
+ * @param {Api.Inspection} inspection
+ */
 export function distinctJoints({ joints }) {
-  const bare = (name) => wordsOf(name).filter((word) => !NO_JOINT_OF_ITS_OWN.includes(word)).join(" ");
-  const spelled = joints.map((name) => wordsOf(name).join(" "));
-  return joints.filter((name, index) => bare(name) === spelled[index] || !spelled.includes(bare(name)));
+  const spellings = joints.map((name) => wordsOf(name).join(" "));
+  return joints.filter((name, index) => {
+    const bare = wordsOf(name).filter((word) => !NO_JOINT_OF_ITS_OWN.includes(word)).join(" ");
+    return bare === spellings[index] || !spellings.includes(bare);
+  });
 }
 
-// The joint that a column's name holds, if any, and the rest of the name.
-function parted(column, joints) {
+/**
+ * The joint that a column's name holds, if any, and the rest of the name.
+ * @param {Api.InspectedColumn | undefined} column
+ * @param {string[]} joints
+ */
+function partedName(column, joints) {
   const words = wordsOf(column?.name ?? "");
-  const [joint] = joints.filter((name) => wordsOf(name).every((word) => words.includes(word))).sort((first, second) =>
-    second.length - first.length
-  );
-  return { joint, rest: words.filter((word) => !wordsOf(joint ?? "").includes(word)).join(" ") };
+  const named = joints.filter((name) => wordsOf(name).every((word) => words.includes(word)));
+  const joint = named.sort((first, second) => second.length - first.length).at(0);
+  const jointWords = wordsOf(joint ?? "");
+  return { joint, rest: words.filter((word) => !jointWords.includes(word)).join(" ") };
 }
 
-// The column that is to the joint of `leader` what `column` is to its own; undefined if there is not just one.
+/**
+ * The column that is to the joint of `leader` what `column` is to its own; undefined if there is not just one.
+ * @param {Api.InspectedColumn} column
+ * @param {Api.InspectedColumn | undefined} leader
+ * @param {Api.Inspection} inspection
+ */
 export function counterpart(column, leader, inspection) {
   const joints = distinctJoints(inspection);
-  const [own, { joint }] = [parted(column, joints), parted(leader, joints)];
+  const own = partedName(column, joints);
+  const { joint } = partedName(leader, joints);
   if (own.joint === undefined || own.joint === joint) return column;
+  if (joint === undefined) return undefined;
   const twins = inspection.columns.filter((other) => {
-    const parts = parted(other, joints);
-    return joint !== undefined && parts.joint === joint && parts.rest === own.rest;
+    const parts = partedName(other, joints);
+    return parts.joint === joint && parts.rest === own.rest;
   });
   return twins.length === 1 ? twins[0] : undefined;
 }

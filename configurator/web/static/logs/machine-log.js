@@ -1,137 +1,168 @@
 // A file with many joints in it: the fields that say how to read one, and a machine's log.
 
-import { post, upload } from "../server/api.js";
-import { pickedBag } from "../files/bag-folder.js";
+import { el } from "../drawing/dom.js";
+import { focusOn } from "../drawing/page.js";
+import { button, folding, softText } from "../drawing/parts.js";
 import { mayReplace } from "../files/documents.js";
-import { button, byId, el, filePicker, folding } from "../drawing/dom.js";
-import { asText, fieldsAt, grid } from "../forms/fields.js";
-import { addFile, baseName, fileNamed } from "../files/list.js";
-import { draftedLog, inspect, jointTopics, logEditor, logPlace, preview, remembered, UNITS } from "./editor.js";
-import { machine, replaceMachine } from "../state/machine.js";
+import { addFile, fileNamed } from "../files/list.js";
+import { asText, fieldGrid, namedEntries, select, textField } from "../forms/fields.js";
+import { post, upload } from "../server/api.js";
+import { asList } from "../state/data.js";
+import { machinePlace, replaceMachine } from "../state/machine.js";
 import { change, state } from "../state/store.js";
+import {
+  channelFields,
+  logFileRow,
+  nanosecondsField,
+  ownFileField,
+  rateField,
+  rowFilter,
+  windowFields,
+} from "./channels.js";
+import {
+  draftedLog,
+  inspectionOf,
+  jointTopics,
+  logFileName,
+  logPlace,
+  MOTION_ROLES,
+  spelledOut,
+  suggestedLog,
+} from "./log.js";
+import { logPreview } from "./preview.js";
 
-export const fileOf = (log) => baseName(log?.file ?? log);
+/** @import { Place } from "../state/data.js" */
 
-const inspected = (source) => source && remembered("inspect", source);
-
-function sourceOf(log) {
-  const file = fileNamed(log?.file ?? log);
-  return file && { name: file.name, id: file.id, sheet: log.sheet, topic: log.topic };
+/**
+ * @param {unknown} given
+ * @returns {Api.InspectJob | null}
+ */
+function sourceOf(given) {
+  const log = spelledOut(given);
+  const file = fileNamed(log.file);
+  return file && { ...file, sheet: log.sheet, topic: log.topic };
 }
 
-export const loggedJoints = () =>
-  [machine.get("log.joints") ?? inspected(sourceOf(machine.get("log")))?.joints ?? []].flat().map(String);
+const machineLogInspection = () => inspectionOf(sourceOf(machinePlace.get("log")));
 
-// The log picker knows a log as a scenario's duty.log, so the file at `root` poses as one and its fields have those keys.
-export function readingFields(root, title, useFile) {
-  const outer = { id: machine.id + root, get: () => machine.get(root), set: (_, log) => machine.set(root, log) };
-  const place = logPlace(outer);
-  const fields = fieldsAt(place);
-  const at = (key) => place.get(`duty.log.${key}`);
-  const source = sourceOf(machine.get(root));
-  const inspection = inspected(source);
-  const columns = inspection?.columns ?? [];
-  const { channel } = logEditor(outer, useFile);
+export const loggedJoints = () => asList(machinePlace.get("log.joints") ?? machineLogInspection()?.joints).map(String);
 
-  function parts() {
-    const part = (name, values) =>
-      values.length > 1 &&
-      fields.select(`duty.log.${name}`, [["", "not picked"], ...values.map((value) => [value, value])]);
-    const oneJoint = inspection.duty.log?.where ?? {};
-    const filter = ({ name, labels }) =>
-      fields.select(`duty.log.where.${name}`, [["", "anything"], ...labels.map((value) => [value, value])], {
-        label: `Rows where ${name} is`,
-        value: at("where")?.[name] ?? null,
-        store: (value) => place.set(["duty", "log", "where", name], value),
-      });
-    const filters = columns.filter(({ name, labels }) =>
-      name in (at("where") ?? {}) || (name && labels.length > 1 && !(name in oneJoint))
-    );
-    const [shown] = inspection.kind.includes("bag") ? [inspection.duty.log?.joint] : Object.values(oneJoint);
-    return [
-      grid(part("sheet", inspection.sheets), part("topic", jointTopics(inspection)), filters.map(filter)),
-      folding(
-        "What the file holds",
-        { class: "inner" },
-        shown && el("p", { class: "soft" }, `For the joint ${shown}:`),
-        preview(inspection, { ...source, joint: inspection.duty.log?.joint }, { ...oneJoint, ...at("where") }),
-      ),
-    ];
+/**
+ * @param {Place} place
+ * @param {Api.Inspection} inspection
+ * @param {Api.InspectJob} source
+ */
+function partsAndPreview(place, inspection, source) {
+  const suggested = suggestedLog(inspection);
+  const rowsOfOneJoint = suggested.where ?? {};
+  const where = place.get("duty.log.where") ?? {};
+  /**
+   * @param {string} part
+   * @param {string[]} names
+   */
+  const partList = (part, names) =>
+    names.length > 1 && select(place, `duty.log.${part}`, namedEntries("not picked", names));
+  /** @param {Api.InspectedColumn} column */
+  function canFilter({ name, labels }) {
+    if (name in where) return true;
+    return name !== "" && labels.length > 1 && !(name in rowsOfOneJoint);
   }
-
-  const top = [
-    el(
-      "div",
-      { class: "drop row", "data-key": "duty.log" },
-      filePicker(`Choose a ${title.toLowerCase()}…`, `${title} file`, useFile),
-      filePicker("Bag folder…", "Bag folder", useFile, pickedBag),
-      at("file") ?? "or drop one anywhere",
-    ),
-    Object.entries(UNITS).map(([role, units]) =>
-      el("datalist", { id: `units-${role}` }, units.map((value) => el("option", { value })))
-    ),
-    inspection && parts(),
-  ];
-  const clock = [
-    channel("time", columns),
-    grid(fields.range("duty.log.window"), fields.field("duty.log.rate", { placeholder: "if no time column" })),
+  const filters = inspection.columns.filter(canFilter).map(({ name, labels }) => rowFilter(place, name, labels));
+  const shownJoint = inspection.kind.includes("bag") ? suggested.joint : Object.values(rowsOfOneJoint).at(0);
+  return [
+    fieldGrid(partList("sheet", inspection.sheets), partList("topic", jointTopics(inspection)), filters),
     folding(
-      "A clock in two columns or another file",
-      { class: "inner", open: ["time.nanoseconds", "time.file"].some(at) },
-      grid(
-        fields.field("duty.log.time.nanoseconds", { label: "Nanoseconds column" }),
-        fields.field("duty.log.time.file", { label: "File of time", read: asText }),
-      ),
+      "What the file holds",
+      { class: "inner" },
+      shownJoint && softText(`For the joint ${shownJoint}:`),
+      logPreview(inspection, { ...source, joint: suggested.joint }, { ...rowsOfOneJoint, ...where }),
     ),
-    el("p", { class: "soft" }, "A column that is not picked is found by its name."),
   ];
-  return { top, clock, fields, at, place, channel, inspection };
 }
 
-// Gives false for a file of one joint, unless `anyway`.
-export async function useMachineLog(file, anyway = true) {
+/**
+ * The fields for the file under the machine's `logKey`, and those for its clock.
+ * @param {string} logKey
+ * @param {string} title
+ * @param {(file: File) => Promise<unknown>} useFile
+ */
+export function jointsFileFields(logKey, title, useFile) {
+  const place = logPlace(machinePlace, logKey);
+  const source = sourceOf(machinePlace.get(logKey));
+  const inspection = inspectionOf(source);
+  const hasOddClock = Boolean(place.get("duty.log.time.nanoseconds") || place.get("duty.log.time.file"));
+  return {
+    file: [
+      logFileRow(place, "duty.log", title, useFile),
+      source && inspection && partsAndPreview(place, inspection, source),
+    ],
+    clock: [
+      channelFields(place, { role: "time", columns: inspection?.columns ?? [] }),
+      fieldGrid(windowFields(place), rateField(place)),
+      folding(
+        "A clock in two columns or another file",
+        { class: "inner", open: hasOddClock },
+        fieldGrid(nanosecondsField(place, "duty.log.time"), ownFileField(place, "duty.log.time", "time")),
+      ),
+      softText("A column that is not picked is found by its name."),
+    ],
+  };
+}
+
+/**
+ * With `onlyOfSeveralJoints`, a log of one joint begins no machine, and this gives false.
+ * @param {File} file
+ * @param {{ onlyOfSeveralJoints?: boolean }} [options]
+ */
+export async function useMachineLog(file, { onlyOfSeveralJoints = false } = {}) {
   const uploaded = await upload(file);
-  const inspection = await inspect(uploaded);
-  const before = machine.get("log");
-  if (!inspection.machine_block && !anyway && !before) return false;
-  const drafted = inspection.machine_block
-    ? (await post("page/machine/data", { machine: inspection.machine_block })).log
-    : { file: file.name };
-  if (!before && !mayReplace("machine", `a new one for ${file.name}`)) return true;
+  const { machine_block: suggestedText } = await post("inspect", uploaded);
+  const logBefore = machinePlace.get("log");
+  if (onlyOfSeveralJoints && !suggestedText && !logBefore) return false;
+  const suggested = suggestedText ? await post("page/machine/data", { machine: suggestedText }) : { log: file.name };
+  if (!logBefore && !mayReplace("machine", `a new one for ${file.name}`)) return true;
   change(() => {
     addFile(uploaded, "log");
-    if (!before) replaceMachine({});
-    if (fileOf(before) !== file.name) machine.set("log", draftedLog({ duty: { log: drafted } }));
+    if (!logBefore) replaceMachine({});
+    if (logFileName(logBefore) !== file.name) machinePlace.set("log", draftedLog(suggested.log));
     state.view = "machine";
   });
   return true;
 }
 
-export function logCard() {
-  const { top, clock, fields, channel, inspection } = readingFields("log", "Log", useMachineLog);
-  // In a wide log each joint has columns of its own, so a column is a pattern and cannot be picked from a list.
-  const isWide = inspection && !inspection.duty.log?.where && !inspection.duty.log?.joint;
-  const joints = fields.text("duty.log.joints", {
+/**
+ * @param {Place} place
+ * @param {string[]} found
+ */
+function jointsField(place, found) {
+  return textField(place, "duty.log.joints", {
     label: "Joints, with commas between",
-    placeholder: inspection?.joints.length > 0 ? `all: ${inspection.joints.join(", ")}` : "all that are found",
-    show: (names) => [names ?? []].flat().join(", "),
-    read: (text) => (asText(text) ? text.split(",").map((name) => name.trim()).filter(Boolean) : null),
+    placeholder: found.length > 0 ? `all: ${found.join(", ")}` : "all that are found",
+    show: (names) => asList(names).join(", "),
+    read: (text) => asText(text) && text.split(",").map((name) => name.trim()).filter(Boolean),
   });
-  const remove = () => {
-    change(() => machine.set("log", null));
-    byId("axis-name").focus();
-  };
+}
+
+export function machineLogCard() {
+  const place = logPlace(machinePlace, "log");
+  const { file, clock } = jointsFileFields("log", "Log", useMachineLog);
+  const inspection = machineLogInspection();
+  // In a wide log each joint has columns of its own, so a column is a pattern and cannot be picked from a list.
+  const isWide = inspection !== null && !suggestedLog(inspection).where && !suggestedLog(inspection).joint;
+  const columns = inspection && !isWide ? inspection.columns : [];
+  function remove() {
+    change(() => machinePlace.set("log", null));
+    focusOn("axis-name");
+  }
   return el(
     "section",
-    { class: "card" },
+    { class: "card", key: "log" },
     el("div", { class: "row file" }, el("h2", {}, "Log of all joints"), button("Remove the log", remove)),
-    top,
-    grid(joints),
+    file,
+    fieldGrid(jointsField(place, inspection?.joints ?? [])),
     clock,
-    ["torque", "speed", "position"].map((role) => channel(role, isWide ? [] : inspection?.columns ?? [])),
-    el(
-      "p",
-      { class: "soft" },
+    ["torque", ...MOTION_ROLES].map((role) => channelFields(place, { role, columns })),
+    softText(
       isWide && "In a column, write {joint} for the joint's name, as in {joint}_current. ",
       "A current needs the torque for one unit of it as its scale.",
     ),

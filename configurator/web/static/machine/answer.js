@@ -1,151 +1,162 @@
-// The parts of a machine's answer, for the whole and for one axis.
+// The answer for a whole machine, and the parts of it that an opened axis shows too.
 
-import { checksCard, cutShort, detailsCard, gearCard, noAnswer, notes, utilisationBar } from "../answers/gear.js";
-import { attempt, bullets, button, byId, card, el, table } from "../drawing/dom.js";
-import { applyChanges, downloadOf, keepPlaceholder } from "../state/machine.js";
-import { openButton } from "./form.js";
-import { machineLabel } from "../words/machine-labels.js";
+import { downloadButton } from "../answers/downloads.js";
+import { noteCards, utilisationBar } from "../answers/gear.js";
+import { noAnswerCard } from "../answers/repairs.js";
+import { codeText, cutShortNote } from "../answers/verdicts.js";
+import { el } from "../drawing/dom.js";
+import { focusOn } from "../drawing/page.js";
+import { button, card, inRow, numberHeading, table } from "../drawing/parts.js";
+import { robotFigure } from "../robot/figure.js";
+import { displayOf } from "../server/api.js";
+import { isEmpty } from "../state/data.js";
+import { keepPlaceholder, machineJob } from "../state/machine.js";
 import { change, state } from "../state/store.js";
+import { amount, massLabel, percentText } from "../words/figures.js";
+import { machineFieldName } from "../words/labels.js";
+import { applyToMachine, openAxisButton } from "./actions.js";
 
-const isFound = (result) => Object.keys(result.axes).length > 0;
-const downloadBom = (kind) => downloadOf(`machine/bom.${kind}`, `bill-of-materials.${kind}`);
-const textsOf = (result, title) => result.display.notes[title] ?? [];
+/** @import { Outcome, Tone } from "../answers/panel.js" */
+/** @import { Parts } from "../drawing/dom.js" */
 
-export const utilisations = (result) =>
-  new Map(
-    Object.entries(result.axes).filter(([, axis]) => axis.margin !== null).map((
-      [name, axis],
-    ) => [name, 1 - axis.margin]),
-  );
+/** @param {Api.ShownMachine} result */
+export const hasGears = (result) => !isEmpty(result.axes);
 
-export function toneOf(result) {
-  if (!isFound(result)) return "no";
-  return result.status !== "optimal" || Object.values(result.axes).some((axis) => axis.reservations.length > 0)
-    ? "doubt"
-    : "yes";
+/**
+ * By axis, the utilisation of its tightest check.
+ * @param {Api.ShownMachine} result
+ */
+function utilisationsOf(result) {
+  /** @type {Map<string, number>} */
+  const utilisations = new Map();
+  for (const [name, { margin }] of Object.entries(result.axes)) {
+    if (margin !== null) utilisations.set(name, 1 - margin);
+  }
+  return utilisations;
 }
 
-export const headline = (
-  result,
-) => (isFound(result) ? `${result.display.mass}  ${result.display.subtitle}` : result.display.summary);
+/**
+ * @param {Api.ShownMachine} result
+ * @returns {Tone}
+ */
+export function machineTone(result) {
+  if (!hasGears(result)) return "no";
+  const hasReservations = Object.values(result.axes).some((axis) => axis.reservations.length > 0);
+  return result.status === "optimal" && !hasReservations ? "yes" : "doubt";
+}
 
-// Says what the answer rests on that is not the user's own.
+/** @param {Api.ShownMachine} result */
+export function machineHeadline(result) {
+  const display = displayOf(result);
+  return hasGears(result) ? `${display.mass}  ${display.subtitle}` : result.summary ?? "";
+}
+
+/** @param {Api.ShownMachine} result */
+export const noMachineCard = (result) => noAnswerCard(result, displayOf(result), machineFieldName, applyToMachine);
+
+/**
+ * Says what the answer rests on that is not the user's own.
+ * @param {string[]} placeholders
+ */
 export function originNotes(placeholders) {
-  const ending = (text, mutate) =>
-    button(text, () => {
+  /**
+   * @param {string} text
+   * @param {() => unknown} mutate
+   */
+  function dismissal(text, mutate) {
+    function dismiss() {
       change(mutate);
-      byId("answer").focus({ preventScroll: true });
-    });
-  const keep = (name) => ending(`Keep this ${name}`, () => keepPlaceholder(name, placeholders));
-  return [
-    placeholders.map((name) =>
-      el(
-        "p",
-        { class: "row file reservations placeholder" },
-        `The ${name} is a placeholder. Put in your own before you order.`,
-        keep(name),
-      )
-    ),
-    state.machineIsExample &&
+      focusOn("answer");
+    }
+    return button(text, dismiss, { key: text });
+  }
+  const placeholderNotes = placeholders.map((name) =>
+    el(
+      "p",
+      { class: "row file reservations placeholder" },
+      `The ${name} is a placeholder. Put in your own before you order.`,
+      dismissal(`Keep this ${name}`, () => keepPlaceholder(name, placeholders)),
+    )
+  );
+  const exampleNote = state.machineIsExample &&
     el(
       "p",
       { class: "note row" },
       el("span", {}, "This began as an example, whose loads are invented."),
-      ending("Dismiss", () => (state.machineIsExample = false)),
-    ),
-  ];
+      dismissal("Dismiss", () => (state.machineIsExample = false)),
+    );
+  return el("div", { key: "origin" }, placeholderNotes, exampleNote);
 }
 
-function nothingFits(result) {
-  const section = noAnswer(result, attempt(applyChanges));
-  section.querySelectorAll(".lines th").forEach((
-    cell,
-    index,
-  ) => (cell.textContent = machineLabel(result.conflict[index].key)));
-  return section;
-}
-
+/** @param {Api.ShownMachine} result */
 function axesTable(result) {
-  const shares = utilisations(result);
-  const isOfAll = (text) => Object.values(result.axes).every((axis) => axis.reservations.includes(text)); // the line above says those
-  const rows = result.display.axes.map(([title, code, motor, mass, , tightest]) => {
-    const name = Object.hasOwn(result.axes, title) ? title : title.replace(/ × \d+$/, "");
-    const share = shares.get(name);
+  const utilisations = utilisationsOf(result);
+  const rows = displayOf(result).axes.map(({ name, tightest, own_reservations: reservations }) => {
+    const { code, count, motor, total_mass_kg: massKg } = result.axes[name];
+    const share = utilisations.get(name);
     return [
-      openButton(name, title, "answer"),
-      [el("span", { class: "part" }, code), motor !== "-" && el("div", { class: "soft" }, motor)],
-      mass,
-      shares.has(name) && utilisationBar(share, `Utilisation of ${name}`),
-      shares.has(name) && `${(100 * share).toFixed(0)} %`,
-      [
-        tightest,
-        result.axes[name].reservations.filter((text) => !isOfAll(text)).map((text) =>
-          el("div", { class: "unverified" }, text)
-        ),
-      ],
+      openAxisButton(name, count > 1 ? `${name} × ${count}` : name, "answer"),
+      [codeText(code), motor && el("div", { class: "soft" }, motor.name)],
+      amount(massKg, "kg"),
+      share !== undefined && utilisationBar(share, `Utilisation of ${name}`),
+      share !== undefined && percentText(share),
+      [tightest, reservations.map((text) => el("div", { class: "unverified" }, text))],
     ];
   });
   const hasMotors = Object.values(result.axes).some((axis) => axis.motor);
-  return table(
-    ["Axis", "Gear", hasMotors ? ">Mass with motor" : ">Mass", "Utilisation", ">", "Tightest check"],
-    rows,
-    "machine-axes",
+  const headings = [
+    "Axis",
+    "Gear",
+    numberHeading(massLabel(hasMotors)),
+    "Utilisation",
+    numberHeading(""),
+    "Tightest check",
+  ];
+  return table(headings, rows, "machine-axes");
+}
+
+/** @param {Api.ShownMachine} result */
+function machineCard(result) {
+  const { mass, subtitle } = displayOf(result);
+  return el(
+    "section",
+    { class: `card hero ${machineTone(result)}`, key: "machine" },
+    el("div", { class: "row" }, el("span", { class: "code" }, mass), subtitle),
+    axesTable(result),
+    cutShortNote(result),
   );
 }
 
-export function wholeAnswer(result, figure, questions) {
-  const { display } = result;
-  if (!isFound(result)) return [nothingFits(result), figure, questions, notes(display.notes)];
-  return [
-    el(
-      "section",
-      { class: `card hero ${toneOf(result)}` },
-      el("div", { class: "row" }, el("span", { class: "code" }, display.mass), display.subtitle),
-      axesTable(result),
-      cutShort(result),
+/** @param {Api.ShownMachine} result */
+function billOfMaterialsCard(result) {
+  const question = machineJob();
+  const partNumberNotes = result.notes.filter((note) => note.id === "several_part_numbers");
+  return card(
+    "Bill of materials",
+    inRow(
+      downloadButton("Download CSV", "bill-of-materials.csv", "machine/bom.csv", question),
+      downloadButton("Download XLSX", "bill-of-materials.xlsx", "machine/bom.xlsx", question),
+      downloadButton("Download the answer as JSON", "machine.json", "machine", { ...question, units: null }),
     ),
-    figure,
+    partNumberNotes.map((note) => el("p", { class: "note" }, note.text)),
+    table([numberHeading("Quantity"), "Item", numberHeading(result.currency ?? ""), "For"], displayOf(result).bom),
+  );
+}
+
+/**
+ * `series` is a robot's motion, once it is known.
+ * @param {Api.ShownMachine} result
+ * @param {Api.LoadSeries | null} series
+ * @param {Parts} questions
+ * @returns {Outcome}
+ */
+export function wholeMachineOutcome(result, series, questions) {
+  const parts = [
+    hasGears(result) ? machineCard(result) : noMachineCard(result),
+    series && robotFigure(series, utilisationsOf(result)),
     questions,
-    card(
-      "Bill of materials",
-      el(
-        "p",
-        { class: "row" },
-        ["csv", "xlsx"].map((kind) =>
-          button(`Download ${kind.toUpperCase()}`, () => downloadBom(kind), { id: `bom-${kind}` })
-        ),
-        button(
-          "Download the answer as JSON",
-          () => downloadOf("machine", "machine.json", { machine: state.machine, units: null }),
-          { id: "machine-json" },
-        ),
-      ),
-      textsOf(result, "Warnings").filter((text) => text.includes(" part numbers: ")).map((text) =>
-        el("p", { class: "note" }, text)
-      ),
-      table([">Quantity", "Item", `>${result.currency ?? ""}`, "For"], display.bom),
-    ),
-    notes(display.notes),
+    hasGears(result) && billOfMaterialsCard(result),
+    noteCards(displayOf(result).notes),
   ];
-}
-
-// Gives the parts that go above the plots, and those that go below, among them the `questions`.
-export function openedAnswer({ machine: result, display }, name, questions) {
-  if (!isFound(result)) return [[nothingFits(result)], questions];
-  if (!display) return [[card("No gear", el("p", {}, `The machine gives ${name} no gear.`))]];
-  const gear = result.axes[name];
-  const carried = textsOf(result, "Carried mass").filter((text) => text.startsWith(`${name}: `)).map((text) =>
-    text.slice(name.length + 2)
-  );
-  const warnings = textsOf(result, "Warnings").slice(0, result.warnings.length); // the machine's own come first
-  const context = [`In the machine of ${result.display.mass}: ${result.display.subtitle}`, ...carried];
-  return [
-    [gearCard(gear, display, "pass", bullets(context), cutShort(result)), checksCard(gear, display)],
-    [
-      questions,
-      notes(display.notes),
-      warnings.length > 0 && card("Warnings for the machine", bullets(warnings)),
-      detailsCard(gear, display),
-    ],
-  ];
+  return { parts, headline: machineHeadline(result), tone: machineTone(result) };
 }

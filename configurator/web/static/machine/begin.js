@@ -1,30 +1,42 @@
 // The ways to begin a machine.
 
-import { get, upload } from "../server/api.js";
+import { attempt } from "../drawing/notice.js";
+import { button, card, filePicker, inRow } from "../drawing/parts.js";
 import { mayReplace, useRobotModel } from "../files/documents.js";
-import { attempt, button, el, filePicker } from "../drawing/dom.js";
 import { addFile } from "../files/list.js";
-import { replaceMachine } from "../state/machine.js";
 import { useMachineLog } from "../logs/machine-log.js";
+import { getJson, upload } from "../server/api.js";
+import { placeIn } from "../state/data.js";
+import { machinePlace, replaceMachine } from "../state/machine.js";
 import { change, state } from "../state/store.js";
 
-const EXAMPLE_MODEL = "example-arm.urdf";
-const twoLinkArm = () => ({
-  name: "Two-link arm",
-  defaults: { require: { life: 20000 }, choose: { form: "unit" } },
-  axes: {
-    shoulder: {
-      duty: { phases: [{ torque: 90, speed: 10, time: 0.3 }, { torque: 50, speed: 20, time: 1 }] },
-      carries: { elbow: 450 },
-      gravity: "torque",
-      acceleration: 5,
-    },
-    elbow: { duty: { phases: [{ torque: 35, speed: 12, time: 0.3 }, { torque: 18, speed: 24, time: 1 }] } },
-  },
-  shared: { same_vendor: true },
-});
+/** @import { Upload } from "../server/api.js" */
+/** @import { Section } from "../state/data.js" */
 
-function useExample(example, model) {
+const EXAMPLE_MODEL_NAME = "example-arm.urdf";
+
+function twoLinkArm() {
+  return {
+    name: "Two-link arm",
+    defaults: { require: { life: 20000 }, choose: { form: "unit" } },
+    axes: {
+      shoulder: {
+        duty: { phases: [{ torque: 90, speed: 10, time: 0.3 }, { torque: 50, speed: 20, time: 1 }] },
+        carries: { elbow: 450 },
+        gravity: "torque",
+        acceleration: 5,
+      },
+      elbow: { duty: { phases: [{ torque: 35, speed: 12, time: 0.3 }, { torque: 18, speed: 24, time: 1 }] } },
+    },
+    shared: { same_vendor: true },
+  };
+}
+
+/**
+ * @param {Section} example
+ * @param {Upload} [model]
+ */
+function useExampleMachine(example, model) {
   if (!mayReplace("machine", "the example")) return;
   change(() => {
     replaceMachine(example);
@@ -34,20 +46,24 @@ function useExample(example, model) {
 }
 
 async function useExampleRobot() {
-  const { machine, model } = await get("page/machine/example-robot");
-  machine.robot.model = EXAMPLE_MODEL;
-  useExample(machine, await upload(new File([model], EXAMPLE_MODEL)));
+  const { machine, model } = await getJson("page/machine/example-robot");
+  placeIn(() => machine).set("robot.model", EXAMPLE_MODEL_NAME);
+  useExampleMachine(machine, await upload(new File([model], EXAMPLE_MODEL_NAME)));
 }
 
-export const waysToBegin = () =>
-  el(
-    "p",
-    { class: "row" },
-    filePicker("Robot model…", "Robot model", useRobotModel),
-    !state.machine.log && filePicker("Log of all joints…", "Log of all joints", useMachineLog),
-    button("Use the example robot", attempt(useExampleRobot), { id: "example-robot" }),
-    button("Use the example machine", () => useExample(twoLinkArm()), { id: "example-machine" }),
-    button("Start a blank machine", () => mayReplace("machine", "a blank one") && change(() => replaceMachine({})), {
-      id: "blank-machine",
-    }),
+function startBlankMachine() {
+  if (mayReplace("machine", "a blank one")) change(() => replaceMachine({}));
+}
+
+export function beginCard() {
+  return card(
+    "Begin",
+    inRow(
+      filePicker("Robot model…", "Robot model", useRobotModel),
+      !machinePlace.get("log") && filePicker("Log of all joints…", "Log of all joints", useMachineLog),
+      button("Use the example robot", () => attempt(useExampleRobot), { id: "example-robot" }),
+      button("Use the example machine", () => useExampleMachine(twoLinkArm()), { id: "example-machine" }),
+      button("Start a blank machine", startBlankMachine, { id: "blank-machine" }),
+    ),
   );
+}

@@ -1,236 +1,293 @@
 // The fields of the machine as a whole, and those that an axis has on top of a scenario's.
 
-import { ask, send } from "../server/api.js";
-import { attempt, bullets, button, byId, card, el, folding, notify, redraw, table } from "../drawing/dom.js";
-import { hasDuty } from "../forms/duty.js";
-import { asText, fieldsAt, grid } from "../forms/fields.js";
+import { downloadButton } from "../answers/downloads.js";
+import { byId, el } from "../drawing/dom.js";
+import { attempt } from "../drawing/notice.js";
+import { focusOn } from "../drawing/page.js";
+import { bullets, button, folding, inRow, isUnfolded, oneFieldForm, softText, table } from "../drawing/parts.js";
 import { filesCard } from "../files/list.js";
-import { LABELS } from "../words/labels.js";
-import { addAxis, downloadOf, machine, openPart, partAt, removeAxis, renameAxis, rewrite } from "../state/machine.js";
-import { logCard } from "../logs/machine-log.js";
-import { waysToBegin } from "./begin.js";
-import { labelled, MACHINE_LABELS, machineLabel } from "../words/machine-labels.js";
-import { payloadCard } from "../robot/payload.js";
+import { asText, bareField, checkbox, field, fieldGrid, select, textField } from "../forms/fields.js";
+import { machineLogCard } from "../logs/machine-log.js";
 import { motionCard } from "../robot/motion.js";
-import { change, isSection, state } from "../state/store.js";
-import { shown, typed, unitName } from "../words/units.js";
+import { payloadCard } from "../robot/payload.js";
+import { ask } from "../server/asking.js";
+import { asList, isSection } from "../state/data.js";
+import { hasDuty } from "../state/duty.js";
+import { addAxis, axisPlace, defaultsPlace, isRobot, machinePlace, removeAxis, renameAxis } from "../state/machine.js";
+import { change, job, state } from "../state/store.js";
+import { yesOrNo } from "../words/figures.js";
+import { machineFieldName, machineLabelling, SCENARIO_LABELS, withSpaces } from "../words/labels.js";
+import { shownValue, shownValues, typedValues, unitName } from "../words/units.js";
+import { closePart, openAxisButton, openPart, rewriteMachine } from "./actions.js";
+import { beginCard } from "./begin.js";
 
-export const LINK_KEYS = ["carries", "gravity", "acceleration", "count", "gear", "face", "driven"];
+/** @import { Attributes } from "../drawing/dom.js" */
+/** @import { ListEntry } from "../forms/fields.js" */
+/** @import { Place, Section } from "../state/data.js" */
 
-// `where` keeps the ids of two buttons for one axis apart.
-export const openButton = (name, text = name, where = "axes") =>
-  button(text, () => openPart(["axes", name]), {
-    class: "link",
-    id: `open-${where}.${name}`,
-    "aria-label": `Open ${name}`,
-  });
+/** The keys that an axis of a machine has, and a scenario has not. */
+export const KEYS_OF_AN_AXIS = ["carries", "gravity", "acceleration", "count", "gear", "face", "driven"];
+export const SHARED_LIMIT_KEYS = ["shared.max_distinct_gears", "shared.max_mass", "shared.max_cost"];
+export const SHARED_CHOICE_KEYS = ["shared.same_vendor", "shared.same_lubricant"];
+const YAML_TITLE = "As YAML";
 
-function settings(node, prefix = "") {
-  return Object.entries(node).flatMap(([name, value]) => {
+/**
+ * @param {unknown} value
+ * @param {string} [unit]
+ */
+function settingText(value, unit) {
+  const items = asList(value);
+  if (items.some(isSection)) return `${items.length} given`;
+  const text = items.map((item) => typeof item === "boolean" ? yesOrNo(item) : shownValue(item, unit)).join(", ");
+  const endsInNumber = /\d$/.test(text);
+  return unit && endsInNumber ? `${text} ${unitName(unit)}` : text;
+}
+
+/**
+ * A line for each value in a section.
+ * @param {Section} section
+ * @param {string} [prefix]
+ * @returns {string[]}
+ */
+function settingLines(section, prefix = "") {
+  return Object.entries(section).flatMap(([name, value]) => {
     const key = prefix + name;
-    if (isSection(value) && !Array.isArray(value)) return settings(value, `${key}.`);
-    const [, unit] = LABELS.get(key) ?? MACHINE_LABELS.get(key) ?? [];
-    const label = machineLabel(key) + (LABELS.has(key) || !prefix ? "" : `, ${name.replaceAll("_", " ")}`);
-    const word = (item) => ({ true: "yes", false: "no" }[item] ?? shown(item, unit));
-    const text = [value].flat().some(isSection) ? `${value.length} given` : [value].flat().map(word).join(", ");
-    return value === null ? [] : [`${label}: ${text}${unit && /\d$/.test(text) ? ` ${unitName(unit)}` : ""}`];
+    if (value === null) return [];
+    if (isSection(value) && !Array.isArray(value)) return settingLines(value, `${key}.`);
+    const { unit } = SCENARIO_LABELS.get(key) ?? machineLabelling(key);
+    const hasOwnLabel = SCENARIO_LABELS.has(key) || !prefix;
+    const label = hasOwnLabel ? machineFieldName(key) : `${machineFieldName(key)}, ${withSpaces(name)}`;
+    return [`${label}: ${settingText(value, unit)}`];
   });
 }
 
 function defaultsCard() {
-  const given = settings(partAt(["defaults"]).get());
+  const lines = settingLines(defaultsPlace.get());
+  const edit = button("Edit defaults", () => openPart(["defaults"]), { id: "open-defaults" });
   return el(
     "section",
     { class: "card", "data-key": "defaults" },
     el("h2", {}, "Defaults for every axis"),
-    el(
-      "div",
-      { class: "row file" },
-      given.length > 0 ? bullets(given) : "None.",
-      button("Edit defaults", () => openPart(["defaults"]), { id: "open-defaults" }),
-    ),
+    el("div", { class: "row file" }, lines.length > 0 ? bullets(lines) : "None.", edit),
   );
 }
 
-// A field for an axis's name, and the button that hands a free one to `use`.
-function nameForm(names, action, attributes, use) {
-  const input = el("input", { id: "axis-name", required: true, ...attributes });
-  const submit = attempt(() => {
-    const name = input.value.trim();
-    if (name === attributes.value) return;
-    if (!name) throw new Error("Give the axis a name.");
-    if (names.includes(name)) throw new Error(`There is already an axis named “${name}”. Choose another name.`);
-    if (name.includes(".")) throw new Error("An axis's name cannot have a dot. Leave it out, or write _ in its place.");
-    if (name in {}) throw new Error(`The name “${name}” is reserved. Choose another.`);
-    use(name);
-  });
-  const onsubmit = (event) => {
-    event.preventDefault();
-    submit();
-  };
-  return el("form", { class: "row", onsubmit }, input, el("button", { id: "name-axis" }, action));
+/**
+ * @param {string} name
+ * @param {string[]} takenNames
+ */
+function refuseBadName(name, takenNames) {
+  if (!name) throw new Error("Give the axis a name.");
+  if (takenNames.includes(name)) throw new Error(`There is already an axis named “${name}”. Choose another name.`);
+  if (name.includes(".")) throw new Error("An axis's name cannot have a dot. Leave it out, or write _ in its place.");
+  if (name in Object.prototype) throw new Error(`The name “${name}” is reserved. Choose another.`);
 }
 
+/**
+ * A field for an axis's name, and the button that hands a free one to `use`.
+ * @param {string[]} takenNames
+ * @param {string} action
+ * @param {Attributes} attributes
+ * @param {(name: string) => void} use
+ */
+function nameForm(takenNames, action, attributes, use) {
+  const input = el("input", { id: "axis-name", required: true, ...attributes });
+  return oneFieldForm(input, el("button", { id: "name-axis" }, action), (name) =>
+    attempt(() => {
+      refuseBadName(name, takenNames);
+      use(name);
+    }));
+}
+
+/** @param {string} name */
 function beginAxis(name) {
   change(() => addAxis(name));
   openPart(["axes", name]);
 }
 
-// A joint is named by its model or its log.
-const isJoint = (name) => Boolean(machine.get("robot") || (machine.get("log") && !hasDuty(partAt(["axes", name]))));
+/**
+ * A joint is named by its model or its log, and so can be neither renamed nor removed.
+ * @param {string} name
+ */
+function isJoint(name) {
+  return isRobot() || (Boolean(machinePlace.get("log")) && !hasDuty(axisPlace(name)));
+}
 
+/** @param {string} name */
+function axisRow(name) {
+  const place = axisPlace(name);
+  const hasGear = (place.get("driven") ?? defaultsPlace.get("driven")) !== false;
+  const gearField = bareField(machinePlace, `axes.${name}.gear`, {
+    placeholder: "the best that fits",
+    read: asText,
+    show: () => place.get("gear") ?? "",
+    store: (code) => place.set("gear", code),
+    attributes: { "aria-label": `Gear that ${name} must have` },
+  });
+  function remove() {
+    change(() => removeAxis(name));
+    focusOn("axis-name");
+  }
+  const switchGear = button(hasGear ? "No gear" : "Give it a gear", () => change(() => place.set("driven", !hasGear)), {
+    id: `driven-${name}`,
+    "aria-label": hasGear ? `No gear for ${name}` : `A gear for ${name}`,
+  });
+  return [
+    el("span", { "data-key": `axes.${name}` }, openAxisButton(name)),
+    hasGear ? gearField : "gets no gear",
+    isJoint(name) ? switchGear : button("Remove", remove, { "aria-label": `Remove ${name}` }),
+  ];
+}
+
+/** @param {string[]} names */
 function axesCard(names) {
-  const isRobot = Boolean(machine.get("robot"));
-  const row = (name) => {
-    const part = partAt(["axes", name]);
-    const driven = (part.get("driven") ?? machine.get("defaults.driven")) !== false;
-    const gear = fieldsAt(machine).input(`axes.${name}.gear`, {
-      "aria-label": `Gear that ${name} must have`,
-      placeholder: "the best that fits",
-      read: asText,
-      show: () => part.get("gear") ?? "",
-      store: (code) => part.set("gear", code),
-    });
-    const remove = () => {
-      change(() => removeAxis(name));
-      byId("axis-name").focus();
-    };
-    const action = isJoint(name)
-      ? button(driven ? "No gear" : "Give it a gear", () => change(() => part.set("driven", !driven)), {
-        "aria-label": `${driven ? "No" : "A"} gear for ${name}`,
-        id: `driven-${name}`,
-      })
-      : button("Remove", remove, { "aria-label": `Remove ${name}` });
-    return [el("span", { "data-key": `axes.${name}` }, openButton(name)), driven ? gear : "gets no gear", action];
-  };
+  const newName = { "aria-label": "Name of a new axis", placeholder: "name of a new axis" };
   return el(
     "section",
     { class: "card axes", "data-key": "axes" },
     el("h2", {}, "Axes"),
-    names.length > 0 && table(["Axis", "Gear that it must have", ""], names.map(row)),
-    !isRobot &&
-      nameForm(names, "Add axis", { "aria-label": "Name of a new axis", placeholder: "name of a new axis" }, beginAxis),
+    names.length > 0 && table(["Axis", "Gear that it must have", ""], names.map(axisRow)),
+    !isRobot() && nameForm(names, "Add axis", newName, beginAxis),
   );
 }
 
 function yamlCard() {
-  const text = el("textarea", { "aria-label": "Machine file", spellcheck: "false", rows: 18, wrap: "off" });
-  const fold = folding(
-    "As YAML",
+  const written = ask("machine as YAML", "yaml", isUnfolded(YAML_TITLE) ? { scenario: state.machine } : null);
+  const text = written.error?.message ?? written.latest ?? "";
+  // With its text as its key, it keeps the user's edits until the machine changes.
+  const attributes = {
+    id: "machine-text",
+    key: text,
+    "aria-label": "Machine file",
+    disabled: written.current === null,
+  };
+  function useText() {
+    const area = byId("machine-text");
+    if (area instanceof HTMLTextAreaElement) attempt(() => rewriteMachine(area.value));
+  }
+  return folding(
+    YAML_TITLE,
     {},
-    text,
-    el(
-      "p",
-      { class: "row" },
-      button("Use this text", attempt(() => rewrite(text.value)), { id: "use-text" }),
-      button("Download the solver's model", () => downloadOf("export.pb", "model.pb", { scenario: state.machine })),
+    el("textarea", { ...attributes, spellcheck: "false", rows: 18, wrap: "off" }, text),
+    inRow(
+      button("Use this text", useText, { id: "use-text" }),
+      downloadButton("Download the solver's model", "model.pb", "export.pb", { ...job(), scenario: state.machine }),
     ),
   );
-  let turn = 0;
-  const fill = async () => {
-    const asked = ++turn;
-    text.disabled = true;
-    const written = await (await send("yaml", { scenario: state.machine })).text();
-    if (asked === turn) Object.assign(text, { value: written, disabled: false });
-  };
-  const refresh = () => fold.open && fill().catch((error) => notify(error.message)); // `attempt` would dismiss any notice
-  fold.addEventListener("toggle", refresh);
-  return { fold, refresh };
 }
 
-// `model` has the parts of a robot's model, if they are known. `refresh` is for what follows typing.
+/**
+ * `model` has the parts of a robot's model, once they are known.
+ * @param {string[]} axisNames
+ * @param {Api.ModelParts | null} model
+ */
 export function machineForm(axisNames, model) {
-  const { field, flag, select, text } = fieldsAt(machine);
-  const limit = (name) => field(`shared.${name}`, labelled(`shared.${name}`));
-  const [yaml, axes] = [yamlCard(), el("div", {}, axesCard(axisNames()))];
-  let listed = String(axisNames());
-  function refresh() {
-    if (listed !== String(axisNames())) redraw(axes, [axesCard(axisNames())]); // a log's joints are typed
-    listed = String(axisNames());
-    return yaml.refresh();
-  }
-  const parts = [
+  const goal = asList(machinePlace.get("objective")).at(0);
+  return [
     el(
       "section",
       { class: "card" },
-      grid(
-        text("name"),
-        select("objective", [["mass", "lightest"], ["cost", "cheapest"]], {
+      fieldGrid(
+        textField(machinePlace, "name"),
+        select(machinePlace, "objective", [["mass", "lightest"], ["cost", "cheapest"]], {
           label: "Find the",
-          value: [machine.get("objective")].flat()[0],
+          value: goal,
         }),
-        ["max_distinct_gears", "max_mass", "max_cost"].map(limit),
-        ["shared.same_vendor", "shared.same_lubricant"].map((key) => flag(key, labelled(key))),
+        SHARED_LIMIT_KEYS.map((key) => field(machinePlace, key, machineLabelling(key))),
+        SHARED_CHOICE_KEYS.map((key) => checkbox(machinePlace, key, machineLabelling(key))),
       ),
     ),
-    machine.get("robot") && [motionCard(model), payloadCard(model)],
-    machine.get("log") && logCard(),
-    axes,
+    isRobot() && [motionCard(model), payloadCard(model)],
+    machinePlace.get("log") && machineLogCard(),
+    axesCard(axisNames),
     defaultsCard(),
-    filesCard(),
-    yaml.fold,
-    card("Begin", waysToBegin()),
+    filesCard(null),
+    yamlCard(),
+    beginCard(),
   ];
-  return { parts, refresh };
 }
 
-// The card above the form of an opened axis, or of the defaults.
-export function partCards([section, name], names) {
-  const back = button("← Whole machine", () => openPart(null), { id: "whole-machine" });
-  const head = (title) => el("div", { class: "row file" }, el("h2", {}, title), back);
-  const part = partAt(section === "defaults" ? [section] : [section, name]);
-  const { field, select, text } = fieldsAt(part);
-  const distance = (other) =>
-    field(`carries.${other}`, {
-      label: `Carries ${other} at`,
-      unit: "mm",
-      placeholder: "not carried",
-      show: () => [part.get(["carries", other]) ?? []].flat().map((value) => shown(value, "mm")).join("; "),
-      read: (given) => given.split(";").map((value) => typed(value, "mm")).filter((value) => value !== null),
-      store: (values) => part.set(["carries", other], values.length > 1 ? values : values[0] ?? null),
-    });
-  const inherited = section === "defaults" ? undefined : machine.get("defaults.gravity");
-  const weights = [
-    ["", inherited ? "as the defaults" : "not counted"],
-    ["torque", "as torque"],
-    ["tilt", "as tilt"],
-    ...(inherited ? [["none", "not counted"]] : []),
+/**
+ * How far out an axis carries another. Several distances stand for several of that axis.
+ * @param {Place} place
+ * @param {string} carried
+ */
+function distanceField(place, carried) {
+  const key = ["carries", carried];
+  return field(place, key.join("."), {
+    label: `Carries ${carried} at`,
+    unit: "mm",
+    placeholder: "not carried",
+    show: () => shownValues(place.get(key), "mm"),
+    read: typedValues,
+    store: (distances) => place.set(key, distances.length > 1 ? distances : distances[0] ?? null),
+  });
+}
+
+/**
+ * `inheritsGravity` says that the defaults count the carried weight, so that not counting it has to be said.
+ * @param {Place} place
+ * @param {string[]} otherAxes
+ * @param {boolean} inheritsGravity
+ */
+function linkFields(place, otherAxes, inheritsGravity) {
+  /** @param {string} key */
+  const labelled = (key) => field(place, key, machineLabelling(key));
+  /** @type {ListEntry[]} */
+  const ways = [["torque", "as torque"], ["tilt", "as tilt"]];
+  /** @type {ListEntry[]} */
+  const weights = inheritsGravity
+    ? [["", "as the defaults"], ...ways, ["none", "not counted"]]
+    : [["", "not counted"], ...ways];
+  const carrying = [
+    select(place, "gravity", weights, machineLabelling("gravity")),
+    labelled("acceleration"),
+    otherAxes.map((name) => distanceField(place, name)),
   ];
-  const links = machine.get("robot") ? field("face", labelled("face")) : [
-    select("gravity", weights, labelled("gravity")),
-    field("acceleration", labelled("acceleration")),
-    section === "axes" && names.filter((other) => other !== name).map(distance),
-  ];
-  const own = grid(text("gear", labelled("gear")), field("count", labelled("count")), links);
-  const rename = () =>
-    !isJoint(name) &&
-    nameForm(names, "Rename", { "aria-label": "Name of this axis", value: name }, (fresh) =>
-      change(() =>
-        renameAxis(name, fresh)
-      ));
-  return section === "defaults" ? [el("section", { class: "card" }, head("Defaults for every axis"), own)] : [
+  return fieldGrid(
+    textField(place, "gear", machineLabelling("gear")),
+    labelled("count"),
+    isRobot() ? labelled("face") : carrying,
+  );
+}
+
+/** @param {string} title */
+function partHeading(title) {
+  return el(
+    "div",
+    { class: "row file" },
+    el("h2", {}, title),
+    button("← Whole machine", closePart, { id: "whole-machine" }),
+  );
+}
+
+/** The card above the form of the defaults. */
+export function openedDefaultsCard() {
+  return el("section", { class: "card" }, partHeading("Defaults for every axis"), linkFields(defaultsPlace, [], false));
+}
+
+/**
+ * The cards above the form of an opened axis.
+ * @param {string} name
+ * @param {string[]} axisNames
+ */
+export function openedAxisCards(name, axisNames) {
+  const others = axisNames.filter((other) => other !== name);
+  /** @param {string} newName */
+  function rename(newName) {
+    if (newName !== name) change(() => renameAxis(name, newName));
+  }
+  const renaming = !isJoint(name) &&
+    nameForm(others, "Rename", { "aria-label": "Name of this axis", initialValue: name }, rename);
+  return [
     el(
       "section",
       { class: "card" },
-      head(`Axis ${name}`),
-      rename(),
-      own,
-      el("p", { class: "soft" }, "A field left empty takes its value from the defaults."),
+      partHeading(`Axis ${name}`),
+      renaming,
+      linkFields(axisPlace(name), others, Boolean(defaultsPlace.get("gravity"))),
+      softText("A field left empty takes its value from the defaults."),
     ),
     defaultsCard(),
   ];
-}
-
-// Every value of each choice, for the defaults and for an axis of which nothing is known yet.
-export async function allChoices(body) {
-  const reply = await ask("options", "options", {
-    ...body,
-    scenario: { duty: { phases: [{ torque: 1, speed: 1, time: 1 }] } },
-  });
-  return reply &&
-    Object.fromEntries(
-      Object.entries(reply.options).map((
-        [name, list],
-      ) => [name, list.map(({ value }) => ({ value, possible: true, reason: "not tried." }))]),
-    );
 }

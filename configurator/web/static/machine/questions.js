@@ -1,159 +1,89 @@
-// Questions about a machine that take several solves, and so are asked by a button. An edit takes their answer away.
+// The questions about a machine that take several solves, and so are asked by a button. An edit takes the answer away.
 
-import { cutShort, verdictOf } from "../answers/gear.js";
-import { post } from "../server/api.js";
-import { axisTitled, COLOURS, releaseCharts } from "../drawing/chart.js";
-import { bullets, button, el, redraw, table } from "../drawing/dom.js";
-import { downloads } from "../answers/downloads.js";
-import { machine } from "../state/machine.js";
-import { sweepFields, sweepQuestion } from "./sweep.js";
-import { problemOf, worded } from "../words/machine-labels.js";
-import { jointLoads, plotted } from "../robot/loads.js";
-import { job } from "../state/store.js";
-import { inUserUnits, unitName } from "../words/units.js";
+import { el } from "../drawing/dom.js";
+import { redraw } from "../drawing/page.js";
+import { button, pending } from "../drawing/parts.js";
+import { checkOutcome } from "../questions/check.js";
+import { headroomOutcome } from "../questions/headroom.js";
+import { sweepFields, sweepSettings } from "../questions/sweep-settings.js";
+import { sweepOutcome } from "../questions/sweep.js";
+import { jointLoadsOutcome } from "../robot/loads.js";
+import { isRobot } from "../state/machine.js";
+import { commonalityOutcome } from "./commonality.js";
 
-function verdict(reply, headers) {
-  const doubted = reply.reservations.length > 0;
-  const tone = reply.status === "fail" ? "fail" : reply.status === "pass" && !doubted ? "pass" : "unverified";
-  const words = reply.status === "unknown" ? "No answer" : verdictOf(reply, reply.status);
-  return [
-    el(
-      "p",
-      {},
-      el("strong", { class: tone, id: "machine-verdict" }, words),
-      reply.summary && `: ${worded(reply.summary)}`,
-    ),
-    reply.reservations.length > 0 &&
-    el("ul", { class: "reservations" }, reply.reservations.map((text) => el("li", {}, text))),
-    reply.rows.length > 0 && table(headers, reply.rows),
-    cutShort(reply),
-    Object.entries(reply.notes).map(([title, texts]) => [el("h3", {}, title), bullets(worded(texts))]),
-  ];
+/** @import { Outcome } from "../answers/panel.js" */
+/** @import { Subject } from "../questions/subject.js" */
+
+/**
+ * A question whose button was pressed.
+ * @typedef {object} Pressed
+ * @property {string} title
+ * @property {() => Outcome} outcome
+ * @property {object | null} about The question for the best machine, as it then stood.
+ */
+
+const SWEEP_TITLE = "Sweep or map";
+
+/** @type {Pressed | null} */
+let pressed = null;
+let areSweepFieldsOpen = false;
+
+/** @param {Pressed} question */
+function answerParts(question) {
+  const { parts, problem, isPending } = question.outcome();
+  if (isPending) return pending();
+  if (problem) return el("p", { class: "error" }, problem);
+  return [el("h3", {}, question.title), parts];
 }
 
-function commonality(result) {
-  if (result.commonality.length === 0) {
-    return [
-      cutShort(result) || el("p", {}, "There is nothing to compare: this takes several axes and a machine that fits."),
-    ];
+/**
+ * `about` is the question for the best machine, which is another object after each edit.
+ * @param {Subject} subject
+ * @param {object | null} about
+ */
+export function questionsCard(subject, about) {
+  /**
+   * @param {string} title
+   * @param {() => Outcome} outcome
+   */
+  function put(title, outcome) {
+    pressed = { title, outcome, about };
+    redraw();
   }
-  const rows = result.commonality.filter((row) => row.mass_kg !== null);
-  const chart = (title, value, color) => {
-    const trace = {
-      type: "bar",
-      x: rows.map((row) => row.distinct_gears),
-      y: rows.map(value),
-      marker: { color },
-      hovertemplate: "%{y:.4~r}<extra></extra>",
-    };
-    return plotted(`${title} against the number of distinct gears`, [trace], {
-      height: 210,
-      xaxis: axisTitled("Max distinct gears", { dtick: 1 }),
-      yaxis: axisTitled(title),
-    });
-  };
-  return [
-    rows.length > 0 &&
-    el(
-      "div",
-      { class: "gallery" },
-      chart(`Best mass, ${unitName("kg")}`, (row) => inUserUnits(row.mass_kg, "kg"), COLOURS.blue),
-      chart(
-        result.currency ? `Best cost, ${result.currency}` : "Best cost, an index",
-        (row) => row.cost ?? row.cost_index,
-        COLOURS.green,
-      ),
-    ),
-    table([">Max distinct gears", ">Best mass", ">Best cost", ""], result.display.commonality),
-    cutShort(result),
+  /**
+   * @param {string} title
+   * @param {() => Outcome} outcome
+   */
+  function questionButton(title, outcome) {
+    return button(title, () => {
+      areSweepFieldsOpen = false;
+      put(title, outcome);
+    }, { id: `question-${title}` });
+  }
+  function toggleSweepFields() {
+    areSweepFieldsOpen = !areSweepFieldsOpen;
+    pressed = null;
+    redraw();
+  }
+  function runSweep() {
+    const settings = sweepSettings(subject); // as they are now, so that typing starts no further sweep
+    put(SWEEP_TITLE, () => sweepOutcome(subject, settings));
+  }
+
+  const buttons = [
+    questionButton("Price of commonality", commonalityOutcome),
+    questionButton("Check", () => checkOutcome(subject)),
+    questionButton("Headroom", () => headroomOutcome(subject)),
+    button(SWEEP_TITLE, toggleSweepFields, { id: "question-sweep", "aria-expanded": String(areSweepFieldsOpen) }),
+    isRobot() && questionButton("Joint loads", jointLoadsOutcome),
   ];
-}
-
-const ofMachine = (draw, more = {}) => () => [{ machine: machine.get(), ...more }, draw];
-
-// By title the route, what gives the request's body and the function that draws the reply, and the command for downloads.
-const QUESTIONS = {
-  "Price of commonality": ["machine", ofMachine(commonality, { commonality: true })],
-  Check: [
-    "page/machine/check",
-    ofMachine((reply) => verdict(reply, ["Axis", "Gear", "Result", ">Margin", "Tightest check"])),
-    "check",
-  ],
-  Headroom: [
-    "page/machine/headroom",
-    ofMachine((reply) => verdict(reply, ["Load", ">Now", ">Limit", "Unit", "Ended by"])),
-    "headroom",
-  ],
-  "Sweep or map": ["sweep", sweepQuestion, "sweep"],
-  "Joint loads": ["loads", ofMachine(jointLoads, { series: true })],
-};
-const SWEEP = "Sweep or map";
-
-export function questionsCard(axisNames) {
-  const [bar, controls, box] = [
-    el("div", { class: "row" }),
-    el("div", { class: "sweep" }),
-    el("div", { id: "machine-question", "aria-live": "polite" }),
-  ];
-  let [underWay, sweeping] = [null, false];
-
-  function fill(parts) {
-    underWay?.abort();
-    releaseCharts(box);
-    redraw(box, parts);
-  }
-
-  async function put(title) {
-    fill([el("p", { class: "soft" }, "Working it out…")]);
-    const { signal } = (underWay = new AbortController());
-    try {
-      const [path, question, command] = QUESTIONS[title];
-      const [body, drawReply] = question(axisNames());
-      const reply = await post(path, job(body), signal);
-      if (!signal.aborted) {
-        fill([
-          el("h3", {}, title),
-          drawReply(reply),
-          command && downloads(command, job({ scenario: machine.get(), vary: body.vary })),
-        ]);
-      }
-    } catch (error) {
-      if (!signal.aborted) fill([el("p", { class: "error" }, problemOf(error))]);
-    }
-  }
-
-  // A sweep has fields to fill in first.
-  function pick(title) {
-    sweeping = title === SWEEP && !sweeping;
-    draw();
-    return title === SWEEP ? fill([]) : put(title);
-  }
-
-  function draw() {
-    const titles = Object.keys(QUESTIONS).filter((title) => title !== "Joint loads" || machine.get("robot"));
-    redraw(
-      bar,
-      titles.map((title, index) =>
-        button(title, () => pick(title), {
-          id: `question-${index}`,
-          "aria-expanded": title === SWEEP && String(sweeping),
-        })
-      ),
-    );
-    redraw(
-      controls,
-      sweeping
-        ? [
-          sweepFields(axisNames()),
-          el(
-            "p",
-            {},
-            button("Run the sweep", () => put(SWEEP), { id: "run-sweep", class: "primary" }),
-          ),
-        ]
-        : [],
-    );
-  }
-
-  return { element: el("section", { class: "card" }, bar, controls, box), draw, clear: () => fill([]) };
+  const sweepControls = areSweepFieldsOpen &&
+    [sweepFields(subject), el("p", {}, button("Run the sweep", runSweep, { id: "run-sweep", class: "primary" }))];
+  return el(
+    "section",
+    { class: "card", key: "questions" },
+    el("div", { class: "row" }, buttons),
+    el("div", { class: "sweep" }, sweepControls),
+    el("div", { id: "machine-question", "aria-live": "polite" }, pressed?.about === about && answerParts(pressed)),
+  );
 }

@@ -1,84 +1,138 @@
-// Whether a gear that the user has will do, and what is lighter.
+// The tool that checks the gear of one axis, or the gears of a machine.
 
-import { checksCard, cutShort, detailsCard, gearCard, notes, toneOf, verdictOf } from "../answers/gear.js";
-import { card, el, pending, redraw, table } from "../drawing/dom.js";
-import { downloads } from "../answers/downloads.js";
-import { amount, codeText, figure, gearButtons, massLabel, verdict, worded } from "../words/figures.js";
-import { withUnit } from "../forms/fields.js";
-import { placeAt } from "../state/store.js";
+import { commandDownloads } from "../answers/downloads.js";
+import { checksCard, detailsCard, gearCard, noteCards } from "../answers/gear.js";
+import { outcomeOf, plotsCard } from "../answers/panel.js";
+import { cutShortNote, reservationList, TONE_CLASSES, toneOf, verdictOf } from "../answers/verdicts.js";
+import { el } from "../drawing/dom.js";
+import { numberHeading, table } from "../drawing/parts.js";
+import { ask } from "../server/asking.js";
+import { percentText } from "../words/figures.js";
+import { lighterCard } from "./lighter.js";
+import { saidOnce, textsSection } from "./subject.js";
 
-const massOf = (gear) => gear.total_mass_kg;
-// Shown again while the same question is asked anew, as after a pin, so that the keyboard keeps its place in the list.
-let last = {};
+/** @import { Outcome, Tone } from "../answers/panel.js" */
+/** @import { Parts } from "../drawing/dom.js" */
+/** @import { Subject } from "./subject.js" */
 
-// The lightest gears are bare component sets, so the lightest of the gear's own form are looked for too.
-async function lightest(gear, query, { code, ...question }) {
-  const ownForm = gear.form && !placeAt("scenario").get("choose.form");
-  const results = [];
-  for (const narrowed of ownForm ? [{}, { "choose.form": gear.form }] : [{}]) {
-    results.push(await query("solve", { ...question, set: { objective: "mass", ...narrowed }, grouped: true, top: 4 }));
-  }
-  return results;
+/**
+ * A check as it is shown, in the parts that Check and Headroom put together.
+ * @typedef {object} Checked
+ * @property {Parts} verdict
+ * @property {Parts} details
+ * @property {Api.Check[]} checks Of all the gears.
+ * @property {string} [headline]
+ * @property {Tone} [tone]
+ * @property {{ solution: Api.Solution, display: Api.GearDisplay }} [gear] Of one axis.
+ */
+
+const RESULT_WORDS = { pass: "pass", fail: "fail", unverified: "not verified" };
+const LIMIT_WORDS = { pass: "Met", fail: "Broken", unverified: "Not verified" };
+
+/**
+ * @param {Api.ShownCheck} result
+ * @returns {Checked}
+ */
+function checkedGear({ configuration: solution, display, status }) {
+  return {
+    verdict: gearCard(solution, display, status),
+    details: checksCard(solution, display),
+    checks: solution.checks,
+    headline: `${solution.code}  ${verdictOf(solution, status)}: ${display.subtitle}`,
+    tone: toneOf(solution, status),
+    gear: { solution, display },
+  };
 }
 
-function lighterParts(gear, results) {
-  const kindOf = (result, index) => Object.fromEntries(result.display.comparison[index]).Kind;
-  const byCode = new Map(
-    results.flatMap((result) =>
-      result.solutions.map((other, index) => [other.code, { ...other, kind: kindOf(result, index) }])
-    ),
-  );
-  const found = [...byCode.values()].sort((first, second) => massOf(first) - massOf(second));
-  if (found.length === 0) return [el("p", {}, worded(results[0].summary ?? "No gear fits.")), cutShort(results[0])];
-  const lighter = found.filter((other) => massOf(other) < massOf(gear));
-  const row = (
-    other,
-  ) => [
-    codeText(other.code),
-    other.kind,
-    figure(massOf(other), "kg"),
-    figure(other.life_h, "h"),
-    verdict(other),
-    gearButtons(other.code, "lighter"),
-  ];
-  const own = amount(massOf(gear), "kg") + (gear.motor ? " with its motor" : "");
-  const lead = massOf(gear) === null
-    ? "Its mass is not known. The lightest that fit:"
-    : lighter.length > 0
-    ? `Lighter than its ${own}, within your choices:`
-    : `Within your choices nothing lighter than its ${own} fits. The lightest that do:`;
+/**
+ * @param {string} name
+ * @param {Api.AxisCheck} checked
+ */
+function axisRow(name, { configuration: gear, given, status }) {
+  const tightest = gear.checks.find((check) => check.rule === gear.binding_rule);
   return [
-    el("p", {}, lead),
-    table(
-      ["Gear", "Kind", `>${withUnit(massLabel(), "kg")}`, ">L10 life, h", "Verdict", ""],
-      (lighter.length > 0 ? lighter : found).map(row),
-    ),
-    results.map(cutShort).find(Boolean),
+    name,
+    given ? gear.code : `${gear.code} (chosen)`,
+    RESULT_WORDS[status],
+    gear.margin !== null && percentText(gear.margin),
+    tightest?.title,
   ];
 }
 
-export const check = {
-  title: "Check a gear",
-  needsCode: true,
-  needsDuty: true,
-  async answer({ panel, query, question }) {
-    const { configuration: gear, display, status } = await query("page/check", question);
-    const asked = JSON.stringify(question);
-    const lighter = el("div", { id: "lighter" }, last.asked === asked ? lighterParts(gear, last.results) : pending());
-    const parts = [[gearCard(gear, display, status), checksCard(gear, display), card("What is lighter", lighter)], [
-      notes(display.notes),
-      detailsCard(gear, display),
-      downloads("check", question),
-    ]];
-    panel.show(parts, `${gear.code}  ${verdictOf(gear, status)}: ${display.subtitle}`, toneOf(gear, status));
-    const plotting = panel.plot(question);
-    try {
-      last = { asked, results: await lightest(gear, query, question) };
-      redraw(lighter, lighterParts(gear, last.results));
-    } catch (error) {
-      if (!(error instanceof Error)) throw error;
-      redraw(lighter, [el("p", { class: "unverified" }, worded(error.message))]); // the check itself still stands
-    }
-    await plotting;
-  },
-};
+/** @param {Api.SharedCheck} limit */
+function sharedLimitText(limit) {
+  const since = limit.reason ? `, since ${limit.reason}` : "";
+  return `${LIMIT_WORDS[limit.status]}${since}: ${limit.text}`;
+}
+
+/**
+ * @param {Subject} subject
+ * @param {Api.MachineCheckResult} result
+ * @returns {Checked}
+ */
+function checkedMachine(subject, result) {
+  const axes = Object.entries(result.axes);
+  /** @param {"reservations" | "warnings"} list */
+  function ofAllAxes(list) {
+    const notes = axes.flatMap(([axis, { configuration }]) => configuration[list].map((text) => ({ axis, text })));
+    return saidOnce(notes, axes.length);
+  }
+  const judged = { reservations: ofAllAxes("reservations") };
+  const words = el(
+    "strong",
+    { id: "machine-verdict", class: TONE_CLASSES[toneOf(judged, result.status)] },
+    verdictOf(judged, result.status),
+  );
+  const rows = axes.map(([name, axis]) => axisRow(name, axis));
+  return {
+    verdict: [
+      el("p", {}, words, result.summary && `: ${result.summary}`),
+      reservationList(judged.reservations),
+      rows.length > 0 && table(["Axis", "Gear", "Result", numberHeading("Margin"), "Tightest check"], rows),
+      cutShortNote(result),
+    ],
+    details: [
+      textsSection(subject, "Shared limits", result.shared.map(sharedLimitText)),
+      textsSection(subject, "Warnings", [...result.warnings, ...ofAllAxes("warnings")]),
+    ],
+    checks: axes.flatMap(([, axis]) => axis.configuration.checks),
+  };
+}
+
+/**
+ * Asks for the check of the subject. `describe` says what is shown of it, and learns whether it is still current.
+ * @param {Subject} subject
+ * @param {(checked: Checked, isCurrent: boolean) => Outcome} describe
+ */
+export function outcomeOfCheck(subject, describe) {
+  /**
+   * @param {Checked} checked
+   * @param {boolean} isCurrent
+   */
+  function shown(checked, isCurrent) {
+    return { headline: checked.headline, tone: checked.tone, ...describe(checked, isCurrent) };
+  }
+  if (subject.code) {
+    const answer = ask("check of the gear", "page/check", { ...subject.job, code: subject.code });
+    return outcomeOf(answer, (result) => shown(checkedGear(result), answer.current !== null));
+  }
+  const answer = ask("check of the machine", "check", subject.job);
+  return outcomeOf(
+    answer,
+    (result) => "axes" in result ? shown(checkedMachine(subject, result), answer.current !== null) : {},
+  );
+}
+
+/** @param {Subject} subject */
+export function checkOutcome(subject) {
+  const question = { ...subject.job, code: subject.code };
+  return outcomeOfCheck(subject, ({ verdict, details, gear }, isCurrent) => {
+    const aboutGear = gear && [
+      lighterCard(gear.solution, isCurrent),
+      plotsCard(ask("charts of the gear", "page/charts", isCurrent ? question : null)),
+      noteCards(gear.display.notes),
+      detailsCard(gear.solution, gear.display),
+    ];
+    return { parts: [verdict, details, aboutGear, commandDownloads("check", question)] };
+  });
+}

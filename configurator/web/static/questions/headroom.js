@@ -1,55 +1,129 @@
-// How far each load may grow before a gear fails.
+// The tool that finds how far each load may grow before a gear of one axis, or of a machine, fails.
 
-import { gearCard, toneOf, verdictOf } from "../answers/gear.js";
-import { card, el, table } from "../drawing/dom.js";
-import { downloads } from "../answers/downloads.js";
-import { amount, capitalised, figure, warningsCard } from "../words/figures.js";
+import { commandDownloads } from "../answers/downloads.js";
+import { problemText } from "../answers/panel.js";
+import { cutShortNote } from "../answers/verdicts.js";
+import { el } from "../drawing/dom.js";
+import { numberHeading, pending, softText, table } from "../drawing/parts.js";
+import { ask } from "../server/asking.js";
+import { amount, capitalised, figure } from "../words/figures.js";
+import { withSpaces } from "../words/labels.js";
+import { outcomeOfCheck } from "./check.js";
+import { answerSection, textsSection } from "./subject.js";
 
-const DOWN = { roundingMode: "floor" }; // a limit that is rounded up would not pass
-const limitText = (
-  value,
-  unit,
-) => (value === null ? "no check limits it" : value === 0 ? "none passes" : amount(value, unit, DOWN));
+/** @import { Parts } from "../drawing/dom.js" */
+/** @import { Subject } from "./subject.js" */
 
-function roomRow({ title, unit, now, limit, needs, as_configured: own }, checks) {
-  const rule = own.rule &&
-    (checks.find((check) => check.rule === own.rule)?.title ?? capitalised(own.rule.replaceAll("_", " ")));
-  const exceeded = own.value !== null && own.value < now;
-  return [
-    title,
+/** @typedef {Api.Room | Api.MachineRoom} AnyRoom */
+
+// A limit that is rounded up would not pass.
+/** @type {Intl.NumberFormatOptions} */
+const ROUNDED_DOWN = { roundingMode: "floor" };
+/** @type {Intl.NumberFormatOptions} */
+const FACTOR_FORMAT = { maximumSignificantDigits: 3, roundingMode: "floor" };
+const HEADINGS = ["Load", ...["Now", "At most", "Factor"].map(numberHeading), "Ended by", "With other options"];
+
+/**
+ * @param {number | null} limit
+ * @param {string} unit
+ */
+function limitText(limit, unit) {
+  if (limit === null) return "no check limits it";
+  return limit === 0 ? "none passes" : amount(limit, unit, ROUNDED_DOWN);
+}
+
+/**
+ * The title of the check that ends a load, after the name of its axis if it has one.
+ * @param {Api.Limit | Api.MachineLimit} limit
+ * @param {Api.Check[]} checks
+ */
+function endedBy(limit, checks) {
+  if (!limit.rule) return "";
+  const title = checks.find((check) => check.rule === limit.rule)?.title ?? capitalised(withSpaces(limit.rule));
+  return "axis" in limit && limit.axis ? `${limit.axis}: ${title}` : title;
+}
+
+/** @param {AnyRoom} room */
+function withOtherOptions(room) {
+  if (room.needs.length === 0) return "";
+  const cycle = "cycle_s" in room && room.cycle_s ? `, a cycle of ${amount(room.cycle_s, "s")},` : "";
+  return `${limitText(room.limit, room.unit)}${cycle} with ${room.needs.join(", ")}`;
+}
+
+/**
+ * A robot's speed factor gets a second row, with the time of its cycle.
+ * @param {AnyRoom} room
+ * @param {Api.Check[]} checks
+ * @returns {Parts[][]}
+ */
+function roomRows(room, checks) {
+  const { now, unit } = room;
+  const most = room.as_configured.value;
+  const isExceeded = most !== null && now !== null && most < now;
+  const row = [
+    room.title,
     amount(now, unit),
-    el("span", { class: exceeded && "fail" }, limitText(own.value, unit)),
-    own.value && now ? `${figure(own.value / now, "", { maximumSignificantDigits: 3, ...DOWN })} ×` : "",
-    rule,
-    needs.length > 0 && `${limitText(limit, unit)} with ${needs.join(", ")}`,
+    el("span", { class: isExceeded && "fail" }, limitText(most, unit)),
+    most && now ? `${figure(most / now, "", FACTOR_FORMAT)} ×` : "",
+    endedBy(room.as_configured, checks),
+    withOtherOptions(room),
+  ];
+  if (!("cycle_now_s" in room) || !room.as_configured.cycle_s) return [row];
+  return [row, ["as a cycle time", amount(room.cycle_now_s, "s"), amount(room.as_configured.cycle_s, "s"), "", "", ""]];
+}
+
+/**
+ * The loads of the whole come first, and then those of each axis under its name.
+ * @param {AnyRoom[]} rooms
+ * @param {Api.Check[]} checks
+ */
+function roomTables(rooms, checks) {
+  const byOwner = Map.groupBy(rooms, (room) => "of_axis" in room ? room.of_axis : null);
+  return [...byOwner].map(([axis, own]) => [
+    axis !== null && el("h3", {}, `Axis ${axis} alone`),
+    table(HEADINGS, own.flatMap((room) => roomRows(room, checks)), "headroom"),
+  ]);
+}
+
+/** @param {AnyRoom} room */
+function remarksOn(room) {
+  const remarks = [];
+  if ("note" in room && room.note) remarks.push(room.note);
+  if ("least" in room && room.least) {
+    remarks.push(`The payload counterbalances: below ${amount(room.least, "kg")} a gear fails.`);
+  }
+  return remarks;
+}
+
+/**
+ * @param {Subject} subject
+ * @param {Api.HeadroomResult | Api.MachineHeadroomResult} result
+ * @param {Api.Check[]} checks
+ */
+function headroomParts(subject, result, checks) {
+  /** @type {AnyRoom[]} */
+  const rooms = result.headroom;
+  return [
+    answerSection(
+      subject,
+      "How far each load may grow",
+      softText("One load at a time, with all else as it is. Reservations still apply, and more may arise on the way."),
+      roomTables(rooms, checks),
+      "time_limit_reached" in result && cutShortNote(result),
+      commandDownloads("headroom", { ...subject.job, code: subject.code }),
+    ),
+    textsSection(subject, "Notes", rooms.flatMap(remarksOn)),
+    textsSection(subject, "Warnings", result.warnings),
   ];
 }
 
-export const headroom = {
-  title: "Headroom",
-  needsCode: true,
-  needsDuty: true,
-  async answer({ panel, query, question }) {
-    const { configuration: gear, display, status } = await query("page/check", question);
-    const result = await query("headroom", question);
-    const rooms = card(
-      "How far each load may grow",
-      el(
-        "p",
-        { class: "soft" },
-        "One load at a time, with all else as it is. Reservations still apply, and more may arise on the way.",
-      ),
-      table(
-        ["Load", ">Now", ">At most", ">Factor", "Ended by", "With other options"],
-        result.headroom.map((room) => roomRow(room, gear.checks)),
-        "headroom",
-      ),
-      downloads("headroom", question),
-    );
-    panel.show(
-      [[gearCard(gear, display, status), rooms, warningsCard(result.warnings)]],
-      `${gear.code}  ${verdictOf(gear, status)}: ${display.subtitle}`,
-      toneOf(gear, status),
-    );
-  },
-};
+/** @param {Subject} subject */
+export function headroomOutcome(subject) {
+  return outcomeOfCheck(subject, ({ verdict, checks }, isCurrent) => {
+    const answer = ask("headroom", "headroom", isCurrent ? { ...subject.job, code: subject.code } : null);
+    // The limits of an earlier gear must not stand under the verdict on this one.
+    const rooms = answer.current ? headroomParts(subject, answer.current, checks) : pending();
+    const problem = answer.error && !answer.isPending ? problemText(answer.error) : undefined;
+    return { parts: [verdict, rooms], problem, isPending: answer.isPending };
+  });
+}

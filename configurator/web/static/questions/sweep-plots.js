@@ -1,120 +1,212 @@
-// A sweep as mass over its key, or as a map. `first` and `second` each have a title, a unit and `text(value)`.
+// The plots of a sweep: the mass of the best gear, a map of the best gears, and a total of the best machine.
 
-import { axisTitled, COLOURS, drawChart } from "../drawing/chart.js";
+import { axisTitled, COLOURS } from "../drawing/chart.js";
 import { massLabel } from "../words/figures.js";
-import { withUnit } from "../forms/fields.js";
-import { inUserUnits } from "../words/units.js";
+import { inUserUnits, withUnit } from "../words/units.js";
+import { variedValueText } from "./sweep-settings.js";
+
+/** @import { Drawing } from "../drawing/chart.js" */
+/** @import { Varied } from "./sweep-settings.js" */
+/** @import { Stretch } from "./sweep.js" */
+
+/**
+ * An interval, and the whole of it or the part over which a reservation holds.
+ * @typedef {{ interval: Api.Interval, stretch: Stretch }} Piece
+ */
+
+/**
+ * A figure of a whole machine that can be plotted, in the user's units.
+ * @typedef {{ title: string, of: (interval: Api.MachineInterval) => number | null }} Total
+ */
 
 // No green or red: a colour here tells gears apart and is no verdict.
 const SHADES = ["#9ec5ee", "#c9b6e4", "#8fd3dc", "#e6c9a8", "#6f9fd8", "#e3b5d3", "#b5bde8", "#cdb98a"];
 const PATTERNS = ["", "/", ".", "\\", "x", "|", "+", "-"]; // for each further round of the shades
+const NOTHING_FITS_SHADE = "#eceff3";
+const WITH_RESERVATIONS = "With reservations";
+const HALF_BAND = 0.4; // of a listed value, whose neighbours are 1 away
 const LEGEND_ENTRY_PX = 170;
-const RESERVED = "With reservations";
+const WIDEST_PAGE_PX = 1240;
+const BESIDE_LEGEND_PX = 160;
 
-// The x axis, and where on it an interval or a part of one lies. Listed values stand side by side.
-function acrossAxis(intervals, { title, unit, text }) {
+/**
+ * @param {Stretch} stretch
+ * @param {Varied} across
+ */
+const endsOf = (stretch, across) => [stretch.from, stretch.to].map((end) => inUserUnits(end ?? 0, across.unit ?? ""));
+
+/**
+ * @param {Api.Interval[]} intervals
+ * @returns {Piece[]}
+ */
+const wholePieces = (intervals) => intervals.map((interval) => ({ interval, stretch: interval }));
+
+/**
+ * @param {Api.Interval[]} intervals
+ * @returns {Piece[]}
+ */
+function reservedPieces(intervals) {
+  return intervals.flatMap((interval) => interval.reservations.map((stretch) => ({ interval, stretch })));
+}
+
+/**
+ * The x axis, and where on it a piece lies. Listed values stand side by side.
+ * @param {Api.Interval[]} intervals
+ * @param {Varied} across
+ * @returns {{ xaxis: object, spanOf: (piece: Piece) => number[] }}
+ */
+function horizontalAxis(intervals, across) {
   if (intervals[0].value === null) {
-    const span = (_, { from, to }) => [from, to].map((value) => inUserUnits(value, unit));
+    const end = Math.max(...intervals.map((interval) => interval.to ?? -Infinity));
+    const range = endsOf({ from: intervals[0].from, to: end }, across);
+    return { xaxis: axisTitled(across.title, { range }), spanOf: ({ stretch }) => endsOf(stretch, across) };
+  }
+  const values = [...new Set(intervals.map((interval) => interval.value))];
+  const xaxis = axisTitled(across.title, {
+    tickvals: [...values.keys()],
+    ticktext: values.map((value) => variedValueText(across, value)),
+    range: [-0.5, values.length - 0.5],
+    automargin: true,
+    showgrid: false,
+    zeroline: false,
+  });
+  /** @param {Piece} piece */
+  function spanOf(piece) {
+    const middle = values.indexOf(piece.interval.value);
+    return [middle - HALF_BAND, middle + HALF_BAND];
+  }
+  return { xaxis, spanOf };
+}
+
+/**
+ * @param {Api.Interval[]} intervals
+ * @param {Varied} across
+ * @returns {Drawing}
+ */
+export function gearMassSteps(intervals, across) {
+  const { xaxis, spanOf } = horizontalAxis(intervals, across);
+  /** @param {Piece} piece */
+  const massOf = (piece) => inUserUnits(piece.interval.mass_kg ?? 0, "kg");
+  // A null parts one piece from the next.
+  /**
+   * @param {string} name
+   * @param {string} color
+   * @param {Piece[]} pieces
+   */
+  function trace(name, color, pieces) {
     return {
-      span,
-      xaxis: axisTitled(title, {
-        range: span(null, { from: intervals[0].from, to: Math.max(...intervals.map(({ to }) => to)) }),
-      }),
+      type: "scatter",
+      mode: "lines+markers",
+      name,
+      line: { color, width: 3 },
+      hoverinfo: "text+x+y",
+      x: pieces.flatMap((piece) => [...spanOf(piece), null]),
+      y: pieces.flatMap((piece) => [massOf(piece), massOf(piece), null]),
+      text: pieces.flatMap(({ interval }) => [interval.code, interval.code, ""]),
     };
   }
-  const values = [...new Set(intervals.map(({ value }) => value))];
+  const fitting = intervals.filter((interval) => interval.code);
+  const yaxis = axisTitled(withUnit(massLabel(), "kg"), { rangemode: "tozero" });
   return {
-    span: ({ value }) => [values.indexOf(value) - 0.4, values.indexOf(value) + 0.4],
-    xaxis: axisTitled(title, {
-      tickvals: [...values.keys()],
-      ticktext: values.map(text),
-      range: [-0.5, values.length - 0.5],
-      automargin: true,
-      showgrid: false,
-      zeroline: false,
-    }),
+    traces: [
+      trace("Passes", COLOURS.blue, wholePieces(fitting)),
+      trace(WITH_RESERVATIONS, COLOURS.amber, reservedPieces(intervals)),
+    ],
+    layout: { height: 280, showlegend: true, xaxis, yaxis },
   };
 }
 
-const whole = (intervals) => intervals.map((interval) => [interval, interval]);
-const reserved = (intervals) => intervals.flatMap((interval) => interval.reservations.map((held) => [interval, held]));
-
-export function drawSweep(plot, intervals, first) {
-  const { span, xaxis } = acrossAxis(intervals, first);
-  const trace = (name, color, parts) => ({
-    type: "scatter",
-    mode: "lines+markers",
-    name,
-    line: { color, width: 3 },
-    hoverinfo: "text+x+y",
-    x: parts.flatMap((part) => [...span(...part), null]),
-    text: parts.flatMap(([{ code }]) => [code, code, ""]),
-    y: parts.flatMap(([{ mass_kg: mass }]) => [inUserUnits(mass, "kg"), inUserUnits(mass, "kg"), null]),
-  });
-  const traces = [
-    trace("Passes", COLOURS.blue, whole(intervals.filter(({ code }) => code))),
-    trace(RESERVED, COLOURS.amber, reserved(intervals)),
-  ];
-  return drawChart(plot, traces, {
-    height: 280,
-    showlegend: true,
-    xaxis,
-    yaxis: axisTitled(withUnit(massLabel(), "kg"), { rangemode: "tozero" }),
-  });
+/**
+ * @param {string | null} code
+ * @param {number} index
+ */
+function gearMarker(code, index) {
+  const line = { color: "white", width: 1 };
+  if (!code) return { color: NOTHING_FITS_SHADE, line };
+  const shape = PATTERNS[Math.floor(index / SHADES.length) % PATTERNS.length];
+  const pattern = { shape, fillmode: "overlay", fgcolor: "white", fgopacity: 0.7, size: 7 };
+  return { color: SHADES[index % SHADES.length], pattern, line };
 }
 
-// One band for each value of the second key, since nothing is known between them.
-export function drawMap(plot, intervals, first, second) {
-  const { span, xaxis } = acrossAxis(intervals, first);
-  const bars = (parts, more) => ({
-    type: "bar",
-    orientation: "h",
-    y: parts.map(([{ at }]) => second.text(at)),
-    base: parts.map((part) => span(...part)[0]),
-    x: parts.map((part) => span(...part)[1] - span(...part)[0]),
-    ...more,
-  });
-  const patternOf = (index) => ({
-    shape: PATTERNS[Math.floor(index / SHADES.length) % PATTERNS.length],
-    fillmode: "overlay",
-    fgcolor: "white",
-    fgopacity: 0.7,
-    size: 7,
-  });
-  const gears = [...Map.groupBy(intervals, ({ code }) => code)].map(([code, own], index) =>
-    bars(whole(own), {
-      name: code ?? "Nothing fits",
+/** @param {number} entryCount */
+function legendRowsFor(entryCount) {
+  const widthPx = Math.min(innerWidth, WIDEST_PAGE_PX) - BESIDE_LEGEND_PX;
+  return Math.ceil(entryCount / Math.max(1, Math.floor(widthPx / LEGEND_ENTRY_PX)));
+}
+
+/**
+ * One band for each value of the second key, since nothing is known between them.
+ * @param {Api.Interval[]} intervals
+ * @param {Varied} across
+ * @param {Varied} rows
+ * @returns {Drawing}
+ */
+export function gearMap(intervals, across, rows) {
+  const { xaxis, spanOf } = horizontalAxis(intervals, across);
+  /** @param {Piece[]} pieces */
+  function bars(pieces) {
+    const spans = pieces.map(spanOf);
+    return {
+      type: "bar",
+      orientation: "h",
+      y: pieces.map(({ interval }) => variedValueText(rows, interval.at)),
+      base: spans.map(([start]) => start),
+      x: spans.map(([start, end]) => end - start),
+    };
+  }
+  const gears = [...Map.groupBy(intervals, (interval) => interval.code)].map(([code, own], index) => {
+    const name = code ?? "Nothing fits";
+    return {
+      ...bars(wholePieces(own)),
+      name,
+      marker: gearMarker(code, index),
+      text: own.map(() => name),
       textfont: { color: COLOURS.ink },
-      text: own.map(() => code ?? "Nothing fits"),
-      hoverinfo: "text",
       textposition: "inside",
       insidetextanchor: "middle",
       textangle: 0,
-      marker: {
-        color: code ? SHADES[index % SHADES.length] : "#eceff3",
-        pattern: code ? patternOf(index) : {},
-        line: { color: "white", width: 1 },
-      },
-    })
-  );
-  const marks = bars(reserved(intervals), {
-    name: RESERVED,
-    hoverinfo: "skip",
+      hoverinfo: "text",
+    };
+  });
+  const marks = {
+    ...bars(reservedPieces(intervals)),
+    name: WITH_RESERVATIONS,
+    marker: { color: COLOURS.amber },
     width: 0.16,
     offset: -0.425,
-    marker: { color: COLOURS.amber },
-  });
-  const categoryarray = [...new Set(intervals.map(({ at }) => second.text(at)))];
-  const legendRows = Math.ceil(
-    (gears.length + 1) / Math.max(1, Math.floor((plot.clientWidth - 100) / LEGEND_ENTRY_PX)),
-  );
-  return drawChart(plot, [...gears, marks], {
+    hoverinfo: "skip",
+  };
+  const bands = [...new Set(intervals.map((interval) => variedValueText(rows, interval.at)))];
+  const layout = {
     uniformtext: { mode: "hide", minsize: 10 }, // where a code does not fit, the legend gives it
-    height: 90 + 20 * legendRows + 30 * categoryarray.length,
+    height: 90 + 20 * legendRowsFor(gears.length + 1) + 30 * bands.length,
     barmode: "overlay",
     bargap: 0.15,
     showlegend: true,
     xaxis,
-    yaxis: axisTitled(second.title, { type: "category", categoryarray, automargin: true }),
-  });
+    yaxis: axisTitled(rows.title, { type: "category", categoryarray: bands, automargin: true }),
+  };
+  return { traces: [...gears, marks], layout };
+}
+
+/**
+ * A line of steps for each value of the second key.
+ * @param {Api.MachineInterval[]} intervals
+ * @param {Varied} across
+ * @param {Varied | undefined} rows
+ * @param {Total} total
+ * @returns {Drawing}
+ */
+export function machineTotalSteps(intervals, across, rows, total) {
+  const traces = [...Map.groupBy(intervals, (interval) => interval.at)].map(([at, own]) => ({
+    type: "scatter",
+    mode: "lines+markers",
+    name: rows ? variedValueText(rows, at) : total.title,
+    line: { width: 2 },
+    marker: { size: 4 },
+    x: own.flatMap((interval) => endsOf(interval, across)),
+    y: own.flatMap((interval) => [total.of(interval), total.of(interval)]),
+  }));
+  const yaxis = axisTitled(total.title, { rangemode: "tozero" });
+  return { traces, layout: { height: 280, showlegend: rows !== undefined, xaxis: axisTitled(across.title), yaxis } };
 }

@@ -1,164 +1,225 @@
-// The best gear along one number or choice, or on a map of two.
+// The tool that finds the best gear, or the best machine, along one number or choice, or on a map of two.
 
-import { card, el, table } from "../drawing/dom.js";
-import { downloads } from "../answers/downloads.js";
-import { codeText, figure, gearButtons, massLabel, scenarioNumbers, warningsCard, worded } from "../words/figures.js";
-import { drawMap, drawSweep } from "./sweep-plots.js";
-import { asText, fieldsAt, grid, withUnit } from "../forms/fields.js";
-import { CHOICES, labelOf } from "../words/labels.js";
-import { placeAt, state } from "../state/store.js";
-import { shown, typed } from "../words/units.js";
+import { commandDownloads, plotDownloadButton } from "../answers/downloads.js";
+import { outcomeOf, prompting } from "../answers/panel.js";
+import { codeText, gearButtons, isUnfinished, timeLimitNote, verdictWithReasons } from "../answers/verdicts.js";
+import { plot } from "../drawing/chart.js";
+import { el } from "../drawing/dom.js";
+import { numberHeading, softText, table } from "../drawing/parts.js";
+import { ask } from "../server/asking.js";
+import { asList } from "../state/data.js";
+import { machinePlace } from "../state/machine.js";
+import { figure, massLabel } from "../words/figures.js";
+import { withSpaces } from "../words/labels.js";
+import { inUserUnits, withUnit } from "../words/units.js";
+import { answerSection, saidOnce, textsSection } from "./subject.js";
+import { gearMap, gearMassSteps, machineTotalSteps } from "./sweep-plots.js";
+import { variedValueText } from "./sweep-settings.js";
 
-// The server knows the values of these.
-export const CHOICE_KEYS = [
-  ...Object.keys(CHOICES).map((name) => `choose.${name}`),
-  "mounting.orientation",
-  "mounting.output",
-  "require.application",
-  "require.hollow",
-  "environment.food_grade",
-  "bearing.external",
-  "motor.part_load",
-  "objective",
-  "evidence",
-];
-const [USUAL_ROWS, MOST_ROWS] = [7, 200];
-const EDGE = { maximumSignificantDigits: 5 };
-const store = placeAt();
-const plot = el("div", { id: "sweep-plot", role: "img", "aria-label": "The table below as a plot" });
+/** @import { Outcome } from "../answers/panel.js" */
+/** @import { Drawing } from "../drawing/chart.js" */
+/** @import { Parts, View } from "../drawing/dom.js" */
+/** @import { Subject } from "./subject.js" */
+/** @import { Total } from "./sweep-plots.js" */
+/** @import { SweepSettings, Varied } from "./sweep-settings.js" */
 
-const variables = () =>
-  new Map([
-    ...scenarioNumbers(),
-    ...CHOICE_KEYS.map((key) => [key, { label: labelOf(key), unit: "", isChoice: true }]),
-  ]);
+/**
+ * What a sweep's result varies. The server puts a range first, whichever the user gave first.
+ * @typedef {{ across: Varied, rows: Varied | undefined }} SweepAxes
+ */
 
-export const listOptions = (label, { unit, isChoice }) => ({
-  label,
-  unit,
-  placeholder: isChoice ? "all" : "such as 1; 2; 5",
-  read: (text) => asText(text) && text.split(";").map((item) => typed(item, unit)).filter((item) => item !== null),
-  show: (values) => (values ?? []).map((value) => shown(value, unit)).join("; "),
-});
+/**
+ * The part of a sweep's answer that differs between one axis and a machine.
+ * @typedef {object} SweepContent
+ * @property {(string | View)[]} headings Of the columns after those of the varied values.
+ * @property {Parts[][]} cells In those columns, for each interval.
+ * @property {Drawing | null} drawing
+ */
 
-function variableFields(slot, label, none, [fromLabel, toLabel, listLabel]) {
-  const { field, select } = fieldsAt(store);
-  const [known, key] = [variables(), state[slot]?.key];
-  const options = [
-    ["", none],
-    ...[...known].map((
-      [name, { label: own }],
-    ) => [name, name.includes(".") ? `${labelOf(name.split(".")[0])}: ${own}` : own]),
-  ];
-  const { unit, isChoice } = known.get(key) ?? {};
-  const isRange = known.has(key) && !isChoice;
-  return grid(
-    // A range means nothing for another key, so it goes with the old one.
-    select(`${slot}.key`, options, {
-      label,
-      value: known.has(key) ? key : "",
-      store: (picked) => store.set(slot, picked && { key: picked }),
-    }),
-    isRange && [field(`${slot}.from`, { label: fromLabel, unit }), field(`${slot}.to`, { label: toLabel, unit })],
-    isRange && slot === "map" && field("map.rows", { label: "Rows of the map", placeholder: USUAL_ROWS }),
-    known.has(key) && field(`${slot}.values`, listOptions(listLabel, { unit, isChoice })),
-  );
+/** @typedef {{ from: number | null, to: number | null }} Stretch */
+
+const MOST_ROWS = 200;
+const PLOT_ID = "sweep-plot";
+
+/**
+ * As the command's --vary takes it, or null while it is incomplete. Listed values come before a range.
+ * @param {Varied} varied
+ */
+function varyText({ key, from, to, values, isChoice }) {
+  if (values?.length) return `${key}=${JSON.stringify(values)}`;
+  if (isChoice) return key;
+  return from === undefined || to === undefined ? null : `${key}=${from} .. ${to}`;
 }
 
-// As the command's --vary takes it, or null while it is incomplete. Listed values come before a range.
-export function varyText({ key, from, to, values, isChoice }) {
-  if (values?.length > 0) return `${key}=${JSON.stringify(values)}`;
-  return isChoice ? key : from === undefined || to === undefined ? null : `${key}=${from} .. ${to}`;
+/**
+ * @param {Stretch} stretch
+ * @param {Varied} across
+ */
+function stretchText({ from, to }, across) {
+  const start = variedValueText(across, from);
+  return from === to ? start : `${start} to ${variedValueText(across, to)}`;
 }
 
-function variableIn(slot) {
-  const variable = { ...state[slot], ...variables().get(state[slot]?.key) };
-  const text = (
-    value,
-  ) => (typeof value === "number"
-    ? figure(value, variable.unit, EDGE)
-    : typeof value === "boolean"
-    ? (value ? "yes" : "no")
-    : shown(value, variable.unit).replaceAll("_", " ") || "none");
-  return variable.label ? { ...variable, title: withUnit(variable.label, variable.unit), text } : null;
+/**
+ * Each after its stretch, unless it holds all along the interval.
+ * @param {Api.Interval | Api.MachineInterval} interval
+ * @param {Varied} across
+ */
+function reservationsIn(interval, across) {
+  return interval.notes.map((note) => {
+    const holdsAllAlong = note.from === interval.from && note.to === interval.to;
+    return { axis: note.axis, text: holdsAllAlong ? note.text : `from ${stretchText(note, across)}, ${note.text}` };
+  });
 }
 
-const stretchText = ({ from, to }, { text }) => `${text(from)} to ${text(to)}`;
-
-function verdictCell(interval, first) {
-  const isWhole = (held) => held.from === interval.from && held.to === interval.to;
-  const reasons = interval.reservations.map((held) =>
-    (isWhole(held) ? "" : `from ${stretchText(held, first)}, `) + worded(held.text)
-  ).join("; ");
-  return el(
-    "span",
-    { class: `judged ${reasons ? "unverified" : "pass"}` },
-    reasons ? ["Passes with reservations", el("small", {}, `: ${reasons}`)] : "Passes",
-  );
+/**
+ * @param {Api.Variant[]} variants
+ * @param {Varied} across
+ */
+function optionsText(variants, across) {
+  const texts = variants.map((variant, index) => {
+    const options = [variant.lubricant, ...variant.specials.map(withSpaces), variant.motor].filter(Boolean).join(", ");
+    return index === 0 ? options : `from ${variedValueText(across, variant.from)}, ${options}`;
+  });
+  return texts.join("; ");
 }
 
-function intervalTable(intervals, first, second) {
-  const optionsOf = (variant) =>
-    [variant.lubricant, ...variant.specials.map((name) => name.replaceAll("_", " ")), variant.motor].filter(Boolean)
-      .join(", ");
-  const row = (interval, index) => {
-    const { at, value, code, mass_kg: mass, variants } = interval;
+/**
+ * @param {Api.SweepResult} result
+ * @param {SweepAxes} axes
+ * @returns {SweepContent}
+ */
+function gearContent({ intervals }, { across, rows }) {
+  const cells = intervals.map((interval, index) => {
+    if (!interval.code) return ["Nothing fits", "", "", "", ""];
+    const reservations = reservationsIn(interval, across).map((note) => note.text);
     return [
-      ...(second ? [second.text(at)] : []),
-      value === null ? stretchText(interval, first) : first.text(value),
-      code ? codeText(code) : "Nothing fits",
-      code && figure(mass, "kg"),
-      variants.map((variant, place) => (place ? `from ${first.text(variant.from)}, ` : "") + optionsOf(variant)).join(
-        "; ",
-      ),
-      code && verdictCell(interval, first),
-      code && gearButtons(code, `sweep-${index}`),
+      codeText(interval.code),
+      figure(interval.mass_kg, "kg"),
+      optionsText(interval.variants, across),
+      verdictWithReasons({ reservations }, "pass", reservations),
+      gearButtons(interval.code, `sweep-${index}`),
     ];
+  });
+  return {
+    headings: ["Best gear", numberHeading(withUnit(massLabel(), "kg")), "Options", "Verdict", ""],
+    cells,
+    drawing: rows ? gearMap(intervals, across, rows) : gearMassSteps(intervals, across),
   };
-  return table(
-    [
-      ...(second ? [second.title] : []),
-      first.title,
-      "Best gear",
-      `>${withUnit(massLabel(), "kg")}`,
-      "Options",
-      "Verdict",
-      "",
-    ],
-    intervals.map(row),
-    "intervals",
-  );
 }
 
-export const sweep = {
-  title: "Sweep or map",
-  needsDuty: true,
-  controls: () => [
-    variableFields("sweep", "Number or choice to vary", "choose one", ["From", "To", "Only at"]),
-    variableFields("map", "Second one, for a map", "none", ["Second from", "Second to", "Second only at"]),
-  ],
-  async answer({ panel, query, question }) {
-    const given = [variableIn("sweep"), variableIn("map")].filter(Boolean);
-    const [vary, steps] = [given.map(varyText), state.map?.rows ?? USUAL_ROWS];
-    if (!variableIn("sweep") || vary.includes(null)) {
-      return panel.prompt(el("p", {}, "Pick a choice, or a number with both ends of its range."));
-    }
-    if (given[0].key === given[1]?.key) throw new Error("A map needs two different things to vary.");
-    if (!Number.isInteger(steps) || steps < 2 || steps > MOST_ROWS) {
-      throw new Error(`Rows of the map: give a whole number from 2 to ${MOST_ROWS}.`);
-    }
-    const body = { ...question, vary, steps };
-    const { keys, intervals, status, warnings } = await query("sweep", body);
-    const [first, second] = keys.map((key) => given.find((variable) => variable.key === key)); // a range comes first
-    const incomplete = ["feasible", "unknown"].includes(status) &&
-      el("p", { class: "unverified" }, "The time limit was reached, so this is incomplete.");
-    const parts = intervals.length > 0 &&
-      [plot, intervalTable(intervals, first, second), downloads("sweep", body, { plot })];
-    panel.show([[card("The best gear at each value", incomplete, parts), warningsCard(warnings)]], "");
-    if (parts) {
-      await (second ? drawMap : drawSweep)(plot, intervals, first, second).catch((error) =>
-        plot.replaceChildren(error.message)
-      );
-    }
-  },
-};
+/**
+ * @param {Api.MachineInterval} interval
+ * @param {string} axis
+ */
+function driveOf(interval, axis) {
+  return [interval.gears[axis], interval.motors[axis]].filter(Boolean).join(", ");
+}
+
+/**
+ * The drives that are not those of the interval before, in the same row of a map.
+ * @param {Api.MachineInterval} interval
+ * @param {Api.MachineInterval | undefined} before
+ */
+function changedDrives(interval, before) {
+  const axes = Object.keys(interval.gears);
+  const changed = before && before.at === interval.at
+    ? axes.filter((axis) => driveOf(before, axis) !== driveOf(interval, axis))
+    : axes;
+  if (changed.length === 0) return "as above";
+  return changed.map((axis) => el("div", {}, `${axis}: `, codeText(driveOf(interval, axis))));
+}
+
+/**
+ * @param {Api.MachineSweepResult} result
+ * @param {SweepAxes} axes
+ * @returns {SweepContent}
+ */
+function machineContent({ intervals, currency, axes: axisNames }, { across, rows }) {
+  /** @param {Api.MachineInterval} interval */
+  const costOf = (interval) => interval.cost ?? interval.cost_index;
+  /** @type {Total} */
+  const mass = {
+    title: withUnit("Total mass", "kg"),
+    of: (interval) => interval.mass_kg && inUserUnits(interval.mass_kg, "kg"),
+  };
+  /** @type {Total} */
+  const cost = { title: currency ? `Cost, ${currency}` : "Cost index", of: costOf };
+  const cells = intervals.map((interval, index) => {
+    if (interval.mass_kg === null) return ["", "", el("span", { class: "fail" }, "Nothing fits"), ""];
+    const reservations = saidOnce(reservationsIn(interval, across), axisNames.length);
+    return [
+      figure(interval.mass_kg, "kg"),
+      figure(costOf(interval)),
+      changedDrives(interval, intervals[index - 1]),
+      reservations.map((text) => el("div", { class: "unverified" }, text)),
+    ];
+  });
+  const goal = asList(machinePlace.get("objective")).at(0) === "cost" ? cost : mass;
+  return {
+    headings: [numberHeading(mass.title), numberHeading(cost.title), "Gears that change", "Reservations"],
+    cells,
+    drawing: intervals[0].value === null ? machineTotalSteps(intervals, across, rows, goal) : null,
+  };
+}
+
+/**
+ * @param {Api.SweepResult | Api.MachineSweepResult} result
+ * @param {SweepAxes} axes
+ * @param {Api.SweepJob} question
+ */
+function plotAndTable(result, axes, question) {
+  const { across, rows } = axes;
+  const { headings, cells, drawing } = "axes" in result ? machineContent(result, axes) : gearContent(result, axes);
+  const tableRows = result.intervals.map((interval, index) => {
+    const place = interval.value === null ? stretchText(interval, across) : variedValueText(across, interval.value);
+    return rows ? [variedValueText(rows, interval.at), place, ...cells[index]] : [place, ...cells[index]];
+  });
+  const titles = rows ? [rows.title, across.title] : [across.title];
+  return [
+    drawing && plot(drawing, { id: PLOT_ID, role: "img", "aria-label": "The table below as a plot" }),
+    table([...titles, ...headings], tableRows, "intervals"),
+    commandDownloads("sweep", question, drawing && plotDownloadButton(PLOT_ID, "sweep")),
+  ];
+}
+
+/**
+ * @param {Subject} subject
+ * @param {Api.SweepResult | Api.MachineSweepResult} result
+ * @param {Varied[]} varied
+ * @param {Api.SweepJob} question
+ */
+function sweepParts(subject, result, varied, question) {
+  const [across, rows] = result.keys.flatMap((key) => varied.filter((variable) => variable.key === key));
+  return [
+    answerSection(
+      subject,
+      `The best ${subject.isMachine ? "machine" : "gear"} at each value`,
+      isUnfinished(result.status) && timeLimitNote(),
+      result.intervals.length > 0 && plotAndTable(result, { across, rows }, question),
+      varied.some(({ key }) => key.startsWith("defaults.")) && softText("An axis with a value of its own keeps it."),
+    ),
+    textsSection(subject, "Warnings", result.warnings),
+  ];
+}
+
+/**
+ * @param {Subject} subject
+ * @param {SweepSettings} settings
+ * @returns {Outcome}
+ */
+export function sweepOutcome(subject, { first, second, rows }) {
+  const varied = [first, second].filter((variable) => variable !== null);
+  const vary = varied.map(varyText).filter((text) => text !== null);
+  if (!first || vary.length < varied.length) {
+    return prompting(el("p", {}, "Pick a choice, or a number with both ends of its range."));
+  }
+  if (first.key === second?.key) return { problem: "A map needs two different things to vary." };
+  if (typeof rows !== "number" || !Number.isInteger(rows) || rows < 2 || rows > MOST_ROWS) {
+    return { problem: `Rows of the map: give a whole number from 2 to ${MOST_ROWS}.` };
+  }
+  const question = { ...subject.job, vary, steps: rows };
+  // A sweep of other keys is another topic, since its table could not stay in view under the new titles.
+  const answer = ask(`sweep of ${varied.map(({ key }) => key)}`, "sweep", question);
+  return outcomeOf(answer, (result) => ({ parts: sweepParts(subject, result, varied, question) }));
+}

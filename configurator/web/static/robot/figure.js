@@ -1,204 +1,291 @@
-// A robot as a stick figure that plays its motion. It takes the `series` of POST /loads.
+// A robot as a stick figure that plays its motion.
 
+import { HIGH_UTILISATION } from "../answers/gear.js";
 import { COLOURS } from "../drawing/chart.js";
-import { button, el } from "../drawing/dom.js";
+import { el, patchChildren } from "../drawing/dom.js";
+import { redraw } from "../drawing/page.js";
+import { button, softText } from "../drawing/parts.js";
+import { percentText } from "../words/figures.js";
 
-const [WIDTH, HEIGHT, LABELS_AT, MARGIN] = [640, 280, 450, 22];
+/** @import { Widget } from "../drawing/dom.js" */
+
+/** @typedef {number[]} Vector */
+
+/**
+ * Gives the place in the drawing of a point in metres.
+ * @typedef {(point: Vector) => Vector} Projection
+ */
+
+const WIDTH = 640;
+const HEIGHT = 280;
+const MARGIN = 22;
+const LABELS_X = 450;
 const LABEL_PITCH = 26;
 const LOOKING_DOWN_RAD = 0.3;
-const NO_GEAR = "#8d97a3";
+const NO_GEAR_COLOUR = "#8d97a3";
+const HIGH_COLOUR = "#d98e04";
+const ORIGIN = [0, 0, 0];
+const CAPTION = "Each joint's tightest check over the whole cycle: blue up to 90 %, amber above, grey without a gear.";
 
-function svg(tag, attributes = {}, ...children) {
-  const node = document.createElementNS("http://www.w3.org/2000/svg", tag);
-  Object.entries(attributes).forEach(([name, value]) => node.setAttribute(name, value));
-  node.append(...children);
-  return node;
+const player = { timeS: 0, turnDeg: 20, isPlaying: !matchMedia("(prefers-reduced-motion: reduce)").matches };
+/** The request for the next frame of the motion. */
+let nextFrame = 0;
+/**
+ * A projection takes a pass over the whole motion, so the last one is kept.
+ * @type {{ series: Api.LoadSeries, turnDeg: number, project: Projection, trail: string } | null}
+ */
+let lastView = null;
+
+/**
+ * @param {Vector} first
+ * @param {Vector} second
+ */
+const dot = (first, second) => first.reduce((sum, part, index) => sum + part * second[index], 0);
+
+/**
+ * @param {Vector} first
+ * @param {Vector} second
+ */
+function cross([ax, ay, az], [bx, by, bz]) {
+  return [ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx];
 }
 
-const dot = (a, b) => a.reduce((sum, part, index) => sum + part * b[index], 0);
-const cross = ([a, b, c], [x, y, z]) => [b * z - c * y, c * x - a * z, a * y - b * x];
-const unit = (vector) => vector.map((part) => part / Math.hypot(...vector));
-const blend = (a, b, angle) => a.map((part, index) => part * Math.cos(angle) + b[index] * Math.sin(angle));
-const colourOf = (
-  share,
-) => (share === undefined ? NO_GEAR : share > 1 ? COLOURS.red : share > 0.9 ? "#d98e04" : COLOURS.blue);
+/** @param {Vector} vector */
+const normalised = (vector) => vector.map((part) => part / Math.hypot(...vector));
 
-// From metres to the drawing, with gravity pointing down and the whole motion in view.
-function projection(gravity, turnRad, points) {
-  const up = Math.hypot(...gravity) > 0 ? unit(gravity.map((part) => -part)) : [0, 0, 1];
-  const level = unit(cross(Math.abs(up[1]) > 0.9 ? [0, 0, 1] : [0, 1, 0], up));
-  const right = blend(level, cross(up, level), turnRad);
-  const above = blend(up, cross(up, right), LOOKING_DOWN_RAD);
-  const [xs, ys] = [right, above].map((axis) =>
-    points.reduce(([low, high], point) => [Math.min(low, dot(point, axis)), Math.max(high, dot(point, axis))], [0, 0])
-  );
-  const scale = Math.min((LABELS_AT - 3 * MARGIN) / (xs[1] - xs[0] || 1), (HEIGHT - 2 * MARGIN) / (ys[1] - ys[0] || 1));
+/**
+ * Turns a vector towards another that is square to it.
+ * @param {Vector} from
+ * @param {Vector} towards
+ * @param {number} angleRad
+ */
+function turned(from, towards, angleRad) {
+  return from.map((part, index) => part * Math.cos(angleRad) + towards[index] * Math.sin(angleRad));
+}
+
+/**
+ * How far the points and the origin reach along a direction.
+ * @param {Vector} direction
+ * @param {Vector[]} points
+ */
+function extentAlong(direction, points) {
+  let low = 0;
+  let high = 0;
+  for (const point of points) {
+    low = Math.min(low, dot(point, direction));
+    high = Math.max(high, dot(point, direction));
+  }
+  return { middle: (low + high) / 2, length: high - low || 1 };
+}
+
+/**
+ * Gravity points down, and all the points are in view.
+ * @param {Vector} gravity
+ * @param {number} turnRad
+ * @param {Vector[]} points
+ * @returns {Projection}
+ */
+function projectionOf(gravity, turnRad, points) {
+  const up = Math.hypot(...gravity) > 0 ? normalised(gravity.map((part) => -part)) : [0, 0, 1];
+  const notUp = Math.abs(up[1]) > 0.9 ? [0, 0, 1] : [0, 1, 0];
+  const level = normalised(cross(notUp, up));
+  const right = turned(level, cross(up, level), turnRad);
+  const above = turned(up, cross(up, right), LOOKING_DOWN_RAD);
+  const width = extentAlong(right, points);
+  const height = extentAlong(above, points);
+  const scale = Math.min((LABELS_X - 3 * MARGIN) / width.length, (HEIGHT - 2 * MARGIN) / height.length);
   return (
     point,
   ) => [
-    LABELS_AT / 2 + scale * (dot(point, right) - (xs[0] + xs[1]) / 2),
-    HEIGHT / 2 - scale * (dot(point, above) - (ys[0] + ys[1]) / 2),
+    LABELS_X / 2 + scale * (dot(point, right) - width.middle),
+    HEIGHT / 2 - scale * (dot(point, above) - height.middle),
   ];
 }
 
-export function robotFigure() {
-  const drawing = svg("svg", { role: "img", "aria-label": "The robot as a stick figure" });
-  const slider = el("input", {
-    type: "range",
-    id: "motion-time",
-    min: 0,
-    step: "any",
-    value: 0,
-    "aria-label": "Time in the motion",
-    oninput: scrub,
-  });
-  const turn = el("input", { type: "range", id: "figure-turn", min: -180, max: 180, value: 20, oninput: build });
-  const toggle = button("", () => play(!playing), { id: "play" });
-  const [clock, caption] = [el("span", { class: "n clock" }), el("p", { class: "soft" })];
-  const element = el(
-    "section",
-    { class: "card figure", hidden: true },
-    drawing,
-    el(
-      "div",
-      { class: "row" },
-      toggle,
-      slider,
-      clock,
-      el("label", { class: "soft", for: turn.id }, "Turn the view"),
-      turn,
-    ),
-    caption,
+/**
+ * The joints, and then any payload.
+ * @param {Api.LoadSeries} series
+ */
+const pointsOfFigure = (series) => [...Object.values(series.joints), ...(series.payload ? [series.payload] : [])];
+
+/** @param {Api.LoadSeries} series */
+function viewOf(series) {
+  const { turnDeg } = player;
+  if (lastView?.series === series && lastView.turnDeg === turnDeg) return lastView;
+  const positions = pointsOfFigure(series).flatMap((point) => point.position_m);
+  const project = projectionOf(series.gravity_m_s2, turnDeg * Math.PI / 180, positions);
+  const trail = series.payload?.position_m.map(project).join(" ") ?? "";
+  lastView = { series, turnDeg, project, trail };
+  return lastView;
+}
+
+/**
+ * @param {Api.LoadSeries} series
+ * @param {number} timeS
+ */
+const sampleAt = (series, timeS) => Math.max(0, series.time_s.findLastIndex((sampleS) => sampleS <= timeS));
+
+/**
+ * A workspace has single poses, between which there is no motion.
+ * @param {Api.LoadSeries} series
+ * @param {Vector[]} positions
+ * @param {number} timeS
+ */
+function positionAt(series, positions, timeS) {
+  const sample = sampleAt(series, timeS);
+  if (series.assumed || sample === positions.length - 1) return positions[sample];
+  const share = (timeS - series.time_s[sample]) / (series.time_s[sample + 1] - series.time_s[sample]);
+  return positions[sample].map((from, axis) => from + share * (positions[sample + 1][axis] - from));
+}
+
+/** @param {number | undefined} utilisation */
+function colourOf(utilisation) {
+  if (utilisation === undefined) return NO_GEAR_COLOUR;
+  if (utilisation > 1) return COLOURS.red;
+  return utilisation > HIGH_UTILISATION ? HIGH_COLOUR : COLOURS.blue;
+}
+
+/**
+ * @param {string} name
+ * @param {number | undefined} utilisation
+ * @param {Vector} joint
+ * @param {number} y
+ */
+function jointLabel(name, utilisation, joint, y) {
+  const percent = el("tspan", { "font-weight": 600 }, utilisation === undefined ? "–" : percentText(utilisation));
+  return [
+    el("polyline", { class: "leader", points: `${joint} ${LABELS_X},${y}` }),
+    el("circle", { cx: LABELS_X, cy: y, r: 5, fill: colourOf(utilisation) }),
+    el("text", { x: LABELS_X + 10, y: y + 4 }, percent, ` ${name}`),
+  ];
+}
+
+/**
+ * @param {Api.LoadSeries} series
+ * @param {Map<string, number>} utilisations
+ * @param {number} timeS
+ */
+function stickFigure(series, utilisations, timeS) {
+  const { project, trail } = viewOf(series);
+  /** @param {{ position_m: Vector[] } | null} point */
+  const drawnAt = (point) => project(point ? positionAt(series, point.position_m, timeS) : ORIGIN);
+  /** @param {{ position_m: Vector[] } | null} point */
+  const movedTo = (point) => `translate(${drawnAt(point)})`;
+  const joints = Object.entries(series.joints);
+  const labelsHeight = LABEL_PITCH * (joints.length - 1);
+  const height = Math.max(HEIGHT, 2 * MARGIN + labelsHeight);
+  const lowestLabelY = (height + labelsHeight) / 2;
+
+  const labels = joints.map(([name, joint], index) =>
+    jointLabel(name, utilisations.get(name), drawnAt(joint), lowestLabelY - LABEL_PITCH * index)
   );
-  let [series, shares, movers, timeS, playing, frame] = [null, new Map(), [], 0, false, 0];
+  const bones = pointsOfFigure(series).map((point) => {
+    const parent = point.parent === null ? null : series.joints[point.parent];
+    return el("polyline", { class: "bone", points: `${drawnAt(parent)} ${drawnAt(point)}` });
+  });
+  const isHeld = series.payload?.held[sampleAt(series, timeS)];
+  const payload = series.payload && [
+    !series.assumed && el("polyline", { class: "trail", points: trail }),
+    el("rect", {
+      class: isHeld ? "load held" : "load",
+      x: -8,
+      y: -8,
+      width: 16,
+      height: 16,
+      transform: movedTo(series.payload),
+    }),
+  ];
+  const knobs = joints.map(([name, joint]) =>
+    el("circle", { class: "knob", r: 7, fill: colourOf(utilisations.get(name)), transform: movedTo(joint) })
+  );
+  const base = el("ellipse", { class: "base", rx: 30, ry: 9, transform: movedTo(null) });
+  const attributes = { role: "img", "aria-label": "The robot as a stick figure", viewBox: `0 0 ${WIDTH} ${height}` };
+  return el("svg", attributes, base, labels, bones, payload, knobs);
+}
 
-  function pose() {
-    const times = series.time_s;
-    const last = Math.max(0, times.findLastIndex((time) => time <= timeS));
-    const next = Math.min(last + 1, times.length - 1);
-    const part = series.assumed || next === last ? 0 : (timeS - times[last]) / (times[next] - times[last]);
-    const at = (
-      place,
-    ) => (place
-      ? place.position_m[last].map((from, axis) => from + part * (place.position_m[next][axis] - from))
-      : [0, 0, 0]);
-    movers.forEach((move) => move(at, last));
-    slider.value = timeS;
-    clock.textContent = series.assumed ? `pose ${last + 1}` : `${timeS.toFixed(1)} s`;
-  }
+/** @param {Partial<typeof player>} settings */
+function setPlayer(settings) {
+  Object.assign(player, settings);
+  redraw();
+}
 
-  function build() {
-    if (!series) return;
-    const { payload } = series;
-    const joints = Object.entries(series.joints);
-    const places = [...joints.map(([, place]) => place), ...(payload ? [payload] : [])];
-    const project = projection(
-      series.gravity_m_s2,
-      (turn.value * Math.PI) / 180,
-      places.flatMap((place) => place.position_m),
-    );
-    movers = [];
-    const moving = (node, attributes) => {
-      movers.push((...now) =>
-        Object.entries(attributes(...now)).forEach(([name, value]) => node.setAttribute(name, value))
-      );
-      return node;
-    };
-    const following = (place, node) => moving(node, (at) => ({ transform: `translate(${project(at(place))})` }));
-    const bones = places.map((place) =>
-      moving(
-        svg("polyline", { class: "bone" }),
-        (at) => ({
-          points: `${project(at(place.parent === null ? null : series.joints[place.parent]))} ${project(at(place))}`,
-        }),
-      )
-    );
-    const labels = joints.flatMap(([name, place], index) => {
-      const [y, share] = [
-        MARGIN + LABEL_PITCH * (joints.length - 1 - index) +
-        Math.max(0, HEIGHT - 2 * MARGIN - LABEL_PITCH * (joints.length - 1)) / 2,
-        shares.get(name),
-      ];
-      return [
-        moving(svg("polyline", { class: "leader" }), (at) => ({ points: `${project(at(place))} ${LABELS_AT},${y}` })),
-        svg("circle", { cx: LABELS_AT, cy: y, r: 5, fill: colourOf(share) }),
-        svg(
-          "text",
-          { x: LABELS_AT + 10, y: y + 4 },
-          svg("tspan", { "font-weight": 600 }, share === undefined ? "–" : `${(100 * share).toFixed(0)} %`),
-          ` ${name}`,
-        ),
-      ];
+/** @param {Api.LoadSeries} series */
+const isMoving = (series) => player.isPlaying && !series.assumed;
+
+/** @param {Api.LoadSeries} series */
+const durationOf = (series) => series.time_s.at(-1) ?? 0;
+
+/**
+ * @param {Api.LoadSeries} series
+ * @param {number} timeS
+ */
+function playerControls(series, timeS) {
+  const toggle = () => setPlayer({ isPlaying: !player.isPlaying });
+  return el(
+    "div",
+    { class: "row" },
+    button(isMoving(series) ? "Pause" : "Play", toggle, { id: "play", disabled: series.assumed }),
+    el("input", {
+      type: "range",
+      id: "motion-time",
+      "aria-label": "Time in the motion",
+      min: 0,
+      max: durationOf(series),
+      step: "any",
+      value: timeS,
+      oninput: ({ target }) => setPlayer({ isPlaying: false, timeS: Number(target.value) }),
+    }),
+    el("span", { class: "n clock" }, series.assumed ? `pose ${sampleAt(series, timeS) + 1}` : `${timeS.toFixed(1)} s`),
+    el("label", { class: "soft", for: "figure-turn" }, "Turn the view"),
+    el("input", {
+      type: "range",
+      id: "figure-turn",
+      min: -180,
+      max: 180,
+      value: player.turnDeg,
+      oninput: ({ target }) => setPlayer({ turnDeg: Number(target.value) }),
+    }),
+  );
+}
+
+/**
+ * @param {Api.LoadSeries} series
+ * @param {Map<string, number>} utilisations
+ */
+function figureParts(series, utilisations) {
+  const timeS = Math.min(player.timeS, durationOf(series));
+  return [
+    stickFigure(series, utilisations, timeS),
+    playerControls(series, timeS),
+    softText(CAPTION, series.assumed && " These are single poses of the workspace, the worst first."),
+  ];
+}
+
+/**
+ * `utilisations` are by joint. The card draws its own frames, so that the motion does not redraw the whole page.
+ * @param {Api.LoadSeries} series
+ * @param {Map<string, number>} utilisations
+ */
+export function robotFigure(series, utilisations) {
+  /** @param {Element} element */
+  function drawFrame(element) {
+    cancelAnimationFrame(nextFrame);
+    patchChildren(element, figureParts(series, utilisations));
+    if (!isMoving(series)) return;
+    const drawnMs = performance.now();
+    nextFrame = requestAnimationFrame(() => {
+      const passedS = (performance.now() - drawnMs) / 1000;
+      player.timeS = (player.timeS + passedS) % (durationOf(series) || 1);
+      drawFrame(element);
     });
-    const knobs = joints.map(([name, place]) =>
-      following(place, svg("circle", { class: "knob", r: 7, fill: colourOf(shares.get(name)) }))
-    );
-    const load = payload && series.assumed === false
-      ? [svg("polyline", { class: "trail", points: payload.position_m.map(project).join(" ") })]
-      : [];
-    if (payload) {
-      load.push(
-        moving(
-          following(payload, svg("rect", { x: -8, y: -8, width: 16, height: 16 })),
-          (_, index) => ({ class: payload.held[index] ? "load held" : "load" }),
-        ),
-      );
-    }
-    drawing.setAttribute("viewBox", `0 0 ${WIDTH} ${Math.max(HEIGHT, 2 * MARGIN + LABEL_PITCH * (joints.length - 1))}`);
-    drawing.replaceChildren(
-      following(null, svg("ellipse", { class: "base", rx: 30, ry: 9 })),
-      ...labels,
-      ...bones,
-      ...load,
-      ...knobs,
-    );
-    pose();
   }
-
-  function play(on) {
-    playing = on;
-    toggle.textContent = on ? "Pause" : "Play";
-    cancelAnimationFrame(frame);
-    let before;
-    const step = (now) => {
-      if (series && element.isConnected) {
-        timeS = (timeS + (now - (before ?? now)) / 1000) % (series.time_s.at(-1) || 1);
-        pose();
-      }
-      before = now;
-      frame = requestAnimationFrame(step);
-    };
-    if (on) frame = requestAnimationFrame(step);
-  }
-
-  function scrub() {
-    play(false);
-    timeS = Number(slider.value);
-    pose();
-  }
-
-  play(!matchMedia("(prefers-reduced-motion: reduce)").matches);
-  return {
-    element,
-    stop: () => play(false),
-    // `utilisations` maps a joint's name to its share.
-    colour(utilisations) {
-      shares = utilisations;
-      build();
+  /** @type {Widget} */
+  const widget = {
+    update(element) {
+      if (series.assumed && series !== lastView?.series) player.timeS = 0; // the worst pose
+      drawFrame(element);
     },
-    show(fresh) {
-      series = fresh;
-      element.hidden = !series;
-      if (!series) return;
-      slider.max = series.time_s.at(-1);
-      timeS = series.assumed ? 0 : Math.min(timeS, series.time_s.at(-1));
-      if (series.assumed) play(false);
-      toggle.disabled = series.assumed;
-      caption.textContent =
-        `Each joint's tightest check over the whole cycle: blue up to 90 %, amber above, grey without a gear.${
-          series.assumed ? " These are single poses of the workspace, the worst first." : ""
-        }`;
-      build();
-    },
+    release: () => cancelAnimationFrame(nextFrame),
   };
+  return el("section", { class: "card figure", widget });
 }

@@ -1,12 +1,15 @@
-// The loads on a robot's joints before any gear is chosen, from the reply of POST /loads.
+// The loads on a robot's joints before any gear is chosen, as a table and as plots.
 
-import { axisTitled, drawChart, releaseCharts } from "../drawing/chart.js";
-import { bullets, button, el, redraw, table } from "../drawing/dom.js";
-import { figure, worded as inUnits } from "../words/figures.js";
-import { withUnit } from "../forms/fields.js";
-import { downloadOf } from "../state/machine.js";
-import { worded } from "../words/machine-labels.js";
-import { inUserUnits } from "../words/units.js";
+import { downloadButton } from "../answers/downloads.js";
+import { outcomeOf } from "../answers/panel.js";
+import { axisTitled, plotFigure } from "../drawing/chart.js";
+import { el } from "../drawing/dom.js";
+import { redraw } from "../drawing/page.js";
+import { bullets, inRow, numberHeading, softText, table } from "../drawing/parts.js";
+import { ask } from "../server/asking.js";
+import { machineJob } from "../state/machine.js";
+import { figure } from "../words/figures.js";
+import { inUserUnits, withUnit } from "../words/units.js";
 
 const JOINT_COLOURS = [
   "#1f77b4",
@@ -20,85 +23,104 @@ const JOINT_COLOURS = [
   "#bcbd22",
   "#17becf",
 ];
-// The title, the key of the figure, the unit, and the key of its course if it is plotted.
-const LOADS = [
-  ["Average torque", "average_torque_nm", "Nm"],
-  ["Peak torque", "peak_torque_nm", "Nm", ["Torque", "torque_nm"]],
-  ["Average speed", "average_speed_rpm", "rpm"],
-  ["Top speed", "max_speed_rpm", "rpm", ["Speed", "speed_rpm"]],
-  ["Radial force", "radial_n", "N", ["Radial force", "radial_n"]],
-  ["Axial force", "axial_n", "N", ["Axial force", "axial_n"]],
-  ["Tilting moment", "moment_nm", "Nm", ["Tilting moment", "moment_nm"]],
+/** @type {{ name: keyof Api.JointFigures, title: string, unit: string }[]} */
+const COLUMNS = [
+  { name: "average_torque_nm", title: "Average torque", unit: "Nm" },
+  { name: "peak_torque_nm", title: "Peak torque", unit: "Nm" },
+  { name: "average_speed_rpm", title: "Average speed", unit: "rpm" },
+  { name: "max_speed_rpm", title: "Top speed", unit: "rpm" },
+  { name: "radial_n", title: "Radial force", unit: "N" },
+  { name: "axial_n", title: "Axial force", unit: "N" },
+  { name: "moment_nm", title: "Tilting moment", unit: "Nm" },
+];
+/** @type {{ name: keyof Api.JointSeries, title: string, unit: string }[]} */
+const COURSES = [
+  { name: "torque_nm", title: "Torque", unit: "Nm" },
+  { name: "speed_rpm", title: "Speed", unit: "rpm" },
+  { name: "radial_n", title: "Radial force", unit: "N" },
+  { name: "axial_n", title: "Axial force", unit: "N" },
+  { name: "moment_nm", title: "Tilting moment", unit: "Nm" },
 ];
 
-export function plotted(label, traces, layout) {
-  const plot = el("div");
-  drawChart(plot, traces, layout).catch((error) => plot.replaceChildren(el("p", { class: "soft" }, error.message)));
-  return el("figure", { role: "img", "aria-label": label }, plot);
+/**
+ * The joints that the user has taken out of the plots.
+ * @type {Set<string>}
+ */
+const hiddenJoints = new Set();
+
+/**
+ * @param {string} joint
+ * @param {string} colour
+ */
+function legendEntry(joint, colour) {
+  const box = el("input", {
+    type: "checkbox",
+    checked: !hiddenJoints.has(joint),
+    style: `accent-color: ${colour}`,
+    onchange({ target }) {
+      if (target.checked) hiddenJoints.delete(joint);
+      else hiddenJoints.add(joint);
+      redraw();
+    },
+  });
+  return el("label", {}, box, joint);
 }
 
-function course(series, joints, unit, [title, key]) {
-  const traces = joints.map(({ name, color }) => ({
-    type: "scatter",
-    mode: "lines",
-    line: { width: 1.5, color },
-    name,
-    x: series.time_s,
-    y: series.loads[name][key].map((value) => inUserUnits(value, unit)),
-  }));
-  const layout = {
-    height: 220,
-    showlegend: false,
-    xaxis: axisTitled("Time, s"),
-    yaxis: axisTitled(withUnit(title, unit)),
-  };
-  return plotted(`${title} of each joint over time`, traces, layout);
-}
-
-// One legend serves all plots, and picks the joints that they show.
-function courses(series) {
-  const gallery = el("div", { class: "gallery" });
-  const joints = Object.keys(series.loads).map((name, index) => ({
-    name,
+/**
+ * One legend serves all plots, and picks the joints that they show.
+ * @param {Api.LoadSeries} series
+ */
+function coursePlots(series) {
+  const joints = Object.keys(series.loads).map((joint, index) => ({
+    joint,
     color: JOINT_COLOURS[index % JOINT_COLOURS.length],
-    box: el("input", { type: "checkbox", checked: true, onchange: draw }),
   }));
-  function draw() {
-    releaseCharts(gallery);
-    redraw(
-      gallery,
-      LOADS.map(([, , unit, curve]) => curve && course(series, joints.filter(({ box }) => box.checked), unit, curve)),
-    );
-  }
-  joints.forEach(({ box, color }) => (box.style.accentColor = color));
-  draw();
-  const legend = joints.map(({ box, name }) => el("label", {}, box, name));
+  const plots = COURSES.map(({ name, title, unit }) => {
+    const traces = joints.filter(({ joint }) => !hiddenJoints.has(joint)).map(({ joint, color }) => ({
+      type: "scatter",
+      mode: "lines",
+      line: { width: 1.5, color },
+      name: joint,
+      x: series.time_s,
+      y: series.loads[joint][name].map((value) => inUserUnits(value, unit)),
+    }));
+    const layout = {
+      height: 220,
+      showlegend: false,
+      xaxis: axisTitled("Time, s"),
+      yaxis: axisTitled(withUnit(title, unit)),
+    };
+    return plotFigure(`${title} of each joint over time`, { traces, layout });
+  });
+  const legend = joints.map(({ joint, color }) => legendEntry(joint, color));
   return [
     el("div", { class: "row joint-legend", role: "group", "aria-label": "Joints in the plots" }, legend),
-    gallery,
+    el("div", { class: "gallery" }, plots),
   ];
 }
 
-export function jointLoads({ joints, series, warnings }) {
-  // Rounded, so that the arithmetic's noise shows as 0.
-  const rows = Object.entries(joints).map((
-    [name, loads],
-  ) => [name, ...LOADS.map(([, key, unit]) => figure(Number(loads[key].toFixed(4)), unit))]);
+/** @param {Api.LoadsResult | Api.LoadsWithSeries} result */
+function loadsParts(result) {
+  /** @param {number} value */
+  const withoutNoise = (value) => Number(value.toFixed(4));
+  const rows = Object.entries(result.joints).map((
+    [joint, loads],
+  ) => [joint, ...COLUMNS.map(({ name, unit }) => figure(withoutNoise(loads[name]), unit))]);
+  const headings = COLUMNS.map(({ title, unit }) => numberHeading(withUnit(title, unit)));
   return [
-    el(
-      "p",
-      { class: "soft" },
-      "From the model and the payload alone, without the gears' own mass. Forces and moments are the largest.",
-    ),
-    table(["Joint", ...LOADS.map(([title, , unit]) => `>${withUnit(title, unit)}`)], rows, "joint-loads"),
-    el(
-      "p",
-      { class: "row" },
-      button("Download this table", () => downloadOf("page/machine/loads.csv", "joint-loads.csv")),
-      button("Download a log for each joint", () => downloadOf("page/machine/loads.zip", "joint-logs.zip")),
+    softText("From the model and the payload alone, without the gears' own mass. Forces and moments are the largest."),
+    table(["Joint", ...headings], rows, "joint-loads"),
+    inRow(
+      downloadButton("Download this table", "joint-loads.csv", "page/machine/loads.csv", machineJob()),
+      downloadButton("Download a log for each joint", "joint-logs.zip", "page/machine/loads.zip", machineJob()),
       el("span", { class: "soft" }, "The files are in SI."),
     ),
-    !series.assumed && courses(series),
-    bullets(worded(warnings).map(inUnits)),
+    "series" in result && !result.series.assumed && coursePlots(result.series),
+    bullets(result.warnings),
   ];
+}
+
+export function jointLoadsOutcome() {
+  const answer = ask("joint loads", "loads", { ...machineJob(), series: true });
+  return outcomeOf(answer, (result) => ({ parts: loadsParts(result) }));
 }

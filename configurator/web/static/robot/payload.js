@@ -1,54 +1,88 @@
-// A robot's mounting and payload.
+// The fields of a robot's payload and mounting.
 
 import { el } from "../drawing/dom.js";
-import { fieldsAt, grid } from "../forms/fields.js";
-import { machine } from "../state/machine.js";
-import { labelled } from "../words/machine-labels.js";
+import { field, fieldGrid, namedEntries, select, textField } from "../forms/fields.js";
+import { machinePlace } from "../state/machine.js";
+import { machineLabelling } from "../words/labels.js";
 
-const [LINK, GRAVITY] = ["robot.payload.link", "robot.gravity"];
-const STANDARD_GRAVITY = 9.80665;
+/** @import { ListEntry, SelectOptions } from "../forms/fields.js" */
+/** @import { Labelling } from "../words/labels.js" */
+
+const LINK_KEY = "robot.payload.link";
+const GRAVITY_KEY = "robot.gravity";
+const STANDARD_GRAVITY_M_S2 = 9.80665;
+/** @type {ListEntry[]} */
 const MOUNTINGS = [["floor", "floor"], ["ceiling", "ceiling"], ["wall", "wall"], ["other", "other: give gravity"]];
-const { field, select, text } = fieldsAt(machine);
 
-// Three zeros are the default, except for gravity, where they mean weightless.
-function triple(key, { label, unit } = labelled(key)) {
+/**
+ * Fields for x, y and z. Three zeros are the default, except for gravity, where they mean weightless.
+ * @param {string} key
+ * @param {Labelling} [labelling]
+ */
+function vectorFields(key, { label, unit } = machineLabelling(key)) {
+  /**
+   * @param {number} index
+   * @param {unknown} value
+   */
+  function storePart(index, value) {
+    const vector = [0, 1, 2].map((other) => machinePlace.get(`${key}.${other}`) ?? 0);
+    vector[index] = value ?? 0;
+    const isDefault = key !== GRAVITY_KEY && !vector.some(Boolean);
+    machinePlace.set(key, isDefault ? null : vector);
+  }
   return ["x", "y", "z"].map((letter, index) =>
-    field(`${key}.${index}`, {
+    field(machinePlace, `${key}.${index}`, {
       label: `${label} ${letter}`,
       unit,
       placeholder: 0,
-      store(value) {
-        const all = [0, 1, 2].map((other) => (other === index ? value : machine.get(`${key}.${other}`)) ?? 0);
-        machine.set(key, key === GRAVITY || all.some(Boolean) ? all : null);
-      },
+      store: (value) => storePart(index, value),
     })
   );
 }
 
-function mount(picked) {
-  machine.set(GRAVITY, picked === "other" ? [0, 0, -STANDARD_GRAVITY] : null);
-  machine.set("robot.mounting", picked === "other" ? null : picked);
+/** @param {string | null} mounting */
+function storeMounting(mounting) {
+  const isOther = mounting === "other";
+  machinePlace.set(GRAVITY_KEY, isOther ? [0, 0, -STANDARD_GRAVITY_M_S2] : null);
+  machinePlace.set("robot.mounting", isOther ? null : mounting);
 }
 
+/** @param {string | null} link */
+function storeLink(link) {
+  if (link === null) machinePlace.set("robot.payload", null);
+  else machinePlace.set(LINK_KEY, link);
+}
+
+/** @param {Api.ModelParts | null} model */
 export function payloadCard(model) {
-  const choice = (key, options, more) => select(key, options, { ...labelled(key), ...more });
-  const hold = (link) => machine.set(link === null ? "robot.payload" : LINK, link);
+  /** @param {string} key */
+  const number = (key) => field(machinePlace, key, machineLabelling(key));
+  /**
+   * @param {string} key
+   * @param {ListEntry[]} entries
+   * @param {SelectOptions} [options]
+   */
+  function choice(key, entries, options = {}) {
+    return select(machinePlace, key, entries, { ...machineLabelling(key), ...options });
+  }
+  const hasOwnGravity = Boolean(machinePlace.get(GRAVITY_KEY));
+  const link = model
+    ? choice(LINK_KEY, namedEntries("no payload", model.links), { store: storeLink })
+    : textField(machinePlace, LINK_KEY, machineLabelling(LINK_KEY));
   return el(
     "section",
     { class: "card", "data-key": "robot" },
-    el("h2", {}, `Payload and mounting of ${machine.get("robot.model") ?? "the robot"}`),
-    grid(
-      field("robot.payload.mass", labelled("robot.payload.mass")),
-      model
-        ? choice(LINK, [["", "no payload"], ...model.links.map((name) => [name, name])], { store: hold })
-        : text(LINK, labelled(LINK)),
-      choice("robot.mounting", MOUNTINGS, { store: mount, ...(machine.get(GRAVITY) && { value: "other" }) }),
+    el("h2", {}, `Payload and mounting of ${machinePlace.get("robot.model") ?? "the robot"}`),
+    fieldGrid(
+      number("robot.payload.mass"),
+      link,
+      choice("robot.mounting", MOUNTINGS, { store: storeMounting, value: hasOwnGravity ? "other" : undefined }),
       choice("robot.drives", [["added", "added"], ["included", "in the model"]]),
-      triple("robot.payload.centre"),
-      field("robot.motion.speed_factor", labelled("robot.motion.speed_factor")),
-      triple("robot.payload.inertia"),
+      vectorFields("robot.payload.centre"),
+      number("robot.motion.speed_factor"),
+      vectorFields("robot.payload.inertia"),
       choice("robot.base", [["", "as modelled"], ["fixed", "held still"]]),
-      machine.get(GRAVITY) && triple(GRAVITY, { label: "Gravity", unit: "m/s²" }),
+      hasOwnGravity && vectorFields(GRAVITY_KEY, { label: "Gravity", unit: "m/s²" }),
     ),
   );
 }

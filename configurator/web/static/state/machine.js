@@ -1,86 +1,106 @@
-// The machine in the store, as it would stand in a file, and the edits that go beyond one field.
+// The machine in the store, and the edits of it that go beyond one field. These are to be called inside `change`.
 
-import { post, send } from "../server/api.js";
-import { attempt, byId, download } from "../drawing/dom.js";
+import { isEmpty, isSection, placeIn } from "./data.js";
 import { inOrder } from "./ordered.js";
-import { change, isSection, job, placeAt, placeIn, prefer, state } from "./store.js";
+import { job, placeAt, state } from "./store.js";
 
-export const machine = placeAt("machine");
+/** @import { Place, Section } from "./data.js" */
 
-export const hasMachine = () => Object.keys(state.machine).length > 0;
+export const machinePlace = placeAt("machine");
 
-// These five are to be called inside `change`.
+export const machineJob = () => ({ ...job(), machine: state.machine });
+
+export const hasMachine = () => !isEmpty(state.machine);
+
+export const isRobot = () => Boolean(machinePlace.get("robot"));
+
+/** @returns {Section} */
+export const writtenAxes = () => machinePlace.get("axes") ?? {};
+
+/** The name of the axis that is open, if one is. */
+export const openAxisName = () => state.openPart?.[0] === "axes" ? state.openPart[1] : undefined;
+
+/**
+ * A place for ["axes", name] or ["defaults"], which need not exist yet and stays when it is emptied.
+ * @param {string[]} path
+ * @returns {Place}
+ */
+export function partAt(path) {
+  function section() {
+    const given = machinePlace.get(path);
+    return isSection(given) ? given : {};
+  }
+  return {
+    id: JSON.stringify(["machine", ...path]),
+    get: placeIn(section).get,
+    set(key, value) {
+      const changed = section();
+      placeIn(() => changed).set(key, value);
+      machinePlace.set(path, changed);
+    },
+  };
+}
+
+/** @param {string} name */
+export const axisPlace = (name) => partAt(["axes", name]);
+
+export const defaultsPlace = partAt(["defaults"]);
+
+/** @param {Section} fresh */
 export function replaceMachine(fresh) {
-  Object.assign(state, {
-    machine: fresh,
-    machineNumber: (state.machineNumber ?? 0) + 1,
-    openPart: null,
-    machineIsExample: false,
-    machineSweep: {},
-  });
-  Object.keys(state.drafts).filter((id) => id.startsWith('["machine"')).forEach((id) => delete state.drafts[id]);
-}
-
-// `marked` are the answer's placeholders. A file of an earlier release does not list them itself.
-export function keepPlaceholder(name, marked) {
-  const values = { payload: machine.get("robot.payload.mass"), motion: true };
-  const { [name]: kept, ...rest } = machine.get("robot.placeholders") ??
-    Object.fromEntries(marked.map((other) => [other, values[other]]));
-  machine.set("robot.placeholders", rest);
-}
-
-export const addAxis = (name) =>
-  machine.set("axes", inOrder([...Object.entries(machine.get("axes") ?? {}), [name, {}]]));
-
-export function removeAxis(name) {
-  machine.set(["axes", name], null);
-  for (const path of [["defaults"], ...Object.keys(machine.get("axes") ?? {}).map((other) => ["axes", other])]) {
-    if (machine.get([...path, "carries", name]) !== undefined) partAt(path).set(["carries", name], null);
+  state.machine = fresh;
+  state.machineNumber = (state.machineNumber ?? 0) + 1;
+  state.machineIsExample = false;
+  state.machineSweep = {};
+  state.openPart = null;
+  for (const placeId of Object.keys(state.drafts)) {
+    if (placeId.startsWith('["machine"')) delete state.drafts[placeId];
   }
 }
 
-export function renameAxis(old, fresh) {
-  const renamed = (section) =>
-    inOrder(Object.entries(section).map(([name, value]) => [name === old ? fresh : name, value]));
-  const [before, after] = [old, fresh].map((name) => partAt(["axes", name]).id);
-  machine.set("axes", renamed(machine.get("axes")));
-  for (const part of [machine.get("defaults"), ...Object.values(machine.get("axes"))]) {
+/**
+ * `marked` are the answer's placeholders. A file of an earlier release does not list them itself.
+ * @param {string} name
+ * @param {string[]} marked
+ */
+export function keepPlaceholder(name, marked) {
+  /** @type {Section} */
+  const values = { payload: machinePlace.get("robot.payload.mass"), motion: true };
+  const fromAnswer = Object.fromEntries(marked.map((other) => [other, values[other]]));
+  const remaining = { ...(machinePlace.get("robot.placeholders") ?? fromAnswer) };
+  delete remaining[name];
+  machinePlace.set("robot.placeholders", remaining);
+}
+
+/** @param {string} name */
+export function addAxis(name) {
+  machinePlace.set("axes", inOrder([...Object.entries(writtenAxes()), [name, {}]]));
+}
+
+/** @param {string} name */
+export function removeAxis(name) {
+  machinePlace.set(["axes", name], null);
+  for (const part of [defaultsPlace, ...Object.keys(writtenAxes()).map(axisPlace)]) {
+    if (part.get(["carries", name]) !== undefined) part.set(["carries", name], null);
+  }
+}
+
+/**
+ * @param {string} oldName
+ * @param {string} newName
+ */
+export function renameAxis(oldName, newName) {
+  /** @param {Section} byAxis */
+  function renamed(byAxis) {
+    return inOrder(Object.entries(byAxis).map(([name, value]) => [name === oldName ? newName : name, value]));
+  }
+  machinePlace.set("axes", renamed(writtenAxes()));
+  for (const part of [machinePlace.get("defaults"), ...Object.values(writtenAxes())]) {
     if (isSection(part?.carries)) part.carries = renamed(part.carries);
   }
-  if (state.drafts[before]) state.drafts[after] = state.drafts[before];
-  delete state.drafts[before];
-  Object.assign(state, { openPart: ["axes", fresh], machineSweep: {} });
-}
-
-// A place for ["axes", name] or ["defaults"], which need not exist yet and stays when it is emptied.
-export function partAt(path) {
-  const own = () => (isSection(machine.get(path)) ? machine.get(path) : {});
-  function set(key, value) {
-    const part = own();
-    placeIn(() => part).set(key, value);
-    machine.set(path, part);
-  }
-  return { id: JSON.stringify(["machine", ...path]), get: placeIn(own).get, set };
-}
-
-// The keyboard goes to the opened part, and comes back to the button that opens it.
-export function openPart(path) {
-  const left = state.openPart;
-  prefer({ openPart: path });
-  (path ? byId("whole-machine") : byId(`open-${left?.join(".")}`) ?? byId("field-name"))?.focus();
-}
-
-export const downloadOf = attempt(async (path, name, subject = { machine: state.machine }) =>
-  download(name, await (await send(path, job(subject))).blob())
-);
-
-// The server reads YAML, and makes a repair's changes just as --set does.
-export async function rewrite(content, set = {}) {
-  const data = await post("page/machine/data", { machine: content, set });
-  change(() => (state.machine = data));
-}
-
-export async function applyChanges(changes) {
-  await rewrite(state.machine, changes);
-  byId("answer").focus({ preventScroll: true });
+  const drafts = state.drafts[axisPlace(oldName).id];
+  delete state.drafts[axisPlace(oldName).id];
+  if (drafts) state.drafts[axisPlace(newName).id] = drafts;
+  state.openPart = ["axes", newName];
+  state.machineSweep = {};
 }

@@ -1,84 +1,172 @@
-// The one store of all that the user has entered. Read `state`; write only inside `change`, which makes a step that
-// can be undone, keeps it for the next visit and tells whoever called `subscribe`. A view may add JSON of its own.
-// A scenario is kept as it would stand in a file, and `placeAt` binds fields to one anywhere in the state.
+// The one store of all that the user has entered. Read `state`, and write it only inside `change`, which makes a step
+// that can be undone, keeps it for the next visit and tells whoever has called `subscribe`.
 
-import { parsed } from "./ordered.js";
+import { placeIn, valueAt } from "./data.js";
+import { parsedInOrder } from "./ordered.js";
+
+/** @import { Section } from "./data.js" */
+
+/**
+ * One of the user's files, which the server has as an upload.
+ * @typedef {object} UserFile
+ * @property {string} name
+ * @property {string} id
+ * @property {string} role
+ * @property {string} [bundle] The id of the saved zip that it came in.
+ */
+
+/**
+ * A scenario and a machine are kept as they would stand in a file.
+ * @typedef {object} State
+ * @property {string} view
+ * @property {"si" | "imperial"} units
+ * @property {Section} scenario
+ * @property {Section | null} example The example that the scenario began as, while its values are to be pointed out.
+ * @property {UserFile[]} files
+ * @property {Record<string, Section>} drafts By place, the kinds of duty or motion that the user has switched away from.
+ * @property {boolean} [allColumns] Whether the table of phases shows its rarer columns too.
+ * @property {string} [code] The gear to check.
+ * @property {string[]} [pins]
+ * @property {string} [tool] The open tool of Explore.
+ * @property {Section} [filter] Of the catalogue.
+ * @property {{ by: string, falling: boolean }} [sorting] Of the catalogue.
+ * @property {{ across?: string, up?: string, third?: string }} [tradeOff]
+ * @property {Section} [sweep] What a sweep of one axis varies.
+ * @property {Section} [map] What it varies second.
+ * @property {Section} machine
+ * @property {number} [machineNumber] Counts the machines that were begun or opened.
+ * @property {boolean} [machineIsExample]
+ * @property {Section} [machineSweep]
+ * @property {string[] | null} [openPart] ["axes", name] or ["defaults"], if not the whole machine is shown.
+ */
+
+/**
+ * The field that is being typed in, and its text, which may be longer than its value needs, as in "1.50".
+ * @typedef {{ field: string, text: string }} Typing
+ */
 
 const STORAGE_KEY = "gear-configurator";
 const MOST_UNDO_STEPS = 200;
 
-function stored() {
+/** @returns {Partial<State>} */
+function storedState() {
   try {
-    const { mode, otherSources, ...kept } = parsed(localStorage.getItem(STORAGE_KEY) ?? "{}") ?? {};
-    return mode ? { view: mode, ...kept } : kept; // the first release called the view its mode
+    // The first release called the view its mode.
+    const { mode, otherSources: _unused, ...stored } = parsedInOrder(localStorage.getItem(STORAGE_KEY) ?? "{}") ?? {};
+    return mode ? { view: mode, ...stored } : stored;
   } catch {
     return {};
   }
 }
 
+/** @type {State} */
 export const state = {
   view: "start",
   units: "si",
   scenario: {},
-  example: null, // the example that the scenario began as, while its values are to be pointed out
+  example: null,
   machine: {},
-  code: "", // the gear to check
-  files: [], // {name, id, role}
-  drafts: {}, // by place, the kinds of duty that the user switched away from
-  ...stored(),
+  files: [],
+  drafts: {},
+  ...storedState(),
 };
 
-const listeners = new Set();
+/** @type {((news: { isKept: boolean }) => void)[]} */
+const listeners = [];
+/** @type {string[]} */
 const past = [];
+/** @type {string[]} */
 const future = [];
-let typingIn = null;
+/** @type {Typing | null} */
+let lastTyping = null;
+/**
+ * The field whose further keystrokes join the last step.
+ * @type {string | null}
+ */
+let fieldOfOpenStep = null;
+/** @type {Map<string, any>} */
+const heldValues = new Map();
 
-// The listener gets {redraw}, which is false while the user types, as the field then shows the value already.
-// Returns the function that ends the subscription.
+/**
+ * The listener learns whether the browser could keep the state.
+ * @param {(news: { isKept: boolean }) => void} listener
+ */
 export function subscribe(listener) {
-  listeners.add(listener);
-  return () => listeners.delete(listener);
+  listeners.push(listener);
 }
 
-function publish(redraw) {
-  let kept = true;
+/** @param {Typing | null} typing */
+function publish(typing) {
+  lastTyping = typing;
+  let isKept = true;
   try {
     localStorage.setItem(STORAGE_KEY, JSON.stringify(state));
   } catch {
-    kept = false; // storage is full or switched off
+    isKept = false; // storage is full or switched off
   }
-  [...listeners].forEach((listener) => listeners.has(listener) && listener({ redraw, kept }));
+  listeners.forEach((listener) => listener({ isKept }));
 }
 
-// `typing` names the field that is typed in; its keystrokes make one step.
-export function change(mutate, { typing = null } = {}) {
+/**
+ * With `typing`, the keystrokes in one field make one step.
+ * @param {() => unknown} mutate
+ * @param {Typing | null} [typing]
+ */
+export function change(mutate, typing = null) {
   const before = JSON.stringify(state);
-  mutate(state);
+  mutate();
   if (JSON.stringify(state) !== before) {
-    if (typing === null || typing !== typingIn) past.push(before);
+    const joinsLastStep = typing !== null && typing.field === fieldOfOpenStep;
+    if (!joinsLastStep) past.push(before);
     if (past.length > MOST_UNDO_STEPS) past.shift();
     future.length = 0;
-    typingIn = typing;
+    fieldOfOpenStep = typing?.field ?? null;
   }
-  publish(typing === null);
+  publish(typing);
 }
 
-export function endTyping() {
-  typingIn = null;
+export function endUndoStep() {
+  fieldOfOpenStep = null;
 }
 
-// For the view and the units, which are no work to be undone.
+/**
+ * For settings such as the view and the units, which are no work to be undone.
+ * @param {Partial<State>} settings
+ */
 export function prefer(settings) {
   Object.assign(state, settings);
-  publish(true);
+  publish(null);
 }
 
+/**
+ * The text of a field as the user has typed it, if that was the last change.
+ * @param {string} field
+ */
+export const textTypedIn = (field) => lastTyping?.field === field ? lastTyping.text : undefined;
+
+/**
+ * Gives `value` or, while the user types, what it was before. So a field does not vanish when it is emptied.
+ * @template T
+ * @param {string} name
+ * @param {T} value
+ * @returns {T}
+ */
+export function heldWhileTyping(name, value) {
+  if (lastTyping === null || !heldValues.has(name)) heldValues.set(name, value);
+  return heldValues.get(name);
+}
+
+/**
+ * @param {string[]} from
+ * @param {string[]} to
+ */
 function step(from, to) {
-  if (from.length === 0) return;
+  const text = from.pop();
+  if (text === undefined) return;
   to.push(JSON.stringify(state));
-  const restored = { ...parsed(from.pop()), units: state.units };
-  Object.keys(state).forEach((key) => delete state[key]);
-  endTyping();
+  const restored = { ...parsedInOrder(text), units: state.units };
+  for (const key of Object.keys(state)) Reflect.deleteProperty(state, key);
+  endUndoStep();
   prefer(restored);
 }
 
@@ -87,40 +175,29 @@ export const redo = () => step(future, past);
 export const canUndo = () => past.length > 0;
 export const canRedo = () => future.length > 0;
 
-export const isSection = (value) => typeof value === "object" && value !== null;
-const read = (node, parts) =>
-  parts.reduce((inner, part) => (isSection(inner) && Object.hasOwn(inner, part) ? inner[part] : undefined), node);
-const partsOf = (key) => (Array.isArray(key) ? key : key === "" ? [] : key.split("."));
+/**
+ * For example placeAt("scenario"). The section there has to exist.
+ * @param {...string} path
+ */
+export const placeAt = (...path) => placeIn(() => valueAt(state, path), JSON.stringify(path));
 
-function write(node, [head, ...rest], value) {
-  if (rest.length > 0) {
-    if (!isSection(read(node, [head]))) node[head] = {};
-    write(node[head], rest, value);
-    if (!Array.isArray(node) && Object.keys(node[head]).length === 0) delete node[head];
-  } else if (value === null) delete node[head];
-  else node[head] = value;
-}
+export const statePlace = placeAt();
+export const scenarioPlace = placeAt("scenario");
 
-// Dotted keys, or lists of their parts, inside the object that `root` gives. Setting null drops a key, along with any
-// section that this leaves empty.
-export const placeIn = (root, id = "") => ({
-  id,
-  get: (key = "") => read(root(), partsOf(key)),
-  set: (key, value) => write(root(), partsOf(key), value),
-});
-
-// For example placeAt("scenario") or placeAt("machine", "axes", "elbow"). The object there has to exist.
-export const placeAt = (...path) => placeIn(() => read(state, path), JSON.stringify(path));
-
-// What every request carries besides the scenario or the machine.
-export function job(content) {
-  const named = (role) => state.files.filter((file) => file.role === role).map((file) => file.name);
+/** What every request carries besides the scenario or the machine. */
+export function job() {
+  /** @param {string} role */
+  const namesOf = (role) => state.files.filter((file) => file.role === role).map((file) => file.name);
   return {
     files: Object.fromEntries(state.files.map((file) => [file.name, file.id])),
-    catalog: named("catalog"),
-    rules: named("rules"),
-    prices: named("prices")[0] ?? null,
+    catalog: namesOf("catalog"),
+    rules: namesOf("rules"),
+    prices: namesOf("prices").at(0) ?? null,
     units: state.units,
-    ...content,
   };
 }
+
+export const scenarioJob = () => ({ ...job(), scenario: state.scenario });
+
+/** The ordering code that the user wants checked, or "". */
+export const codeToCheck = () => state.code?.trim() ?? "";

@@ -1,102 +1,106 @@
-// The view of one axis. `mountAxis` binds it to any place in the store, so that an axis of a machine can open in it.
+// The view One axis: the form of the scenario, beside its answer.
 
-import { axisAnswer, toneOf, whyParts } from "../answers/gear.js";
-import { ask, dropLanes } from "../server/api.js";
-import { byId, el, pending, redraw } from "../drawing/dom.js";
-import { hasDuty } from "../forms/duty.js";
-import { exampleNotice } from "../state/example.js";
-import { clearMarks, markConflict, markError } from "../forms/fields.js";
+import { exampleNotice } from "../answers/example-notice.js";
+import { checksCard, detailsCard, gearCard, noteCards } from "../answers/gear.js";
+import { ownGearVerdict } from "../answers/own-gear.js";
+import { answerPanel, markFault, outcomeOf, plotsCard, prompting } from "../answers/panel.js";
+import { noAnswerCard, whyCard, whyParts } from "../answers/repairs.js";
+import { cutShortNote, toneOf } from "../answers/verdicts.js";
+import { el } from "../drawing/dom.js";
+import { card, softText, table } from "../drawing/parts.js";
+import { markConflict } from "../forms/marks.js";
 import { scenarioForm } from "../forms/scenario.js";
-import { plain } from "../words/labels.js";
-import { ownGearNote } from "../answers/own-gear.js";
-import { answerPanel } from "../answers/panel.js";
-import { change, job, placeAt, state, subscribe } from "../state/store.js";
+import { displayOf, faultOf } from "../server/api.js";
+import { ask } from "../server/asking.js";
+import { hasDuty } from "../state/duty.js";
+import { change, scenarioJob, scenarioPlace, state } from "../state/store.js";
+import { labelOf } from "../words/labels.js";
 
-// `question` gives the body for /solve, or null while there is nothing to ask. `above` goes over the answer.
-// The answer is that of the scenario in the question alone: it knows nothing of other axes.
-export function mountAxis(
-  element,
-  { place, question = () => (hasDuty(place) ? job({ scenario: place.get() }) : null), ownKeys, above },
-) {
-  const form = scenarioForm(place, ownKeys);
-  const ownGear = ownGearNote();
-  const panel = answerPanel(ownGear.element, above);
-  const whyBox = el("div", { id: "why" });
-  let turn = 0;
+/** @import { Outcome } from "../answers/panel.js" */
+/** @import { Apply } from "../answers/repairs.js" */
+/** @import { Tab } from "../main.js" */
+/** @import { Answer } from "../server/asking.js" */
 
-  function apply(changes) {
-    change(() => Object.entries(changes).forEach(([key, value]) => place.set(key, value)));
-    byId("answer").focus({ preventScroll: true });
-  }
+const HOW_TO_BEGIN =
+  "Type the torque, speed and time of each phase, paste them, or drop a log. The answer follows each edit.";
 
-  function show(result) {
-    const [best] = result.solutions;
-    const headline = best ? `${best.code}  ${result.display.subtitle}` : plain(result.display.summary);
-    redraw(whyBox, [pending()]);
-    panel.show(axisAnswer(result, apply, whyBox), headline, best ? toneOf(best) : "no");
-    markConflict(form.element, result.conflict.map((entry) => entry.key));
-  }
+/** @type {Apply} */
+const applyToScenario = (changes) => {
+  change(() => Object.entries(changes).forEach(([key, value]) => scenarioPlace.set(key, value)));
+};
 
-  function drop() {
-    dropLanes("answer", "charts", "options", "why", "log");
-    panel.wait();
-    ownGear.wait();
-    return ++turn;
-  }
-
-  // The answer goes first and alone, since requests that run together slow each other down; why takes as long again.
-  async function update({ redraw: fresh }) {
-    const asked = drop();
-    if (fresh) form.draw();
-    const body = question();
-    try {
-      const result = body && (await ask("answer", "solve", { ...body, grouped: true }));
-      if (asked !== turn) return;
-      clearMarks(form.element);
-      if (!body) {
-        return panel.prompt(
-          el("h2", {}, "Enter the duty"),
-          el(
-            "p",
-            {},
-            "Type the torque, speed and time of each phase, paste them, or drop a log. The answer follows each edit.",
-          ),
-        );
-      }
-      show(result);
-      const plotting = panel.plot(body);
-      const options = await ask("options", "options", body);
-      if (options) form.drawChoices(options.options);
-      if (options) await ownGear.check(body);
-      const reasons = asked === turn && result.solutions.length > 0 &&
-        (await ask("why", "solve", { ...body, top: 1, why: true }));
-      if (reasons) {
-        redraw(whyBox, [whyParts(reasons, apply) || el("p", { class: "soft" }, "No reason was worked out.")]);
-      }
-      await plotting;
-    } catch (error) {
-      if (asked !== turn) return;
-      clearMarks(form.element);
-      panel.refuse(error);
-      if (error.file) markError(form.element, "files", error.message);
-      else markError(form.element, error.field, error.problem ?? error.message);
-    }
-    if (asked === turn) await form.refresh();
-  }
-
-  element.replaceChildren(el("div", { class: "columns" }, el("div", { class: "inputs" }, form.element), panel.element));
-  const unsubscribe = subscribe(update);
-  update({ redraw: true });
-  return () => {
-    unsubscribe();
-    drop();
-  };
+/** @param {Api.ShownResult} result */
+function whyNoBetter(result) {
+  const display = displayOf(result).why;
+  return result.why && display ? whyParts(result.why, display, applyToScenario) : softText("No reason was worked out.");
 }
 
-export const subject = () => ({ scenario: state.scenario });
-
-export function mount(element) {
-  const notice = exampleNotice();
-  const unmount = mountAxis(element, { place: placeAt("scenario"), above: notice.element });
-  return () => [unmount, notice.unsubscribe].forEach((end) => end());
+/**
+ * The server gives a column of labelled texts for each gear.
+ * @param {Api.ResultDisplay["comparison"]} columns
+ */
+function runnersUpCard(columns) {
+  if (columns.length < 2) return null;
+  const rows = columns[0].map(([label], row) => [label, ...columns.map((column) => column[row][1])]);
+  return card("The answer and the runners-up", table([], rows, "side"));
 }
+
+/**
+ * @param {Api.ShownResult} result
+ * @param {Answer<Api.Chart[]>} charts
+ * @param {Answer<Api.ShownResult>} why
+ * @returns {Outcome}
+ */
+function bestGearOutcome(result, charts, why) {
+  const display = displayOf(result);
+  const best = result.solutions.at(0);
+  if (!best || !display.gear) {
+    const parts = [
+      noAnswerCard(result, display, labelOf, applyToScenario),
+      plotsCard(charts),
+      noteCards(display.notes),
+    ];
+    return { parts, headline: result.summary ?? "", tone: "no" };
+  }
+  const whyTitle = result.objective[0] === "mass" ? "Why not a lighter one" : "Why not a better one";
+  const parts = [
+    gearCard(best, display.gear, "pass", cutShortNote(result)),
+    checksCard(best, display.gear),
+    plotsCard(charts),
+    noteCards(display.gear.notes),
+    whyCard(whyTitle, why, whyNoBetter),
+    runnersUpCard(display.comparison),
+    detailsCard(best, display.gear),
+  ];
+  return { parts, headline: `${best.code}  ${display.gear.subtitle}`, tone: toneOf(best) };
+}
+
+function axisScreen() {
+  // The answer goes first and alone, since requests that run together slow each other down.
+  const question = scenarioJob();
+  const answer = hasDuty(scenarioPlace) ? ask("best gear", "solve", { ...question, grouped: true }) : null;
+  const afterAnswer = answer?.current ? question : null;
+  const charts = ask("charts", "page/charts", afterAnswer);
+  const options = ask("choices", "options", afterAnswer);
+  const ownGear = ownGearVerdict(!options.isPending);
+  const mayAskWhy = !options.isPending && Boolean(answer?.current?.solutions.length);
+  const why = ask("why", "solve", mayAskWhy ? { ...question, top: 1, why: true } : null);
+
+  const form = scenarioForm(scenarioPlace, { offers: options.latest?.options ?? {}, isAnswered: !answer?.isPending });
+  if (answer?.error) markFault(form, answer.error, faultOf(answer.error).field);
+  else if (answer?.latest) markConflict(form, answer.latest.conflict.map((entry) => entry.key));
+
+  const outcome = answer
+    ? outcomeOf(answer, (result) => bestGearOutcome(result, charts, why))
+    : prompting(el("h2", {}, "Enter the duty"), el("p", {}, HOW_TO_BEGIN));
+  const panel = answerPanel(outcome, [ownGear.note, exampleNotice()]);
+  const content = el("div", { class: "columns", key: "axis" }, el("div", { class: "inputs" }, form), panel);
+  return { content, outcome, atFoot: ownGear.atFoot };
+}
+
+/** @type {Tab} */
+export const axisTab = {
+  title: "One axis",
+  screen: axisScreen,
+  work: () => ({ kind: "scenario", content: state.scenario }),
+};

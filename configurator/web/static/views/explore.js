@@ -1,136 +1,132 @@
-// The Explore view: questions about the scenario of the axis view, and the catalogue. Each tool is an object with
-//   title, needsCode, needsDuty
-//   controls()                        optional: its fields, besides the ordering code;
-//   drop(file)                        optional: takes a dropped table;
-//   answer({panel, query, question})  fills the panel. `query(path, body)` ends it if the input has changed since.
+// The view Explore: tools that ask about the scenario of One axis, or about the catalogue.
 
-import { dropLanes, post } from "../server/api.js";
-import { releaseCharts } from "../drawing/chart.js";
-import { button, byId, el, pending, redraw, redrawAroundSelect } from "../drawing/dom.js";
-import { hasDuty } from "../forms/duty.js";
-import { exampleNotice } from "../state/example.js";
-import { allThatFit } from "../explore/all-that-fit.js";
-import { catalogue } from "../explore/catalogue.js";
-import { check } from "../questions/check.js";
-import { compare } from "../explore/compare.js";
-import { headroom } from "../questions/headroom.js";
-import { dataSheet } from "../explore/data-sheet.js";
-import { sweep } from "../questions/sweep.js";
-import { tradeOff } from "../explore/trade-off.js";
-import { variants } from "../explore/variants.js";
-import { fieldsAt, grid, idOf } from "../forms/fields.js";
-import { answerPanel } from "../answers/panel.js";
+import { exampleNotice } from "../answers/example-notice.js";
+import { answerPanel, prompting } from "../answers/panel.js";
+import { el } from "../drawing/dom.js";
+import { focusOn } from "../drawing/page.js";
+import { button, pending, toggleButton } from "../drawing/parts.js";
+import { allThatFitTool } from "../explore/all-that-fit.js";
+import { catalogueTool } from "../explore/catalogue.js";
+import { compareTool } from "../explore/compare.js";
+import { dataSheetTool } from "../explore/data-sheet.js";
+import { tradeOffTool } from "../explore/trade-off.js";
+import { variantsTool } from "../explore/variants.js";
+import { fieldGrid, fieldId, textField } from "../forms/fields.js";
+import { checkOutcome } from "../questions/check.js";
+import { headroomOutcome } from "../questions/headroom.js";
+import { axisSubject } from "../questions/subject.js";
+import { sweepFields, sweepSettings } from "../questions/sweep-settings.js";
+import { sweepOutcome } from "../questions/sweep.js";
+import { dutyKindOf, hasDuty } from "../state/duty.js";
 import { pins } from "../state/pins.js";
-import { job, placeAt, prefer, state, subscribe } from "../state/store.js";
+import { codeToCheck, prefer, scenarioPlace, state, statePlace } from "../state/store.js";
 
-const TOOLS = { check, allThatFit, compare, headroom, sweep, tradeOff, variants, catalogue, dataSheet };
-const OUTDATED = Symbol("the input has changed");
-const tool = () => TOOLS[state.tool] ?? check;
+/** @import { Outcome } from "../answers/panel.js" */
+/** @import { Parts } from "../drawing/dom.js" */
+/** @import { Tab } from "../main.js" */
 
-const toDuty = (text) =>
-  button(text, () => {
+/**
+ * One of the tools.
+ * @typedef {object} Tool
+ * @property {string} title
+ * @property {boolean} [needsCode]
+ * @property {boolean} [needsDuty]
+ * @property {() => Parts} [controls] Its fields, besides the ordering code.
+ * @property {(file: File) => Promise<void>} [takeTable] Takes a dropped table.
+ * @property {() => Outcome} outcome Is called only when the tool has what it needs.
+ */
+
+/** @type {Record<string, Tool>} */
+const TOOLS = {
+  check: { title: "Check a gear", needsCode: true, needsDuty: true, outcome: () => checkOutcome(axisSubject()) },
+  allThatFit: allThatFitTool,
+  compare: compareTool,
+  headroom: { title: "Headroom", needsCode: true, needsDuty: true, outcome: () => headroomOutcome(axisSubject()) },
+  sweep: {
+    title: "Sweep or map",
+    needsDuty: true,
+    controls: () => sweepFields(axisSubject()),
+    outcome: () => sweepOutcome(axisSubject(), sweepSettings(axisSubject())),
+  },
+  tradeOff: tradeOffTool,
+  variants: variantsTool,
+  catalogue: catalogueTool,
+  dataSheet: dataSheetTool,
+};
+
+const openTool = () => TOOLS[state.tool ?? ""] ?? TOOLS.check;
+
+/** @param {string} text */
+function dutyButton(text) {
+  return button(text, () => {
     prefer({ view: "axis" });
-    (byId(idOf("duty.phases.0.torque")) ?? document.querySelector('.segments [aria-pressed="true"]')).focus();
-  });
-
-export const subject = () => ({ scenario: state.scenario, code: (tool().needsCode && state.code?.trim()) || null });
-
-export async function drop(file) {
-  if (!tool().drop || !/\.(csv|tsv|txt|xlsx)$/i.test(file.name)) return false;
-  await tool().drop(file);
-  return true;
-}
-
-function toolButton([name, listed]) {
-  const count = listed === compare && pins().length > 0 ? ` (${pins().length})` : "";
-  return button(listed.title + count, () => prefer({ tool: name }), {
-    id: `tool-${name}`,
-    "aria-pressed": String(listed === tool()),
+    focusOn(fieldId("duty.phases.0.torque"), `source-${dutyKindOf(scenarioPlace)}`);
   });
 }
 
-function controls({ needsCode, needsDuty, controls: own }) {
-  return [
-    needsCode &&
-    grid(
-      fieldsAt(placeAt()).text("code", { label: "Ordering code", placeholder: "such as SHG-20-100-2UH", wide: false }),
-    ),
-    own?.(),
-    needsDuty &&
-    el(
-      "p",
-      { class: "row soft" },
-      "The duty, requirements and choices are those under One axis.",
-      toDuty("Edit the duty"),
-    ),
-  ];
+/**
+ * @param {string} name
+ * @param {Tool} tool
+ */
+function toolButton(name, tool) {
+  const count = tool === compareTool && pins().length > 0 ? ` (${pins().length})` : "";
+  return toggleButton(tool.title + count, `tool-${name}`, tool === openTool(), () => prefer({ tool: name }));
 }
 
-export function mount(element) {
-  const notice = exampleNotice();
-  const [bar, inputs, outputs] = [
-    el("nav", { "aria-label": "Tools" }),
-    el("section", { class: "card controls" }),
-    el("div"),
-  ];
-  let [shownTool, panel, asking] = [null, null, null];
-  const lastReplies = new Map(); // by route, so that a pin does not have a long map worked out again
-
-  function outdate() {
-    dropLanes("charts");
-    panel?.wait();
-    asking?.abort(); // hanging up stops the server's search
-    asking = new AbortController();
-    return asking.signal;
-  }
-
-  // Each tool starts on an empty panel, so that no other tool's verdict or plot is taken for its own.
-  function switchTool() {
-    const hadFocus = outputs.contains(document.activeElement);
-    shownTool = tool();
-    lastReplies.clear();
-    panel = answerPanel(shownTool.needsDuty && notice.element);
-    releaseCharts(outputs);
-    outputs.replaceChildren(panel.element);
-    panel.prompt(pending());
-    panel.wait();
-    if (hadFocus) panel.element.focus();
-  }
-
-  async function update({ redraw: fresh }) {
-    const signal = outdate();
-    if (tool() !== shownTool) switchTool();
-    if (fresh) {
-      redraw(bar, Object.entries(TOOLS).map(toolButton));
-      redrawAroundSelect(inputs, controls(shownTool));
-    }
-    const { code } = subject();
-    if (shownTool.needsCode && !code) return panel.prompt(el("p", {}, "Type the ordering code of a gear."));
-    if (shownTool.needsDuty && !hasDuty(placeAt("scenario"))) {
-      return panel.prompt(
-        el("p", {}, code ? `To check ${code}, say what it has to do.` : "Say first what the gear has to do."),
-        toDuty("Enter the duty"),
-      );
-    }
-    async function query(path, body) {
-      const [asked, last] = [JSON.stringify(body), lastReplies.get(path)];
-      try {
-        if (last?.asked !== asked) lastReplies.set(path, { asked, reply: await post(path, body, signal) });
-      } catch (error) {
-        if (!signal.aborted) throw error;
-      }
-      if (signal.aborted) throw OUTDATED;
-      return lastReplies.get(path).reply;
-    }
-    try {
-      await shownTool.answer({ panel, query, question: job(code ? subject() : { scenario: state.scenario }) });
-    } catch (error) {
-      if (!signal.aborted) panel.refuse(error);
-    }
-  }
-
-  element.replaceChildren(el("div", { class: "explore" }, bar, inputs, outputs));
-  const unsubscribe = subscribe(update);
-  update({ redraw: true });
-  return () => [unsubscribe, notice.unsubscribe, outdate].forEach((end) => end());
+/** @param {Tool} tool */
+function controlsCard(tool) {
+  const codeOptions = { label: "Ordering code", placeholder: "such as SHG-20-100-2UH", wide: false };
+  const whoseDuty = "The duty, requirements and choices are those under One axis.";
+  return el(
+    "section",
+    { class: "card controls" },
+    tool.needsCode && fieldGrid(textField(statePlace, "code", codeOptions)),
+    tool.controls?.(),
+    tool.needsDuty && el("p", { class: "row soft" }, whoseDuty, dutyButton("Edit the duty")),
+  );
 }
+
+/**
+ * @param {Tool} tool
+ * @returns {Outcome}
+ */
+function toolOutcome(tool) {
+  if (tool.needsCode && !codeToCheck()) return prompting(el("p", {}, "Type the ordering code of a gear."));
+  if (tool.needsDuty && !hasDuty(scenarioPlace)) {
+    const request = tool.needsCode
+      ? `To check ${codeToCheck()}, say what it has to do.`
+      : "Say first what the gear has to do.";
+    return prompting(el("p", {}, request), dutyButton("Enter the duty"));
+  }
+  const outcome = tool.outcome();
+  return outcome.parts || outcome.problem ? outcome : { ...prompting(pending()), isPending: true };
+}
+
+function exploreScreen() {
+  const tool = openTool();
+  const outcome = toolOutcome(tool);
+  const content = el(
+    "div",
+    { class: "explore", key: "explore" },
+    el("nav", { "aria-label": "Tools" }, Object.entries(TOOLS).map(([name, listed]) => toolButton(name, listed))),
+    controlsCard(tool),
+    answerPanel(outcome, tool.needsDuty && exampleNotice(), tool.title),
+  );
+  return { content, outcome };
+}
+
+/** @type {Tab} */
+export const exploreTab = {
+  title: "Explore",
+  screen: exploreScreen,
+  work() {
+    const code = openTool().needsCode ? codeToCheck() : "";
+    return { kind: "scenario", content: state.scenario, code: code || null };
+  },
+  async takeFile(file) {
+    const { takeTable } = openTool();
+    if (!takeTable || !/\.(csv|tsv|txt|xlsx)$/i.test(file.name)) return false;
+    await takeTable(file);
+    return true;
+  },
+};

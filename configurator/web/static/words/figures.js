@@ -1,100 +1,62 @@
-// What the tools of Explore share: figures in the user's units, verdicts, and the buttons that go with a gear.
+// The numbers of an answer as text, in the user's units.
 
-import { toneOf, verdictOf } from "../answers/gear.js";
-import { bullets, button, card, el } from "../drawing/dom.js";
-import { LABELS, plain } from "./labels.js";
-import { pinButton } from "../state/pins.js";
-import { change, placeAt, state } from "../state/store.js";
+import { scenarioPlace } from "../state/store.js";
+import { withSpaces } from "./labels.js";
 import { inUserUnits, unitName } from "./units.js";
 
-const QUANTITY = /(?<![\w.,])(-?\d[\d,]*(?:\.\d+)?(?:e[-+]?\d+)?) (Nm\/rad|Nm|kgm2|kg|mm|N|g|°C)(?![\w/])/g;
-const TONE_CLASSES = { yes: "pass", doubt: "unverified", no: "fail" };
-const UNITLESS =
-  /\.(\w+_factor|count|max_cost|static_safety|per_minute|pre_ratio|max_inertia_ratio|efficiency|pole_pairs)$/;
-const PHASE_UNITS = { torque: "Nm", speed: "rpm", time: "s" };
 const UNKNOWN = "–";
 
-export const figure = (
-  value,
-  unit,
-  more = {},
-) => (value === null
-  ? UNKNOWN
-  : inUserUnits(value, unit).toLocaleString("en-US", { maximumSignificantDigits: 4, ...more }));
+/**
+ * By their options, since a format takes far longer to make than to use.
+ * @type {Map<string, Intl.NumberFormat>}
+ */
+const numberFormats = new Map();
 
-export const amount = (
-  value,
-  unit,
-  more,
-) => (value === null ? UNKNOWN : `${figure(value, unit, more)} ${unitName(unit)}`.trim());
-
-// The mass that ranks an answer counts a motor that was chosen from a list.
-export const massLabel = (
-  withMotor = placeAt("scenario").get("motor.catalog"),
-) => (withMotor ? "Mass with motor" : "Mass");
-
-export const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
-
-// For the server's sentences that come in SI only.
-export const worded = (text) =>
-  plain(
-    state.units === "si"
-      ? text
-      : text.replace(QUANTITY, (_, number, unit) => amount(Number(number.replaceAll(",", "")), unit)),
-  );
-
-export const warningsCard = (texts) => texts.length > 0 && card("Warnings", bullets(texts.map(worded)));
-
-export function verdict(gear, status = "pass") {
-  const failed = gear.checks.filter((check) => check.status === "fail").map((check) => check.title);
-  const reasons = [...failed, ...gear.reservations].map(worded).join("; ");
-  return el(
-    "span",
-    { class: `judged ${TONE_CLASSES[toneOf(gear, status)]}` },
-    verdictOf(gear, status),
-    reasons && el("small", {}, `: ${reasons}`),
-  );
+/**
+ * @param {number | null} value
+ * @param {string} [unit]
+ * @param {Intl.NumberFormatOptions} [options]
+ */
+export function figure(value, unit = "", options = {}) {
+  if (value === null) return UNKNOWN;
+  const name = JSON.stringify(options);
+  const format = numberFormats.get(name) ?? new Intl.NumberFormat("en-US", { maximumSignificantDigits: 4, ...options });
+  numberFormats.set(name, format);
+  return format.format(inUserUnits(value, unit));
 }
 
-export const pick = (code, tool = "check") => change(() => Object.assign(state, { code, tool }));
+/**
+ * A figure with its unit.
+ * @param {number | null} value
+ * @param {string} unit
+ * @param {Intl.NumberFormatOptions} [options]
+ */
+export function amount(value, unit, options = {}) {
+  return value === null ? UNKNOWN : `${figure(value, unit, options)} ${unitName(unit)}`.trim();
+}
 
-export const sheetValue = (
-  { value, unit },
-) => (typeof value === "number"
-  ? amount(value, unit)
-  : value === true
-  ? "yes"
-  : value === false
-  ? "no"
-  : String(value).replaceAll("_", " "));
+/** @param {number} share */
+export const percentText = (share) => `${(100 * share).toFixed(0)} %`;
 
-export const codeText = (code) => el("span", { class: "part" }, code);
+/** @param {boolean} isSo */
+export const yesOrNo = (isSo) => isSo ? "yes" : "no";
 
-export const gearButtons = (code, where) =>
-  el(
-    "span",
-    { class: "row actions" },
-    button("Check", () => pick(code), { id: `check-${where}-${code}`, "aria-label": `Check ${code}` }),
-    button("Data sheet", () => pick(code, "dataSheet"), {
-      id: `sheet-${where}-${code}`,
-      "aria-label": `Data sheet of ${code}`,
-    }),
-    pinButton(code, where),
-  );
+/** @param {string} text */
+export const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 
-// By key, the label and unit of each number that bears on the scenario.
-export function scenarioNumbers(scenario = placeAt("scenario")) {
-  const bears = (key) =>
-    !key.startsWith("duty.log") &&
-    ["duty.move", "duty.summary"].every((kind) => !key.startsWith(kind) || scenario.get(kind));
-  const listed = [...LABELS].filter(([key, [, unit]]) => (unit || UNITLESS.test(key)) && bears(key));
-  const phases = Array.isArray(scenario.get("duty.phases")) ? scenario.get("duty.phases") : [];
-  return new Map([
-    ...phases.flatMap((_, row) =>
-      Object.entries(PHASE_UNITS).map((
-        [name, unit],
-      ) => [`duty.phases.${row}.${name}`, { label: `Phase ${row + 1} ${name}`, unit }])
-    ),
-    ...listed.map(([key, [label, unit = ""]]) => [key, { label, unit }]),
-  ]);
+/**
+ * The mass that ranks an answer counts a motor that was chosen from a list.
+ * @param {boolean} [hasMotor]
+ */
+export function massLabel(hasMotor = Boolean(scenarioPlace.get("motor.catalog"))) {
+  return hasMotor ? "Mass with motor" : "Mass";
+}
+
+/**
+ * A figure of a data sheet, which may be a number, a yes or no, or a word.
+ * @param {Api.SheetFigure} entry
+ */
+export function sheetValue({ value, unit }) {
+  if (typeof value === "number") return amount(value, unit);
+  return typeof value === "boolean" ? yesOrNo(value) : withSpaces(String(value));
 }
