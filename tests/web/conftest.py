@@ -2,51 +2,90 @@
 
 import os
 import shutil
+from contextlib import ExitStack
+from functools import cache
 
 import pytest
 
-PLOTLY = "**/page/plotly.js"
+_PLOTLY = "*/page/plotly.js"
+# Without a graphics card, Chromium would imitate one, which costs more than all else that it does.
+_CHROMIUM_FLAGS = ["--disable-background-networking", "--disable-gpu", "--disable-software-rasterizer"]
+_running = ExitStack()
 
 
-@pytest.fixture(scope="module")
-def browser():
-    """For one module, since Playwright keeps an event loop running that other tests would trip over."""
+@cache
+def _chromium():
     playwright = pytest.importorskip("playwright.sync_api")
     playwright.expect.set_options(timeout=30_000)
     path = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
     if path is None:
-        (pytest.fail if os.environ.get("REQUIRE_BROWSER") else pytest.skip)(
-            "no Chromium on PATH, so the page is not tested"
-        )
-    with playwright.sync_playwright() as driver:
-        yield driver.chromium.launch(executable_path=path, args=["--disable-background-networking"])
+        give_up = pytest.fail if os.environ.get("REQUIRE_BROWSER") else pytest.skip
+        give_up("no Chromium on PATH, so the page is not tested")
+    driver = _running.enter_context(playwright.sync_playwright())
+    return driver.chromium.launch(executable_path=path, args=_CHROMIUM_FLAGS)
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_teardown(nextitem):
+    """Tests in a row share one browser. It ends before other tests, which Playwright's event loop would upset."""
+    try:
+        return (yield)
+    finally:
+        if "browser" not in getattr(nextitem, "fixturenames", ()):
+            _chromium.cache_clear()
+            _running.close()
 
 
 @pytest.fixture
-def start_page(browser, server):
-    """A new user's first visit. Plotly is withheld, as it is slow to load, unless the test asks for `plots` too."""
+def browser():
+    return _chromium()
+
+
+@pytest.fixture
+def tab(browser, server):
+    """A new user's empty tab. A script's error, or a request to anywhere but the server, fails the test."""
     context = browser.new_context(
-        viewport={"width": 1366, "height": 768}, permissions=["clipboard-read", "clipboard-write"]
+        viewport={"width": 1366, "height": 768},
+        permissions=["clipboard-read", "clipboard-write"],
+        reduced_motion="reduce",  # else a robot's figure moves all the time
     )
-    page, faults = context.new_page(), []
+    page = context.new_page()
+    faults = []
+
+    def note_blocked_content(message):
+        if "Content Security Policy" in message.text:
+            faults.append(message.text)
+
+    def note_foreign_request(request):
+        if not request.url.startswith((server, "blob:", "data:", "file:")):
+            faults.append(request.url)
+
     page.on("pageerror", lambda error: faults.append(error))
-    page.on("console", lambda message: "Content Security Policy" in message.text and faults.append(message.text))
-    page.on(
-        "request",
-        lambda request: request.url.startswith((server, "blob:", "data:", "file:")) or faults.append(request.url),
-    )
-    page.route(PLOTLY, lambda route: route.abort())
-    page.goto(server)
-    page.get_by_role("button", name="Start blank").wait_for()
+    page.on("console", note_blocked_content)
+    page.on("request", note_foreign_request)
     yield page
-    assert not faults and page.evaluate("window.hacked") is None
+    was_hacked = page.evaluate("window.hacked")
     context.close()
+    assert not faults
+    assert was_hacked is None
 
 
 @pytest.fixture
-def plots(start_page):
-    """Name this before `page`."""
-    start_page.unroute(PLOTLY)
+def start_page(request, tab, server):
+    """The first visit. Plotly is withheld, as it is slow to load, unless the test asks for `plots` too."""
+    if "plots" not in request.fixturenames:
+        # Playwright's own `route` would send every request through Python.
+        devtools = tab.context.new_cdp_session(tab)
+        devtools.send("Network.enable")
+        devtools.send("Network.setBlockedURLs", {"urls": [_PLOTLY]})
+    tab.goto(server)
+    tab.locator("#tabs").wait_for()
+    return tab
+
+
+@pytest.fixture
+def plots():
+    """Lets the page load plotly."""
 
 
 @pytest.fixture

@@ -22,21 +22,30 @@ def paste(page, label, text):
     page.keyboard.press("ControlOrMeta+V")
 
 
-def test_the_example_is_solved_with_plots_and_a_copy_button(plots, page):
+def test_the_example_is_solved_with_plots_and_a_copy_button_and_fits_a_tablet(plots, page):
     expect(page.locator("#plots .js-plotly-plot")).to_have_count(3)
     curves = page.locator("[data-chart=gear] .js-plotly-plot").evaluate("n => n.data.map(t => [t.name, t.x, t.y])")
     # The catalogue gives CSF-40-120 a repeated peak of 617 Nm, and 4,000 rpm at the input with grease.
     assert curves[0] == ["peak limit", pytest.approx([0, 4000 / 120, 4000 / 120]), [617, 617, 0]]
     assert curves[2] == ["duty", [0, 7, 7, 14], [0, 200, 400, 320]]
-    draw = """async name => (await import("/drawing/chart.js")).drawChart(
-        document.querySelector("[data-chart=gear] > div"), [{x: [1], y: [1], name}], {showlegend: true})"""
+    draw = """async name => {
+        const [{plot}, {patchChildren}] = [await import("/drawing/chart.js"), await import("/drawing/dom.js")];
+        const drawing = {traces: [{x: [1], y: [1], name}], layout: {showlegend: true}};
+        patchChildren(document.body.appendChild(document.createElement("aside")), [plot(drawing)]);
+    }"""
     page.evaluate(draw, "<b>bold</b> & co")
-    expect(page.locator("[data-chart=gear] .legendtext")).to_have_text("<b>bold</b> & co")
+    expect(page.locator("aside .legendtext")).to_have_text("<b>bold</b> & co")
     expect(page.get_by_role("meter", name="Gear life")).to_have_attribute("aria-valuenow", "93")
     expect(page.locator(".side tr").first).to_contain_text("CSF-45-100-2A-GR")
     page.get_by_role("button", name="Copy").click()
     expect(page.locator("#copy")).to_have_text("Copied")
     assert page.evaluate("navigator.clipboard.readText()") == "CSF-40-120-2A-GR"
+
+    page.locator("aside").evaluate("node => node.remove()")
+    columns = "[document.documentElement, ...document.querySelectorAll('.inputs, .outputs')]"
+    for width in (1280, 1024, 768):
+        page.set_viewport_size({"width": width, "height": 900})
+        assert page.evaluate(f"{columns}.every(node => node.scrollWidth <= node.clientWidth)")
 
 
 def test_the_answer_follows_an_edit_in_any_unit_and_survives_a_reload(page):
@@ -50,16 +59,55 @@ def test_the_answer_follows_an_edit_in_any_unit_and_survives_a_reload(page):
 
 def test_a_burst_of_edits_asks_only_the_first_and_the_last_question(page):
     expect(page.locator("#why")).to_contain_text("less torque")
-    asked = []
-    page.route("**/api/v1/solve", lambda route: (asked.append(route), len(asked) > 1 and route.continue_()))
+    bodies = []
+    page.on("request", lambda request: request.url.endswith("/solve") and bodies.append(request.post_data_json))
+    # The page is drawn after each edit, but no reply can come in between two.
+    edit = """async (field, texts) => {
+        for (const text of texts) {
+            field.value = text;
+            field.dispatchEvent(new Event("input"));
+            await null;
+        }
+    }"""
+    page.get_by_label("L10 life, h").evaluate(edit, ["100000", "1", "170", "17000"])
+    expect(page.locator("#code")).to_have_text("CSF-45-120-2A-GR")
+    assert [body["scenario"]["require"]["life"] for body in bodies if "why" not in body] == [100000, 17000]
+
+
+def test_a_question_that_gets_no_reply_does_not_hold_up_the_next(page):
+    expect(page.locator("#why")).to_contain_text("less torque")
+    page.route("**/api/v1/solve", lambda route: None, times=1)
     with page.expect_request("**/api/v1/solve"):
         page.get_by_label("L10 life, h").fill("100000")
-    for hours in ("1", "170", "17000"):
-        page.get_by_label("L10 life, h").fill(hours)
-    asked[0].continue_()
+    page.get_by_label("L10 life, h").fill("17000")
     expect(page.locator("#code")).to_have_text("CSF-45-120-2A-GR")
-    bodies = [route.request.post_data_json for route in asked]
-    assert [body["scenario"]["require"]["life"] for body in bodies if "why" not in body] == [100000, 17000]
+    expect(page.locator("#problem")).to_be_hidden()
+
+
+def test_what_the_user_is_working_in_outlasts_the_answers(page):
+    page.get_by_role("button", name="More columns").click()
+    radial = page.get_by_label("Radial, N of phase 1")
+    radial.fill("100")
+    page.get_by_role("button", name="More columns").click()
+    radial.fill("")  # its column is shown only for this value
+    expect(page.locator("#why")).to_contain_text("less torque")
+    expect(radial).to_be_focused()
+
+    life = page.get_by_label("L10 life, h")
+    life.fill("1700.50")
+    for _ in ".50":
+        life.press("ArrowLeft")
+    expect(page.locator("#answer")).to_have_attribute("aria-busy", "false")
+    page.keyboard.type("0")
+    expect(page.locator("#code")).to_have_text("CSF-45-120-2A-GR")
+    expect(life).to_have_value("17000.50")
+
+    with page.expect_file_chooser() as chooser:
+        page.get_by_role("button", name="Price list…").click()
+    page.get_by_label("Units").select_option("imperial")
+    expect(page.locator(".hero")).to_contain_text(" lb")
+    chooser.value.set_files({"name": "quote.csv", "mimeType": "text/csv", "buffer": b"code,price\nCSF-45-XX-2A,9 EUR"})
+    expect(page.locator(".hero")).to_contain_text("9.00 EUR")
 
 
 def test_nothing_fits_then_a_repair_is_taken_undone_and_redone(page):
@@ -121,19 +169,12 @@ def test_a_motors_curve_and_constant_follow_the_units_and_messages_name_fields(p
     assert (motor.curve[0][1], motor.torque_constant) == pytest.approx((10, 1))  # 1 Nm is 8.85075 in-lb
 
 
-def test_messages_lose_their_keys_but_not_the_users_words(start_page):
-    worded = {
-        "Give duty.acceleration.": "Give “Acceleration”.",
-        "The duty contradicts load_inertia: it is so.": "The duty contradicts “Load inertia”: it is so.",
-        "duty.phases.1.torque: too high": "“Phase 2 torque”: too high",
-        "duty.log.speed.unit: give it": "“Speed unit”: give it",
-        "--vary: require.life: both ends are the same.": "“L10 life”: both ends are the same.",
-        "Write {column: speed, unit: rad/s}.": "Give its unit.",
-        "Give one with --prices.": "Give one under Your files.",
-        "In max_speed.csv, 'load_inertia' isn't used.": "In max_speed.csv, 'load_inertia' isn't used.",
-    }
-    plain = "async texts => texts.map((await import('/words/labels.js')).plain)"
-    assert start_page.evaluate(plain, list(worded)) == list(worded.values())
+def test_the_users_words_stay_as_they_are_in_imperial_units(page, drop):
+    said = "Passed the 50 g shock test at 20 Nm, see duty.load_inertia and --prices."
+    drop("house.yaml", yaml.safe_dump({"rules": [{"id": "shock", "warn": said}]}))
+    page.get_by_label("Units").select_option("imperial")
+    expect(page.locator(".hero")).to_contain_text(" lb")
+    expect(page.locator("#result")).to_contain_text(said)
 
 
 def test_every_key_of_a_scenario_has_a_field(page, drop):
@@ -281,17 +322,8 @@ def test_a_scenario_opens_and_saves_without_loss(page, write, downloaded):
     expect(page.locator("h1")).to_have_text(HOSTILE)
 
 
-def test_nothing_sticks_out_at_laptop_and_tablet_widths(plots, page):
-    expect(page.locator("#plots")).to_have_attribute("aria-busy", "false")
-    for width in (1280, 1024, 768):
-        page.set_viewport_size({"width": width, "height": 900})
-        assert page.evaluate(
-            "[document.documentElement, ...document.querySelectorAll('.inputs, .outputs')].every(n => n.scrollWidth <="
-            " n.clientWidth)"
-        )
-
-
-def test_the_sheet_prints_on_a4(page, tmp_path):
+def test_the_sheet_prints_on_a4(tab, tmp_path):
+    page = tab
     configurator.report(ROOT / "scenarios" / "robot-joint.yaml", tmp_path / "sheet.html")
     page.goto((tmp_path / "sheet.html").as_uri())
     assert page.evaluate("document.body.scrollWidth <= document.body.clientWidth")

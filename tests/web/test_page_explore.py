@@ -3,6 +3,7 @@
 import csv
 import json
 import re
+import time
 
 import pytest
 from cases import DUTY_A
@@ -104,15 +105,27 @@ def test_the_other_tools_follow_the_example(plots, page):
     expect(column(page, ".intervals", 1).last).to_have_text("7,000")
 
 
+def type_into_list(page, label, text):
+    """Chromium forgets the letters typed into a list after a second, which a busy test machine may take for one key.
+
+    It goes by the keys' own times, as these do not depend on the load when a person types. So they are given here.
+    """
+    page.get_by_label(label).focus()
+    devtools = page.context.new_cdp_session(page)
+    start_s = time.time()
+    for count, letter in enumerate(text):
+        devtools.send("Input.dispatchKeyEvent", {"type": "char", "text": letter, "timestamp": start_s + count / 100})
+
+
 def test_a_sweep_shows_where_a_reservation_holds_and_takes_choices(plots, page, downloaded):
     press(page, "Explore")
     press(page, "Sweep or map")
-    page.get_by_label("Number or choice to vary").press_sequentially("Duty: Serv")
+    type_into_list(page, "Number or choice to vary", "Duty: Serv")
     expect(page.locator(":focus")).to_have_value("duty.service_factor")
     page.get_by_label("From", exact=True).fill("0.995")
     page.get_by_label("To", exact=True).fill("1.02")
     expect(column(page, ".intervals", 5)).to_have_text(
-        ["Passes with reservations: from 0.995 to 1, service factor is below 1"]
+        ["Passes with reservations: from 0.995 to 1, service factor is below 1; needs cooling"]
     )
     expect(page.locator("#sweep-plot .legendtext").last).to_have_text("With reservations")
     assert "Service factor" in downloaded("Plot as shown").read_text(encoding="utf-8")
@@ -146,7 +159,7 @@ def test_lists_variants_downloads_and_a_catalogues_faults(start_page, write, dow
     expect(column(page, ".variants", 3)).to_have_text(["CSF-40-120-2A-GR"])
     table = "name,L10 life [years],motor.catalog\nlong,2,\nbad,-1,\nlisted,,secret.csv\n"
     page.get_by_label("Table of variants").set_input_files(write("more.csv", table))
-    expect(column(page, ".variants", 5)).to_contain_text(["Passes", "“L10 life”", "'secret.csv' was not uploaded"])
+    expect(column(page, ".variants", 5)).to_contain_text(["Passes", "L10 life”", "'secret.csv' was not uploaded"])
     assert json.loads(downloaded("JSON").read_text(encoding="utf-8"))[0]["solutions"][0]["code"] == "CSF-45-120-2A-GR"
 
     press(page, "One axis")

@@ -48,7 +48,6 @@ def machine(start_page):
 
 def test_from_a_dropped_urdf_to_a_bill_of_materials_with_three_part_numbers(start_page, drop, downloaded, tmp_path):
     page = start_page
-    page.emulate_media(reduced_motion="reduce")
     drop("arm.urdf", ARM)
     expect(page.locator("#strip")).to_contain_text("placeholder payload; placeholder motion")
     page.get_by_label("Time in the motion").press("Home")
@@ -73,7 +72,6 @@ def test_from_a_dropped_urdf_to_a_bill_of_materials_with_three_part_numbers(star
 
 def test_seven_joints_fit_the_table_and_placeholders_are_saved_until_they_are_kept(start_page, drop, downloaded):
     page = start_page
-    page.emulate_media(reduced_motion="reduce")
     page.on("dialog", lambda dialog: dialog.accept())
     mass = '<inertial><mass value="1"/><inertia ixx="1e-3" iyy="1e-3" izz="1e-3" ixy="0" ixz="0" iyz="0"/></inertial>'
     chain = "".join(
@@ -227,6 +225,9 @@ def test_a_machine_is_repaired_by_one_click_and_its_gears_are_checked(machine):
     expect(machine.locator(".hero")).to_contain_text("proven best")
     press(machine, "Headroom")
     expect(machine.locator("#machine-question")).to_contain_text("Ended by")
+    expect(machine.locator("#machine-question h3", has_text="alone")).to_have_text(
+        ["Axis shoulder alone", "Axis elbow alone"]
+    )
     press(machine, "Price of commonality")
     expect(machine.locator("#machine-question tbody tr")).to_have_count(2)
     machine.get_by_label("Gear that shoulder must have").fill("CSF-99")
