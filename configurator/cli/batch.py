@@ -84,7 +84,9 @@ def batch(
     task = make_task(run.changes, top, explain, run.catalog, run.rules, run.prices, run.time_limit, as_csv)
     rest = reading.items_of(file, base)
     first = list(itertools.islice(rest, _FEW_ROWS))  # a fault of the whole input shows before any output is touched
-    items, done, releases = itertools.chain(first, rest), Counter[str](), Counter[str]()
+    items = itertools.chain(first, rest)
+    done = Counter[str]()
+    releases = Counter[str]()
     workers = jobs or (running.core_count() if len(first) == _FEW_ROWS or explain else 1)
     with ExitStack() as stack:
         executor, workers = stack.enter_context(
@@ -113,9 +115,10 @@ def batch(
     if done[INTERNAL]:
         complain(f"{OUR_FAULT}. Each row that met it says how to report it.")
         click.get_current_context().exit(INTERNAL_ERROR)
-    click.get_current_context().exit(
-        BAD_INPUT if done["error"] else TIME_LIMIT if done["unknown"] + done["feasible"] else 0
-    )
+    if done["error"]:
+        click.get_current_context().exit(BAD_INPUT)
+    if done["unknown"] or done["feasible"]:
+        click.get_current_context().exit(TIME_LIMIT)
 
 
 COMMANDS = (batch,)

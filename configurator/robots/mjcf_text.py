@@ -45,7 +45,8 @@ def cut_down(top: Element, trusted: bool, depends_on: Callable[[Path], None]) ->
     if _copies(top) > limits.MODEL_LINKS:
         raise too_many_links(top.file.name)
     compiler = {key: value for element in top.children("compiler") for key, value in element.attrib.items()}
-    folder, mesh_paths = compiler.get("meshdir", compiler.get("assetdir", "")), dict[str, list[Path]]()
+    folder = compiler.get("meshdir", compiler.get("assetdir", ""))
+    mesh_paths = dict[str, list[Path]]()
     for mesh in (mesh for assets in top.children("asset") for mesh in assets.children("mesh")):
         written = PurePosixPath(mesh.attrib.pop("file", "").replace("\\", "/"))
         name = mesh.attrib.setdefault("name", written.stem)
@@ -62,14 +63,17 @@ def cut_down(top: Element, trusted: bool, depends_on: Callable[[Path], None]) ->
 
 
 def _include(top: Element, trusted: bool, depends_on: Callable[[Path], None]) -> None:
-    seen, size_bytes = {top.file.path.resolve()}, 0
+    seen = {top.file.path.resolve()}
+    size_bytes = 0
     pending = [(top, 1)]
     for parent, depth in pending:  # it grows as children are reached
         if depth > limits.MODEL_DEPTH or len(pending) > limits.MODEL_ELEMENTS:
             raise too_complex(parent)
-        waiting, kept = parent.children()[::-1], []
+        waiting = parent.children()[::-1]
+        kept = []
         while waiting:
-            if (child := waiting.pop()).tag != "include":
+            child = waiting.pop()
+            if child.tag != "include":
                 kept.append(child)
                 continue
             if not trusted:
@@ -86,8 +90,10 @@ def _include(top: Element, trusted: bool, depends_on: Callable[[Path], None]) ->
             seen.add(path.resolve())
             if len(seen) > limits.MODEL_INCLUDES:
                 raise child.error(f"includes more than the limit of {limits.MODEL_INCLUDES} files. Merge some.")
-            data = (file := File(path, name)).read(limits.MODEL_BYTES)
-            if (size_bytes := size_bytes + len(data)) > limits.MODEL_BYTES:
+            file = File(path, name)
+            data = file.read(limits.MODEL_BYTES)
+            size_bytes += len(data)
+            if size_bytes > limits.MODEL_BYTES:
                 raise too_large(f"{top.file.name}, with its includes", limits.MODEL_BYTES)
             waiting += parse(data, file).children()[::-1]
         parent[:] = kept
@@ -114,6 +120,7 @@ def _copies(element: Element) -> float:
         count += _copies(child)
     if element.tag != "replicate":
         return count
-    if not re.fullmatch(r"\s*[0-9]{1,12}\s*", written := element.get("count", "")):
+    written = element.get("count", "")
+    if not re.fullmatch(r"\s*[0-9]{1,12}\s*", written):
         raise element.error(f"<replicate> has count={quoted(written)}. Give a whole number.")
     return min(count, limits.LARGEST_NUMBER) * max(int(written), 1)

@@ -21,8 +21,12 @@ _HEADER_BYTES = 128
 _TAG_BYTES = 8
 _BLOCK_BYTES = 2**14
 # The format's codes: of elements, of a matrix's class, and one of its flags.
-_MATRIX, _COMPRESSED, _TYPES = 14, 15, {1, 2, 3, 4, 5, 6, 7, 9, 12, 13, 14, 16, 17, 18}
-_TEXT, _SPARSE, _OBJECT_CLASSES = 4, 5, (16, 17)
+_MATRIX = 14
+_COMPRESSED = 15
+_TYPES = {1, 2, 3, 4, 5, 6, 7, 9, 12, 13, 14, 16, 17, 18}
+_TEXT = 4
+_SPARSE = 5
+_OBJECT_CLASSES = (16, 17)
 _COMPLEX = 0x800
 _LEAST_TIMES = 10  # fewer values may rise evenly by chance
 _EVEN = 0.05  # of a step; times in single precision differ by less
@@ -30,7 +34,8 @@ _EVEN = 0.05  # of a step; times in single precision differ by less
 
 def open_matlab(file: File) -> Vectors:
     with file.open(limits.LOG_BYTES) as stream:
-        if (head := stream.read(_HEADER_BYTES)).startswith(b"MATLAB 7.3"):
+        head = stream.read(_HEADER_BYTES)
+        if head.startswith(b"MATLAB 7.3"):
             raise InputError("is a MATLAB 7.3 file, which is not read. Save it again with save(..., '-v7').", file.name)
         try:
             from scipy.io import loadmat
@@ -145,7 +150,8 @@ def _variables(stream: IO[bytes], byte_order: str) -> Iterator[Iterator[bytes]]:
 
 def _elements(data: memoryview, byte_order: str) -> list[tuple[int, memoryview]]:
     """Each element's type and content, with every matrix among them checked."""
-    found, start = [], 0
+    found = []
+    start = 0
     while start < len(data):
         kind, size = struct.unpack_from(f"{byte_order}II", data, start)
         kind, size, first = (kind & 0xFFFF, kind >> 16, start + 4) if kind >> 16 else (kind, size, start + 8)
@@ -160,10 +166,13 @@ def _elements(data: memoryview, byte_order: str) -> list[tuple[int, memoryview]]
 
 def _check_matrix(parts: list[tuple[int, memoryview]], size: int, byte_order: str) -> None:
     flags = struct.unpack_from(f"{byte_order}I", parts[0][1])[0]
-    if (kind := flags & 0xFF) in _OBJECT_CLASSES:
+    kind = flags & 0xFF
+    if kind in _OBJECT_CLASSES:
         return
     cells = math.prod(struct.unpack(f"{byte_order}{len(parts[1][1]) // 4}I", parts[1][1]))
-    arrays = 4 + bool(flags & _COMPLEX) + 2 * (kind == _SPARSE)
+    arrays = 6 if kind == _SPARSE else 4
+    if flags & _COMPLEX:
+        arrays += 1
     whole = kind < _TEXT or (len(parts) == arrays and all(part != _MATRIX for part, _ in parts))
     if not whole or len(parts[0][1]) != 8 or (kind != _SPARSE and cells > size):
         raise ValueError("a variable is damaged")
