@@ -11,6 +11,7 @@ from configurator.catalogue.winding import Winding
 from configurator.formulas.nodes import Choice, Term, choose, larger
 from configurator.formulas.phases import Ramped
 from configurator.formulas.scope import Evaluation
+from configurator.notes.message import Message
 from configurator.procedures import loads, losses
 from configurator.procedures.documents import csf, picea, pmg
 from configurator.procedures.inputs import Given, Stated

@@ -41,9 +41,11 @@ def _correction(entry: SheetFigure) -> str:
 
 def _sheets(screen: Screen, sheets: list[CodeInfo]) -> None:
     place = {name: index for index, name in enumerate(glossary.LABELS)}
-    names = dict.fromkeys(name for sheet in sheets for name in (*sheet.figures, *sheet.missing))
+    names: list[str] = []
+    for sheet in sheets:
+        names += [*sheet.figures, *sheet.missing]
     rows = []
-    for name in sorted(names, key=lambda name: place.get(name, len(place))):
+    for name in sorted(dict.fromkeys(names), key=lambda name: place.get(name, len(place))):
         rows.append((glossary.label(name), *(_cell(screen, sheet, name) for sheet in sheets)))
     screen.verbatim("")
     screen.table(("*", *(f"*{sheet.code}" for sheet in sheets)), rows)
