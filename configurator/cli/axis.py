@@ -73,7 +73,7 @@ def check(run: Run, code: str, scenario: str | None, details: bool) -> None:
     """
     from configurator.api import axis
     from configurator.output import rows
-    from configurator.output.terminal import answers, machine_questions
+    from configurator.output.terminal import answers, machine_check
     from configurator.results.axis import CheckResult
 
     with run.invalid_code_as_json(code):
@@ -83,8 +83,8 @@ def check(run: Run, code: str, scenario: str | None, details: bool) -> None:
     else:
         run.show(
             result,
-            lambda screen: machine_questions.show_machine_check(screen, result, details),
-            rows.machine_check_rows,
+            lambda screen: machine_check.show_machine_check(screen, result, details),
+            rows.check_rows,
         )
     finish(result.status)
 

@@ -15,12 +15,12 @@ _plot = click.option("--plot", metavar="FILE", help="Also draw it, as .svg, .png
 def options(run: Run, scenario: str) -> None:
     """List the values still possible for each choice. SCENARIO may be a machine."""
     from configurator.api import whatif
-    from configurator.output import rows
-    from configurator.output.terminal import explorations
+    from configurator.output.terminal.explorations import show_options
+    from configurator.output.whatif_rows import option_rows
 
     with progress("Trying the values") as shown:
         result = whatif.options(scenario, changes=run.changes, time_limit=run.time_limit, progress=shown, **run.sources)
-    run.show(result, lambda screen: explorations.show_options(screen, result), rows.option_rows)
+    run.show(result, lambda screen: show_options(screen, result), option_rows)
     finish(result.status)
 
 
@@ -31,21 +31,16 @@ def options(run: Run, scenario: str) -> None:
 def headroom(run: Run, code: str, scenario: str | None) -> None:
     """Show how far each load may grow before a gear fails.
 
-    A machine and its gears are given as for check. A robot gets its largest payload and its fastest cycle.
+    A machine and its gears are given as for check. The loads of the whole come first, such as a robot's largest
+    payload and its fastest cycle, and then those of each axis.
     """
     from configurator.api import whatif
-    from configurator.output import rows
-    from configurator.output.terminal import explorations, machine_questions
-    from configurator.results.whatif import HeadroomResult
+    from configurator.output.terminal.explorations import show_headroom
+    from configurator.output.whatif_rows import headroom_rows
 
     with run.invalid_code_as_json(code):
         result = whatif.headroom(code, scenario, changes=run.changes, time_limit=run.time_limit, **run.sources)
-    if isinstance(result, HeadroomResult):
-        run.show(result, lambda screen: explorations.show_headroom(screen, result), rows.headroom_rows)
-    else:
-        run.show(
-            result, lambda screen: machine_questions.show_machine_headroom(screen, result), rows.machine_headroom_rows
-        )
+    run.show(result, lambda screen: show_headroom(screen, result), headroom_rows)
     finish(result.status)
 
 
@@ -64,29 +59,21 @@ def headroom(run: Run, code: str, scenario: str | None) -> None:
 def sweep(run: Run, scenario: str, vary: tuple[str, ...], steps: int, plot: str | None) -> None:
     """Find the intervals of a key over which each answer holds. SCENARIO may be a machine."""
     from configurator.api import whatif
-    from configurator.output import rows
-    from configurator.output.plots import drawing as plotting
-    from configurator.output.terminal import explorations, machine_questions
-    from configurator.results.whatif import SweepResult
-    from configurator.scenario.machine.file import load_either
+    from configurator.output.plots import drawing
+    from configurator.output.terminal.explorations import show_sweep
+    from configurator.output.whatif_rows import sweep_rows
 
     if plot:
-        plotting.format_of(plot)
-    loaded = load_either(scenario, run.changes)
+        drawing.format_of(plot)  # so that a bad name is refused before any work
     with progress("Sweeping") as shown:
-        result = whatif.sweep(loaded, vary, steps=steps, time_limit=run.time_limit, progress=shown, **run.sources)
+        result = whatif.sweep(
+            scenario, vary, steps=steps, changes=run.changes, time_limit=run.time_limit, progress=shown, **run.sources
+        )
     if plot and result.intervals:
-        from configurator.output.plots.axis import sweep_plot
-        from configurator.output.plots.machine import machine_sweep_plot
+        from configurator.output.plots.sweep import sweep_plot
 
-        if isinstance(result, SweepResult):
-            plotting.save(plot, partial(sweep_plot, result=result), run.units)
-        else:
-            plotting.save(plot, partial(machine_sweep_plot, result=result), run.units)
-    if isinstance(result, SweepResult):
-        run.show(result, lambda screen: explorations.show_sweep(screen, result), rows.sweep_rows)
-    else:
-        run.show(result, lambda screen: machine_questions.show_machine_sweep(screen, result), rows.machine_sweep_rows)
+        drawing.save(plot, partial(sweep_plot, result=result), run.units)
+    run.show(result, lambda screen: show_sweep(screen, result), sweep_rows)
     finish(result.status)
 
 
@@ -99,18 +86,18 @@ def pareto(run: Run, scenario: str, objectives: str, plot: str | None) -> None:
     """List every best trade-off between objectives."""
     from configurator.api import whatif
     from configurator.output import rows
-    from configurator.output.plots import drawing as plotting
+    from configurator.output.plots import drawing
     from configurator.output.terminal import explorations
 
     if plot:
-        plotting.format_of(plot)
+        drawing.format_of(plot)
     loaded = run.scenario(scenario)
     with progress("Tracing the front") as shown:
         result = whatif.pareto(loaded, objectives, time_limit=run.time_limit, progress=shown, **run.sources)
     if plot and result.solutions:
-        from configurator.output.plots.axis import front_plot
+        from configurator.output.plots.front import front_plot
 
-        plotting.save(plot, lambda figure, units: front_plot(figure, units, result), run.units)
+        drawing.save(plot, partial(front_plot, result=result), run.units)
     run.show(result, lambda screen: explorations.show_pareto(screen, result), rows.solution_rows)
     finish(result.status)
 

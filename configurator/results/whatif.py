@@ -1,6 +1,5 @@
 """The answers to what-if questions."""
 
-from collections.abc import Callable
 from typing import Any, Literal
 
 from pydantic import Field
@@ -145,20 +144,6 @@ class Interval(ResultModel):
     reservations: list[Reservation] = []
     notes: list[Reservation] = Field([], description="The reservations, under the name that a machine has for them")
 
-    def remarks(self, variant: Variant, number: Callable[[float], str]) -> list[str]:
-        """The reservations on a variant, each with its stretch unless it holds all along."""
-        found = []
-        for held in self.reservations:
-            if held.start is None or held.to is None or variant.start is None or variant.to is None:
-                found.append(held.text)
-                continue
-            ends = max(held.start, variant.start), min(held.to, variant.to)
-            if ends == (variant.start, variant.to):
-                found.append(held.text)
-            elif ends[0] < ends[1] or ends == (held.start, held.to):
-                found.append(f"from {number(ends[0])} to {number(ends[1])}: {held.text}")
-        return found
-
 
 class SweepResult(WithNotes):
     """The best gear along one key, or on a map of two."""
@@ -187,12 +172,6 @@ class MachineInterval(ResultModel):
     variants: list[Variant] = Field([], description="Only for a machine of one axis")
     reservations: list[Worded] = Field([], description="Those found within it, each after its axis's name")
     notes: list[Reservation] = Field([], description="The reservations, each with its id, its axis and its stretch")
-
-    @property
-    def drives(self) -> dict[str, str]:
-        return {
-            name: code + (f", {self.motors[name]}" if name in self.motors else "") for name, code in self.gears.items()
-        }
 
 
 class MachineSweepResult(WithNotesOfAxes):

@@ -21,7 +21,7 @@ from configurator.scenario.axis.duty import Log
 from configurator.scenario.axis.logs import channels
 from configurator.scenario.axis.logs.profile import log_profile
 from configurator.web import requests
-from configurator.web.charts import Chart, duty_chart
+from configurator.output.charts import Chart, duty_chart
 from configurator.web.page_wording import WordedRoute
 from configurator.web.requests import Store
 from configurator.web.saving import zip_response

@@ -22,7 +22,7 @@ from configurator.solver.machine.given import with_gears
 from configurator.solver.machine.plan import Plan
 from configurator.solver.sources import Sources
 from configurator.web import requests
-from configurator.web.charts import Chart, charts_of
+from configurator.output.charts import Chart, charts_of
 from configurator.web.display import ShownCheck, ShownMachine, shown_check, shown_machine
 from configurator.web.page_wording import WordedRoute
 from configurator.web.requests import Store

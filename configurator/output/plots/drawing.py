@@ -37,7 +37,8 @@ _NO_METADATA = {"svg": dict.fromkeys(("Date", "Creator", "Format", "Type")), "pd
 
 def format_of(target: PathLike) -> str:
     file = File.at(target)
-    if (ending := file.path.suffix.lower()[1:]) not in _NO_METADATA:
+    ending = file.path.suffix.lower().removeprefix(".")
+    if ending not in _NO_METADATA:
         raise InputError("a plot is written as .svg, .png or .pdf. Use one of these endings.", file.name)
     return ending
 
