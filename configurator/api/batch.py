@@ -38,7 +38,9 @@ def make_task(
         time_limit,
         as_csv,
     )
-    task.sources(), Clock(time_limit)
+    # Each of these raises if what it is given is unusable.
+    task.sources()
+    Clock(time_limit)
     others = [*task.rules, *anywhere(prices)]
     stamps = [stamp for _, stamp in catalogue_stamps(task.catalog)] + [file.stamp() for file in others]
     # Stored rows have digests of this very text, so a new setting may show in it only where it is used.
@@ -68,5 +70,6 @@ def batch(
     dicts. Without an `executor` they are solved in this thread; `workers` says how many it has, if not one a core.
     `time_limit` is for each row.
     """
-    task, items = make_task(changes, top, explain, catalog, rules, prices, time_limit), items_of(source, base)
+    task = make_task(changes, top, explain, catalog, rules, prices, time_limit)
+    items = items_of(source, base)
     return (BatchRow.model_validate_json(line) for _, line in lines_of(items, task, executor, workers or core_count()))

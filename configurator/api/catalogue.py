@@ -29,7 +29,8 @@ def _of_series(catalogue: Catalogue, names: Names) -> list[Gear]:
     wanted = []
     lists = [names] if isinstance(names, str) else names or []
     for name in (part for text in lists for part in text.split(",")):
-        if not (found := find_series(catalogue, name)):
+        found = find_series(catalogue, name)
+        if not found:
             raise InputError(
                 f"{quoted(name)} is not a known series. {suggestion(name, catalogue.series)}", key="series"
             )
@@ -58,15 +59,20 @@ def catalog_list(
 ) -> CatalogList:
     """The series and their rated gears."""
     catalogue = load_catalogue(files_of(catalog))
-    gears = [g for g in _of_series(catalogue, series) if size in (None, g.size) and ratio in (None, g.ratio)]
+    gears = [
+        gear for gear in _of_series(catalogue, series) if size in (None, gear.size) and ratio in (None, gear.ratio)
+    ]
     return catalogue_listing(catalogue, [gear for gear in gears if form is None or plain(form) == gear.get("form")])
 
 
 def catalog_show(*codes: str, catalog: Paths = None) -> CatalogSheets:
     """The data sheets of some gears, to compare. XX in place of a ratio stands for them all."""
     catalogue = load_catalogue(files_of(catalog))
-    readings = [read_code(text, catalogue, any_ratio=True) for text in codes]
-    return CatalogSheets(gears=[code_info(r._replace(gears=[gear]), catalogue) for r in readings for gear in r.gears])
+    sheets = []
+    for text in codes:
+        reading = read_code(text, catalogue, any_ratio=True)
+        sheets += [code_info(reading._replace(gears=[gear]), catalogue) for gear in reading.gears]
+    return CatalogSheets(gears=sheets)
 
 
 def catalog_lint(*, catalog: Paths = None) -> LintResult:
@@ -79,8 +85,14 @@ def catalog_lint(*, catalog: Paths = None) -> LintResult:
 def template_rows(series: Names) -> list[dict[str, object]]:
     gears = _of_series(load_catalogue(), series) if series else []
     return [
-        {"series": g.series.name, "vendor": g.series.vendor, "size": g.size, "ratio": g.ratio, "version": g.version}
-        for g in gears
+        {
+            "series": gear.series.name,
+            "vendor": gear.series.vendor,
+            "size": gear.size,
+            "ratio": gear.ratio,
+            "version": gear.version,
+        }
+        for gear in gears
     ]
 
 

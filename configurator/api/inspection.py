@@ -21,7 +21,8 @@ from configurator.scenario.axis.phases import table_phases
 
 _MOST_LABELS_SHOWN = 12
 _MOST_PHASES = 500
-_FIRST_COLUMNS, _CELLS_AT_ONCE = 8, 50_000_000
+_FIRST_COLUMNS = 8
+_CELLS_AT_ONCE = 50_000_000
 
 
 def inspect(
@@ -29,13 +30,15 @@ def inspect(
 ) -> Inspection:
     """What a log, table or bag holds, and a `duty` block for it. Of several sheets, topics or joints, the first."""
     file = File.at(file)
-    sheets, draft = sheets_of(file), LogDraft({"file": file.name})
+    sheets = sheets_of(file)
+    draft = LogDraft({"file": file.name})
     if sheet is None and len(sheets) > 1:
         sheet = sheets[0]
     if sheet is not None:
         draft.choose("sheet", sheet, len(sheets), "sheets")
     source = open_log(file, sheet, topic)
-    topics, chosen = [], None
+    topics = []
+    chosen = None
     if isinstance(source, Bag):
         topics = [InspectedTopic(**vars(each)) for each in source.topics]
         if topic is None and len(source.joint_topics) > 1:
@@ -47,8 +50,10 @@ def inspect(
         draft.choose("joint", joint or _first_loaded(source), len(joints), "joints")
         series: LogColumns = source.series(draft.keys["joint"])
     else:
-        series, found = source, joints_of(source)
-        joints, chosen = without_twins(found), _chosen_joint(draft, found, joint, file)
+        series = source
+        found = joints_of(source)
+        joints = without_twins(found)
+        chosen = _chosen_joint(draft, found, joint, file)
     table, counts = _everything(series, chosen)
     add_channels(draft, series, table, None if chosen is None or chosen.where else chosen)
     if chosen and not chosen.where:
@@ -58,6 +63,7 @@ def inspect(
         raise InputError(f"has no joint {quoted(joint)}, nor any other. Leave out the joint.", file.name)
     timed = _torque_samples(series, counts, draft)
     to_complete = [joined([Key(f"duty.log.{key}"), what], ": ") for key, what in draft.open_lines.items()]
+    duration_s = draft.duration_s
     result = Inspection(
         file=file.name,
         kind=series.shape.kind,
@@ -65,7 +71,7 @@ def inspect(
         topics=topics,
         joints=joints or draft.labels,
         rows=len(table),
-        rate_hz=(timed - 1) / duration_s if (duration_s := draft.duration_s) and timed > 1 else None,
+        rate_hz=(timed - 1) / duration_s if duration_s and timed > 1 else None,
         duration_s=duration_s,
         columns=[_column(series, table, index) for index in range(len(series.header))],
         duty={"log": draft.keys},
@@ -84,7 +90,8 @@ def _machine_block(draft: LogDraft) -> str:
     if draft.lists_runs:
         keys["where"] = draft.keys["where"]
     for role in ("torque", "speed", "position"):
-        if isinstance(channel := draft.keys.get(role), dict):
+        channel = draft.keys.get(role)
+        if isinstance(channel, dict):
             keys[role] = {key: value for key, value in channel.items() if key in ("unit", "scale")}
     return "log:\n" + "".join(f"  {key}: {as_yaml(value)}\n" for key, value in keys.items() if value)
 
@@ -134,11 +141,17 @@ def _chosen_joint(
 
 def _everything(series: LogColumns, joint: LoggedJoint | None) -> tuple[ReadColumns, dict[int, int]]:
     """All columns, and how many values each has. Of a long one only the extremes are kept, to bound the memory."""
-    columns, where = range(len(series.header)), joint.where if joint else None
-    worded = [index for index in columns if (cells := series.sampled(index)) and not any(map(is_value, cells))]
-    table, counts, start, width = ReadColumns({}, {}, {}, []), {}, 0, _FIRST_COLUMNS
-    while group := columns[start : start + width]:
-        labels, numeric = ([index for index in group if (index in worded) is kind] for kind in (True, False))
+    columns = range(len(series.header))
+    where = joint.where if joint else None
+    worded = [index for index in columns if _holds_words(series, index)]
+    table = ReadColumns({}, {}, {}, [])
+    counts = {}
+    start = 0
+    width = _FIRST_COLUMNS
+    while start < len(columns):
+        group = columns[start : start + width]
+        labels = [index for index in group if index in worded]
+        numeric = [index for index in group if index not in worded]
         part = series.read((), labels=labels, optional=numeric, where=where)
         for index, numbers in part.numbers.items():
             values = numbers.values[np.isfinite(numbers.values)]
@@ -149,8 +162,14 @@ def _everything(series: LogColumns, joint: LoggedJoint | None) -> tuple[ReadColu
         table.labels |= part.labels
         table.faults |= part.faults
         table.row_numbers = part.row_numbers
-        start, width = start + width, max(_FIRST_COLUMNS, _CELLS_AT_ONCE // max(1, len(part)))
+        start += width
+        width = max(_FIRST_COLUMNS, _CELLS_AT_ONCE // max(1, len(part)))
     return table, counts
+
+
+def _holds_words(series: LogColumns, index: int) -> bool:
+    cells = series.sampled(index)
+    return bool(cells) and not any(map(is_value, cells))
 
 
 def _torque_samples(series: LogColumns, counts: dict[int, int], draft: LogDraft) -> int:

@@ -16,7 +16,8 @@ _NO_ROBOT = "has no robot section, so there are no loads to work out. Start one 
 
 def robot_from(document: Document, origin: Origin) -> RobotLoads:
     has_one = isinstance(document.data, Mapping) and any(str(key).lower() == "robot" for key in document.data)
-    if not (robot := machine_from(document, origin).robot if has_one else None):
+    robot = machine_from(document, origin).robot if has_one else None
+    if robot is None:
         raise InputError(_NO_ROBOT, document.name)
     return robot
 
@@ -24,8 +25,10 @@ def robot_from(document: Document, origin: Origin) -> RobotLoads:
 def load_robot(source: MachineLike, changes: Changes | None = None) -> RobotLoads:
     if isinstance(source, Machine):
         document, origin = Document(source.written, source.origin.name), source.origin
+    elif isinstance(source, Mapping):
+        document, origin = Document(source), Origin()
     else:
-        document, origin = (Document(source), Origin()) if isinstance(source, Mapping) else read_source(source)
+        document, origin = read_source(source)
     return robot_from(with_changes(document, changes), origin)
 
 

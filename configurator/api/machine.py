@@ -24,5 +24,6 @@ def machine(
 
     With `commonality`, the result also has the best mass and cost for 1, 2, 3 ... distinct gears.
     """
-    loaded, sources = load_machine(source, changes), Sources.load(catalog, rules, prices)
+    loaded = load_machine(source, changes)
+    sources = Sources.load(catalog, rules, prices)
     return solve_machine(loaded, sources, Clock(time_limit, progress), commonality)

@@ -25,12 +25,11 @@ def model(
 
     Add constraints or an objective to its `cp`, written with its `chosen` and `figure`, and call its `solve`.
     """
-    loaded, sources = load_either(source, changes), Sources.load(catalog, rules, prices)
-    return (
-        WholeMachine(Plan(loaded, sources, Clock()))
-        if isinstance(loaded, Machine)
-        else OneAxisModel(Problem(loaded, sources))
-    )
+    loaded = load_either(source, changes)
+    sources = Sources.load(catalog, rules, prices)
+    if isinstance(loaded, Machine):
+        return WholeMachine(Plan(loaded, sources, Clock()))
+    return OneAxisModel(Problem(loaded, sources))
 
 
 def export(

@@ -44,7 +44,8 @@ def report(
         raise InputError(
             "a calculation sheet is HTML, to print from a browser. End its name in .html.", File.at(file).name
         )
-    sources, clock = Sources.load(catalog, rules, prices), Clock(time_limit)
+    sources = Sources.load(catalog, rules, prices)
+    clock = Clock(time_limit)
     sheet = sheet_of(load_either(source, changes), code, sources, units, clock)
     if file is not None:
         write_file(file, sheet.html)

@@ -1,27 +1,17 @@
 """The routes that give the page its charts, and the library that draws them."""
 
 import importlib.util
-from collections.abc import Iterator
 from pathlib import Path
-from typing import Any, Literal
 
-import numpy as np
 from fastapi import APIRouter
 from fastapi.responses import FileResponse
-from pydantic import BaseModel
 
 from configurator.catalogue.codes import read_code
-from configurator.catalogue.gears import Gear
 from configurator.notes.errors import missing_extra
 from configurator.notes.units import Units
 from configurator.output.charts import Chart, charts_of
 from configurator.questions.check import check_gear
 from configurator.questions.solve import solve_problem
-from configurator.results.axis import DutySummary, Solution, finite
-from configurator.results.describe.curves import loaded_trace, torsion_curve
-from configurator.results.describe.gear_limits import gear_limits
-from configurator.results.describe.motor_limits import MotorLimits, motor_limits
-from configurator.scenario.axis.profile import Trace
 from configurator.solver.cpsat.clock import Clock
 from configurator.solver.problem import Problem
 from configurator.solver.sources import Sources

@@ -43,17 +43,11 @@ _XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 @router.post("/solve")
 def solve(job: requests.SolveJob, uploads: Store) -> ShownResult:
     """The best gears or, if none fits, the conflict and its repairs."""
-    return shown_result(
-        axis.solve(
-            job.loaded(uploads),
-            job.top,
-            why=job.why,
-            grouped=job.grouped,
-            time_limit=job.limit_s,
-            **job.sources(uploads),
-        ),
-        job.units,
+    scenario = job.loaded(uploads)
+    result = axis.solve(
+        scenario, job.top, why=job.why, grouped=job.grouped, time_limit=job.limit_s, **job.sources(uploads)
     )
+    return shown_result(result, job.units)
 
 
 @router.post("/check")
@@ -115,7 +109,9 @@ def loads(job: requests.LoadsJob, uploads: Store) -> LoadsWithSeries | LoadsResu
 @router.post("/batch")
 def batch(job: requests.BatchJob, uploads: Store) -> list[BatchRow]:
     """Many scenarios under one time limit. A bad one gives an error row."""
-    task, origin, clock = Task(changes=job.set, **job.sources(uploads)), job.origin(uploads), Clock(job.limit_s)
+    task = Task(changes=job.set, **job.sources(uploads))
+    origin = job.origin(uploads)
+    clock = Clock(job.limit_s)
     sources = task.sources()
     items = (Item(row, scenario, origin) for row, scenario in enumerate(job.scenarios, 1))
     return [answer(item, task, sources, clock) for item in items if not clock.abandoned]
@@ -124,10 +120,9 @@ def batch(job: requests.BatchJob, uploads: Store) -> list[BatchRow]:
 @router.post("/report", response_class=HTMLResponse)
 def report(job: requests.ReportJob, uploads: Store) -> str:
     """The calculation sheet of a scenario or a machine."""
-    sources, document = Sources.load(**job.sources(uploads)), job.document(job.scenario)
-    return sheet_of(
-        either_from(document, job.origin(uploads)), job.code, sources, job.units or "si", Clock(job.limit_s)
-    ).html
+    sources = Sources.load(**job.sources(uploads))
+    loaded = either_from(job.document(job.scenario), job.origin(uploads))
+    return sheet_of(loaded, job.code, sources, job.units or "si", Clock(job.limit_s)).html
 
 
 @router.post("/inspect")

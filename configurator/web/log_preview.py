@@ -17,11 +17,11 @@ from configurator.files.logs.opening import open_log
 from configurator.files.validation import validate
 from configurator.notes.errors import InputError
 from configurator.notes.units import Units
+from configurator.output.charts import Chart, duty_chart
 from configurator.scenario.axis.duty import Log
 from configurator.scenario.axis.logs import channels
 from configurator.scenario.axis.logs.profile import log_profile
 from configurator.web import requests
-from configurator.output.charts import Chart, duty_chart
 from configurator.web.page_wording import WordedRoute
 from configurator.web.requests import Store
 from configurator.web.saving import zip_response

@@ -7,10 +7,11 @@ from cases import steady
 from matplotlib.figure import Figure
 
 import configurator
+from configurator.notes.message import Amount, Message
 from configurator.notes.units import Units
-from configurator.output.plots import axis as plots
+from configurator.output.plots import front as plots
 from configurator.output.plots.drawing import INLINE_SIZE_IN
-from configurator.output.plots.machine import machine_sweep_plot
+from configurator.output.plots.sweep import sweep_plot
 from configurator.results.whatif import Interval, MachineInterval, MachineSweepResult, Reservation, SweepResult
 
 
@@ -51,15 +52,16 @@ def test_the_ticks_of_a_wide_front_stand_apart():
 def test_a_sweep_marks_each_reservation_over_its_stretch(keys):
     common = {"status": "optimal", "keys": keys, "units": [""] * len(keys)}
     held = [Reservation(start=1, to=1.5, text="needs cooling")]
-    intervals = [Interval(start=1, to=2, code="A", mass_kg=1, cost=None, reservations=held)]
-    figure = drawn(plots.sweep_plot, SweepResult(**common, intervals=intervals))
+    intervals = [Interval(start=1, to=2, code="A", mass_kg=1, cost=None, notes=held)]
+    figure = drawn(sweep_plot, SweepResult(**common, intervals=intervals))
     assert (hatched(figure.axes[0]), explained(figure)) == ([(1, 1.5)], ["needs cooling"])
 
-    said = ["hip: factor 0.5 is below 1", "hip: factor 0.75 is below 1"]
+    texts = [Message("factor {factor} is below 1", factor=Amount(factor, "")) for factor in (0.5, 0.75)]
+    said = [Reservation(start=1, to=2, axis="hip", text=text) for text in texts]
     intervals = [
-        MachineInterval(start=start, to=start + 1, mass_kg=1, gears={"hip": "A"}, reservations=texts)
-        for start, texts in ((1, said), (2, []))
+        MachineInterval(start=start, to=start + 1, mass_kg=1, gears={"hip": "A", "knee": "B"}, notes=notes)
+        for start, notes in ((1, said), (2, []))
     ]
-    figure = drawn(machine_sweep_plot, MachineSweepResult(**common, axes=["hip"], intervals=intervals))
+    figure = drawn(sweep_plot, MachineSweepResult(**common, axes=["hip", "knee"], intervals=intervals))
     assert set(hatched(figure.axes[-1])) == {(1, 2)}
-    assert [text.removeprefix("hip: ") for text in explained(figure)] == ["factor … is below 1"]
+    assert explained(figure) == ["factor … is below 1"]

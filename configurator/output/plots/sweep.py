@@ -91,7 +91,9 @@ class _SweepPlot:
         for interval in self.result.intervals:
             row = rows.index(value_in_words(interval.at))
             start, end = self._span(interval)
-            style = {"color": colours[self._answer(interval)], "edgecolor": "white"} if interval.gears else _NOTHING_FITS
+            style = (
+                {"color": colours[self._answer(interval)], "edgecolor": "white"} if interval.gears else _NOTHING_FITS
+            )
             axes.barh(row, end - start, left=start, height=0.92, **style)
             for held in interval.notes:
                 start, end = self._span(interval, held)

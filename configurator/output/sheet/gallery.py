@@ -4,18 +4,17 @@ from collections.abc import Collection
 from functools import partial
 from math import inf
 
-from configurator.catalogue.codes import read_code
 from configurator.notes.units import Units
 from configurator.notes.words import figure
+from configurator.output.charts import charts_of
 from configurator.output.plots.drawing import INLINE_SIZE_IN, Drawing, inline_svg
 from configurator.questions.pareto import find_front
 from configurator.results.axis import DutySummary, ResultModel, Solution
-from configurator.results.describe.curves import loaded_trace, torsion_curve
-from configurator.results.describe.motor_limits import motor_limits
 from configurator.results.whatif import ParetoResult
 from configurator.solver.cpsat.clock import Clock
 from configurator.solver.problem import Problem
 
+_ORDER = ("duty", "limits", "motor", "utilisation", "torsion", "tradeoff")
 _AMPLE_LIFE_H = 1e6  # over a century, for which nobody would add mass
 
 
@@ -49,35 +48,25 @@ def gallery(
     size_in: tuple[float, float] = INLINE_SIZE_IN,
 ) -> list[Plot]:
     """With a `clock`, the trade-off between mass and life is solved for and drawn too."""
-    from configurator.output.plots import axis as plots
+    from configurator.output.plots import answer, front
 
-    trace = loaded_trace(problem)
-    drawings: list[tuple[str, str, Drawing]] = []
-    if duty.duration_s is not None:
-        drawings.append(("duty", "Duty over time", partial(plots.duty_plot, trace=trace, duty=duty)))
+    drawings: dict[str, tuple[str, Drawing]] = {}
+    for chart in charts_of(problem, duty, solution, units):
+        name = "limits" if chart.name == "gear" else chart.name
+        drawings[name] = chart.title, partial(answer.chart_plot, chart=chart)
     if solution:
-        gear = read_code(solution.code, problem.sources.catalogue).gear
-        limits = partial(plots.limits_plot, trace=trace, duty=duty, gear=gear, solution=solution)
-        drawings.append(("limits", "Torque against speed, inside the gear's limits", limits))
-        if of_motor := motor_limits(problem, gear, solution):
-            title = "Torque against speed, inside the motor's limits"
-            drawings.append(("motor", title, partial(plots.motor_plot, limits=of_motor)))
-        drawings.append(("utilisation", "Utilisation of each rule", partial(plots.utilisation_plot, solution=solution)))
-        if curve := torsion_curve(problem, gear):
-            drawings.append(
-                ("torsion", "Torsion curve", partial(plots.torsion_plot, torques_nm=curve[0], angles_arcmin=curve[1]))
-            )
-        front = (
-            find_front(problem.scenario, ("mass", "life"), problem.sources, clock)
-            if clock and solution.life_h
-            else None
-        )
-        if front and front.status == "optimal" and len((useful := _useful(front, solution)).solutions) > 1:
+        drawings["utilisation"] = "Utilisation of each rule", partial(answer.utilisation_plot, solution=solution)
+    if solution and solution.life_h and clock:
+        whole = find_front(problem.scenario, ("mass", "life"), problem.sources, clock)
+        useful = _useful(whole, solution)
+        if whole.status == "optimal" and len(useful.solutions) > 1:
             title = "Best trade-offs of mass and life"
-            title += f", until {figure(_AMPLE_LIFE_H)} h is reached" * (len(useful.solutions) < len(front.solutions))
-            drawings.append(("tradeoff", title, partial(plots.front_plot, result=useful, answer=solution)))
-    return [
-        Plot(name=name, title=title, svg=inline_svg(drawing, units, prefix + name, size_in))
-        for name, title, drawing in drawings
-        if name not in left_out
-    ]
+            if len(useful.solutions) < len(whole.solutions):
+                title += f", until {figure(_AMPLE_LIFE_H)} h is reached"
+            drawings["tradeoff"] = title, partial(front.front_plot, result=useful, answer=solution)
+    plots = []
+    for name in _ORDER:
+        if name in drawings and name not in left_out:
+            title, drawing = drawings[name]
+            plots.append(Plot(name=name, title=title, svg=inline_svg(drawing, units, prefix + name, size_in)))
+    return plots

@@ -165,7 +165,7 @@ def _load_in_a_sentence(room: MachineRoom) -> str:
     is_of_whole_machine = room.unit == "×" and name in ("torque", "speed")
     if name in _SHORT_TITLES and not is_of_whole_machine:
         return _SHORT_TITLES[name]
-    return as_clause(room.title)
+    return Message("the {title}", title=as_clause(room.title)) if room.unit == "×" else as_clause(room.title)
 
 
 def _with_other_options(room: MachineRoom) -> Message:
@@ -173,7 +173,7 @@ def _with_other_options(room: MachineRoom) -> Message:
     if room.limit is not None:
         reach = Message(
             "reaches {limit}{cycle}, ended by {rule}",
-            limit=Amount(room.limit, room.unit),
+            limit=Amount(room.limit, "" if room.unit == "×" else room.unit),
             cycle=f", a cycle of {figure(room.cycle_s)} s" if room.cycle_s else "",
             rule=_ended_by(room, room.axis, room.rule),
         )
@@ -243,7 +243,9 @@ class _SweepTable:
         changes = [(name, drive) for name, drive in _drives(interval).items() if drive != had.get(name)]
         first, *others = changes or [("", "as above")]
         totals = self.units.number(interval.mass_kg, "kg"), summary.cost_of(interval, self.result.currency)
-        return [(*place, *totals, *first), *(("", "", "", "", *change) for change in others)]
+        rows: list[Cells] = [(*place, *totals, *first)]
+        rows += [("", "", "", "", name, drive) for name, drive in others]
+        return rows
 
     def _reservations(self, interval: MachineInterval) -> Message:
         by_axis: dict[str, list[str]] = {name: [] for name in interval.gears}

@@ -32,7 +32,9 @@ def show_machine_check(screen: Screen, result: MachineCheckResult, details: bool
         screen.heading("Shared limits")
         screen.table(("*Limit", ">Value", ""), [_row_of_limit(limit, wording) for limit in result.shared])
     carried = [
-        Message("{axis}: {text}", axis=name, text=axis.carried.text) for name, axis in result.axes.items() if axis.carried
+        Message("{axis}: {text}", axis=name, text=axis.carried.text)
+        for name, axis in result.axes.items()
+        if axis.carried
     ]
     screen.bullets("Carried mass", carried)
     screen.bullets("Warnings", result.warnings + notes_by_axis(notes, "warning", _FOR_ALL))

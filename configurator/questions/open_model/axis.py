@@ -26,6 +26,8 @@ _MOST_OBJECTIVE = 2**60
 
 
 class OneAxisModel(Model[Result]):
+    """The open model of a scenario."""
+
     def __init__(self, problem: Problem) -> None:
         super().__init__()
         self._own = self._axes[None] = OpenAxis(self._program, problem)
@@ -36,11 +38,16 @@ class OneAxisModel(Model[Result]):
 
     def _scenario_objective(self) -> tuple[list[int], list[int], float]:
         """The mass or the cost if it comes first, and within one step of it the rank of the gear and its options."""
-        own, first, ranked = self._own, self._own.problem.scenario.objective[0], self._search.ranking.gears
-        gears, motors = own.choices.gears, own.of_motor("mass")
+        own = self._own
+        first = own.problem.scenario.objective[0]
+        ranked = self._search.ranking.gears
+        gears = own.choices.gears
+        motors = own.of_motor("mass")
         ranks = np.full(len(gears), len(gears), float)
         ranks[ranked] = np.arange(len(ranked))
-        motor_ranks = np.unique(motors.weights * (first != "mass"), return_inverse=True)[1]
+        motor_ranks = np.unique(motors.weights, return_inverse=True)[1]
+        if first == "mass":  # the total has the motor's mass already
+            motor_ranks[:] = 0
         above = 2 * (motor_ranks.max(initial=0) + 1) * _PREFERENCES
         ties = added(
             [
@@ -61,30 +68,38 @@ class OneAxisModel(Model[Result]):
         common = math.gcd(*weights) or 1
         return (
             [*total.variables.tolist(), *ties.variables.tolist()],
-            [*(w // common * int(above) for w in weights), *ties.weights.astype(np.int64).tolist()],
+            [*(weight // common * int(above) for weight in weights), *ties.weights.astype(np.int64).tolist()],
             amounts.in_units(first, step * common) / above,
         )
 
     def _other_options(self) -> int:
         """A variable that is 1 unless the gear has its best options and motor, on which life and margin depend."""
-        choices, ranking = self._own.choices, self._search.ranking
-        other, gears = self._program.integer(0, 1, "not the gear's best options"), choices.gears[ranking.gears]
+        choices = self._own.choices
+        ranking = self._search.ranking
+        other = self._program.integer(0, 1, "not the gear's best options")
+        gears = choices.gears[ranking.gears]
         best = [*(index[ranking.picks.rows] for index in choices.space.rows[:-1]), ranking.picks.motors]
         for variables, values in zip([*choices.options, choices.motors.tolist()], best, strict=True):
-            for value in np.unique(values).tolist() if len(variables) > 1 else ():
+            if len(variables) < 2:
+                continue
+            for value in np.unique(values).tolist():
                 self._program.none_true(gears[values == value], [~other, ~variables[value]], "best options")
         return other
 
     def _solve(self, clock: Clock) -> Result:
-        problem, program = self._own.problem, self._copy()
+        problem = self._own.problem
+        program = self._copy()
         result = empty_result(problem)
         try:
-            if (outcome := program.solve(clock, THOROUGH, long=True)).status == "infeasible":
+            outcome = program.solve(clock, THOROUGH, long=True)
+            if outcome.status == "infeasible":
                 return self._nothing_fits(result, clock)
         except OutOfTime:
-            result.summary, result.time_limit_reached = OUT_OF_TIME, True
+            result.summary = OUT_OF_TIME
+            result.time_limit_reached = True
             return result
-        pick, result.status = self._own.choices.pick(outcome.values), "feasible"
+        pick = self._own.choices.pick(outcome.values)
+        result.status = "feasible"
         with contextlib.suppress(OutOfTime):
             if outcome.status == "optimal" and not program.proto.has_floating_point_objective():
                 if self._objective() not in ("", self._own_objective):
@@ -95,22 +110,24 @@ class OneAxisModel(Model[Result]):
             if result.status == "optimal" and pick == self._search.first_passing():
                 usual = solve_problem(problem, 1, clock)  # it adds the housed unit and the near misses
                 if usual.status == "optimal":
-                    usual.solutions[0].warnings += dict.fromkeys(self._warnings)
+                    usual.solutions[0].add_notes(self._notes)
                     return usual
         result.time_limit_reached = result.status != "optimal"
         result.solutions = [solution(problem, confirmed(problem, pick), result.notes)]
-        result.solutions[0].warnings += self._warnings
+        result.solutions[0].add_notes(self._notes)
         return result
 
     def _first_in_order(self, program: Program, pick: Pick, clock: Clock) -> Pick:
         """By the scenario's objectives and the usual ties, one key after the other, with nothing rounded."""
-        problem, choices = self._own.problem, self._own.choices
+        problem = self._own.problem
+        choices = self._own.choices
 
         def found_in(trial: Program) -> Pick | None:
             outcome = trial.solve(clock, THOROUGH, long=True)
             return None if outcome.status == "infeasible" else choices.pick(outcome.values)
 
-        if usual := self._search.first_passing():
+        usual = self._search.first_passing()
+        if usual:
             trial = Program(program)
             for variable in choices.variables_of(usual):
                 trial.any_true([variable])
@@ -119,7 +136,8 @@ class OneAxisModel(Model[Result]):
         for name in tie_order(problem.space, problem.scenario.objective):
             better: Pick | None = pick
             while better:
-                pick, trial = better, Program(program)
+                pick = better
+                trial = Program(program)
                 for table in tables_below(problem, name, key_at(problem, name, pick)):
                     choices.post(trial, table, [])
                 better = found_in(trial)
@@ -131,10 +149,12 @@ class OneAxisModel(Model[Result]):
         problem = self._own.problem
         if not problem.passing().any():
             return solve_problem(problem, 1, clock)
-        result.status, result.conflict = "infeasible", [YOURS]
+        result.status = "infeasible"
+        result.conflict = [YOURS]
         result.summary = "Gears fit the scenario, but none of them meets the constraints that you added to the model."
         model = copy.copy(self._own.model)
-        model.program, model.clock = self._copy(), clock
+        model.program = self._copy()
+        model.clock = clock
         model.program.minimise([], [])
         with contextlib.suppress(OutOfTime):
             result.conflict += conflict_entries(problem, minimal_conflict(model, []))

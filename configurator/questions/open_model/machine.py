@@ -8,6 +8,7 @@ import numpy as np
 from configurator.catalogue import facts
 from configurator.catalogue.grid import Pick
 from configurator.constants import Indices
+from configurator.notes.note import warning
 from configurator.questions.open_model.model import YOURS, Model, OpenAxis
 from configurator.questions.solve_machine import bound_in_units, describe_machine, empty_machine_result, solve_machine
 from configurator.results.machine import MachineResult
@@ -30,9 +31,12 @@ _LAST_CHECK_S = 5  # beyond a time limit, to try one known machine against the u
 
 
 class WholeMachine(Model[MachineResult]):
+    """The open model of a machine, with every configuration of every axis."""
+
     def __init__(self, plan: Plan) -> None:
         super().__init__()
-        self._plan, self._posted = plan, dict.fromkeys(plan.problems, 0)
+        self._plan = plan
+        self._posted = dict.fromkeys(plan.problems, 0)  # by axis, how many of its boxes the model has
         self._has_learnt = False  # the overloads that the machine meets without the user's constraints
         spaces = [problem.space for problem in plan.problems.values()]
         dearest = max(
@@ -46,9 +50,13 @@ class WholeMachine(Model[MachineResult]):
         # A power of ten, so that round prices stay exact.
         step = max(STEPS["cost"], 10 ** math.ceil(math.log10(self._unpriced * addends / MOST_WEIGHT)))
         self._steps = STEPS | {"cost": step}
-        if (money := amounts.in_units("cost", step)) > 0.01:
-            self._warnings.append(f"Prices times counts are so large that this model rounds each price to {money:g}.")
-        terms, lightest, heaviest = {}, Masses(), Masses()
+        money = amounts.in_units("cost", step)
+        if money > 0.01:
+            template = "Prices times counts are so large that this model rounds each price to {step}."
+            self._notes.append(warning("model_rounds_prices", template, step=f"{money:g}"))
+        terms = {}
+        lightest = Masses()
+        heaviest = Masses()
         for name in plan.outermost_first(plan.problems):
             problem = plan.least_in(
                 name, Box({other: lightest[other] for other in plan.machine.axes[name].radii_mm}, {})
@@ -61,8 +69,11 @@ class WholeMachine(Model[MachineResult]):
         self._own_objective = self._objective()
 
     def _terms(self, name: str, own: OpenAxis, heaviest: Masses) -> AxisTerms:
-        plan, choices, rates = self._plan, own.choices, self._plan.rates(name)
-        most, limits = sums_of(rates, heaviest), []
+        plan = self._plan
+        choices = own.choices
+        rates = plan.rates(name)
+        most = sums_of(rates, heaviest)
+        limits = []
         for index, (classes, allowed) in capacities(own.problem, rates, most):
             if np.isfinite(allowed).any():
                 amount = choices.amount(
@@ -70,7 +81,8 @@ class WholeMachine(Model[MachineResult]):
                 )
                 limits.append((index, most[index], amount))
         cost, tiers = self._cost(own)
-        step, prices = self._steps["cost"], [cost]
+        step = self._steps["cost"]
+        prices = [cost]
         if len(choices.motors):
             motor_steps = own.of_motor("cost", step, self._unpriced)
             prices.append(self._price(motor_steps, f"{choices.prefix}price of the motor"))
@@ -96,7 +108,10 @@ class WholeMachine(Model[MachineResult]):
 
     def _cost(self, own: OpenAxis) -> tuple[int, list[tuple[int, int, int, int]]]:
         """The gear's price, which follows the price break that the whole machine reaches."""
-        plan, program, choices, step = self._plan, self._program, own.choices, self._steps["cost"]
+        plan = self._plan
+        program = self._program
+        choices = own.choices
+        step = self._steps["cost"]
         at_quantity = program.booleans(f"{choices.prefix}price from a quantity of {start}" for start in plan.quantities)
         program.exactly_one(at_quantity, f"{choices.prefix}one price")
         prices = [
@@ -116,8 +131,8 @@ class WholeMachine(Model[MachineResult]):
                 choices.post(program, own.table(facts.gear_cost(start).known), [literal], "priced")
         if len(prices) == 1:
             return prices[0], []
-        most, tiers = int(self._unpriced / step) + 1, []
-        cost = program.integer(0, most, f"{choices.prefix}price")
+        tiers = []
+        cost = program.integer(0, int(self._unpriced / step) + 1, f"{choices.prefix}price")
         for literal, price in zip(at_quantity, prices, strict=True):
             program.linear([cost, price], [1, -1], 0, 0, "price", [literal])
         for index, variable in enumerate(choices.gears.tolist()):
@@ -126,7 +141,8 @@ class WholeMachine(Model[MachineResult]):
             program.exactly_one([~variable, *literals], "price break")
             for literal, (least, greatest) in zip(literals, spans, strict=True):
                 program.any_true([~literal, at_quantity[plan.quantities.index(least)]], "price break")
-                tiers += [(literal, index, least, greatest)] * (len(spans) > 1)
+                if len(spans) > 1:
+                    tiers.append((literal, index, least, greatest))
         return cost, tiers
 
     def _post_overloads(self) -> None:
@@ -198,7 +214,8 @@ class WholeMachine(Model[MachineResult]):
 
     def _complete(self) -> None:
         self._plan.clock = Clock()
-        plan, selection = self._plan, self._best(self._findings(), with_ties=False)
+        plan = self._plan
+        selection = self._best(self._findings(), with_ties=False)
         if selection and plan.machine.robot:
             # Another client may break a tie differently, so every rule is posted as it stands under these masses.
             for name, axis in plan.machine.axes.items():
@@ -209,19 +226,24 @@ class WholeMachine(Model[MachineResult]):
             self._post_overloads()
 
     def _solve(self, clock: Clock) -> MachineResult:
-        plan, result = self._plan, empty_machine_result(self._plan)
-        plan.clock, findings = clock, self._findings()
+        plan = self._plan
+        plan.clock = clock
+        result = empty_machine_result(plan)
+        findings = self._findings()
         try:
-            if selection := self._best_in_time(findings):
+            selection = self._best_in_time(findings)
+            if selection:
                 describe_machine(plan, selection, result, lambda settled: self._allows(settled, clock))
             elif search(plan, None):
-                result.status, result.conflict = "infeasible", [YOURS]
+                result.status = "infeasible"
+                result.conflict = [YOURS]
                 result.summary = (
                     "Machines fit the file, but none of them meets the constraints that you added to the model."
                 )
             else:
                 return solve_machine(plan.machine, plan.sources, clock, commonality=False)
         except OutOfTime:
-            result.summary, result.time_limit_reached = OUT_OF_TIME, True
+            result.summary = OUT_OF_TIME
+            result.time_limit_reached = True
             result.bound = bound_in_units(plan, findings.bound) if findings else None
         return result

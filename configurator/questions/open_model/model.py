@@ -13,8 +13,9 @@ from configurator.catalogue.grid import Listed
 from configurator.constants import Floats
 from configurator.files.output import write_file
 from configurator.files.source import File, PathLike
-from configurator.formulas.nodes import ASSUMED, PUBLISHED, Node, Term, all_of
+from configurator.formulas.nodes import ASSUMED, PUBLISHED, Node, Term, Test, all_of
 from configurator.notes.errors import InputError
+from configurator.notes.note import Note, warning
 from configurator.notes.words import quoted, suggestion
 from configurator.procedures.choices import CHOICES, choice_rules, with_any
 from configurator.results.axis import Conflict, Result
@@ -50,11 +51,21 @@ def _refusal_explained() -> Iterator[None]:
         raise InputError(f"CP-SAT refuses it ({error}). Correct what you added.", key="model") from None
 
 
+def _is_one_of_motors(problem: Problem, wanted: str | list[str]) -> Test:
+    names = {str(name) for name in wanted} if isinstance(wanted, list | tuple | set) else {str(wanted)}
+    listed = [motor.name for motor in problem.space.motors]
+    for name in sorted(names.difference(listed)):
+        remedy = suggestion(name, listed) if listed else "Give a list as motor.catalog."
+        raise InputError(f"{quoted(name)} is not a listed motor. {remedy}", key="motor")
+    return Listed(lambda motor: motor.name in names, "", "", "") > 0
+
+
 class OpenAxis:
     """An axis inside a model that has every option and limit, with nothing pruned or ranked away."""
 
     def __init__(self, program: Program, problem: Problem, prefix: str = "") -> None:
-        self.program, self.problem = program, problem
+        self.program = program
+        self.problem = problem
         self.model = AxisModel(problem.space, constraints_of(problem), Clock(), program, prefix)
         self.choices = self.model.choices
 
@@ -63,6 +74,16 @@ class OpenAxis:
         classes = classes_of(self.problem.space, node)
         values = tabulated(classes, lambda motors: [classes.scope(self.problem.scope, motors).value(node)])[0]
         return ClassTable(classes, np.asarray(values))
+
+    def where_known(self, term: Term) -> ClassTable:
+        """On the evidence that the scenario accepts."""
+        classes, values = self.table(term)
+        is_known = ~np.isnan(values)
+        doubt = classes.scope(self.problem.scope).doubt(term)
+        if doubt is not None:
+            weakest = PUBLISHED if self.problem.scenario.evidence == "published" else ASSUMED
+            is_known &= doubt <= weakest
+        return ClassTable(classes, is_known)
 
     def preference(self) -> Sum:
         classes, values = self.table(facts.preference)
@@ -80,7 +101,8 @@ class OpenAxis:
 
     def nearest_steps(self, gears: ClassTable, motors: Floats, label: str) -> Sum:
         """A gear's and a motor's numbers of steps, added and only then rounded. A half is rounded up."""
-        program, choices = self.program, self.choices
+        program = self.program
+        choices = self.choices
         gear_steps, gear_fractions = np.divmod(gears.values, 1)
         motor_steps, motor_fractions = np.divmod(motors, 1)
         carry = program.integer(0, 2, f"{choices.prefix}{label}: steps from the fractions")
@@ -108,7 +130,7 @@ class Model(Generic[Answer]):
     def __init__(self) -> None:
         self._program = Program(named=True)
         self._axes: dict[str | None, OpenAxis] = {}
-        self._warnings: list[str] = []
+        self._notes: list[Note] = []
         self._own_objective = ""
         self._cp: Any = None
 
@@ -132,7 +154,8 @@ class Model(Generic[Answer]):
 
         The keys and values are those of a scenario's `choose`; `motor` names motors of the list.
         """
-        own, wanted = self._axis(axis), {name: value for name, value in choose.items() if value is not None}
+        own = self._axis(axis)
+        wanted = {name: value for name, value in choose.items() if value is not None}
         if not wanted and motor is None:
             raise InputError(f"nothing is named. Give any of {', '.join(CHOICES)} or motor.", key="chosen")
         problem = own.problem
@@ -141,19 +164,13 @@ class Model(Generic[Answer]):
         if scenario.choose.stock == [False]:  # in a scenario, this allows any gear
             tests.append(~with_any("stock", (True,)))
         if motor is not None:
-            names = {str(name) for name in (motor if isinstance(motor, list | tuple | set) else [motor])}
-            listed = [it.name for it in problem.space.motors]
-            for name in sorted(names.difference(listed)):
-                remedy = suggestion(name, listed) if listed else "Give a list as motor.catalog."
-                raise InputError(f"{quoted(name)} is not a listed motor. {remedy}", key="motor")
-            tests.append(Listed(lambda it: it.name in names, "", "", "") > 0)
-        said = ", ".join(f"{key}={value}" for key, value in (wanted | {"motor": motor}).items() if value is not None)
-        variable, (classes, has) = (
-            self._program.integer(0, 1, f"{own.choices.prefix}chosen({said})"),
-            own.table(all_of(tests)),
-        )
-        own.choices.post(self._program, ClassTable(classes, has), [variable], f"chosen({said})")
-        own.choices.post(self._program, ClassTable(classes, ~has), [~variable], f"not chosen({said})")
+            tests.append(_is_one_of_motors(problem, motor))
+            wanted["motor"] = motor
+        label = "chosen(" + ", ".join(f"{key}={value}" for key, value in wanted.items()) + ")"
+        variable = self._program.integer(0, 1, own.choices.prefix + label)
+        classes, has_all = own.table(all_of(tests))
+        own.choices.post(self._program, ClassTable(classes, has_all), [variable], label)
+        own.choices.post(self._program, ClassTable(classes, ~has_all), [~variable], f"not {label}")
         return self.cp.get_bool_var_from_proto_index(variable)
 
     def figure(self, name: str, step: float = 1, *, axis: str | None = None) -> Any:
@@ -161,52 +178,59 @@ class Model(Generic[Answer]):
 
         `name` is a catalogue figure, size, ratio, total_mass_kg or cost. A gear that lacks it can no longer be chosen.
         """
-        own, known = self._axis(axis), [*_FIGURES, *glossary.NUMBERS]
+        own = self._axis(axis)
+        known = [*_FIGURES, *glossary.NUMBERS]
         if name not in known:
             raise InputError(f"{quoted(name)} is not a figure with a number. {suggestion(name, known)}", key="figure")
         if isinstance(step, bool) or not isinstance(step, int | float) or not 0 < step < np.inf:
             raise InputError(f"{quoted(step)} is not a step. Give a number above 0.", key="step")
         term, with_motor = _FIGURES.get(name) or (glossary.NumberFigure(glossary.label(name), name=name), None)
-        (classes, values), space, program = own.table(term), own.problem.space, self._program
-        doubt, weakest = (
-            classes.scope(own.problem.scope).doubt(term),
-            PUBLISHED if own.problem.scenario.evidence == "published" else ASSUMED,
-        )
-        usable = ~np.isnan(values) & (True if doubt is None else doubt <= weakest)
-        # As Python's floats, these overflow to infinity without a warning.
+        space = own.problem.space
+        program = self._program
+        classes, values = own.table(term)
+        usable = own.where_known(term)
         motors = np.nan_to_num(motor_part(space, with_motor)) if with_motor else np.zeros(1)
-        of_motors = float(motors.sum())
+        # As Python's floats, these overflow to infinity without a warning.
         largest = float(np.nanmax(np.abs(values), initial=0))
-        if (largest * (len(space.gears) + 2) + of_motors) / step > _MOST_STEPS:
+        if (largest * (len(space.gears) + 2) + float(motors.sum())) / step > _MOST_STEPS:
             raise InputError(f"{step:g} is too fine for {name}. Give a larger step.", key="step")
-        steps = np.where(usable, values, 0) / step
-        reach = round(largest / step)
+
+        steps = np.where(usable.values, values, 0) / step
+        most_steps = round(largest / step)
         if with_motor and space.motors:
             program.none_true(own.choices.motors[np.isnan(motor_part(space, with_motor))], [], f"a known {name}")
             total: Sum = own.nearest_steps(ClassTable(classes, steps), motors / step, name)
-            reach += int(motors.max() / step) + 2
+            most_steps += int(motors.max() / step) + 2
         else:
             total = own.choices.amount(program, classes, np.rint(steps), 1, name)
-        own.choices.post(program, ClassTable(classes, usable), [], f"a known {name}")
-        passing = own.problem.passing()
-        if lacking := space.gear_count(passing) - space.gear_count(passing & usable[classes.of_row]):
-            left_out = f"Left out for want of {name}, which your model uses: {lacking} of the gears that fit."
-            self._warnings.append(own.choices.prefix + left_out)
-        variable = program.integer(-reach * bool((values < 0).any()), reach, f"{own.choices.prefix}{name} / {step:g}")
+        own.choices.post(program, usable, [], f"a known {name}")
+        self._note_gears_left_out(own, usable, name)
+        least_steps = -most_steps if (values < 0).any() else 0
+        variable = program.integer(least_steps, most_steps, f"{own.choices.prefix}{name} / {step:g}")
         weights: list[int] = total.weights.astype(np.int64).tolist()
         program.linear([*total.variables.tolist(), variable], [*weights, -1], 0, 0, name)
         return self.cp.get_int_var_from_proto_index(variable)
+
+    def _note_gears_left_out(self, own: OpenAxis, usable: ClassTable, figure: str) -> None:
+        space = own.problem.space
+        passing = own.problem.passing()
+        lacking = space.gear_count(passing) - space.gear_count(passing & usable.values[usable.classes.of_row])
+        template = "{axis}Left out for want of {figure}, which your model uses: {count} of the gears that fit."
+        note = warning("model_figure_missing", template, axis=own.choices.prefix, figure=figure, count=lacking)
+        if lacking and note not in self._notes:
+            self._notes.append(note)
 
     def solve(self, *, time_limit: float | None = None, progress: Progress | None = None) -> Answer:
         """The usual result, rechecked. The model stays as it is, so it can be changed and solved again."""
         with _refusal_explained():
             result = self._solve(Clock(time_limit, progress))
-        result.warnings += dict.fromkeys(self._warnings)
+        result.add_notes(self._notes)
         return result
 
     def export(self, file: PathLike) -> Path:
         """Write the model for any OR-Tools client: as text if the name ends in .txt or .pbtxt, else in binary."""
-        if (suffix := File.at(file).path.suffix.lower()) not in (".pb", ".bin", ".txt", ".pbtxt"):
+        suffix = File.at(file).path.suffix.lower()
+        if suffix not in (".pb", ".bin", ".txt", ".pbtxt"):
             remedy = "End its name in one of them."
             raise InputError(f"a model is written as .pb, or as .txt for its text form. {remedy}", File.at(file).name)
         with _refusal_explained():
@@ -222,8 +246,9 @@ class Model(Generic[Answer]):
     def _copy(self) -> Program:
         """To solve. Every rule holds in it, whatever was done to its literal."""
         program = Program(self._program)
-        for literal in (literal for axis in self._axes.values() for literal in axis.model.literals.values()):
-            program.fix(literal, 1)
+        for axis in self._axes.values():
+            for literal in axis.model.literals.values():
+                program.fix(literal, 1)
         return program
 
     def _objective(self) -> str:

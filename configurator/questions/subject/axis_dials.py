@@ -262,8 +262,12 @@ def _narrower_ranges(
     """The ranges that end at some lubricant's limit, the nearest first."""
     cold_c, hot_c = now_c
     lows_c, highs_c = (_known_values(problem, limit) for limit in limits)
-    colds_c = [cold_c, *(low for low in lows_c if low > cold_c), *(high for high in highs_c if high < cold_c)]
-    hots_c = [hot_c, *(high for high in highs_c if high < hot_c), *(low for low in lows_c if low > hot_c)]
+    colds_c = [cold_c]
+    colds_c += [low for low in lows_c if low > cold_c]
+    colds_c += [high for high in highs_c if high < cold_c]
+    hots_c = [hot_c]
+    hots_c += [high for high in highs_c if high < hot_c]
+    hots_c += [low for low in lows_c if low > hot_c]
     if what == "lubricant":  # a printed rise has to be undercut
         ambient_c = problem.scenario.environment.ambient[1]
         tops_c = [ambient_c + rise_k - 1 for rise_k in _known_values(problem, gear.max_temperature_rise_k)]

@@ -38,21 +38,25 @@ def loads_of(alone: Problem, carrying: Carrying) -> Iterator[AxisLoad]:
     """`alone` is on the grid of one gear. A robot's joint has no torque, speed or stop of its own to vary."""
     problem = carrying(alone)
     peak_nm = problem.value(loads.peak_torque_nm)
-    if not problem.scenario.duty.joint:
+    scenario = problem.scenario
+    if not scenario.duty.joint:
         if peak_nm:
             yield _torque(problem, peak_nm)
         if problem.case.max_speed_rpm:
             yield _speed(alone, carrying)
         yield _stop_torque(problem)
-    yield _inertia(alone, carrying)
+    # A joint's inertia comes from its model, with the torque that it takes. Only these two read it on its own.
+    if not scenario.duty.joint or problem.case.resonance.value or scenario.motor.max_inertia_ratio:
+        yield _inertia(alone, carrying)
     yield from _bearing_loads(alone, problem)
     yield _life(problem)
     if peak_nm and problem.value(motor_heat.is_checked):
         yield _hold_time(problem, long_hold_nm(problem.case) or peak_nm)
 
 
-def _around(now: float) -> tuple[float, float]:
-    return float(f"{now * 1e-5:.1g}"), min(_MOST, float(f"{now * 1e7:.1g}"))
+def _around(now: float, factor: float) -> tuple[float, float]:
+    """The range for a load that has this factor on it. A tiny factor does not bring the upper end down."""
+    return float(f"{now * 1e-5:.1g}"), min(_MOST, float(f"{now / min(factor, 1) * 1e7:.1g}"))
 
 
 def _with_torques(problem: Problem, service_factor: float, stop_nm: float | None) -> Problem:
@@ -75,22 +79,22 @@ def _stop_nm(problem: Problem) -> float | None:
 
 def _torque(problem: Problem, now_nm: float) -> AxisLoad:
     stop_nm = _stop_nm(problem)
-    factor_per_nm = problem.scenario.duty.service_factor / now_nm
+    factor = problem.scenario.duty.service_factor
 
     def at(peak_nm: float) -> Problem:
-        return _with_torques(problem, peak_nm * factor_per_nm, stop_nm)
+        return _with_torques(problem, factor * peak_nm / now_nm, stop_nm)
 
-    return AxisLoad("torque", "Peak torque, scaling every phase", "Nm", now_nm, at, *_around(now_nm))
+    return AxisLoad("torque", "Peak torque, scaling every phase", "Nm", now_nm, at, *_around(now_nm, factor))
 
 
 def _speed(alone: Problem, carrying: Carrying) -> AxisLoad:
     now_rpm = alone.case.max_speed_rpm
-    factor_per_rpm = alone.scenario.duty.speed_factor / now_rpm
+    factor = alone.scenario.duty.speed_factor
 
     def at(top_rpm: float) -> Problem:
-        return carrying(alone.changed({"duty.speed_factor": top_rpm * factor_per_rpm}))
+        return carrying(alone.changed({"duty.speed_factor": top_rpm * (factor / now_rpm)}))
 
-    return AxisLoad("speed", "Top speed, scaling every phase", "rpm", now_rpm, at, *_around(now_rpm))
+    return AxisLoad("speed", "Top speed, scaling every phase", "rpm", now_rpm, at, *_around(now_rpm, factor))
 
 
 def _stop_torque(problem: Problem) -> AxisLoad:
@@ -120,7 +124,7 @@ def _bearing_loads(alone: Problem, problem: Problem) -> Iterator[AxisLoad]:
     """One factor on the loads that the axis has, or else each kind of load on its own."""
     has_bearing = not problem.space.value(facts.component).any()
     if alone.value(bearing.needs_bearing) or (alone.value(bearing.loaded) and has_bearing):
-        title = "Bearing loads, all but the carried scaled" if problem.carried.mass_kg else "Bearing loads, all scaled"
+        title = "Own bearing loads, all scaled" if problem.carried.mass_kg else "Bearing loads, all scaled"
         yield AxisLoad("bearing_load", title, "×", 1, lambda factor: _with_bearing_loads(problem, factor), 1e-5, 1e6)
     elif not problem.case.bearing.external:
         for name, unit in zip(LOAD_CHANNELS, ("N", "N", "Nm"), strict=True):

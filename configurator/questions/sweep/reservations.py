@@ -69,7 +69,7 @@ def _over_run(kind: _ReservationKind, run: list[SweptStretch]) -> Reservation:
 
 def _summed_up(texts: list[tuple[Any, str]]) -> str:
     """One wording for the texts at several values: without a figure that is the swept value, else with its highest."""
-    highest = max((text for _, text in texts), key=lambda text: [amount.value or 0 for amount in figures_in(text)])
+    highest = max((text for _, text in texts), key=_sizes_of_figures)
     if all(text == highest for _, text in texts):
         return highest
     columns = zip(*(figures_in(text) for _, text in texts), strict=True)
@@ -81,6 +81,10 @@ def _summed_up(texts: list[tuple[Any, str]]) -> str:
     up_to = Message("up to {figure}", figure=figure)
     summed_up: str = with_figures(highest, lambda amount: up_to if amount is figure else amount)
     return summed_up
+
+
+def _sizes_of_figures(text: str) -> list[float]:
+    return [amount.value or 0 for amount in figures_in(text)]
 
 
 def _leaving_out(text: Any, figure: Amount) -> Any:
