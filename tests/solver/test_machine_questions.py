@@ -1,10 +1,10 @@
-"""check, headroom and sweep for a machine of plain axes. Its loads and prices are invented."""
+"""check, headroom, options and sweep for a machine of plain axes. Its loads and prices are invented."""
 
 import pytest
 from cases import ROOT, steady
 from pytest import approx
 
-from configurator import InputError, check, headroom, machine, sweep
+from configurator import InputError, check, headroom, machine, options, sweep
 
 G = 9.80665
 INNER, OUTER, HEAVY = "CSG-25-100-2UH", "CSG-14-100-2UH", "CSG-32-100-2UH"  # 1.5, 0.52 and 3.2 kg
@@ -101,6 +101,51 @@ def test_factors_on_torque_and_speed():
         assert check([INNER, OUTER], PAIR, changes={"defaults.duty.speed_factor": factor}).status == status
 
 
+def test_each_axis_has_its_own_rows_under_what_it_carries():
+    rooms = {room.load: room for room in headroom([INNER, OUTER], PAIR).headroom}
+    torque = rooms["axes.inner.torque"]
+    assert (torque.of_axis, torque.now) == ("inner", approx(120 + 0.52 * G))
+    assert (torque.limit, torque.rule) == (AVERAGE_NM, "average_torque")
+    assert (rooms["axes.outer.torque"].now, rooms["axes.outer.torque"].limit) == (5, 14)  # size 14's average limit
+    assert rooms["torque"].of_axis is None
+
+
+def test_a_heavier_motor_counts_only_if_the_carrier_bears_it(write):
+    """INNER has 140 - 130 = 10 Nm for 1.02 kg at 1 m, and OUTER with the heavy motor weighs 1.52 kg."""
+    motors = write(
+        "motors.csv", "name,max speed,rated torque,peak torque,mass\nlight,6000,0.15,0.15,0.1\nheavy,6000,2,6,1\n"
+    )
+    for inner_nm, needs in ((130, []), (100, ["motor heavy"])):
+        changes = {"axes.inner.duty": steady(inner_nm)["duty"], "axes.outer.motor.catalog": str(motors)}
+        rooms = {room.load: room for room in headroom([INNER, OUTER], PAIR, changes=changes).headroom}
+        assert rooms["axes.outer.torque"].needs == needs
+
+
+@pytest.mark.slow
+def test_the_limit_on_a_joints_stop_is_where_the_whole_robot_turns():
+    arm = ROOT / "scenarios/robots/arm.yaml"
+    key = "axes.elbow.duty.emergency_stop.torque"
+    result = headroom(arm, changes={key: 80})
+    rooms = {room.load: room for room in result.headroom}
+    assert {"axes.elbow.torque", "axes.elbow.speed", "axes.base.stop_torque"}.isdisjoint(rooms)
+    limit_nm = rooms["axes.elbow.stop_torque"].limit
+    for torque_nm, status in ((limit_nm, "pass"), (limit_nm * 1.002, "fail")):
+        assert check(result.gears, arm, changes={key: torque_nm}).status == status
+
+
+def test_options_of_a_machine(cli, write):
+    """With one gear for both, the outer axis needs the size that carries itself: 120 Nm and 1.5 kg at 1 m make 135 Nm."""
+    one_gear = PAIR | {"shared": {"max_distinct_gears": 1, "max_mass": 3}}
+    one_gear["defaults"] = {"choose": PAIR["defaults"]["choose"] | {"size": [14, 25, 32]}}
+    result = options(one_gear)
+    sizes = [option for option in result.options["axes.outer.choose.size"] if option.possible]
+    assert result.status == "optimal"
+    assert [(option.axis, option.value, option.mass_kg, option.reason) for option in sizes] == [
+        ("outer", 25, 1.5, None)
+    ]
+    assert cli("options", write("pair.yaml", PAIR), "--time-limit", 0, "--json", status=3).json["status"] == "unknown"
+
+
 def test_headroom_with_listed_motors():
     result = headroom(ROOT / "scenarios/machines/scara.yaml")
     assert all(1 <= room.as_configured.value <= room.limit for room in result.headroom if not room.of_axis)
@@ -133,6 +178,7 @@ def test_a_sweep_keeps_each_intervals_reservations(cli, write):
     low, high = sweep(PAIR, f"{key}=0.8..1.5").intervals
     assert low.start < 1 < low.to
     assert low.reservations == ["inner: service factor is below 1, in part of this range"]
+    assert [(note.id, note.axis, note.in_part) for note in low.notes] == [("service_factor_below_one", "inner", True)]
     assert not high.reservations
     assert (
         "inner: service factor 0.8 is below 1"

@@ -37,6 +37,22 @@ def _useful(front: ParetoResult, answer: Solution) -> ParetoResult:
     )
 
 
+def _trade_off(problem: Problem, solution: Solution, clock: Clock) -> list[tuple[str, str, Drawing]]:
+    """The plot of mass against life, if there is a choice to show."""
+    from configurator.output.plots import front as plots
+
+    front = find_front(problem.scenario, ("mass", "life"), problem.sources, clock)
+    if front.status != "optimal":
+        return []
+    useful = _useful(front, solution)
+    if len(useful.solutions) < 2:
+        return []
+    title = "Best trade-offs of mass and life"
+    if len(useful.solutions) < len(front.solutions):
+        title += f", until {figure(_AMPLE_LIFE_H)} h is reached"
+    return [("tradeoff", title, partial(plots.front_plot, result=useful, answer=solution))]
+
+
 def gallery(
     problem: Problem,
     duty: DutySummary,
@@ -48,7 +64,7 @@ def gallery(
     size_in: tuple[float, float] = INLINE_SIZE_IN,
 ) -> list[Plot]:
     """With a `clock`, the trade-off between mass and life is solved for and drawn too."""
-    from configurator.output.plots import answer, front
+    from configurator.output.plots import answer
 
     drawings: dict[str, tuple[str, Drawing]] = {}
     for chart in charts_of(problem, duty, solution, units):
@@ -56,14 +72,9 @@ def gallery(
         drawings[name] = chart.title, partial(answer.chart_plot, chart=chart)
     if solution:
         drawings["utilisation"] = "Utilisation of each rule", partial(answer.utilisation_plot, solution=solution)
-    if solution and solution.life_h and clock:
-        whole = find_front(problem.scenario, ("mass", "life"), problem.sources, clock)
-        useful = _useful(whole, solution)
-        if whole.status == "optimal" and len(useful.solutions) > 1:
-            title = "Best trade-offs of mass and life"
-            if len(useful.solutions) < len(whole.solutions):
-                title += f", until {figure(_AMPLE_LIFE_H)} h is reached"
-            drawings["tradeoff"] = title, partial(front.front_plot, result=useful, answer=solution)
+        if clock and solution.life_h:
+            for name, title, drawing in _trade_off(problem, solution, clock):
+                drawings[name] = title, drawing
     plots = []
     for name in _ORDER:
         if name in drawings and name not in left_out:
