@@ -10,12 +10,12 @@ FEASIBLE = {
     "a tie of ratios": steady(20, choose={"series": "CSF", "version": "2UH"}),
     "random": narrowed(random_scenario(4), 4),
     "by cost": narrowed(random_scenario(6), 6) | {"objective": "cost"},
-    "a move": narrowed(driven_scenario(1), 1),
+    "driven": driven_scenario(2),
     "a list of motors": narrowed(driven_scenario(10), 10),
-    "a winding": narrowed(wound_scenario(1), 1),
+    "a winding": wound_scenario(3),
 }
 INFEASIBLE = {
-    "one change is enough": steady(60, require={"life": 20000, "max_mass": 0.5}, choose={"series": "CSF"}),
+    "one change is enough": steady(60, require={"life": 20000, "max_mass": 0.2}, choose={"series": "CSF"}),
     "two are needed": steady(100, require={"accuracy": 0.2, "hysteresis": 0.5}),
     "too much torque": steady(70, 1, choose={"series": "CSF", "size": 20, "ratio": 100}),
     "random": narrowed(random_scenario(2, demanding=True), 2),
@@ -78,8 +78,8 @@ def test_options(scenario):
 @pytest.mark.slow
 def test_a_sweep_with_ties_variants_and_a_reservation():
     scenario = FEASIBLE["a tie of ratios"]
-    alone = sweep(scenario, "duty.service_factor=0.9..1.8").intervals
-    whole = sweep(as_machine(scenario), f"{PREFIX}duty.service_factor=0.9..1.8").intervals
+    alone = sweep(scenario, "duty.service_factor=0.9..2.4").intervals
+    whole = sweep(as_machine(scenario), f"{PREFIX}duty.service_factor=0.9..2.4").intervals
     assert len({interval.mass_kg for interval in alone}) < len(alone) and alone[0].notes
 
     def described(interval, code):

@@ -134,7 +134,7 @@ def test_the_limit_on_a_joints_stop_is_where_the_whole_robot_turns():
 
 
 def test_options_of_a_machine(cli, write):
-    """With one gear for both, the outer axis needs the size that carries itself: 120 Nm and 1.5 kg at 1 m make 135 Nm."""
+    """With one gear for both, the size has to carry itself: 120 Nm and 1.5 kg at 1 m make 135 Nm."""
     one_gear = PAIR | {"shared": {"max_distinct_gears": 1, "max_mass": 3}}
     one_gear["defaults"] = {"choose": PAIR["defaults"]["choose"] | {"size": [14, 25, 32]}}
     result = options(one_gear)
