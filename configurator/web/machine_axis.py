@@ -7,9 +7,9 @@ from pydantic import BaseModel
 
 from configurator.notes.errors import InputError
 from configurator.notes.grouping import notes_by_axis
-from configurator.notes.message import Amount
+from configurator.notes.message import Amount, Message
 from configurator.notes.units import Units
-from configurator.notes.wording import Worded, Wording
+from configurator.notes.wording import Worded
 from configurator.output import summary
 from configurator.output.charts import Chart, charts_of
 from configurator.questions.check import check_gears
@@ -24,7 +24,15 @@ from configurator.solver.cpsat.clock import OUT_OF_TIME, Clock, OutOfTime
 from configurator.solver.machine.given import with_gears
 from configurator.solver.sources import Sources
 from configurator.web import requests
-from configurator.web.display import ShownCheck, ShownMachine, shown_check, shown_machine
+from configurator.web.display import (
+    GearDisplay,
+    ShownCheck,
+    ShownMachine,
+    WhyDisplay,
+    for_the_page,
+    shown_check,
+    shown_machine,
+)
 from configurator.web.page_wording import WordedRoute
 from configurator.web.requests import Store
 from configurator.web.uploads import Uploads
@@ -57,7 +65,7 @@ class OpenedAxis(BaseModel):
     """The best machine, with the text and the charts for one of its axes."""
 
     machine: ShownMachine
-    display: dict[str, object] | None = None  # none if the machine has no answer, or no gear at this axis
+    display: GearDisplay | None = None  # none if the machine has no answer, or no gear at this axis
     charts: list[Chart] = []
 
 
@@ -65,7 +73,7 @@ class WordedWhy(BaseModel):
     """Why an axis gets no better gear, with a sentence on each gain."""
 
     why: Why
-    display: dict[str, list[str]]
+    display: WhyDisplay
 
 
 class Tried(BaseModel):
@@ -103,14 +111,20 @@ def why(job: AxisOfMachineJob, uploads: Store) -> WordedWhy:
         if not best or job.axis not in best.axes:
             raise _no_gear(job.axis)
         found = why_in_machine(subject, best, job.axis)
-    wording = Wording(Units(job.units or "si"), "page")
+    units = Units(job.units or "si")
 
     def outcome(gain: Repair) -> str:
-        mass = wording(Amount(gain.mass_kg, "kg"))
-        cost = summary.cost_in_a_sentence(gain, subject.currency)
-        return f"{wording(gain.text)} That gives {gain.code} here, in a machine of {mass}, {cost}."
+        return Message(
+            "{change} That gives {code} here, in a machine of {mass}, {cost}.",
+            change=gain.text,
+            code=gain.code,
+            mass=Amount(gain.mass_kg, "kg"),
+            cost=summary.cost_in_a_sentence(gain, subject.currency),
+        )
 
-    display = {"gains": list(map(outcome, found.gains)), "smaller_duties": list(map(outcome, found.smaller_duties))}
+    gains = [outcome(gain) for gain in found.gains]
+    smaller_duties = [outcome(duty) for duty in found.smaller_duties]
+    display = for_the_page(WhyDisplay, units, gains=gains, smaller_duties=smaller_duties)
     return WordedWhy(why=found, display=display)
 
 

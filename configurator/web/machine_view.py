@@ -1,4 +1,4 @@
-"""The routes behind the page's Machine view: a machine as data, a start for a robot, and its loads as files."""
+"""The routes behind the page's Machine view: a machine as data, a start for a robot, and its model and loads."""
 
 import io
 import tempfile
@@ -36,6 +36,13 @@ class ModelParts(BaseModel):
     links: list[str]
 
 
+class ExampleRobot(BaseModel):
+    """The example's machine file as data, and the text of its model."""
+
+    machine: dict[str, Any]
+    model: str
+
+
 @router.post("/data")
 def as_data(job: requests.MachineJob) -> dict[str, Any]:
     """With any changes made. It need not be valid yet."""
@@ -51,10 +58,10 @@ def starter(model: OneFile, uploads: Store) -> Any:
 
 
 @router.get("/example-robot")
-def example_robot() -> dict[str, Any]:
+def example_robot() -> ExampleRobot:
     folder = next(folder for folder in _EXAMPLE_FOLDERS if folder.is_dir())
     machine, model = ((folder / name).read_text(encoding="utf-8") for name in ("arm.yaml", "arm.urdf"))
-    return {"machine": parse_document(machine, None).data, "model": model}
+    return ExampleRobot(machine=parse_document(machine, None).data, model=model)
 
 
 @router.post("/model")

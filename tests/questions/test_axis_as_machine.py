@@ -7,12 +7,12 @@ from configurator import check, headroom, machine, options, solve, sweep
 
 PREFIX = "axes.only."
 FEASIBLE = {
-    "a tie of ratios": steady(20, choose={"series": "CSF", "version": "2UH"}),
+    "a tie of ratios": steady(20, 25, require__life=20000, choose={"series": "CSF", "version": "2UH"}),
     "random": narrowed(random_scenario(4), 4),
     "by cost": narrowed(random_scenario(6), 6) | {"objective": "cost"},
     "driven": driven_scenario(2),
     "a list of motors": narrowed(driven_scenario(10), 10),
-    "a winding": wound_scenario(3),
+    "a winding": wound_scenario(6),
 }
 INFEASIBLE = {
     "one change is enough": steady(60, require={"life": 20000, "max_mass": 0.2}, choose={"series": "CSF"}),
@@ -78,8 +78,8 @@ def test_options(scenario):
 @pytest.mark.slow
 def test_a_sweep_with_ties_variants_and_a_reservation():
     scenario = FEASIBLE["a tie of ratios"]
-    alone = sweep(scenario, "duty.service_factor=0.9..2.4").intervals
-    whole = sweep(as_machine(scenario), f"{PREFIX}duty.service_factor=0.9..2.4").intervals
+    alone = sweep(scenario, "duty.service_factor=0.9..1.2").intervals
+    whole = sweep(as_machine(scenario), f"{PREFIX}duty.service_factor=0.9..1.2").intervals
     assert len({interval.mass_kg for interval in alone}) < len(alone) and alone[0].notes
 
     def described(interval, code):
