@@ -11,7 +11,7 @@ from configurator.batches.reading import sheet_items
 from configurator.batches.rows import CSV_COLUMNS, BatchRow, Task, answer, line_of
 from configurator.files.output import csv_line, csv_text
 from configurator.notes.errors import InputError
-from configurator.output import rows
+from configurator.output import rows, whatif_rows
 from configurator.output.terminal.catalogue import gear_rows
 from configurator.results.axis import CheckResult, Result
 from configurator.results.catalogue import CatalogList
@@ -52,7 +52,7 @@ def solve_csv(result: Annotated[Result, Depends(commands.solve)]) -> Response:
 
 @router.post("/options.csv")
 def options_csv(result: Annotated[OptionsResult, Depends(commands.options)]) -> Response:
-    return _csv(rows.option_rows(result), result.status)
+    return _csv(whatif_rows.option_rows(result), result.status)
 
 
 @router.post("/pareto.csv")
@@ -62,23 +62,19 @@ def pareto_csv(result: Annotated[ParetoResult, Depends(commands.pareto)]) -> Res
 
 @router.post("/check.csv")
 def check_csv(result: Annotated[CheckResult | MachineCheckResult, Depends(commands.check)]) -> Response:
-    return _csv(
-        rows.check_rows(result) if isinstance(result, CheckResult) else rows.machine_check_rows(result), result.status
-    )
+    return _csv(rows.check_rows(result), result.status)
 
 
 @router.post("/headroom.csv")
 def headroom_csv(result: Annotated[HeadroomResult | MachineHeadroomResult, Depends(commands.headroom)]) -> Response:
     if isinstance(result, HeadroomResult):
-        return _csv(rows.headroom_rows(result))
-    return _csv(rows.machine_headroom_rows(result), "feasible" if result.time_limit_reached else result.status)
+        return _csv(whatif_rows.headroom_rows(result))
+    return _csv(whatif_rows.headroom_rows(result), "feasible" if result.time_limit_reached else result.status)
 
 
 @router.post("/sweep.csv")
 def sweep_csv(result: Annotated[SweepResult | MachineSweepResult, Depends(commands.sweep)]) -> Response:
-    return _csv(
-        rows.sweep_rows(result) if isinstance(result, SweepResult) else rows.machine_sweep_rows(result), result.status
-    )
+    return _csv(whatif_rows.sweep_rows(result), result.status)
 
 
 @router.post("/catalog/list.csv")

@@ -29,6 +29,8 @@ _EXAMPLE_FOLDERS = (_PACKAGE / "data" / "robots", _PACKAGE.parent / "scenarios" 
 
 
 class ModelParts(BaseModel):
+    """The joints and links of a robot's model, for the form to offer."""
+
     units: list[tuple[str, str]]  # of each joint that a waypoint moves, in the model's order
     revolute: list[str]
     links: list[str]
@@ -44,7 +46,8 @@ class ExampleRobot(BaseModel):
 @router.post("/data")
 def as_data(job: requests.MachineJob) -> dict[str, Any]:
     """With any changes made. It need not be valid yet."""
-    if not isinstance(data := job.document(job.machine).data, dict):
+    data = job.document(job.machine).data
+    if not isinstance(data, dict):
         raise InputError("is no machine. Write keys such as axes or robot.", key="machine")
     return data
 

@@ -99,6 +99,14 @@ def test_headroom_is_where_check_turns():
     assert room.rule == "bearing_life"
 
 
+def test_headroom_with_a_tiny_service_factor():
+    """CSF-25-100 takes an average torque of 108 Nm, whatever the factor is that leads there."""
+    scenario = changed(steady(50, 1), {"duty.service_factor": 1e-9, "duty.emergency_stop.torque": 100})
+    rooms = {room.load: room for room in headroom("CSF-25-100-2UH", scenario).headroom}
+    assert (rooms["torque"].limit, rooms["torque"].rule) == (108, "average_torque")
+    assert rooms["stop_torque"].limit == 284  # its momentary peak torque
+
+
 def test_headroom_of_a_failing_gear_shows_how_far_to_come_down():
     result = headroom("CSF-25-100-2UH", steady(120, require__max_mass=1))
     assert (result.status, result.headroom[0].limit, result.headroom[0].rule) == ("fail", 108, "average_torque")
