@@ -44,3 +44,8 @@ def checked(rule, code, scenario, **sources):
 def says(texts, *words):
     """Whether one of the texts has all the words."""
     return any(all(word in text for word in words) for text in texts)
+
+
+def noted(result, note_id, level="warning"):
+    """The result's notes with this id."""
+    return [note for note in result.notes if (note.id, note.level) == (note_id, level)]

@@ -9,7 +9,7 @@ GRADES = ("accuracy", "hysteresis", "backlash")
 
 
 class Missing(Exception):
-    pass
+    """A figure that a check needs is not in the catalogue."""
 
 
 class Judge:

@@ -22,7 +22,8 @@ def judged(gear, scenario, duty, passing_only=True):
     given = scenario.get("motor", {})
 
     def kept(values, judge):
-        return [(value, f) for value in values if (f := judge(value)).ok or not passing_only]
+        judged = [(value, judge(value)) for value in values]
+        return [(value, found) for value, found in judged if found.ok or not passing_only]
 
     if not (whole := judge_gear(gear, scenario, duty, reduction)).ok and passing_only:
         return
@@ -59,6 +60,8 @@ def judged(gear, scenario, duty, passing_only=True):
 
 
 class Configuration:
+    """A gear with its options and its motor, and the verdicts on it."""
+
     def __init__(self, gear, duty, reduction, motor, options, judges):
         self.gear, self.duty, self.reduction, self.motor, self.judges = gear, duty, reduction, motor, judges
         self.lubricant, self.dowel_pins, (self.coupling, self.custom), self.accuracy_grade = options
@@ -86,9 +89,12 @@ class Configuration:
     diameter = property(lambda self: self.known("diameter_mm"))
     length = property(lambda self: self.known("length_mm"))
     inertia = property(lambda self: self.known("input_inertia_kgm2"))
-    used = property(lambda self: {name: used for f in self.judges for name, used in f.used.items()})
     failed = property(lambda self: set().union(*(f.failed for f in self.judges)))
     unverified = property(lambda self: set().union(*(f.unverified for f in self.judges)))
+
+    @property
+    def used(self):
+        return {name: used for judge in self.judges for name, used in judge.used.items()}
 
     @cached_property
     def margin(self):
@@ -118,9 +124,9 @@ def chosen(scenario, config):
     wanted, unwanted = scenario.get("choose", {}), scenario.get("exclude", {})
     if config.on_request and "on_request" not in wanted | unwanted:
         return False
-    return all(names(name, given) for name, given in wanted.items() if hasattr(config, name)) and not any(
-        names(name, given) for name, given in unwanted.items() if hasattr(config, name)
-    )
+    if any(names(name, given) for name, given in unwanted.items() if hasattr(config, name)):
+        return False
+    return all(names(name, given) for name, given in wanted.items() if hasattr(config, name))
 
 
 @cache

@@ -4,7 +4,7 @@ import re
 
 import pytest
 from cases import PHASES_A, checks_of, steady
-from probes import checked, configured, cycle, says
+from probes import checked, configured, cycle, noted, says
 from pytest import approx
 
 from configurator import InputError, catalog_list, check, code, machine, options, solve
@@ -156,7 +156,7 @@ def test_pauses_between_short_runs_cool_the_seals():
 def test_seals_lower_the_average_speed():
     assert checked("average_input_speed", "SHG-20-100-2UH", steady(10, 12)).limit == 1100
     assert says(configured("SHG-20-100-2SH", steady(10, 12)).warnings, "without shaft seals", "1,100 rpm")
-    assert not says(configured("SHG-20-100-2SH", steady(10, 11)).warnings, "without shaft seals")
+    assert not noted(configured("SHG-20-100-2SH", steady(10, 11)), "only_without_seals")
 
 
 def test_a_four_point_bearing_wears_with_the_cube_of_its_load():

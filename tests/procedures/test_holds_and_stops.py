@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from cases import checks_of, steady
 from planar_arms import ONE, G, joint, link, robot, table, urdf
-from probes import RAD_S, UNIT, checked, configured, cycle, says, with_keys
+from probes import RAD_S, UNIT, checked, configured, cycle, noted, says, with_keys
 from pytest import approx
 
 from configurator import check, machine, solve
@@ -15,8 +15,8 @@ from configurator.scenario.axis.file import Require
 SMALL = "CSF-14-100-2UH"  # 11 Nm on average and 28 Nm at the peak
 
 
-def warnings(scenario, code=UNIT):
-    return configured(code, scenario).warnings
+def warns_of(note_id, scenario, code=UNIT):
+    return bool(noted(configured(code, scenario), note_id))
 
 
 def test_the_worst_pose_of_a_workspace_is_a_hold(write):
@@ -48,7 +48,7 @@ def test_a_still_joint_of_a_robot_is_sized_by_its_peak(write):
 @pytest.mark.parametrize(("time_s", "reserved"), [(0.5, False), (5, True)])
 def test_a_long_hold_above_the_average_limit_is_a_reservation(time_s, reserved):
     chosen = configured(SMALL, cycle((5, 10, 1), (20, 0, time_s), (0, 0, 1)))
-    assert says(chosen.reservations, "holds more than") == reserved
+    assert bool(noted(chosen, "hold_above_average_limit", "reservation")) == reserved
 
 
 # UNIT drives backwards at 9.8 Nm or less, and a quarter of that is 2.45 Nm.
@@ -65,7 +65,7 @@ def test_a_long_hold_above_the_average_limit_is_a_reservation(time_s, reserved):
     ids=["creeping", "a hold", "a light hold", "next to no hold", "a weight up and down", "friction to and fro"],
 )
 def test_the_brake_warning_comes_where_a_lasting_torque_could_drive_the_gear(phases, warned):
-    assert says(warnings(cycle(*phases)), "no brake") == warned
+    assert warns_of("no_brake", cycle(*phases)) == warned
 
 
 @pytest.mark.parametrize(("weight_nm", "warned"), [(0, False), (5, True)])
@@ -73,7 +73,7 @@ def test_the_brake_warning_of_a_log_that_never_rests(write, weight_nm, warned):
     time_s = np.arange(0, 10, 0.01)
     columns = time_s, weight_nm + 40 * np.cos(math.tau * time_s), 10 * np.sin(math.tau * time_s)
     log = write("run.csv", table("time [s],torque [Nm],speed [rpm]", *columns))
-    assert says(warnings({"duty": {"log": str(log)}}), "no brake") == warned
+    assert warns_of("no_brake", {"duty": {"log": str(log)}}) == warned
 
 
 FLAT_UNIT = "CSD-25-100-2UH"
@@ -90,7 +90,7 @@ def test_the_speed_from_which_a_rigid_stop_is_survived(pre_ratio):
 
 
 def test_a_slow_axis_needs_no_word_of_a_hard_stop():
-    assert not says(warnings(steady(24, 11, motor={"rotor_inertia": 2.5e-5}), FLAT_UNIT), "hard stop")
+    assert not warns_of("hard_stop", steady(24, 11, motor={"rotor_inertia": 2.5e-5}), FLAT_UNIT)
 
 
 def test_without_a_rotor_the_speed_of_a_hard_stop_is_not_known():
@@ -161,7 +161,7 @@ def test_above_its_allowed_force_a_bearing_has_to_reach_the_base_life():
 def test_a_life_that_is_asked_comes_before_the_base_life():
     chosen = solve(with_keys(ABOVE_ALLOWED, require__life=3000)).solutions[0]
     assert (chosen.size, chosen.figures["radial_load_n"], chosen.figures["bearing_radial_n"]) == (8, 534, 236)
-    assert says(chosen.reservations, "allowed force")
+    assert noted(chosen, "above_allowed_force", "reservation")
 
 
 @pytest.mark.parametrize(("angle_deg", "warned"), [(2, True), (20, False)])
@@ -169,7 +169,7 @@ def test_a_robots_small_swing_may_cause_fretting(write, angle_deg, warned):
     steps = [{}, {"at": [angle_deg], "time": 0.4}, {"at": [0], "time": 0.4}]
     chosen = check(UNIT, robot(write, ONE, {"waypoints": steps})).axes["shoulder"].configuration
     assert says(chosen.warnings, "2 degrees", "fretting") == warned
-    assert says(chosen.warnings, "fretting") == warned
+    assert bool(noted(chosen, "small_swing")) == warned
 
 
 @pytest.mark.parametrize(("top_rpm", "warned"), [(1, True), (10, False), (0.01, False)])
@@ -178,4 +178,4 @@ def test_a_logs_small_swing_may_cause_fretting(write, top_rpm, warned):
     time_s = np.arange(0, 10, 0.01)
     columns = time_s, 5 + 0 * time_s, top_rpm * np.sin(math.tau * time_s)
     log = write("run.csv", table("time [s],torque [Nm],speed [rpm]", *columns))
-    assert says(warnings({"duty": {"log": str(log)}}), "fretting") == warned
+    assert warns_of("small_swing", {"duty": {"log": str(log)}}) == warned

@@ -2,7 +2,7 @@
 
 import pytest
 from cases import steady
-from probes import UNIT, checked, configured, says
+from probes import UNIT, checked, configured, noted
 from pytest import approx
 
 from configurator import Scenario, check, load_scenario, solve
@@ -117,10 +117,10 @@ def test_the_peak_torque_is_that_of_the_coldest_start(key):
 def test_without_an_ambient_the_result_says_that_no_cold_start_was_checked():
     unsaid, said = check(UNIT, cold_start()), check(UNIT, cold_start(environment__ambient=[20, 40]))
     assert unsaid.status == said.status == "pass"
-    assert says(unsaid.configuration.warnings, "cold start was not checked")
-    assert not says(said.configuration.warnings, "cold start")
+    assert noted(unsaid.configuration, "no_cold_start")
+    assert not noted(said.configuration, "no_cold_start")
     assert check(UNIT, cold_start(environment__ambient=[0, 40])).status == "fail"
-    assert not says(solve(steady(20, 20)).solutions[0].warnings, "cold start")
+    assert not noted(solve(steady(20, 20)).solutions[0], "no_cold_start")
 
 
 def test_a_motor_that_runs_on_in_the_cold_is_checked_there():

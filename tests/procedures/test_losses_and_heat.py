@@ -4,7 +4,20 @@ import math
 
 import pytest
 from cases import checks_of, steady
-from probes import FLAT, RAD_S, SET, SLOW_TO_WARM, UNIT, checked, configured, cycle, quarter_turn, says, with_keys
+from probes import (
+    FLAT,
+    RAD_S,
+    SET,
+    SLOW_TO_WARM,
+    UNIT,
+    checked,
+    configured,
+    cycle,
+    noted,
+    quarter_turn,
+    says,
+    with_keys,
+)
 from pytest import approx
 
 from configurator import InputError, check, load_scenario, solve
@@ -151,7 +164,7 @@ def test_without_a_thermal_resistance_the_result_says_what_the_mounting_has_to_r
 def test_a_plain_mounting_cools_in_proportion_to_size(loss_w, needs_cooling):
     # 40 K over 0.7 K/W × 17 / 25 is 84.03 W.
     gear = configured(UNIT, steady(loss_w * 4 / (32 * RAD_S), 32, **FLAT, **GREASE))
-    assert ("needs cooling" in gear.reservations, says(gear.warnings, "No plain mounting")) == (needs_cooling,) * 2
+    assert ("needs cooling" in gear.reservations, bool(noted(gear, "needs_cooling"))) == (needs_cooling,) * 2
 
 
 @pytest.mark.parametrize(("resistance", "status"), [(0.43, "pass"), (0.44, "fail")])

@@ -4,7 +4,21 @@ import math
 
 import pytest
 from cases import checks_of, steady
-from probes import ALPHA, FLAT, RAD_S, SET, TOP_RAD_S, UNIT, G, checked, configured, quarter_turn, says, with_keys
+from probes import (
+    ALPHA,
+    FLAT,
+    RAD_S,
+    SET,
+    TOP_RAD_S,
+    UNIT,
+    G,
+    checked,
+    configured,
+    noted,
+    quarter_turn,
+    says,
+    with_keys,
+)
 from pytest import approx
 
 from configurator import check, headroom, machine, solve
@@ -55,7 +69,7 @@ def test_typed_torques_are_left_as_given_and_the_result_says_so():
     assert (typed.duty.peak_torque_nm, typed.duty.max_speed_rpm) == (40, 20)
     assert says(typed.configuration.warnings, "leaves the torques as given", "4-fold")
     for scenario in (steady(40), quarter_turn(duty__load_inertia=1, duty__speed_factor=2)):
-        assert not says(configured(UNIT, scenario).warnings, "leaves the torques as given")
+        assert not noted(configured(UNIT, scenario), "speed_factor_leaves_torques")
 
 
 def test_the_speed_factor_raises_a_given_acceleration_by_its_square():
@@ -117,8 +131,8 @@ def test_a_payload_leaves_a_component_set_selectable_and_says_what_its_bearing_c
     best = solve(payload(**UP)).solutions[0]
     assert best.form == "component"
     assert says(best.warnings, "Your own output bearing", "18.91 N radial", "49.03 N axial", "19.61 Nm tilting")
-    assert not says(configured(UNIT, payload(**UP)).warnings, "Your own output bearing")
-    assert says(configured(UNIT, payload(bearing__external=True, **UP)).warnings, "Your own output bearing")
+    assert not noted(configured(UNIT, payload(**UP)), "own_bearing_loads")
+    assert noted(configured(UNIT, payload(bearing__external=True, **UP)), "own_bearing_loads")
     assert check(SET, payload(bearing__axial=50, **UP)).status == "fail"
 
 
@@ -187,7 +201,7 @@ def test_carried_gears_come_on_top_of_the_bearing_loads(gravity, radial_n, axial
 def test_only_a_tilting_weight_rules_component_sets_out(gravity, external, form):
     axis = arm(steady(40, bearing__external=external), gravity=gravity).axes["base"]
     assert axis.form == form
-    assert says(axis.warnings, "Your own output bearing") == (form == "component")
+    assert bool(noted(axis, "own_bearing_loads")) == (form == "component")
 
 
 @pytest.mark.parametrize(("gravity", "helped"), [("none", True), ("torque", False)])
@@ -199,14 +213,14 @@ def test_an_axis_that_lifts_carried_gears_gets_no_help_in_braking(gravity, helpe
 def test_a_carried_weight_is_held_at_a_standstill():
     base = quarter_turn(duty__load_inertia=1)
     assert says(arm(base, gravity="torque").axes["base"].warnings, "torque of 9.611 Nm", "no brake")
-    assert not says(arm(base, gravity="tilt").axes["base"].warnings, "no brake")
+    assert not noted(arm(base, gravity="tilt").axes["base"], "no_brake")
 
 
 @pytest.mark.parametrize(("inertia", "warns"), [(2.1, True), (10, False)])
 def test_a_machine_warns_of_the_resonance_speed_with_what_it_carries(inertia, warns):
     # 31,000 Nm/rad and 3.08 kgm2 give 15.97 Hz. The error comes twice a turn, so that is 479 rpm at the input.
     axis = arm(steady(10, 4.8, duty__load_inertia=inertia, choose=THE_UNIT)).axes["base"]
-    assert says(axis.warnings, "resonance speed") == warns
+    assert bool(noted(axis, "near_resonance")) == warns
 
 
 _HELD_OUT = {"duty__move__payload": {"mass": 20, "arm": 500}, "mounting__orientation": "output_up"}

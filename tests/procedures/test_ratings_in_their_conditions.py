@@ -2,7 +2,7 @@
 
 import pytest
 from cases import checks_of, steady
-from probes import SET, UNIT, checked, configured, says
+from probes import SET, UNIT, checked, configured, noted, says
 from pytest import approx
 
 from configurator import check, solve
@@ -107,7 +107,11 @@ def test_a_cross_roller_bearing_that_turns_is_warned_of_each_allowed_force(code,
     result = check(code, steady(bearing={"radial": radial, "axial": axial}))
     found = result.configuration
     assert result.status == "pass"
-    assert says(found.reservations, "allowed force") == says(found.warnings, "1,374 N radial or 2,051") == warned
+    assert (
+        bool(noted(found, "above_allowed_force", "reservation"))
+        == says(found.warnings, "1,374 N radial or 2,051")
+        == warned
+    )
 
 
 def test_a_cross_roller_bearing_at_rest_is_held_to_its_static_rating_alone():

@@ -2,6 +2,7 @@
 
 import pytest
 from cases import DUTY_A, changed, checks_of, steady
+from probes import noted
 from pytest import approx
 
 from configurator import check, solve
@@ -20,7 +21,7 @@ def test_a_missing_figure_is_never_a_pass():
     assert solve(scenario).status == "infeasible"
     admitted = solve(scenario | {"evidence": "any"}).solutions[0]
     assert checks_of(admitted)["bearing_moment"].status == "unverified"
-    assert any(warning.startswith("Not verified: bearing moment") for warning in admitted.warnings)
+    assert "bearing moment" in [note.text.values["check"] for note in noted(admitted, "not_verified")]
 
 
 def test_a_gear_that_fails_whatever_the_missing_figure_is_fails():
@@ -91,59 +92,54 @@ def test_grease_change_interval_shortens_above_rated_torque():
 
 
 @pytest.mark.parametrize(
-    ("code", "warned", "quiet", "words"),
+    ("code", "warned", "quiet", "note_id"),
     [
         (
             "CSF-25-100-2UH",
             {"duty__load_inertia": 3.1, "speed": 5},
             {"duty__load_inertia": 3.1, "speed": 5.5},
-            "resonance speed",
+            "near_resonance",
         ),
         (
             "CSF-25-100-2UH",
             {"bearing": {"swing": {"angle": 4, "per_minute": 9}}},
             {"bearing": {"swing": {"angle": 5, "per_minute": 9}}},
-            "fretting",
+            "small_swing",
         ),
-        ("CSF-25-100-2UH", {"environment__ambient": [-10, 40]}, {}, "strict sealing"),
-        ("CSF-25-100-2UH", {"environment__ambient": [-30, 40]}, {"environment__ambient": [-10, 40]}, "self-heating"),
+        ("CSF-25-100-2UH", {"environment__ambient": [-10, 40]}, {}, "strict_sealing"),
+        ("CSF-25-100-2UH", {"environment__ambient": [-30, 40]}, {"environment__ambient": [-10, 40]}, "self_heating"),
         (
             "CSF-17-100-2A",
             {"choose__lubricant": "oil", "mounting__orientation": "output_up"},
             {"choose__lubricant": "oil"},
-            "lube holes",
+            "no_lube_holes",
         ),
         (
             "PMCG-25-100-I-E",
             {"mounting__orientation": "output_down"},
             {"mounting__orientation": "output_up"},
-            "output down",
+            "picea_output_down",
         ),
-        ("PMCG-25-100-I-E", {"require__stiffness": 24900}, {"require__stiffness": 24800}, "80 %"),
-        ("CSF-25-100-2UH", {"require__tilt": 1}, {"require__tilt": 1, "bearing": {"moment": 1}}, "nothing to check"),
-        ("CSF-25-100-2UH", {"choose__series": "CSG"}, {"choose__series": "CSF"}, "outside your choose.series"),
-        ("CSF-25-100-2UH", {"require__backlash": 0}, {}, "passes only as CSF-25-100-2UH-SP"),
+        ("PMCG-25-100-I-E", {"require__stiffness": 24900}, {"require__stiffness": 24800}, "stiffness_lower_limit"),
+        ("CSF-25-100-2UH", {"require__tilt": 1}, {"require__tilt": 1, "bearing": {"moment": 1}}, "nothing_to_check"),
+        ("CSF-25-100-2UH", {"choose__series": "CSG"}, {"choose__series": "CSF"}, "outside_choices"),
+        ("CSF-25-100-2UH", {"require__backlash": 0}, {}, "only_as_special"),
     ],
 )
-def test_warnings(code, warned, quiet, words):
-    said = [
-        any(words in text for text in check(code, steady(**changes)).configuration.warnings)
-        for changes in (warned, quiet)
-    ]
+def test_warnings(code, warned, quiet, note_id):
+    said = [bool(noted(check(code, steady(**changes)), note_id)) for changes in (warned, quiet)]
     assert said == [True, False]
 
 
 @pytest.mark.parametrize(
-    ("warned", "quiet", "words"),
+    ("warned", "quiet", "note_id"),
     [
-        ("CSF-65-100-2UH", "CSF-58-100-2UH", "lifting gear"),
-        ("CSF-40-50-2A", "CSF-40-50-2UH", "component set"),
+        ("CSF-65-100-2UH", "CSF-58-100-2UH", "lifting_gear"),
+        ("CSF-40-50-2A", "CSF-40-50-2UH", "component_set"),
     ],
 )
-def test_warnings_by_gear(warned, quiet, words):
-    assert [
-        any(words in text for text in check(code, steady()).configuration.warnings) for code in (warned, quiet)
-    ] == [True, False]
+def test_warnings_by_gear(warned, quiet, note_id):
+    assert [bool(noted(check(code, steady()), note_id)) for code in (warned, quiet)] == [True, False]
 
 
 def test_stock_and_special_exclude_each_other():
@@ -157,8 +153,8 @@ def test_an_objective_says_what_it_assumed_and_what_it_could_not_rank():
     picea = steady(20, 10, choose__vendor="Picea", objective="diameter")
     best = solve(picea).solutions[0]
     assert best.diameter_mm == 79 and any("outer diameter 79 mm" in line for line in best.assumptions)
-    assert any("Ranked last for want of a known diameter" in line for line in best.warnings)
-    assert any("not ranked by it" in line for line in solve(picea | {"evidence": "published"}).warnings)
+    assert noted(best, "ranked_last")[0].text.values["objective"] == "diameter"
+    assert noted(solve(picea | {"evidence": "published"}), "not_ranked")
     assert solve(steady(20, 10, choose__series="CSF", objective="diameter")).warnings == []
 
 

@@ -6,10 +6,12 @@ import urllib.request
 
 import pytest
 from cases import DUTY_A, ROOT, checks_of, steady
-from probes import FLAT, SET, UNIT, configured, cycle, quarter_turn, says, with_keys
+from probes import FLAT, SET, UNIT, configured, cycle, noted, quarter_turn, says, with_keys
 from pytest import approx
 
 from configurator import check, headroom, machine, report, solve
+from configurator.notes.units import Units
+from configurator.notes.wording import Wording
 
 PICEA, PICEA_SET = "PMCG-25-100-II-E14", "PMCG-25-100-I-E"
 
@@ -22,67 +24,88 @@ def swing(angle, per_minute):
     return steady(bearing={"radial": 100, "swing": {"angle": angle, "per_minute": per_minute}})
 
 
-# words of the warning, the gear, and a scenario for a value; the value that warns, and one close by that does not
+# the warning's id, the gear, and a scenario for a value; the value that warns, and one close by that does not
 WARNINGS = [
-    ("no brake", UNIT, lambda nm: cycle((40, 10, 1), (nm, 0, 1)), 20, 0),
+    ("no_brake", UNIT, lambda nm: cycle((40, 10, 1), (nm, 0, 1)), 20, 0),
     (
-        "no brake",
+        "no_brake",
         UNIT,
         lambda way: quarter_turn(duty__move__payload={"mass": 5, "arm": 400}, mounting__orientation=way),
         "horizontal",
         "output_up",
     ),
-    ("A long hold", UNIT, lambda nm: cycle((40, 10, 1), (nm, 0, 60)), 109, 108),
-    ("A long hold", UNIT, lambda s: cycle((40, 10, 1), (150, 0, s)), 1.1, 0.9),
+    ("hold_above_average_limit", UNIT, lambda nm: cycle((40, 10, 1), (nm, 0, 60)), 109, 108),
+    ("hold_above_average_limit", UNIT, lambda s: cycle((40, 10, 1), (150, 0, s)), 1.1, 0.9),
     # 30 rpm in 0.1 s take 31.4 Nm for each kgm2.
-    ("contradicts load_inertia", UNIT, lambda nm: cycle((nm, 0, 0.1), (nm, 30, 0.1), duty__load_inertia=1), 20, 22),
-    ("contradicts load_inertia", UNIT, lambda a: steady(20, duty__load_inertia=1, duty__acceleration=a), 31, 29),
-    ("of load inertia from", UNIT, lambda nm: steady(duty__load_inertia=2, **stop(nm, speed=30, time=0.1)), 60, 63),
+    ("inertia_contradicts_duty", UNIT, lambda nm: cycle((nm, 0, 0.1), (nm, 30, 0.1), duty__load_inertia=1), 20, 22),
+    ("inertia_contradicts_duty", UNIT, lambda a: steady(20, duty__load_inertia=1, duty__acceleration=a), 31, 29),
+    ("inertia_contradicts_stop", UNIT, lambda nm: steady(duty__load_inertia=2, **stop(nm, speed=30, time=0.1)), 60, 63),
     # Each swing of 90 degrees there and back is half a turn, and the duty has 10 rpm.
-    ("bearing.swing comes to", UNIT, lambda per_minute: swing(90, per_minute), 31, 29),
-    ("bearing.swing comes to", UNIT, lambda per_minute: swing(90, per_minute), 13, 14),
-    ("stop starts from", UNIT, lambda rpm: steady(**stop(50, speed=rpm, time=0.1)), 57, 56),
+    ("swing_contradicts_duty", UNIT, lambda per_minute: swing(90, per_minute), 31, 29),
+    ("swing_contradicts_duty", UNIT, lambda per_minute: swing(90, per_minute), 13, 14),
+    ("stop_above_max_speed", UNIT, lambda rpm: steady(**stop(50, speed=rpm, time=0.1)), 57, 56),
     # 284 Nm over a ratio of 100 and an efficiency of 0.8 is 3.55 Nm.
-    ("hard stop", UNIT, lambda nm: steady(60, motor__peak_torque=nm, **FLAT), 3.6, 2.8),
-    ("pulls sideways", UNIT, lambda ratio: steady(motor__pre_ratio=ratio), 2, 1),
+    ("hard_stop", UNIT, lambda nm: steady(60, motor__peak_torque=nm, **FLAT), 3.6, 2.8),
+    ("pre_stage", UNIT, lambda ratio: steady(motor__pre_ratio=ratio), 2, 1),
     # 31,000 Nm/rad and 3.1 kgm2 resonate at 477.5 rpm at the input.
-    ("resonance speed", UNIT, lambda rpm: steady(10, rpm, duty__load_inertia=3.1), 5.2, 5.3),
-    ("resonance speed", UNIT, lambda rpm: steady(10, rpm, duty__load_inertia=3.1), 4.3, 4.2),
+    ("near_resonance", UNIT, lambda rpm: steady(10, rpm, duty__load_inertia=3.1), 5.2, 5.3),
+    ("near_resonance", UNIT, lambda rpm: steady(10, rpm, duty__load_inertia=3.1), 4.3, 4.2),
     # A static safety of 2 is 17,159 N.
-    ("asks for 2 to 3", UNIT, lambda n: steady(10, 0, bearing__axial=n, **stop(50)), 17200, 17100),
-    ("asks for 2 to 3", UNIT, lambda fw: steady(10, 0, bearing={"axial": 17200, "load_factor": fw}), 1.6, 1.5),
-    ("fretting", UNIT, lambda angle: swing(angle, 400), 4.9, 5),
-    ("fretting", UNIT, lambda angle: quarter_turn(duty__move__angle=angle, duty__load_inertia=1), 4.9, 5),
-    ("fretting", UNIT, lambda angle: quarter_turn(duty__move__angle=angle, duty__load_inertia=1), -4.9, -90),
-    ("seals of a hollow shaft", "PMHG-17-100-I", lambda rpm: steady(10, rpm), 11.1, 11),
-    ("seals of a hollow shaft", "PMHG-40-100-I", lambda rpm: steady(10, rpm), 9.6, 9.5),
-    ("CSG-20-100-2UH would fail", "PMHG-20-100-II-D20", lambda nm: steady(**stop(nm)), 246, 245),
-    ("CSG-25-100-2A-GR would fail", PICEA_SET, lambda nm: steady(**stop(nm)), 369, 200),
-    ("lower limit of 80 %", PICEA, lambda k: steady(require__stiffness=k), 24900, 24700),
+    ("static_safety_with_shocks", UNIT, lambda n: steady(10, 0, bearing__axial=n, **stop(50)), 17200, 17100),
+    (
+        "static_safety_with_shocks",
+        UNIT,
+        lambda fw: steady(10, 0, bearing={"axial": 17200, "load_factor": fw}),
+        1.6,
+        1.5,
+    ),
+    ("small_swing", UNIT, lambda angle: swing(angle, 400), 4.9, 5),
+    ("small_move", UNIT, lambda angle: quarter_turn(duty__move__angle=angle, duty__load_inertia=1), 4.9, 5),
+    ("small_move", UNIT, lambda angle: quarter_turn(duty__move__angle=angle, duty__load_inertia=1), -4.9, -90),
+    ("seals_may_overheat", "PMHG-17-100-I", lambda rpm: steady(10, rpm), 11.1, 11),
+    ("seals_may_overheat", "PMHG-40-100-I", lambda rpm: steady(10, rpm), 9.6, 9.5),
+    ("like_bolts_fail", "PMHG-20-100-II-D20", lambda nm: steady(**stop(nm)), 246, 245),
+    ("like_bolts_fail", PICEA_SET, lambda nm: steady(**stop(nm)), 369, 200),
+    ("stiffness_lower_limit", PICEA, lambda k: steady(require__stiffness=k), 24900, 24700),
     # 100 Nm on 242,000 Nm/rad are 1.42 arcmin, and 1.776 at 80 %.
-    ("lower limit of 80 %", UNIT, lambda arcmin: steady(bearing__moment=100, require__tilt=arcmin), 1.77, 1.78),
-    ("No life is asked", UNIT, lambda nm: steady(nm, 20), 68, 67),
-    ("No life is asked", UNIT, lambda require: steady(68, 20, require=require), {}, {"life": 1000}),
+    ("stiffness_lower_limit", UNIT, lambda arcmin: steady(bearing__moment=100, require__tilt=arcmin), 1.77, 1.78),
+    ("short_life", UNIT, lambda nm: steady(nm, 20), 68, 67),
+    ("short_life", UNIT, lambda require: steady(68, 20, require=require), {}, {"life": 1000}),
     # 7,000 h at 10 rpm are 4.2 million turns, which allow 129 Nm.
-    ("No bearing life is asked", UNIT, lambda nm: steady(bearing__moment=nm), 130, 128),
-    ("ambient of up to 40 °C", UNIT, lambda c: steady(environment__ambient=[0, c]), 41, 40),
-    ("ambient from 0 °C", UNIT, lambda c: steady(environment__ambient=[c, 40]), -1, 0),
-    ("taken as given", UNIT, lambda c: steady(motor__rated_torque=1, environment__ambient=[20, c]), 41, 40),
-    ("never moves", UNIT, lambda rpm: steady(10, rpm), 0, 0.1),
-    ("strict sealing", UNIT, lambda name: steady(choose__lubricant=name), "Flexolub-A1", "SK-1A"),
-    ("below those that you gave", UNIT, lambda factor: steady(duty__service_factor=factor), 0.9, 1),
-    ("does not raise bearing loads", UNIT, lambda f: steady(duty__service_factor=f, bearing__radial=10), 1.1, 1),
+    ("short_bearing_life", UNIT, lambda nm: steady(bearing__moment=nm), 130, 128),
+    ("ratings_in_heat", UNIT, lambda c: steady(environment__ambient=[0, c]), 41, 40),
+    ("ratings_in_cold", UNIT, lambda c: steady(environment__ambient=[c, 40]), -1, 0),
+    ("motor_not_derated", UNIT, lambda c: steady(motor__rated_torque=1, environment__ambient=[20, c]), 41, 40),
+    ("never_moves", UNIT, lambda rpm: steady(10, rpm), 0, 0.1),
+    ("strict_sealing_flexolub", UNIT, lambda name: steady(choose__lubricant=name), "Flexolub-A1", "SK-1A"),
+    ("service_factor_below_one", UNIT, lambda factor: steady(duty__service_factor=factor), 0.9, 1),
+    ("service_factor_leaves_bearing", UNIT, lambda f: steady(duty__service_factor=f, bearing__radial=10), 1.1, 1),
 ]
 
 
-@pytest.mark.parametrize(("words", "code", "scenario", "warned", "calm"), WARNINGS, ids=[case[0] for case in WARNINGS])
-def test_a_warning_comes_where_it_is_due_and_not_close_by(words, code, scenario, warned, calm):
-    assert says(configured(code, scenario(warned)).warnings, words)
-    assert not says(configured(code, scenario(calm)).warnings, words)
+@pytest.mark.parametrize(
+    ("note_id", "code", "scenario", "warned", "calm"), WARNINGS, ids=[case[0] for case in WARNINGS]
+)
+def test_a_warning_comes_where_it_is_due_and_not_close_by(note_id, code, scenario, warned, calm):
+    assert noted(configured(code, scenario(warned)), note_id)
+    assert not noted(configured(code, scenario(calm)), note_id)
+
+
+@pytest.mark.parametrize(
+    ("code", "torque_nm", "like"), [("PMHG-20-100-II-D20", 246, "CSG-20-100-2UH"), (PICEA_SET, 369, "CSG-25-100-2A-GR")]
+)
+def test_a_warning_keeps_its_values(code, torque_nm, like):
+    (note,) = noted(configured(code, steady(**stop(torque_nm))), "like_bolts_fail")
+    assert (note.text.values["code"], note.text.values["torque"][:2]) == (like, (torque_nm, "Nm"))
+
+
+def test_the_quantities_of_shipped_texts_follow_the_units():
+    (note,) = noted(configured(UNIT, steady(environment__ambient=[0, 41])), "ratings_in_heat")
+    assert "ambient of up to 104 °F" in Wording(Units("imperial"))(note.text)
 
 
 def test_a_unit_without_a_sealed_hollow_shaft_may_run_faster():
-    assert not says(configured("PMHG-17-100-IV", steady(10, 30)).warnings, "hollow shaft")
+    assert not noted(configured("PMHG-17-100-IV", steady(10, 30)), "seals_may_overheat")
 
 
 @pytest.mark.parametrize(("torque", "warns"), [(5, True), (32, False)])
@@ -90,7 +113,7 @@ def test_a_log_that_contradicts_the_load_inertia(torque, warns, write):
     rows = "".join(f"{ms / 1000},{torque},{min(0.3 * ms, 60)}\n" for ms in range(1000))  # 31.4 rad/s2
     log = write("log.csv", f"time [s],torque [Nm],speed [rpm]\n{rows}")
     gear = configured("CSF-25-50-2UH", {"duty": {"log": str(log), "load_inertia": 1}})
-    assert says(gear.warnings, "contradicts load_inertia") == warns
+    assert bool(noted(gear, "inertia_contradicts_duty")) == warns
 
 
 @pytest.mark.parametrize(("code", "asked"), [(UNIT, True), (SET, False)])
@@ -220,7 +243,7 @@ def test_solve_runs_every_example(path, cli):
 
 @pytest.mark.parametrize(("torque", "motor_nm"), [(1, 20), (5, 6)])
 def test_a_strong_motor_is_warned_of_however_light_the_duty(torque, motor_nm):
-    assert says(configured(UNIT, steady(torque, motor__peak_torque=motor_nm)).warnings, "hard stop")
+    assert noted(configured(UNIT, steady(torque, motor__peak_torque=motor_nm)), "hard_stop")
 
 
 @pytest.mark.parametrize(("code", "torque"), [("PMHG-25-100-II-D24", 64.5), ("PMCG-20-100-II-E11", 60)])
@@ -230,12 +253,12 @@ def test_a_version_named_for_its_bore_has_a_size_down(code, torque):
 
 def test_a_stop_without_a_time_may_start_from_above_the_top_speed():
     scenario = steady(duty__emergency_stop={"torque": 50, "speed": 100})
-    assert says(configured(UNIT, scenario).warnings, "stop starts from")
+    assert noted(configured(UNIT, scenario), "stop_above_max_speed")
 
 
 def test_long_pauses_do_not_hide_a_run_above_the_average_speed_limit():
     found = configured(UNIT, cycle((5, 50, 3600), (0, 0, 36000)))  # 5,000 rpm against 3,500
-    assert says(found.reservations, "above its average speed limit")
+    assert noted(found, "busy_above_average_speed", "reservation")
 
 
 def test_the_size_is_explained_only_where_something_sets_it(cli, write):
