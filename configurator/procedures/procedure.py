@@ -9,7 +9,7 @@ from configurator.formulas.nodes import ALWAYS, Term, Test
 from configurator.formulas.scope import Evaluation
 from configurator.notes.note import Note
 from configurator.procedures import hard_stop, precision
-from configurator.procedures.rule import Rule
+from configurator.procedures.rule import Rule, RuleGroup
 from configurator.scenario.axis.case import Case
 
 
@@ -47,7 +47,7 @@ def hard_stop_speed(curve: precision.TorsionCurve) -> Reported:
 class Procedure(Kind):
     """How the makers of one kind of gear size it. A demand that none of its rules answers is called unverified."""
 
-    rules: Sequence[Rule] = ()
+    rules: Sequence[Rule] | RuleGroup = ()
     reports: Sequence[Reported] = ()
     parts = PartNames()
     # A data sheet lists these as missing where a gear lacks them.
