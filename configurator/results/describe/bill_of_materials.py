@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from configurator.notes.grouping import texts_by_axis
-from configurator.notes.message import Amount, Message, joined
+from configurator.notes.message import joined
 from configurator.notes.words import figure, listing
 from configurator.results.machine import AxisSolution, BomLine, MachineResult
 
@@ -50,8 +50,8 @@ def _fastener_lines(axis: AxisSolution) -> Iterator[BomLine]:
     if not axis.bolts:
         yield _line("bolt", "screws, class 12.9", None, order_notes=["the pattern is on the vendor's drawing"])
     if axis.pins:
-        item = Message("{diameter} dowel pin", diameter=Amount(axis.pins.diameter_mm, "mm"))
-        yield _line("pin", item, axis.pins.count)
+        # Plain text, since an order stays metric whatever units are shown.
+        yield _line("pin", f"{figure(axis.pins.diameter_mm)} mm dowel pin", axis.pins.count)
 
 
 def bill_of_materials(axes: Mapping[str, AxisSolution]) -> list[BomLine]:
