@@ -10,7 +10,7 @@ FEASIBLE = {
     "a tie of ratios": steady(20, 25, require__life=20000, choose={"series": "CSF", "version": "2UH"}),
     "random": narrowed(random_scenario(4), 4),
     "by cost": narrowed(random_scenario(6), 6) | {"objective": "cost"},
-    "driven": driven_scenario(2),
+    "a move": driven_scenario(8),
     "a list of motors": narrowed(driven_scenario(10), 10),
     "a winding": wound_scenario(6),
 }

@@ -58,7 +58,7 @@ def test_an_axis_without_a_gear_gets_the_best(arm):
 def test_headroom_ends_where_the_brute_force_does(arm):
     result = headroom(arm.file)
     assert result.gears == {name: axis.code for name, axis in machine(arm.file).axes.items()}
-    for room, key in zip(result.headroom, (PAYLOAD, SPEED), strict=True):
+    for room, key in zip(result.headroom[:2], (PAYLOAD, SPEED), strict=True):
         assert arm.passes(result.gears.values(), {key: room.limit})
         drives = [(code.removesuffix("-SP"), None) for code in result.gears.values()]
         assert arm.costs(drives, ((key, room.limit * 1.002),))[JOINTS.index(room.axis)] is None
@@ -137,7 +137,7 @@ def test_text_csv_and_plot(cli, file, tmp_path):
     table = cli("sweep", file, "--vary", f"{PAYLOAD}=1..2000 g", "--csv", "--plot", tmp_path / "sweep.svg").stdout
     assert table.splitlines()[0] == "from,to,mass_kg,cost,cost_index,base.gear,elbow.gear,wrist.gear"
     assert "Mass of the drives" in (tmp_path / "sweep.svg").read_text()
-    for command in ("options", "pareto", "batch"):
+    for command in ("pareto", "batch"):
         assert "machine" in cli(command, file, status=2).stderr
 
 
@@ -163,5 +163,8 @@ def test_over_http_with_an_uploaded_model(server, arm):
     least_kg = min(it[0] for it in arm.machines())
     assert ask("machine", machine=arm.file)["mass_kg"] == approx(least_kg)
     assert ask("check", scenario=arm.file, code={"base": SMALL})["axes"]["base"]["status"] == "fail"
-    assert [room["load"] for room in ask("headroom", scenario=arm.file)["headroom"]] == ["payload", "speed"]
+    rooms = ask("headroom", scenario=arm.file)["headroom"]
+    assert [room["load"] for room in rooms if not room["of_axis"]] == ["payload", "speed"]
+    assert {room["of_axis"] for room in rooms if room["load"].endswith(".life")} == set(JOINTS)
+    assert ask("options", scenario=arm.file)["options"]["axes.base.choose.size"][0]["axis"] == "base"
     assert ask("sweep", scenario=arm.file, vary=[f"{PAYLOAD}=2,3"])["intervals"][0]["mass_kg"] == approx(least_kg)
