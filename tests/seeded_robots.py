@@ -14,7 +14,7 @@ CHOOSE = {"series": "CSG", "version": ["2UH", "2UH-LW"], "size": [14, 17, 20, 25
 @cache
 def _only_their_series():
     shipped = load_catalogue([])
-    narrow = Catalogue(shipped.series, shipped.gears)
+    narrow = Catalogue(shipped.series, shipped.gears, kinds=shipped.kinds)
     narrow.rated = tuple(gear for gear in shipped.rated if gear.series.name == CHOOSE["series"])
     return narrow
 

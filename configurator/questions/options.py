@@ -144,8 +144,8 @@ def _constraint_groups(problem: Problem) -> list[list[str]]:
     return groups
 
 
-def try_with_the_others(subject: Subject, axis: str, options: OptionsByChoice, known: Selection | None) -> None:
-    """Rule out the values that no whole machine has on this axis. `known` is a selection to start from."""
+def try_with_the_others(subject: Subject, axis: str, options: OptionsByChoice, passing: Selection | None) -> None:
+    """Rule out the values that no whole machine has on this axis. `passing` is None if nothing fits as it stands."""
     untried = {
         (choice, option.value): option
         for choice, values in options.items()
@@ -154,11 +154,16 @@ def try_with_the_others(subject: Subject, axis: str, options: OptionsByChoice, k
     }
     limits = [limit_in_words(subject.machine.shared, key) for key in subject.limits]
     ruled_out = Message("No machine with it meets {needs}.", needs=listed(["the needs of all axes", *limits]))
+    stated = {rule.id for rule in subject.problem(axis).choices}
+    known = passing
     for (choice, value), option in untried.items():
         if not option.reason:
             continue
-        with_value = subject.with_settings({axis: {f"choose.{choice}": [value]}})
-        selection = _by_swapping(with_value, axis, known) or with_value.some()
+        key = f"choose.{choice}"
+        selection = None
+        if passing or key in stated:  # where nothing fits, a value can help only by replacing another
+            with_value = subject.with_settings({axis: {key: [value]}})
+            selection = _by_swapping(with_value, axis, known) or with_value.some()
         if selection is None:
             option.possible = False
             option.reason = ruled_out

@@ -139,7 +139,7 @@ def options(job: OptionsJob, uploads: Store) -> dict[str, list[Option]]:
         subject.clock.remaining_s()
         found = options_on_its_own(subject, job.axis)
         if job.with_others:
-            try_with_the_others(subject, job.axis, found, known=None)
+            try_with_the_others(subject, job.axis, found, subject.some())
     return found
 
 

@@ -146,6 +146,14 @@ def test_options_of_a_machine(cli, write):
     assert cli("options", write("pair.yaml", PAIR), "--time-limit", 0, "--json", status=3).json["status"] == "unknown"
 
 
+def test_where_no_machine_fits_only_another_value_of_a_stated_choice_is_possible():
+    """INNER cannot carry size 32, but has 20 Nm for up to 2.04 kg at 1 m."""
+    found = options(PAIR, changes={"axes.inner.gear": INNER, "axes.outer.choose.size": 32})
+    possible = {key: [option.value for option in values if option.possible] for key, values in found.options.items()}
+    assert found.status == "infeasible"
+    assert (possible["axes.outer.choose.size"], possible["axes.outer.choose.lubricant"]) == ([14, 17, 20, 25], [])
+
+
 def test_headroom_with_listed_motors():
     result = headroom(ROOT / "scenarios/machines/scara.yaml")
     assert all(1 <= room.as_configured.value <= room.limit for room in result.headroom if not room.of_axis)

@@ -36,7 +36,7 @@ def sizes_of(file, name, with_others):
     subject = subject_of(file)
     options = options_on_its_own(subject, name)
     if with_others:
-        try_with_the_others(subject, name, options, known=None)
+        try_with_the_others(subject, name, options, subject.some())
     return options["size"]
 
 

@@ -1,5 +1,6 @@
 """The plots of one answer. Each draws on a figure that drawing.py provides."""
 
+import math
 from typing import Any
 
 import numpy as np
@@ -15,6 +16,7 @@ from configurator.results.axis import Check, Solution
 _LIMIT_COLOURS = {"peak": BLUE, "continuous": GREEN}
 _FAINT = "14"  # the opacity of the area within a limit, in hexadecimal
 _LONGEST_TITLE = 28
+_LEGEND_ROOM = 36  # the letters that fit in one row above the smallest plot
 
 
 def chart_plot(figure: Figure, units: Units, chart: Chart) -> None:
@@ -26,7 +28,10 @@ def chart_plot(figure: Figure, units: Units, chart: Chart) -> None:
     for curve in chart.curves:
         _draw(axes, curve)
     axes.set(xlabel=chart.x_title, ylabel=chart.y_title, xlim=(0, None), ylim=(0, None))
-    figure.legend(loc="outside upper center", ncols=len(chart.curves), columnspacing=1, handlelength=1.2)
+    columns = len(chart.curves)
+    if sum(len(curve.name) for curve in chart.curves) > _LEGEND_ROOM:
+        columns = math.ceil(columns / 2)
+    figure.legend(loc="outside upper center", ncols=columns, columnspacing=1, handlelength=1.2)
 
 
 def _draw(axes: Any, curve: Curve) -> None:

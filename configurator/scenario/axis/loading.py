@@ -102,7 +102,8 @@ def with_changes(document: Document, changes: Changes | None) -> Document:
 def scenario_from(document: Document, origin: Origin) -> Scenario:
     if isinstance(document.data, Mapping) and document.data.keys() & {"axes", "robot"}:
         raise InputError(
-            "describes a machine, not one axis. Use machine, check, headroom or sweep, or give one axis.", document.name
+            "describes a machine, not one axis. Use machine, check, headroom, options or sweep, or give one axis.",
+            document.name,
         )
     scenario = validate(Scenario, document, origin.prefix)
     scenario._origin = origin
