@@ -11,6 +11,7 @@ from configurator.catalogue.knowledge import applications
 from configurator.files.units import quantity
 from configurator.files.validation import unit_of
 from configurator.notes.errors import InputError, problem_of
+from configurator.notes.message import ByPlace, Message
 from configurator.notes.words import quoted
 from configurator.procedures import choices
 from configurator.questions.boundary import four_digits
@@ -93,7 +94,7 @@ def _spans(vary: Vary) -> list[tuple[str, Any]]:
 
 
 def _fault(key: str, problem: str) -> InputError:
-    return InputError(problem, "--vary", key)
+    return InputError(problem, Message("{flag}", flag=ByPlace("--vary", page="")), key)
 
 
 def _swept_key(subject: Subject, key: str, span: Any) -> SweptKey:
