@@ -21,16 +21,17 @@ _EDIT = """async values => {
     field.dispatchEvent(new Event("input"));
   }
   const start = performance.now();
-  const settled = id => new Promise(resolve => {
-    const node = document.getElementById(id);
+  await null;  // the page is drawn, as busy, before this goes on
+  const settled = busy => new Promise(resolve => {
     const watch = new MutationObserver(() => {
-      if (node.ariaBusy !== "false") return;
+      if (document.querySelector(busy)) return;
       watch.disconnect();
       requestAnimationFrame(() => resolve(performance.now() - start));
     });
-    watch.observe(node, {attributeFilter: ["aria-busy"]});
+    watch.observe(document.body, {subtree: true, attributeFilter: ["aria-busy"]});
   });
-  return [...await Promise.all(["answer", "plots"].map(settled)), document.getElementById("code").textContent];
+  const busy = ["#answer[aria-busy=true]", "#plots[aria-busy=true], #plots [aria-busy=true]"];
+  return [...await Promise.all(busy.map(settled)), document.getElementById("code").textContent];
 }"""
 
 
@@ -41,7 +42,7 @@ def _timings_ms(url: str, chromium: str, edits: list[list[float]]) -> list[tuple
         tab = driver.chromium.launch(executable_path=chromium, args=["--disable-background-networking"]).new_page()
         tab.goto(url)
         tab.get_by_role("button", name="Open the example").click()
-        tab.locator("#plots[aria-busy=false] .js-plotly-plot").first.wait_for()
+        tab.locator("[data-chart=torsion] [aria-busy=false]").wait_for()
         replies = [tab.evaluate(_EDIT, torques_nm) for torques_nm in edits]
     for torques_nm, (_, _, code) in zip(edits, replies, strict=True):
         scenario = configurator.load_scenario(_EXAMPLE, {"duty.phases.1.torque": torques_nm[-1]})

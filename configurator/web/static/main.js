@@ -22,18 +22,9 @@ import { machineTab } from "./views/machine.js";
 import { startTab } from "./views/start.js";
 import { loadUnits } from "./words/units.js";
 
-/** @import { Outcome } from "./answers/panel.js" */
-/** @import { Attributes, Parts, View } from "./drawing/dom.js" */
+/** @import { Attributes } from "./drawing/dom.js" */
 /** @import { Work } from "./files/saving.js" */
-
-/**
- * One of the views, of which one is shown at a time.
- * @typedef {object} Tab
- * @property {string} title
- * @property {() => { content: View, outcome: Outcome, atFoot?: Parts }} screen Describes it, from the state and the answers.
- * @property {() => Work} [work] What Save and the calculation sheet are about.
- * @property {(file: File) => Promise<boolean>} [takeFile] Is offered a dropped file, and gives true if it took it.
- */
+/** @import { Tab } from "./views/tab.js" */
 
 /** @type {Record<string, Tab>} */
 const TABS = { start: startTab, axis: axisTab, explore: exploreTab, machine: machineTab };

@@ -14,7 +14,7 @@ import { codeText, gearVerdict } from "./verdicts.js";
  * @typedef {object} GearColumn
  * @property {string} code
  * @property {Api.ShownCheck | null} checked
- * @property {string} [refusal] Why it was not checked, as for a gear of a catalogue that was removed. It can still be unpinned.
+ * @property {string} [refusal] Why it was not checked, as for a gear of a catalogue that was removed.
  */
 
 /** @type {[string, (gear: Api.Solution) => string | null][]} */

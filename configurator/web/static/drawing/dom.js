@@ -14,6 +14,7 @@
  * What may stand inside an element. Lists are flattened, and false, null, undefined and "" are left out.
  * @typedef {View | string | number | false | null | undefined | PartList} Parts
  */
+
 /** @typedef {Parts[]} PartList */
 
 /**
@@ -37,7 +38,10 @@
  * @property {(event: { target: HTMLDetailsElement }) => void} [ontoggle]
  */
 
-/** @typedef {SpecialAttributes & Record<string, unknown>} Attributes */
+/**
+ * An attribute that is false, null or undefined is left out.
+ * @typedef {SpecialAttributes & Record<string, unknown>} Attributes
+ */
 
 const SVG_NAMESPACE = "http://www.w3.org/2000/svg";
 const SVG_TAGS = new Set(["svg", "circle", "ellipse", "polyline", "rect", "text", "tspan"]);

@@ -11,7 +11,7 @@ import { scenarioJob } from "../state/store.js";
 import { figure, massLabel } from "../words/figures.js";
 import { withUnit } from "../words/units.js";
 
-/** @import { Tool } from "../views/explore.js" */
+/** @import { Tool } from "./tool.js" */
 
 /** @type {Intl.NumberFormatOptions} */
 const MARGIN_FORMAT = { maximumSignificantDigits: 2, roundingMode: "floor" };

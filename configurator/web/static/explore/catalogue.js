@@ -14,7 +14,7 @@ import { figure } from "../words/figures.js";
 import { withUnit } from "../words/units.js";
 
 /** @import { Answer } from "../server/asking.js" */
-/** @import { Tool } from "../views/explore.js" */
+/** @import { Tool } from "./tool.js" */
 
 /**
  * A column with a unit, even an empty one, holds numbers.

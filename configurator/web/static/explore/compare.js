@@ -11,7 +11,7 @@ import { pins } from "../state/pins.js";
 import { scenarioJob } from "../state/store.js";
 import { capitalised, sheetValue } from "../words/figures.js";
 
-/** @import { Tool } from "../views/explore.js" */
+/** @import { Tool } from "./tool.js" */
 
 /** @param {Api.SheetFigure | undefined} entry */
 function sheetCell(entry) {

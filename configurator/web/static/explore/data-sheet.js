@@ -12,7 +12,7 @@ import { codeToCheck } from "../state/store.js";
 import { capitalised, figure, sheetValue, yesOrNo } from "../words/figures.js";
 import { withUnit } from "../words/units.js";
 
-/** @import { Tool } from "../views/explore.js" */
+/** @import { Tool } from "./tool.js" */
 
 /** @type {Record<string, string>} */
 const EVIDENCE_WORDS = { published: "published", assumed: "assumed", user: "yours" };

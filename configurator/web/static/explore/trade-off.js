@@ -21,7 +21,7 @@ import { figure, massLabel } from "../words/figures.js";
 import { inUserUnits, withUnit } from "../words/units.js";
 
 /** @import { ListEntry } from "../forms/fields.js" */
-/** @import { Tool } from "../views/explore.js" */
+/** @import { Tool } from "./tool.js" */
 
 /**
  * One goal's title, and each gear's value in the user's units. An unlimited value is null.

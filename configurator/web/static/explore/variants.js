@@ -14,7 +14,7 @@ import { change, scenarioJob, scenarioPlace, state } from "../state/store.js";
 import { figure, massLabel } from "../words/figures.js";
 import { withUnit } from "../words/units.js";
 
-/** @import { Tool } from "../views/explore.js" */
+/** @import { Tool } from "./tool.js" */
 
 const HOW_TO_BEGIN = "Choose or drop a table with a row for each variant. Head each column as its field is labelled, " +
   "such as Service factor or Phase 1 torque [Nm]. A number without a unit is SI, and an empty cell changes nothing.";

@@ -32,8 +32,8 @@ import { CHOICES } from "../words/labels.js";
  */
 
 const HINTS = {
-  choose:
-    "With none picked, all are considered. Point at a value, or move to it with the arrow keys, for its best mass or the reason against it.",
+  choose: "With none picked, all are considered. " +
+    "Point at a value, or move to it with the arrow keys, for its best mass or the reason against it.",
   exclude: "What you pick here is never offered.",
 };
 /** @type {Record<string, number>} */

@@ -173,7 +173,8 @@ export function phasesEditor(place) {
       ),
     ),
     softText(
-      "Paste cells from a spreadsheet, or drop a table or a log anywhere. Any value may carry its own unit, such as 3500 in-lb.",
+      "Paste cells from a spreadsheet, or drop a table or a log anywhere. ",
+      "Any value may carry its own unit, such as 3500 in-lb.",
     ),
   ];
 }

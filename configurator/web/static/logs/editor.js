@@ -264,13 +264,13 @@ export function logEditor(outer, useFile, isAnswered) {
   const log = place.get("duty.log");
   const file = fileNamed(log.file);
   const source = file && { ...file, sheet: log.sheet, topic: log.topic, joint: log.joint };
-  const inspection = inspectionOf(source);
+  const inspection = inspectionOf(place, source);
   return el(
     "div",
     { "data-key": "duty.log" },
     logFileRow(place, "duty.log.file", "Log", useFile),
     source && inspection &&
-      [partFields(outer, place, inspection, source), logPreview(inspection, source, log.where ?? {})],
+      [partFields(outer, place, inspection, source), logPreview(place, inspection, source, log.where ?? {})],
     !isEmpty(log) && readingEditor(place, inspection, isAnswered),
   );
 }

@@ -46,11 +46,12 @@ export function suggestedLog(inspection) {
 
 /**
  * Null until the server has looked at the file, and if it cannot be read. The answer then says why.
+ * @param {Place} place
  * @param {Api.InspectJob | null} source
  */
-export function inspectionOf(source) {
+export function inspectionOf(place, source) {
   if (!source) return null;
-  const answer = ask(`inspection of ${source.id}`, "inspect", source);
+  const answer = ask(`inspection of ${source.id} for ${place.id}`, "inspect", source);
   return answer.error ? null : answer.latest;
 }
 

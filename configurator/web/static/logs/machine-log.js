@@ -43,7 +43,7 @@ function sourceOf(given) {
   return file && { ...file, sheet: log.sheet, topic: log.topic };
 }
 
-const machineLogInspection = () => inspectionOf(sourceOf(machinePlace.get("log")));
+const machineLogInspection = () => inspectionOf(logPlace(machinePlace, "log"), sourceOf(machinePlace.get("log")));
 
 export const loggedJoints = () => asList(machinePlace.get("log.joints") ?? machineLogInspection()?.joints).map(String);
 
@@ -75,7 +75,7 @@ function partsAndPreview(place, inspection, source) {
       "What the file holds",
       { class: "inner" },
       shownJoint && softText(`For the joint ${shownJoint}:`),
-      logPreview(inspection, { ...source, joint: suggested.joint }, { ...rowsOfOneJoint, ...where }),
+      logPreview(place, inspection, { ...source, joint: suggested.joint }, { ...rowsOfOneJoint, ...where }),
     ),
   ];
 }
@@ -89,7 +89,7 @@ function partsAndPreview(place, inspection, source) {
 export function jointsFileFields(logKey, title, useFile) {
   const place = logPlace(machinePlace, logKey);
   const source = sourceOf(machinePlace.get(logKey));
-  const inspection = inspectionOf(source);
+  const inspection = inspectionOf(place, source);
   const hasOddClock = Boolean(place.get("duty.log.time.nanoseconds") || place.get("duty.log.time.file"));
   return {
     file: [

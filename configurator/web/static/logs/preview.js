@@ -7,7 +7,7 @@ import { asList } from "../state/data.js";
 import { figure } from "../words/figures.js";
 import { columnTitle } from "./log.js";
 
-/** @import { Section } from "../state/data.js" */
+/** @import { Place, Section } from "../state/data.js" */
 
 const MOST_OUTLINES = 48;
 const OUTLINE_WIDTH = 120;
@@ -47,15 +47,16 @@ function contentsOf(column, course, pickedLabels) {
 
 /**
  * `where` picks rows, by the labels that they have in some columns.
+ * @param {Place} place
  * @param {Api.Inspection} inspection
  * @param {Api.InspectJob} source
  * @param {Section} where
  */
-export function logPreview(inspection, source, where) {
+export function logPreview(place, inspection, source, where) {
   const numeric = inspection.columns.filter((column) => column.min !== null).slice(0, MOST_OUTLINES);
   const labels = Object.fromEntries(Object.entries(where).map(([name, given]) => [name, asList(given).map(String)]));
   const question = { ...source, columns: numeric.map((column) => column.number), where: labels };
-  const courses = ask(`outlines of ${source.id}`, "page/log/outlines", question).current;
+  const courses = ask(`outlines of ${source.id} for ${place.id}`, "page/log/outlines", question).current;
   const rows = inspection.columns.map((column) => {
     const course = courses?.[column.number];
     return [columnTitle(column), contentsOf(column, course ?? [], labels[column.name]), course && outline(course)];

@@ -33,14 +33,22 @@ function limitText(limit, unit) {
 }
 
 /**
- * The title of the check that ends a load, after the name of its axis if it has one.
- * @param {Api.Limit | Api.MachineLimit} limit
+ * Null unless the load is that of one axis in a machine.
+ * @param {AnyRoom} room
+ */
+const ownerOf = (room) => "of_axis" in room ? room.of_axis : null;
+
+/**
+ * The title of the check that ends a load, after the name of its axis unless the load is that axis's own.
+ * @param {AnyRoom} room
  * @param {Api.Check[]} checks
  */
-function endedBy(limit, checks) {
-  if (!limit.rule) return "";
-  const title = checks.find((check) => check.rule === limit.rule)?.title ?? capitalised(withSpaces(limit.rule));
-  return "axis" in limit && limit.axis ? `${limit.axis}: ${title}` : title;
+function endedBy(room, checks) {
+  const { rule } = room.as_configured;
+  if (!rule) return "";
+  const title = checks.find((check) => check.rule === rule)?.title ?? capitalised(withSpaces(rule));
+  const axis = "of_axis" in room ? room.as_configured.axis : null;
+  return axis && axis !== ownerOf(room) ? `${axis}: ${title}` : title;
 }
 
 /** @param {AnyRoom} room */
@@ -58,14 +66,15 @@ function withOtherOptions(room) {
  */
 function roomRows(room, checks) {
   const { now, unit } = room;
-  const most = room.as_configured.value;
+  const nonePasses = "possible" in room && !room.possible;
+  const most = nonePasses ? 0 : room.as_configured.value;
   const isExceeded = most !== null && now !== null && most < now;
   const row = [
     room.title,
     amount(now, unit),
     el("span", { class: isExceeded && "fail" }, limitText(most, unit)),
     most && now ? `${figure(most / now, "", FACTOR_FORMAT)} ×` : "",
-    endedBy(room.as_configured, checks),
+    endedBy(room, checks),
     withOtherOptions(room),
   ];
   if (!("cycle_now_s" in room) || !room.as_configured.cycle_s) return [row];
@@ -77,12 +86,14 @@ function roomRows(room, checks) {
  * @param {AnyRoom[]} rooms
  * @param {Api.Check[]} checks
  */
-function roomTables(rooms, checks) {
-  const byOwner = Map.groupBy(rooms, (room) => "of_axis" in room ? room.of_axis : null);
-  return [...byOwner].map(([axis, own]) => [
-    axis !== null && el("h3", {}, `Axis ${axis} alone`),
-    table(HEADINGS, own.flatMap((room) => roomRows(room, checks)), "headroom"),
-  ]);
+function roomTable(rooms, checks) {
+  /** @type {Parts[][]} */
+  const rows = [];
+  for (const [axis, own] of Map.groupBy(rooms, ownerOf)) {
+    if (axis !== null) rows.push([el("strong", {}, `Axis ${axis} alone`), "", "", "", "", ""]);
+    rows.push(...own.flatMap((room) => roomRows(room, checks)));
+  }
+  return table(HEADINGS, rows, "headroom");
 }
 
 /** @param {AnyRoom} room */
@@ -108,7 +119,7 @@ function headroomParts(subject, result, checks) {
       subject,
       "How far each load may grow",
       softText("One load at a time, with all else as it is. Reservations still apply, and more may arise on the way."),
-      roomTables(rooms, checks),
+      roomTable(rooms, checks),
       "time_limit_reached" in result && cutShortNote(result),
       commandDownloads("headroom", { ...subject.job, code: subject.code }),
     ),

@@ -7,7 +7,11 @@ import { variedValueText } from "./sweep-settings.js";
 
 /** @import { Drawing } from "../drawing/chart.js" */
 /** @import { Varied } from "./sweep-settings.js" */
-/** @import { Stretch } from "./sweep.js" */
+
+/**
+ * A range of the varied number.
+ * @typedef {{ from: number | null, to: number | null }} Stretch
+ */
 
 /**
  * An interval, and the whole of it or the part over which a reservation holds.

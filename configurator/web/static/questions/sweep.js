@@ -20,7 +20,7 @@ import { variedValueText } from "./sweep-settings.js";
 /** @import { Drawing } from "../drawing/chart.js" */
 /** @import { Parts, View } from "../drawing/dom.js" */
 /** @import { Subject } from "./subject.js" */
-/** @import { Total } from "./sweep-plots.js" */
+/** @import { Stretch, Total } from "./sweep-plots.js" */
 /** @import { SweepSettings, Varied } from "./sweep-settings.js" */
 
 /**
@@ -35,8 +35,6 @@ import { variedValueText } from "./sweep-settings.js";
  * @property {Parts[][]} cells In those columns, for each interval.
  * @property {Drawing | null} drawing
  */
-
-/** @typedef {{ from: number | null, to: number | null }} Stretch */
 
 const MOST_ROWS = 200;
 const PLOT_ID = "sweep-plot";
@@ -67,8 +65,10 @@ function stretchText({ from, to }, across) {
  */
 function reservationsIn(interval, across) {
   return interval.notes.map((note) => {
-    const holdsAllAlong = note.from === interval.from && note.to === interval.to;
-    return { axis: note.axis, text: holdsAllAlong ? note.text : `from ${stretchText(note, across)}, ${note.text}` };
+    const spansInterval = note.from === interval.from && note.to === interval.to;
+    const start = spansInterval ? "" : `from ${stretchText(note, across)}, `;
+    const ending = note.in_part ? ", in part of this range" : "";
+    return { axis: note.axis, text: start + note.text + ending };
   });
 }
 

@@ -5,7 +5,10 @@ import { parsedInOrder } from "../state/ordered.js";
 import { state } from "../state/store.js";
 import { keepFile, keptFile } from "../state/vault.js";
 
-/** @typedef {keyof Api.Posts} Route */
+/**
+ * A route that takes a POST, without /api/v1/. .ci/check-page declares `Api` from the server's OpenAPI file.
+ * @typedef {keyof Api.Posts} Route
+ */
 
 /**
  * A file that the server has.

@@ -14,7 +14,7 @@ import { post } from "./api.js";
  * @template T
  * @typedef {object} Answer
  * @property {T | null} current The reply to the question as it now stands.
- * @property {T | null} latest The last reply, which may be to an earlier question. It stays in view while the user types.
+ * @property {T | null} latest The last reply, maybe to an earlier question. It stays in view while the user types.
  * @property {Error | null} error Why the last question that came to an end has no reply.
  * @property {boolean} isPending Whether the question as it now stands has yet to come to an end.
  * @property {object | null} question The same object for as long as the question stays the same.
@@ -49,6 +49,7 @@ class Topic {
     else stale.abort();
   }
 
+  /** If the question is replaced meanwhile, this drops the reply and sends the newest question. */
   async send() {
     const question = this.question;
     if (!question) return;
@@ -81,7 +82,8 @@ const topics = new Map();
 const namesAsked = new Set();
 
 /**
- * Asks about the topic with this name. A `body` of null means that the question has to wait, as for another's reply.
+ * Asks about the topic with this name, which has one question in a drawing. A `body` of null means that the question
+ * has to wait, as for the reply to another.
  * @template {Route} R
  * @param {string} name
  * @param {R} route

@@ -1,4 +1,4 @@
-// Keeps a machine's axes in their order. JavaScript lists whole numbers first, so an axis named 2 would leave its place.
+// Keeps a machine's axes in their order. JavaScript lists whole numbers first, and so would move an axis named 2.
 
 const NUMBER_AS_KEY = /"\d+":/;
 const STRING_AND_COLON = /("[^"\\]*(?:\\.[^"\\]*)*")(:?)/g;

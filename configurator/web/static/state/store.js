@@ -23,7 +23,7 @@ import { parsedInOrder } from "./ordered.js";
  * @property {Section} scenario
  * @property {Section | null} example The example that the scenario began as, while its values are to be pointed out.
  * @property {UserFile[]} files
- * @property {Record<string, Section>} drafts By place, the kinds of duty or motion that the user has switched away from.
+ * @property {Record<string, Section>} drafts By place, the kinds of duty or motion that the user has left.
  * @property {boolean} [allColumns] Whether the table of phases shows its rarer columns too.
  * @property {string} [code] The gear to check.
  * @property {string[]} [pins]

@@ -18,8 +18,8 @@ import { labelOf } from "../words/labels.js";
 
 /** @import { Outcome } from "../answers/panel.js" */
 /** @import { Apply } from "../answers/repairs.js" */
-/** @import { Tab } from "../main.js" */
 /** @import { Answer } from "../server/asking.js" */
+/** @import { Tab } from "./tab.js" */
 
 const HOW_TO_BEGIN =
   "Type the torque, speed and time of each phase, paste them, or drop a log. The answer follows each edit.";

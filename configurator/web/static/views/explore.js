@@ -22,19 +22,8 @@ import { pins } from "../state/pins.js";
 import { codeToCheck, prefer, scenarioPlace, state, statePlace } from "../state/store.js";
 
 /** @import { Outcome } from "../answers/panel.js" */
-/** @import { Parts } from "../drawing/dom.js" */
-/** @import { Tab } from "../main.js" */
-
-/**
- * One of the tools.
- * @typedef {object} Tool
- * @property {string} title
- * @property {boolean} [needsCode]
- * @property {boolean} [needsDuty]
- * @property {() => Parts} [controls] Its fields, besides the ordering code.
- * @property {(file: File) => Promise<void>} [takeTable] Takes a dropped table.
- * @property {() => Outcome} outcome Is called only when the tool has what it needs.
- */
+/** @import { Tool } from "../explore/tool.js" */
+/** @import { Tab } from "./tab.js" */
 
 /** @type {Record<string, Tool>} */
 const TOOLS = {

@@ -33,7 +33,7 @@ import { job, state } from "../state/store.js";
 
 /** @import { Outcome } from "../answers/panel.js" */
 /** @import { Offers } from "../forms/choices.js" */
-/** @import { Tab } from "../main.js" */
+/** @import { Tab } from "./tab.js" */
 
 const ANY_DUTY = { duty: { phases: [{ torque: 1, speed: 1, time: 1 }] } };
 

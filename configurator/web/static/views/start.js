@@ -8,7 +8,7 @@ import { openExample, replaceScenario } from "../state/example.js";
 import { change, state } from "../state/store.js";
 
 /** @import { Parts } from "../drawing/dom.js" */
-/** @import { Tab } from "../main.js" */
+/** @import { Tab } from "./tab.js" */
 
 /**
  * @param {string} title
