@@ -4,13 +4,21 @@ import os
 import shutil
 from contextlib import ExitStack
 from functools import cache
+from typing import Any, NamedTuple
 
 import pytest
 
 _PLOTLY = "*/page/plotly.js"
-# Without a graphics card, Chromium would imitate one, which costs more than all else that it does.
+# Without a graphics card, Chromium would spend time on imitating one.
 _CHROMIUM_FLAGS = ["--disable-background-networking", "--disable-gpu", "--disable-software-rasterizer"]
 _running = ExitStack()
+
+
+class Chromium(NamedTuple):
+    """A running browser. It has one tab, since a new one costs as much as a short test."""
+
+    tab: Any
+    devtools: Any
 
 
 @cache
@@ -22,7 +30,15 @@ def _chromium():
         give_up = pytest.fail if os.environ.get("REQUIRE_BROWSER") else pytest.skip
         give_up("no Chromium on PATH, so the page is not tested")
     driver = _running.enter_context(playwright.sync_playwright())
-    return driver.chromium.launch(executable_path=path, args=_CHROMIUM_FLAGS)
+    chromium = driver.chromium.launch(executable_path=path, args=_CHROMIUM_FLAGS)
+    context = chromium.new_context(
+        permissions=["clipboard-read", "clipboard-write"],
+        reduced_motion="reduce",  # else a robot's figure moves all the time
+    )
+    tab = context.new_page()
+    devtools = context.new_cdp_session(tab)
+    devtools.send("Network.enable")
+    return Chromium(tab, devtools)
 
 
 @pytest.hookimpl(wrapper=True)
@@ -42,14 +58,21 @@ def browser():
 
 
 @pytest.fixture
-def tab(browser, server):
-    """A new user's empty tab. A script's error, or a request to anywhere but the server, fails the test."""
-    context = browser.new_context(
-        viewport={"width": 1366, "height": 768},
-        permissions=["clipboard-read", "clipboard-write"],
-        reduced_motion="reduce",  # else a robot's figure moves all the time
-    )
-    page = context.new_page()
+def listen(browser):
+    """As the tab's `on`, for this test only."""
+    with ExitStack() as at_the_end:
+
+        def add_listener(event, handler):
+            browser.tab.on(event, handler)
+            at_the_end.callback(browser.tab.remove_listener, event, handler)
+
+        yield add_listener
+
+
+@pytest.fixture
+def tab(browser, server, listen):
+    """A new user's tab. A script's error, or a request to anywhere but the server, fails the test."""
+    tab = browser.tab
     faults = []
 
     def note_blocked_content(message):
@@ -60,24 +83,24 @@ def tab(browser, server):
         if not request.url.startswith((server, "blob:", "data:", "file:")):
             faults.append(request.url)
 
-    page.on("pageerror", lambda error: faults.append(error))
-    page.on("console", note_blocked_content)
-    page.on("request", note_foreign_request)
-    yield page
-    was_hacked = page.evaluate("window.hacked")
-    context.close()
+    listen("pageerror", lambda error: faults.append(error))
+    listen("console", note_blocked_content)
+    listen("request", note_foreign_request)
+    tab.set_viewport_size({"width": 1366, "height": 768})
+    yield tab
+    was_hacked = tab.evaluate("window.hacked")
+    tab.goto(f"{server}/style.css")  # ends the page's scripts, but not the process that has compiled them
+    tab.unroute_all(behavior="ignoreErrors")
+    browser.devtools.send("Storage.clearDataForOrigin", {"origin": server, "storageTypes": "local_storage,indexeddb"})
     assert not faults
     assert was_hacked is None
 
 
 @pytest.fixture
-def start_page(request, tab, server):
+def start_page(request, browser, tab, server):
     """The first visit. Plotly is withheld, as it is slow to load, unless the test asks for `plots` too."""
-    if "plots" not in request.fixturenames:
-        # Playwright's own `route` would send every request through Python.
-        devtools = tab.context.new_cdp_session(tab)
-        devtools.send("Network.enable")
-        devtools.send("Network.setBlockedURLs", {"urls": [_PLOTLY]})
+    # Playwright's own `route` would send every request through Python.
+    browser.devtools.send("Network.setBlockedURLs", {"urls": [] if "plots" in request.fixturenames else [_PLOTLY]})
     tab.goto(server)
     tab.locator("#tabs").wait_for()
     return tab
@@ -86,6 +109,12 @@ def start_page(request, tab, server):
 @pytest.fixture
 def plots():
     """Lets the page load plotly."""
+
+
+@pytest.fixture
+def agreeing(listen):
+    """Says yes whenever the page asks."""
+    listen("dialog", lambda dialog: dialog.accept())
 
 
 @pytest.fixture

@@ -57,10 +57,10 @@ def test_the_answer_follows_an_edit_in_any_unit_and_survives_a_reload(page):
     expect(page.get_by_label("L10 life, h")).to_have_value("2 years")
 
 
-def test_a_burst_of_edits_asks_only_the_first_and_the_last_question(page):
+def test_a_burst_of_edits_asks_only_the_first_and_the_last_question(page, listen):
     expect(page.locator("#why")).to_contain_text("less torque")
     bodies = []
-    page.on("request", lambda request: request.url.endswith("/solve") and bodies.append(request.post_data_json))
+    listen("request", lambda request: request.url.endswith("/solve") and bodies.append(request.post_data_json))
     # The page is drawn after each edit, but no reply can come in between two.
     edit = """async (field, texts) => {
         for (const text of texts) {

@@ -105,24 +105,27 @@ def test_the_other_tools_follow_the_example(plots, page):
     expect(column(page, ".intervals", 1).last).to_have_text("7,000")
 
 
-def type_into_list(page, label, text):
-    """Chromium forgets the letters typed into a list after a second, which a busy test machine may take for one key.
+def type_into_list(browser, label, text):
+    """Types as a person does, whose keys have their times however busy the page is.
 
-    It goes by the keys' own times, as these do not depend on the load when a person types. So they are given here.
+    Playwright sends a key only once the page has taken the one before. Loading plotly can delay that by a second, after
+    which Chromium forgets the letters typed so far.
     """
-    page.get_by_label(label).focus()
-    devtools = page.context.new_cdp_session(page)
+    browser.tab.get_by_label(label).focus()
     start_s = time.time()
     for count, letter in enumerate(text):
-        devtools.send("Input.dispatchKeyEvent", {"type": "char", "text": letter, "timestamp": start_s + count / 100})
+        key = {"type": "char", "text": letter, "timestamp": start_s + count / 100}
+        browser.devtools.send("Input.dispatchKeyEvent", key)
 
 
-def test_a_sweep_shows_where_a_reservation_holds_and_takes_choices(plots, page, downloaded):
+def test_a_sweep_shows_where_a_reservation_holds_and_takes_choices(browser, plots, page, downloaded):
     press(page, "Explore")
     press(page, "Sweep or map")
-    type_into_list(page, "Number or choice to vary", "Duty: Serv")
+    type_into_list(browser, "Number or choice to vary", "Duty: Serv")
     expect(page.locator(":focus")).to_have_value("duty.service_factor")
     page.get_by_label("From", exact=True).fill("0.995")
+    page.get_by_label("To", exact=True).fill("0.995")
+    expect(page.locator("#problem")).to_have_text(re.compile("^Service factor: both ends"))
     page.get_by_label("To", exact=True).fill("1.02")
     expect(column(page, ".intervals", 5)).to_have_text(
         ["Passes with reservations: from 0.995 to 1, service factor is below 1; needs cooling"]

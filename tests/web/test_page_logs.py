@@ -19,9 +19,8 @@ def expect_duty(page, text):
     expect(page.locator("#result:not(.stale) .hero")).to_contain_text(text)
 
 
-def test_bags_as_a_file_and_as_a_folder_of_several_parts(start_page, tmp_path):
+def test_bags_as_a_file_and_as_a_folder_of_several_parts(agreeing, start_page, tmp_path):
     page = start_page
-    page.on("dialog", lambda dialog: dialog.accept())
     start_from(page, "Log to start from", bag(tmp_path / "run.bag", joint_states()))
     expect(page.locator("#notice")).to_contain_text("3 joints")
     expect_duty(page, "120 Nm peak; 12 rpm average")
@@ -39,9 +38,8 @@ def test_bags_as_a_file_and_as_a_folder_of_several_parts(start_page, tmp_path):
     expect_duty(page, "120 Nm peak; 12 rpm average")
 
 
-def test_sheets_of_a_workbook_and_a_column_for_each_joint(start_page, write):
+def test_sheets_of_a_workbook_and_a_column_for_each_joint(agreeing, start_page, write):
     page = start_page
-    page.on("dialog", lambda dialog: dialog.accept())
     sheets = [
         [["time [s]", f"torque [{unit}]", "speed [rpm]"], *([row / 10, 50, 10] for row in range(30))]
         for unit in ("Nm", "lb-ft")

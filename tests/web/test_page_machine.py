@@ -54,6 +54,9 @@ def test_from_a_dropped_urdf_to_a_bill_of_materials_with_three_part_numbers(star
     first_pose = page.locator(".knob").last.get_attribute("transform")
     page.get_by_label("Time in the motion").fill("1")
     assert page.locator(".knob").last.get_attribute("transform") != first_pose
+    press(page, "Play")
+    expect(page.locator(".clock")).not_to_have_text("1.0 s")
+    press(page, "Pause")
     page.get_by_label("Payload, kg").fill("4")
     page.get_by_label("shoulder, ° of waypoint 2").fill("70")
     page.get_by_label("Max distinct gears").fill("3")
@@ -70,9 +73,10 @@ def test_from_a_dropped_urdf_to_a_bill_of_materials_with_three_part_numbers(star
     assert (robot["payload"]["mass"], robot["motion"]["waypoints"][1]["at"]["shoulder"]) == (4, 70)
 
 
-def test_seven_joints_fit_the_table_and_placeholders_are_saved_until_they_are_kept(start_page, drop, downloaded):
+def test_seven_joints_fit_the_table_and_placeholders_are_saved_until_they_are_kept(
+    agreeing, start_page, drop, downloaded
+):
     page = start_page
-    page.on("dialog", lambda dialog: dialog.accept())
     mass = '<inertial><mass value="1"/><inertia ixx="1e-3" iyy="1e-3" izz="1e-3" ixy="0" ixz="0" iyz="0"/></inertial>'
     chain = "".join(
         f'<link name="l{n + 1}">{mass}</link><joint name="shoulder_{n}_joint" type="continuous"><parent link="l{n}"/>'
@@ -96,8 +100,9 @@ def test_seven_joints_fit_the_table_and_placeholders_are_saved_until_they_are_ke
     expect(page.locator("#strip")).to_contain_text("(placeholder payload")
 
 
-def test_an_axis_named_by_a_number_keeps_its_place_and_a_new_machine_clears_the_answer(machine, drop, downloaded):
-    machine.on("dialog", lambda dialog: dialog.accept())
+def test_an_axis_named_by_a_number_keeps_its_place_and_a_new_machine_clears_the_answer(
+    agreeing, machine, drop, downloaded
+):
     machine.locator(".hero").get_by_role("button", name="Open elbow").click()
     for name, refusal in (("shoulder", "already an axis named “shoulder”"), ("a.b", "cannot have a dot"), ("2", None)):
         machine.get_by_label("Name of this axis").fill(name)
@@ -205,7 +210,7 @@ def test_a_dropped_mjcf_model_in_imperial_units_takes_a_trajectory_and_a_workspa
     expect(page.get_by_label("Angles are in")).to_have_value("deg")
 
 
-def test_a_dropped_log_of_all_joints_becomes_a_machine(start_page, drop):
+def test_a_dropped_log_of_all_joints_becomes_a_machine(agreeing, start_page, drop):
     page = start_page
     press(page, "Machine")
     drop("walk.csv", WALK)
@@ -217,6 +222,10 @@ def test_a_dropped_log_of_all_joints_becomes_a_machine(start_page, drop):
     expect(page.locator(".axes tbody th")).to_have_text(["hip"])
     page.locator(".axes").get_by_role("button", name="Open hip").click()
     expect(page.locator(".hero")).to_contain_text("80 Nm peak; 15 rpm average, 20 rpm top")
+    drop("walk.csv", WALK)  # the axis's own log too, which is read in another way
+    page.get_by_label("Joint", exact=True).select_option("knee")
+    expect(page.get_by_label("Speed column")).to_have_value("knee_speed")
+    expect(page.locator(".preview .outline")).to_have_count(5)
 
 
 def test_a_machine_is_repaired_by_one_click_and_its_gears_are_checked(machine):
@@ -225,9 +234,7 @@ def test_a_machine_is_repaired_by_one_click_and_its_gears_are_checked(machine):
     expect(machine.locator(".hero")).to_contain_text("proven best")
     press(machine, "Headroom")
     expect(machine.locator("#machine-question")).to_contain_text("Ended by")
-    expect(machine.locator("#machine-question h3", has_text="alone")).to_have_text(
-        ["Axis shoulder alone", "Axis elbow alone"]
-    )
+    expect(machine.locator(".headroom strong")).to_have_text(["Axis shoulder alone", "Axis elbow alone"])
     press(machine, "Price of commonality")
     expect(machine.locator("#machine-question tbody tr")).to_have_count(2)
     machine.get_by_label("Gear that shoulder must have").fill("CSF-99")
