@@ -62,7 +62,7 @@ def _show_ending(screen: Screen, warnings: list[str], status: str) -> None:
         show_unfinished(screen)
 
 
-def said_once(notes: list[Note], level: Level, axes: Iterable[str]) -> list[str]:
+def _grouped(notes: list[Note], level: Level, axes: Iterable[str]) -> list[str]:
     """Those about the whole, and then each of the others after the axes that have it, unless all do."""
     of_whole = [note.text for note in notes if note.level == level and note.axis is None]
     by_axis = {name: [note for note in notes if note.axis == name] for name in axes}
@@ -127,8 +127,8 @@ def show_headroom(screen: Screen, result: AnyHeadroom) -> None:
     screen.bullets("Notes", list(_notes_on_rooms(whole.headroom)))
     screen.bullets("With other options", [_with_other_options(room) for room in whole.headroom if room.needs])
     if not isinstance(result, HeadroomResult):
-        screen.bullets("Reservations", said_once(whole.notes, "reservation", whole.gears))
-    screen.bullets("Warnings", said_once(whole.notes, "warning", whole.gears))
+        screen.bullets("Reservations", _grouped(whole.notes, "reservation", whole.gears))
+    screen.bullets("Warnings", _grouped(whole.notes, "warning", whole.gears))
 
 
 def _rows_of_room(room: MachineRoom, units: Units) -> Iterator[Cells]:

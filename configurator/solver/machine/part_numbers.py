@@ -93,13 +93,13 @@ def with_options_shared(plan: Plan, selection: Selection) -> Selection:
     """Fewer part numbers, where no axis gets dearer for it. Options change no mass, so nothing carried changes."""
     picks = selection.picks
     for parts in _split_gears(selection):
-        free = {
-            name: {part: offer.pick for part, offer in offers.items() if offer.extra_cost <= 0}
-            for name, offers in _offers_by_axis(plan, selection, parts).items()
-        }
+        free: dict[str, dict[_Part, Pick]] = {}
+        for name, offers in _offers_by_axis(plan, selection, parts).items():
+            free[name] = {part: offer.pick for part, offer in offers.items() if offer.extra_cost <= 0}
         moved: dict[str, Pick] = {}
         used = 0
-        while left := [name for name in free if name not in moved]:
+        while len(moved) < len(free):
+            left = [name for name in free if name not in moved]
             [(part, _)] = Counter(part for name in left for part in free[name]).most_common(1)
             moved |= {name: free[name][part] for name in left if part in free[name]}
             used += 1
