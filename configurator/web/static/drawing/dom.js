@@ -8,6 +8,7 @@
  * @property {string} tag
  * @property {Attributes} attributes
  * @property {(View | string)[]} children
+ * @property {string} identity Siblings of one identity take over each other's nodes, in their order.
  */
 
 /**
@@ -73,19 +74,13 @@ export function flattened(parts) {
  * @returns {View}
  */
 export function el(tag, attributes = {}, ...children) {
-  return { tag, attributes, children: flattened(children) };
+  const name = attributes.key ?? attributes.id ?? attributes["data-key"] ?? attributes["aria-label"] ?? "";
+  const identity = `${tag} ${name} ${attributes.widget ? "widget" : ""}`;
+  return { tag, attributes, children: flattened(children), identity };
 }
 
-/**
- * Siblings of one identity take over each other's nodes, in their order.
- * @param {View | string | undefined} view
- */
-function identityOf(view) {
-  if (typeof view !== "object") return TEXT_IDENTITY;
-  const { attributes } = view;
-  const name = attributes.key ?? attributes.id ?? attributes["data-key"] ?? attributes["aria-label"];
-  return `${view.tag} ${name ?? ""} ${attributes.widget ? "widget" : ""}`;
-}
+/** @param {View | string | undefined} view */
+const identityOf = (view) => typeof view === "object" ? view.identity : TEXT_IDENTITY;
 
 /** @param {View | string} view */
 function newNode(view) {
@@ -152,7 +147,15 @@ function patchElement(element, view) {
  * @param {(View | string)[]} views
  */
 function nodesFor(parent, views) {
-  const spare = Map.groupBy(parent.childNodes, (node) => identityOf(shownViews.get(node)));
+  /** @type {ChildNode[]} */
+  const existing = [];
+  for (let node = parent.firstChild; node; node = node.nextSibling) existing.push(node);
+  // Most elements keep their children, and seeing that at once saves a good third of the time of a drawing.
+  const areAllKept = existing.length === views.length &&
+    existing.every((node, index) => identityOf(shownViews.get(node)) === identityOf(views[index]));
+  if (areAllKept) return existing;
+
+  const spare = Map.groupBy(existing, (node) => identityOf(shownViews.get(node)));
   const nodes = views.map((view) => spare.get(identityOf(view))?.shift() ?? newNode(view));
   for (const node of [...spare.values()].flat()) {
     releaseWidgets(node);
