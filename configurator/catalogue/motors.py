@@ -18,6 +18,7 @@ from configurator.files.table_rows import OddRow
 from configurator.files.tables import ColumnSpec, has_columns, read_records
 from configurator.files.validation import POSITIVE, Format, Number, Section, measured, validate
 from configurator.notes.errors import InputError
+from configurator.notes.message import Key, Message
 from configurator.notes.note import Note, warning
 from configurator.notes.words import closest, listing, quoted
 
@@ -123,7 +124,9 @@ def _read(file: File, stamp: object, rise_k: float | None) -> MotorList:
     elif rise_k is None:
         found = _from_table(file)
     else:
-        raise InputError("has one set of ratings. Leave out motor.temperature_rise.", file.name)
+        raise InputError(
+            Message("has one set of ratings. Leave out {key}.", key=Key("motor.temperature_rise")), file.name
+        )
     if len(found.motors) > MOST_MOTORS:
         raise InputError(f"lists more than {MOST_MOTORS:,} motors. Keep those that could fit.", file.name)
     for name, count in Counter(motor.name for motor in found.motors).items():
@@ -142,7 +145,8 @@ def _from_document(file: File, rise_k: float | None) -> MotorList:
     parts: dict[KeyPath, _Rows] = {(): listed}
     if rise_k is not None and rise_k not in listed.by_temperature_rise:
         rises = listing((f"{rise:g} K" for rise in listed.by_temperature_rise), "or") or "no stated rise"
-        raise InputError(f"is rated for {rises}. Correct motor.temperature_rise.", file.name)
+        problem = Message("is rated for {rises}. Correct {key}.", rises=rises, key=Key("motor.temperature_rise"))
+        raise InputError(problem, file.name)
     if listed.by_temperature_rise:
         rise_k = min(listed.by_temperature_rise) if rise_k is None else rise_k
         parts["by_temperature_rise", f"{rise_k:g}"] = listed.by_temperature_rise[rise_k]

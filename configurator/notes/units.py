@@ -1,6 +1,5 @@
 """Showing SI results in the units that the user asked for."""
 
-import re
 from typing import Any
 
 from configurator.notes.words import figure
@@ -18,8 +17,6 @@ IMPERIAL = {
     "g": ("oz", 0.016 / _POUND_KG, 0),
     "°C": ("°F", 1.8, 32),
 }
-_QUANTITY = re.compile(rf"(?<![\w.,])(-?\d[\d,]*(?:\.\d+)?(?:e[-+]?\d+)?) ({'|'.join(IMPERIAL)})(?![\w/])")
-_AS_ORDERED = re.compile(r"(a bore of [\d.]+ mm)(?! through)")  # a bore on request, not a hollow shaft
 
 
 class Units:
@@ -40,19 +37,3 @@ class Units:
 
     def amount(self, value: float | None, unit: str, blank: str = "not printed") -> str:
         return blank if value is None else f"{self.number(value, unit)} {self.unit(unit)}".strip()
-
-    def text(self, text: str) -> str:
-        """One of the program's own sentences, with each quantity in it converted but what an order asks for."""
-        from configurator.notes.message import Message
-        from configurator.notes.wording import Wording
-
-        if isinstance(text, Message):
-            return Wording(self)(text)
-        if not self.table:
-            return text
-        parts = _AS_ORDERED.split(text)
-        parts[::2] = [_QUANTITY.sub(self._converted, part) for part in parts[::2]]
-        return "".join(parts)
-
-    def _converted(self, quantity: re.Match[str]) -> str:
-        return self.amount(float(quantity[1].replace(",", "")), quantity[2])

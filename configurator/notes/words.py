@@ -3,7 +3,7 @@
 import difflib
 import math
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from typing import Any
 
 
@@ -31,22 +31,6 @@ def figure_down(value: float | None, digits: int = 3) -> str:
 def listing(items: Iterable[object], last: str = "and") -> str:
     words = [str(item) for item in items]
     return f"{', '.join(words[:-1])} {last} {words[-1]}" if len(words) > 1 else "".join(words)
-
-
-def said_once(texts_by_name: Mapping[str, Iterable[str]], for_all: str = "") -> list[str]:
-    """Each text after the names that have it, or after `for_all` if all do.
-
-    >>> said_once({"hip": ["hot", "slow"], "knee": ["hot"]})
-    ['hot', 'hip: slow']
-    """
-    owners: dict[str, list[str]] = {}
-    for name, texts in texts_by_name.items():
-        for text in dict.fromkeys(texts):
-            owners.setdefault(text, []).append(name)
-    return [
-        (for_all if len(names) == len(texts_by_name) else f"{listing(names)}: ") + text
-        for text, names in owners.items()
-    ]
 
 
 def first_of(items: Iterable[object], most: int) -> str:
