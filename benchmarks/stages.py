@@ -16,12 +16,12 @@ from configurator.api import axis
 _STAGES = {
     "validating the scenario": ["api.axis.load_scenario"],
     "judging every rule for every configuration": [
-        "sizing.problem.Problem.__init__",
-        "sizing.problem.Problem.verdict",
+        "solver.problem.Problem.__init__",
+        "solver.problem.Problem.verdict",
     ],
-    "ranking": ["search.optimum.ranking_of", "search.optimum.options_passing"],
-    "posting the model": ["cpsat.axis.AxisModel.__init__", "cpsat.axis.AxisModel.best"],
-    "CP-SAT": ["cpsat.native.solve"],
+    "ranking": ["solver.search.ranking_of", "solver.search.options_passing"],
+    "posting the model": ["solver.cpsat.axis.AxisModel.__init__", "solver.cpsat.axis.AxisModel.best"],
+    "CP-SAT": ["solver.cpsat.native.solve"],
     "the recheck": ["search.solve.confirmed"],
     "describing the answer": ["search.solve.solution"],
     "the rest": ["api.axis.solve"],

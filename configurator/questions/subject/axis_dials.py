@@ -201,7 +201,7 @@ def _is_needed(problem: Problem, key: str) -> bool:
     needing = {
         "motor.supply_voltage": motor.catalog,
         "motor.peak_torque": motor.peak_current,
-        "motor.rated_torque": motor.torque_at_speed,
+        "motor.rated_torque": motor.torque_at_speed or motor.thermal_time_constant,
     }
     return bool(needing.get(key))
 
