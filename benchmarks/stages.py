@@ -22,8 +22,8 @@ _STAGES = {
     "ranking": ["solver.search.ranking_of", "solver.search.options_passing"],
     "posting the model": ["solver.cpsat.axis.AxisModel.__init__", "solver.cpsat.axis.AxisModel.best"],
     "CP-SAT": ["solver.cpsat.native.solve"],
-    "the recheck": ["search.solve.confirmed"],
-    "describing the answer": ["search.solve.solution"],
+    "the recheck": ["questions.solve.confirmed"],
+    "describing the answer": ["questions.solve.solution"],
     "the rest": ["api.axis.solve"],
 }
 

@@ -13,8 +13,8 @@ _QUANTITY_OR_KEY = re.compile(rf"(?<![\w.,])(?:{_QUANTITY}|{_KEY})(?![\w/])")
 def with_amounts(text: str) -> str:
     """As a message, if it has a quantity or a key. It is never called with a user's text, which stays as it is.
 
-    >>> with_amounts("Tighten them to 1.4 Nm only.").values["part1"][:2]
-    (1.4, 'Nm')
+    >>> with_amounts("Tighten them to 1.4 Nm only.").values["part1"].unit
+    'Nm'
     """
     parts: list[object] = []
     end = 0

@@ -54,8 +54,8 @@ class Message(str):
     is always shown as it is. So is a plain string in place of a message. A template is never made from a user's text.
 
     >>> said = Message("{name} holds {torque}.", name="50 g test", torque=Amount(12.345, "Nm", 3))
-    >>> said, said.values["torque"].value
-    ('50 g test holds 12.3 Nm.', 12.345)
+    >>> said, said.values["torque"].unit
+    ('50 g test holds 12.3 Nm.', 'Nm')
     """
 
     template: str

@@ -14,9 +14,9 @@ Place = Literal["terminal", "sheet", "page"]
 class Wording(NamedTuple):
     """Words a message for one place, in one system of units. Any other text stays as it is.
 
-    >>> said = Message("'50 g shock' sets {key} to {mass}", key=Key("require.max_mass"), mass=Amount(2, "kg"))
+    >>> said = Message("The 50 g shock sets {key} to {mass}", key=Key("require.max_mass"), mass=Amount(2, "kg"))
     >>> Wording(Units("imperial"), "sheet")(said)
-    "'50 g shock' sets “Max mass” to 4.409 lb"
+    'The 50 g shock sets “Max mass” to 4.409 lb'
     """
 
     units: Units

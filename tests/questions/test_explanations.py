@@ -152,3 +152,13 @@ def test_a_time_limit_is_never_taken_for_proof(cli):
     assert (result.status, result.conflict, result.time_limit_reached) == ("unknown", [], True)
     for command in (["solve"], ["options"], ["pareto"], ["sweep", "--vary", "require.life=1..2"]):
         assert "time limit" in cli(*command, EXAMPLE, "--time-limit", 0, status=3).stdout
+
+
+@pytest.mark.parametrize(
+    "resting", [{"thermal_time_constant": 100}, {"rated_speed": 1000, "torque_at_speed": 0.0005}], ids=str
+)
+def test_a_repair_raises_a_key_that_another_rests_on_and_never_drops_it(resting):
+    scenario = steady(60, choose__series="CSF", motor={"rated_torque": 0.001} | resting)
+    result = solve(scenario)
+    assert result.status == "infeasible"
+    assert all(repair.changes.get("motor.rated_torque", 1) for repair in result.repairs)

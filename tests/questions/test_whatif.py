@@ -107,6 +107,15 @@ def test_headroom_with_a_tiny_service_factor():
     assert rooms["stop_torque"].limit == 284  # its momentary peak torque
 
 
+def test_a_motor_that_fails_at_a_standstill_still_has_headroom_in_speed():
+    """The move peaks at 22.5 rpm, and the motor's 3,000 rpm allow 30. Far slower, it would be a derated standstill."""
+    move = {"angle": 90, "time": 1, "dwell": 2, "payload": {"mass": 6, "arm": 300}}
+    scenario = {"duty": {"move": move, "service_factor": 1.2}, "motor": {"max_speed": 3000, "rated_torque": 0.35}}
+    assert check("CSG-17-100-2UH-LW", changed(scenario, {"duty.speed_factor": 1e-5})).status == "fail"
+    speed = next(room for room in headroom("CSG-17-100-2UH-LW", scenario).headroom if room.load == "speed")
+    assert (speed.limit, speed.rule) == (30, "motor_speed")
+
+
 def test_headroom_of_a_failing_gear_shows_how_far_to_come_down():
     result = headroom("CSF-25-100-2UH", steady(120, require__max_mass=1))
     assert (result.status, result.headroom[0].limit, result.headroom[0].rule) == ("fail", 108, "average_torque")

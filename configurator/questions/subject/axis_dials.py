@@ -198,12 +198,9 @@ class _NumberDial(AxisDial):
 def _is_needed(problem: Problem, key: str) -> bool:
     """Whether other keys rest on it, or a list would put its own figure in its place."""
     motor = problem.scenario.motor
-    needing = {
-        "motor.supply_voltage": motor.catalog,
-        "motor.peak_torque": motor.peak_current,
-        "motor.rated_torque": motor.torque_at_speed or motor.thermal_time_constant,
-    }
-    return bool(needing.get(key))
+    if key == "motor.supply_voltage":
+        return bool(motor.catalog)
+    return key.startswith("motor.") and motor.rests_on(key.removeprefix("motor."))
 
 
 def _numbers(axis: str, problem: Problem) -> Iterator[Dial]:

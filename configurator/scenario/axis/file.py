@@ -183,6 +183,10 @@ class Motor(Winding):
     efficiency: q.Share | None = Field(None, description="The gear's efficiency at rated torque, if you know it")
     part_load: bool = Field(True, description="False takes the efficiency as it is at every load")
 
+    def rests_on(self, name: str) -> bool:
+        """Whether a figure that is given needs the key of this name too."""
+        return any(name in needs and getattr(self, given) for given, needs in _NEEDS.items())
+
     @model_validator(mode="after")
     def _consistent(self) -> Self:
         of_winding = [name for name in Winding.model_fields if name not in ("supply_voltage", "shares_housing")]
