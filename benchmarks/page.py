@@ -72,4 +72,4 @@ def page(quick: bool, folder: Path) -> Iterator[Figure]:
         (f"the last of {_BURST} quick edits to its answer", bursts_ms),
     ):
         detail = f"median of {len(times_ms)} in Chromium; the slowest took {max(times_ms):.0f} ms"
-        yield Figure(f"Page, {what}, ms", statistics.median(times_ms), detail)
+        yield Figure(f"page, {what}, ms", statistics.median(times_ms), detail)

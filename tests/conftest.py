@@ -16,6 +16,8 @@ def pytest_collection_modifyitems(items):
     for item in items:
         if "browser" in getattr(item, "fixturenames", ()):
             item.add_marker(pytest.mark.browser)
+        if item.path.parent.name == "release":  # each runs every command or route of a release
+            item.add_marker(pytest.mark.slow)
 
 
 @pytest.fixture

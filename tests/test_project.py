@@ -39,12 +39,14 @@ def modules():
     ]
 
 
+@pytest.mark.slow
 def test_one_module_imports_or_tools():
     assert [path.name for _, path in modules() if any(name.startswith("ortools") for name in imports_of(path))] == [
         "native.py"
     ]
 
 
+@pytest.mark.slow
 def test_no_code_branches_on_a_series():
     names = {"CSF", "CSG", "PMG", "PMCG", "PMCD", "PMHG", "PMHD", "HPG", "Picea", "Harmonic Drive"}
     constants = {
@@ -70,6 +72,7 @@ def blocks(text, language):
     return re.findall(rf"(?ms)^```{language}\n(.*?)^```", text)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "page",
     [page for page in PAGES if re.search("```(console|python)", page.read_text(encoding="utf-8"))],
@@ -105,6 +108,7 @@ def is_rounded(node):
     return isinstance(node, ast.JoinedStr)
 
 
+@pytest.mark.slow
 def test_no_doctest_depends_on_the_last_digits_of_a_float():
     examples = [
         example

@@ -236,11 +236,10 @@ def not_verified(solution: Solution) -> list[str]:
 
 def variants(solution: Solution) -> str:
     """By version, with its ratios: "2UH 80, 100; 2SH 100"."""
-    ratios: dict[str, list[str]] = {}
-    for code in solution.variants:
-        _, _, ratio, *version = code.split("-")
-        ratios.setdefault("-".join(version), []).append(ratio)
-    parts = [f"{version} {', '.join(sorted(own, key=float))}".strip() for version, own in ratios.items()]
+    parts = []
+    for version, ratios in solution.variant_ratios.items():
+        numbers = ", ".join(f"{ratio:g}" for ratio in sorted(ratios))
+        parts.append(f"{version} {numbers}".strip())
     if len(parts) > _VERSIONS_SHOWN:
         parts[_VERSIONS_SHOWN:] = [f"and {counted(len(parts) - _VERSIONS_SHOWN, 'more version')}"]
     return "; ".join(parts)

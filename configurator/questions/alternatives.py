@@ -8,7 +8,7 @@ from configurator.catalogue import facts
 from configurator.catalogue.grid import Pick
 from configurator.notes.message import Amount, listed
 from configurator.notes.note import Note, warning
-from configurator.results.axis import HousedUnit, NearMiss
+from configurator.results.axis import HousedUnit, NearMiss, Solution
 from configurator.results.describe.grounds import Grounds
 from configurator.solver.brief import brief, confirmed
 from configurator.solver.problem import Problem
@@ -20,14 +20,19 @@ _MOST_NEAR_MISSES = 3
 _HOUSED = ~facts.component
 
 
-def variants(search: Search, answer: Pick) -> list[str]:
-    """The codes of the other gears of its series and size that fit, best first."""
+def add_variants(solution: Solution, search: Search, answer: Pick) -> None:
+    """The other gears of its series and size that fit, best first."""
     problem = search.problem
     space = problem.space
     gears = space.gear_of_row[search.passing.rows]
     others = search.passing.only(np.isin(gears, space.siblings(answer.gear)) & (gears != answer.gear))
-    picks = [space.pick(row, motor) for row, motor in zip(*others, strict=True)]
-    return [brief(problem, confirmed(problem, pick).scope.pick).code for pick in picks]
+    for row, motor in zip(*others, strict=True):
+        pick = confirmed(problem, space.pick(row, motor)).scope.pick
+        gear = space.gears[pick.gear]
+        code = brief(problem, pick).code
+        suffix = code.removeprefix(gear.code)
+        solution.variants.append(code)
+        solution.variant_ratios.setdefault(f"{gear.version}{suffix}".removeprefix("-"), []).append(gear.ratio)
 
 
 def housed_unit(search: Search) -> HousedUnit | None:

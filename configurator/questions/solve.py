@@ -2,7 +2,7 @@
 
 from configurator.catalogue.grid import Pick
 from configurator.notes.errors import InputError
-from configurator.questions.alternatives import housed_unit, near_misses, notes_on_alternatives, variants
+from configurator.questions.alternatives import add_variants, housed_unit, near_misses, notes_on_alternatives
 from configurator.questions.conflict import ruled_out
 from configurator.questions.repairs import explain_no_answer
 from configurator.questions.subject.one_axis import AxisSubject
@@ -55,7 +55,7 @@ def solve_problem(
     for pick in picks:
         found = solution(problem, confirmed(problem, pick), result.notes)
         if grouped:
-            found.variants = variants(search, pick)
+            add_variants(found, search, pick)
         result.solutions.append(found)
     if result.status != "unknown":
         result.near_misses = near_misses(search, picks[0] if picks else None)

@@ -225,6 +225,8 @@ class Solution(WithNotes):
     figures: dict[str, float | None] = Field(description="Reported and not checked; null where it is not printed")
     mounting: MountingDetails
     variants: list[str] = Field([], description="If grouped: the other gears of this series and size that fit")
+    # The same gears by version, for a line of text. They are no part of the JSON.
+    variant_ratios: SkipJsonSchema[dict[str, list[float]]] = Field({}, exclude=True, repr=False)
 
 
 class Conflict(ResultModel):

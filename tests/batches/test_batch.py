@@ -100,6 +100,7 @@ def test_a_mistyped_column_stops_the_run_before_it_starts(cli, write, tmp_path):
     assert not (tmp_path / "out.csv").exists()
 
 
+@pytest.mark.slow
 def test_any_executor_keeps_the_order_and_reads_only_a_little_ahead():
     drawn = itertools.count()
     endless = (steady(1 + next(drawn)) for _ in itertools.count())
@@ -136,6 +137,7 @@ def test_an_output_is_never_mixed_or_lost(cli, write, tmp_path):
     assert notes.read_text() == "my notes"
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX signals")
 @pytest.mark.parametrize(("how", "status"), [("SIGKILL", -9), ("SIGINT", 130)])
 def test_a_killed_run_is_resumed(cli, write, tmp_path, how, status):
@@ -156,6 +158,7 @@ def test_a_killed_run_is_resumed(cli, write, tmp_path, how, status):
     ]
 
 
+@pytest.mark.slow
 def test_a_cluster_finishes_although_a_worker_is_killed(write, tmp_path):
     distributed = pytest.importorskip("distributed", reason="the extra cluster is not installed")
     file, output = write("in.jsonl", torques(500)), tmp_path / "out.jsonl"
@@ -198,6 +201,7 @@ def test_a_cluster_finishes_although_a_worker_is_killed(write, tmp_path):
     ]
 
 
+@pytest.mark.slow
 def test_ctrl_c_ends_a_pool_whose_worker_is_halfway_through_a_reply():
     script = """
 import time

@@ -89,6 +89,7 @@ def dask(tmp_path):
         yield scheduler, address, lambda: start("worker", address, *flags)
 
 
+@pytest.mark.slow
 def test_a_killed_local_worker(run):
     with run.start("--jobs", "2") as process:
         run.halfway(process)
@@ -106,6 +107,7 @@ def test_a_stopped_run_cancels_nothing_in_the_pool_it_kills(cli, monkeypatch):
     pool.return_value.shutdown.assert_called_once_with(kill_workers=True)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("how", ["SIGKILL", "SIGTERM"])
 def test_a_lost_scheduler(run, dask, how):
     scheduler, address, start_worker = dask
@@ -117,6 +119,7 @@ def test_a_lost_scheduler(run, dask, how):
         run.stops_and_resumes(process, "was lost")
 
 
+@pytest.mark.slow
 def test_the_last_worker_is_killed(run, dask):
     _, address, start_worker = dask
     worker = start_worker()
@@ -128,6 +131,7 @@ def test_the_last_worker_is_killed(run, dask):
         run.stops_and_resumes(process, "has no workers")
 
 
+@pytest.mark.slow
 def test_a_cluster_without_workers_and_then_a_silent_one(cli, dask, monkeypatch):
     scheduler, address, _ = dask
     monkeypatch.setattr(running, "_POLL_S", 0.05)

@@ -51,6 +51,7 @@ def assert_resumed_only_unedited(cli, file, *arguments):
     assert Path("out.jsonl").read_bytes() == whole
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", NAMED)
 @pytest.mark.parametrize("source", ["lines", "spreadsheet", "folder"])
 def test_an_edit_of_a_named_file_is_refused(cli, write, kind, source):
@@ -73,6 +74,7 @@ def test_an_edit_of_a_flags_file_is_refused(cli, write, flag):
     assert_resumed_only_unedited(cli, file, rows, flag, file)
 
 
+@pytest.mark.slow
 def test_a_long_log_goes_by_its_content_and_not_by_its_date(cli, write):
     log = write("long.csv", LOG + "".join(f"{second},20.000000000000000,10\n" for second in range(1, 45_000)))
     assert log.stat().st_size > 2**20
@@ -84,6 +86,7 @@ def test_a_long_log_goes_by_its_content_and_not_by_its_date(cli, write):
     assert "cannot be resumed" in cli("batch", rows, "-o", "out.jsonl", "--resume", status=2).stderr
 
 
+@pytest.mark.slow
 def test_a_second_run_is_refused_until_the_first_is_killed(cli, write):
     lines = [json.dumps(steady(name=f"row {index}")) + "\n" for index in range(101)]
     command = [sys.executable, "-m", "configurator", "batch", "-", "-o", "out.jsonl", "--jobs", "1"]

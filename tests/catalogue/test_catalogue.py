@@ -35,6 +35,7 @@ def test_the_shipped_catalogue_passes_lint():
     assert catalog_lint().faults == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("gear", "figure", "value", "words"),
     [
@@ -90,6 +91,7 @@ def test_what_is_not_printed_stays_missing():
     assert {"peak_torque_nm", "mass_kg"} <= set(code("HPG-20-11").missing)
 
 
+@pytest.mark.slow
 def test_every_code_round_trips():
     every = codes()
     assert (len(every), len(set(every)), sum(text.endswith("-BZ") for text in every)) == (1426, 1426, 71)

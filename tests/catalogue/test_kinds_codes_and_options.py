@@ -86,6 +86,15 @@ def test_a_wrong_code_is_answered_in_its_own_pattern(series, typed, field):
     assert (raised.value.field, set(raised.value.nearest)) == (field, {"RV-4N-5", "RV-4N-50"})
 
 
+@pytest.mark.parametrize("pattern", ["TP{size:03}-{ratio}", "QT{size}-R{ratio}", "A-B-C-{ratio}-{size}"])
+def test_the_other_ratios_that_fit_are_listed_whatever_the_pattern(series, pattern, cli, write):
+    own = series(code=pattern, ratios={4: [5, 50, 70]})
+    axis = write("axis.yaml", steady(choose__series="OWN", evidence="any"))
+    ratio = solve(axis, catalog=own).solutions[0].ratio
+    others = ", ".join(str(other) for other in (5, 50, 70) if other != ratio)
+    assert f"  {others}" in cli("solve", axis, "--catalog", own).stdout.partition("Other ratios")[2]
+
+
 def test_a_price_list_follows_the_pattern(series, write):
     prices = write("prices.csv", "code,price [EUR]\nRV-4N-XX,70\n")
     best = solve(steady(objective="cost"), catalog=series(code="RV-{size}N-{ratio}"), prices=prices).solutions[0]

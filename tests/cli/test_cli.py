@@ -26,6 +26,7 @@ def test_the_answer_comes_first(cli):
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("units", ["si", "imperial"])
 @pytest.mark.parametrize(
     "arguments",
@@ -154,6 +155,7 @@ def test_a_scenario_survives_a_dump():
     )
 
 
+@pytest.mark.slow
 def test_threads_get_the_same_answers_and_nothing_is_printed(capfd):
     scenarios = [random_scenario(seed) for seed in range(24)]
     with ThreadPoolExecutor(8) as pool:
@@ -162,6 +164,7 @@ def test_threads_get_the_same_answers_and_nothing_is_printed(capfd):
     assert capfd.readouterr() == ("", "")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("arguments", "unwanted"),
     [
@@ -181,6 +184,7 @@ def test_a_command_loads_only_what_it_needs(arguments, unwanted):
     assert "click" in loaded and not loaded & unwanted
 
 
+@pytest.mark.slow
 def test_a_console_without_unicode(monkeypatch):
     monkeypatch.setenv("PYTHONIOENCODING", "ascii")
     output = subprocess.run(
@@ -194,6 +198,7 @@ def test_data_sheets_as_csv(cli):
     assert any(line.startswith("CSF-40-120-2A-GR,peak_torque_nm,617") for line in lines)
 
 
+@pytest.mark.slow
 def test_a_report_and_an_invalid_code_have_a_status_in_json(cli, tmp_path):
     assert cli("report", EXAMPLE, "-o", tmp_path / "a.html", "--json").json["status"] == "optimal"
     assert cli("check", "CSF-40-110-2A", EXAMPLE, "--json", status=1).json["status"] == "fail"

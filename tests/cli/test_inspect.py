@@ -25,6 +25,7 @@ def pasted(found):
     return yaml.safe_load(found.block)["duty"]["log"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", WORKING)
 def test_the_block_works_as_printed(write, name):
     found = inspect(write("run: 1.log", WORKING[name]()))
@@ -59,6 +60,7 @@ def test_the_command(cli, write, tmp_path):
     cli("inspect", tmp_path / "absent.csv", status=2)
 
 
+@pytest.mark.slow
 def test_uploads_in_each_format(server, tmp_path):
     def post(route, body):
         data = body if isinstance(body, bytes) else json.dumps(body).encode()

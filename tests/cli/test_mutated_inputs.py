@@ -182,6 +182,7 @@ def folder(tmp_path_factory):
     return folder
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", SEEDS)
 def test_a_spoilt_file_gets_an_answer_or_one_message(folder, monkeypatch, seed):
     monkeypatch.chdir(folder)
@@ -197,12 +198,14 @@ def test_a_spoilt_file_gets_an_answer_or_one_message(folder, monkeypatch, seed):
         path.write_bytes(whole)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", SEEDS)
 def test_a_spoilt_option_gets_an_answer_or_one_message(folder, monkeypatch, seed):
     monkeypatch.chdir(folder)
     assert_answer_or_message(spoilt_arguments(OPTIONS[seed % len(OPTIONS)], random.Random(seed)))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("file", "key"),
     [

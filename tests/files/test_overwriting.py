@@ -52,6 +52,7 @@ def test_a_table_behind_a_link_keeps_its_mode(write, tmp_path):
     assert link.is_symlink() and mode_of(target) == 0o600 and target.read_bytes().startswith(b"PK")
 
 
+@pytest.mark.slow
 def test_commands_keep_the_mode(cli, write):
     rows, sheet, file = write("out.csv", "old"), write("a.html", "old"), write("in.jsonl", json.dumps(steady()))
     rows.chmod(0o600)

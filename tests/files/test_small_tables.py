@@ -408,5 +408,6 @@ with ThreadPoolExecutor(30) as pool:
 """
 
 
+@pytest.mark.slow
 def test_threads_may_be_the_first_to_convert_a_unit():
     subprocess.run([sys.executable, "-c", THREADS], check=True)

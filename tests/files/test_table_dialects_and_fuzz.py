@@ -53,6 +53,7 @@ def dialect(pick):
     return stream.getvalue().encode(encoding)
 
 
+@pytest.mark.slow
 def test_one_duty_in_every_dialect(write):
     for seed in range(300):
         content = dialect(random.Random(seed).choice)
@@ -103,6 +104,7 @@ FILES = {
 ROUNDS = 150
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", FILES)
 def test_a_damaged_file_is_read_or_refused(write, name):
     text = (EXAMPLE if name == "scenario" else STORED / name).read_text(encoding="utf-8")
@@ -113,6 +115,7 @@ def test_a_damaged_file_is_read_or_refused(write, name):
             FILES[name](File.at(write(name, damaged(text, chance))))
 
 
+@pytest.mark.slow
 def test_damaged_numbers_units_and_codes():
     chance = random.Random(1)
     for _ in range(10 * ROUNDS):

@@ -76,6 +76,7 @@ def holds(comparison):
     return SIGNS[sign](calculated(left), calculated(right))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(24))
 def test_every_working_can_be_redone(seed):
     worked = [it for it in checks(seed) if it.working]
@@ -138,6 +139,7 @@ def test_a_misspelt_figure_is_no_attribute():
     assert not hasattr(gear, "rated_torque") and not hasattr(type(gear), "__getattr__")
 
 
+@pytest.mark.slow
 def test_a_misspelt_figure_is_a_mypy_error(tmp_path):
     pytest.importorskip("mypy", reason="mypy is not installed")
     (tmp_path / "rule.py").write_text("from glossary import gear\ngear.rated_torque_nm\ngear.rated_torque\n")

@@ -92,6 +92,7 @@ def on_the_page(result):
     return " | ".join(texts(result.model_dump(context={"wording": Wording(Units("imperial"), "page")})))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", SUBJECTS)
 def test_an_answer(name, write):
     write("run.csv", LOG)
@@ -107,6 +108,7 @@ def test_an_answer(name, write):
     assert found(BARE_KEY_OR_FLAG, " | ".join([sheet, page])) == set()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", QUESTIONS)
 def test_a_what_if_question(name):
     command, *arguments = QUESTIONS[name]

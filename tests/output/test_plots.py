@@ -29,6 +29,7 @@ def explained(figure):
     return [text.get_text() for text in figure.legends[0].get_texts()]
 
 
+@pytest.mark.slow
 def test_the_sheet_trades_no_mass_for_more_than_a_million_hours(monkeypatch):
     fronts = []
     monkeypatch.setattr(plots, "front_plot", lambda figure, units, result, answer: fronts.append(result))

@@ -11,6 +11,7 @@ from configurator.notes.units import Units
 from configurator.output.plots.drawing import inline_svg
 
 
+@pytest.mark.slow
 def test_the_sheet_holds_what_a_reviewer_needs(cli, tmp_path):
     cli("report", EXAMPLE, "-o", tmp_path / "sheet.html", "--set", "duty.emergency_stop.torque=1000")
     html = (tmp_path / "sheet.html").read_text(encoding="utf-8")
@@ -64,11 +65,13 @@ def test_a_sheet_says_when_there_is_nothing_to_sign(cli, tmp_path):
     assert "cannot be written" in cli("report", EXAMPLE, "-o", tmp_path / "no" / "sheet.html", status=2).stderr
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("scenario", [steady(50, 0), steady(0, 0), steady(1e6)], ids=["holding", "idle", "too much"])
 def test_odd_duties_can_be_drawn(scenario):
     assert "<svg" in configurator.report(scenario).html
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("arguments", "name", "start"),
     [

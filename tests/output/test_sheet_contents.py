@@ -84,6 +84,7 @@ def test_there_is_one_input_torque():
     assert re.findall(r"Input (\S+) Nm peak, (\S+) Nm RMS", text) == [tuple(checked)]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("code", "own"),
     [
@@ -131,6 +132,7 @@ def test_a_companys_source_stays_as_written(write):
     assert next(check.source for check in checks if check.rule == "a") == "CSF/CSG catalogue, page 9"
 
 
+@pytest.mark.slow
 def test_the_files_are_named_with_their_checksums(write):
     files = {
         "catalog": write("own.csv", OWN),
@@ -158,6 +160,7 @@ def test_a_scenario_from_no_file_has_the_checksum_of_its_text():
     assert hashlib.sha256(printed.encode()).hexdigest() in page
 
 
+@pytest.mark.slow
 def test_uploads_keep_their_own_names(server):
     def post(route, body, kind):
         with urllib.request.urlopen(urllib.request.Request(f"{server}/{route}", body, {"Content-Type": kind})) as reply:

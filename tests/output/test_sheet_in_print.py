@@ -47,6 +47,7 @@ def holds(page, *words):
     return all(own.replace(" ", "") in page for own in words)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "title", "most"),
     [
@@ -64,6 +65,7 @@ def test_length_running_header_and_page_numbers(pages, name, title, most):
     assert holds(pages[name][0], "passes", "Ordering code", "Prepared by", "Approved by")
 
 
+@pytest.mark.slow
 def test_a_name_stays_text_in_the_running_header(pages):
     assert all(holds(page, f"Gear calculation sheet: {HOSTILE}") for page in pages["hostile"])
     assert sum(holds(page, f"{HOSTILE}: ") for page in pages["hostile"]) >= 1

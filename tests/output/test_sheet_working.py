@@ -66,6 +66,7 @@ def put_in(formula, values):
     return None
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", SUBJECTS)
 def test_every_step_can_be_redone_from_the_printed_values(name):
     source, code = SUBJECTS[name]
@@ -153,6 +154,7 @@ def with_sums_done(formula, values, tables, sheet):
     return calculated(formula, sheet)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", ["log", "log of 50 minutes", "phases", "robot"])
 def test_a_long_dutys_sums_can_be_redone_from_its_bands_as_closely_as_stated(write, kind):
     if kind == "robot":

@@ -121,6 +121,7 @@ def fitting():
     return brute_force.ranked(LIGHT)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("entry", "keeps"),
     [
@@ -165,6 +166,7 @@ def test_a_comparison_shows_its_working(rules):
     assert found.working == "157 / (1.5 + 0.5) ≥ 100 is not met"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "comparison",
     [

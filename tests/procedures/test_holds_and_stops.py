@@ -128,6 +128,7 @@ DEMANDS = dict.fromkeys(Require.model_fields, 1) | {"hollow": True, "application
 CHECKED_AS = {"life_l50": "life", "application": "resonance"}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", DEMANDS)
 @pytest.mark.parametrize("bearing", [{}, {"radial": 100}, {"radial": 100, "external": True}])
 @pytest.mark.parametrize("code", [UNIT, "CSF-25-100-2A-GR"])

@@ -46,6 +46,7 @@ def efficiency(code, input_rpm, ambient_c):
     return drive(code, GEARS[code].get("rated_torque_nm"), input_rpm, ambient_c).efficiency
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("series", "least", "largest", "ratios", "slow", "fast"), CUP_AND_HAT)
 def test_cup_and_hat_gears(series, least, largest, ratios, slow, fast):
     sets = [gear for gear in GEARS.values() if gear.series.name in series and gear.get("form") == "component"]

@@ -96,6 +96,7 @@ def test_a_long_hold_on_the_shipped_motors(rise_k, torque_nm, frame):
     assert chosen.motor.name.startswith(f"TBM2G-{frame}08")
 
 
+@pytest.mark.slow
 def test_the_worst_pose_of_a_workspace_is_held_without_end(write):
     """2 kg at 0.5 m."""
     file = robot(write, ONE, {"workspace": {"speed": 20, "acceleration": 20}})
@@ -110,6 +111,7 @@ def hold_time(torque_nm, **motor):
     return next(room for room in result.headroom if room.load == "hold_time"), result.warnings
 
 
+@pytest.mark.slow
 def test_how_long_a_torque_can_be_held():
     """The hottest phase gets 2 × 0.8² against 0.5², and rises with 1 − e^(−t / τ)."""
     room, warnings = hold_time(80, thermal_time_constant=100)

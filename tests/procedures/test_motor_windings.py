@@ -130,6 +130,7 @@ def test_a_listed_voltage_alone_asks_for_nothing(write):
     assert check(SET, steady(motor__catalog=motors, motor__supply_voltage=24)).status == "unverified"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "rise_k", "supply_v", "torque_nm", "speed_rpm"),
     [
@@ -183,6 +184,7 @@ def test_the_plot_has_the_limits_and_points_of_the_checks():
     assert limits_of(SET, steady(motor__max_speed=3000)) is None
 
 
+@pytest.mark.slow
 def test_the_sheet_plots_the_motor():
     assert 'id="motor-' in report(steady(motor__max_speed=3000, **TBM2G), code=SET, time_limit=0).html
 

@@ -210,6 +210,7 @@ def test_an_axis_that_lifts_carried_gears_gets_no_help_in_braking(gravity, helpe
     assert (axis.drive.regenerated_energy_j is not None) == helped
 
 
+@pytest.mark.slow
 def test_a_carried_weight_is_held_at_a_standstill():
     base = quarter_turn(duty__load_inertia=1)
     assert says(arm(base, gravity="torque").axes["base"].warnings, "torque of 9.611 Nm", "no brake")

@@ -59,6 +59,7 @@ def harder(scenario, rng):
     return changes
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(18))
 def test_a_harder_duty_never_makes_a_failing_gear_pass(seed):
     scenario = driven_scenario(seed)
@@ -74,6 +75,7 @@ def test_a_harder_duty_never_makes_a_failing_gear_pass(seed):
                 assert relieved(before.configuration, after.configuration) <= apart, (gear.code, name)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("code", "rated_nm"), [("CSF-25-100-2UH", 67), ("CSG-40-100-2UH", 345)])
 def test_more_torque_lowers_the_heat_by_no_more_than_the_ripple_of_the_curve(code, rated_nm):
     heats_w = [check(code, steady(rated_nm * share / 50, 5)).configuration.drive.heat_loss_w for share in range(1, 60)]
@@ -119,6 +121,7 @@ def random_move(seed):
     return scenario, top_rad_s, top_rad_s / ramp_s
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(12))
 def test_a_move_agrees_with_its_log(write, seed):
     scenario, top_rad_s, rad_s2 = random_move(seed)
@@ -148,6 +151,7 @@ def test_a_move_agrees_with_its_log(write, seed):
         assert log_nm >= move_nm * 0.999, gear.code  # the log's ends are half a step short
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(12))
 def test_an_axis_agrees_with_a_machine_of_that_one_axis(seed):
     scenario, objective = driven_scenario(seed), ["mass", "cost"][seed % 2]
@@ -163,6 +167,7 @@ def test_an_axis_agrees_with_a_machine_of_that_one_axis(seed):
         assert (whole.mass_kg, whole.cost_index) == approx((solution.total_mass_kg, solution.cost_index))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(12))
 def test_power_in_is_power_out_plus_heat(seed):
     rng = random.Random(seed)
@@ -179,6 +184,7 @@ def test_power_in_is_power_out_plus_heat(seed):
         assert drive.heat_loss_w >= no_load_nm * gear.ratio * output_rpm * RAD_S_PER_RPM * (1 - ROUNDING)
 
 
+@pytest.mark.slow
 def test_a_move_feeds_back_less_energy_than_it_stored():
     shares = []
     for seed in range(16):

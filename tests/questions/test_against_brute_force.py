@@ -198,11 +198,13 @@ def assert_agreement(scenario, expected):
     assert [s.code for s in solve(scenario, top=3, explain=False).solutions] == [s.code for s in result.solutions[:3]]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", SCENARIOS)
 def test_feasible_set_order_options_and_utilisations(name):
     assert_agreement(SCENARIOS[name], expected_of(name))
 
 
+@pytest.mark.slow
 def test_the_seeded_scenarios_are_mostly_feasible_and_varied():
     for names in (PLAIN, DRIVEN, WOUND, THERMAL):
         assert 0.45 * len(names) < sum(bool(expected_of(name)) for name in names) < len(names)
@@ -218,6 +220,7 @@ def binding(config):
     return max(config.used, key=config.used.get)
 
 
+@pytest.mark.slow
 def test_each_rule_with_a_margin_binds_some_gear():
     assert {binding(config) for name in SCENARIOS for config in expected_of(name)} >= {
         *("average_torque", "peak_torque", "momentary_torque", "stop_count", "life", "bolts", "heat", "mass"),

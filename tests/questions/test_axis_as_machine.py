@@ -47,6 +47,7 @@ def test_the_gear_and_its_options(scenario):
     assert drive_of(machine(as_machine(scenario)).axes["only"]) == drive_of(solve(scenario).solutions[0])
 
 
+@pytest.mark.slow
 @each_feasible
 def test_check_and_headroom(scenario):
     best = solve(scenario).solutions[0]

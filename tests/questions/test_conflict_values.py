@@ -13,6 +13,7 @@ def mass_text(scenario):
     return next(entry.text for entry in solve(scenario).conflict if entry.key == "require.max_mass")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("more", [{"require.life": 50_000}, {"require.stiffness": 1e5}, {"choose.form": "unit"}])
 def test_the_least_mass_named_holds_with_the_other_requirements(more):
     scenario = changed(steady(200), more)
@@ -20,11 +21,13 @@ def test_the_least_mass_named_holds_with_the_other_requirements(more):
     assert float(named[1]) == brute_force.ranked(scenario)[0].mass
 
 
+@pytest.mark.slow
 def test_no_mass_is_named_where_none_would_do():
     text = mass_text(narrowed(random_scenario(17, True), 17))
     assert text == "At most 0.2803 kg. Changing this alone is not enough."
 
 
+@pytest.mark.slow
 def test_a_repair_is_found_where_many_combinations_fail():
     scenario = narrowed(random_scenario(17, True), 17)
     changes = solve(scenario).repairs[0].changes

@@ -36,6 +36,7 @@ def test_there_are_enough_infeasible_scenarios():
     assert len(INFEASIBLE) > 12
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", INFEASIBLE)
 def test_conflicts_are_infeasible_and_minimal(name):
     scenario = DEMANDING[name]
@@ -47,6 +48,7 @@ def test_conflicts_are_infeasible_and_minimal(name):
         assert brute_force.feasible(only(scenario, keys - {key}))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", INFEASIBLE)
 def test_repairs_solve_and_are_tight_and_complete(name):
     scenario = DEMANDING[name]
@@ -137,6 +139,7 @@ def test_why_the_answer_is_not_lighter_and_what_giving_that_up_gains():
     assert solve(steady(0.1), why=True).why.summary == "No gear in the catalogue is lighter."
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(8))
 def test_each_gain_is_real(seed):
     scenario = narrowed(random_scenario(seed), seed) | {"objective": ["mass" if seed % 2 else "cost"]}

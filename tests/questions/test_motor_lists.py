@@ -34,6 +34,7 @@ def random_motors(rng, count, optional=()):
     return motors
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("objective", ["mass", "cost", "margin"])
 @pytest.mark.parametrize("optional", [(), ("shaft",), ("rotor_inertia", "price"), ("shaft", "rotor_inertia", "price")])
 def test_each_gear_gets_the_motor_that_brute_force_gives_it(write, optional, objective):
@@ -67,6 +68,7 @@ def test_each_gear_gets_the_motor_that_brute_force_gives_it(write, optional, obj
     assert [value for _, value in found] == approx(sorted(best.values()))
 
 
+@pytest.mark.slow
 def test_the_longest_list(write):
     def scenario(count):
         # Only the last motor is strong enough.

@@ -82,6 +82,7 @@ def parsed(path):
     return cp_model_pb2.CpModelProto.FromString(path.read_bytes())
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", SCENARIOS)
 def test_an_unchanged_axis_and_its_file_give_what_solve_gives(name, tmp_path):
     expected, opened = solve(SCENARIOS[name]), model(SCENARIOS[name])
@@ -95,6 +96,7 @@ def test_an_unchanged_axis_and_its_file_give_what_solve_gives(name, tmp_path):
             assert alone[0] == approx(best.total_mass_kg, abs=1e-3)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(7))
 def test_an_unchanged_machine_and_its_file_give_what_machine_gives(seed, tmp_path):
     expected, found = machine(arm(seed)), model(arm(seed)).solve()
@@ -111,6 +113,7 @@ def test_prices_for_an_axis(quote, tmp_path):
     assert solved_alone(export(scenario, tmp_path / "axis.txt", prices=file))[0] == approx(least, abs=0.01)
 
 
+@pytest.mark.slow
 def test_price_breaks_and_a_budget_for_a_machine(quote, tmp_path):
     (file, prices), pair = quote, PAIR | {"objective": "cost"}
     lefts, rights = ({c.code for c in brute_force.ranked(axis)} & prices.keys() for axis in PAIR["axes"].values())
@@ -274,6 +277,7 @@ def test_the_command_refuses_another_form(cli, tmp_path):
     assert list(tmp_path.iterdir()) == []
 
 
+@pytest.mark.slow
 def test_names_are_readable(cli, tmp_path):
     cli("export", ROOT / "scenarios" / "machines" / "scara.yaml", "-o", tmp_path / "scara.pb")
     proto = parsed(tmp_path / "scara.pb")

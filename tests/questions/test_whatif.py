@@ -12,6 +12,7 @@ from configurator import InputError, check, headroom, options, pareto, solve, sw
 LIFE_40_120 = 7000 * 2000 / (120 * NAV_A) * (294 / TAV_A) ** 3
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(4, 10))
 def test_options_match_exactly(seed):
     generate = [random_scenario, driven_scenario, wound_scenario][seed % 3]
@@ -32,6 +33,7 @@ def test_options_match_exactly(seed):
                 )
 
 
+@pytest.mark.slow
 def test_options_have_no_dead_ends():
     scenario = random_scenario(4)
     for name, values in options(scenario).options.items():
@@ -45,6 +47,7 @@ def test_an_impossible_value_has_its_reason():
     assert ratios[160].reason == "Ruled out by 14 rpm from a motor of at most 1,800 rpm."
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(12))
 def test_the_front_is_complete_and_has_nothing_dominated_or_repeated(seed):
     names = [["mass", "life"], ["cost", "stiffness"], ["mass", "margin"], ["diameter", "life", "cost"]][seed % 4]
@@ -121,6 +124,7 @@ def test_headroom_of_a_failing_gear_shows_how_far_to_come_down():
     assert (result.status, result.headroom[0].limit, result.headroom[0].rule) == ("fail", 108, "average_torque")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("seed", "key", "low", "high"),
     [
@@ -151,6 +155,7 @@ def test_a_sweep_finds_the_life_at_which_a_gear_ends():
     assert [(i.code, i.to) for i in intervals] == [("CSF-40-120-2A-GR", approx(LIFE_40_120, rel=1e-5)), (None, 17532)]
 
 
+@pytest.mark.slow
 def test_a_sweep_finds_a_bore_that_fits_at_one_value_only():
     intervals = sweep(steady(100, choose={"series": "PMHG", "size": 25}), "motor.shaft=10..30").intervals
     assert [round(interval.start) for interval in intervals if interval.code] == [14, 19, 24]
@@ -170,6 +175,7 @@ def test_a_change_of_lubricant_shows_within_an_interval():
     assert [(variant.lubricant, variant.to) for variant in interval.variants] == [("SK-1A", 40), ("4BNo.2", 60)]
 
 
+@pytest.mark.slow
 def test_a_sweep_gives_each_reservation_with_its_stretch(cli, write):
     scenario = steady(10, choose={"series": "CSF", "size": 20, "ratio": 100})
     (interval,) = sweep(scenario, "duty.service_factor=0.9..1.5").intervals
@@ -184,6 +190,7 @@ def test_a_sweep_gives_each_reservation_with_its_stretch(cli, write):
     assert by_vendor["Picea"] == ["bolts not verified"]  # it prints no bolt capacities
 
 
+@pytest.mark.slow
 def test_a_reservation_whose_figure_changes_is_said_once_with_the_highest():
     choices = {"series": "CSF", "size": 20, "ratio": 100, "lubricant": "Mobil Grease 28"}
     scenario = steady(10, choose=choices, environment__thermal_resistance=0.001, environment__ambient=[0, 40])
@@ -193,6 +200,7 @@ def test_a_reservation_whose_figure_changes_is_said_once_with_the_highest():
     assert (held.start, held.to, held.text) == (approx(80, abs=0.1), 100, "runs at up to 100 °C")
 
 
+@pytest.mark.slow
 def test_choices_and_maps():
     by_series = {interval.value: interval.mass_kg for interval in sweep(DUTY_A, "choose.series").intervals}
     assert (by_series["CSG"], by_series["PMCG"], by_series["PMG"]) == (1.7, 1.8, None)

@@ -142,6 +142,7 @@ def test_warnings_by_gear(warned, quiet, note_id):
     assert [bool(noted(check(code, steady()), note_id)) for code in (warned, quiet)] == [True, False]
 
 
+@pytest.mark.slow
 def test_stock_and_special_exclude_each_other():
     stocked = solve(steady(40, choose__stock=True), top=None).solutions
     assert stocked and all(solution.code.endswith("-BZ") for solution in stocked)

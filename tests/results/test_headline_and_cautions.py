@@ -146,6 +146,7 @@ def headline(output):
     return " ".join(first.split())
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("words", "code", "scenario"), [*RESERVATIONS, AS_SPECIAL])
 def test_a_check_names_its_reservations_with_the_verdict(words, code, scenario, cli, write):
     path = write("axis.yaml", scenario)
@@ -159,6 +160,7 @@ def test_a_check_names_its_reservations_with_the_verdict(words, code, scenario, 
     assert words in html.unescape(report(scenario, code=code).html)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("words", "code", "scenario"), RESERVATIONS)
 def test_an_answer_names_its_reservations_in_the_terminal_and_the_sheet(words, code, scenario, cli, write):
     axis = held_to(code, scenario)
@@ -168,6 +170,7 @@ def test_an_answer_names_its_reservations_in_the_terminal_and_the_sheet(words, c
         assert words in html.unescape(report(source).html)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("words", "code", "scenario"), RESERVATIONS)
 def test_the_page_is_given_the_reservations(words, code, scenario, server):
     axis, direct = held_to(code, scenario), urllib.request.build_opener(urllib.request.ProxyHandler({}))
@@ -235,6 +238,7 @@ def test_repairs_that_only_shrink_the_duty_come_last():
         assert shrinks == sorted(shrinks) and set(shrinks) == {False, True}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("path", sorted((ROOT / "scenarios").rglob("*.yaml")), ids=lambda path: path.stem)
 def test_solve_runs_every_example(path, cli):
     answer = cli("solve", path, "--json").json

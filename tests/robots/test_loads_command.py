@@ -30,6 +30,7 @@ def test_text_json_and_csv(cli, write):
     assert "\nshoulder,1.0,1.0," in cli("loads", file, "--csv", "--set", "robot.gravity=[0,0,-1]").stdout
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("motion", [CYCLE, WORKSPACE], ids=["waypoints", "workspace"])
 def test_logs_read_back_and_a_plot_is_drawn(cli, write, tmp_path, motion):
     file = write("arm.yaml", robot(write, TWO, motion, payload=PAYLOAD))

@@ -152,6 +152,7 @@ def test_xacro_finds_packages_and_notices_changed_includes(read, write, tmp_path
         read(text, trusted=False, stored="robot/arm")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("inside", "said"),
     [
@@ -169,6 +170,7 @@ def test_a_broken_xacro_gets_one_message(read, write, inside, said):
         read(xacro(inside))
 
 
+@pytest.mark.slow
 def test_a_xacro_that_never_ends_is_stopped(read, monkeypatch):
     monkeypatch.setattr(limits, "XACRO_SECONDS", 0.5)
     with pytest.raises(InputError, match="still expanding"):
@@ -237,6 +239,7 @@ def test_mjcf_degrees_defaults_locks_and_what_is_left_out(read):
     assert values["model_drive_terms_left_out"]["joints"] == "j1"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "text",
     [

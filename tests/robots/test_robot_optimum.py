@@ -35,11 +35,13 @@ def is_heavier_than_it_needs(arm, drives):
     return any(costs[0] is None and None not in costs[1:] for costs in map(arm.costs, lighter))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(2))
 def test_plain_arms(tmp_path, seed):
     assert agrees_with_brute_force(Arm(tmp_path, seed))
 
 
+@pytest.mark.slow
 def test_counterbalanced_arms(tmp_path):
     helped = 0
     for seed in (0, 7, 9):
@@ -48,6 +50,7 @@ def test_counterbalanced_arms(tmp_path):
     assert helped >= 2
 
 
+@pytest.mark.slow
 def test_tangents_in_place_of_boxes(tmp_path, monkeypatch):
     made = []
     monkeypatch.setattr(overloads, "_BOXES_FIRST", 0)
@@ -57,10 +60,12 @@ def test_tangents_in_place_of_boxes(tmp_path, monkeypatch):
     assert any(tangent and min(tangent.per_kg.values()) < 0 for tangent in made)
 
 
+@pytest.mark.slow
 def test_an_arm_with_motors(tmp_path):
     assert agrees_with_brute_force(Arm(tmp_path, 1, motors=True), limits=[None])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("seed", "counterbalanced"), [(0, False), (7, True)])
 def test_the_open_model_and_its_file_alone(tmp_path, seed, counterbalanced):
     from ortools.sat.python import cp_model

@@ -55,6 +55,7 @@ def test_an_axis_without_a_gear_gets_the_best(arm):
     assert machine(arm.file, {"axes.elbow.gear": LARGE}).mass_kg == approx(least_kg)
 
 
+@pytest.mark.slow
 def test_headroom_ends_where_the_brute_force_does(arm):
     result = headroom(arm.file)
     assert result.gears == {name: axis.code for name, axis in machine(arm.file).axes.items()}
@@ -65,6 +66,7 @@ def test_headroom_ends_where_the_brute_force_does(arm):
     assert (room.cycle_now_s, room.cycle_s) == approx((3.5, 3 / room.limit + 0.5))
 
 
+@pytest.mark.slow
 def test_the_speed_limit_of_the_model_may_come_first(arm):
     path = Path(arm.file["robot"]["model"])
     path.write_text(path.read_text().replace('velocity="3"', 'velocity="1.1"'))
@@ -73,6 +75,7 @@ def test_the_speed_limit_of_the_model_may_come_first(arm):
     assert speed.model_limit == approx(1.1 / top_rad_s, rel=1e-3) and "comes first" in speed.note
 
 
+@pytest.mark.slow
 def test_a_payload_that_counterbalances(tmp_path):
     arm, codes = Arm(tmp_path, 0, counterbalanced=True), ["CSG-17-100-2UH", SMALL, SMALL]
     result = headroom(codes, arm.file)
@@ -82,6 +85,7 @@ def test_a_payload_that_counterbalances(tmp_path):
     assert [arm.passes(codes, {PAYLOAD: mass_kg}) for mass_kg in masses_kg] == [False, True, True, False]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("counterbalanced", "most_kg"), [(False, 3), (True, 1)])
 def test_sweep_has_the_optimum_in_every_interval(tmp_path, counterbalanced, most_kg):
     arm = Arm(tmp_path, 0, counterbalanced)
@@ -94,6 +98,7 @@ def test_sweep_has_the_optimum_in_every_interval(tmp_path, counterbalanced, most
         assert not interval.gears or arm.passes(interval.gears.values(), changes)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("settings", "offered"),
     [
@@ -119,6 +124,7 @@ def test_a_joint_that_the_file_does_not_list_can_drop_a_default(arm):
     assert limits == [20000, None]
 
 
+@pytest.mark.slow
 def test_commonality_bill_of_materials_and_sheet(cli, arm, file, tmp_path):
     every, result = list(arm.machines()), cli("solve", file, "--json").json
     for row in result["commonality"]:
@@ -129,6 +135,7 @@ def test_commonality_bill_of_materials_and_sheet(cli, arm, file, tmp_path):
     assert sheet.status == "optimal" and all(axis["code"] in sheet.html for axis in result["axes"].values())
 
 
+@pytest.mark.slow
 def test_text_csv_and_plot(cli, file, tmp_path):
     assert cli("check", SMALL, file, status=1).stdout.startswith("FAIL: base fails")
     rows = list(csv.DictReader(io.StringIO(cli("check", LARGE, file, "--csv").stdout)))
@@ -149,6 +156,7 @@ def test_a_bad_sweep_is_refused(arm, vary):
         sweep(arm.file, vary)
 
 
+@pytest.mark.slow
 def test_over_http_with_an_uploaded_model(server, arm):
     def post(route, data):
         request = urllib.request.Request(f"{server}/api/v1/{route}", data, {"Content-Type": "application/json"})

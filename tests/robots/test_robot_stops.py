@@ -52,6 +52,7 @@ def test_a_stop_is_no_reason_for_the_reservation_on_the_allowed_force(write):
     assert not any("allowed force" in text for text in check(GEAR, file).axes["turn"].configuration.reservations)
 
 
+@pytest.mark.slow
 def test_the_result_and_the_sheet_say_whose_stop_it_is(write):
     file = robot(write, CRANE, SLOW_TURN, {"lift": stop(180)}) | {"defaults": {"choose": {"series": "CSG"}}}
     assert "The checks include 180 Nm of tilting moment from the stop of lift." in machine(file).axes["turn"].warnings

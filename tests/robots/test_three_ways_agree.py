@@ -11,6 +11,7 @@ from configurator import check, machine, model
 ROBOTS = [(5, 5, True), (7, 5, True), (9, 5, False), (10, 4, True), (12, 4, False)]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("seed", "joints", "motors"), ROBOTS)
 def test_all_three_give_the_same_least_mass(tmp_path, monkeypatch, seed, joints, motors):
     narrow_the_catalogue(monkeypatch)

@@ -23,6 +23,7 @@ def test_the_sums_match_hand_arithmetic():
     assert figures_of(SAMPLES) == approx(FIGURES)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(2))
 def test_one_duty_in_every_dialect(write, tmp_path, seed):
     rng = random.Random(seed)
@@ -36,6 +37,7 @@ def test_one_duty_in_every_dialect(write, tmp_path, seed):
     assert [name for name, figures in found.items() if figures != approx(figures_of(samples), rel=1e-5)] == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", DIALECTS)
 def test_a_damaged_log_gives_an_answer_or_an_input_error(write, name):
     make, keys = DIALECTS[name]

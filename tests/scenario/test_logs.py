@@ -96,6 +96,7 @@ FORMS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("form", FORMS)
 def test_a_log_as_it_is_saved(sized, form):
     content, log = FORMS[form]

@@ -44,6 +44,7 @@ def test_figures_that_contradict_each_other_are_refused(change):
         solve({"duty": {"summary": SUMMARY | change}})
 
 
+@pytest.mark.slow
 def test_a_summary_serves_every_command():
     assert "Only average and peak figures" in report(SUMMED_A).html
     assert headroom(CODE, SUMMED_A).headroom[0].limit == approx(400 * (7542.2 / 7000) ** (1 / 3), rel=1e-3)

@@ -49,6 +49,7 @@ def test_the_lightest_machine_within_a_budget(quote):
     assert result.mass_kg == approx(min((kg for cost, kg in totals(quote[1]) if cost <= budget + 1e-4), default=None))
 
 
+@pytest.mark.slow
 def test_the_open_model_says_how_far_it_rounds(quote):
     result = model({"axes": AXES, "objective": "cost"}, prices=quote[0]).solve()
     assert "Prices times counts are so large that this model rounds each price to 1." in result.warnings
@@ -56,12 +57,14 @@ def test_the_open_model_says_how_far_it_rounds(quote):
     assert result.cost == approx(min(totals(quote[1]))[0], rel=0, abs=0 if whole else 10_001)
 
 
+@pytest.mark.slow
 def test_the_cheapest_axis(quote):
     scenario, least = steady(20, choose=CHOOSE, objective=["cost"]), min(own[1] for own in quote[1].values())
     assert solve(scenario, prices=quote[0]).solutions[0].cost == least
     assert model(scenario, prices=quote[0]).solve().solutions[0].cost == least
 
 
+@pytest.mark.slow
 def test_the_most_axes_at_the_highest_count_and_price(write):
     file = write("quote.csv", "code,price [EUR]\nCSF-25-100-2UH,1000000000\nCSF-32-100-2UH,999999999\n")
     axis = steady(20, choose=CHOOSE) | {"count": 10_000}

@@ -110,6 +110,7 @@ def test_each_axis_has_its_own_rows_under_what_it_carries():
     assert rooms["torque"].of_axis is None
 
 
+@pytest.mark.slow
 def test_a_heavier_motor_counts_only_if_the_carrier_bears_it(write):
     """INNER has 140 - 130 = 10 Nm for 1.02 kg at 1 m, and OUTER with the heavy motor weighs 1.52 kg."""
     motors = write(
@@ -133,6 +134,7 @@ def test_the_limit_on_a_joints_stop_is_where_the_whole_robot_turns():
         assert check(result.gears, arm, changes={key: torque_nm}).status == status
 
 
+@pytest.mark.slow
 def test_options_of_a_machine(cli, write):
     """With one gear for both, the size has to carry itself: 120 Nm and 1.5 kg at 1 m make 135 Nm."""
     one_gear = PAIR | {"shared": {"max_distinct_gears": 1, "max_mass": 3}}
@@ -154,6 +156,7 @@ def test_where_no_machine_fits_only_another_value_of_a_stated_choice_is_possible
     assert (possible["axes.outer.choose.size"], possible["axes.outer.choose.lubricant"]) == ([14, 17, 20, 25], [])
 
 
+@pytest.mark.slow
 def test_headroom_with_listed_motors():
     result = headroom(ROOT / "scenarios/machines/scara.yaml")
     assert all(1 <= room.as_configured.value <= room.limit for room in result.headroom if not room.of_axis)
@@ -170,6 +173,7 @@ def test_sweep_of_a_limit_that_loosens():
     assert (none.gears, some.start, some.mass_kg) == ({}, approx(2.02), approx(2.02))
 
 
+@pytest.mark.slow
 def test_a_map_of_whole_numbers_and_listed_values(cli, write, tmp_path):
     keys = ("--vary", "shared.max_distinct_gears=1..4", "--vary", "objective")
     file = write("pair.yaml", PAIR)

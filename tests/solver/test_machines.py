@@ -172,6 +172,7 @@ def assert_optimum(file):
     return result
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(12))
 def test_the_optimum_of_three_coupled_axes(seed):
     assert_optimum(random_machine(seed))
@@ -184,11 +185,13 @@ def test_the_seeded_machines_carry_gears_through_stops():
     assert {"time" in stop for _, stop in stops} == {True, False}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(3))
 def test_the_optimum_with_motors_from_a_list(seed):
     assert len({axis.motor.name for axis in assert_optimum(motorised_machine(seed)).axes.values()}) > 1
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(4))
 def test_a_bearing_feels_carried_force_and_moment_together(seed):
     file = turret_machine(seed)
@@ -196,6 +199,7 @@ def test_a_bearing_feels_carried_force_and_moment_together(seed):
     assert best_totals(file, apart)[0] < assert_optimum(file).mass_kg - 1e-6
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(17, 20))
 def test_price_breaks_apply_to_the_totals(write, seed):
     rng, file = random.Random(seed), random_machine(seed) | {"objective": "cost"}
@@ -357,6 +361,7 @@ def test_the_price_of_commonality():
     ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("changes", "conflict", "repair"),
     [
@@ -387,6 +392,7 @@ def test_when_no_machine_fits(changes, conflict, repair):
         assert machine(file, parse_settings(shlex.split(found.arguments)[1::2])).mass_kg == found.mass_kg
 
 
+@pytest.mark.slow
 def test_a_repair_names_the_gears_that_it_gives():
     """CPL-14 ties in several ratios."""
     axes = {

@@ -62,6 +62,7 @@ except KeyboardInterrupt:
 """
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(sys.platform == "win32", reason="Windows cannot send SIGINT to one process")
 def test_ctrl_c_stops_a_long_solve():
     with subprocess.Popen([sys.executable, "-u", "-c", LONG_SOLVE], stdout=subprocess.PIPE, text=True) as child:

@@ -85,6 +85,7 @@ def test_a_gear_too_heavy_for_its_carrier_is_ruled_out():
     assert [option.value for option in sizes if option.possible] == [14, 17, 20]  # 10 Nm lift 1.02 kg at 1 m
 
 
+@pytest.mark.slow
 def test_the_sizes_left_are_those_of_a_brute_force():
     file, size_of = random_machine(9), {gear.code: gear.size for gear in GEARS}
     sizes = sizes_of(file, "elbow", with_others=True)

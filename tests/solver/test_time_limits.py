@@ -34,6 +34,7 @@ def drives_of(result):
     return tuple((it.code.removesuffix("-SP"), it.motor and it.motor.name) for it in result.axes.values())
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("most_gears", [None, 2])
 @pytest.mark.parametrize("objective", ["mass", "cost"])
 def test_every_limit_gives_a_passing_machine_and_a_true_bound(tmp_path, objective, most_gears):
@@ -57,6 +58,7 @@ def test_every_limit_gives_a_passing_machine_and_a_true_bound(tmp_path, objectiv
     assert bounds == sorted(bounds)
 
 
+@pytest.mark.slow
 def test_a_tree_of_thirty_joints_with_motors(tmp_path):
     file = random_robot(tmp_path, 0, joints=30, motors=True)
     file["defaults"]["choose"] = {"series": "CSG"}
@@ -82,6 +84,7 @@ def test_a_check_fills_its_open_axes_with_the_best_found(tmp_path):
     assert len(result.axes) == 3
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("wrist_size", [None, 17])
 def test_the_open_model_gives_only_machines_that_meet_its_constraints(tmp_path, monkeypatch, wrist_size):
     monkeypatch.setattr("configurator.questions.open_model.machine._LAST_CHECK_S", 2 * READING_S)

@@ -40,6 +40,7 @@ def seesaw(write):
     }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("max_mass_kg", [None, 1.35, 1.32])
 def test_a_counterweight_gives_the_lightest_machine(seesaw, max_mass_kg, tmp_path):
     least_kg = 0.68 + 0.64  # CSF-17-2UH and CSF-20-2UH-LW, from the catalogue's tables
@@ -51,6 +52,7 @@ def test_a_counterweight_gives_the_lightest_machine(seesaw, max_mass_kg, tmp_pat
     assert least_in_file(seesaw, tmp_path) == approx(least_kg)
 
 
+@pytest.mark.slow
 def test_motor_masses_in_pounds_that_end_on_half_a_microgram(write, tmp_path):
     """1.15 lb are 0.5216312255 kg. The upper motor has to be chosen for the drive that it carries."""
     rows = {"S": "S,6000,0.45,1.2,1.15\n", "M": "M,6000,1.3,3.8,2.25\n", "L": "L,6000,3,9,4.75\n"}
@@ -85,6 +87,7 @@ def pair_with(motors):
     return {"axes": {"left": axis, "right": axis}}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("short_kg", "status"), [(0, "optimal"), (1e-10, "infeasible")])
 def test_a_mass_limit_is_met_exactly_or_not_at_all(write, tmp_path, short_kg, status):
     file = pair_with(write("motors.csv", MOTOR_HEADER + "S,6000,0.3,0.9,0.65\nM,6000,1.3,3.8,2.25\n"))
@@ -95,6 +98,7 @@ def test_a_mass_limit_is_met_exactly_or_not_at_all(write, tmp_path, short_kg, st
     assert check("CSG-14-100-2UH", file).shared[0].status == ("pass" if status == "optimal" else "fail")
 
 
+@pytest.mark.slow
 def test_less_than_a_milligram_decides_before_the_price(write):
     header = "name,max speed [rpm],rated torque [Nm],peak torque [Nm],mass [kg],price [EUR]\n"
     motors = write("motors.csv", header + "cheap,6000,0.3,0.9,0.3000004,10\nlight,6000,0.3,0.9,0.3000001,20\n")

@@ -56,6 +56,7 @@ def run_unzipped(cli, tmp_path, monkeypatch):
     return run
 
 
+@pytest.mark.slow
 def test_an_axis_with_a_log_prices_a_catalogue_and_rules(call, reopen, run_unzipped):
     files = {"run.csv": log_of(100), "our quote.csv": QUOTE, "weighed.csv": WEIGHED, "house.yaml": RULES}
     body = {
@@ -76,6 +77,7 @@ def test_an_axis_with_a_log_prices_a_catalogue_and_rules(call, reopen, run_unzip
     assert {name: call(f"files/{identity}").decode() for name, identity in opened["files"].items()} == files
 
 
+@pytest.mark.slow
 def test_the_command_line_runs_the_zip_itself(call, cli, write, tmp_path):
     files = {"run.csv": log_of(100), "quote.csv": QUOTE, "house.yaml": RULES}
     body = {"scenario": {"duty": {"log": "run.csv"}, "objective": "cost"}, "files": call.upload(files)}
@@ -105,6 +107,7 @@ def test_a_machine_whose_files_have_clashing_names(call, reopen, run_unzipped):
         assert {axis["size"] for axis in answer["axes"].values()} == {50}
 
 
+@pytest.mark.slow
 def test_a_robot_keeps_its_model_and_its_comments(call, reopen, run_unzipped):
     text = (SCENARIOS / "robots/arm.yaml").read_text("utf-8")
     body = {"machine": text, "files": call.upload({"arm.urdf": (SCENARIOS / "robots/arm.urdf").read_bytes()})}
@@ -115,6 +118,7 @@ def test_a_robot_keeps_its_model_and_its_comments(call, reopen, run_unzipped):
     assert on_the_command_line["axes"] == on_the_page["axes"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "document",
     [

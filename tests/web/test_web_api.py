@@ -31,6 +31,7 @@ def call(server):
     return request
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("path", "body", "function"),
     [
@@ -48,6 +49,7 @@ def test_a_route_gives_what_its_function_gives(call, path, body, function):
     assert answer == function().model_dump(mode="json")
 
 
+@pytest.mark.slow
 def test_the_other_routes(call):
     assert call("machine", {"machine": MACHINE})["mass_kg"] == configurator.machine(MACHINE).mass_kg
     assert call("machine/bom.xlsx", {"machine": MACHINE})[:2] == b"PK"
@@ -134,6 +136,7 @@ def test_body_size_and_solve_time_are_limited(call):
     assert Job(time_limit=1e9).limit_s == 30
 
 
+@pytest.mark.slow
 def test_twenty_clients_at_once(call):
     scenarios = [random_scenario(seed) for seed in range(60)]
     with ThreadPoolExecutor(20) as pool:
