@@ -10,6 +10,8 @@ from cases import ROOT, steady
 
 import configurator
 
+pytestmark = pytest.mark.slow
+
 playwright = pytest.importorskip("playwright.sync_api")
 pypdf = pytest.importorskip("pypdf")
 HOSTILE = '"; } </style><b>$x$ \\41 ü'
@@ -47,7 +49,6 @@ def holds(page, *words):
     return all(own.replace(" ", "") in page for own in words)
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "title", "most"),
     [
@@ -65,7 +66,6 @@ def test_length_running_header_and_page_numbers(pages, name, title, most):
     assert holds(pages[name][0], "passes", "Ordering code", "Prepared by", "Approved by")
 
 
-@pytest.mark.slow
 def test_a_name_stays_text_in_the_running_header(pages):
     assert all(holds(page, f"Gear calculation sheet: {HOSTILE}") for page in pages["hostile"])
     assert sum(holds(page, f"{HOSTILE}: ") for page in pages["hostile"]) >= 1

@@ -175,7 +175,6 @@ YES_OR_NO = [
 ]
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize(("load", "status"), [(0.99, "pass"), (1, "pass"), (1 + 1e-7, "fail")])
 @pytest.mark.parametrize(("rule", "code", "scenario"), GRADED)
 def test_graded_rule(rule, code, scenario, load, status, write):

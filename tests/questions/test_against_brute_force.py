@@ -23,6 +23,8 @@ from pytest import approx
 
 from configurator import solve
 
+pytestmark = pytest.mark.slow
+
 OBJECTIVES = ["mass", "cost", "life", "stiffness", "margin", "diameter", "length", "inertia"]
 
 
@@ -198,13 +200,11 @@ def assert_agreement(scenario, expected):
     assert [s.code for s in solve(scenario, top=3, explain=False).solutions] == [s.code for s in result.solutions[:3]]
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("name", SCENARIOS)
 def test_feasible_set_order_options_and_utilisations(name):
     assert_agreement(SCENARIOS[name], expected_of(name))
 
 
-@pytest.mark.slow
 def test_the_seeded_scenarios_are_mostly_feasible_and_varied():
     for names in (PLAIN, DRIVEN, WOUND, THERMAL):
         assert 0.45 * len(names) < sum(bool(expected_of(name)) for name in names) < len(names)
@@ -220,7 +220,6 @@ def binding(config):
     return max(config.used, key=config.used.get)
 
 
-@pytest.mark.slow
 def test_each_rule_with_a_margin_binds_some_gear():
     assert {binding(config) for name in SCENARIOS for config in expected_of(name)} >= {
         *("average_torque", "peak_torque", "momentary_torque", "stop_count", "life", "bolts", "heat", "mass"),

@@ -12,6 +12,8 @@ from serving import Client, own_server
 
 from configurator.solver.cpsat.clock import Clock
 
+pytestmark = pytest.mark.slow
+
 OWN_SERIES = """\
 series,vendor,size,ratio,source,rated torque [Nm],mass [kg]
 ZZ,Invented,20,100,Invented,40,0.5
@@ -39,7 +41,6 @@ def best_of(answer):
     return tuple(answer["solutions"][0][key] for key in ("code", "cost", "mass_kg"))
 
 
-@pytest.mark.slow
 def test_served_files_apply_to_every_route(company):
     catalogues = ["gears/own.csv", "gears/weighed.csv"]
     assert company("served") == {"catalog": catalogues, "rules": ["house.yaml"], "prices": "quote.csv"}
@@ -50,13 +51,11 @@ def test_served_files_apply_to_every_route(company):
     assert company("code/ZZ-20-100")["code"] == company("catalog/list?series=ZZ")["gears"][0]["code"] == "ZZ-20-100"
 
 
-@pytest.mark.slow
 def test_a_request_can_bring_other_prices(company):
     files = company.upload({"new.csv": "code,price\nCSF-50-XX-2A,7 EUR\n"})
     assert best_of(company("solve", CHEAPEST | {"files": files, "prices": "new.csv"}))[1] == 7
 
 
-@pytest.mark.slow
 def test_a_bundle_takes_served_files_along_and_opens_on_any_server(company, server):
     bundle = company("bundle", CHEAPEST)
     assert {"own.csv", "weighed.csv", "house.yaml", "quote.csv"} < set(zipfile.ZipFile(io.BytesIO(bundle)).namelist())
@@ -94,7 +93,6 @@ def test_the_policy_lets_no_text_run_as_code(server):
     assert policy["script-src"] == policy["default-src"] == "'self'"
 
 
-@pytest.mark.slow
 @pytest.mark.skipif(sys.platform == "win32", reason="Windows cannot send these signals")
 @pytest.mark.parametrize("name", ["SIGINT", "SIGTERM", "SIGHUP"])
 def test_hang_ups_and_signals_leave_no_traceback_and_no_uploads(tmp_path, name):
