@@ -10,6 +10,7 @@ from configurator.notes.message import Key, Message, joined
 if TYPE_CHECKING:
     from configurator.notes.wording import Wording  # it brings in pydantic, which --help does without
 
+# A batch's stored rows are told by these opening words, since its columns are fixed. So they must not change.
 OUR_FAULT = "This is a fault in gear-configurator, not in your input"
 
 

@@ -122,6 +122,13 @@ def _with_first_letter(text: str, upper: bool) -> str:
     return Message(change(text.template), **text.values)
 
 
+def as_message(phrase: str) -> Message:
+    """One of the program's own phrases, whose first letter may then change. That of a plain string never does."""
+    if isinstance(phrase, Message):
+        return phrase
+    return Message(phrase.replace("{", "{{").replace("}", "}}"))
+
+
 def as_sentence(text: str) -> str:
     """As `sentence`, for a message.
 

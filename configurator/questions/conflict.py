@@ -11,11 +11,10 @@ from typing import NamedTuple
 import numpy as np
 
 from configurator.formulas.nodes import Comparison
-from configurator.notes.message import Amount, Message, as_sentence, joined, listed
+from configurator.notes.message import Amount, Message, as_message, as_sentence, joined, listed
 from configurator.notes.words import counted, listing
 from configurator.procedures.judging import judge
 from configurator.procedures.rule_file import shipped
-from configurator.questions.phrases import as_message
 from configurator.questions.subject.interface import Subject, file_key
 from configurator.results.axis import Conflict, RuledOut
 from configurator.solver.cpsat.axis import AxisModel

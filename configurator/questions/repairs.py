@@ -6,9 +6,8 @@ import shlex
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
-from configurator.notes.message import Message, as_sentence, listed
+from configurator.notes.message import Message, as_message, as_sentence, listed
 from configurator.questions.conflict import Impasse, find_impasse
-from configurator.questions.phrases import as_message
 from configurator.questions.subject.axis_dials import SERVICE_FACTOR, LessTorque, dropping
 from configurator.questions.subject.interface import Dial, Easing, Settings, Subject
 from configurator.questions.subject.machine_dials import PAYLOAD

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from configurator.constants import TOLERANCE
-from configurator.notes.message import Amount, Key, Message, as_clause, listed
+from configurator.notes.message import Amount, Key, as_clause, as_message, listed
 from configurator.notes.note import Note, reservation, warning
 from configurator.notes.words import listing
 from configurator.procedures import bearing, envelope, motor
@@ -45,11 +45,6 @@ def gear_reservations(checked: CheckedGear) -> Iterator[Note]:
     yield from heat_reservations(checked)
 
 
-def _in_a_sentence(title: str) -> str:
-    """A company's title is a message already, which keeps it as it is written."""
-    return as_clause(title if isinstance(title, Message) else Message(title))
-
-
 def _not_verified(checked: CheckedGear) -> Iterator[Note]:
     for check in checked.checks:
         if check.status == "unverified":
@@ -66,7 +61,7 @@ def _not_verified(checked: CheckedGear) -> Iterator[Note]:
 
 def _unverified_in_short(checked: CheckedGear) -> Iterator[Note]:
     unverified = [check for check in checked.checks if check.status == "unverified"]
-    titles = [_in_a_sentence(check.title) for check in unverified if check.rule != "bolts"]
+    titles = [as_clause(as_message(check.title)) for check in unverified if check.rule != "bolts"]
     if titles:
         yield reservation("not_verified", "{checks} not verified", checks=listed(titles))
     if not any(check.rule == "bolts" for check in unverified):
