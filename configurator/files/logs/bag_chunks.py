@@ -35,7 +35,7 @@ def unpacked(data: bytes, allowance: Allowance) -> bytes:
     if data.startswith(ZSTD_MAGIC):
         stream = open_zstd(io.BytesIO(data))
     elif data.startswith(_LZ4_MAGIC):
-        from lz4 import frame  # type: ignore[import-untyped]
+        from lz4 import frame
 
         stream = frame.open(io.BytesIO(data))
     elif data.startswith(_BZ2_MAGIC):
