@@ -26,6 +26,7 @@ WALK = "time,hip_speed,hip_current,knee_speed,knee_current\n0,10,4,5,1\n0.1,20,-
 def tab_to(page, target):
     """Moves the keyboard's focus on until it reaches the target, which has to be in sight then."""
     target.wait_for()
+    page.locator("#strip").wait_for()  # it is hidden until an opened axis has its answer
     for _ in range(150):
         if target.evaluate("node => node === document.activeElement"):
             break
