@@ -9,6 +9,7 @@ from configurator.catalogue.codes import ParsedCode
 from configurator.catalogue.gears import Gear
 from configurator.catalogue.grid import Pick
 from configurator.notes.note import Note
+from configurator.questions.boundary import four_digits
 from configurator.questions.subject.axis_dials import dials_of
 from configurator.questions.subject.axis_loads import AxisLoad, loads_of
 from configurator.questions.subject.interface import ALONE, Dial, Failure, Fit, Load, Settings, Subject, file_key
@@ -182,7 +183,7 @@ def on_trial(
     waived = {verdict.name for verdict in problem.verdicts if not verdict.ok.of(pick)}
     if waived:
         waived &= {verdict.name for verdict in load.at(load.least).verdicts if verdict.fails.of(pick)}
-    starts = [float(f"{load.now:.4g}"), load.least] if load.now else [load.least]
+    starts = [four_digits(load.now), load.least] if load.now else [load.least]
     return Load(
         name=file_key(axis, load.name),
         title=load.title,
