@@ -13,6 +13,7 @@ from configurator.results.whatif import (
     MachineLimit,
     MachineRoom,
     MachineSweepResult,
+    Reservation,
     SweepResult,
     Variant,
 )
@@ -48,11 +49,16 @@ def value_in_words(value: Any) -> str:
     return figure(value, 6) if isinstance(value, float) else str(value)
 
 
+def with_its_extent(held: Reservation) -> str:
+    """Its text, which says so if it holds only somewhere within its stretch."""
+    return Message("{text}, in part of this range", text=held.text) if held.in_part else held.text
+
+
 def remarks_on(variant: Variant, interval: MachineInterval, number: Callable[[float], str]) -> list[str]:
     """The interval's reservations that bear on a variant, each with its stretch unless it holds all along."""
     remarks: list[str] = []
     for held in interval.notes:
-        text = Message("{text}, in part of this range", text=held.text) if held.in_part else held.text
+        text = with_its_extent(held)
         if held.start is None or held.to is None or variant.start is None or variant.to is None:
             remarks.append(text)
             continue

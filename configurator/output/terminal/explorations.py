@@ -20,6 +20,7 @@ from configurator.output.either_form import (
     machine_sweep,
     remarks_on,
     value_in_words,
+    with_its_extent,
 )
 from configurator.output.objectives import OBJECTIVE_UNITS, shown_value
 from configurator.output.terminal.answers import show_result
@@ -250,8 +251,7 @@ class _SweepTable:
     def _reservations(self, interval: MachineInterval) -> Message:
         by_axis: dict[str, list[str]] = {name: [] for name in interval.gears}
         for held in interval.notes:
-            template = "{text}, in part of this range" if held.in_part else "{text}"
-            by_axis[held.axis or ""].append(Message(template, text=held.text))
+            by_axis[held.axis or ""].append(with_its_extent(held))
         place = " to ".join(end for end in self._place(interval, interval) if end)
         return Message("{place}: {texts}", place=place, texts=joined(texts_by_axis(by_axis), "; "))
 
